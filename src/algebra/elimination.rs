@@ -1,0 +1,130 @@
+//! Gauss-Jordan elimination that moves one row operation at a time, forward or back.
+
+use super::{Field, Scalar};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum RowOperation {
+    Swap { row: usize, with: usize },
+    Divide { row: usize, by: Scalar },
+    Subtract { row: usize, times: Scalar, source: usize },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Solution {
+    /// A value for each unknown. Those listed as free could be anything, and are set to zero.
+    Found { values: Vec<Scalar>, free: Vec<usize> },
+    /// This row says that zero equals something else.
+    Impossible { row: usize },
+}
+
+/// A system of equations on its way to reduced row echelon form, with leftmost pivots.
+#[derive(Clone, Debug)]
+pub struct Elimination {
+    field: Field,
+    /// One row for each equation: the unknowns' weights, then the right-hand side.
+    rows: Vec<Vec<Scalar>>,
+    /// The operations so far, each with the column that it works on.
+    history: Vec<(RowOperation, usize)>,
+}
+
+impl Elimination {
+    pub fn new(field: Field, rows: Vec<Vec<Scalar>>) -> Self {
+        Self { field, rows, history: Vec::new() }
+    }
+
+    pub fn rows(&self) -> &[Vec<Scalar>] {
+        &self.rows
+    }
+
+    pub fn operations_done(&self) -> usize {
+        self.history.len()
+    }
+
+    /// The last operation, and the column that it works on.
+    pub fn last_operation(&self) -> Option<&(RowOperation, usize)> {
+        self.history.last()
+    }
+
+    /// Does the next operation. Returns whether there was one.
+    pub fn forward(&mut self) -> bool {
+        let Err((operation, column)) = self.pivots_or_next() else { return false };
+        self.apply(&operation);
+        self.history.push((operation, column));
+        true
+    }
+
+    /// Takes the last operation back, by doing its inverse. Returns whether there was one.
+    pub fn back(&mut self) -> bool {
+        let Some((operation, _)) = self.history.pop() else { return false };
+        self.apply(&match operation {
+            swap @ RowOperation::Swap { .. } => swap,
+            RowOperation::Divide { row, by } => RowOperation::Divide { row, by: reciprocal(&by) },
+            RowOperation::Subtract { row, times, source } => {
+                RowOperation::Subtract { row, times: -&times, source }
+            }
+        });
+        true
+    }
+
+    /// What the system says, once no operation is left.
+    pub fn solution(&self) -> Option<Solution> {
+        let pivots = self.pivots_or_next().ok()?;
+        let unknowns = self.unknowns();
+        let unmet =
+            (pivots.len()..self.rows.len()).find(|&row| !self.rows[row][unknowns].is_zero());
+        if let Some(row) = unmet {
+            return Some(Solution::Impossible { row });
+        }
+        let mut values = self.field.zeros(unknowns);
+        for (row, &column) in self.rows.iter().zip(&pivots) {
+            values[column] = row[unknowns].clone();
+        }
+        let free = (0..unknowns).filter(|column| !pivots.contains(column)).collect();
+        Some(Solution::Found { values, free })
+    }
+
+    fn unknowns(&self) -> usize {
+        self.rows.first().map_or(0, |row| row.len() - 1)
+    }
+
+    /// The pivot columns if the system is reduced, and otherwise the operation that is due.
+    fn pivots_or_next(&self) -> Result<Vec<usize>, (RowOperation, usize)> {
+        let mut pivots = Vec::new();
+        for column in 0..self.unknowns() {
+            let top = pivots.len();
+            let entry = |row: usize| &self.rows[row][column];
+            let mut occupied = (0..self.rows.len()).filter(|&row| !entry(row).is_zero());
+            let Some(first) = occupied.clone().find(|&row| row >= top) else { continue };
+            let operation = if first != top {
+                RowOperation::Swap { row: top, with: first }
+            } else if !entry(top).is_one() {
+                RowOperation::Divide { row: top, by: entry(top).clone() }
+            } else if let Some(row) = occupied.find(|&row| row != top) {
+                RowOperation::Subtract { row, times: entry(row).clone(), source: top }
+            } else {
+                pivots.push(column);
+                continue;
+            };
+            return Err((operation, column));
+        }
+        Ok(pivots)
+    }
+
+    fn apply(&mut self, operation: &RowOperation) {
+        match operation {
+            RowOperation::Swap { row, with } => self.rows.swap(*row, *with),
+            RowOperation::Divide { row, by } => {
+                let factor = reciprocal(by);
+                self.rows[*row] = self.rows[*row].iter().map(|entry| entry * &factor).collect();
+            }
+            RowOperation::Subtract { row, times, source } => {
+                let pairs = self.rows[*row].iter().zip(&self.rows[*source]);
+                self.rows[*row] = pairs.map(|(entry, above)| entry - &(above * times)).collect();
+            }
+        }
+    }
+}
+
+fn reciprocal(pivot: &Scalar) -> Scalar {
+    pivot.inverse().expect("a pivot is not zero")
+}

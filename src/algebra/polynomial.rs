@@ -1,0 +1,91 @@
+//! Polynomials in one variable.
+
+use std::ops::{Add, Mul};
+
+use super::{Field, Scalar};
+
+/// The coefficients start at the constant term and never end in a zero.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polynomial {
+    field: Field,
+    coefficients: Vec<Scalar>,
+}
+
+impl Polynomial {
+    pub fn new(field: Field, mut coefficients: Vec<Scalar>) -> Self {
+        while coefficients.last().is_some_and(Scalar::is_zero) {
+            coefficients.pop();
+        }
+        Self { field, coefficients }
+    }
+
+    pub fn constant(value: Scalar) -> Self {
+        Self::new(value.field(), vec![value])
+    }
+
+    pub fn variable(field: Field) -> Self {
+        Self::new(field, vec![field.zero(), field.one()])
+    }
+
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
+    pub fn coefficients(&self) -> &[Scalar] {
+        &self.coefficients
+    }
+
+    pub fn coefficient(&self, power: usize) -> Scalar {
+        self.coefficients.get(power).cloned().unwrap_or_else(|| self.field.zero())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    /// The non-zero coefficients, each with its power.
+    pub fn monomials(&self) -> impl Iterator<Item = (usize, &Scalar)> {
+        self.coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero())
+    }
+
+    pub fn at(&self, point: &Scalar) -> Scalar {
+        self.coefficients.iter().rev().fold(self.field.zero(), |value, c| &(&value * point) + c)
+    }
+
+    pub fn scaled(&self, factor: &Scalar) -> Self {
+        Self::new(self.field, self.coefficients.iter().map(|c| c * factor).collect())
+    }
+
+    /// The quotient by the variable raised to `power`.
+    pub fn lowered(&self, power: usize) -> Self {
+        Self::new(self.field, self.coefficients.iter().skip(power).cloned().collect())
+    }
+}
+
+impl Add for &Polynomial {
+    type Output = Polynomial;
+
+    fn add(self, other: Self) -> Polynomial {
+        let mut sum = self.coefficients.clone();
+        sum.resize(sum.len().max(other.coefficients.len()), self.field.zero());
+        for (power, c) in other.monomials() {
+            sum[power] = &sum[power] + c;
+        }
+        Polynomial::new(self.field, sum)
+    }
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+
+    fn mul(self, other: Self) -> Polynomial {
+        let mut product = self.field.zeros(self.coefficients.len() + other.coefficients.len());
+        let right: Vec<_> = other.monomials().collect();
+        for (i, a) in self.monomials() {
+            for &(j, b) in &right {
+                product[i + j] = &product[i + j] + &(a * b);
+            }
+        }
+        Polynomial::new(self.field, product)
+    }
+}

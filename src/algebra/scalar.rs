@@ -1,0 +1,206 @@
+//! An element of a field.
+
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::{Field, rational};
+
+/// A number that knows its field. Every number of one run is made by that run's [`Field`].
+#[derive(Clone, Debug)]
+pub enum Scalar {
+    Rational(BigRational),
+    Residue { value: u64, modulus: u64 },
+}
+
+use Scalar::{Rational, Residue};
+
+impl Scalar {
+    pub fn field(&self) -> Field {
+        match self {
+            Rational(_) => Field::Rationals,
+            Residue { modulus, .. } => Field::Prime(*modulus),
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        match self {
+            Rational(ratio) => ratio.is_zero(),
+            Residue { value, .. } => *value == 0,
+        }
+    }
+
+    pub fn is_one(&self) -> bool {
+        match self {
+            Rational(ratio) => ratio.is_one(),
+            Residue { value, .. } => *value == 1,
+        }
+    }
+
+    /// Whether it is written with a minus sign, which a residue never is.
+    pub fn is_negative(&self) -> bool {
+        self.as_rational().is_some_and(Signed::is_negative)
+    }
+
+    pub fn is_fraction(&self) -> bool {
+        self.as_rational().is_some_and(|ratio| !ratio.is_integer())
+    }
+
+    pub fn to_integer(&self) -> Option<i64> {
+        match self {
+            Rational(ratio) => ratio.is_integer().then(|| ratio.numer().to_i64())?,
+            Residue { value, .. } => value.to_i64(),
+        }
+    }
+
+    /// About how many bits it takes to write down.
+    pub fn bits(&self) -> u64 {
+        match self {
+            Rational(ratio) => ratio.numer().bits() + ratio.denom().bits() - 1,
+            Residue { modulus, .. } => u64::from(modulus.ilog2()) + 1,
+        }
+    }
+
+    /// At least how many bits this power of it takes, found without computing the power.
+    pub fn bits_of_power(&self, exponent: i64) -> u64 {
+        match self {
+            Rational(_) => self.bits().saturating_sub(1).saturating_mul(exponent.unsigned_abs()),
+            Residue { .. } => self.bits(),
+        }
+    }
+
+    pub fn inverse(&self) -> Option<Self> {
+        if self.is_zero() {
+            return None;
+        }
+        Some(match self {
+            Rational(ratio) => Rational(ratio.recip()),
+            Residue { value, modulus } => {
+                self.field().integer(i128::from(*value).extended_gcd(&i128::from(*modulus)).x)
+            }
+        })
+    }
+
+    pub fn divided_by(&self, divisor: &Self) -> Option<Self> {
+        Some(self * &divisor.inverse()?)
+    }
+
+    /// The power, or `None` for a negative power of zero.
+    pub fn pow(&self, exponent: i64) -> Option<Self> {
+        let base = if exponent < 0 { self.inverse()? } else { self.clone() };
+        let exponent = exponent.unsigned_abs();
+        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
+        Some(bits.fold(self.field().one(), |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 { &square * &base } else { square }
+        }))
+    }
+
+    pub(super) fn as_rational(&self) -> Option<&BigRational> {
+        match self {
+            Rational(ratio) => Some(ratio),
+            Residue { .. } => None,
+        }
+    }
+
+    fn combine(
+        &self,
+        other: &Self,
+        on_ratios: fn(&BigRational, &BigRational) -> BigRational,
+        on_residues: fn(u128, u128) -> u128,
+    ) -> Self {
+        match (self, other) {
+            (Rational(a), Rational(b)) => Rational(on_ratios(a, b)),
+            (&Residue { value: a, modulus }, &Residue { value: b, modulus: same })
+                if modulus == same =>
+            {
+                let value = on_residues(a.into(), b.into()) % u128::from(modulus);
+                Residue { value: value as u64, modulus }
+            }
+            _ => unreachable!("{} and {} met in one sum or product", self.field(), other.field()),
+        }
+    }
+}
+
+// Lowest terms make this exact. num-rational compares by continued fractions, recursively.
+impl PartialEq for Scalar {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Rational(a), Rational(b)) => a.numer() == b.numer() && a.denom() == b.denom(),
+            (Residue { value: a, modulus: p }, Residue { value: b, modulus: q }) => {
+                (a, p) == (b, q)
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Scalar {}
+
+impl Add for &Scalar {
+    type Output = Scalar;
+
+    fn add(self, other: Self) -> Scalar {
+        self.combine(other, rational::add, Add::add)
+    }
+}
+
+impl Sub for &Scalar {
+    type Output = Scalar;
+
+    fn sub(self, other: Self) -> Scalar {
+        self + &-other
+    }
+}
+
+impl Mul for &Scalar {
+    type Output = Scalar;
+
+    fn mul(self, other: Self) -> Scalar {
+        self.combine(other, rational::multiply, Mul::mul)
+    }
+}
+
+impl Neg for &Scalar {
+    type Output = Scalar;
+
+    fn neg(self) -> Scalar {
+        match self {
+            Rational(ratio) => Rational(-ratio),
+            &Residue { value, modulus } => Residue { value: (modulus - value) % modulus, modulus },
+        }
+    }
+}
+
+impl fmt::Display for Scalar {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Rational(ratio) => ratio.fmt(f),
+            Residue { value, .. } => value.fmt(f),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::testing::{fields, scalars, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn obeys_the_field_laws(values in fields().prop_flat_map(|field| scalars(field, 3..=3))) {
+            let (a, b, c) = (&values[0], &values[1], &values[2]);
+            prop_assert_eq!(a * &(b + c), &(a * b) + &(a * c));
+            prop_assert_eq!(&(&(a - b) + b), a);
+            prop_assert_eq!(a.pow(3), Some(a * &(a * a)));
+            prop_assert_eq!((a * b).divided_by(b), (!b.is_zero()).then(|| a.clone()));
+            prop_assert_eq!(a.pow(-2), (a * a).inverse());
+        }
+    }
+}

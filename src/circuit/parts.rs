@@ -1,0 +1,51 @@
+//! What circuits are made of.
+
+use crate::algebra::Scalar;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Puts out what it holds, at first this value, and holds its input for the next tick.
+    Register(Scalar),
+    Multiplier(Scalar),
+    Adder,
+    Copier,
+    Input,
+    Output,
+}
+
+impl Kind {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Register(_) => "register",
+            Self::Multiplier(_) => "multiplier",
+            Self::Adder => "adder",
+            Self::Copier => "copier",
+            Self::Input => "input",
+            Self::Output => "output",
+        }
+    }
+
+    pub fn value(&self) -> Option<&Scalar> {
+        match self {
+            Self::Register(value) | Self::Multiplier(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn is_register(&self) -> bool {
+        matches!(self, Self::Register(_))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Node {
+    pub name: String,
+    pub kind: Kind,
+}
+
+/// An edge between two nodes, given by their places in the circuit's list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Wire {
+    pub from: usize,
+    pub to: usize,
+}

@@ -1,0 +1,15 @@
+//! Bounds on input, set well above what people bring, so that no input can exhaust the machine.
+
+pub const FILE_BYTES: usize = 64 << 20;
+pub const DEFINITION_BYTES: usize = 4 << 20;
+pub const TERMS: usize = 1_000_000;
+pub const DIGITS: usize = 100_000;
+pub const DECIMAL_EXPONENT: usize = 10_000;
+/// Of a polynomial, and the furthest that a recurrence reaches back.
+pub const DEGREE: usize = 20_000;
+pub const INDEX: usize = 1_000_000;
+pub const NESTING: usize = 100;
+/// Nodes of a circuit, or states of an automaton.
+pub const NODES: usize = 2_000;
+/// Wires of a circuit, or transitions of an automaton.
+pub const EDGES: usize = 10_000;

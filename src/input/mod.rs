@@ -1,0 +1,19 @@
+//! From what people give to streams: scenarios, lists of terms, and expressions.
+
+mod builtin;
+mod error;
+mod expression;
+mod file;
+mod limits;
+mod number;
+mod reader;
+mod scenario;
+mod source;
+mod terms;
+
+pub use builtin::{BUILTINS, Builtin};
+pub use error::InputError;
+pub use expression::Form;
+pub use reader::{Reader, read_answer};
+pub use scenario::stream_scenario;
+pub use source::{Scenario, Source};

@@ -1,0 +1,109 @@
+//! Integers, fractions and decimals, all read exactly.
+
+use num_bigint::BigInt;
+
+use super::error::quoted;
+use super::limits;
+use crate::algebra::{Field, Scalar};
+use crate::text::grouped;
+
+pub const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '‐'];
+
+/// Reads a number into `field`, or says why it cannot.
+pub fn read_number(text: &str, field: Field) -> Result<Scalar, String> {
+    let text = text.trim();
+    let value = match text.split_once(['/', '⁄']) {
+        None => decimal(text, text)?,
+        Some((above, below)) => decimal(above.trim(), text)?
+            .divided_by(&decimal(below.trim(), text)?)
+            .ok_or_else(|| format!("{} divides by zero", quoted(text)))?,
+    };
+    embed(&value, field, text)
+}
+
+pub fn embed(value: &Scalar, field: Field, typed: &str) -> Result<Scalar, String> {
+    field.embed(value).ok_or_else(|| {
+        format!("{} has no value in {field}, where its denominator is zero", quoted(typed))
+    })
+}
+
+fn decimal(text: &str, whole_text: &str) -> Result<Scalar, String> {
+    let not_a_number = || {
+        format!(
+            "{} is not a number; write an integer, a fraction or a decimal, like 7, -2/3 or 0.25",
+            quoted(whole_text)
+        )
+    };
+    let (is_negative, unsigned) = split_sign(text);
+    let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (exponent_is_negative, exponent) = split_sign(exponent);
+    let digits = format!("{whole}{fraction}");
+    if !is_digits(&digits) || !is_digits(exponent) {
+        return Err(not_a_number());
+    }
+    if digits.len() > limits::DIGITS {
+        return Err(format!("a number may have at most {} digits", grouped(limits::DIGITS)));
+    }
+    let exponent =
+        exponent.parse::<u32>().ok().filter(|&size| size as usize <= limits::DECIMAL_EXPONENT);
+    let exponent = i64::from(exponent.ok_or_else(|| {
+        let limit = grouped(limits::DECIMAL_EXPONENT);
+        format!("the exponent of {} is past the limit of {limit}", quoted(whole_text))
+    })?);
+    let size = Field::Rationals.integer(digits.parse::<BigInt>().map_err(|_| not_a_number())?);
+    let size = match if exponent_is_negative { -exponent } else { exponent } - fraction.len() as i64
+    {
+        0 => size,
+        places => &size * &Field::Rationals.integer(10).pow(places).ok_or_else(not_a_number)?,
+    };
+    Ok(if is_negative { -&size } else { size })
+}
+
+fn split_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(MINUS_SIGNS) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(text: &str) -> Result<String, String> {
+        read_number(text, Field::Rationals).map(|value| value.to_string())
+    }
+
+    #[test]
+    fn reads_every_form_exactly() {
+        let forms = [
+            ("0.1", "1/10"),
+            ("-.25", "-1/4"),
+            ("+7.", "7"),
+            ("−2/4", "-1/2"),
+            ("1.5e3", "1500"),
+            ("25E-2", "1/4"),
+            ("1/-3", "-1/3"),
+            ("0.5/0.25", "2"),
+            ("18446744073709551617", "18446744073709551617"),
+        ];
+        for (text, value) in forms {
+            assert_eq!(read(text).as_deref(), Ok(value));
+        }
+    }
+
+    #[test]
+    fn says_why_something_is_no_number() {
+        for text in ["", "-", ".", "1..2", "1e", "1/2/3", "1_000", "--1", "0x10", "１"] {
+            assert!(read(text).unwrap_err().contains("is not a number"), "{text}");
+        }
+        assert_eq!(read("1/0").unwrap_err(), "`1/0` divides by zero");
+        assert!(read("1e999999999").unwrap_err().contains("limit of 10,000"));
+        assert!(read_number("0.2", Field::Prime(5)).unwrap_err().contains("no value in GF(5)"));
+    }
+}

@@ -1,0 +1,91 @@
+//! Scenario files: TOML that defines a hidden stream.
+
+mod automaton;
+mod circuit;
+mod schema;
+mod stream;
+#[cfg(test)]
+mod tests;
+mod write;
+
+use schema::{File, Numbers};
+pub use write::stream_scenario;
+
+use super::error::{Flaw, suggestion};
+use super::{Scenario, limits};
+use crate::algebra::Field;
+
+/// The format that this program writes, and the newest that it reads.
+const VERSION: i64 = 1;
+
+/// Reads a scenario. `field` overrides the file's own, and `name` stands in for a missing title.
+pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Flaw> {
+    if text.len() > limits::DEFINITION_BYTES {
+        let limit = limits::DEFINITION_BYTES >> 20;
+        return Err(Flaw::general(format!(
+            "a scenario may be at most {limit} MiB long; put more terms in a file of terms"
+        )));
+    }
+    check_version(text)?;
+    let file: File = toml::from_str(text).map_err(toml_flaw)?;
+    let own_field = file.field.as_ref().map(|name| {
+        schema::literal(name, text)
+            .parse::<Field>()
+            .map_err(|error| Flaw::at(name.span().start, error.to_string()))
+    });
+    let field = field.or(own_field.transpose()?).unwrap_or_default();
+    let numbers = Numbers { text, field };
+    let source = match (&file.stream, &file.circuit, &file.automaton) {
+        (Some(table), None, None) => stream::read(table, numbers)?,
+        (None, Some(table), None) => circuit::read(table, field)?,
+        (None, None, Some(table)) => automaton::read(table, numbers)?,
+        (None, None, None) => {
+            return Err(Flaw::general("a scenario needs a [stream], a [circuit] or an [automaton]"));
+        }
+        (stream, circuit, automaton) => {
+            let spans = [
+                stream.as_ref().map(|t| t.span()),
+                circuit.as_ref().map(|t| t.span()),
+                automaton.as_ref().map(|t| t.span()),
+            ];
+            let offset = spans.into_iter().flatten().map(|span| span.start).max();
+            return Err(Flaw {
+                offset,
+                cause: "a scenario has only one of [stream], [circuit] and [automaton]".into(),
+            });
+        }
+    };
+    let title = file.title.unwrap_or_else(|| name.to_owned());
+    Ok(Scenario { title, description: file.description, field, reading: source.summary(), source })
+}
+
+/// Comes first, because a newer format's keys would be taken for typos.
+fn check_version(text: &str) -> Result<(), Flaw> {
+    let header: schema::Header = toml::from_str(text).map_err(toml_flaw)?;
+    match header.version {
+        Some(version) if !(1..=VERSION).contains(version.get_ref()) => Err(Flaw::at(
+            version.span().start,
+            format!(
+                "this is format version {}, and this sfg-tutor reads only version {VERSION}",
+                version.get_ref()
+            ),
+        )),
+        _ => Ok(()),
+    }
+}
+
+fn toml_flaw(error: toml::de::Error) -> Flaw {
+    let message = error.message().trim();
+    let cause = match message.strip_prefix("unknown field ") {
+        Some(rest) => {
+            let mut names = rest.split('`').skip(1).step_by(2);
+            let typed = names.next().unwrap_or_default();
+            format!("unknown key {rest}{}", suggestion(typed, names))
+        }
+        None if message.contains("overflow") => {
+            format!("{message}; put a number this long in quotes")
+        }
+        None => message.to_owned(),
+    };
+    Flaw { offset: error.span().map(|span| span.start), cause }
+}

@@ -1,0 +1,11 @@
+//! Algorithm 1 of the paper. Nothing here does I/O or can reach the hidden stream.
+
+mod algorithm;
+mod hypothesis;
+mod settings;
+mod table;
+
+pub use algorithm::{Answer, Ending, Event, Learner, Question};
+pub use hypothesis::{Hypothesis, Role};
+pub use settings::{Settings, Strategy};
+pub use table::{Closedness, Contradiction, equations};

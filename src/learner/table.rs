@@ -1,0 +1,162 @@
+//! The observation table, and whether it is closed.
+
+use crate::algebra::{Elimination, Field, Scalar, ShortestRecurrence};
+use crate::stream::Recurrence;
+
+/// The table with S = E = {0, …, size − 1}. As `row(s)(e)` is term s + e, and `srow` is the row
+/// after the last, the table is no more than its first 2·size terms.
+#[derive(Clone, Debug)]
+pub struct Table {
+    field: Field,
+    pub size: usize,
+    terms: Vec<Scalar>,
+    shortest: ShortestRecurrence,
+}
+
+/// The value of the paper's coefficient function.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Closedness {
+    /// `srow` is the sum of `cs[s]·row(s)`. If `rank` is below the size, other `cs` would do too.
+    Closed {
+        cs: Vec<Scalar>,
+        rank: usize,
+    },
+    NotClosed(Contradiction),
+}
+
+/// Weights for the table's equations, one for each column, that add them up to `0 = residue`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Contradiction {
+    pub weights: Vec<Scalar>,
+    pub residue: Scalar,
+}
+
+impl Table {
+    pub fn new(field: Field) -> Self {
+        Self { field, size: 1, terms: Vec::new(), shortest: ShortestRecurrence::new(field) }
+    }
+
+    pub fn terms(&self) -> &[Scalar] {
+        &self.terms
+    }
+
+    /// The index of the next term that the table lacks.
+    pub fn missing_term(&self) -> Option<usize> {
+        (self.terms.len() < 2 * self.size).then_some(self.terms.len())
+    }
+
+    pub fn record(&mut self, term: Scalar) {
+        self.terms.push(term);
+    }
+
+    /// Decides a full table. It is closed exactly when its terms obey a recurrence no longer than
+    /// its size, so one incremental search gives what elimination would in every round.
+    pub fn closedness(&mut self) -> Closedness {
+        self.search_up_to(2 * self.size);
+        match self.contradiction() {
+            Some(contradiction) => Closedness::NotClosed(contradiction),
+            None => Closedness::Closed { cs: self.cs(), rank: self.shortest.order() },
+        }
+    }
+
+    /// A recurrence of the least order that gives the first `count` terms.
+    pub fn shortest_recurrence(&mut self, count: usize) -> Recurrence {
+        self.search_up_to(count);
+        Recurrence::continuing(self.field, &self.terms, self.shortest.coefficients())
+    }
+
+    fn search_up_to(&mut self, count: usize) {
+        let searched = self.shortest.terms().len();
+        self.shortest.extend(self.terms[searched..count].iter().cloned());
+    }
+
+    /// Writes `srow` in terms of the leading independent rows: x^size modulo the characteristic
+    /// polynomial. That is the solution with leftmost pivots and the free unknowns at zero.
+    fn cs(&self) -> Vec<Scalar> {
+        let rule = self.shortest.coefficients();
+        let mut cs = rule.clone();
+        for _ in rule.len()..self.size {
+            cs.insert(0, self.field.zero());
+            let overflow = cs.remove(rule.len());
+            cs = cs.iter().zip(&rule).map(|(c, weight)| c + &(weight * &overflow)).collect();
+        }
+        cs.resize(self.size, self.field.zero());
+        cs
+    }
+
+    /// The relation that the terms outgrew holds along every row, and breaks along `srow`.
+    fn contradiction(&self) -> Option<Contradiction> {
+        if self.shortest.order() <= self.size {
+            return None;
+        }
+        let (relation, failed_at) = self.shortest.broken_relation()?;
+        let mut weights = self.field.zeros(failed_at + 1 - relation.len() - self.size);
+        weights.extend(relation);
+        weights.resize(self.size, self.field.zero());
+        let residue = self.field.dot(&weights, &self.terms[self.size..]);
+        Some(Contradiction { weights, residue })
+    }
+}
+
+/// The equations for `cs`, one for each column e: the sum of `cs[s]·row(s)(e)` is `srow(e)`.
+pub fn equations(field: Field, terms: &[Scalar], size: usize) -> Elimination {
+    Elimination::new(field, terms.windows(size + 1).take(size).map(<[Scalar]>::to_vec).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::algebra::Solution;
+    use crate::testing::{fields, recurrences, scalars, seeded};
+
+    fn lists() -> impl Strategy<Value = Vec<Scalar>> {
+        prop_oneof![
+            fields().prop_flat_map(|field| scalars(field, 14..=14)),
+            recurrences(5).prop_map(|stream| stream.terms().take(14).collect()),
+        ]
+    }
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn every_verdict_is_the_one_that_elimination_gives(terms in lists()) {
+            let field = terms[0].field();
+            let mut table = Table::new(field);
+            terms.iter().for_each(|term| table.record(term.clone()));
+            for size in 1..=7 {
+                table.size = size;
+                let mut system = equations(field, &terms, size);
+                while system.forward() {}
+                match (table.closedness(), system.solution().unwrap()) {
+                    (Closedness::Closed { cs, rank }, Solution::Found { values, free }) => {
+                        prop_assert_eq!(cs, values);
+                        prop_assert_eq!(rank, size - free.len());
+                    }
+                    (Closedness::NotClosed(proof), Solution::Impossible { .. }) => {
+                        for s in 0..size {
+                            prop_assert!(field.dot(&proof.weights, &terms[s..]).is_zero());
+                        }
+                        prop_assert!(!proof.residue.is_zero());
+                    }
+                    verdicts => prop_assert!(false, "size {size}: {verdicts:?}"),
+                }
+            }
+        }
+
+        #[test]
+        fn elimination_steps_back_through_the_very_same_rows(terms in lists()) {
+            let mut system = equations(terms[0].field(), &terms, 4);
+            let mut trail = vec![system.rows().to_vec()];
+            while system.forward() {
+                trail.push(system.rows().to_vec());
+            }
+            while let Some(rows) = trail.pop() {
+                prop_assert_eq!(system.rows(), rows);
+                prop_assert_eq!(system.back(), !trail.is_empty());
+            }
+        }
+    }
+}

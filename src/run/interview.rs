@@ -1,0 +1,156 @@
+//! A run in which a person answers. It is no more than its list of answers, so undoing one is
+//! dropping it and replaying the rest.
+
+use super::{Reply, Run};
+use crate::algebra::Scalar;
+use crate::learner::Question;
+use crate::stream::Difference;
+
+/// What the person entered at one go.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Entry {
+    /// The next terms of the stream. Those not yet asked for wait until they are.
+    Terms(Vec<Scalar>),
+    Reply(Reply),
+}
+
+/// Why an answer was not taken.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Objection {
+    /// `guessed` is what the person gave.
+    WrongTerm(Difference),
+    BeyondTheData {
+        index: usize,
+    },
+    /// A "yes" to a guess that departs from the stream, or from the terms given ahead.
+    WrongYes(Difference),
+    WrongNo,
+    /// A "yes" to the stream that was refused in this round. A second "yes" stands.
+    RefusedBefore {
+        round: usize,
+    },
+    NotAsked,
+}
+
+pub struct Interview {
+    run: Run,
+    entries: Vec<Entry>,
+    was_reminded: bool,
+}
+
+impl Interview {
+    /// If the run has an oracle, each answer is checked against it.
+    pub fn new(run: Run) -> Self {
+        let mut interview = Self { run, entries: Vec::new(), was_reminded: false };
+        interview.proceed();
+        interview
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    pub fn has_answers(&self) -> bool {
+        !self.entries.is_empty()
+    }
+
+    /// Every term that the person has given, asked for or not.
+    pub fn given_terms(&self) -> impl Iterator<Item = &Scalar> {
+        self.entries.iter().flat_map(|entry| match entry {
+            Entry::Terms(terms) => terms.as_slice(),
+            Entry::Reply(_) => &[],
+        })
+    }
+
+    /// Takes all the terms or, with an objection, none of them.
+    pub fn give_terms(&mut self, terms: Vec<Scalar>) -> Result<(), Objection> {
+        self.run.open_question().ok_or(Objection::NotAsked)?;
+        let first = self.given_terms().count();
+        if let Some(oracle) = self.run.oracle_mut() {
+            for (index, given) in (first..).zip(&terms) {
+                let actual = oracle.term(index).ok_or(Objection::BeyondTheData { index })?;
+                if actual != *given {
+                    return Err(Objection::WrongTerm(Difference {
+                        index,
+                        actual,
+                        guessed: given.clone(),
+                    }));
+                }
+            }
+        }
+        self.enter(Entry::Terms(terms));
+        Ok(())
+    }
+
+    pub fn give_reply(&mut self, is_yes: bool) -> Result<(), Objection> {
+        if self.run.open_question() != Some(Question::Equivalence) {
+            return Err(Objection::NotAsked);
+        }
+        let is_checked = self.run.oracle().is_some();
+        let difference = self.run.difference_from_oracle().or_else(|| self.difference_from_given());
+        let refused_before = self.run.refused_before(self.run.rounds().len() - 1);
+        let reply = match (is_yes, difference, refused_before) {
+            (true, Some(difference), _) => return Err(Objection::WrongYes(difference)),
+            (true, None, Some(round)) if !self.was_reminded => {
+                self.was_reminded = true;
+                return Err(Objection::RefusedBefore { round });
+            }
+            (true, None, _) => Reply::Yes,
+            (false, None, _) if is_checked => return Err(Objection::WrongNo),
+            (false, difference, _) => Reply::No(difference),
+        };
+        self.enter(Entry::Reply(reply));
+        Ok(())
+    }
+
+    /// Takes back the last entry. Returns whether there was one.
+    pub fn undo(&mut self) -> bool {
+        let undone = self.entries.pop().is_some();
+        self.run.restart();
+        self.proceed();
+        undone
+    }
+
+    fn difference_from_given(&self) -> Option<Difference> {
+        let guess = self.run.rounds().last()?.hypothesis.as_ref()?;
+        guess.stream().first_difference(self.given_terms().cloned())
+    }
+
+    fn enter(&mut self, entry: Entry) {
+        self.entries.push(entry);
+        self.proceed();
+    }
+
+    /// Runs the learner up to the first question that the entries do not answer.
+    fn proceed(&mut self) {
+        self.was_reminded = false;
+        while self.run.outcome().is_none() {
+            self.run.advance();
+            match self.run.open_question() {
+                None => {}
+                Some(Question::Membership { index }) => {
+                    let given = self.given_terms().nth(index).cloned();
+                    let data_ended =
+                        self.run.oracle_mut().is_some_and(|data| data.term(index).is_none());
+                    if given.is_none() && !data_ended {
+                        return;
+                    }
+                    self.run.answer_term(given);
+                }
+                Some(Question::Equivalence) => {
+                    let Some(reply) = self.replies().nth(self.run.guesses()).cloned() else {
+                        return;
+                    };
+                    self.run.answer_guess(reply);
+                }
+            }
+        }
+    }
+
+    fn replies(&self) -> impl Iterator<Item = &Reply> {
+        self.entries.iter().filter_map(|entry| match entry {
+            Entry::Reply(reply) => Some(reply),
+            Entry::Terms(_) => None,
+        })
+    }
+}

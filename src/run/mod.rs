@@ -1,0 +1,11 @@
+//! A run of the learner against an oracle or a person, recorded step by step.
+
+mod interview;
+mod outcome;
+mod record;
+#[cfg(test)]
+mod tests;
+
+pub use interview::{Interview, Objection};
+pub use outcome::{Outcome, Status};
+pub use record::{Reply, Round, Run, Stage, Step};

@@ -1,0 +1,73 @@
+//! How a run ended, and how much that is worth.
+
+use crate::learner::{Ending, Hypothesis};
+use crate::oracle::Extent;
+use crate::stream::Recurrence;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Proved,
+    /// A person said yes to it, and nobody else knows the stream.
+    Accepted,
+    Fits {
+        spare_terms: usize,
+    },
+    Unconfirmed,
+    Undetermined {
+        least_order: usize,
+    },
+    GaveUp,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Proved => "proved",
+            Self::Accepted => "accepted",
+            Self::Fits { .. } => "fits",
+            Self::Unconfirmed => "unconfirmed",
+            Self::Undetermined { .. } => "undetermined",
+            Self::GaveUp => "gave-up",
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub status: Status,
+    /// The stream at its least order, if the run settled on one.
+    pub answer: Option<Recurrence>,
+}
+
+impl Outcome {
+    pub(super) fn new(ending: Ending, extent: Option<Extent>) -> Self {
+        let (Ending::Accepted(stream) | Ending::OutOfTerms(stream)) = ending else {
+            return Self { status: Status::GaveUp, answer: None };
+        };
+        let status = match extent {
+            None => Status::Accepted,
+            Some(Extent::Whole { .. }) => Status::Proved,
+            // Almost any 2·order numbers obey some recurrence of that order.
+            Some(Extent::Finite { terms }) => match terms.checked_sub(2 * stream.order()) {
+                Some(0) => Status::Unconfirmed,
+                Some(spare_terms) => Status::Fits { spare_terms },
+                None => Status::Undetermined { least_order: stream.order() },
+            },
+        };
+        let is_unique = !matches!(status, Status::Undetermined { .. });
+        Self { status, answer: is_unique.then_some(stream) }
+    }
+
+    /// The least order: of the answer, or of anything that could fit too few terms.
+    pub fn order(&self) -> Option<usize> {
+        match self.status {
+            Status::Undetermined { least_order } => Some(least_order),
+            _ => self.answer.as_ref().map(Recurrence::order),
+        }
+    }
+
+    /// The answer in the paper's shape, with the fewest registers.
+    pub fn hypothesis(&self) -> Option<Hypothesis> {
+        self.answer.clone().map(Hypothesis::new)
+    }
+}

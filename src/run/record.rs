@@ -1,0 +1,234 @@
+//! The record of a run. Every screen and report is a function of it and of one step.
+
+use super::Outcome;
+use crate::algebra::{Field, Scalar};
+use crate::learner::{Answer, Closedness, Event, Hypothesis, Learner, Question, Settings};
+use crate::oracle::Oracle;
+use crate::stream::Difference;
+
+/// One table, and as much as has come of it.
+#[derive(Clone, Debug, Default)]
+pub struct Round {
+    pub size: usize,
+    pub first_step: usize,
+    pub closedness: Option<Closedness>,
+    pub hypothesis: Option<Hypothesis>,
+    pub reply: Option<Reply>,
+}
+
+/// The answer to an equivalence query. The difference is for the viewer, never for the learner.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Reply {
+    Yes,
+    No(Option<Difference>),
+}
+
+/// What a step shows. A round goes through them in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stage {
+    Grow,
+    AwaitTerm,
+    Term,
+    NoTerm,
+    Shrink,
+    Equations,
+    Verdict,
+    Outputs,
+    Feedback,
+    Construct,
+    AwaitReply,
+    Reply,
+    Summary,
+}
+
+/// One step, with the counts as they stand once it is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step {
+    pub stage: Stage,
+    pub round: usize,
+    pub size: usize,
+    pub terms_asked: usize,
+    pub guesses: usize,
+}
+
+pub struct Run {
+    field: Field,
+    settings: Settings,
+    learner: Learner,
+    oracle: Option<Oracle>,
+    rounds: Vec<Round>,
+    steps: Vec<Step>,
+    guesses: usize,
+    outcome: Option<Outcome>,
+}
+
+impl Run {
+    /// A run at its first step. With no oracle, only a person knows the stream.
+    pub fn new(field: Field, settings: Settings, oracle: Option<Oracle>) -> Self {
+        let learner = Learner::new(field, settings);
+        let (rounds, steps) = (Vec::new(), Vec::new());
+        let mut run =
+            Self { field, settings, learner, oracle, rounds, steps, guesses: 0, outcome: None };
+        run.advance();
+        run
+    }
+
+    /// A whole run against an oracle.
+    pub fn complete(field: Field, settings: Settings, oracle: Oracle) -> Self {
+        let mut run = Self::new(field, settings, Some(oracle));
+        while run.advance_with_oracle() {}
+        run
+    }
+
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
+    pub fn settings(&self) -> Settings {
+        self.settings
+    }
+
+    pub fn oracle(&self) -> Option<&Oracle> {
+        self.oracle.as_ref()
+    }
+
+    pub fn terms(&self) -> &[Scalar] {
+        self.learner.terms()
+    }
+
+    pub fn rounds(&self) -> &[Round] {
+        &self.rounds
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.steps.len() - 1
+    }
+
+    pub fn guesses(&self) -> usize {
+        self.guesses
+    }
+
+    pub fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    pub fn open_question(&self) -> Option<Question> {
+        match self.steps.last()?.stage {
+            Stage::AwaitTerm => Some(Question::Membership { index: self.terms().len() }),
+            Stage::AwaitReply => Some(Question::Equivalence),
+            _ => None,
+        }
+    }
+
+    /// The earlier round whose refused guess has the same stream as the guess of `round`.
+    /// Both guesses give all the terms of the earlier table, so equal ranks make them equal.
+    pub fn refused_before(&self, round: usize) -> Option<usize> {
+        let rank = |round: &Round| match round.closedness {
+            Some(Closedness::Closed { rank, .. }) => Some(rank),
+            _ => None,
+        };
+        let this = rank(&self.rounds[round])?;
+        self.rounds[..round].iter().rposition(|earlier| rank(earlier) == Some(this))
+    }
+
+    /// Takes one step of the learner, and has the oracle answer it if it is a question. Returns
+    /// whether there is more to do.
+    pub fn advance_with_oracle(&mut self) -> bool {
+        self.advance();
+        match (self.open_question(), &mut self.oracle) {
+            (Some(Question::Membership { index }), Some(oracle)) => {
+                let term = oracle.term(index);
+                self.answer_term(term);
+            }
+            (Some(Question::Equivalence), Some(_)) => {
+                let difference = self.difference_from_oracle();
+                self.answer_guess(difference.map_or(Reply::Yes, |found| Reply::No(Some(found))));
+            }
+            _ => {}
+        }
+        self.outcome.is_none() && self.open_question().is_none()
+    }
+
+    /// Takes one step of the learner, unless it has ended or waits for an answer.
+    pub(super) fn advance(&mut self) {
+        if self.outcome.is_some() || self.open_question().is_some() {
+            return;
+        }
+        match self.learner.step() {
+            Event::Grew { size } => {
+                self.rounds.push(Round { size, first_step: self.steps.len(), ..Round::default() });
+                self.show(&[Stage::Grow]);
+            }
+            Event::Shrank { size } => {
+                self.round().size = size;
+                self.show(&[Stage::Shrink]);
+            }
+            Event::Checked(closedness) => {
+                self.round().closedness = Some(closedness);
+                self.show(&[Stage::Equations, Stage::Verdict]);
+            }
+            Event::Constructed(hypothesis) => {
+                self.round().hypothesis = Some(hypothesis);
+                self.show(&[Stage::Outputs, Stage::Feedback, Stage::Construct]);
+            }
+            Event::Asks(Question::Membership { .. }) => self.show(&[Stage::AwaitTerm]),
+            Event::Asks(Question::Equivalence) => self.show(&[Stage::AwaitReply]),
+            Event::Ended(ending) => {
+                let extent = self.oracle().map(Oracle::extent);
+                self.outcome = Some(Outcome::new(ending, extent));
+                self.show(&[Stage::Summary]);
+            }
+        }
+    }
+
+    pub(super) fn answer_term(&mut self, term: Option<Scalar>) {
+        let stage = if term.is_some() { Stage::Term } else { Stage::NoTerm };
+        if self.learner.answer(term.map_or(Answer::NoSuchTerm, Answer::Term)) {
+            self.steps.pop();
+            self.show(&[stage]);
+        }
+    }
+
+    pub(super) fn answer_guess(&mut self, reply: Reply) {
+        if self.learner.answer(Answer::Equivalent(reply == Reply::Yes)) {
+            self.round().reply = Some(reply);
+            self.guesses += 1;
+            self.steps.pop();
+            self.show(&[Stage::Reply]);
+        }
+    }
+
+    pub(super) fn oracle_mut(&mut self) -> Option<&mut Oracle> {
+        self.oracle.as_mut()
+    }
+
+    /// Where the latest guess departs from the oracle's stream, if there are both and it does.
+    pub(super) fn difference_from_oracle(&mut self) -> Option<Difference> {
+        let guess = self.rounds.last()?.hypothesis.as_ref()?;
+        self.oracle.as_mut()?.first_difference(guess.stream())
+    }
+
+    pub(super) fn restart(&mut self) {
+        *self = Self::new(self.field, self.settings, self.oracle.take());
+    }
+
+    fn round(&mut self) -> &mut Round {
+        self.rounds.last_mut().expect("the learner's first event opens a round")
+    }
+
+    fn show(&mut self, stages: &[Stage]) {
+        let (size, round) = (self.round().size, self.rounds.len() - 1);
+        let (terms_asked, guesses) = (self.terms().len(), self.guesses);
+        self.steps.extend(stages.iter().map(|&stage| Step {
+            stage,
+            round,
+            size,
+            terms_asked,
+            guesses,
+        }));
+    }
+}

@@ -1,0 +1,71 @@
+//! A person in the oracle's seat.
+
+use crate::algebra::{Field, Scalar};
+use crate::learner::{Question, Settings};
+use crate::oracle::Oracle;
+use crate::run::{Interview, Objection, Run, Status};
+use crate::testing::numbers;
+
+fn terms(text: &str) -> Vec<Scalar> {
+    numbers(Field::Rationals, text)
+}
+
+fn interview(data: Option<&str>) -> Interview {
+    let oracle = data.map(|data| Oracle::of_data(terms(data)));
+    Interview::new(Run::new(Field::Rationals, Settings::default(), oracle))
+}
+
+#[test]
+fn a_list_answers_later_queries_too_but_the_learner_gets_only_what_it_asks() {
+    let mut person = interview(None);
+    person.give_terms(terms("1 1 2 3 5 8")).unwrap();
+    assert_eq!(person.run().terms(), terms("1 1"));
+    assert!(matches!(person.give_reply(true), Err(Objection::WrongYes(at)) if at.index == 2));
+    person.give_reply(false).unwrap();
+    person.give_reply(true).unwrap();
+    assert_eq!(person.run().terms(), terms("1 1 2 3"));
+    assert_eq!(person.run().outcome().unwrap().status, Status::Accepted);
+}
+
+#[test]
+fn undo_returns_to_each_earlier_state() {
+    let mut person = interview(None);
+    let mut trail = Vec::new();
+    for answer in ["1", "2", "no", "3 4", "yes"] {
+        trail.push(person.run().steps().to_vec());
+        match answer {
+            "yes" | "no" => person.give_reply(answer == "yes").unwrap(),
+            list => person.give_terms(terms(list)).unwrap(),
+        }
+    }
+    while let Some(steps) = trail.pop() {
+        assert!(person.undo());
+        assert_eq!(person.run().steps(), steps);
+    }
+    assert!(!person.undo());
+}
+
+#[test]
+fn a_yes_to_a_refused_stream_is_questioned_once() {
+    let mut person = interview(None);
+    person.give_terms(terms("1 2 4 8")).unwrap();
+    person.give_reply(false).unwrap();
+    assert_eq!(person.give_reply(true), Err(Objection::RefusedBefore { round: 0 }));
+    person.give_reply(true).unwrap();
+    assert_eq!(person.run().outcome().unwrap().order(), Some(1));
+}
+
+#[test]
+fn answers_are_checked_against_a_given_stream() {
+    let mut person = interview(Some("3 6 12"));
+    assert_eq!(person.give_reply(true), Err(Objection::NotAsked));
+    assert!(
+        matches!(person.give_terms(terms("3 7")), Err(Objection::WrongTerm(at)) if at.index == 1)
+    );
+    assert_eq!(person.run().open_question(), Some(Question::Membership { index: 0 }));
+    assert_eq!(person.give_terms(terms("3 6 12 24")), Err(Objection::BeyondTheData { index: 3 }));
+    person.give_terms(terms("3 6")).unwrap();
+    assert_eq!(person.give_reply(false), Err(Objection::WrongNo));
+    person.give_reply(true).unwrap();
+    assert_eq!(person.run().outcome().unwrap().status, Status::Fits { spare_terms: 1 });
+}

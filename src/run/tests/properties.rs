@@ -1,0 +1,95 @@
+//! What holds for every stream.
+
+use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
+
+use super::{STRATEGIES, oracle_of, run_data, run_stream};
+use crate::algebra::{Elimination, Scalar, Solution};
+use crate::learner::{Settings, Strategy};
+use crate::run::{Run, Status};
+use crate::stream::Recurrence;
+use crate::testing::{fields, recurrences, scalars, seeded};
+
+/// The least order that fits, by elimination alone and so independently of the learner.
+fn least_order(terms: &[Scalar]) -> usize {
+    let fits = |order: &usize| {
+        let rows = terms.windows(order + 1).map(<[Scalar]>::to_vec).collect();
+        let mut system = Elimination::new(terms[0].field(), rows);
+        while system.forward() {}
+        matches!(system.solution(), Some(Solution::Found { .. }))
+    };
+    (0..=terms.len()).find(fits).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn every_form_of_the_answer_gives_the_stream_at_its_least_order(stream in recurrences(7)) {
+        let terms: Vec<_> = stream.terms().take(20).collect();
+        for strategy in STRATEGIES {
+            let run = run_stream(&stream, strategy);
+            let outcome = run.outcome().unwrap();
+            prop_assert_eq!(outcome.status, Status::Proved);
+            prop_assert_eq!(outcome.order(), Some(least_order(&terms)));
+            let reduced = outcome.hypothesis().unwrap();
+            prop_assert_eq!(reduced.circuit().registers().len(), least_order(&terms).max(1));
+            let accepted = run.rounds().last().unwrap().hypothesis.clone().unwrap();
+            for guess in [reduced, accepted] {
+                prop_assert_eq!(&guess.circuit().terms().take(20).collect::<Vec<_>>(), &terms);
+                prop_assert_eq!(&guess.automaton().terms().take(20).collect::<Vec<_>>(), &terms);
+                prop_assert_eq!(&guess.stream().terms().take(20).collect::<Vec<_>>(), &terms);
+            }
+        }
+    }
+
+    #[test]
+    fn linear_growth_asks_for_exactly_twice_the_order(stream in recurrences(7)) {
+        let size = least_order(&stream.terms().take(20).collect::<Vec<_>>()).max(1);
+        let run = run_stream(&stream, Strategy::Linear);
+        prop_assert_eq!(run.terms(), stream.terms().take(2 * size).collect::<Vec<_>>());
+        prop_assert_eq!(run.rounds().len(), size);
+    }
+
+    #[test]
+    fn a_repeat_is_reported_exactly_when_a_guess_has_an_earlier_stream(stream in recurrences(7)) {
+        for strategy in STRATEGIES {
+            let run = run_stream(&stream, strategy);
+            let output = |round: usize| {
+                let guess = run.rounds()[round].hypothesis.as_ref()?;
+                Some(guess.stream().terms().take(16).collect::<Vec<_>>())
+            };
+            for round in (0..run.rounds().len()).filter(|&round| output(round).is_some()) {
+                let same = (0..round).rfind(|&earlier| output(earlier) == output(round));
+                prop_assert_eq!(run.refused_before(round), same);
+            }
+        }
+    }
+
+    #[test]
+    fn the_limit_stops_exactly_the_streams_above_it(stream in recurrences(7), max_order in 1..7usize) {
+        let order = least_order(&stream.terms().take(20).collect::<Vec<_>>());
+        for strategy in STRATEGIES {
+            let run = Run::complete(stream.field(), Settings { strategy, max_order }, oracle_of(&stream));
+            prop_assert_eq!(run.outcome().unwrap().status == Status::GaveUp, order > max_order);
+        }
+    }
+
+    #[test]
+    fn finite_data_gets_the_status_that_its_length_earns(
+        terms in fields().prop_flat_map(|field| scalars(field, 1..=13)),
+    ) {
+        let order = least_order(&terms);
+        let status = match terms.len().checked_sub(2 * order) {
+            None => Status::Undetermined { least_order: order },
+            Some(0) => Status::Unconfirmed,
+            Some(spare_terms) => Status::Fits { spare_terms },
+        };
+        for strategy in STRATEGIES {
+            let run = run_data(&terms, strategy);
+            let outcome = run.outcome().unwrap();
+            prop_assert_eq!(outcome.status, status);
+            let reproduces = |answer: &Recurrence| answer.terms().take(terms.len()).eq(terms.clone());
+            prop_assert!(outcome.answer.as_ref().map_or(terms.len() < 2 * order, reproduces));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! A rational stream as a linear recurrence: the form that the learner finds.
+
+use std::collections::VecDeque;
+
+use crate::algebra::{Field, Polynomial, Scalar, ShortestRecurrence};
+
+/// A stream given by its first terms, and the weights that make each later term from as many
+/// terms before it. The order need not be the least.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Recurrence {
+    field: Field,
+    initial: Vec<Scalar>,
+    /// The oldest term's weight comes first, as in the paper's `cs`.
+    coefficients: Vec<Scalar>,
+}
+
+/// The first place where a guessed stream departs from the true one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Difference {
+    pub index: usize,
+    pub actual: Scalar,
+    pub guessed: Scalar,
+}
+
+impl Recurrence {
+    /// Continues the first of `terms`, one for each coefficient. There must be that many.
+    pub fn continuing(field: Field, terms: &[Scalar], coefficients: Vec<Scalar>) -> Self {
+        Self { field, initial: terms[..coefficients.len()].to_vec(), coefficients }
+    }
+
+    /// A recurrence of the least order that gives these terms.
+    pub fn shortest(field: Field, terms: impl IntoIterator<Item = Scalar>) -> Self {
+        let mut shortest = ShortestRecurrence::new(field);
+        shortest.extend(terms);
+        Self::continuing(field, shortest.terms(), shortest.coefficients())
+    }
+
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
+    pub fn order(&self) -> usize {
+        self.initial.len()
+    }
+
+    pub fn initial(&self) -> &[Scalar] {
+        &self.initial
+    }
+
+    pub fn coefficients(&self) -> &[Scalar] {
+        &self.coefficients
+    }
+
+    pub fn signature(&self) -> Vec<Scalar> {
+        self.coefficients.iter().rev().cloned().collect()
+    }
+
+    /// The numerator and the denominator, in lowest terms if the order is the least.
+    pub fn generating_function(&self) -> (Polynomial, Polynomial) {
+        let mut denominator = vec![self.field.one()];
+        denominator.extend(self.coefficients.iter().rev().map(|c| -c));
+        let numerator = (1..=self.order())
+            .map(|count| self.field.dot(&denominator, self.initial[..count].iter().rev()))
+            .collect();
+        (Polynomial::new(self.field, numerator), Polynomial::new(self.field, denominator))
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = Scalar> + use<> {
+        self.initial.clone().into_iter().chain(self.terms_after(&self.initial))
+    }
+
+    /// The terms that follow `known`, which is at least `order` terms of this stream.
+    pub fn terms_after(&self, known: &[Scalar]) -> impl Iterator<Item = Scalar> + use<> {
+        let (field, coefficients) = (self.field, self.coefficients.clone());
+        let mut window: VecDeque<_> = known[known.len() - self.order()..].iter().cloned().collect();
+        std::iter::repeat_with(move || {
+            let term = field.dot(&coefficients, &window);
+            window.push_back(term.clone());
+            window.pop_front();
+            term
+        })
+    }
+
+    /// Where this stream first departs from `actual`, as far as that goes.
+    pub fn first_difference(&self, actual: impl IntoIterator<Item = Scalar>) -> Option<Difference> {
+        let pairs = actual.into_iter().zip(self.terms()).enumerate();
+        pairs
+            .map(|(index, (actual, guessed))| Difference { index, actual, guessed })
+            .find(|pair| pair.actual != pair.guessed)
+    }
+}

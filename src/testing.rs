@@ -1,0 +1,49 @@
+//! Generators and shorthands that the unit tests share.
+
+use std::ops::RangeInclusive;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::algebra::{Field, Scalar};
+use crate::stream::Recurrence;
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2407_00245),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+/// Integers and fractions separated by spaces, read without the product's own reader.
+pub fn numbers(field: Field, text: &str) -> Vec<Scalar> {
+    let number = |word: &str| {
+        let (numerator, denominator) = word.split_once('/').unwrap_or((word, "1"));
+        field.fraction(numerator.parse().unwrap(), denominator.parse().unwrap()).unwrap()
+    };
+    text.split_whitespace().map(number).collect()
+}
+
+pub fn fields() -> impl Strategy<Value = Field> {
+    let primes = prop::sample::select(vec![2, 3, 7, 998244353, 9223372036854775783]);
+    prop_oneof![Just(Field::Rationals), primes.prop_map(Field::Prime)]
+}
+
+/// Small numbers with many zeros, which is what makes tables singular.
+pub fn scalars(field: Field, count: RangeInclusive<usize>) -> impl Strategy<Value = Vec<Scalar>> {
+    let numerator = prop_oneof![1 => Just(0), 3 => -9..=9];
+    let denominator = prop_oneof![4 => Just(1), 1 => 2..=5];
+    let scalar = (numerator, denominator).prop_map(move |(n, d): (i32, i32)| {
+        field.fraction(n.into(), d.into()).unwrap_or_else(|| field.integer(n))
+    });
+    prop::collection::vec(scalar, count)
+}
+
+pub fn recurrences(max_order: usize) -> impl Strategy<Value = Recurrence> {
+    (fields(), 0..=max_order).prop_flat_map(|(field, order)| {
+        (scalars(field, order..=order), scalars(field, order..=order))
+            .prop_map(move |(initial, cs)| Recurrence::continuing(field, &initial, cs))
+    })
+}

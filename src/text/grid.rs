@@ -1,0 +1,46 @@
+//! Cells laid out in aligned columns.
+
+use super::{Charset, Ink, Line};
+
+pub struct Grid {
+    charset: Charset,
+    rows: Vec<Vec<Line>>,
+    widths: Vec<usize>,
+    /// This many columns are aligned to the left, and the rest to the right.
+    headings: usize,
+}
+
+impl Grid {
+    pub fn new(charset: Charset, headings: usize) -> Self {
+        Self { charset, rows: Vec::new(), widths: Vec::new(), headings }
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item = Line>) {
+        let cells: Vec<_> = cells.into_iter().map(|cell| cell.adapted(self.charset)).collect();
+        self.widths.resize(self.widths.len().max(cells.len()), 0);
+        for (width, cell) in self.widths.iter_mut().zip(&cells) {
+            *width = cell.width().max(*width);
+        }
+        self.rows.push(cells);
+    }
+
+    /// Where a column begins, which is also the width of those before it.
+    pub fn offset(&self, column: usize) -> usize {
+        self.widths.iter().take(column).sum()
+    }
+
+    pub fn lines(self) -> Vec<Line> {
+        let lay_out = |cells: Vec<Line>| {
+            let columns = cells.into_iter().zip(&self.widths).enumerate();
+            columns.fold(Line::default(), |line, (column, (cell, width))| {
+                let padding = " ".repeat(width - cell.width());
+                if column < self.headings {
+                    line.then(cell).with(padding, Ink::Plain)
+                } else {
+                    line.with(padding, Ink::Plain).then(cell)
+                }
+            })
+        };
+        self.rows.into_iter().map(lay_out).collect()
+    }
+}

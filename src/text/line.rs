@@ -1,0 +1,197 @@
+//! A line of text whose pieces say what they are, so that a theme can colour them.
+
+use std::fmt;
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::Charset;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Ink {
+    #[default]
+    Plain,
+    Faint,
+    Strong,
+    /// What is new in this round, and keys to press.
+    Accent,
+    /// Terms that this round asked for.
+    Asked,
+    /// The one thing that this step changed.
+    Current,
+    /// The table's first column, and the multipliers and outputs that it becomes.
+    Output,
+    /// The coefficients, and the multipliers and transitions that they become.
+    Feedback,
+    Good,
+    Bad,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub text: String,
+    pub ink: Ink,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    spans: Vec<Span>,
+}
+
+impl Line {
+    pub fn new(text: impl AsRef<str>, ink: Ink) -> Self {
+        Self::default().with(text, ink)
+    }
+
+    pub fn plain(text: impl AsRef<str>) -> Self {
+        Self::new(text, Ink::Plain)
+    }
+
+    pub fn faint(text: impl AsRef<str>) -> Self {
+        Self::new(text, Ink::Faint)
+    }
+
+    pub fn with(mut self, text: impl AsRef<str>, ink: Ink) -> Self {
+        self.push(text, ink);
+        self
+    }
+
+    pub fn push(&mut self, text: impl AsRef<str>, ink: Ink) {
+        match (self.spans.last_mut(), text.as_ref()) {
+            (_, "") => {}
+            (Some(last), text) if last.ink == ink => last.text.push_str(text),
+            (_, text) => self.spans.push(Span { text: text.to_owned(), ink }),
+        }
+    }
+
+    pub fn then(mut self, other: Self) -> Self {
+        self.spans.extend(other.spans);
+        self
+    }
+
+    pub fn spans(&self) -> &[Span] {
+        &self.spans
+    }
+
+    pub fn width(&self) -> usize {
+        self.spans.iter().map(|span| span.text.width()).sum()
+    }
+
+    pub fn adapted(&self, charset: Charset) -> Self {
+        let adapt =
+            |span: &Span| Span { text: charset.adapt(&span.text).into_owned(), ink: span.ink };
+        Self { spans: self.spans.iter().map(adapt).collect() }
+    }
+
+    /// The columns `start..start + width`. A number that is cut shows it, so that part of a number
+    /// is never taken for the whole.
+    pub fn window(&self, start: usize, width: usize, charset: Charset) -> Self {
+        let end = start.saturating_add(width);
+        let is_numeric = |c: char| c.is_ascii_digit() || "-/".contains(c);
+        let mut window = Self::default();
+        let mut cells = self.cells().peekable();
+        let (mut column, mut before) = (0, ' ');
+        while let Some((c, ink)) = cells.next().filter(|_| column < end) {
+            let next_column = column + c.width().unwrap_or(0);
+            let after = cells.peek().map_or(' ', |&(next, _)| next);
+            let is_cut = (column == start && is_numeric(before))
+                || (next_column == end && is_numeric(after));
+            if column >= start && next_column <= end {
+                window.push_char(if is_cut && is_numeric(c) { charset.ellipsis() } else { c }, ink);
+            } else if next_column > start {
+                window.push_char(' ', Ink::Plain);
+            }
+            (column, before) = (next_column, c);
+        }
+        window
+    }
+
+    /// The line cut to `width`, with a mark if anything was lost.
+    pub fn truncated(&self, width: usize, charset: Charset) -> Self {
+        let line = self.adapted(charset);
+        if line.width() <= width {
+            return line;
+        }
+        let mut kept = line.window(0, width.saturating_sub(1), charset);
+        if width > 0 && !kept.to_string().ends_with(charset.ellipsis()) {
+            kept.push_char(charset.ellipsis(), Ink::Faint);
+        }
+        kept
+    }
+
+    /// Breaks the line at spaces, or inside a word that is longer than `width`. The rest of an
+    /// indented line is indented as far.
+    pub fn wrapped(&self, width: usize, charset: Charset) -> Vec<Self> {
+        let cells: Vec<_> = self.adapted(charset).cells().collect();
+        let indent = cells.iter().take_while(|&&(c, _)| c == ' ').count().min(width / 2);
+        let mut lines = Vec::new();
+        let mut rest = cells.as_slice();
+        while lines.is_empty() || !rest.is_empty() {
+            let margin = if lines.is_empty() { 0 } else { indent };
+            let (taken, remainder) = rest.split_at(break_point(rest, width - margin));
+            let mut line = Self::plain(" ".repeat(margin));
+            taken.iter().for_each(|&(c, ink)| line.push_char(c, ink));
+            lines.push(line);
+            rest = &remainder[remainder.iter().take_while(|&&(c, _)| c == ' ').count()..];
+        }
+        lines
+    }
+
+    pub fn push_char(&mut self, c: char, ink: Ink) {
+        self.push(c.encode_utf8(&mut [0; 4]), ink);
+    }
+
+    fn cells(&self) -> impl Iterator<Item = (char, Ink)> {
+        self.spans.iter().flat_map(|span| span.text.chars().map(|c| (c, span.ink)))
+    }
+}
+
+/// How many cells go on a line. A line does not end on a sign.
+fn break_point(cells: &[(char, Ink)], width: usize) -> usize {
+    let mut used = 0;
+    let overflow = cells.iter().position(|&(c, _)| {
+        used += c.width().unwrap_or(0);
+        used > width
+    });
+    let Some(overflow) = overflow else { return cells.len() };
+    let follows_sign =
+        |at: usize| at >= 2 && cells[at - 2].0 == ' ' && "+-=".contains(cells[at - 1].0);
+    let is_gap = |at: &usize| cells[*at].0 == ' ' && cells[*at - 1].0 != ' ' && !follows_sign(*at);
+    (1..=overflow).rev().find(is_gap).unwrap_or(overflow.max(1))
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.spans.iter().try_for_each(|span| f.write_str(&span.text))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn wrapped(text: &str, width: usize) -> Vec<String> {
+        Line::plain(text).wrapped(width, Charset::Unicode).iter().map(Line::to_string).collect()
+    }
+
+    #[test]
+    fn a_sum_breaks_before_its_signs() {
+        assert_eq!(wrapped("  y = 10·a + 20·b - 3·c", 13), ["  y = 10·a", "  + 20·b", "  - 3·c"]);
+    }
+
+    #[test]
+    fn a_long_number_is_broken_and_nothing_is_lost() {
+        assert_eq!(wrapped("1234567", 3), ["123", "456", "7"]);
+        assert_eq!(wrapped("12", 0), ["1", "2"]);
+        assert_eq!(wrapped("", 5), [""]);
+    }
+
+    #[test]
+    fn a_window_marks_the_numbers_that_it_cuts() {
+        let window = |start, width| {
+            Line::plain("123 -45 678").window(start, width, Charset::Unicode).to_string()
+        };
+        assert_eq!(window(1, 9), "…3 -45 6…");
+        assert_eq!(window(4, 3), "-45");
+        assert_eq!(window(5, 2), "…5");
+    }
+}

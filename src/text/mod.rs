@@ -1,0 +1,13 @@
+//! Styled text that knows nothing of terminals: what the screen and the printed reports share.
+
+mod charset;
+mod grid;
+mod line;
+mod notation;
+mod sheet;
+
+pub use charset::Charset;
+pub use grid::Grid;
+pub use line::{Ink, Line};
+pub use notation::{Notation, count, grouped, subscript, term_name};
+pub use sheet::{Point, Sheet};
