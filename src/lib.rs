@@ -1,11 +1,22 @@
+//! A terminal tutor for *Learning Closed Signal Flow Graphs* (Piotrovskaya, Lobski and Zanasi).
+//!
+//! The product is the `sfg-tutor` command, and [`main`] is the whole public surface.
+
 mod algebra;
 mod automaton;
 mod circuit;
+mod cli;
+mod diagram;
 mod input;
 mod learner;
 mod oracle;
 mod run;
+mod store;
 mod stream;
 #[cfg(test)]
 mod testing;
 mod text;
+mod tui;
+mod tutor;
+
+pub use cli::main;

@@ -4,7 +4,7 @@ mod builtin;
 mod error;
 mod expression;
 mod file;
-mod limits;
+pub mod limits;
 mod number;
 mod reader;
 mod scenario;

@@ -18,12 +18,12 @@ enum Entry {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Objection {
     /// `guessed` is what the person gave.
-    WrongTerm(Difference),
+    WrongTerm(Box<Difference>),
     BeyondTheData {
         index: usize,
     },
     /// A "yes" to a guess that departs from the stream, or from the terms given ahead.
-    WrongYes(Difference),
+    WrongYes(Box<Difference>),
     WrongNo,
     /// A "yes" to the stream that was refused in this round. A second "yes" stands.
     RefusedBefore {
@@ -70,11 +70,8 @@ impl Interview {
             for (index, given) in (first..).zip(&terms) {
                 let actual = oracle.term(index).ok_or(Objection::BeyondTheData { index })?;
                 if actual != *given {
-                    return Err(Objection::WrongTerm(Difference {
-                        index,
-                        actual,
-                        guessed: given.clone(),
-                    }));
+                    let wrong = Difference { index, actual, guessed: given.clone() };
+                    return Err(Objection::WrongTerm(wrong.into()));
                 }
             }
         }
@@ -90,7 +87,7 @@ impl Interview {
         let difference = self.run.difference_from_oracle().or_else(|| self.difference_from_given());
         let refused_before = self.run.refused_before(self.run.rounds().len() - 1);
         let reply = match (is_yes, difference, refused_before) {
-            (true, Some(difference), _) => return Err(Objection::WrongYes(difference)),
+            (true, Some(difference), _) => return Err(Objection::WrongYes(difference.into())),
             (true, None, Some(round)) if !self.was_reminded => {
                 self.was_reminded = true;
                 return Err(Objection::RefusedBefore { round });

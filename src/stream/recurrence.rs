@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::algebra::{Field, Polynomial, Scalar, ShortestRecurrence};
+use crate::algebra::{Field, Polynomial, Scalar};
 
 /// A stream given by its first terms, and the weights that make each later term from as many
 /// terms before it. The order need not be the least.
@@ -26,13 +26,6 @@ impl Recurrence {
     /// Continues the first of `terms`, one for each coefficient. There must be that many.
     pub fn continuing(field: Field, terms: &[Scalar], coefficients: Vec<Scalar>) -> Self {
         Self { field, initial: terms[..coefficients.len()].to_vec(), coefficients }
-    }
-
-    /// A recurrence of the least order that gives these terms.
-    pub fn shortest(field: Field, terms: impl IntoIterator<Item = Scalar>) -> Self {
-        let mut shortest = ShortestRecurrence::new(field);
-        shortest.extend(terms);
-        Self::continuing(field, shortest.terms(), shortest.coefficients())
     }
 
     pub fn field(&self) -> Field {

@@ -1,6 +1,6 @@
 //! Cells laid out in aligned columns.
 
-use super::{Charset, Ink, Line};
+use super::{Charset, Ink, Line, Point, Sheet};
 
 pub struct Grid {
     charset: Charset,
@@ -27,6 +27,17 @@ impl Grid {
     /// Where a column begins, which is also the width of those before it.
     pub fn offset(&self, column: usize) -> usize {
         self.widths.iter().take(column).sum()
+    }
+
+    /// The grid with its heading columns pinned. It scrolls by `group` columns at a time.
+    pub fn sheet(self, group: usize) -> Sheet {
+        let mut edges: Vec<_> = (self.headings..self.widths.len())
+            .step_by(group)
+            .map(|column| self.offset(column))
+            .collect();
+        edges.push(self.offset(self.widths.len()));
+        let pinned = Point { x: self.offset(self.headings), y: 0 };
+        Sheet { pinned, column_edges: edges, ..Sheet::figure(self.lines()) }
     }
 
     pub fn lines(self) -> Vec<Line> {

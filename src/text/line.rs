@@ -86,7 +86,7 @@ impl Line {
     /// is never taken for the whole.
     pub fn window(&self, start: usize, width: usize, charset: Charset) -> Self {
         let end = start.saturating_add(width);
-        let is_numeric = |c: char| c.is_ascii_digit() || "-/".contains(c);
+        let is_numeric = |c: char| c.is_numeric() || "-/σ".contains(c) || c == charset.ellipsis();
         let mut window = Self::default();
         let mut cells = self.cells().peekable();
         let (mut column, mut before) = (0, ' ');

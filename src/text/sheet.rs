@@ -15,6 +15,8 @@ pub struct Sheet {
     pub is_prose: bool,
     /// The columns and lines of headings, which stay in place while the rest scrolls.
     pub pinned: Point,
+    /// Where a table's columns begin and end. It scrolls by whole columns.
+    pub column_edges: Vec<usize>,
     /// The spot to keep in view.
     pub focus: Point,
     /// Prose under the content, which never scrolls.

@@ -1,11 +1,11 @@
 use super::read;
-use crate::algebra::Field;
-use crate::stream::Recurrence;
+use crate::algebra::{Field, ShortestRecurrence};
 
 fn terms_over(field: Field, text: &str) -> String {
     let rule = read(text, None, field).unwrap_or_else(|flaw| panic!("{text}: {flaw:?}")).rule;
-    let order = Recurrence::shortest(field, rule.terms().take(30)).order();
-    assert!(order <= rule.order_bound(), "{text}: the bound on its order is too low");
+    let mut shortest = ShortestRecurrence::new(field);
+    shortest.extend(rule.terms().take(30));
+    assert!(shortest.order() <= rule.order_bound(), "{text}: the bound on its order is too low");
     rule.terms().take(6).map(|term| term.to_string()).collect::<Vec<_>>().join(" ")
 }
 

@@ -40,7 +40,9 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
         (None, Some(table), None) => circuit::read(table, field)?,
         (None, None, Some(table)) => automaton::read(table, numbers)?,
         (None, None, None) => {
-            return Err(Flaw::general("a scenario needs a [stream], a [circuit] or an [automaton]"));
+            return Err(Flaw::general(
+                "a scenario needs a [stream], a [circuit] or an [automaton]",
+            ));
         }
         (stream, circuit, automaton) => {
             let spans = [

@@ -1,0 +1,179 @@
+//! The commands and their options.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::algebra::Field;
+use crate::input::{InputError, Reader, Scenario};
+use crate::learner::{Settings, Strategy};
+use crate::text::Charset;
+
+/// Watch a learner find the circuit behind a stream of numbers, or be its oracle.
+///
+/// With no command, the home screen opens.
+#[derive(Debug, Parser)]
+#[command(name = "sfg-tutor", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+
+    /// The numbers to work in: Q, or a prime below 2^63 as P or GF(P)
+    #[arg(long, global = true, help_heading = "Common options")]
+    pub field: Option<Field>,
+
+    /// How the table grows
+    #[arg(
+        long,
+        global = true,
+        value_enum,
+        default_value = "linear",
+        help_heading = "Common options"
+    )]
+    strategy: Growth,
+
+    /// Give up on a stream that needs more registers than this
+    #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
+    #[arg(default_value_t = Settings::DEFAULT_MAX_ORDER, value_parser = max_order)]
+    max_order: usize,
+
+    /// Write 7-bit ASCII only, as in a locale that is not UTF-8
+    #[arg(long, global = true, help_heading = "Common options")]
+    ascii: bool,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  sfg-tutor watch fibonacci
+  sfg-tutor learn 1 1 2 3 5 8
+  sfg-tutor learn '1/(1-x-x^2)' --format json
+  sfg-tutor oracle --save mine.toml
+
+Exit status: 0 for an answer, 1 for none, 2 for bad input.";
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Animate the run, one step at a time
+    Watch {
+        #[command(flatten)]
+        stream: Stream,
+        /// Start playing at once
+        #[arg(long)]
+        play: bool,
+    },
+    /// Answer the learner's queries yourself; with a STREAM, your answers are checked
+    #[command(mut_arg("words", |words| words.required(false)))]
+    Oracle {
+        #[command(flatten)]
+        stream: Stream,
+        /// Write the accepted stream to this new file, as a scenario
+        #[arg(long, value_name = "FILE")]
+        save: Option<PathBuf>,
+        /// Ask line by line on standard input and output, for screen readers and scripts
+        #[arg(long)]
+        plain: bool,
+    },
+    /// Print the run, then the circuit
+    Learn {
+        #[command(flatten)]
+        stream: Stream,
+        /// What to print it as
+        #[arg(long, value_enum, default_value = "text")]
+        format: RunFormat,
+    },
+    /// List the built-in scenarios
+    List,
+    /// Validate scenario files
+    Check {
+        /// The files to validate
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
+}
+
+#[derive(Debug, Args)]
+pub struct Stream {
+    /// A built-in name, a file, `-` for standard input, or the stream itself: terms, a generating
+    /// function in x, a formula in n, or a recurrence
+    #[arg(required = true, value_name = "STREAM")]
+    words: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum RunFormat {
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Growth {
+    /// By one row and column, as in Algorithm 1
+    Linear,
+    /// To twice the size, as in the paper's remark
+    Doubling,
+}
+
+impl Arguments {
+    pub fn from_process() -> Self {
+        Self::parse_from(env::args_os().map(shield_minus))
+    }
+
+    pub fn settings(&self) -> Settings {
+        let strategy = match self.strategy {
+            Growth::Linear => Strategy::Linear,
+            Growth::Doubling => Strategy::Doubling,
+        };
+        Settings { strategy, max_order: self.max_order }
+    }
+
+    pub fn reader(&self) -> Reader {
+        Reader { field: self.field }
+    }
+
+    pub fn charset(&self) -> Charset {
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+            .into_iter()
+            .filter_map(env::var_os)
+            .find(|value| !value.is_empty());
+        let is_utf8 = locale.map_or(cfg!(windows), |name| {
+            name.to_string_lossy().to_lowercase().replace('-', "").contains("utf8")
+        });
+        if is_utf8 && !self.ascii { Charset::Unicode } else { Charset::Ascii }
+    }
+}
+
+impl Stream {
+    pub fn is_given(&self) -> bool {
+        !self.words.is_empty()
+    }
+
+    pub fn is_standard_input(&self) -> bool {
+        self.words == ["-"]
+    }
+
+    pub fn read(&self, reader: &Reader) -> Result<Scenario, InputError> {
+        if self.is_standard_input() {
+            return reader.standard_input();
+        }
+        reader.stream(&self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" "))
+    }
+}
+
+/// Puts a space before a stream that starts with a minus sign, so that it is not taken for a flag.
+/// clap's own `allow_hyphen_values` would swallow every real flag after the stream.
+fn shield_minus(word: OsString) -> OsString {
+    let Some(rest) = word.to_str().and_then(|word| word.strip_prefix('-')) else { return word };
+    let is_variable = ["x", "z", "t", "n"].iter().any(|letter| letter.eq_ignore_ascii_case(rest));
+    let is_flag = rest.starts_with('-')
+        || (rest.bytes().all(|byte| byte.is_ascii_alphabetic()) && !is_variable);
+    if is_flag { word } else { format!(" -{rest}").into() }
+}
+
+fn max_order(text: &str) -> Result<usize, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|order| (1..=1_000_000).contains(order))
+        .ok_or("it must be a whole number from 1 to 1000000")
+}

@@ -1,0 +1,141 @@
+//! What each command does.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use color_eyre::Result;
+use color_eyre::eyre::{WrapErr, bail, eyre};
+
+use super::arguments::{Arguments, Command, RunFormat, Stream};
+use super::plain_oracle::Dialogue;
+use super::{Console, json, report};
+use crate::input::BUILTINS;
+use crate::run::Run;
+use crate::store;
+use crate::tui::{self, App, Options, Start, Theme};
+use crate::tutor::{Seat, transcript};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Answer = 0,
+    NoAnswer = 1,
+    BadInput = 2,
+}
+
+impl Exit {
+    fn after(run: &Run) -> Self {
+        if run.outcome().is_some_and(|outcome| outcome.answer.is_some()) {
+            Self::Answer
+        } else {
+            Self::NoAnswer
+        }
+    }
+}
+
+pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
+    match &arguments.command {
+        None => open_app(Start::Home, &arguments),
+        Some(Command::Watch { stream, play }) => {
+            let scenario = Box::new(stream.read(&arguments.reader())?);
+            open_app(Start::Watch { scenario, is_playing: *play }, &arguments)
+        }
+        Some(Command::Oracle { stream, save, plain }) => {
+            oracle(stream, save.clone(), *plain, &arguments, console)
+        }
+        Some(Command::Learn { stream, format }) => learn(stream, *format, &arguments, console),
+        Some(Command::List) => list(console),
+        Some(Command::Check { files }) => check(files, &arguments, console),
+    }
+}
+
+fn open_app(start: Start, arguments: &Arguments) -> Result<Exit> {
+    let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let theme = Theme { charset: arguments.charset(), has_colour };
+    let app = App::new(
+        start,
+        Options { theme, reader: arguments.reader(), settings: arguments.settings() },
+    )?;
+    let instead = "without one, use `sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`";
+    if !io::stdout().is_terminal() {
+        bail!("this command needs a terminal; {instead}");
+    }
+    tui::run(app).wrap_err_with(|| format!("the terminal cannot be used; {instead}"))?;
+    Ok(Exit::Answer)
+}
+
+fn oracle(
+    stream: &Stream,
+    save_to: Option<PathBuf>,
+    is_plain: bool,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    if is_plain && stream.is_standard_input() {
+        bail!(
+            "with --plain the answers come from standard input, so the stream cannot; give it as a file"
+        );
+    }
+    save_to.as_deref().map(store::check_new).transpose().map_err(|problem| eyre!(problem))?;
+    let scenario = stream.is_given().then(|| stream.read(&arguments.reader())).transpose()?;
+    let seat = Seat::new(
+        scenario,
+        arguments.field.unwrap_or_default(),
+        arguments.settings(),
+        console.charset,
+    )?;
+    let mut seat = seat.saving_to(save_to);
+    if !is_plain {
+        return open_app(Start::Oracle(Box::new(seat)), arguments);
+    }
+    Dialogue::new(&mut seat, console).hold()?;
+    Ok(Exit::after(seat.run()))
+}
+
+fn learn(
+    stream: &Stream,
+    format: RunFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let scenario = stream.read(&arguments.reader())?;
+    let run = Run::complete(scenario.field, arguments.settings(), scenario.oracle()?);
+    match format {
+        RunFormat::Text => {
+            report::print(&transcript::transcript(&scenario, &run, console.charset), console)?
+        }
+        RunFormat::Json => {
+            let json = serde_json::to_string_pretty(
+                &run.outcome().map(|outcome| json::run(&run, outcome)),
+            )?;
+            console.document(&json)?;
+        }
+    }
+    Ok(Exit::after(&run))
+}
+
+fn list(console: &mut Console) -> Result<Exit> {
+    let width = BUILTINS.iter().map(|builtin| builtin.name.len()).max().unwrap_or(0);
+    for builtin in BUILTINS {
+        console.line(format!("{:width$}  {}", builtin.name, builtin.load(None)?.title))?;
+    }
+    Ok(Exit::Answer)
+}
+
+fn check(files: &[PathBuf], arguments: &Arguments, console: &mut Console) -> Result<Exit> {
+    let mut exit = Exit::Answer;
+    for file in files {
+        match arguments.reader().file(file) {
+            Ok(scenario) => console.line(format!(
+                "{}: ok, {} over {}",
+                file.display(),
+                scenario.reading,
+                scenario.field
+            ))?,
+            Err(error) => {
+                console.error(&error.into());
+                exit = Exit::BadInput;
+            }
+        }
+    }
+    Ok(exit)
+}

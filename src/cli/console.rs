@@ -1,0 +1,58 @@
+//! Standard output and standard error. All text passes through here, and is made safe on its way.
+
+use std::io::{self, Write};
+
+use color_eyre::Report;
+
+use crate::input::InputError;
+use crate::text::{Charset, Line};
+
+/// Prose is wrapped to suit a terminal of 80 columns.
+const PAGE_WIDTH: usize = 79;
+
+pub struct Console {
+    pub charset: Charset,
+}
+
+impl Console {
+    pub fn new(charset: Charset) -> Self {
+        Self { charset }
+    }
+
+    pub fn line(&mut self, text: impl AsRef<str>) -> io::Result<()> {
+        writeln!(io::stdout(), "{}", self.charset.adapt(text.as_ref()).trim_end())
+    }
+
+    pub fn document(&mut self, text: &str) -> io::Result<()> {
+        let mut out = io::BufWriter::new(io::stdout().lock());
+        text.lines().try_for_each(|line| writeln!(out, "{}", self.charset.adapt(line)))?;
+        out.flush()
+    }
+
+    pub fn paragraph(&mut self, text: &str) -> io::Result<()> {
+        let charset = self.charset;
+        let mut lines =
+            text.lines().flat_map(|line| Line::plain(line).wrapped(PAGE_WIDTH, charset));
+        lines.try_for_each(|line| self.line(line.to_string()))
+    }
+
+    /// Writes the start of a line that the user will finish.
+    pub fn prompt(&mut self, text: &str) -> io::Result<()> {
+        write!(io::stdout(), "{}", self.charset.adapt(text))?;
+        io::stdout().flush()
+    }
+
+    /// There is nowhere to report a failure to write to standard error.
+    pub fn note(&mut self, text: &str) {
+        let _ = writeln!(io::stderr(), "{}", self.charset.adapt(text));
+    }
+
+    pub fn error(&mut self, error: &Report) {
+        let mut lines = match error.downcast_ref::<InputError>() {
+            Some(error) => error.lines(self.charset),
+            None => vec![format!("{error:#}")],
+        };
+        lines[0].insert_str(0, "error: ");
+        lines.iter().for_each(|line| self.note(line));
+    }
+}

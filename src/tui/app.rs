@@ -1,0 +1,130 @@
+//! The stack of screens, and what happens to an event.
+
+use std::time::Instant;
+
+use crossterm::event::{Event, KeyEvent, KeyEventKind};
+use ratatui::Frame;
+use ratatui::layout::{Rect, Size};
+
+use super::keymap::{self, Action, Binding};
+use super::screen::{Options, Screen, Transition, Typing};
+use super::screens::{Home, Page, Viewer};
+use super::{Theme, widgets};
+use crate::input::{InputError, Scenario};
+use crate::text::Line;
+use crate::tutor::Seat;
+
+const SMALLEST: Size = Size { width: 56, height: 16 };
+
+pub enum Start {
+    Home,
+    Watch { scenario: Box<Scenario>, is_playing: bool },
+    Oracle(Box<Seat>),
+}
+
+pub struct App {
+    theme: Theme,
+    home: Home,
+    above_home: Vec<Box<dyn Screen>>,
+    size: Size,
+    is_done: bool,
+}
+
+impl App {
+    pub fn new(start: Start, options: Options) -> Result<Self, InputError> {
+        let first: Option<Box<dyn Screen>> = match start {
+            Start::Home => None,
+            Start::Watch { scenario, is_playing } => {
+                Some(Box::new(Viewer::watching(*scenario, is_playing, &options)?))
+            }
+            Start::Oracle(seat) => Some(Box::new(Viewer::answering(*seat, &options))),
+        };
+        let (theme, above_home) = (options.theme, first.into_iter().collect());
+        Ok(Self {
+            theme,
+            home: Home::new(options),
+            above_home,
+            size: Size::default(),
+            is_done: false,
+        })
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.is_done
+    }
+
+    pub fn next_wake(&self) -> Option<Instant> {
+        self.screen().next_wake()
+    }
+
+    pub fn wake(&mut self) {
+        self.screen_mut().wake();
+    }
+
+    pub fn handle(&mut self, event: &Event) {
+        match event {
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(*key),
+            Event::Paste(text) => self.screen_mut().type_text(Typing::Paste(text)),
+            &Event::Resize(width, height) => self.size = Size { width, height },
+            _ => {}
+        }
+    }
+
+    pub fn draw(&self, frame: &mut Frame) {
+        let area = frame.area();
+        if area.width < SMALLEST.width || area.height < SMALLEST.height {
+            let notice = format!(
+                "Too small. Enlarge the window to {}x{}, or press Ctrl-C to quit.",
+                SMALLEST.width, SMALLEST.height
+            );
+            return widgets::prose(frame, area, &[Line::plain(notice)], self.theme);
+        }
+        self.screen().draw(frame, above_footer(area));
+        let footer = Rect { y: area.bottom() - 1, height: 1, ..area };
+        widgets::footer(
+            frame,
+            footer,
+            &self.screen().bindings(),
+            &keymap::common(self.screen().is_typing()),
+            self.theme,
+        );
+    }
+
+    fn press(&mut self, key: KeyEvent) {
+        let area = above_footer(Rect::from(self.size));
+        let transition = match keymap::action_for(key, &self.bindings()) {
+            None => return self.screen_mut().type_text(Typing::Key(key)),
+            Some(Action::Quit) => return self.is_done = true,
+            Some(Action::Help) => {
+                Transition::Open(Box::new(Page::help(&self.bindings(), self.theme)))
+            }
+            Some(action) => self.screen_mut().act(action, area),
+        };
+        match transition {
+            Transition::Stay => {}
+            Transition::Open(screen) => self.above_home.push(screen),
+            Transition::Close => drop(self.above_home.pop()),
+        }
+    }
+
+    fn bindings(&self) -> Vec<Binding> {
+        let mut bindings = self.screen().bindings();
+        bindings.extend(keymap::common(self.screen().is_typing()));
+        bindings
+    }
+
+    fn screen(&self) -> &dyn Screen {
+        self.above_home.last().map_or(&self.home, Box::as_ref)
+    }
+
+    fn screen_mut(&mut self) -> &mut dyn Screen {
+        match self.above_home.last_mut() {
+            Some(screen) => screen.as_mut(),
+            None => &mut self.home,
+        }
+    }
+}
+
+fn above_footer(area: Rect) -> Rect {
+    Rect { height: area.height.saturating_sub(1), ..area }
+}

@@ -1,0 +1,118 @@
+//! Keys become actions here. The footer and the help page are computed from the same bindings.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use crate::text::Charset;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Next,
+    Previous,
+    NextRound,
+    PreviousRound,
+    First,
+    Last,
+    Play,
+    Faster,
+    Slower,
+    NextView,
+    Eliminate,
+    NextPane,
+    Zoom,
+    Scroll { right: isize, down: isize },
+    Values,
+    MoreTerms,
+    Reply { is_yes: bool },
+    Undo,
+    Write,
+    BeOracle,
+    Submit,
+    Back,
+    Help,
+    Quit,
+}
+
+/// Keys that belong together, such as the two that step on and back.
+#[derive(Clone, Debug)]
+pub struct Binding {
+    keys: Vec<(KeyCode, Action)>,
+    /// Its word in the footer, if it has a place there.
+    pub hint: Option<&'static str>,
+    pub help: &'static str,
+    pub is_active: bool,
+}
+
+impl Binding {
+    pub fn new(keys: &[(KeyCode, Action)], help: &'static str) -> Self {
+        Self { keys: keys.to_vec(), hint: None, help, is_active: true }
+    }
+
+    pub fn letter(letter: char, action: Action, help: &'static str) -> Self {
+        Self::new(&[(KeyCode::Char(letter), action)], help)
+    }
+
+    pub fn hint(self, hint: &'static str) -> Self {
+        self.hint_if(true, hint)
+    }
+
+    pub fn hint_if(self, condition: bool, hint: &'static str) -> Self {
+        Self { hint: condition.then_some(hint).or(self.hint), ..self }
+    }
+
+    pub fn when(self, condition: bool) -> Self {
+        Self { is_active: self.is_active && condition, ..self }
+    }
+
+    pub fn key_names(&self, charset: Charset) -> String {
+        let name = |code: &KeyCode| match code {
+            KeyCode::Right => charset.pick("→", "Right").to_owned(),
+            KeyCode::Left => charset.pick("←", "Left").to_owned(),
+            KeyCode::Up => charset.pick("↑", "Up").to_owned(),
+            KeyCode::Down => charset.pick("↓", "Down").to_owned(),
+            KeyCode::PageDown => "PgDn".into(),
+            KeyCode::PageUp => "PgUp".into(),
+            KeyCode::Enter => "Enter".into(),
+            other => other.to_string(),
+        };
+        self.keys.iter().map(|(code, _)| name(code)).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// The keys that scroll a pane.
+pub fn scrolling() -> [Binding; 2] {
+    let by = |right, down| Action::Scroll { right, down };
+    [
+        Binding::new(
+            &[(KeyCode::Up, by(0, -1)), (KeyCode::Down, by(0, 1))],
+            "Scroll the pane up and down",
+        ),
+        Binding::new(
+            &[(KeyCode::Char('<'), by(-8, 0)), (KeyCode::Char('>'), by(8, 0))],
+            "Scroll it left and right",
+        ),
+    ]
+}
+
+/// The keys that every screen has, unless they are being typed as text.
+pub fn common(is_typing: bool) -> [Binding; 2] {
+    [
+        Binding::letter('?', Action::Help, "This help").hint("help").when(!is_typing),
+        Binding::letter('q', Action::Quit, "Quit; Ctrl-C does too, even while typing")
+            .hint("quit")
+            .when(!is_typing),
+    ]
+}
+
+pub fn action_for(key: KeyEvent, bindings: &[Binding]) -> Option<Action> {
+    if key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT) {
+        return (key.code == KeyCode::Char('c') && key.modifiers == KeyModifiers::CONTROL)
+            .then_some(Action::Quit);
+    }
+    let code = match key.code {
+        KeyCode::Char(letter) => KeyCode::Char(letter.to_ascii_lowercase()),
+        other => other,
+    };
+    let mut active =
+        bindings.iter().filter(|binding| binding.is_active).flat_map(|binding| &binding.keys);
+    active.find(|(bound, _)| *bound == code).map(|&(_, action)| action)
+}

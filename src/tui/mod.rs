@@ -1,0 +1,17 @@
+//! The app on the terminal.
+
+mod app;
+mod event_loop;
+mod keymap;
+mod screen;
+mod screens;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+
+pub use app::{App, Start};
+pub use event_loop::run;
+pub use screen::Options;
+pub use theme::Theme;

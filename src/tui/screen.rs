@@ -1,0 +1,58 @@
+//! What the app asks of each of its screens.
+
+use std::time::Instant;
+
+use crossterm::event::KeyEvent;
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::Theme;
+use super::keymap::{Action, Binding};
+use crate::input::Reader;
+use crate::learner::Settings;
+
+/// What the command line chose, for every run that the app starts.
+#[derive(Clone, Debug)]
+pub struct Options {
+    pub theme: Theme,
+    pub reader: Reader,
+    pub settings: Settings,
+}
+
+pub enum Transition {
+    Stay,
+    Open(Box<dyn Screen>),
+    Close,
+}
+
+/// Text for a screen's box.
+#[derive(Clone, Copy, Debug)]
+pub enum Typing<'a> {
+    Key(KeyEvent),
+    Paste(&'a str),
+}
+
+pub trait Screen {
+    /// The screen's own keys, with the footer's most useful first.
+    fn bindings(&self) -> Vec<Binding>;
+
+    /// `area` is what the screen is drawn in.
+    fn act(&mut self, action: Action, area: Rect) -> Transition;
+
+    fn draw(&self, frame: &mut Frame, area: Rect);
+
+    /// Whether letters are text now, and not commands.
+    fn is_typing(&self) -> bool {
+        false
+    }
+
+    /// Takes a key that is bound to nothing, or a paste.
+    fn type_text(&mut self, _typing: Typing) {}
+
+    /// When it next has something to do of its own accord.
+    fn next_wake(&self) -> Option<Instant> {
+        None
+    }
+
+    fn wake(&mut self) {}
+}

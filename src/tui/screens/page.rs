@@ -1,0 +1,83 @@
+//! A page of text to read and close: the help, or the numbers in full.
+
+use crossterm::event::KeyCode;
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use crate::text::{Grid, Ink, Line, Point, Sheet};
+use crate::tui::Theme;
+use crate::tui::keymap::{Action, Binding};
+use crate::tui::screen::{Screen, Transition};
+use crate::tui::widgets::Pane;
+
+pub struct Page {
+    title: &'static str,
+    sheet: Sheet,
+    /// The key that opened it closes it too.
+    opened_by: char,
+    scrolled: Point,
+    theme: Theme,
+}
+
+impl Page {
+    pub fn new(title: &'static str, lines: Vec<Line>, opened_by: char, theme: Theme) -> Self {
+        Self { title, sheet: Sheet::prose(lines), opened_by, scrolled: Point::default(), theme }
+    }
+
+    /// Keys that do nothing at this moment are listed too, but faint.
+    pub fn help(bindings: &[Binding], theme: Theme) -> Self {
+        let mut grid = Grid::new(theme.charset, 1);
+        for binding in bindings {
+            let ink = if binding.is_active { Ink::Accent } else { Ink::Faint };
+            grid.row([Line::new(binding.key_names(theme.charset) + "  ", ink)]);
+        }
+        let lines = grid
+            .lines()
+            .into_iter()
+            .zip(bindings)
+            .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
+        Self::new("Keys", lines.collect(), '?', theme)
+    }
+
+    fn pane(&self) -> Pane<'_> {
+        Pane {
+            scrolled: Some(self.scrolled),
+            ..Pane::new(Line::new(self.title, Ink::Strong), &self.sheet)
+        }
+    }
+}
+
+impl Screen for Page {
+    fn bindings(&self) -> Vec<Binding> {
+        let down = |down| Action::Scroll { right: 0, down };
+        vec![
+            Binding::new(&[(KeyCode::Esc, Action::Back)], "Close this page").hint("back"),
+            Binding::letter(self.opened_by, Action::Back, "Close it too"),
+            Binding::new(&[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))], "Scroll")
+                .hint("scroll"),
+            Binding::new(
+                &[(KeyCode::PageUp, down(-12)), (KeyCode::PageDown, down(12))],
+                "Scroll further",
+            ),
+            Binding::new(
+                &[(KeyCode::Home, down(isize::MIN)), (KeyCode::End, down(isize::MAX))],
+                "The top; the bottom",
+            ),
+        ]
+    }
+
+    fn act(&mut self, action: Action, area: Rect) -> Transition {
+        match action {
+            Action::Back => return Transition::Close,
+            Action::Scroll { right, down } => {
+                self.scrolled = self.pane().viewport(area, self.theme.charset).moved(right, down)
+            }
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        self.pane().draw(frame, area, self.theme);
+    }
+}

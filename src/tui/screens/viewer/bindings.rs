@@ -1,0 +1,121 @@
+//! The viewer's keys, and when each applies.
+
+use crossterm::event::KeyCode::{Char, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
+
+use super::Viewer;
+use crate::learner::Question;
+use crate::run::Stage;
+use crate::tui::keymap::{self, Action, Binding};
+use crate::tui::screen::Screen;
+
+impl Viewer {
+    pub(super) fn key_bindings(&self) -> Vec<Binding> {
+        let is_naming = self.file_name.is_some();
+        let is_answering =
+            !self.answer.is_empty() || matches!(self.question(), Some(Question::Membership { .. }));
+        let is_inside =
+            self.is_zoomed || self.picked.is_some() || self.position.elimination().is_some();
+        let submit = Binding::new(
+            &[(Enter, Action::Submit)],
+            "Send the typed term, list of terms, or file name",
+        )
+        .hint(if is_naming { "save" } else { "answer" })
+        .when(is_naming || is_answering);
+        let back = Binding::new(
+            &[(Esc, Action::Back)],
+            "Back: out of the box, the zoom or the elimination, then home",
+        )
+        .hint_if(is_inside, "leave")
+        .hint_if(self.is_typing(), "cancel");
+        let commands = [self.seat_keys(), self.step_keys(), self.pane_keys()].concat();
+        let commands = commands.into_iter().map(|binding| binding.when(!self.is_typing()));
+        [submit, back].into_iter().chain(commands).collect()
+    }
+
+    fn seat_keys(&self) -> Vec<Binding> {
+        let Some(seat) = self.driver.seat() else { return Vec::new() };
+        let is_asked = self.question() == Some(Question::Equivalence);
+        vec![
+            Binding::letter('y', Action::Reply { is_yes: true }, "Yes, the guess is my stream")
+                .hint("yes")
+                .when(is_asked),
+            Binding::letter('n', Action::Reply { is_yes: false }, "No, it is not")
+                .hint("no")
+                .when(is_asked),
+            Binding::letter('u', Action::Undo, "Undo the last answer")
+                .hint_if(seat.has_answers(), "undo"),
+        ]
+    }
+
+    fn step_keys(&self) -> Vec<Binding> {
+        let (moment, run) = (self.moment(), self.driver.run());
+        let stage = moment.step.stage;
+        let is_asked = self.question().is_some();
+        let is_reviewing = !self.is_at_end() && run.open_question().is_some();
+        let is_eliminating = self.position.elimination().is_some();
+        let has_guess = moment.hypothesis().is_some() && !is_eliminating;
+        vec![
+            Binding::new(&[(Right, Action::Next)], "One step on")
+                .hint_if(!self.is_at_end(), "next"),
+            Binding::new(&[(Left, Action::Previous)], "One step back")
+                .hint_if(moment.index > 0 && !is_asked, "back"),
+            Binding::letter('m', Action::MoreTerms, "More of the terms that the guess predicts")
+                .hint_if(is_asked, "more terms")
+                .when(has_guess && stage >= Stage::Construct && moment.difference().is_none()),
+            Binding::letter('w', Action::Write, "Write the result as a scenario file")
+                .hint("save")
+                .when(moment.outcome().is_some_and(|outcome| outcome.answer.is_some())),
+            Binding::letter(
+                'e',
+                Action::Eliminate,
+                "Step into the elimination behind the closedness check",
+            )
+            .hint_if(stage <= Stage::Verdict && !is_eliminating, "eliminate")
+            .when(self.position.can_eliminate(run)),
+            Binding::new(
+                &[(Tab, Action::NextView)],
+                "The guess as a circuit, an automaton, or formulas",
+            )
+            .hint_if(has_guess, "view"),
+            Binding::new(
+                &[(Home, Action::First), (End, Action::Last)],
+                "The first step; the last, or the open question",
+            )
+            .hint_if(is_reviewing && !is_eliminating, "start, question"),
+            Binding::letter(' ', Action::Play, "Play or pause")
+                .hint_if(
+                    !self.is_at_end(),
+                    if self.playback.is_playing() { "pause" } else { "play" },
+                )
+                .when(!is_asked),
+            Binding::new(
+                &[(Char('+'), Action::Faster), (Char('-'), Action::Slower)],
+                "Play faster; slower",
+            )
+            .hint_if(self.playback.is_playing(), "speed")
+            .when(!is_asked),
+            Binding::new(
+                &[(PageDown, Action::NextRound), (PageUp, Action::PreviousRound)],
+                "One round on; one round back",
+            ),
+        ]
+    }
+
+    fn pane_keys(&self) -> Vec<Binding> {
+        let is_picked = self.is_zoomed || self.picked.is_some();
+        let [up_and_down, sideways] =
+            keymap::scrolling().map(|binding| binding.hint_if(is_picked, "scroll"));
+        vec![
+            Binding::letter('z', Action::Zoom, "Zoom the pane in or out").hint("zoom"),
+            Binding::letter(
+                'p',
+                Action::NextPane,
+                "Pick the next pane, the tape, Algorithm 1 and the queries too",
+            )
+            .hint("pane"),
+            up_and_down,
+            sideways,
+            Binding::letter('v', Action::Values, "Read this step's numbers in full").hint("values"),
+        ]
+    }
+}

@@ -1,0 +1,147 @@
+//! The lines around the panes: the header, the narration, and the timeline or prompt.
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::Viewer;
+use crate::algebra::Field;
+use crate::learner::{Question, Strategy};
+use crate::run::{Stage, Step};
+use crate::text::{Ink, Line, Notation, count, term_name};
+use crate::tui::widgets::{self, row};
+use crate::tutor::narration::{Narration, narrate};
+use crate::tutor::{algorithm, equations};
+
+/// Each phase of a round, and the stage with which it begins.
+const PHASES: [(&str, Stage); 4] = [
+    ("ask", Stage::Grow),
+    ("check", Stage::Equations),
+    ("build", Stage::Outputs),
+    ("guess", Stage::AwaitReply),
+];
+
+impl Viewer {
+    pub(super) fn draw_header(&self, frame: &mut Frame, area: Rect) {
+        let run = self.driver.run();
+        let Step { round, terms_asked, guesses, .. } = self.moment().step;
+        let mut facts = Vec::new();
+        facts.extend((run.field() != Field::Rationals).then(|| run.field().to_string()));
+        facts
+            .extend((run.settings().strategy == Strategy::Doubling).then(|| "doubling".to_owned()));
+        facts.extend([
+            format!("round {}", round + 1),
+            count(terms_asked, "term") + " asked",
+            count(guesses, "guess"),
+        ]);
+        widgets::spread(
+            frame,
+            area,
+            &Line::new(self.driver.title(), Ink::Strong),
+            &Line::faint(facts.join(" • ")),
+            self.theme,
+        );
+    }
+
+    /// The same for nearly every step, so that the panes keep still.
+    pub(super) fn narration_height(&self, width: u16) -> u16 {
+        let usual = 220usize.div_ceil(width.max(1).into());
+        1 + widgets::wrap(&self.told(), width, self.theme.charset).len().max(usual).min(100) as u16
+    }
+
+    pub(super) fn draw_narration(&self, frame: &mut Frame, area: Rect) {
+        let (place, title) = match self.position.elimination() {
+            Some(system) => (
+                "line 4".into(),
+                format!("Elimination, {}", count(system.operations_done(), "row operation")),
+            ),
+            None => (algorithm::place(self.moment()), self.narration().title.to_owned()),
+        };
+        let heading = Line::new(place, Ink::Accent).with(format!("  {title}"), Ink::Strong);
+        widgets::spread(frame, row(area, 0), &heading, &self.phases(), self.theme);
+        let below = Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area };
+        widgets::prose(frame, below, &self.told(), self.theme);
+    }
+
+    pub(super) fn draw_status(&self, frame: &mut Frame, area: Rect) {
+        let (text_box, label) = match (&self.file_name, self.question()) {
+            (Some(file_name), _) => (file_name, "Save as ".into()),
+            (_, Some(Question::Membership { index })) => {
+                (&self.answer, format!("{} = ", term_name(index)))
+            }
+            (_, Some(Question::Equivalence)) => (&self.answer, self.reply_prompt()),
+            (None, None) => return self.draw_timeline(frame, area),
+        };
+        text_box.draw(frame, area, &Line::new(format!("› {label}"), Ink::Accent), true, self.theme);
+    }
+
+    fn reply_prompt(&self) -> String {
+        let waiting = self.driver.seat().map_or(0, |seat| seat.terms_waiting());
+        match waiting {
+            _ if !self.answer.is_empty() => {
+                format!("{} = ", term_name(self.moment().step.terms_asked + waiting))
+            }
+            0 => "Is this your stream? (y/n) ".into(),
+            _ => format!("Is this your stream? ({} kept for later) (y/n) ", count(waiting, "term")),
+        }
+    }
+
+    fn narration(&self) -> Narration {
+        let notation = Notation::brief(self.theme.charset);
+        match self.position.elimination() {
+            Some(system) => equations::narrate_elimination(system, notation),
+            None => narrate(self.moment(), notation),
+        }
+    }
+
+    fn told(&self) -> [Line; 1] {
+        [self.passing.notice.clone().unwrap_or_else(|| Line::plain(self.narration().text))]
+    }
+
+    fn phases(&self) -> Line {
+        let stage = if self.position.elimination().is_some() {
+            Stage::Equations
+        } else {
+            self.moment().step.stage
+        };
+        let current = PHASES
+            .iter()
+            .rposition(|&(_, first)| first <= stage)
+            .filter(|_| stage != Stage::Summary);
+        PHASES.iter().enumerate().fold(Line::default(), |line, (phase, (name, _))| {
+            let line = line.with(if phase == 0 { "" } else { " › " }, Ink::Faint);
+            if current == Some(phase) {
+                line.with(name.to_uppercase(), Ink::Accent)
+            } else {
+                line.with(name, Ink::Faint)
+            }
+        })
+    }
+
+    fn draw_timeline(&self, frame: &mut Frame, area: Rect) {
+        let (run, here) = (self.driver.run(), self.moment().index);
+        let total = run.steps().len();
+        let state = if self.has_work() { "working".into() } else { self.playback.describe() };
+        let label = Line::faint(format!(
+            "{:>digits$}/{total} {state:>12}",
+            here + 1,
+            digits = total.to_string().len()
+        ));
+        let length = usize::from(area.width).saturating_sub(label.width() + 2).max(1);
+        let place = |step: usize| step * (length - 1) / run.last_step().max(1);
+        let mut bar = Line::default();
+        for x in 0..length {
+            let starts_round = run.rounds()[1..].iter().any(|round| place(round.first_step) == x);
+            match x.cmp(&place(here)) {
+                std::cmp::Ordering::Less => bar.push(
+                    self.theme.charset.pick(if starts_round { "┿" } else { "━" }, "="),
+                    Ink::Accent,
+                ),
+                std::cmp::Ordering::Equal => bar.push("●", Ink::Accent),
+                std::cmp::Ordering::Greater => {
+                    bar.push(if starts_round { "┼" } else { "─" }, Ink::Faint)
+                }
+            }
+        }
+        widgets::spread(frame, area, &bar, &label, self.theme);
+    }
+}

@@ -1,0 +1,162 @@
+//! Where everything goes, which pane has the focus, and how far it scrolls.
+
+use ratatui::Frame;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
+
+use super::{Shown, Viewer};
+use crate::text::{Charset, Line, Notation, Point, Sheet};
+use crate::tui::widgets::{self, Pane, Viewport};
+
+/// From this size on there is room for every pane at once.
+const ROOMY: (u16, u16) = (120, 33);
+const SIDEBAR_WIDTH: u16 = 30;
+const ALGORITHM_HEIGHT: u16 = 21;
+const NARROWEST_PANE: u16 = 22;
+
+pub struct Regions {
+    pub header: Rect,
+    pub narration: Rect,
+    pub status: Rect,
+    panes: Vec<Placed>,
+}
+
+struct Placed {
+    shown: Shown,
+    area: Rect,
+    title: Line,
+    sheet: Sheet,
+}
+
+impl Placed {
+    /// A line of prose fits anywhere, so it asks for no more than is pleasant to read.
+    fn wanted_width(&self) -> u16 {
+        let content =
+            if self.sheet.is_prose { self.sheet.width().min(34) } else { self.sheet.width() };
+        u16::try_from(content.max(self.title.width()))
+            .unwrap_or(u16::MAX)
+            .saturating_add(Pane::SIDES)
+    }
+
+    fn is_bare(&self) -> bool {
+        self.shown == Shown::Tape && self.area.height <= 3
+    }
+
+    fn viewport(&self, scrolled: Option<Point>, charset: Charset) -> Viewport<'_> {
+        match self.is_bare() {
+            true => {
+                Viewport::new(&self.sheet, self.area.inner(Margin::new(1, 0)), scrolled, charset)
+                    .flush_left()
+            }
+            false => Pane { scrolled, ..Pane::new(Line::default(), &self.sheet) }
+                .viewport(self.area, charset),
+        }
+    }
+}
+
+fn is_roomy(area: Rect) -> bool {
+    area.width >= ROOMY.0 && area.height >= ROOMY.1
+}
+
+impl Viewer {
+    pub(super) fn regions(&self, area: Rect) -> Regions {
+        let narration_height =
+            self.narration_height(area.width.saturating_sub(2)).min(area.height / 2);
+        let [header, body, narration, status] =
+            Layout::vertical([Length(1), Fill(1), Length(narration_height), Length(1)]).areas(area);
+        let digits = match () {
+            () if self.is_zoomed => 24,
+            () if is_roomy(area) => 15,
+            () => 9,
+        };
+        let notation = Notation { digits, ..Notation::in_full(self.theme.charset) };
+        let place = |shown, area| {
+            let (title, sheet) = self.content(shown, notation);
+            Placed { shown, area, title, sheet }
+        };
+        let pair =
+            |[left, right]: [Shown; 2], area| share(place(left, area), place(right, area), area);
+        let [tape, rest] = Layout::vertical([Length(3), Fill(1)]).areas(body);
+        let mut panes = Vec::new();
+        if self.is_zoomed {
+            panes.push(place(self.focus(area), body));
+        } else if is_roomy(area) {
+            let [main, sidebar] = Layout::horizontal([Fill(1), Length(SIDEBAR_WIDTH)]).areas(rest);
+            let [upper, lower] = Layout::vertical([Fill(1); 2]).areas(main);
+            let [algorithm, queries] =
+                Layout::vertical([Length(ALGORITHM_HEIGHT), Fill(1)]).areas(sidebar);
+            panes.extend(pair([Shown::Table, Shown::Working], upper));
+            panes.extend(pair([Shown::Guess, Shown::NextView], lower));
+            panes.extend([
+                place(Shown::Tape, tape),
+                place(Shown::Algorithm, algorithm),
+                place(Shown::Queries, queries),
+            ]);
+        } else {
+            let ([left, right], _) = self.main_panes();
+            let visitor =
+                self.picked.filter(|picked| matches!(picked, Shown::Algorithm | Shown::Queries));
+            panes.extend(pair([left, visitor.unwrap_or(right)], rest));
+            panes.push(place(Shown::Tape, tape));
+        }
+        let [header, narration, status] =
+            [header, narration, status].map(|row| row.inner(Margin::new(1, 0)));
+        Regions { header, narration, status, panes }
+    }
+
+    pub(super) fn draw_panes(&self, frame: &mut Frame, area: Rect, regions: &Regions) {
+        let focus = self.focus(area);
+        for placed in &regions.panes {
+            let scrolled = self.passing.scrolled.filter(|_| placed.shown == focus);
+            let is_focused = self.picked == Some(placed.shown);
+            if placed.is_bare() {
+                placed.viewport(scrolled, self.theme.charset).draw(frame, self.theme);
+                widgets::mark_edge(frame, placed.area, is_focused, self.theme);
+            } else {
+                Pane { title: placed.title.clone(), sheet: &placed.sheet, scrolled, is_focused }
+                    .draw(frame, placed.area, self.theme);
+            }
+        }
+    }
+
+    pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Option<Point> {
+        let (regions, focus) = (self.regions(area), self.focus(area));
+        let placed = regions.panes.iter().find(|placed| placed.shown == focus)?;
+        Some(placed.viewport(self.passing.scrolled, self.theme.charset).moved(right, down))
+    }
+
+    /// The first press picks the pane that has the focus anyway, so that the user sees which it is.
+    pub(super) fn pane_after_focus(&self, area: Rect) -> Shown {
+        let (panes, focus) = (self.reachable_panes(area), self.focus(area));
+        let place = panes.iter().position(|&shown| shown == focus).unwrap_or(0);
+        panes[(place + usize::from(self.picked == Some(focus) || self.is_zoomed)) % panes.len()]
+    }
+
+    fn focus(&self, area: Rect) -> Shown {
+        self.picked
+            .filter(|picked| self.reachable_panes(area).contains(picked))
+            .unwrap_or(self.main_panes().1)
+    }
+
+    fn reachable_panes(&self, area: Rect) -> Vec<Shown> {
+        let mut panes = match is_roomy(area) {
+            true => vec![Shown::Table, Shown::Working, Shown::Guess, Shown::NextView],
+            false => self.main_panes().0.to_vec(),
+        };
+        panes.extend([Shown::Algorithm, Shown::Queries, Shown::Tape]);
+        panes
+    }
+}
+
+/// Keeps the border between two panes still for as long as both fit. When they do not, the right
+/// one comes first: a table reads well in part, and a circuit does not.
+fn share(left: Placed, right: Placed, area: Rect) -> [Placed; 2] {
+    let usual = (area.width / 2).saturating_sub(if area.width < 100 { 7 } else { 0 });
+    let left_over = area.width.saturating_sub(right.wanted_width());
+    let gives_way =
+        left_over >= NARROWEST_PANE && (right.shown == Shown::Guess || !left.sheet.is_prose);
+    let least = if gives_way { NARROWEST_PANE } else { usual.min(left.wanted_width()) };
+    let width = usual.max(left.wanted_width()).min(left_over).max(least);
+    let [left_area, right_area] = Layout::horizontal([Length(width), Fill(1)]).areas(area);
+    [Placed { area: left_area, ..left }, Placed { area: right_area, ..right }]
+}

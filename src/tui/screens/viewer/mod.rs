@@ -1,0 +1,176 @@
+//! The screen that shows a run, whether an oracle answers or the user does.
+
+mod answers;
+mod bindings;
+mod chrome;
+mod driver;
+mod layout;
+mod panes;
+mod playback;
+mod position;
+
+use std::time::Instant;
+
+use driver::Driver;
+use panes::{Shown, View};
+use playback::Playback;
+use position::Position;
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::Page;
+use crate::input::{InputError, Scenario};
+use crate::run::Run;
+use crate::text::{Line, Point};
+use crate::tui::Theme;
+use crate::tui::keymap::{Action, Binding};
+use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::widgets::TextBox;
+use crate::tutor::{Moment, Seat, values};
+
+pub struct Viewer {
+    theme: Theme,
+    driver: Driver,
+    position: Position,
+    playback: Playback,
+    view: View,
+    /// The pane that the user picked. Without one, the focus goes where the action is.
+    picked: Option<Shown>,
+    is_zoomed: bool,
+    passing: Passing,
+    answer: TextBox,
+    file_name: Option<TextBox>,
+}
+
+/// What lasts only until the next step, so that coming back to a step shows it as it was.
+#[derive(Default)]
+struct Passing {
+    scrolled: Option<Point>,
+    requests_for_terms: usize,
+    notice: Option<Line>,
+}
+
+impl Viewer {
+    pub fn watching(
+        scenario: Scenario,
+        is_playing: bool,
+        options: &Options,
+    ) -> Result<Self, InputError> {
+        let run = Box::new(Run::new(scenario.field, options.settings, Some(scenario.oracle()?)));
+        let mut viewer = Self::new(Driver::Oracle { run, scenario: Box::new(scenario) }, options);
+        viewer.playback.set_playing(is_playing);
+        viewer.work();
+        Ok(viewer)
+    }
+
+    pub fn answering(seat: Seat, options: &Options) -> Self {
+        let mut viewer = Self::new(Driver::Person(Box::new(seat)), options);
+        viewer.go(Action::Last);
+        viewer
+    }
+
+    fn new(driver: Driver, options: &Options) -> Self {
+        Self {
+            theme: options.theme,
+            driver,
+            position: Position::default(),
+            playback: Playback::default(),
+            view: View::Circuit,
+            picked: None,
+            is_zoomed: false,
+            passing: Passing::default(),
+            answer: TextBox::default(),
+            file_name: None,
+        }
+    }
+
+    fn moment(&self) -> Moment<'_> {
+        self.position.moment(self.driver.run())
+    }
+
+    fn go(&mut self, action: Action) {
+        self.position.go(action, self.driver.run(), self.driver.is_working());
+        self.passing = Passing::default();
+        self.work();
+    }
+
+    fn back(&mut self) -> Transition {
+        match () {
+            () if self.file_name.is_some() => self.file_name = None,
+            () if !self.answer.is_empty() => self.answer = TextBox::default(),
+            () if self.is_zoomed => self.is_zoomed = false,
+            () if self.picked.is_some() => self.picked = None,
+            () if self.position.elimination().is_some() => self.go(Action::Eliminate),
+            () => return Transition::Close,
+        }
+        self.passing = Passing::default();
+        Transition::Stay
+    }
+
+    fn values_page(&self) -> Page {
+        let requests = self.passing.requests_for_terms;
+        let lines =
+            values::lines(self.moment(), requests, self.position.elimination(), self.theme.charset);
+        Page::new("This step's numbers in full", lines, 'v', self.theme)
+    }
+}
+
+impl Screen for Viewer {
+    fn bindings(&self) -> Vec<Binding> {
+        self.key_bindings()
+    }
+
+    fn act(&mut self, action: Action, area: Rect) -> Transition {
+        match action {
+            Action::Back => return self.back(),
+            Action::Values => return Transition::Open(Box::new(self.values_page())),
+            Action::Next | Action::Previous | Action::NextRound | Action::PreviousRound => {
+                self.step_by_hand(action)
+            }
+            Action::First | Action::Last | Action::Eliminate => self.step_by_hand(action),
+            Action::Play => self.toggle_playing(),
+            Action::Faster => self.playback.change_speed(1),
+            Action::Slower => self.playback.change_speed(-1),
+            Action::NextView => (self.view, self.passing.scrolled) = (self.view.next(), None),
+            Action::NextPane => {
+                (self.picked, self.passing.scrolled) = (Some(self.pane_after_focus(area)), None)
+            }
+            Action::Zoom => (self.is_zoomed, self.passing.scrolled) = (!self.is_zoomed, None),
+            Action::Scroll { right, down } => {
+                self.passing.scrolled = self.scrolled_by(right, down, area)
+            }
+            Action::MoreTerms => self.passing.requests_for_terms += 1,
+            Action::Submit => self.submit(),
+            Action::Reply { is_yes } => self.reply(is_yes),
+            Action::Undo => self.undo(),
+            Action::Write => self.ask_for_file_name(),
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let regions = self.regions(area);
+        self.draw_header(frame, regions.header);
+        self.draw_panes(frame, area, &regions);
+        self.draw_narration(frame, regions.narration);
+        self.draw_status(frame, regions.status);
+    }
+
+    fn is_typing(&self) -> bool {
+        self.file_name.is_some() || self.answer.is_being_edited()
+    }
+
+    fn type_text(&mut self, typing: Typing) {
+        self.take_text(typing);
+    }
+
+    fn next_wake(&self) -> Option<Instant> {
+        if self.has_work() { Some(Instant::now()) } else { self.playback.due() }
+    }
+
+    fn wake(&mut self) {
+        self.work();
+        self.play_if_due();
+    }
+}

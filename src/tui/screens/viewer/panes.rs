@@ -1,0 +1,124 @@
+//! What each pane shows at the present step.
+
+use super::Viewer;
+use crate::run::Stage;
+use crate::text::{Ink, Line, Notation, Sheet};
+use crate::tutor::{
+    Moment, algorithm, definition, equations, formulas, guess, queries, summary, table, tape,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Circuit,
+    Automaton,
+    Formula,
+}
+
+impl View {
+    const ALL: [(Self, &str); 3] =
+        [(Self::Circuit, "Circuit"), (Self::Automaton, "Automaton"), (Self::Formula, "Formula")];
+
+    pub fn next(self) -> Self {
+        Self::ALL[(self as usize + 1) % Self::ALL.len()].0
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shown {
+    Tape,
+    Table,
+    /// Whatever goes with the table at this step: most often its equations.
+    Working,
+    Guess,
+    /// The view of the guess that comes after the chosen one.
+    NextView,
+    Algorithm,
+    Queries,
+}
+
+impl Viewer {
+    /// The two panes that matter at this step, and the one of them where the action is.
+    pub(super) fn main_panes(&self) -> ([Shown; 2], Shown) {
+        use Shown::{Guess, Table, Working};
+        let moment = self.moment();
+        match moment.step.stage {
+            _ if moment.is_filling() => ([Table, Working], Table),
+            _ if self.position.elimination().is_some() => ([Table, Working], Working),
+            Stage::Equations | Stage::Verdict => ([Table, Working], Working),
+            Stage::Summary if moment.hypothesis().is_none() => ([Working, Table], Working),
+            Stage::Summary => ([Working, Guess], Guess),
+            _ if self.shows_definition() => ([Working, Guess], Guess),
+            _ => ([Table, Guess], Guess),
+        }
+    }
+
+    pub(super) fn content(&self, shown: Shown, notation: Notation) -> (Line, Sheet) {
+        let moment = self.moment();
+        let (title, sheet) = match shown {
+            Shown::Tape => {
+                let notation = Notation { digits: notation.digits.max(15), ..notation };
+                ("Tape", tape::sheet(moment, self.passing.requests_for_terms, notation))
+            }
+            Shown::Table => ("Table", table::sheet(moment, notation)),
+            Shown::Working => self.working(notation),
+            Shown::Guess => return guess_content(moment, self.view, true, notation),
+            Shown::NextView => return guess_content(moment, self.view.next(), false, notation),
+            Shown::Algorithm => ("Algorithm 1", algorithm::sheet(moment)),
+            Shown::Queries => ("Queries", queries::sheet(moment, notation)),
+        };
+        (Line::new(title, Ink::Strong), sheet)
+    }
+
+    fn shows_definition(&self) -> bool {
+        self.question().is_some() && self.driver.scenario().is_some()
+    }
+
+    fn working(&self, notation: Notation) -> (&'static str, Sheet) {
+        let moment = self.moment();
+        match (self.position.elimination(), moment.outcome(), self.driver.scenario()) {
+            (Some(system), ..) => ("Elimination", equations::elimination_sheet(system, notation)),
+            (_, Some(outcome), _) => ("Result", summary::sheet(moment.run, outcome, notation)),
+            (.., Some(scenario)) if self.shows_definition() => {
+                ("Your stream", definition::sheet(scenario, notation))
+            }
+            (.., Some(scenario)) if moment.index == 0 => ("Scenario", definition::about(scenario)),
+            _ if moment.is_filling() => {
+                ("Which term goes where", table::index_sheet(moment, notation))
+            }
+            _ => ("Equations", equations::sheet(moment, notation)),
+        }
+    }
+}
+
+/// Until a round has a guess, the last refused one stays to be looked at.
+fn guess_content(now: Moment, view: View, has_tabs: bool, notation: Notation) -> (Line, Sheet) {
+    let moment = now.last_refusal().filter(|_| now.hypothesis().is_none()).unwrap_or(now);
+    let mut title = Line::default();
+    for (tab, name) in View::ALL.into_iter().filter(|&(tab, _)| has_tabs || tab == view) {
+        let gap = if title.width() == 0 { "" } else { " " };
+        title = match tab == view {
+            true if has_tabs => title.with(format!("{gap}[{name}]"), Ink::Strong),
+            true => title.with(name, Ink::Strong),
+            false => title.with(format!("{gap}{name}"), Ink::Faint),
+        };
+    }
+    let Some(hypothesis) = moment.hypothesis() else {
+        return (
+            title,
+            Sheet::figure(vec![Line::faint("No guess yet: that takes a closed table.")]),
+        );
+    };
+    let mut sheet = match view {
+        View::Circuit => guess::circuit_sheet(&hypothesis, moment.step.stage, notation),
+        View::Automaton => guess::automaton_sheet(&hypothesis, moment.step.stage, notation),
+        View::Formula => formulas::sheet(hypothesis.stream(), notation),
+    };
+    if moment.index != now.index {
+        sheet.lines = sheet.lines.iter().map(|line| Line::faint(line.to_string())).collect();
+        sheet.notes = vec![Line::faint(format!(
+            "This guess was refused in round {}.",
+            moment.step.round + 1
+        ))];
+    }
+    (title, sheet)
+}

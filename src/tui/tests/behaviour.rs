@@ -1,0 +1,191 @@
+//! What the keys do.
+
+use crossterm::event::Event;
+
+use super::{Options, User, ascii_options, options};
+use crate::input::{BUILTINS, Reader};
+use crate::learner::{Settings, Strategy};
+
+/// Every step's screen, from the first to the last.
+fn walk(user: &mut User, mut look: impl FnMut(&mut User)) {
+    loop {
+        let before = user.screen();
+        look(user);
+        if user.press("Right").screen() == before {
+            return;
+        }
+    }
+}
+
+#[test]
+fn stepping_back_gives_exactly_the_earlier_screen() {
+    for name in ["circle-regions", "catalan"] {
+        let (mut user, mut trail) = (User::watching(name), Vec::new());
+        walk(&mut user, |user| {
+            trail.push(user.buffer());
+            user.press("Down >");
+        });
+        assert!(trail.len() > 30);
+        user.press("End");
+        while let Some(earlier) = trail.pop() {
+            assert_eq!(user.buffer(), earlier);
+            user.press("Left");
+        }
+    }
+}
+
+#[test]
+fn every_step_of_every_scenario_is_seven_bit_in_ascii_and_leaves_the_panes_still() {
+    for (builtin, strategy) in
+        BUILTINS.iter().zip([Strategy::Linear, Strategy::Doubling].into_iter().cycle())
+    {
+        let options =
+            Options { settings: Settings { strategy, ..Settings::default() }, ..ascii_options() };
+        walk(&mut User::watching_with(builtin.name, options), |user| {
+            let screen = user.screen();
+            assert!(screen.is_ascii(), "{screen}");
+            let heading = screen.lines().nth(18).unwrap();
+            assert!(heading.starts_with(" line") || heading.starts_with(" stopped"), "{screen}");
+        });
+    }
+}
+
+#[test]
+fn three_registers_are_in_full_view_even_with_long_numbers() {
+    let stream = "a(n) = 123456789012a(n-1) - 987654321098a(n-3), a(0) = -555555555555, a(1) = 1/7777777777777, a(2) = 1";
+    User::watching(stream)
+        .press("End Left")
+        .sees("n0")
+        .sees("m2")
+        .sees("╔═╗")
+        .sees("(out)")
+        .sees("[×-987…1098]");
+}
+
+#[test]
+fn the_tape_hides_what_was_not_asked() {
+    User::watching("1000 + n").press("Right").sees("stream 1000 ? ?").does_not_see("1001");
+}
+
+#[test]
+fn rounds_can_be_jumped_and_playing_stops_at_the_end() {
+    let mut user = User::watching("squares");
+    user.press("PgDn*2")
+        .sees("round 3")
+        .press("Right PgUp*2")
+        .sees("round 2")
+        .sees("Grow the table");
+    user.press("+*9 Space").sees("playing 32x");
+    while let Some(wake) = user.app.next_wake() {
+        std::thread::sleep(wake.saturating_duration_since(std::time::Instant::now()));
+        user.app.wake();
+    }
+    user.sees("proved, order 3").sees("paused");
+}
+
+#[test]
+fn elimination_ends_in_the_verdict_and_leads_back() {
+    let mut user = User::watching("circle-regions");
+    let verdict = user.press("PgDn*2 Right*4").sees("Not closed").buffer();
+    user.press("e").sees("0 row operations").press("End").sees("so the table is not closed");
+    assert_eq!(user.press("Esc").buffer(), verdict);
+    user.press("PgUp*2 Right*3 e End").sees("nothing fixes c₁").sees("cs = (4, 0)");
+}
+
+#[test]
+fn a_shortened_number_can_be_read_in_full() {
+    let number = "1234567890".repeat(12);
+    User::watching(&format!("{number}*2^n"))
+        .press("Right")
+        .sees("…")
+        .does_not_see(&number)
+        .press("v")
+        .sees(&number);
+}
+
+#[test]
+fn any_pane_can_be_picked_zoomed_and_scrolled() {
+    let mut user = User::watching("coins");
+    user.press("End Left").does_not_see("(out)").press("Down*30").sees("(out)");
+    user.press("p*2")
+        .sees("Algorithm 1")
+        .press("p")
+        .sees("Queries")
+        .press("p z")
+        .sees("Tape")
+        .does_not_see("Table");
+    user.press("p").sees("row(7)").sees("e=7").press("Esc*2").sees("[Circuit]");
+}
+
+#[test]
+fn home_opens_what_is_chosen_or_typed_and_keeps_a_mistake() {
+    let mut user = User::at_home();
+    user.press("Down*2 Enter")
+        .sees("Fibonacci")
+        .sees("line")
+        .press("Esc Tab")
+        .sees("You are the oracle")
+        .press("Esc");
+    user.enter("sqares").sees("did you mean `squares`?").sees("› sqares");
+    user.press("Esc").enter("-1,1/2,-0.25,1/8").press("End").sees("fits, order 1");
+    assert!(user.press("q").app.is_done());
+}
+
+#[test]
+fn a_typo_is_explained_and_can_be_mended_or_typed_over() {
+    let mut user = User::answering(None);
+    user.enter("1/2x").sees("`1/2x` is not a number").sees("σ₀ = 1/2x");
+    user.press("Backspace Enter").sees("What is σ₁?");
+    user.enter("1/0").sees("divides by zero").enter("-0.25").sees("goes on 1/8, -1/16");
+}
+
+#[test]
+fn a_pasted_list_answers_several_queries_and_undo_takes_it_back() {
+    let mut user = User::answering(None);
+    let first = user.buffer();
+    user.send(&Event::Paste("1\r\n1\r\n2\r\n3\r\n5\r\n".into()))
+        .press("Enter")
+        .sees("3 terms kept for later");
+    user.press("y")
+        .sees("your stream has 2")
+        .press("n")
+        .does_not_see("233")
+        .press("m*2")
+        .sees("6765");
+    user.press("y").sees("accepted, order 2");
+    assert_eq!(user.press("u*3").buffer(), first);
+}
+
+#[test]
+fn a_yes_to_a_refused_stream_is_noticed() {
+    let mut user = User::answering(None);
+    user.enter("1 2 4 8").press("n y").sees("the very stream that you refused in round 1");
+    user.press("y").sees("accepted, order 1");
+}
+
+#[test]
+fn a_wrong_answer_is_explained_from_the_streams_own_definition() {
+    let cases = [
+        ("hanoi", "0 2", "σ₁ is 1, not 2: the rule gives 2·σ₀ + 1 = 2·0 + 1."),
+        ("squares", "0 1 3", "σ₂ is 4, not 3: put n = 2 into the formula."),
+        ("blinker", "1 0 0", "by the denominator gives σ₀ = 1·1."),
+        ("counter-circuit", "1 3", "at tick 1 the registers hold one = 1, total = 1."),
+        ("counter-automaton", "1 3", "give 0·1 + 1·2."),
+        ("primes", "1", "σ₀ is 2, not 1"),
+    ];
+    for (name, typed, reason) in cases {
+        User::answering(Some(name)).enter(typed).sees(reason);
+    }
+    User::answering(Some("constant")).enter("5 5").press("n").sees("the answer is yes");
+}
+
+#[test]
+fn the_result_is_saved_but_never_over_another_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.toml");
+    let name = path.to_str().unwrap();
+    User::answering(None).enter("3 3/2").press("y w").enter(name).sees("Saved as");
+    User::watching_with("fibonacci", options()).press("End w").enter(name).sees("already exists");
+    let mut saved = Reader::default().file(&path).unwrap().oracle().unwrap();
+    assert_eq!(saved.term(3).unwrap().to_string(), "3/8");
+}

@@ -1,0 +1,153 @@
+//! The app through its real key handling, drawn on a test backend.
+
+mod behaviour;
+mod robustness;
+mod snapshots;
+
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+
+use super::{App, Options, Start, Theme};
+use crate::input::Reader;
+use crate::learner::Settings;
+use crate::text::Charset;
+use crate::tutor::Seat;
+
+fn options() -> Options {
+    let theme = Theme { charset: Charset::Unicode, has_colour: true };
+    Options { theme, reader: Reader::default(), settings: Settings::default() }
+}
+
+fn ascii_options() -> Options {
+    Options { theme: Theme { charset: Charset::Ascii, has_colour: false }, ..options() }
+}
+
+struct User {
+    app: App,
+    size: (u16, u16),
+}
+
+impl User {
+    fn new(start: Start, options: Options) -> Self {
+        let mut user = Self { app: App::new(start, options).unwrap(), size: (0, 0) };
+        user.resize(80, 24);
+        user
+    }
+
+    fn at_home() -> Self {
+        Self::new(Start::Home, options())
+    }
+
+    fn watching(stream: &str) -> Self {
+        Self::watching_with(stream, options())
+    }
+
+    fn watching_with(stream: &str, options: Options) -> Self {
+        let scenario = Box::new(options.reader.stream(stream).unwrap());
+        Self::new(Start::Watch { scenario, is_playing: false }, options)
+    }
+
+    fn answering(stream: Option<&str>) -> Self {
+        let scenario = stream.map(|stream| Reader::default().stream(stream).unwrap());
+        let seat =
+            Seat::new(scenario, Default::default(), Settings::default(), Charset::Unicode).unwrap();
+        Self::new(Start::Oracle(Box::new(seat)), options())
+    }
+
+    fn send(&mut self, event: &Event) -> &mut Self {
+        self.app.handle(event);
+        while self
+            .app
+            .next_wake()
+            .is_some_and(|wake| wake <= Instant::now() + Duration::from_millis(1))
+        {
+            self.app.wake();
+        }
+        self
+    }
+
+    fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.size = (width, height);
+        self.send(&Event::Resize(width, height))
+    }
+
+    /// Presses keys by name, such as `Right*3 Tab y`.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        for word in keys.split_whitespace() {
+            let (name, times) = word.split_once('*').unwrap_or((word, "1"));
+            for _ in 0..times.parse().unwrap() {
+                self.send(&key(name));
+            }
+        }
+        self
+    }
+
+    fn write(&mut self, text: &str) -> &mut Self {
+        for c in text.chars() {
+            self.send(&Event::Key(KeyCode::Char(c).into()));
+        }
+        self
+    }
+
+    fn enter(&mut self, text: &str) -> &mut Self {
+        self.write(text).press("Enter")
+    }
+
+    fn buffer(&self) -> Buffer {
+        let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame)).unwrap().buffer.clone()
+    }
+
+    fn screen(&self) -> String {
+        let buffer = self.buffer();
+        let rows = buffer.content.chunks(usize::from(self.size.0).max(1));
+        let text = |row: &[ratatui::buffer::Cell]| {
+            row.iter().map(|cell| cell.symbol()).collect::<String>()
+        };
+        rows.map(|row| text(row).trim_end().to_owned()).collect::<Vec<_>>().join("\n")
+    }
+
+    /// Line breaks and frames aside, whether the screen says this.
+    fn can_read(&self, text: &str) -> bool {
+        let squeeze =
+            |text: &str| text.replace(|c: char| c.is_whitespace() || "│┃".contains(c), "");
+        squeeze(&self.screen()).contains(&squeeze(text))
+    }
+
+    #[track_caller]
+    fn sees(&mut self, text: &str) -> &mut Self {
+        assert!(self.can_read(text), "no {text:?} on\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn does_not_see(&mut self, text: &str) -> &mut Self {
+        assert!(!self.can_read(text), "{text:?} on\n{}", self.screen());
+        self
+    }
+}
+
+fn key(name: &str) -> Event {
+    let code = match name {
+        "Right" => KeyCode::Right,
+        "Left" => KeyCode::Left,
+        "Up" => KeyCode::Up,
+        "Down" => KeyCode::Down,
+        "PgUp" => KeyCode::PageUp,
+        "PgDn" => KeyCode::PageDown,
+        "Home" => KeyCode::Home,
+        "End" => KeyCode::End,
+        "Tab" => KeyCode::Tab,
+        "Enter" => KeyCode::Enter,
+        "Esc" => KeyCode::Esc,
+        "Backspace" => KeyCode::Backspace,
+        "Space" => KeyCode::Char(' '),
+        "Ctrl-C" => return Event::Key(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)),
+        letter => KeyCode::Char(letter.parse().unwrap()),
+    };
+    Event::Key(code.into())
+}

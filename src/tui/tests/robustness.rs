@@ -1,0 +1,53 @@
+//! No keys and no sizes make the app panic.
+
+use crossterm::event::Event;
+use proptest::prelude::*;
+
+use super::{Start, User, ascii_options, key};
+use crate::testing::seeded;
+
+fn events() -> impl Strategy<Value = Vec<Event>> {
+    // No `w`: with it, a run of this test would leave files behind.
+    let names = "Right Right Right Left Up Down PgUp PgDn Home End Tab Enter Enter Esc Backspace Space \
+                 + - < > ? e m n p u v y z 0 1 2 / . , é 語";
+    let keys = prop::sample::select(names.split_whitespace().map(key).collect::<Vec<_>>());
+    let sizes = prop_oneof![(0..60u16, 0..20u16), (56..150u16, 16..45u16)];
+    let event = prop_oneof![
+        30 => keys,
+        2 => sizes.prop_map(|(width, height)| Event::Resize(width, height)),
+        1 => prop_oneof!["[0-3 ]{1,12}", any::<String>()].prop_map(Event::Paste),
+    ];
+    prop::collection::vec(event, 1..60)
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn any_keys_and_sizes_draw_a_screen(start in 0..6, events in events()) {
+        let mut user = match start {
+            0 => User::new(Start::Home, ascii_options()),
+            1 => User::answering(None),
+            2 => User::answering(Some("0 0 1")),
+            3 => User::watching("fractions"),
+            4 => User::watching("0"),
+            _ => User::watching_with("catalan", ascii_options()),
+        };
+        for event in events {
+            match event {
+                Event::Resize(width, height) => user.resize(width, height),
+                _ => user.send(&event),
+            };
+            let screen = user.screen();
+            prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen}");
+            prop_assert!(screen.is_ascii() || (1..5).contains(&start), "{screen}");
+        }
+    }
+}
+
+#[test]
+fn a_small_window_gets_a_notice_and_the_run_goes_on() {
+    let mut user = User::watching("fibonacci");
+    user.resize(30, 8).sees("Too small").press("End").resize(80, 24).sees("proved, order 2");
+    assert!(user.resize(1, 1).press("Ctrl-C").app.is_done());
+}

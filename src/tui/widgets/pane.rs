@@ -1,0 +1,86 @@
+//! A sheet in a titled frame, with arrows where it goes on.
+
+use ratatui::Frame;
+use ratatui::layout::{Margin, Rect};
+use ratatui::widgets::{Block, Borders};
+
+use super::{Viewport, line};
+use crate::text::{Charset, Ink, Line, Point, Sheet};
+use crate::tui::Theme;
+
+pub struct Pane<'a> {
+    pub title: Line,
+    pub sheet: &'a Sheet,
+    pub scrolled: Option<Point>,
+    pub is_focused: bool,
+}
+
+impl<'a> Pane<'a> {
+    /// What the frame and its padding take from the width.
+    pub const SIDES: u16 = 4;
+
+    pub fn new(title: Line, sheet: &'a Sheet) -> Self {
+        Self { title, sheet, scrolled: None, is_focused: false }
+    }
+
+    pub fn viewport(&self, area: Rect, charset: Charset) -> Viewport<'a> {
+        Viewport::new(self.sheet, inside(area), self.scrolled, charset)
+    }
+
+    pub fn draw(&self, frame: &mut Frame, area: Rect, theme: Theme) {
+        frame_around(frame, area, &self.title, self.is_focused, theme);
+        let viewport = self.viewport(area, theme.charset);
+        viewport.draw(frame, theme);
+        let Viewport { across, down, .. } = viewport;
+        let ways = [
+            (across.has_more_before(), " ◄"),
+            (down.has_more_before(), " ▲"),
+            (down.has_more_after(), " ▼"),
+            (across.has_more_after(), " ►"),
+        ];
+        let arrows: String =
+            ways.into_iter().filter(|&(goes_on, _)| goes_on).map(|(_, arrow)| arrow).collect();
+        if !arrows.is_empty() {
+            let more = Line::faint(" more").with(arrows + " ", Ink::Accent);
+            let width = (more.width() as u16).min(inside(area).width);
+            let corner = Rect::new(
+                area.right().saturating_sub(width + 2),
+                area.bottom().saturating_sub(1),
+                width,
+                1,
+            );
+            line(frame, corner.intersection(area), &more, theme);
+        }
+    }
+}
+
+/// Draws a titled frame, and gives the room inside it.
+pub fn frame_around(
+    frame: &mut Frame,
+    area: Rect,
+    title: &Line,
+    is_focused: bool,
+    theme: Theme,
+) -> Rect {
+    let style = theme.style(if is_focused { Ink::Accent } else { Ink::Faint });
+    frame.render_widget(
+        Block::bordered().border_set(theme.border(is_focused)).border_style(style),
+        area,
+    );
+    let title = Line::plain(" ")
+        .then(title.truncated(inside(area).width.into(), theme.charset))
+        .with(" ", Ink::Plain);
+    line(frame, area.inner(Margin::new(1, 0)), &title, theme);
+    inside(area)
+}
+
+fn inside(area: Rect) -> Rect {
+    area.inner(Margin::new(Pane::SIDES / 2, 1))
+}
+
+/// Shows the focus on an area that has no frame.
+pub fn mark_edge(frame: &mut Frame, area: Rect, is_focused: bool, theme: Theme) {
+    let sides = if is_focused { Borders::LEFT | Borders::RIGHT } else { Borders::NONE };
+    let block = Block::new().borders(sides).border_set(theme.border(true));
+    frame.render_widget(block.border_style(theme.style(Ink::Accent)), area);
+}

@@ -1,0 +1,40 @@
+//! Puts styled lines on the screen.
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+use ratatui::text::Span;
+
+use crate::text::{Charset, Line};
+use crate::tui::Theme;
+
+/// Line `y` of an area, which is empty if the area has no such line.
+pub fn row(area: Rect, y: usize) -> Rect {
+    match u16::try_from(y) {
+        Ok(y) if y < area.height => Rect { y: area.y + y, height: 1, ..area },
+        _ => Rect { height: 0, ..area },
+    }
+}
+
+/// Draws a line at the top left of `area`, cut visibly if it is too long.
+pub fn line(frame: &mut Frame, area: Rect, line: &Line, theme: Theme) {
+    let line = line.truncated(area.width.into(), theme.charset);
+    let spans = line.spans().iter().map(|span| Span::styled(&span.text, theme.style(span.ink)));
+    frame.render_widget(ratatui::text::Line::from_iter(spans), area);
+}
+
+/// Draws two lines at the ends of one row. The left gives way to the right.
+pub fn spread(frame: &mut Frame, area: Rect, left: &Line, right: &Line, theme: Theme) {
+    let width = (right.adapted(theme.charset).width() as u16).min(area.width);
+    line(frame, Rect { width: area.width.saturating_sub(width + 1), ..area }, left, theme);
+    line(frame, Rect { x: area.right() - width, width, ..area }, right, theme);
+}
+
+pub fn wrap(lines: &[Line], width: u16, charset: Charset) -> Vec<Line> {
+    lines.iter().flat_map(|line| line.wrapped(width.into(), charset)).collect()
+}
+
+pub fn prose(frame: &mut Frame, area: Rect, lines: &[Line], theme: Theme) {
+    for (y, text) in wrap(lines, area.width, theme.charset).iter().enumerate() {
+        line(frame, row(area, y), text, theme);
+    }
+}

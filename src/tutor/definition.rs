@@ -1,0 +1,157 @@
+//! A scenario's own account of its stream.
+
+use super::formulas;
+use crate::algebra::Scalar;
+use crate::circuit::{Circuit, Node};
+use crate::input::{Form, Scenario, Source};
+use crate::stream::Rule;
+use crate::text::{Ink, Line, Notation, Sheet, term_name};
+
+/// The title and description, which do not give the stream away.
+pub fn about(scenario: &Scenario) -> Sheet {
+    let mut lines = vec![Line::new(&scenario.title, Ink::Strong), Line::default()];
+    if let Some(description) = &scenario.description {
+        lines.extend(description.lines().map(Line::plain).chain([Line::default()]));
+    }
+    lines.push(Line::faint(reading(scenario)));
+    Sheet::prose(lines)
+}
+
+pub fn reading(scenario: &Scenario) -> String {
+    format!("The oracle has {}, over {}.", scenario.reading, scenario.field)
+}
+
+/// All that a person needs to answer for the stream.
+pub fn sheet(scenario: &Scenario, notation: Notation) -> Sheet {
+    let lines = match &scenario.source {
+        Source::Rule { typed: Some((form, text)), .. } => {
+            let meaning = match form {
+                Form::GeneratingFunction => {
+                    "Term n is the coefficient of x to the n in the series of"
+                }
+                Form::Formula => "Term n, counting from 0, is",
+                Form::Recurrence => "σ₀ is the first term given in",
+            };
+            [meaning.to_owned()]
+                .into_iter()
+                .chain(text.lines().map(|line| format!("  {line}")))
+                .collect()
+        }
+        Source::Rule { rule, typed: None } => vec![
+            formulas::named_terms(0, rule.initial(), notation),
+            "and from then on".into(),
+            formulas::law(rule.feedback().iter().map(|(lag, weight)| (*lag, weight)), notation),
+        ],
+        Source::Data(terms) => {
+            vec![formulas::named_terms(0, &terms[..terms.len().min(MOST_TERMS)], notation)]
+        }
+        Source::Circuit(circuit) => wiring(circuit, notation),
+        Source::Automaton(automaton) => {
+            let name = |state: usize| &automaton.states[state].name;
+            let outputs = automaton
+                .states
+                .iter()
+                .map(|state| format!("{} puts out {}", state.name, notation.number(&state.output)));
+            let edges = automaton.transitions.iter().map(|edge| {
+                format!(
+                    "{} → {}, weight {}",
+                    name(edge.from),
+                    name(edge.to),
+                    notation.number(&edge.weight)
+                )
+            });
+            [format!("start at {}", name(automaton.start))]
+                .into_iter()
+                .chain(outputs)
+                .chain(edges)
+                .collect()
+        }
+    };
+    let notes = vec![Line::faint(format!("Over {}.", scenario.field))];
+    Sheet { notes, ..Sheet::prose(lines.iter().map(Line::plain).collect()) }
+}
+
+/// More than a person will ever type in.
+const MOST_TERMS: usize = 1_000;
+
+fn wiring(circuit: &Circuit, notation: Notation) -> Vec<String> {
+    let nodes = circuit.nodes();
+    let describe = |(place, node): (usize, &Node)| {
+        let value = node
+            .kind
+            .value()
+            .map(|value| format!(" {}", notation.number(value)))
+            .unwrap_or_default();
+        let targets = circuit.wires().iter().filter(|wire| wire.from == place);
+        let targets: Vec<_> = targets.map(|wire| nodes[wire.to].name.as_str()).collect();
+        let arrow = if targets.is_empty() { "" } else { " → " };
+        format!("{}: {}{value}{arrow}{}", node.name, node.kind.name(), targets.join(", "))
+    };
+    nodes.iter().enumerate().map(describe).collect()
+}
+
+/// Why term `index` of the stream is what it is.
+pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> String {
+    match &scenario.source {
+        Source::Rule { typed: Some((Form::Formula, _)), .. } => {
+            format!("put n = {index} into the formula")
+        }
+        Source::Rule { rule, typed } if index >= rule.initial().len() => {
+            let origin = match typed {
+                Some((Form::GeneratingFunction, _)) => "multiplying out by the denominator gives",
+                _ => "the rule gives",
+            };
+            format!("{origin} {}", worked_rule(rule, index, notation))
+        }
+        Source::Rule { .. } => "it is one of the given first terms".into(),
+        Source::Data(_) => format!(
+            "terms count from σ₀, so {} is number {} in the list",
+            term_name(index),
+            index + 1
+        ),
+        Source::Circuit(circuit) => {
+            let signals = circuit.ticks().nth(index).unwrap_or_default();
+            let held = |&node: &usize| {
+                format!("{} = {}", circuit.nodes()[node].name, notation.number(&signals[node]))
+            };
+            format!(
+                "at tick {index} the registers hold {}",
+                notation.list(&circuit.registers(), held)
+            )
+        }
+        Source::Automaton(automaton) => {
+            let weights = automaton.weights().nth(index).unwrap_or_default();
+            let products: Vec<_> =
+                weights.iter().zip(automaton.states.iter().map(|state| &state.output)).collect();
+            format!(
+                "the paths of length {index}, times the outputs where they end, give {}",
+                sum_of_products(&products, notation)
+            )
+        }
+    }
+}
+
+fn worked_rule(rule: &Rule, index: usize, notation: Notation) -> String {
+    let earlier: Vec<_> = rule.terms().take(index).collect();
+    let reached = rule.feedback().iter().filter(|(lag, _)| *lag <= index);
+    let products: Vec<_> =
+        reached.clone().map(|(lag, weight)| (weight, &earlier[index - lag])).collect();
+    let forcing = rule.forcing(index);
+    if products.is_empty() {
+        return notation.number(&forcing);
+    }
+    let named = reached.map(|(lag, weight)| (weight, term_name(index - lag)));
+    let symbolic = notation.sum(named.chain([(&forcing, String::new())]));
+    let extra = if forcing.is_zero() {
+        String::new()
+    } else {
+        format!(" + {}", notation.operand(&forcing))
+    };
+    format!("{symbolic} = {}{extra}", sum_of_products(&products, notation))
+}
+
+fn sum_of_products(products: &[(&Scalar, &Scalar)], notation: Notation) -> String {
+    notation
+        .list(products, |(a, b)| format!("{}·{}", notation.operand(a), notation.operand(b)))
+        .replace(", ", " + ")
+}

@@ -1,0 +1,84 @@
+//! A guess as a circuit and as an automaton, and what it predicts.
+
+use crate::algebra::Scalar;
+use crate::diagram::{Part, automaton_ladder, circuit_ladder};
+use crate::learner::{Hypothesis, Role};
+use crate::run::Stage;
+use crate::text::{Ink, Line, Notation, Sheet};
+
+/// How many terms a guess predicts at a time.
+const BATCH: usize = 8;
+
+/// The terms that follow `known`, a batch at a time. A wrong guess's fractions can grow vast, so a
+/// batch ends with the first term that is far longer than any known one.
+pub fn predictions(
+    guess: &Hypothesis,
+    known: &[Scalar],
+) -> impl Iterator<Item = Vec<Scalar>> + use<> {
+    let tolerable = 2_000 + 2 * known.iter().map(Scalar::bits).max().unwrap_or(0);
+    let mut terms = guess.stream().terms_after(known);
+    std::iter::repeat_with(move || {
+        let mut batch: Vec<Scalar> = Vec::new();
+        while batch.len() < BATCH && batch.last().is_none_or(|last| last.bits() <= tolerable) {
+            batch.extend(terms.next());
+        }
+        batch
+    })
+}
+
+fn output_ink(stage: Stage) -> Ink {
+    if stage == Stage::Outputs { Ink::Current } else { Ink::Output }
+}
+
+fn feedback_ink(stage: Stage) -> Ink {
+    match stage {
+        Stage::Outputs => Ink::Faint,
+        Stage::Feedback => Ink::Current,
+        _ => Ink::Feedback,
+    }
+}
+
+/// The circuit as far as it is built at this stage.
+pub fn circuit_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> Sheet {
+    let roles = guess.roles();
+    let mut canvas = circuit_ladder(guess, notation);
+    canvas.blank_out(|part| match part {
+        Part::Value(node) => match roles[node] {
+            Role::FeedbackMultiplier(_) => stage < Stage::Feedback,
+            Role::Register(_) => stage < Stage::Construct,
+            _ => false,
+        },
+        _ => false,
+    });
+    let lines = canvas.lines(|part| match part {
+        Part::Node(node) | Part::Value(node) => match roles[node] {
+            Role::OutputMultiplier(_) => output_ink(stage),
+            Role::FeedbackMultiplier(_) => feedback_ink(stage),
+            Role::Register(_) if stage == Stage::Construct => Ink::Current,
+            _ => Ink::Strong,
+        },
+        Part::Name(_) => Ink::Faint,
+        _ => Ink::Plain,
+    });
+    let first_output = roles.iter().position(|&role| role == Role::OutputMultiplier(0));
+    let focus = first_output
+        .filter(|_| stage == Stage::Outputs)
+        .and_then(|node| canvas.locate(Part::Node(node)));
+    let notes = vec![Line::faint("[x] register  [×] multiplier  (c) copier")];
+    Sheet { focus: focus.unwrap_or_default(), notes, ..Sheet::figure(lines) }
+}
+
+pub fn automaton_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> Sheet {
+    let (transitions, last) = (guess.automaton().transitions, guess.size() - 1);
+    let is_feedback = |part| matches!(part, Part::Weight(edge) if transitions[edge].from == last);
+    let mut canvas = automaton_ladder(guess, notation);
+    canvas.blank_out(|part| stage < Stage::Feedback && is_feedback(part));
+    let lines = canvas.lines(|part| match part {
+        Part::Value(_) => output_ink(stage),
+        Part::Node(_) => Ink::Strong,
+        _ if is_feedback(part) => feedback_ink(stage),
+        _ => Ink::Plain,
+    });
+    let notes = vec![Line::faint("══► output   edges of weight 0 not drawn")];
+    Sheet { notes, ..Sheet::figure(lines) }
+}

@@ -1,0 +1,20 @@
+//! What is said and shown about a run, the same on the screen and in print.
+
+pub mod algorithm;
+pub mod definition;
+pub mod equations;
+pub mod formulas;
+pub mod guess;
+mod moment;
+pub mod narration;
+mod objection;
+pub mod queries;
+mod seat;
+pub mod summary;
+pub mod table;
+pub mod tape;
+pub mod transcript;
+pub mod values;
+
+pub use moment::Moment;
+pub use seat::Seat;

@@ -1,0 +1,43 @@
+//! Why the tutor did not take an answer.
+
+use super::definition;
+use crate::input::Scenario;
+use crate::run::Objection;
+use crate::text::{Notation, count, term_name};
+
+pub fn explain(objection: &Objection, scenario: Option<&Scenario>, notation: Notation) -> String {
+    match objection {
+        Objection::WrongTerm(term) => {
+            let (name, right, given) = (
+                term_name(term.index),
+                notation.number(&term.actual),
+                notation.number(&term.guessed),
+            );
+            let reason = scenario.map(|scenario| {
+                format!(": {}", definition::derivation(scenario, term.index, notation))
+            });
+            format!("{name} is {right}, not {given}{}.", reason.unwrap_or_default())
+        }
+        Objection::BeyondTheData { index } => format!(
+            "The data has only {}, so there is no {}.",
+            count(*index, "term"),
+            term_name(*index)
+        ),
+        Objection::WrongYes(at) => format!(
+            "Not so: this circuit gives {} = {}, but your stream has {}. One wrong term makes the answer no.",
+            term_name(at.index),
+            notation.number(&at.guessed),
+            notation.number(&at.actual),
+        ),
+        Objection::WrongNo => {
+            "Look again: this circuit gives every term that your stream has, so the answer is yes."
+                .into()
+        }
+        Objection::RefusedBefore { round } => format!(
+            "This circuit has the very stream that you refused in round {}, so one of the two answers is wrong. \
+             Answer y again if you have changed your mind, or n if not.",
+            round + 1,
+        ),
+        Objection::NotAsked => "That is not the question now.".into(),
+    }
+}

@@ -1,0 +1,151 @@
+//! `learn`, `list` and `check`.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::support::{BINARY, assert_contains, run, run_in, run_with_input};
+
+fn learned(stream: &[&str]) -> Value {
+    run(&[&["learn"], stream, &["--format", "json"]].concat()).json()
+}
+
+#[test]
+fn json_has_the_documented_shape() {
+    let mut answer = learned(&["fibonacci"]);
+    let circuit = answer.as_object_mut().unwrap().remove("circuit").unwrap();
+    let expected = json!({
+        "field": "Q", "status": "proved", "order": 2,
+        "initial": ["1", "1"], "signature": ["1", "1"], "numerator": ["1"], "denominator": ["1", "-1", "-1"],
+        "queries": { "membership": 4, "equivalence": 2 },
+        "rounds": [
+            { "size": 1, "closed": true, "cs": ["1"], "accepted": false },
+            { "size": 2, "closed": true, "cs": ["1", "1"], "accepted": true },
+        ],
+    });
+    assert_eq!(answer, expected);
+    assert_eq!(circuit["nodes"][0], json!({ "id": "r0", "kind": "register", "value": "1" }));
+    assert_eq!(circuit["nodes"][1], json!({ "id": "q0", "kind": "copier" }));
+    let edges = circuit["edges"].as_array().unwrap();
+    assert_eq!(edges.len(), 13);
+    assert!(
+        [json!(["n1", "a0"]), json!(["n0", "r0"]), json!(["a_final", "o"])]
+            .iter()
+            .all(|edge| edges.contains(edge))
+    );
+    assert_eq!(learned(&["squares"])["rounds"][0], json!({ "size": 1, "closed": false }));
+}
+
+#[test]
+fn each_status_has_its_exit_code_and_claims_no_more_than_it_may() {
+    let cases: [(&[&str], _, _, _); 5] = [
+        (&["n^2 + 3*2^n"], "proved", json!(4), 0),
+        (&["1", "1", "2", "3", "5"], "fits", json!(2), 0),
+        (&["primes"], "unconfirmed", json!(6), 0),
+        (&["catalan"], "undetermined", json!(6), 1),
+        (&["n^9", "--max-order", "9"], "gave-up", Value::Null, 1),
+    ];
+    for (stream, status, order, exit) in cases {
+        let answer = learned(stream);
+        assert_eq!((&answer["status"], &answer["order"]), (&json!(status), &order));
+        assert_eq!(answer["signature"].is_array() && answer["circuit"].is_object(), exit == 0);
+        let printed = run(&[&["learn"], stream].concat());
+        assert_eq!(printed.status, exit);
+        assert_contains(&printed.out, &format!("Result: {status}"));
+    }
+    assert_eq!(learned(&["1,1,2,3,5"])["spare_terms"], 1);
+}
+
+#[test]
+fn a_leading_minus_is_no_flag_and_flags_may_follow() {
+    for stream in
+        [&["-1,1/2,-0.25,1/8"][..], &["-1", "1/2", "-.25"], &["-(-1/2)^n"], &["-2/(2", "+x)"]]
+    {
+        assert_eq!(learned(stream)["signature"], json!(["-1/2"]), "{stream:?}");
+    }
+    assert_eq!(learned(&["-x"])["initial"], json!(["0", "-1"]));
+    assert_eq!(run(&["learn", "-f", "fibonacci"]).status, 2);
+}
+
+#[test]
+fn options_change_the_field_and_the_growth() {
+    assert_eq!(learned(&["lucas-mod-5"])["order"], 1);
+    assert_eq!(learned(&["lucas-mod-5", "--field", "Q"])["order"], 2);
+    assert_eq!(learned(&["(-1)^n", "--field", "GF(7)"])["signature"], json!(["6"]));
+    let doubled = learned(&["squares", "--strategy", "doubling"]);
+    assert_eq!(doubled["rounds"][2]["cs"], json!(["3", "-8", "6", "0"]));
+    assert_eq!(doubled["signature"], json!(["3", "-3", "1"]));
+}
+
+#[test]
+fn the_printed_run_reads_well() {
+    insta::assert_snapshot!(run(&["learn", "squares"]).out);
+}
+
+#[test]
+fn printed_formulas_can_be_typed_back_in() {
+    for name in ["fractions", "slow-start", "silence"] {
+        let printed = run(&["learn", name]).out;
+        let quotient =
+            printed.lines().find_map(|line| line.strip_prefix("Generating function: ")).unwrap();
+        assert_eq!(learned(&[&format!("G(x) = {quotient}")]), learned(&[name]), "{quotient}");
+    }
+}
+
+#[test]
+fn output_is_seven_bit_on_request_and_in_a_locale_that_is_not_utf8() {
+    let requested = run(&["learn", "fractions", "--ascii"]).out;
+    assert!(requested.is_ascii());
+    let in_c_locale = std::process::Command::new(BINARY)
+        .args(["learn", "fractions"])
+        .env("LC_ALL", "C")
+        .env("LANG", "en_GB.UTF-8")
+        .output();
+    assert_eq!(in_c_locale.unwrap().stdout, requested.as_bytes());
+}
+
+#[test]
+fn terms_come_from_a_b_file_or_standard_input() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(
+        folder.path().join("b.txt"),
+        "# cubes\n4 64\n5 125\n6 216\n\n7 343\n8 512\n9 729\n10 1000\n11 1331\n12 1728\n",
+    )
+    .unwrap();
+    let printed = run_in(folder.path(), &["learn", "b.txt"], "").out;
+    assert_contains(&printed, "9 terms, from index 4");
+    assert_contains(&printed, "fits, order 4");
+    assert_eq!(
+        run_with_input(&["learn", "-", "--format", "json"], "2\n6\n18\n").json()["signature"],
+        json!(["3"])
+    );
+}
+
+#[test]
+fn every_listed_name_runs() {
+    let listed = run(&["list"]).out;
+    assert!(listed.lines().count() >= 16);
+    for name in listed.lines().flat_map(|line| line.split_whitespace().next()) {
+        assert!(learned(&[name])["order"].is_number(), "{name}");
+    }
+}
+
+#[test]
+fn check_reports_on_every_file() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("good.toml"), "[stream]\nformula = 'n'").unwrap();
+    fs::write(folder.path().join("bad.toml"), "[stream]\nformla = 'n'").unwrap();
+    assert_eq!(run_in(folder.path(), &["check", "good.toml"], "").status, 0);
+    let checked = run_in(folder.path(), &["check", "bad.toml", "good.toml"], "");
+    assert_eq!((checked.status, checked.out.as_str()), (2, "good.toml: ok, a formula over Q\n"));
+    assert_contains(&checked.err, "error: bad.toml:2: unknown key `formla`");
+}
+
+#[test]
+fn without_a_terminal_the_app_points_to_what_works() {
+    for command in [&[][..], &["watch", "fibonacci"], &["oracle"]] {
+        let refused = run(command);
+        assert_eq!((refused.status, refused.out.as_str()), (2, ""));
+        assert_contains(&refused.err, "`sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`");
+    }
+}

@@ -1,0 +1,9 @@
+//! The binary from outside: what it prints, and its screens on a real pseudo-terminal.
+
+mod commands;
+mod plain_oracle;
+#[cfg(unix)]
+mod pty;
+#[cfg(unix)]
+mod screens;
+mod support;

@@ -1,0 +1,108 @@
+//! A real pseudo-terminal, and an emulator that shows what a person would see on it.
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::sync::mpsc::{Receiver, channel};
+use std::time::{Duration, Instant};
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+use crate::support::{BINARY, environment};
+
+pub const RIGHT: &str = "\x1b[C";
+pub const END: &str = "\x1b[F";
+
+/// Tests wait for content. This only ends the wait of one that has failed.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+pub struct Pty {
+    child: Box<dyn Child + Send + Sync>,
+    master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    emulator: vt100::Parser,
+    first_modes: String,
+}
+
+impl Pty {
+    pub fn start(folder: &Path, arguments: &[&str]) -> Self {
+        let mut command = CommandBuilder::new(BINARY);
+        command.args(arguments);
+        command.cwd(folder);
+        command.env_clear();
+        environment(folder).into_iter().for_each(|(name, value)| command.env(name, value));
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let first_modes = modes(pair.master.as_ref());
+        let child = pair.slave.spawn_command(command).unwrap();
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let (sender, output) = channel();
+        std::thread::spawn(move || {
+            let mut chunk = [0; 4096];
+            while let Ok(length @ 1..) = reader.read(&mut chunk) {
+                if sender.send(chunk[..length].to_vec()).is_err() {
+                    break;
+                }
+            }
+        });
+        let keyboard = pair.master.take_writer().unwrap();
+        Self {
+            child,
+            master: pair.master,
+            keyboard,
+            output,
+            emulator: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
+            first_modes,
+        }
+    }
+
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    #[track_caller]
+    pub fn wait_for(&mut self, text: &str) -> &mut Self {
+        let deadline = Instant::now() + PATIENCE;
+        while !self.emulator.screen().contents().contains(text) {
+            assert!(
+                self.receive(deadline),
+                "no {text:?} on\n{}",
+                self.emulator.screen().contents()
+            );
+        }
+        self
+    }
+
+    /// Waits for the end, checks that the terminal is as it was, and gives the exit status.
+    #[track_caller]
+    pub fn finish(&mut self) -> portable_pty::ExitStatus {
+        let deadline = Instant::now() + PATIENCE;
+        while self.receive(deadline) {}
+        assert!(
+            Instant::now() < deadline,
+            "it is still running:\n{}",
+            self.emulator.screen().contents()
+        );
+        let screen = self.emulator.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(modes(self.master.as_ref()), self.first_modes);
+        self.child.wait().unwrap()
+    }
+
+    fn receive(&mut self, deadline: Instant) -> bool {
+        let chunk = self.output.recv_timeout(deadline.saturating_duration_since(Instant::now()));
+        chunk.map(|bytes| self.emulator.process(&bytes)).is_ok()
+    }
+}
+
+impl Drop for Pty {
+    fn drop(&mut self) {
+        if matches!(self.child.try_wait(), Ok(None)) {
+            let _ = self.child.kill();
+        }
+    }
+}
+
+fn modes(terminal: &dyn MasterPty) -> String {
+    format!("{:?}", terminal.get_termios().unwrap().local_flags)
+}

@@ -1,0 +1,102 @@
+//! Checks `learn` against real sequences. The data is no part of the project, so this is no part
+//! of `cargo test`: run `cargo test --release --test oeis -- FOLDER`.
+
+use std::error::Error;
+use std::fs;
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+use num_rational::BigRational;
+use serde_json::Value;
+
+type Checked<T = ()> = Result<T, Box<dyn Error>>;
+
+const B_FILES: [(&str, usize); 4] =
+    [("b000045", 2), ("b055278", 8), ("b055281", 30), ("b055287", 110)];
+
+fn main() -> Checked<ExitCode> {
+    let folder = std::env::args().nth(1).ok_or("give the folder that holds linear.tsv")?;
+    let folder = Path::new(&folder);
+    let mut results = Vec::new();
+    for row in rows(&folder.join("linear.tsv"))? {
+        let [id, _, order, terms] = &row[..] else {
+            return Err(format!("a bad row: {row:?}").into());
+        };
+        results.push((id.clone(), is_learned(terms, order.parse()?, terms.split(',').collect())));
+    }
+    for row in rows(&folder.join("not_linear.tsv"))? {
+        let [id, terms] = &row[..] else { return Err(format!("a bad row: {row:?}").into()) };
+        results.push((id.clone(), is_not_claimed(terms)));
+    }
+    for (id, order) in B_FILES {
+        let path = folder.join(format!("bfiles/{id}.txt"));
+        let text = read(&path)?;
+        let terms = text
+            .lines()
+            .filter(|line| !line.starts_with('#'))
+            .filter_map(|line| line.split_whitespace().nth(1));
+        results.push((id.into(), is_learned(&path.to_string_lossy(), order, terms.collect())));
+    }
+    let failures: Vec<_> =
+        results.iter().filter_map(|(id, result)| Some((id, result.as_ref().err()?))).collect();
+    failures.iter().for_each(|(id, error)| println!("{id}: {error}"));
+    println!("oeis: {} passed, {} failed", results.len() - failures.len(), failures.len());
+    Ok(if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+fn read(path: &Path) -> Checked<String> {
+    Ok(fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()))?)
+}
+
+fn rows(path: &Path) -> Checked<Vec<Vec<String>>> {
+    let rows: Vec<_> = read(path)?
+        .lines()
+        .skip(1)
+        .map(|line| line.split('\t').map(String::from).collect())
+        .collect();
+    if rows.is_empty() { Err(format!("{} has no rows", path.display()).into()) } else { Ok(rows) }
+}
+
+fn learn(stream: &str) -> Checked<Value> {
+    let output = Command::new(env!("CARGO_BIN_EXE_sfg-tutor"))
+        .args(["learn", stream, "--format", "json"])
+        .output()?;
+    Ok(serde_json::from_slice(&output.stdout)
+        .map_err(|_| String::from_utf8_lossy(&output.stderr).into_owned())?)
+}
+
+/// The answer has this order, and its recurrence gives the terms by arithmetic done here.
+fn is_learned(stream: &str, order: usize, terms: Vec<&str>) -> Checked {
+    let answer = learn(stream)?;
+    if answer["status"] != "fits" || answer["order"] != order {
+        return Err(
+            format!("{} with order {}, not {order}", answer["status"], answer["order"]).into()
+        );
+    }
+    let numbers = |key: &str| -> Checked<Vec<BigRational>> {
+        let list = answer[key]
+            .as_array()
+            .filter(|list| list.len() == order)
+            .ok_or("a list of the wrong length")?;
+        list.iter()
+            .map(|number| Ok(number.as_str().ok_or("a number is no string")?.parse()?))
+            .collect()
+    };
+    let (mut produced, signature) = (numbers("initial")?, numbers("signature")?);
+    while produced.len() < terms.len() {
+        produced.push(
+            signature.iter().zip(produced.iter().rev()).map(|(weight, term)| weight * term).sum(),
+        );
+    }
+    match produced.iter().zip(terms).position(|(ours, theirs)| ours.to_string() != theirs) {
+        Some(index) => Err(format!("term {index} is not reproduced").into()),
+        None => Ok(()),
+    }
+}
+
+fn is_not_claimed(terms: &str) -> Checked {
+    match learn(terms)?["status"].as_str() {
+        Some("unconfirmed" | "undetermined") => Ok(()),
+        status => Err(format!("it is called {status:?}").into()),
+    }
+}
