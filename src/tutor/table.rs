@@ -39,7 +39,7 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
 
 /// The same table with the name of each cell's term in place of its value.
 pub fn index_sheet(moment: Moment, notation: Notation) -> Sheet {
-    let notes = vec![Line::faint("Row v, column e holds term number v + e.")];
+    let notes = vec![Line::faint("row(v)(e) is term v + e")];
     Sheet { notes, ..lay_out(moment, notation, |s, e| cell(moment, s, e, &term_name(s + e))) }
 }
 

@@ -29,11 +29,12 @@ struct Placed {
 }
 
 impl Placed {
-    /// A line of prose fits anywhere, so it asks for no more than is pleasant to read.
+    /// Prose fits anywhere, so it asks for no more than is pleasant to read.
     fn wanted_width(&self) -> u16 {
         let content =
             if self.sheet.is_prose { self.sheet.width().min(34) } else { self.sheet.width() };
-        u16::try_from(content.max(self.title.width()))
+        let notes = self.sheet.notes.iter().map(Line::width).max().unwrap_or(0).min(40);
+        u16::try_from(content.max(notes).max(self.title.width()))
             .unwrap_or(u16::MAX)
             .saturating_add(Pane::SIDES)
     }
@@ -74,8 +75,9 @@ impl Viewer {
             let (title, sheet) = self.content(shown, notation);
             Placed { shown, area, title, sheet }
         };
-        let pair =
-            |[left, right]: [Shown; 2], area| share(place(left, area), place(right, area), area);
+        let pair = |[left, right]: [Shown; 2], area| {
+            share(place(left, area), place(right, area), area, self.main_panes().1)
+        };
         let [tape, rest] = Layout::vertical([Length(3), Fill(1)]).areas(body);
         let mut panes = Vec::new();
         if self.is_zoomed {
@@ -148,14 +150,16 @@ impl Viewer {
     }
 }
 
-/// Keeps the border between two panes still for as long as both fit. When they do not, the right
-/// one comes first: a table reads well in part, and a circuit does not.
-fn share(left: Placed, right: Placed, area: Rect) -> [Placed; 2] {
+/// Keeps the border between two panes still for as long as both fit. When they do not, the one
+/// with the action comes first, if it can be seen whole that way.
+fn share(left: Placed, right: Placed, area: Rect, action: Shown) -> [Placed; 2] {
     let usual = (area.width / 2).saturating_sub(if area.width < 100 { 7 } else { 0 });
     let left_over = area.width.saturating_sub(right.wanted_width());
-    let gives_way =
-        left_over >= NARROWEST_PANE && (right.shown == Shown::Guess || !left.sheet.is_prose);
-    let least = if gives_way { NARROWEST_PANE } else { usual.min(left.wanted_width()) };
+    let least = match () {
+        () if left.shown == action => left.wanted_width().min(area.width * 3 / 5),
+        () if left_over >= NARROWEST_PANE => NARROWEST_PANE,
+        () => left.wanted_width().min(usual),
+    };
     let width = usual.max(left.wanted_width()).min(left_over).max(least);
     let [left_area, right_area] = Layout::horizontal([Length(width), Fill(1)]).areas(area);
     [Placed { area: left_area, ..left }, Placed { area: right_area, ..right }]
