@@ -44,9 +44,4 @@ impl Automaton {
     pub fn output(&self, weights: &[Scalar]) -> Scalar {
         self.field.dot(weights, self.states.iter().map(|state| &state.output))
     }
-
-    pub fn terms(&self) -> impl Iterator<Item = Scalar> + use<> {
-        let automaton = self.clone();
-        self.weights().map(move |weights| automaton.output(&weights))
-    }
 }

@@ -9,6 +9,7 @@ mod cli;
 mod diagram;
 mod input;
 mod learner;
+mod machine;
 mod oracle;
 mod run;
 mod store;

@@ -23,12 +23,45 @@ impl Circuit {
         Ok(Self { field, nodes, wires, sources, schedule })
     }
 
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
     }
 
     pub fn wires(&self) -> &[Wire] {
         &self.wires
+    }
+
+    /// The nodes that feed this one, once for each wire.
+    pub fn sources(&self, node: usize) -> &[usize] {
+        &self.sources[node]
+    }
+
+    /// Changes what a register starts with, or what a multiplier scales by.
+    pub fn set_value(&mut self, node: usize, value: Scalar) {
+        if let Kind::Register(held) | Kind::Multiplier(held) = &mut self.nodes[node].kind {
+            *held = value;
+        }
+    }
+
+    /// When each node acts within a tick: registers and inputs in wave 0, every other node one
+    /// wave after the last that feeds it, and all outputs together at the end.
+    pub fn waves(&self) -> Vec<usize> {
+        let mut waves = vec![0; self.nodes.len()];
+        for &node in self.schedule.iter().filter(|&&node| !self.nodes[node].kind.is_register()) {
+            waves[node] =
+                self.sources[node].iter().map(|&source| waves[source] + 1).max().unwrap_or(0);
+        }
+        let outputs = self.outputs();
+        let last = (0..waves.len())
+            .filter(|node| !outputs.contains(node))
+            .map(|node| waves[node] + 1)
+            .max();
+        outputs.into_iter().for_each(|output| waves[output] = last.unwrap_or(1));
+        waves
     }
 
     pub fn registers(&self) -> Vec<usize> {
@@ -63,19 +96,6 @@ impl Circuit {
             };
         }
         signals
-    }
-
-    /// Every node's value in each tick, with all inputs at zero.
-    pub fn ticks(&self) -> impl Iterator<Item = Vec<Scalar>> + use<> {
-        let circuit = self.clone();
-        let first = self.tick(None, &[]);
-        std::iter::successors(Some(first), move |before| Some(circuit.tick(Some(before), &[])))
-    }
-
-    /// The stream at the first output, with all inputs at zero.
-    pub fn terms(&self) -> impl Iterator<Item = Scalar> + use<> {
-        let output = self.outputs()[0];
-        self.ticks().map(move |mut signals| signals.swap_remove(output))
     }
 
     fn nodes_where(&self, test: impl Fn(&Kind) -> bool) -> Vec<usize> {

@@ -50,8 +50,17 @@ Examples:
   sfg-tutor learn 1 1 2 3 5 8
   sfg-tutor learn '1/(1-x-x^2)' --format json
   sfg-tutor oracle --save mine.toml
+  sfg-tutor explore figure-1
+  sfg-tutor draw squares --format svg
 
 Exit status: 0 for an answer, 1 for none, 2 for bad input.";
+
+const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
+
+  title = "Doubling"
+  [circuit]
+  nodes = { r = "register 1", c = "copier", m = "multiplier 2", out = "output" }
+  wires = ["r -> c -> m -> r", "c -> out"]"#;
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
@@ -75,6 +84,13 @@ pub enum Command {
         #[arg(long)]
         plain: bool,
     },
+    /// Run signals through a circuit or automaton, and change its values
+    Explore {
+        #[command(flatten)]
+        stream: Stream,
+        #[command(flatten)]
+        inputs: Inputs,
+    },
     /// Print the run, then the circuit
     Learn {
         #[command(flatten)]
@@ -83,9 +99,31 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
     },
+    /// Print terms, one a line
+    Run {
+        #[command(flatten)]
+        stream: Stream,
+        /// How many
+        #[arg(long, value_name = "N", default_value_t = 10)]
+        count: usize,
+        #[command(flatten)]
+        inputs: Inputs,
+    },
+    /// Draw the circuit: as wired for a [circuit], and otherwise the learned one
+    Draw {
+        #[command(flatten)]
+        stream: Stream,
+        /// Draw the automaton instead: as given for an [automaton], and otherwise the learned one
+        #[arg(long)]
+        automaton: bool,
+        /// What to write it as
+        #[arg(long, value_enum, default_value = "text")]
+        format: DrawingFormat,
+    },
     /// List the built-in scenarios
     List,
     /// Validate scenario files
+    #[command(after_help = SCENARIO_EXAMPLE)]
     Check {
         /// The files to validate
         #[arg(required = true, value_name = "FILE")]
@@ -105,6 +143,23 @@ pub struct Stream {
 pub enum RunFormat {
     Text,
     Json,
+    /// A worked solution, with tables and drawings
+    Markdown,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum DrawingFormat {
+    Text,
+    Dot,
+    Tikz,
+    Svg,
+}
+
+#[derive(Debug, Args)]
+pub struct Inputs {
+    /// A stream to feed an open circuit, once for each of its inputs; a list goes on with zeros
+    #[arg(long = "input", value_name = "STREAM")]
+    pub streams: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -154,10 +209,7 @@ impl Stream {
     }
 
     pub fn read(&self, reader: &Reader) -> Result<Scenario, InputError> {
-        if self.is_standard_input() {
-            return reader.standard_input();
-        }
-        reader.stream(&self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" "))
+        reader.argument(&self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" "))
     }
 }
 

@@ -7,30 +7,17 @@ use color_eyre::Result;
 use color_eyre::eyre::{WrapErr, bail, eyre};
 
 use super::arguments::{Arguments, Command, RunFormat, Stream};
+use super::exit::Exit;
+use super::markdown::markdown;
 use super::plain_oracle::Dialogue;
-use super::{Console, json, report};
+use super::{Console, json, machines, report};
 use crate::input::BUILTINS;
 use crate::run::Run;
 use crate::store;
+use crate::text::Notation;
 use crate::tui::{self, App, Options, Start, Theme};
-use crate::tutor::{Seat, transcript};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Exit {
-    Answer = 0,
-    NoAnswer = 1,
-    BadInput = 2,
-}
-
-impl Exit {
-    fn after(run: &Run) -> Self {
-        if run.outcome().is_some_and(|outcome| outcome.answer.is_some()) {
-            Self::Answer
-        } else {
-            Self::NoAnswer
-        }
-    }
-}
+use crate::tutor::transcript::{Detail, transcript};
+use crate::tutor::{Bench, Seat};
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
     match &arguments.command {
@@ -43,6 +30,21 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
             oracle(stream, save.clone(), *plain, &arguments, console)
         }
         Some(Command::Learn { stream, format }) => learn(stream, *format, &arguments, console),
+        Some(Command::Explore { stream, inputs }) => explore(stream, &inputs.streams, &arguments),
+        Some(Command::Run { stream, count, inputs }) => machines::run(
+            &stream.read(&arguments.reader())?,
+            *count,
+            &inputs.streams,
+            &arguments,
+            console,
+        ),
+        Some(Command::Draw { stream, automaton, format }) => machines::draw(
+            &stream.read(&arguments.reader())?,
+            *automaton,
+            *format,
+            &arguments,
+            console,
+        ),
         Some(Command::List) => list(console),
         Some(Command::Check { files }) => check(files, &arguments, console),
     }
@@ -91,6 +93,16 @@ fn oracle(
     Ok(Exit::after(seat.run()))
 }
 
+fn explore(stream: &Stream, inputs: &[String], arguments: &Arguments) -> Result<Exit> {
+    let scenario = stream.read(&arguments.reader())?;
+    let mut bench =
+        Bench::of_scenario(scenario, arguments.settings(), Notation::brief(arguments.charset()))?;
+    if !inputs.is_empty() {
+        bench.set_feed(machines::feed(bench.machine(), inputs)?);
+    }
+    open_app(Start::Explore(Box::new(bench)), arguments)
+}
+
 fn learn(
     stream: &Stream,
     format: RunFormat,
@@ -99,10 +111,15 @@ fn learn(
 ) -> Result<Exit> {
     let scenario = stream.read(&arguments.reader())?;
     let run = Run::complete(scenario.field, arguments.settings(), scenario.oracle()?);
+    let charset = console.charset;
     match format {
         RunFormat::Text => {
-            report::print(&transcript::transcript(&scenario, &run, console.charset), console)?
+            report::print(&transcript(&scenario, &run, Detail::Report, charset), console)?
         }
+        RunFormat::Markdown => console.document(&markdown(
+            &transcript(&scenario, &run, Detail::WorkedSolution, charset),
+            charset,
+        ))?,
         RunFormat::Json => {
             let json = serde_json::to_string_pretty(
                 &run.outcome().map(|outcome| json::run(&run, outcome)),

@@ -3,16 +3,18 @@
 mod arguments;
 mod commands;
 mod console;
+mod exit;
 mod json;
+mod machines;
+mod markdown;
 mod plain_oracle;
 mod report;
 
-use std::io;
 use std::process::ExitCode;
 
 use arguments::Arguments;
-use commands::Exit;
 use console::Console;
+use exit::Exit;
 
 /// Runs the `sfg-tutor` command with this process's arguments, and gives its exit status.
 pub fn main() -> ExitCode {
@@ -20,15 +22,7 @@ pub fn main() -> ExitCode {
     let _ = color_eyre::config::HookBuilder::blank().display_env_section(false).install();
     let arguments = Arguments::from_process();
     let mut console = Console::new(arguments.charset());
-    let exit = commands::run(arguments, &mut console).unwrap_or_else(|error| {
-        if error
-            .downcast_ref::<io::Error>()
-            .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-        {
-            return Exit::Answer;
-        }
-        console.error(&error);
-        Exit::BadInput
-    });
+    let exit = commands::run(arguments, &mut console)
+        .unwrap_or_else(|error| Exit::reporting(&error, &mut console));
     ExitCode::from(exit as u8)
 }

@@ -11,6 +11,7 @@ use crate::learner::{Hypothesis, Question};
 use crate::run::Stage;
 use crate::text::{Notation, count, term_name};
 use crate::tutor::narration::narrate;
+use crate::tutor::transcript::Detail;
 use crate::tutor::{Moment, Seat, definition, formulas, guess, transcript};
 
 const INSTRUCTIONS: &str = "Answer with a number or a list of numbers, and y or n to a guess. \
@@ -49,7 +50,10 @@ impl<'a> Dialogue<'a> {
         }
         self.tell_news()?;
         self.console.line("")?;
-        report::print(&transcript::result(self.seat.run(), self.console.charset), self.console)?;
+        report::print(
+            &transcript::result(self.seat.run(), Detail::Report, self.console.charset),
+            self.console,
+        )?;
         if let Some(saved) = self.seat.save_result() {
             self.console.note(&saved.map_err(|problem| eyre!(problem))?);
         }

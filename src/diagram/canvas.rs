@@ -1,62 +1,9 @@
 //! A grid of characters in which every cell knows what it is a part of.
 
-use unicode_width::UnicodeWidthChar;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::geometry::{Direction, Part, at};
 use crate::text::{Charset, Ink, Line, Point};
-
-/// What a cell belongs to. Nodes, states and transitions go by their places in their lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
-    /// A circuit's node, or an automaton's state.
-    Node(usize),
-    /// A multiplier's or register's number, or a state's output.
-    Value(usize),
-    Name(usize),
-    /// The wires that leave this node.
-    Wire(usize),
-    /// A transition's weight.
-    Weight(usize),
-    Decoration,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    Up,
-    Down,
-    Left,
-    Right,
-}
-
-use Direction::{Down, Left, Right, Up};
-
-impl Direction {
-    pub fn opposite(self) -> Self {
-        match self {
-            Up => Down,
-            Down => Up,
-            Left => Right,
-            Right => Left,
-        }
-    }
-
-    pub fn from(self, Point { x, y }: Point) -> Point {
-        match self {
-            Up => Point { x, y: y - 1 },
-            Down => Point { x, y: y + 1 },
-            Left => Point { x: x - 1, y },
-            Right => Point { x: x + 1, y },
-        }
-    }
-
-    fn between(from: Point, to: Point) -> Self {
-        match (to.x.cmp(&from.x), to.y > from.y) {
-            (std::cmp::Ordering::Less, _) => Left,
-            (std::cmp::Ordering::Greater, _) => Right,
-            (_, true) => Down,
-            (_, false) => Up,
-        }
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Glyph {
@@ -91,9 +38,9 @@ impl Canvas {
         at
     }
 
-    /// Draws a wire through these corners, with an arrowhead in the last cell. It starts in the
-    /// node that it leaves, or on the wire that it branches from.
-    pub fn arrow(&mut self, corners: &[Point], part: Part) {
+    /// Draws a wire through these corners, passing under any text. It starts in the node that it
+    /// leaves, or on the wire that it branches from.
+    pub fn wire(&mut self, corners: &[Point], has_arrowhead: bool, part: Part) {
         let mut heading = None;
         for pair in corners.windows(2) {
             let (mut at, direction) = (pair[0], Direction::between(pair[0], pair[1]));
@@ -104,7 +51,7 @@ impl Canvas {
                 heading = Some((at, direction));
             }
         }
-        if let Some((at, direction)) = heading {
+        if let Some((at, direction)) = heading.filter(|_| has_arrowhead) {
             *self.cell(at) = Some((Glyph::Arrowhead(direction), part));
         }
     }
@@ -113,10 +60,35 @@ impl Canvas {
     pub fn blank_out(&mut self, is_blank: impl Fn(Part) -> bool) {
         for row in &mut self.rows {
             let mut previous = None;
-            for (glyph, part) in row.iter_mut().flatten().filter(|(_, part)| is_blank(*part)) {
+            let blanked = row
+                .iter_mut()
+                .flatten()
+                .filter(|(glyph, part)| is_blank(*part) && *glyph != Glyph::Char(' '));
+            for (glyph, part) in blanked {
                 *glyph = Glyph::Char(if previous == Some(*part) { ' ' } else { '?' });
                 previous = Some(*part);
             }
+        }
+    }
+
+    /// Writes text in the blank space nearest to a point, unless there is none close by.
+    pub fn tag(&mut self, near: Point, text: &str, part: Part) {
+        let width = self.charset.adapt(text).width();
+        let is_text =
+            |x: usize, y| matches!(self.glyph(at(x, y)), Some(Glyph::Char(_) | Glyph::Covered));
+        let is_free = |&Point { x, y }: &Point| {
+            (x..x + width).all(|x| self.glyph(at(x, y)).is_none())
+                && !is_text(x.wrapping_sub(1), y)
+                && !is_text(x + width, y)
+        };
+        let columns = near.x.saturating_sub(width + 2)..=near.x + 3;
+        let spots = (near.y.saturating_sub(1)..=near.y + 1)
+            .flat_map(|y| columns.clone().map(move |x| at(x, y)));
+        let distance = |spot: &Point| {
+            (2 * spot.x + width).abs_diff(2 * near.x + 1) + 3 * spot.y.abs_diff(near.y)
+        };
+        if let Some(spot) = spots.filter(is_free).min_by_key(distance) {
+            self.text(spot, text, part);
         }
     }
 
@@ -136,9 +108,10 @@ impl Canvas {
                     None => line.push_char(' ', Ink::Plain),
                     Some((Glyph::Covered, _)) => {}
                     Some((Glyph::Char(c), part)) => line.push_char(c, ink(part)),
-                    Some((Glyph::Wire(ways), part)) => {
-                        line.push_char(wire_char(ways, self.charset), ink(part))
-                    }
+                    Some((Glyph::Wire(ways), part)) => line.push_char(
+                        wire_char(ways, ink(part) == Ink::Live, self.charset),
+                        ink(part),
+                    ),
                     Some((Glyph::Arrowhead(to), part)) => {
                         let heads = self.charset.pick(['▲', '▼', '◄', '►'], ['^', 'v', '<', '>']);
                         line.push_char(heads[to as usize], ink(part));
@@ -151,10 +124,19 @@ impl Canvas {
     }
 
     fn connect(&mut self, at: Point, direction: Direction, part: Part) {
-        if let (Glyph::Wire(ways), _) = self.cell(at).get_or_insert((Glyph::Wire([false; 4]), part))
+        if let (Glyph::Wire(ways), owner) =
+            self.cell(at).get_or_insert((Glyph::Wire([false; 4]), part))
         {
             ways[direction as usize] = true;
+            // At a crossing, the vertical wire is the one that shows.
+            if direction.is_vertical() {
+                *owner = part;
+            }
         }
+    }
+
+    fn glyph(&self, at: Point) -> Option<Glyph> {
+        Some((*self.rows.get(at.y)?.get(at.x)?)?.0)
     }
 
     fn cell(&mut self, at: Point) -> &mut Option<(Glyph, Part)> {
@@ -165,19 +147,19 @@ impl Canvas {
     }
 }
 
-fn wire_char([up, down, left, right]: [bool; 4], charset: Charset) -> char {
-    let (unicode, ascii) = match (up, down, left, right) {
-        (_, _, false, false) => ('│', '|'),
-        (false, false, _, _) => ('─', '-'),
-        (false, true, false, true) => ('┌', '.'),
-        (false, true, true, false) => ('┐', '.'),
-        (true, false, false, true) => ('└', '\''),
-        (true, false, true, false) => ('┘', '\''),
-        (true, true, false, true) => ('├', '+'),
-        (true, true, true, false) => ('┤', '+'),
-        (false, true, true, true) => ('┬', '+'),
-        (true, false, true, true) => ('┴', '+'),
-        (true, true, true, true) => ('┼', '+'),
+/// Wires meet only in a T. Where two cross, one is drawn whole and the other has a gap.
+fn wire_char([up, down, left, right]: [bool; 4], is_live: bool, charset: Charset) -> char {
+    let [thin, thick, ascii] = match (up, down, left, right) {
+        (_, _, false, false) | (true, true, true, true) => ['│', '┃', '|'],
+        (false, false, _, _) => ['─', '━', if is_live { '=' } else { '-' }],
+        (false, true, false, true) => ['┌', '┏', '.'],
+        (false, true, true, false) => ['┐', '┓', '.'],
+        (true, false, false, true) => ['└', '┗', '\''],
+        (true, false, true, false) => ['┘', '┛', '\''],
+        (true, true, false, true) => ['├', '┣', '+'],
+        (true, true, true, false) => ['┤', '┫', '+'],
+        (false, true, true, true) => ['┬', '┳', '+'],
+        (true, false, true, true) => ['┴', '┻', '+'],
     };
-    charset.pick(unicode, ascii)
+    charset.pick(if is_live { thick } else { thin }, ascii)
 }

@@ -37,6 +37,7 @@ pub const BUILTINS: &[Builtin] = builtins![
     "coins",
     "primes",
     "catalan",
+    "figure-1",
 ];
 
 impl Builtin {

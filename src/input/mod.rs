@@ -3,6 +3,7 @@
 mod builtin;
 mod error;
 mod expression;
+mod feed;
 mod file;
 pub mod limits;
 mod number;
@@ -14,6 +15,8 @@ mod terms;
 pub use builtin::{BUILTINS, Builtin};
 pub use error::InputError;
 pub use expression::Form;
+pub use feed::Feed;
+pub use number::read_number;
 pub use reader::{Reader, read_answer};
-pub use scenario::stream_scenario;
+pub use scenario::{machine_scenario, stream_scenario};
 pub use source::{Scenario, Source};

@@ -14,6 +14,15 @@ pub struct Reader {
 }
 
 impl Reader {
+    pub fn over(field: Field) -> Self {
+        Self { field: Some(field) }
+    }
+
+    /// Reads a STREAM from the command line, where `-` is standard input.
+    pub fn argument(&self, argument: &str) -> Result<Scenario, InputError> {
+        if argument == "-" { self.standard_input() } else { self.stream(argument) }
+    }
+
     /// Reads a file, a built-in name, or the stream itself.
     pub fn stream(&self, argument: &str) -> Result<Scenario, InputError> {
         let argument = argument.trim();
@@ -29,7 +38,7 @@ impl Reader {
         }
     }
 
-    pub fn standard_input(&self) -> Result<Scenario, InputError> {
+    fn standard_input(&self) -> Result<Scenario, InputError> {
         let name = "standard input";
         let text = file::read_text(std::io::stdin(), name)?;
         self.text(&text, name).map_err(|flaw| flaw.locate(&text, Some(name)))
@@ -47,7 +56,8 @@ impl Reader {
             }
             _ => self.text(&text, &title),
         };
-        scenario.map_err(|flaw| flaw.locate(&text, Some(&name)))
+        let scenario = scenario.map_err(|flaw| flaw.locate(&text, Some(&name)))?;
+        Ok(Scenario { path: Some(path.to_owned()), ..scenario })
     }
 
     fn text(&self, text: &str, title: &str) -> Result<Scenario, Flaw> {
@@ -70,7 +80,7 @@ impl Reader {
             let terms = terms::read(text, field)?;
             (Source::Data(terms.values), terms.reading)
         };
-        Ok(Scenario { title: title.to_owned(), description: None, field, source, reading })
+        Ok(Scenario { reading, ..Scenario::new(title.to_owned(), field, source) })
     }
 }
 

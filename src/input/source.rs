@@ -1,10 +1,11 @@
 //! A hidden stream in the form in which it was given.
 
+use std::path::PathBuf;
+
 use super::InputError;
 use super::expression::Form;
 use crate::algebra::{Field, Scalar};
-use crate::automaton::Automaton;
-use crate::circuit::Circuit;
+use crate::machine::Machine;
 use crate::oracle::Oracle;
 use crate::stream::Rule;
 use crate::text::count;
@@ -17,6 +18,8 @@ pub struct Scenario {
     pub source: Source,
     /// How the input was understood, such as "197 terms, from index 4".
     pub reading: String,
+    /// The file that it came from.
+    pub path: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug)]
@@ -27,8 +30,7 @@ pub enum Source {
         typed: Option<(Form, String)>,
     },
     Data(Vec<Scalar>),
-    Circuit(Circuit),
-    Automaton(Automaton),
+    Machine(Machine),
 }
 
 impl Source {
@@ -38,35 +40,42 @@ impl Source {
                 format!("a {}", typed.as_ref().map_or(Form::Recurrence, |typed| typed.0).name())
             }
             Self::Data(terms) => count(terms.len(), "term"),
-            Self::Circuit(circuit) => {
-                format!("a circuit of {}", count(circuit.registers().len(), "register"))
-            }
-            Self::Automaton(automaton) => {
-                format!("an automaton of {}", count(automaton.states.len(), "state"))
-            }
+            Self::Machine(machine) => machine.summary(),
         }
     }
 }
 
 impl Scenario {
+    pub fn new(title: String, field: Field, source: Source) -> Self {
+        Self { title, description: None, field, reading: source.summary(), source, path: None }
+    }
     /// An oracle for the stream. A circuit has one only if it is closed.
     pub fn oracle(&self) -> Result<Oracle, InputError> {
         Ok(match &self.source {
             Source::Rule { rule, .. } => Oracle::of_stream(rule.terms(), rule.order_bound()),
             Source::Data(terms) => Oracle::of_data(terms.clone()),
-            Source::Automaton(automaton) => {
-                Oracle::of_stream(automaton.terms(), automaton.states.len())
-            }
-            Source::Circuit(circuit) => match (circuit.inputs().len(), circuit.outputs().len()) {
-                (0, 1) => Oracle::of_stream(circuit.terms(), circuit.registers().len()),
-                (inputs, outputs) => {
-                    return Err(InputError::new(format!(
-                        "only a closed circuit can be learned, which has no input and one output; this one has {} and {}",
-                        count(inputs, "input"),
-                        count(outputs, "output"),
-                    )));
+            Source::Machine(machine) => {
+                match (machine.input_names().len(), machine.output_names().len()) {
+                    (0, 1) => {
+                        let terms = machine.ticks(std::iter::empty()).flat_map(|tick| tick.outputs);
+                        Oracle::of_stream(terms, machine.memory())
+                    }
+                    (inputs, outputs) => {
+                        return Err(InputError::new(format!(
+                            "only a closed circuit can be learned, which has no input and one output; this one has {} and {}, so try `explore`, `run` or `draw`",
+                            count(inputs, "input"),
+                            count(outputs, "output"),
+                        )));
+                    }
                 }
-            },
+            }
         })
+    }
+
+    pub fn machine(&self) -> Option<&Machine> {
+        match &self.source {
+            Source::Machine(machine) => Some(machine),
+            _ => None,
+        }
     }
 }

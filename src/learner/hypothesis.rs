@@ -67,9 +67,9 @@ impl Hypothesis {
         Automaton { field, states, transitions, start: 0 }
     }
 
-    /// Line 14. The nodes are in the order of [`Self::roles`].
+    /// Line 14. The nodes are in the order of [`Role::all`].
     pub fn circuit(&self) -> Circuit {
-        let roles = self.roles();
+        let roles = Role::all(self.size());
         let place: HashMap<_, _> = roles.iter().copied().zip(0..).collect();
         let nodes =
             roles.iter().map(|&role| Node { name: role.to_string(), kind: self.kind(role) });
@@ -78,18 +78,7 @@ impl Hypothesis {
             .expect("the paper's construction obeys the paper's rules")
     }
 
-    pub fn roles(&self) -> Vec<Role> {
-        let size = self.size();
-        let mut roles: Vec<_> = (0..size).flat_map(|j| [Register(j), Copier(j)]).collect();
-        roles.extend((0..size - 1).map(Adder));
-        roles.extend((size > 1).then_some(FinalAdder));
-        roles.extend((0..size).map(OutputMultiplier));
-        roles.extend((0..size).map(FeedbackMultiplier));
-        roles.push(Output);
-        roles
-    }
-
-    pub fn kind(&self, role: Role) -> Kind {
+    fn kind(&self, role: Role) -> Kind {
         match role {
             // Starting at 1, 0, …, 0 always solves the system in the paper's correctness proof.
             Register(j) => Kind::Register(self.stream.field().integer(u8::from(j == 0))),
@@ -118,6 +107,19 @@ impl Hypothesis {
         }
         edges.extend((last > 0).then_some((FinalAdder, Output)));
         edges
+    }
+}
+
+impl Role {
+    /// The nodes of the circuit with this many registers.
+    pub fn all(size: usize) -> Vec<Self> {
+        let mut roles: Vec<_> = (0..size).flat_map(|j| [Register(j), Copier(j)]).collect();
+        roles.extend((0..size - 1).map(Adder));
+        roles.extend((size > 1).then_some(FinalAdder));
+        roles.extend((0..size).map(OutputMultiplier));
+        roles.extend((0..size).map(FeedbackMultiplier));
+        roles.push(Output);
+        roles
     }
 }
 

@@ -24,6 +24,18 @@ impl Grid {
         self.rows.push(cells);
     }
 
+    /// Plain cells with a gap between them, under a row of headings.
+    pub fn of_cells(rows: &[Vec<String>], charset: Charset) -> Self {
+        let mut grid = Self::new(charset, 1);
+        for (y, row) in rows.iter().enumerate() {
+            let ink = if y == 0 { Ink::Faint } else { Ink::Plain };
+            grid.row(row.iter().enumerate().map(|(x, cell)| {
+                Line::new(format!("{}{cell}", if x == 0 { "" } else { "  " }), ink)
+            }));
+        }
+        grid
+    }
+
     /// Where a column begins, which is also the width of those before it.
     pub fn offset(&self, column: usize) -> usize {
         self.widths.iter().take(column).sum()

@@ -22,6 +22,8 @@ pub enum Ink {
     Output,
     /// The coefficients, and the multipliers and transitions that they become.
     Feedback,
+    /// A wire with a number on it.
+    Live,
     Good,
     Bad,
 }
@@ -93,10 +95,12 @@ impl Line {
         while let Some((c, ink)) = cells.next().filter(|_| column < end) {
             let next_column = column + c.width().unwrap_or(0);
             let after = cells.peek().map_or(' ', |&(next, _)| next);
-            let is_cut = (column == start && is_numeric(before))
-                || (next_column == end && is_numeric(after));
+            // Two dashes side by side are a rule or a wire.
+            let joins =
+                |other: char| is_numeric(c) && is_numeric(other) && (c, other) != ('-', '-');
+            let is_cut = (column == start && joins(before)) || (next_column == end && joins(after));
             if column >= start && next_column <= end {
-                window.push_char(if is_cut && is_numeric(c) { charset.ellipsis() } else { c }, ink);
+                window.push_char(if is_cut { charset.ellipsis() } else { c }, ink);
             } else if next_column > start {
                 window.push_char(' ', Ink::Plain);
             }
@@ -193,5 +197,6 @@ mod tests {
         assert_eq!(window(1, 9), "…3 -45 6…");
         assert_eq!(window(4, 3), "-45");
         assert_eq!(window(5, 2), "…5");
+        assert_eq!(Line::plain("-----").window(1, 3, Charset::Ascii).to_string(), "---");
     }
 }

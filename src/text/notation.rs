@@ -52,6 +52,13 @@ impl Notation {
         self.joined_sum(summands, "·")
     }
 
+    /// A sum left as products, such as `2·(-1) + 0·5`.
+    pub fn products<'a>(self, pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> String {
+        let pairs: Vec<_> = pairs.into_iter().collect();
+        self.abridged(&pairs, |(a, b)| format!("{}·{}", self.operand(a), self.operand(b)), "…")
+            .join(" + ")
+    }
+
     pub fn polynomial(self, polynomial: &Polynomial) -> String {
         let power = |power| match power {
             0 => String::new(),

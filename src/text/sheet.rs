@@ -2,7 +2,7 @@
 
 use super::Line;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Point {
     pub x: usize,
     pub y: usize,

@@ -8,11 +8,11 @@ use ratatui::layout::{Rect, Size};
 
 use super::keymap::{self, Action, Binding};
 use super::screen::{Options, Screen, Transition, Typing};
-use super::screens::{Home, Page, Viewer};
-use super::{Theme, widgets};
+use super::screens::{Explorer, Home, Page, Viewer};
+use super::widgets;
 use crate::input::{InputError, Scenario};
 use crate::text::Line;
-use crate::tutor::Seat;
+use crate::tutor::{Bench, Seat};
 
 const SMALLEST: Size = Size { width: 56, height: 16 };
 
@@ -20,10 +20,11 @@ pub enum Start {
     Home,
     Watch { scenario: Box<Scenario>, is_playing: bool },
     Oracle(Box<Seat>),
+    Explore(Box<Bench>),
 }
 
 pub struct App {
-    theme: Theme,
+    options: Options,
     home: Home,
     above_home: Vec<Box<dyn Screen>>,
     size: Size,
@@ -37,16 +38,13 @@ impl App {
             Start::Watch { scenario, is_playing } => {
                 Some(Box::new(Viewer::watching(*scenario, is_playing, &options)?))
             }
+            Start::Explore(bench) => {
+                Some(Box::new(Explorer::new(*bench, &options).following_its_file()))
+            }
             Start::Oracle(seat) => Some(Box::new(Viewer::answering(*seat, &options))),
         };
-        let (theme, above_home) = (options.theme, first.into_iter().collect());
-        Ok(Self {
-            theme,
-            home: Home::new(options),
-            above_home,
-            size: Size::default(),
-            is_done: false,
-        })
+        let (home, above_home) = (Home::new(options.clone()), first.into_iter().collect());
+        Ok(Self { options, home, above_home, size: Size::default(), is_done: false })
     }
 
     pub fn is_done(&self) -> bool {
@@ -57,8 +55,9 @@ impl App {
         self.screen().next_wake()
     }
 
-    pub fn wake(&mut self) {
-        self.screen_mut().wake();
+    /// Returns whether the screen needs drawing again.
+    pub fn wake(&mut self) -> bool {
+        self.screen_mut().wake()
     }
 
     pub fn handle(&mut self, event: &Event) {
@@ -77,7 +76,7 @@ impl App {
                 "Too small. Enlarge the window to {}x{}, or press Ctrl-C to quit.",
                 SMALLEST.width, SMALLEST.height
             );
-            return widgets::prose(frame, area, &[Line::plain(notice)], self.theme);
+            return widgets::prose(frame, area, &[Line::plain(notice)], self.options.theme);
         }
         self.screen().draw(frame, above_footer(area));
         let footer = Rect { y: area.bottom() - 1, height: 1, ..area };
@@ -86,7 +85,7 @@ impl App {
             footer,
             &self.screen().bindings(),
             &keymap::common(self.screen().is_typing()),
-            self.theme,
+            self.options.theme,
         );
     }
 
@@ -96,13 +95,17 @@ impl App {
             None => return self.screen_mut().type_text(Typing::Key(key)),
             Some(Action::Quit) => return self.is_done = true,
             Some(Action::Help) => {
-                Transition::Open(Box::new(Page::help(&self.bindings(), self.theme)))
+                Transition::Open(Box::new(Page::help(&self.bindings(), self.options.theme)))
             }
             Some(action) => self.screen_mut().act(action, area),
         };
         match transition {
             Transition::Stay => {}
             Transition::Open(screen) => self.above_home.push(screen),
+            Transition::Watch(scenario) => {
+                let viewer = Viewer::watching(*scenario, false, &self.options);
+                self.above_home.extend(viewer.map(|viewer| Box::new(viewer) as Box<dyn Screen>));
+            }
             Transition::Close => drop(self.above_home.pop()),
         }
     }

@@ -26,6 +26,9 @@ pub enum Action {
     Undo,
     Write,
     BeOracle,
+    Explore,
+    Learn,
+    Feed,
     Submit,
     Back,
     Help,
@@ -72,6 +75,7 @@ impl Binding {
             KeyCode::PageDown => "PgDn".into(),
             KeyCode::PageUp => "PgUp".into(),
             KeyCode::Enter => "Enter".into(),
+            KeyCode::BackTab => "Shift-Tab".into(),
             other => other.to_string(),
         };
         self.keys.iter().map(|(code, _)| name(code)).collect::<Vec<_>>().join(" ")
@@ -96,7 +100,9 @@ pub fn scrolling() -> [Binding; 2] {
 /// The keys that every screen has, unless they are being typed as text.
 pub fn common(is_typing: bool) -> [Binding; 2] {
     [
-        Binding::letter('?', Action::Help, "This help").hint("help").when(!is_typing),
+        Binding::letter('?', Action::Help, "This help, and below it what the words mean")
+            .hint("help")
+            .when(!is_typing),
         Binding::letter('q', Action::Quit, "Quit; Ctrl-C does too, even while typing")
             .hint("quit")
             .when(!is_typing),

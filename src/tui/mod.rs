@@ -3,6 +3,8 @@
 mod app;
 mod event_loop;
 mod keymap;
+mod playback;
+mod saving;
 mod screen;
 mod screens;
 mod terminal;

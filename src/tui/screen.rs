@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use super::Theme;
 use super::keymap::{Action, Binding};
-use crate::input::Reader;
+use crate::input::{Reader, Scenario};
 use crate::learner::Settings;
 
 /// What the command line chose, for every run that the app starts.
@@ -22,6 +22,8 @@ pub struct Options {
 pub enum Transition {
     Stay,
     Open(Box<dyn Screen>),
+    /// Opens a run on a scenario that has an oracle, for a screen that the viewer itself opens.
+    Watch(Box<Scenario>),
     Close,
 }
 
@@ -54,5 +56,8 @@ pub trait Screen {
         None
     }
 
-    fn wake(&mut self) {}
+    /// Returns whether it needs drawing again.
+    fn wake(&mut self) -> bool {
+        false
+    }
 }

@@ -23,6 +23,7 @@ impl Theme {
             Ink::Current => (plain.bold().reversed(), None),
             Ink::Output => (plain.bold(), Some(33)),
             Ink::Feedback => (plain.bold(), Some(166)),
+            Ink::Live => (plain.bold(), Some(134)),
             Ink::Good => (plain.bold(), Some(34)),
             Ink::Bad => (plain.bold(), Some(197)),
         };

@@ -1,9 +1,9 @@
 //! A scenario's own account of its stream.
 
 use super::formulas;
-use crate::algebra::Scalar;
-use crate::circuit::{Circuit, Node};
+use crate::diagram::listing;
 use crate::input::{Form, Scenario, Source};
+use crate::machine::Machine;
 use crate::stream::Rule;
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
@@ -45,26 +45,8 @@ pub fn sheet(scenario: &Scenario, notation: Notation) -> Sheet {
         Source::Data(terms) => {
             vec![formulas::named_terms(0, &terms[..terms.len().min(MOST_TERMS)], notation)]
         }
-        Source::Circuit(circuit) => wiring(circuit, notation),
-        Source::Automaton(automaton) => {
-            let name = |state: usize| &automaton.states[state].name;
-            let outputs = automaton
-                .states
-                .iter()
-                .map(|state| format!("{} puts out {}", state.name, notation.number(&state.output)));
-            let edges = automaton.transitions.iter().map(|edge| {
-                format!(
-                    "{} → {}, weight {}",
-                    name(edge.from),
-                    name(edge.to),
-                    notation.number(&edge.weight)
-                )
-            });
-            [format!("start at {}", name(automaton.start))]
-                .into_iter()
-                .chain(outputs)
-                .chain(edges)
-                .collect()
+        Source::Machine(machine) => {
+            return Sheet { notes: Vec::new(), ..listing(machine, notation) };
         }
     };
     let notes = vec![Line::faint(format!("Over {}.", scenario.field))];
@@ -73,22 +55,6 @@ pub fn sheet(scenario: &Scenario, notation: Notation) -> Sheet {
 
 /// More than a person will ever type in.
 const MOST_TERMS: usize = 1_000;
-
-fn wiring(circuit: &Circuit, notation: Notation) -> Vec<String> {
-    let nodes = circuit.nodes();
-    let describe = |(place, node): (usize, &Node)| {
-        let value = node
-            .kind
-            .value()
-            .map(|value| format!(" {}", notation.number(value)))
-            .unwrap_or_default();
-        let targets = circuit.wires().iter().filter(|wire| wire.from == place);
-        let targets: Vec<_> = targets.map(|wire| nodes[wire.to].name.as_str()).collect();
-        let arrow = if targets.is_empty() { "" } else { " → " };
-        format!("{}: {}{value}{arrow}{}", node.name, node.kind.name(), targets.join(", "))
-    };
-    nodes.iter().enumerate().map(describe).collect()
-}
 
 /// Why term `index` of the stream is what it is.
 pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> String {
@@ -109,24 +75,34 @@ pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> Stri
             term_name(index),
             index + 1
         ),
-        Source::Circuit(circuit) => {
-            let signals = circuit.ticks().nth(index).unwrap_or_default();
-            let held = |&node: &usize| {
-                format!("{} = {}", circuit.nodes()[node].name, notation.number(&signals[node]))
-            };
-            format!(
-                "at tick {index} the registers hold {}",
-                notation.list(&circuit.registers(), held)
-            )
-        }
-        Source::Automaton(automaton) => {
-            let weights = automaton.weights().nth(index).unwrap_or_default();
-            let products: Vec<_> =
-                weights.iter().zip(automaton.states.iter().map(|state| &state.output)).collect();
-            format!(
-                "the paths of length {index}, times the outputs where they end, give {}",
-                sum_of_products(&products, notation)
-            )
+        Source::Machine(machine) => {
+            let signals = machine
+                .ticks(std::iter::empty())
+                .nth(index)
+                .map(|tick| tick.signals)
+                .unwrap_or_default();
+            match machine {
+                Machine::Circuit(circuit) => {
+                    let held = |&node: &usize| {
+                        format!(
+                            "{} = {}",
+                            circuit.nodes()[node].name,
+                            notation.number(&signals[node])
+                        )
+                    };
+                    format!(
+                        "at tick {index} the registers hold {}",
+                        notation.list(&circuit.registers(), held)
+                    )
+                }
+                Machine::Automaton(automaton) => {
+                    let outputs = automaton.states.iter().map(|state| &state.output);
+                    let sum = notation.products(signals.iter().zip(outputs));
+                    format!(
+                        "the paths of length {index}, times the outputs where they end, give {sum}"
+                    )
+                }
+            }
         }
     }
 }
@@ -147,11 +123,5 @@ fn worked_rule(rule: &Rule, index: usize, notation: Notation) -> String {
     } else {
         format!(" + {}", notation.operand(&forcing))
     };
-    format!("{symbolic} = {}{extra}", sum_of_products(&products, notation))
-}
-
-fn sum_of_products(products: &[(&Scalar, &Scalar)], notation: Notation) -> String {
-    notation
-        .list(products, |(a, b)| format!("{}·{}", notation.operand(a), notation.operand(b)))
-        .replace(", ", " + ")
+    format!("{symbolic} = {}{extra}", notation.products(products))
 }

@@ -137,7 +137,7 @@ pub fn narrate_elimination(system: &Elimination, notation: Notation) -> Narratio
             count(system.rows().len(), "equation"),
         ),
         Some((RowOperation::Swap { row, with }, column)) => {
-            format!("eq{row} has no {}, so it swaps places with eq{with}.", unknown(*column))
+            format!("eq{row} had no {}, so it has swapped places with eq{with}.", unknown(*column))
         }
         Some((RowOperation::Divide { row, by }, column)) => {
             format!(

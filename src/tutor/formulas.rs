@@ -24,6 +24,11 @@ pub fn rule(stream: &Recurrence, notation: Notation) -> String {
     law((1..).zip(stream.coefficients().iter().rev()), notation)
 }
 
+/// The rule, and from where on it holds.
+pub fn rule_and_range(stream: &Recurrence, notation: Notation) -> String {
+    format!("{} for n ≥ {}", rule(stream, notation), stream.order())
+}
+
 /// "σ₀ = 1, σ₁ = 1", for terms that begin at index `first`.
 pub fn named_terms(first: usize, terms: &[Scalar], notation: Notation) -> String {
     let numbered: Vec<_> = (first..).zip(terms).collect();
@@ -48,10 +53,10 @@ pub fn quotient(stream: &Recurrence, notation: Notation) -> String {
 pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
     let mut lines = vec![
         Line::new("Recurrence", Ink::Strong),
-        Line::new(format!("  {}", rule(stream, notation)), Ink::Feedback),
-        Line::plain("  after ").with(named_terms(0, stream.initial(), notation), Ink::Output),
+        Line::new(format!("  {}", rule_and_range(stream, notation)), Ink::Feedback),
+        Line::plain("  with ").with(named_terms(0, stream.initial(), notation), Ink::Output),
         Line::default(),
-        Line::new("Generating function", Ink::Strong).with("  σ₀ + σ₁x + σ₂x² + …", Ink::Faint),
+        Line::new("Generating function", Ink::Strong).with("  σ₀ + σ₁x + …", Ink::Faint),
     ];
     let (above, below) = stream.generating_function();
     let [above, below] =

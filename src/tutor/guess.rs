@@ -1,10 +1,10 @@
 //! A guess as a circuit and as an automaton, and what it predicts.
 
 use crate::algebra::Scalar;
-use crate::diagram::{Part, automaton_ladder, circuit_ladder};
+use crate::diagram::{Diagram, Part};
 use crate::learner::{Hypothesis, Role};
 use crate::run::Stage;
-use crate::text::{Ink, Line, Notation, Sheet};
+use crate::text::{Ink, Notation, Sheet};
 
 /// How many terms a guess predicts at a time.
 const BATCH: usize = 8;
@@ -40,8 +40,10 @@ fn feedback_ink(stage: Stage) -> Ink {
 
 /// The circuit as far as it is built at this stage.
 pub fn circuit_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> Sheet {
-    let roles = guess.roles();
-    let mut canvas = circuit_ladder(guess, notation);
+    let (roles, diagram) = (Role::all(guess.size()), Diagram::circuit_of(guess));
+    let Some(mut canvas) = diagram.figure(notation).map(|figure| figure.canvas()) else {
+        return diagram.sheet(notation);
+    };
     canvas.blank_out(|part| match part {
         Part::Value(node) => match roles[node] {
             Role::FeedbackMultiplier(_) => stage < Stage::Feedback,
@@ -64,14 +66,17 @@ pub fn circuit_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> Sh
     let focus = first_output
         .filter(|_| stage == Stage::Outputs)
         .and_then(|node| canvas.locate(Part::Node(node)));
-    let notes = vec![Line::faint("[x] register  [×] multiplier  (c) copier")];
+    let notes = vec![diagram.legend()];
     Sheet { focus: focus.unwrap_or_default(), notes, ..Sheet::figure(lines) }
 }
 
 pub fn automaton_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> Sheet {
     let (transitions, last) = (guess.automaton().transitions, guess.size() - 1);
     let is_feedback = |part| matches!(part, Part::Weight(edge) if transitions[edge].from == last);
-    let mut canvas = automaton_ladder(guess, notation);
+    let diagram = Diagram::automaton_of(guess);
+    let Some(mut canvas) = diagram.figure(notation).map(|figure| figure.canvas()) else {
+        return diagram.sheet(notation);
+    };
     canvas.blank_out(|part| stage < Stage::Feedback && is_feedback(part));
     let lines = canvas.lines(|part| match part {
         Part::Value(_) => output_ink(stage),
@@ -79,6 +84,6 @@ pub fn automaton_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> 
         _ if is_feedback(part) => feedback_ink(stage),
         _ => Ink::Plain,
     });
-    let notes = vec![Line::faint("══► output   edges of weight 0 not drawn")];
+    let notes = vec![diagram.legend()];
     Sheet { notes, ..Sheet::figure(lines) }
 }

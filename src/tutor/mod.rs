@@ -1,10 +1,13 @@
 //! What is said and shown about a run, the same on the screen and in print.
 
 pub mod algorithm;
+mod bench;
 pub mod definition;
 pub mod equations;
 pub mod formulas;
+pub mod glossary;
 pub mod guess;
+pub mod learned;
 mod moment;
 pub mod narration;
 mod objection;
@@ -16,5 +19,6 @@ pub mod tape;
 pub mod transcript;
 pub mod values;
 
+pub use bench::Bench;
 pub use moment::Moment;
 pub use seat::Seat;

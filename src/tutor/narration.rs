@@ -167,7 +167,7 @@ fn outputs(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
             "One row, so one register [x]: it holds a number for one tick. The row's first cell, {column}, becomes the multiplier {names}, which scales that number on its way to the output."
         ),
         _ => format!(
-            "{size} rows, so {size} registers. The table's first column ({column}) becomes the multipliers {names}, which weigh the registers into the output. In the automaton, they are the states' outputs."
+            "{size} rows, so {size} registers. The table's first column ({column}) becomes the multipliers {names}, which weigh the registers into the output. In the automaton view, they are the states' outputs."
         ),
     }
 }
@@ -180,7 +180,7 @@ fn feedback(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
             "The weight cs = ({cs}) becomes the multiplier {names}. At each tick the copier (c) sends the register's number through it and back into the register."
         ),
         _ => format!(
-            "The weights cs = ({cs}) become the multipliers {names}. Each register passes its number down, and the last feeds back through them. In the automaton, they weigh the last state's edges."
+            "The weights cs = ({cs}) become the multipliers {names}. Each register passes its number down, and the last feeds back through them. In the automaton view, they weigh the last state's edges."
         ),
     }
 }
@@ -231,9 +231,8 @@ fn reply(moment: Moment, notation: Notation) -> String {
         ),
         (Some(Reply::No(None)), _) => "The oracle says no. The learner is not told where the streams differ; all it hears is \"no\".".into(),
         (_, Some(Extent::Whole { order_bound })) => format!(
-            "The oracle says yes. It can be sure: its own stream takes at most {} and the guess has {}, so once the first {} agree, all do.",
-            count(order_bound, "register"),
-            moment.step.size,
+            "The oracle says yes. The two streams' difference needs at most {} + {} registers, so if its first {} are 0, all are. That many were compared.",
+            order_bound, moment.step.size,
             count(order_bound + moment.step.size, "term"),
         ),
         (_, Some(Extent::Finite { terms })) => {

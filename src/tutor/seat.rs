@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use super::objection;
-use crate::algebra::Field;
-use crate::input::{self, InputError, Scenario};
+use crate::algebra::{Field, Scalar};
+use crate::input::{self, InputError, Scenario, Source};
 use crate::learner::Settings;
 use crate::run::{Interview, Objection, Run};
 use crate::store;
@@ -56,6 +56,18 @@ impl Seat {
 
     pub fn has_answers(&self) -> bool {
         self.interview.has_answers()
+    }
+
+    pub fn given_terms(&self) -> Vec<&Scalar> {
+        self.interview.given_terms().collect()
+    }
+
+    /// The stream as far as it is known: the scenario, or else the terms given.
+    pub fn target(&self) -> Scenario {
+        let given = || Source::Data(self.interview.given_terms().cloned().collect());
+        self.scenario
+            .clone()
+            .unwrap_or_else(|| Scenario::new(self.title().to_owned(), self.run().field(), given()))
     }
 
     /// How many given terms the learner has not asked for yet.

@@ -2,7 +2,9 @@
 
 use super::formulas;
 use crate::learner::Strategy;
+use crate::machine::Machine;
 use crate::run::{Outcome, Run, Status};
+use crate::stream::Recurrence;
 use crate::text::{Grid, Ink, Line, Notation, Sheet, count};
 
 /// What the result means, in a sentence or two.
@@ -82,50 +84,81 @@ fn headline(outcome: &Outcome) -> Line {
 }
 
 /// The queries used and, where there is an order to state them in, the paper's bounds.
-pub fn costs(run: &Run, notation: Notation) -> Vec<Line> {
-    let n = run
-        .outcome()
-        .and_then(|outcome| outcome.answer.as_ref())
-        .map(|answer| answer.order().max(1));
-    let bounds = n.map(|n| match run.settings().strategy {
-        Strategy::Linear => [("2n", 2 * n), ("n", n), ("n", n)],
-        Strategy::Doubling => {
-            let tables = n.next_power_of_two().ilog2() as usize + 1;
-            [("4n", 4 * n), ("k", tables), ("k", tables)]
-        }
-    });
+pub struct Costs {
+    pub rows: Vec<Vec<String>>,
+    /// What the letters in the bounds stand for.
+    pub key: Option<String>,
+}
+
+pub fn costs(run: &Run) -> Costs {
     let checks = run.rounds().iter().filter(|round| round.closedness.is_some()).count();
-    let used =
-        [("membership", run.terms().len()), ("equivalence", run.guesses()), ("closedness", checks)];
-    let mut grid = Grid::new(notation.charset, 1);
-    grid.row([
-        Line::default(),
-        Line::faint("used"),
-        Line::faint(if n.is_some() { "bound" } else { "" }),
-    ]);
-    for (row, (name, used)) in used.into_iter().enumerate() {
-        let bound = bounds
-            .map(|bounds| format!("  {} = {}", bounds[row].0, bounds[row].1))
-            .unwrap_or_default();
-        grid.row([Line::plain(name), Line::new(used.to_string(), Ink::Strong), Line::plain(bound)]);
-    }
-    let mut lines = grid.lines();
-    lines.extend(n.map(|n| Line::faint(format!("for n = {}", count(n, "register")))));
-    if n.is_some() && run.settings().strategy == Strategy::Doubling {
-        lines.push(Line::faint("and k = 1 + ⌈log₂ n⌉"));
-    }
-    lines
+    let used = [("terms asked", run.terms().len()), ("guesses", run.guesses()), ("checks", checks)];
+    let mut rows = vec![vec!["Queries".to_owned(), "used".to_owned()]];
+    rows.extend(used.map(|(name, used)| vec![name.to_owned(), used.to_string()]));
+    let Some(order) =
+        run.outcome().and_then(|outcome| outcome.answer.as_ref()).map(Recurrence::order)
+    else {
+        return Costs { rows, key: None };
+    };
+    let n = order.max(1);
+    let (terms, tables, more) = match run.settings().strategy {
+        Strategy::Linear => (format!("2n={}", 2 * n), format!("n={n}"), ""),
+        Strategy::Doubling => (
+            format!("4n={}", 4 * n),
+            format!("k={}", n.next_power_of_two().ilog2() + 1),
+            ", and k is 1 + ⌈log₂ n⌉",
+        ),
+    };
+    rows.iter_mut()
+        .zip(["bound".into(), terms, tables.clone(), tables])
+        .for_each(|(row, bound)| row.push(bound));
+    let least = if order == 0 { ", but at least 1" } else { "" };
+    Costs { rows, key: Some(format!("Here n is the order{least}{more}.")) }
+}
+
+/// The same in a sentence.
+fn costs_in_words(run: &Run) -> String {
+    let rows = costs(run).rows;
+    let phrase = |row: &Vec<String>| {
+        format!(
+            "{} {}{}",
+            row[0],
+            row[1],
+            row.get(2).map(|bound| format!(" (bound {bound})")).unwrap_or_default()
+        )
+    };
+    format!("Queries: {}, {}.", phrase(&rows[1]), phrase(&rows[2]))
+}
+
+/// The result of a run on a scenario's own machine, which is drawn beside the answer.
+pub fn comparison(run: &Run, hidden: &Machine) -> Option<String> {
+    let registers = run.outcome()?.hypothesis()?.size();
+    let saving = match hidden.memory().saturating_sub(registers) {
+        0 => String::new(),
+        spared => format!(", {spared} fewer"),
+    };
+    let learned = count(registers, "register");
+    Some(format!(
+        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same stream from {learned}{saving}: the fewest possible. {}",
+        hidden.summary(),
+        costs_in_words(run),
+    ))
 }
 
 pub fn sheet(run: &Run, outcome: &Outcome, notation: Notation) -> Sheet {
-    let mut lines = vec![headline(outcome), Line::default()];
-    lines.extend(costs(run, notation));
+    let mut lines = vec![headline(outcome)];
     if let Some(answer) = &outcome.answer {
-        let brief = Notation { entries: notation.entries.min(8), ..notation };
-        lines.extend([Line::default(), Line::new(formulas::rule(answer, brief), Ink::Feedback)]);
+        let brief = Notation { entries: 4, ..notation };
+        lines.push(Line::new(formulas::rule(answer, brief), Ink::Feedback));
         if answer.order() > 0 {
-            lines.push(Line::plain("after ").with(brief.numbers(answer.initial()), Ink::Output));
+            lines.push(
+                Line::plain("first terms ").with(brief.numbers(answer.initial()), Ink::Output),
+            );
         }
     }
+    let Costs { rows, key } = costs(run);
+    lines.push(Line::default());
+    lines.extend(Grid::of_cells(&rows, notation.charset).lines());
+    lines.extend(key.map(Line::faint));
     Sheet::prose(lines)
 }

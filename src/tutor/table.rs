@@ -108,7 +108,7 @@ fn weights(moment: Moment, notation: Notation) -> Vec<Line> {
         grid.row([
             Line::faint(name.unwrap_or_default()),
             Line::new(notation.number(c), ink),
-            Line::plain("  "),
+            Line::faint(" │"),
         ]);
     }
     grid.lines()
@@ -120,6 +120,7 @@ fn focus(moment: Moment) -> (usize, usize) {
     match moment.term_in_question() {
         Some(index) => (index.div_ceil(2).min(size), (index / 2).min(size - 1)),
         None if moment.is_filling() => (old_size(moment), old_size(moment)),
+        None if moment.step.terms_asked < 2 * size => (size, size - 1),
         None if moment.step.stage <= Stage::Verdict => (size, 0),
         None => (0, 0),
     }

@@ -37,7 +37,8 @@ pub fn output(moment: Moment, requests: usize) -> Option<Output> {
     Some(Output { indices: first..difference.index + 1, terms })
 }
 
-pub fn sheet(moment: Moment, requests: usize, notation: Notation) -> Sheet {
+/// `given` are the terms that a person has typed, asked for or not.
+pub fn sheet(moment: Moment, requests: usize, given: &[&Scalar], notation: Notation) -> Sheet {
     let output = output(moment, requests);
     let shown = output.as_ref().map_or(0..moment.step.terms_asked, |output| output.indices.clone());
     let data_end = match moment.run.oracle().map(Oracle::extent) {
@@ -54,7 +55,10 @@ pub fn sheet(moment: Moment, requests: usize, notation: Notation) -> Sheet {
         let guessed = output.as_ref().and_then(|output| output.terms.get(index - shown.start));
         let cells = [
             Line::faint(term_name(index)),
-            hidden_cell(moment, index, guessed, data_end, notation),
+            match given.get(index).filter(|_| index >= moment.step.terms_asked) {
+                Some(term) => glimpse(term, Ink::Plain, notation),
+                None => hidden_cell(moment, index, guessed, data_end, notation),
+            },
             guessed_cell(moment, index, guessed, notation),
         ];
         for (row, cell) in rows.iter_mut().zip(cells) {
@@ -79,7 +83,7 @@ fn hidden_cell(
     notation: Notation,
 ) -> Line {
     let is_current = moment.term_in_question() == Some(index);
-    let glimpse = |term, ink| Line::new(format!("‹{}›", notation.number(term)), ink);
+
     match (moment.terms().get(index), moment.difference(), guessed) {
         (Some(term), ..) if is_current => Line::new(notation.number(term), Ink::Current),
         (Some(term), ..) if moment.is_filling() && index >= moment.terms_inherited() => {
@@ -87,15 +91,20 @@ fn hidden_cell(
         }
         (Some(term), ..) => Line::plain(notation.number(term)),
         (_, Some(difference), _) if index == difference.index => {
-            glimpse(&difference.actual, Ink::Current)
+            glimpse(&difference.actual, Ink::Current, notation)
         }
-        (_, Some(_), Some(agreed)) => glimpse(agreed, Ink::Faint),
+        (_, Some(_), Some(agreed)) => glimpse(agreed, Ink::Faint, notation),
         _ if index > data_end => Line::default(),
         _ => Line::new(
             if index == data_end { "end" } else { "?" },
             if is_current { Ink::Current } else { Ink::Faint },
         ),
     }
+}
+
+/// A term that the viewer sees and the learner does not.
+fn glimpse(term: &Scalar, ink: Ink, notation: Notation) -> Line {
+    Line::new(format!("‹{}›", notation.number(term)), ink)
 }
 
 fn guessed_cell(

@@ -1,11 +1,13 @@
 //! A whole run as a document.
 
 use super::narration::narrate;
-use super::{Moment, definition, formulas, guess, summary, table};
+use super::{Moment, definition, equations, formulas, guess, summary};
 use crate::input::Scenario;
+use crate::learner::Hypothesis;
 use crate::run::{Run, Stage};
-use crate::text::{Charset, Line, Notation, count};
+use crate::text::{Charset, Line, Notation, Sheet, count};
 
+/// Only headings, paragraphs and tables may hold text from a scenario.
 pub enum Block {
     Heading(String),
     Paragraph(String),
@@ -14,57 +16,118 @@ pub enum Block {
         name: &'static str,
         text: String,
     },
+    /// The first row has the headings.
+    Table(Vec<Vec<String>>),
     Figure(Vec<Line>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// Each round's table and its verdicts.
+    Report,
+    /// Also each round's equations and circuit, and the answer's automaton.
+    WorkedSolution,
 }
 
 /// A bigger table would be wider than a page.
 const LARGEST_TABLE: usize = 8;
 
-pub fn transcript(scenario: &Scenario, run: &Run, charset: Charset) -> Vec<Block> {
+pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
     let mut blocks = vec![Block::Heading(scenario.title.clone())];
     blocks.extend(scenario.description.clone().map(Block::Paragraph));
     blocks.push(Block::Paragraph(definition::reading(scenario)));
+    let notation = match detail {
+        Detail::Report => Notation::brief(charset),
+        Detail::WorkedSolution => Notation { digits: 40, entries: LARGEST_TABLE, charset },
+    };
     for moment in (0..run.last_step()).map(|index| Moment::new(run, index)) {
-        blocks.extend(step(moment, Notation::brief(charset)));
+        blocks.extend(step(moment, detail, notation));
     }
-    blocks.extend(result(run, charset));
+    blocks.extend(result(run, detail, charset));
     blocks
 }
 
-fn step(moment: Moment, notation: Notation) -> Vec<Block> {
+fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
     let said = || Block::Paragraph(narrate(moment, notation).text);
+    let (size, is_worked) = (moment.step.size, detail == Detail::WorkedSolution);
+    let is_shown_in_full = is_worked && size <= LARGEST_TABLE;
     match moment.step.stage {
-        Stage::Grow => vec![Block::Heading(format!(
-            "Round {}: a table of {}",
-            moment.step.round + 1,
-            count(moment.step.size, "row")
-        ))],
-        Stage::Verdict => {
+        Stage::Grow => {
+            let heading = Block::Heading(format!(
+                "Round {}: a table of {}",
+                moment.step.round + 1,
+                count(size, "row")
+            ));
+            [heading].into_iter().chain(is_worked.then(said)).collect()
+        }
+        Stage::Equations => {
             let first = moment.terms_inherited();
             let asked = formulas::named_terms(first, &moment.terms()[first..], notation);
-            let table = (moment.step.size <= LARGEST_TABLE)
-                .then(|| Block::Figure(table::sheet(moment, notation).lines));
-            [Block::Paragraph(format!("The learner asks, and learns {asked}."))]
-                .into_iter()
-                .chain(table)
-                .chain([said()])
-                .collect()
+            let mut blocks =
+                vec![Block::Paragraph(format!("The learner asks, and learns {asked}."))];
+            blocks.extend((size <= LARGEST_TABLE).then(|| table(moment, notation)));
+            blocks.extend(
+                is_shown_in_full
+                    .then(|| [said(), Block::Figure(equations::sheet(moment, notation).lines)])
+                    .into_iter()
+                    .flatten(),
+            );
+            blocks
         }
-        Stage::NoTerm | Stage::Shrink | Stage::Construct | Stage::Reply => vec![said()],
+        Stage::Outputs | Stage::Feedback if is_worked => vec![said()],
+        Stage::Construct if is_shown_in_full => moment
+            .hypothesis()
+            .map(|guess| circuit(&guess, notation))
+            .into_iter()
+            .chain([said()])
+            .collect(),
+        Stage::NoTerm | Stage::Shrink | Stage::Verdict | Stage::Construct | Stage::Reply => {
+            vec![said()]
+        }
         _ => Vec::new(),
     }
 }
 
-/// The answer, with every number in full outside the drawing.
-pub fn result(run: &Run, charset: Charset) -> Vec<Block> {
+fn table(moment: Moment, notation: Notation) -> Block {
+    let size = moment.step.size;
+    let headings = [String::new()].into_iter().chain((0..size).map(|e| format!("e={e}")));
+    let rows = moment.terms().windows(size).take(size + 1).enumerate().map(|(s, row)| {
+        let name = if s < size { format!("row({s})") } else { "srow".into() };
+        [name].into_iter().chain(row.iter().map(|term| notation.number(term))).collect()
+    });
+    Block::Table([headings.collect()].into_iter().chain(rows).collect())
+}
+
+fn figure(sheet: Sheet) -> Block {
+    Block::Figure([sheet.lines, vec![Line::default()], sheet.notes].concat())
+}
+
+fn circuit(guess: &Hypothesis, notation: Notation) -> Block {
+    figure(guess::circuit_sheet(guess, Stage::Summary, notation))
+}
+
+/// The answer, with every number in full outside the drawings. What it is worth comes last, where
+/// it cannot scroll out of sight.
+pub fn result(run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
     let Some(outcome) = run.outcome() else { return Vec::new() };
     let notation = Notation::in_full(charset);
-    let mut blocks = vec![
-        Block::Heading(format!("Result: {}", summary::verdict(outcome))),
-        Block::Paragraph(summary::sentence(run)),
-    ];
+    let mut blocks = vec![Block::Heading(format!("Result: {}", summary::verdict(outcome)))];
+    if let Some(answer) = outcome.hypothesis() {
+        let drawn = Notation { digits: 20, ..notation };
+        blocks.push(circuit(&answer, drawn));
+        blocks.extend(
+            (detail == Detail::WorkedSolution)
+                .then(|| figure(guess::automaton_sheet(&answer, Stage::Summary, drawn))),
+        );
+    }
+    let costs = summary::costs(run);
+    blocks.push(Block::Table(costs.rows));
+    blocks.extend(costs.key.map(Block::Paragraph));
     if let Some(answer) = &outcome.answer {
-        blocks.push(Block::Formula { name: "Recurrence", text: formulas::rule(answer, notation) });
+        blocks.push(Block::Formula {
+            name: "Recurrence",
+            text: formulas::rule_and_range(answer, notation),
+        });
         if answer.order() > 0 {
             blocks.push(Block::Formula {
                 name: "First terms",
@@ -76,13 +139,6 @@ pub fn result(run: &Run, charset: Charset) -> Vec<Block> {
             text: formulas::quotient(answer, notation),
         });
     }
-    blocks.push(Block::Figure(summary::costs(run, notation)));
-    let circuit = outcome.hypothesis().map(|answer| {
-        guess::circuit_sheet(&answer, Stage::Summary, Notation { digits: 20, ..notation })
-    });
-    blocks
-        .extend(circuit.map(|sheet| {
-            Block::Figure([sheet.lines, vec![Line::default()], sheet.notes].concat())
-        }));
+    blocks.push(Block::Paragraph(summary::sentence(run)));
     blocks
 }

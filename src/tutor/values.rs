@@ -12,7 +12,7 @@ pub fn lines(
     charset: Charset,
 ) -> Vec<Line> {
     let notation = Notation::in_full(charset);
-    let mut sections = Vec::new();
+    let mut found = Vec::new();
     if let Some(system) = elimination {
         let rows = system
             .rows()
@@ -20,7 +20,7 @@ pub fn lines(
             .zip(0..)
             .map(|(row, e)| format!("eq{e}: {}", notation.numbers(row)));
         let step = equations::narrate_elimination(system, notation).text;
-        sections.push((
+        found.push((
             "Elimination: each equation's weights, then its right side",
             [step].into_iter().chain(rows).collect(),
         ));
@@ -28,35 +28,40 @@ pub fn lines(
     if let Some(difference) = moment.difference() {
         let name = term_name(difference.index);
         let sides = [("stream", &difference.actual), ("guess", &difference.guessed)];
-        sections.push((
+        found.push((
             "The first difference",
             sides.map(|(side, term)| format!("{side}: {name} = {term}")).into(),
         ));
     }
     match moment.closedness() {
         Some(Closedness::Closed { cs, .. }) => {
-            sections.push(("The weights cs", numbered(cs, 0, |s| format!("c{}", subscript(s)))))
+            found.push(("The weights cs", numbered(cs, 0, |s| format!("c{}", subscript(s)))))
         }
         Some(Closedness::NotClosed(proof)) => {
-            sections.push(("The contradiction", vec![equations::impossibility(proof, notation)]))
+            found.push(("The contradiction", vec![equations::impossibility(proof, notation)]))
         }
         None => {}
     }
-    sections.push(("Terms asked for", numbered(moment.terms(), 0, term_name)));
+    found.push(("Terms asked for", numbered(moment.terms(), 0, term_name)));
     if let Some(output) = tape::output(moment, requests) {
         let first = output.indices.start.max(moment.step.terms_asked);
         let predicted = &output.terms[first - output.indices.start..];
-        sections.push(("Terms that the guess predicts", numbered(predicted, first, term_name)));
+        found.push(("Terms that the guess predicts", numbered(predicted, first, term_name)));
     }
     if let Some(guess) = moment.hypothesis() {
         let formulas = vec![
             formulas::rule(guess.stream(), notation),
             formulas::quotient(guess.stream(), notation),
         ];
-        sections.push(("The guess's recurrence and generating function", formulas));
+        found.push(("The guess's recurrence and generating function", formulas));
     }
+    sections(found)
+}
+
+/// Entries under their titles.
+pub fn sections(sections: Vec<(&str, Vec<String>)>) -> Vec<Line> {
     let section = |(title, entries): (&str, Vec<String>)| {
-        let entries = if entries.is_empty() { vec!["none yet".into()] } else { entries };
+        let entries = if entries.is_empty() { vec!["none".into()] } else { entries };
         let entries = entries.into_iter().map(|entry| Line::plain(format!("  {entry}")));
         [Line::new(title, Ink::Strong)].into_iter().chain(entries).chain([Line::default()])
     };

@@ -8,6 +8,7 @@ use super::schema::{AutomatonTable, Number, Numbers, check_count, literal, look_
 use crate::automaton::{Automaton, State, Transition};
 use crate::input::error::{Flaw, quoted};
 use crate::input::{Source, limits};
+use crate::machine::Machine;
 
 pub fn read(table: &Spanned<AutomatonTable>, numbers: Numbers) -> Result<Source, Flaw> {
     let keys = table.get_ref();
@@ -42,10 +43,7 @@ pub fn read(table: &Spanned<AutomatonTable>, numbers: Numbers) -> Result<Source,
         }
         transitions.extend((!weight.is_zero()).then_some(Transition { from, to, weight }));
     }
-    Ok(Source::Automaton(Automaton {
-        field: numbers.field,
-        states,
-        transitions,
-        start: place(&keys.start)?,
-    }))
+    let automaton =
+        Automaton { field: numbers.field, states, transitions, start: place(&keys.start)? };
+    Ok(Source::Machine(Machine::Automaton(automaton)))
 }

@@ -8,6 +8,7 @@ use crate::circuit::{Circuit, Kind, Node, Wire};
 use crate::input::error::{Flaw, quoted, suggestion};
 use crate::input::number::read_number;
 use crate::input::{Source, limits};
+use crate::machine::Machine;
 
 pub fn read(table: &Spanned<CircuitTable>, field: Field) -> Result<Source, Flaw> {
     let entries = table.get_ref().nodes.in_file_order();
@@ -33,7 +34,7 @@ pub fn read(table: &Spanned<CircuitTable>, field: Field) -> Result<Source, Flaw>
         let stops = stops.collect::<Result<Vec<_>, _>>()?;
         wires.extend(stops.windows(2).map(|pair| Wire { from: pair[0], to: pair[1] }));
     }
-    Circuit::new(field, nodes, wires).map(Source::Circuit).map_err(|fault| {
+    Circuit::new(field, nodes, wires).map(Machine::Circuit).map(Source::Machine).map_err(|fault| {
         Flaw::at(fault.node.map_or(table.span(), |node| entries[node].1.span()).start, fault.cause)
     })
 }

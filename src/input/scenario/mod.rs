@@ -9,7 +9,7 @@ mod tests;
 mod write;
 
 use schema::{File, Numbers};
-pub use write::stream_scenario;
+pub use write::{machine_scenario, stream_scenario};
 
 use super::error::{Flaw, suggestion};
 use super::{Scenario, limits};
@@ -58,7 +58,7 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
         }
     };
     let title = file.title.unwrap_or_else(|| name.to_owned());
-    Ok(Scenario { title, description: file.description, field, reading: source.summary(), source })
+    Ok(Scenario { description: file.description, ..Scenario::new(title, field, source) })
 }
 
 /// Comes first, because a newer format's keys would be taken for typos.

@@ -5,6 +5,7 @@ use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 use super::{STRATEGIES, oracle_of, run_data, run_stream};
 use crate::algebra::{Elimination, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
+use crate::machine::Machine;
 use crate::run::{Run, Status};
 use crate::stream::Recurrence;
 use crate::testing::{fields, recurrences, scalars, seeded};
@@ -35,8 +36,10 @@ proptest! {
             prop_assert_eq!(reduced.circuit().registers().len(), least_order(&terms).max(1));
             let accepted = run.rounds().last().unwrap().hypothesis.clone().unwrap();
             for guess in [reduced, accepted] {
-                prop_assert_eq!(&guess.circuit().terms().take(20).collect::<Vec<_>>(), &terms);
-                prop_assert_eq!(&guess.automaton().terms().take(20).collect::<Vec<_>>(), &terms);
+                for machine in [Machine::Circuit(guess.circuit()), Machine::Automaton(guess.automaton())] {
+                    let outputs = machine.ticks(std::iter::empty()).flat_map(|tick| tick.outputs);
+                    prop_assert_eq!(&outputs.take(20).collect::<Vec<_>>(), &terms);
+                }
                 prop_assert_eq!(&guess.stream().terms().take(20).collect::<Vec<_>>(), &terms);
             }
         }

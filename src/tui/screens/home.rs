@@ -4,18 +4,18 @@ use crossterm::event::KeyCode;
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
-use super::Viewer;
-use crate::input::{BUILTINS, Builtin, InputError, Scenario};
-use crate::text::{Ink, Line, Point, Sheet};
+use super::{Explorer, Viewer};
+use crate::input::{BUILTINS, Builtin, InputError};
+use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Options, Screen, Transition, Typing};
 use crate::tui::widgets::{self, Pane, TextBox};
-use crate::tutor::Seat;
+use crate::tutor::{Bench, Seat};
 
 enum Entry {
     TextBox,
     OwnStream,
-    Scenario { builtin: Builtin, title: String, description: String },
+    Scenario { builtin: Builtin, title: String, description: String, command: &'static str },
 }
 
 pub struct Home {
@@ -49,8 +49,14 @@ const WELCOME: &str = "An oracle hides a stream of numbers. A learner asks for t
 impl Home {
     pub fn new(options: Options) -> Self {
         let scenarios = BUILTINS.iter().filter_map(|&builtin| {
-            let Scenario { title, description, .. } = builtin.load(None).ok()?;
-            Some(Entry::Scenario { builtin, title, description: description.unwrap_or_default() })
+            let scenario = builtin.load(None).ok()?;
+            let command = if scenario.oracle().is_ok() { "watch" } else { "explore" };
+            Some(Entry::Scenario {
+                builtin,
+                title: scenario.title,
+                description: scenario.description.unwrap_or_default(),
+                command,
+            })
         });
         let entries: Vec<_> =
             [Entry::TextBox, Entry::OwnStream].into_iter().chain(scenarios).collect();
@@ -67,25 +73,38 @@ impl Home {
         matches!(self.entry(), Entry::TextBox)
     }
 
-    fn open(&self, as_oracle: bool) -> Result<Viewer, InputError> {
+    /// A circuit that cannot be learned opens on the bench.
+    fn open(&self, action: Action) -> Result<Box<dyn Screen>, InputError> {
         let Options { reader, settings, theme } = &self.options;
         let scenario = match self.entry() {
             Entry::TextBox => Some(reader.stream(self.typed.text())?),
             Entry::OwnStream => None,
             Entry::Scenario { builtin, .. } => Some(builtin.load(reader.field)?),
         };
-        match scenario {
-            Some(scenario) if !as_oracle => Viewer::watching(scenario, false, &self.options),
-            _ => {
+        Ok(match (action, scenario) {
+            (Action::Submit, Some(scenario)) if scenario.oracle().is_ok() => {
+                Box::new(Viewer::watching(scenario, false, &self.options)?)
+            }
+            (Action::Submit | Action::Explore, Some(scenario)) => {
+                let bench = Bench::of_scenario(scenario, *settings, Notation::brief(theme.charset));
+                Box::new(
+                    Explorer::new(
+                        bench.map_err(|why| InputError::new(why.to_string()))?,
+                        &self.options,
+                    )
+                    .following_its_file(),
+                )
+            }
+            (_, scenario) => {
                 let seat = Seat::new(
                     scenario,
                     reader.field.unwrap_or_default(),
                     *settings,
                     theme.charset,
                 )?;
-                Ok(Viewer::answering(seat, &self.options))
+                Box::new(Viewer::answering(seat, &self.options))
             }
-        }
+        })
     }
 
     fn menu(&self) -> Sheet {
@@ -136,8 +155,8 @@ impl Home {
                             If a circuit can compute your stream, the learner will find the smallest.";
                 ("Be the oracle", vec![Line::plain(text)])
             }
-            Entry::Scenario { builtin, title, description } => {
-                let command = Line::faint(format!("sfg-tutor watch {}", builtin.name));
+            Entry::Scenario { builtin, title, description, command } => {
+                let command = Line::faint(format!("sfg-tutor {command} {}", builtin.name));
                 (title, vec![Line::plain(description), Line::default(), command])
             }
         }
@@ -156,13 +175,23 @@ impl Screen for Home {
             )
             .hint("choose"),
             Binding::new(&[(KeyCode::Enter, Action::Submit)], "Open what is chosen or typed")
-                .hint(if is_own { "start" } else { "watch" })
+                .hint(match self.entry() {
+                    Entry::Scenario { command, .. } => command,
+                    Entry::OwnStream => "start",
+                    Entry::TextBox => "watch",
+                })
                 .when(has_choice),
             Binding::new(
                 &[(KeyCode::Tab, Action::BeOracle)],
                 "Be the oracle for it, and have your answers checked",
             )
-            .hint("be its oracle")
+            .hint("oracle")
+            .when(has_choice && !is_own),
+            Binding::new(
+                &[(KeyCode::BackTab, Action::Explore)],
+                "Run signals through its circuit, and change it",
+            )
+            .hint("explore")
             .when(has_choice && !is_own),
             Binding::new(&[(KeyCode::Esc, Action::Back)], "Empty the box")
                 .hint("clear")
@@ -181,8 +210,8 @@ impl Screen for Home {
                 self.chosen = self.chosen.saturating_add_signed(down).min(self.entries.len() - 1)
             }
             Action::Back => self.typed = TextBox::default(),
-            Action::Submit | Action::BeOracle => match self.open(action == Action::BeOracle) {
-                Ok(viewer) => return Transition::Open(Box::new(viewer)),
+            Action::Submit | Action::BeOracle | Action::Explore => match self.open(action) {
+                Ok(screen) => return Transition::Open(screen),
                 Err(error) => self.error = Some(error),
             },
             _ => {}

@@ -9,6 +9,7 @@ use crate::tui::Theme;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::widgets::Pane;
+use crate::tutor::glossary::GLOSSARY;
 
 pub struct Page {
     title: &'static str,
@@ -20,8 +21,12 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn new(title: &'static str, lines: Vec<Line>, opened_by: char, theme: Theme) -> Self {
+    fn new(title: &'static str, lines: Vec<Line>, opened_by: char, theme: Theme) -> Self {
         Self { title, sheet: Sheet::prose(lines), opened_by, scrolled: Point::default(), theme }
+    }
+
+    pub fn values(lines: Vec<Line>, theme: Theme) -> Self {
+        Self::new("This step's numbers in full", lines, 'v', theme)
     }
 
     /// Keys that do nothing at this moment are listed too, but faint.
@@ -31,12 +36,20 @@ impl Page {
             let ink = if binding.is_active { Ink::Accent } else { Ink::Faint };
             grid.row([Line::new(binding.key_names(theme.charset) + "  ", ink)]);
         }
-        let lines = grid
+        let keys = grid
             .lines()
             .into_iter()
             .zip(bindings)
             .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
-        Self::new("Keys", lines.collect(), '?', theme)
+        let words = GLOSSARY.iter().flat_map(|(word, meaning)| {
+            [Line::new(word, Ink::Strong), Line::plain(format!("    {meaning}"))]
+        });
+        Self::new(
+            "Keys, then words",
+            keys.chain([Line::default()]).chain(words).collect(),
+            '?',
+            theme,
+        )
     }
 
     fn pane(&self) -> Pane<'_> {

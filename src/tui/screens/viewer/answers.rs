@@ -1,17 +1,16 @@
 //! What the user types into the viewer: answers as the oracle, and the name of a file.
 
-use std::path::Path;
-
 use crossterm::event::{KeyCode, KeyEvent};
 
 use super::{Driver, Viewer};
 use crate::learner::Question;
-use crate::text::{Ink, Line};
+
+use crate::input;
 use crate::tui::keymap::Action;
+use crate::tui::saving;
 use crate::tui::screen::Typing;
-use crate::tui::widgets::TextBox;
+use crate::tui::widgets::{TextBox, notice};
 use crate::tutor::Seat;
-use crate::{input, store};
 
 impl Viewer {
     /// The question that waits for the user, if it is on the screen.
@@ -43,7 +42,7 @@ impl Viewer {
 
     pub(super) fn submit(&mut self) {
         match &self.file_name {
-            Some(file_name) => self.write(file_name.text().trim().to_owned()),
+            Some(_) => self.write(),
             None if self.answer.is_empty() => {}
             None => {
                 let typed = self.answer.text().to_owned();
@@ -61,28 +60,16 @@ impl Viewer {
     }
 
     pub(super) fn ask_for_file_name(&mut self) {
-        let names = (1..)
-            .map(|n| if n == 1 { "my-stream.toml".into() } else { format!("my-stream-{n}.toml") });
-        self.file_name =
-            names.take(1000).find(|name| !Path::new(name).exists()).map(TextBox::selected);
+        self.file_name = Some(saving::file_name_box("my-stream"));
     }
 
-    fn write(&mut self, name: String) {
-        let Some(answer) = self.driver.run().outcome().and_then(|outcome| outcome.answer.as_ref())
-        else {
-            return;
-        };
-        let written = match name.as_str() {
-            "" => Err("Type a name for the file, or press Esc.".into()),
-            _ => store::write_new(
-                Path::new(&name),
-                &input::stream_scenario(self.driver.title(), answer),
-            ),
-        };
+    fn write(&mut self) {
+        let answer = self.driver.run().outcome().and_then(|outcome| outcome.answer.as_ref());
+        let Some((file_name, answer)) = self.file_name.as_ref().zip(answer) else { return };
+        let written =
+            saving::save(file_name, &input::stream_scenario(self.driver.title(), answer), "watch");
         self.file_name.take_if(|_| written.is_ok());
-        self.report(
-            written.map(|()| format!("Saved as {name}. To see it again: sfg-tutor watch {name}")),
-        );
+        self.report(written);
     }
 
     /// An answer that is not taken stays in the box, to be mended or typed over.
@@ -104,9 +91,6 @@ impl Viewer {
     }
 
     fn report(&mut self, report: Result<String, String>) {
-        self.passing.notice = Some(match report {
-            Ok(news) => Line::new(format!("✓ {news}"), Ink::Good),
-            Err(problem) => Line::new("✗ ", Ink::Bad).with(problem, Ink::Strong),
-        });
+        self.passing.notice = Some(notice(report));
     }
 }

@@ -1,6 +1,6 @@
 //! The viewer's keys, and when each applies.
 
-use crossterm::event::KeyCode::{Char, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
+use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
 
 use super::Viewer;
 use crate::learner::Question;
@@ -29,7 +29,8 @@ impl Viewer {
         .hint_if(self.is_typing(), "cancel");
         let commands = [self.seat_keys(), self.step_keys(), self.pane_keys()].concat();
         let commands = commands.into_iter().map(|binding| binding.when(!self.is_typing()));
-        [submit, back].into_iter().chain(commands).collect()
+        let submit = Some(submit).filter(|_| is_naming || self.driver.seat().is_some());
+        submit.into_iter().chain([back]).chain(commands).collect()
     }
 
     fn seat_keys(&self) -> Vec<Binding> {
@@ -53,6 +54,8 @@ impl Viewer {
         let is_asked = self.question().is_some();
         let is_reviewing = !self.is_at_end() && run.open_question().is_some();
         let is_eliminating = self.position.elimination().is_some();
+        let [play, speed] =
+            self.playback.bindings(!self.is_at_end()).map(|binding| binding.when(!is_asked));
         let has_guess = moment.hypothesis().is_some() && !is_eliminating;
         vec![
             Binding::new(&[(Right, Action::Next)], "One step on")
@@ -77,23 +80,16 @@ impl Viewer {
                 "The guess as a circuit, an automaton, or formulas",
             )
             .hint_if(has_guess, "view"),
+            Binding::letter('s', Action::Explore, "Run signals through the guess, tick by tick")
+                .hint_if(stage >= Stage::Construct, "signals")
+                .when(has_guess),
             Binding::new(
                 &[(Home, Action::First), (End, Action::Last)],
                 "The first step; the last, or the open question",
             )
             .hint_if(is_reviewing && !is_eliminating, "start, question"),
-            Binding::letter(' ', Action::Play, "Play or pause")
-                .hint_if(
-                    !self.is_at_end(),
-                    if self.playback.is_playing() { "pause" } else { "play" },
-                )
-                .when(!is_asked),
-            Binding::new(
-                &[(Char('+'), Action::Faster), (Char('-'), Action::Slower)],
-                "Play faster; slower",
-            )
-            .hint_if(self.playback.is_playing(), "speed")
-            .when(!is_asked),
+            play,
+            speed,
             Binding::new(
                 &[(PageDown, Action::NextRound), (PageUp, Action::PreviousRound)],
                 "One round on; one round back",
@@ -110,7 +106,7 @@ impl Viewer {
             Binding::letter(
                 'p',
                 Action::NextPane,
-                "Pick the next pane, the tape, Algorithm 1 and the queries too",
+                "Pick the next pane; this also brings up Algorithm 1 and the queries",
             )
             .hint("pane"),
             up_and_down,

@@ -8,9 +8,10 @@ use crate::algebra::Field;
 use crate::learner::{Question, Strategy};
 use crate::run::{Stage, Step};
 use crate::text::{Ink, Line, Notation, count, term_name};
-use crate::tui::widgets::{self, row};
+use crate::tui::saving::SAVE_LABEL;
+use crate::tui::widgets::{self, Caption};
 use crate::tutor::narration::{Narration, narrate};
-use crate::tutor::{algorithm, equations};
+use crate::tutor::{algorithm, equations, summary};
 
 /// Each phase of a round, and the stage with which it begins.
 const PHASES: [(&str, Stage); 4] = [
@@ -42,29 +43,26 @@ impl Viewer {
         );
     }
 
-    /// The same for nearly every step, so that the panes keep still.
-    pub(super) fn narration_height(&self, width: u16) -> u16 {
-        let usual = 220usize.div_ceil(width.max(1).into());
-        1 + widgets::wrap(&self.told(), width, self.theme.charset).len().max(usual).min(100) as u16
-    }
-
-    pub(super) fn draw_narration(&self, frame: &mut Frame, area: Rect) {
+    pub(super) fn caption(&self) -> Caption {
+        let Narration { title, text } = self.narration();
         let (place, title) = match self.position.elimination() {
             Some(system) => (
                 "line 4".into(),
-                format!("Elimination, {}", count(system.operations_done(), "row operation")),
+                format!("{title}, {}", count(system.operations_done(), "row operation")),
             ),
-            None => (algorithm::place(self.moment()), self.narration().title.to_owned()),
+            None => (algorithm::place(self.moment()), title.to_owned()),
         };
-        let heading = Line::new(place, Ink::Accent).with(format!("  {title}"), Ink::Strong);
-        widgets::spread(frame, row(area, 0), &heading, &self.phases(), self.theme);
-        let below = Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area };
-        widgets::prose(frame, below, &self.told(), self.theme);
+        Caption {
+            place,
+            title,
+            aside: self.phases(),
+            text: self.passing.notice.clone().unwrap_or_else(|| Line::plain(text)),
+        }
     }
 
     pub(super) fn draw_status(&self, frame: &mut Frame, area: Rect) {
         let (text_box, label) = match (&self.file_name, self.question()) {
-            (Some(file_name), _) => (file_name, "Save as ".into()),
+            (Some(file_name), _) => (file_name, SAVE_LABEL.into()),
             (_, Some(Question::Membership { index })) => {
                 (&self.answer, format!("{} = ", term_name(index)))
             }
@@ -89,12 +87,14 @@ impl Viewer {
         let notation = Notation::brief(self.theme.charset);
         match self.position.elimination() {
             Some(system) => equations::narrate_elimination(system, notation),
-            None => narrate(self.moment(), notation),
+            None => {
+                let told = narrate(self.moment(), notation);
+                let comparison = self
+                    .revealed()
+                    .and_then(|hidden| summary::comparison(self.driver.run(), hidden));
+                Narration { text: comparison.unwrap_or(told.text), ..told }
+            }
         }
-    }
-
-    fn told(&self) -> [Line; 1] {
-        [self.passing.notice.clone().unwrap_or_else(|| Line::plain(self.narration().text))]
     }
 
     fn phases(&self) -> Line {

@@ -31,6 +31,14 @@ impl Driver {
         }
     }
 
+    /// The stream to compare a guess's output with.
+    pub fn target(&self) -> Scenario {
+        match self {
+            Self::Oracle { scenario, .. } => Scenario::clone(scenario),
+            Self::Person(seat) => seat.target(),
+        }
+    }
+
     pub fn title(&self) -> &str {
         match self {
             Self::Oracle { scenario, .. } => &scenario.title,

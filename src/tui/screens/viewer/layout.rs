@@ -10,6 +10,8 @@ use crate::tui::widgets::{self, Pane, Viewport};
 
 /// From this size on there is room for every pane at once.
 const ROOMY: (u16, u16) = (120, 33);
+/// About how many characters a step's sentences take.
+const USUAL_CAPTION: usize = 220;
 const SIDEBAR_WIDTH: u16 = 30;
 const ALGORITHM_HEIGHT: u16 = 21;
 const NARROWEST_PANE: u16 = 22;
@@ -61,8 +63,10 @@ fn is_roomy(area: Rect) -> bool {
 
 impl Viewer {
     pub(super) fn regions(&self, area: Rect) -> Regions {
-        let narration_height =
-            self.narration_height(area.width.saturating_sub(2)).min(area.height / 2);
+        let narration_height = self
+            .caption()
+            .height(area.width.saturating_sub(2), USUAL_CAPTION, self.theme.charset)
+            .min(area.height / 2);
         let [header, body, narration, status] =
             Layout::vertical([Length(1), Fill(1), Length(narration_height), Length(1)]).areas(area);
         let digits = match () {
@@ -88,7 +92,7 @@ impl Viewer {
             let [algorithm, queries] =
                 Layout::vertical([Length(ALGORITHM_HEIGHT), Fill(1)]).areas(sidebar);
             panes.extend(pair([Shown::Table, Shown::Working], upper));
-            panes.extend(pair([Shown::Guess, Shown::NextView], lower));
+            panes.extend(pair(self.lower_panes(), lower));
             panes.extend([
                 place(Shown::Tape, tape),
                 place(Shown::Algorithm, algorithm),
@@ -97,7 +101,7 @@ impl Viewer {
         } else {
             let ([left, right], _) = self.main_panes();
             let visitor =
-                self.picked.filter(|picked| matches!(picked, Shown::Algorithm | Shown::Queries));
+                Some(self.focus(area)).filter(|focus| ![left, right, Shown::Tape].contains(focus));
             panes.extend(pair([left, visitor.unwrap_or(right)], rest));
             panes.push(place(Shown::Tape, tape));
         }
@@ -142,9 +146,13 @@ impl Viewer {
 
     fn reachable_panes(&self, area: Rect) -> Vec<Shown> {
         let mut panes = match is_roomy(area) {
-            true => vec![Shown::Table, Shown::Working, Shown::Guess, Shown::NextView],
+            true => [[Shown::Table, Shown::Working], self.lower_panes()].concat(),
             false => self.main_panes().0.to_vec(),
         };
+        panes.extend(
+            (!panes.contains(&Shown::Working) && self.revealed().is_some())
+                .then_some(Shown::Working),
+        );
         panes.extend([Shown::Algorithm, Shown::Queries, Shown::Tape]);
         panes
     }
@@ -156,7 +164,9 @@ fn share(left: Placed, right: Placed, area: Rect, action: Shown) -> [Placed; 2] 
     let usual = (area.width / 2).saturating_sub(if area.width < 100 { 7 } else { 0 });
     let left_over = area.width.saturating_sub(right.wanted_width());
     let least = match () {
-        () if left.shown == action => left.wanted_width().min(area.width * 3 / 5),
+        () if left.shown == action || left.shown == Shown::Hidden => left
+            .wanted_width()
+            .min(if left.shown == action { area.width * 3 / 5 } else { area.width / 2 }),
         () if left_over >= NARROWEST_PANE => NARROWEST_PANE,
         () => left.wanted_width().min(usual),
     };

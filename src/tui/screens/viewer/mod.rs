@@ -5,31 +5,38 @@ mod bindings;
 mod chrome;
 mod driver;
 mod layout;
+mod motion;
 mod panes;
-mod playback;
+
 mod position;
 
+use std::cell::OnceCell;
 use std::time::Instant;
 
 use driver::Driver;
 use panes::{Shown, View};
-use playback::Playback;
+
 use position::Position;
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
-use super::Page;
+use super::{Explorer, Page};
+use crate::diagram::Diagram;
 use crate::input::{InputError, Scenario};
 use crate::run::Run;
 use crate::text::{Line, Point};
 use crate::tui::Theme;
 use crate::tui::keymap::{Action, Binding};
+use crate::tui::playback::Playback;
 use crate::tui::screen::{Options, Screen, Transition, Typing};
 use crate::tui::widgets::TextBox;
-use crate::tutor::{Moment, Seat, values};
+use crate::tutor::{Bench, Moment, Seat, values};
 
 pub struct Viewer {
+    options: Options,
     theme: Theme,
+    /// The scenario's own circuit or automaton, laid out when it is first shown.
+    hidden: OnceCell<Diagram>,
     driver: Driver,
     position: Position,
     playback: Playback,
@@ -71,7 +78,9 @@ impl Viewer {
 
     fn new(driver: Driver, options: &Options) -> Self {
         Self {
+            options: options.clone(),
             theme: options.theme,
+            hidden: OnceCell::new(),
             driver,
             position: Position::default(),
             playback: Playback::default(),
@@ -111,7 +120,17 @@ impl Viewer {
         let requests = self.passing.requests_for_terms;
         let lines =
             values::lines(self.moment(), requests, self.position.elimination(), self.theme.charset);
-        Page::new("This step's numbers in full", lines, 'v', self.theme)
+        Page::values(lines, self.theme)
+    }
+
+    fn run_signals(&mut self) -> Transition {
+        self.playback.set_playing(false);
+        let Some(guess) = self.moment().hypothesis() else { return Transition::Stay };
+        let mut bench = Bench::of_guess(&guess, self.driver.target());
+        if self.view == View::Automaton && bench.switch_kind(self.options.settings).is_err() {
+            return Transition::Stay;
+        }
+        Transition::Open(Box::new(Explorer::new(bench, &self.options)))
     }
 }
 
@@ -123,6 +142,7 @@ impl Screen for Viewer {
     fn act(&mut self, action: Action, area: Rect) -> Transition {
         match action {
             Action::Back => return self.back(),
+            Action::Explore => return self.run_signals(),
             Action::Values => return Transition::Open(Box::new(self.values_page())),
             Action::Next | Action::Previous | Action::NextRound | Action::PreviousRound => {
                 self.step_by_hand(action)
@@ -153,7 +173,7 @@ impl Screen for Viewer {
         let regions = self.regions(area);
         self.draw_header(frame, regions.header);
         self.draw_panes(frame, area, &regions);
-        self.draw_narration(frame, regions.narration);
+        self.caption().draw(frame, regions.narration, self.theme);
         self.draw_status(frame, regions.status);
     }
 
@@ -169,8 +189,9 @@ impl Screen for Viewer {
         if self.has_work() { Some(Instant::now()) } else { self.playback.due() }
     }
 
-    fn wake(&mut self) {
+    fn wake(&mut self) -> bool {
         self.work();
         self.play_if_due();
+        true
     }
 }

@@ -1,10 +1,12 @@
 //! What each pane shows at the present step.
 
 use super::Viewer;
+use crate::diagram::{Diagram, Room};
+use crate::machine::Machine;
 use crate::run::Stage;
 use crate::text::{Ink, Line, Notation, Sheet};
 use crate::tutor::{
-    Moment, algorithm, definition, equations, formulas, guess, queries, summary, table, tape,
+    Moment, Seat, algorithm, definition, equations, formulas, guess, queries, summary, table, tape,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +34,8 @@ pub enum Shown {
     Guess,
     /// The view of the guess that comes after the chosen one.
     NextView,
+    /// The scenario's own circuit or automaton, at the end.
+    Hidden,
     Algorithm,
     Queries,
 }
@@ -45,6 +49,7 @@ impl Viewer {
             _ if moment.is_filling() => ([Table, Working], Table),
             _ if self.position.elimination().is_some() => ([Table, Working], Working),
             Stage::Equations | Stage::Verdict => ([Table, Working], Working),
+            Stage::Summary if self.revealed().is_some() => ([Shown::Hidden, Guess], Guess),
             Stage::Summary if moment.hypothesis().is_none() => ([Working, Table], Working),
             Stage::Summary => ([Working, Guess], Guess),
             _ if self.shows_definition() => ([Working, Guess], Guess),
@@ -52,17 +57,51 @@ impl Viewer {
         }
     }
 
+    /// The lower row of a roomy screen.
+    pub(super) fn lower_panes(&self) -> [Shown; 2] {
+        if self.revealed().is_some() {
+            [Shown::Hidden, Shown::Guess]
+        } else {
+            [Shown::Guess, Shown::NextView]
+        }
+    }
+
+    /// The scenario's own machine, once there is an answer to set beside it.
+    pub(super) fn revealed(&self) -> Option<&Machine> {
+        self.moment().outcome()?.answer.as_ref()?;
+        self.driver.scenario()?.machine()
+    }
+
+    fn drawn(&self, machine: &Machine, notation: Notation) -> Sheet {
+        self.hidden
+            .get_or_init(|| Diagram::as_wired(machine.clone(), Room::Narrow, notation))
+            .sheet(notation)
+    }
+
     pub(super) fn content(&self, shown: Shown, notation: Notation) -> (Line, Sheet) {
         let moment = self.moment();
         let (title, sheet) = match shown {
             Shown::Tape => {
                 let notation = Notation { digits: notation.digits.max(15), ..notation };
-                ("Tape", tape::sheet(moment, self.passing.requests_for_terms, notation))
+                let given = self
+                    .driver
+                    .seat()
+                    .filter(|_| self.question().is_some())
+                    .map(Seat::given_terms)
+                    .unwrap_or_default();
+                ("Tape", tape::sheet(moment, self.passing.requests_for_terms, &given, notation))
             }
             Shown::Table => ("Table", table::sheet(moment, notation)),
             Shown::Working => self.working(notation),
             Shown::Guess => return guess_content(moment, self.view, true, notation),
             Shown::NextView => return guess_content(moment, self.view.next(), false, notation),
+            Shown::Hidden => {
+                let sheet = self
+                    .revealed()
+                    .map(|machine| self.drawn(machine, notation))
+                    .unwrap_or_default();
+                ("What the oracle hid", Sheet { notes: Vec::new(), ..sheet })
+            }
             Shown::Algorithm => ("Algorithm 1", algorithm::sheet(moment)),
             Shown::Queries => ("Queries", queries::sheet(moment, notation)),
         };
@@ -79,7 +118,8 @@ impl Viewer {
             (Some(system), ..) => ("Elimination", equations::elimination_sheet(system, notation)),
             (_, Some(outcome), _) => ("Result", summary::sheet(moment.run, outcome, notation)),
             (.., Some(scenario)) if self.shows_definition() => {
-                ("Your stream", definition::sheet(scenario, notation))
+                let drawn = scenario.machine().map(|machine| self.drawn(machine, notation));
+                ("Your stream", drawn.unwrap_or_else(|| definition::sheet(scenario, notation)))
             }
             (.., Some(scenario)) if moment.index == 0 => ("Scenario", definition::about(scenario)),
             _ if moment.is_filling() => {

@@ -1,0 +1,41 @@
+//! The exit status.
+
+use std::io;
+
+use color_eyre::Report;
+
+use super::Console;
+use crate::run::Run;
+use crate::tutor::learned::Unavailable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Answer = 0,
+    NoAnswer = 1,
+    BadInput = 2,
+}
+
+impl Exit {
+    pub fn after(run: &Run) -> Self {
+        if run.outcome().is_some_and(|outcome| outcome.answer.is_some()) {
+            Self::Answer
+        } else {
+            Self::NoAnswer
+        }
+    }
+
+    /// Reports an error, unless it only means that the reader of the output has had enough.
+    pub fn reporting(error: &Report, console: &mut Console) -> Self {
+        match (error.downcast_ref::<io::Error>(), error.downcast_ref::<Unavailable>()) {
+            (Some(error), _) if error.kind() == io::ErrorKind::BrokenPipe => Self::Answer,
+            (_, Some(Unavailable::NoAnswer(reason))) => {
+                console.note(reason);
+                Self::NoAnswer
+            }
+            _ => {
+                console.error(error);
+                Self::BadInput
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! The commands that work on a circuit or automaton: `run` and `draw`.
+
+use color_eyre::Result;
+
+use super::Console;
+use super::arguments::{Arguments, DrawingFormat};
+use super::exit::Exit;
+use crate::diagram::export::{self, Picture};
+use crate::diagram::{Diagram, Room, listing};
+use crate::input::{Feed, InputError, Reader, Scenario, Source};
+use crate::learner::Hypothesis;
+use crate::machine::Machine;
+use crate::run::Status;
+use crate::text::Notation;
+use crate::tutor::learned::learned;
+use crate::tutor::summary;
+
+/// Longer numbers are cut in a drawing; DOT has them whole.
+const DRAWN_DIGITS: usize = 60;
+
+/// Reads the `--input` streams in the machine's field.
+pub fn feed(machine: &Machine, inputs: &[String]) -> Result<Feed, InputError> {
+    let reader = Reader::over(machine.field());
+    Feed::new(machine, inputs.iter().map(|input| reader.argument(input)).collect::<Result<_, _>>()?)
+}
+
+pub fn run(
+    scenario: &Scenario,
+    count: usize,
+    inputs: &[String],
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let rows: Box<dyn Iterator<Item = Vec<_>>> = match &scenario.source {
+        Source::Machine(machine) => {
+            Box::new(machine.ticks(feed(machine, inputs)?.values()).map(|tick| tick.outputs))
+        }
+        _ if !inputs.is_empty() => {
+            return Err(InputError::new(
+                "this stream has no input to feed; only a [circuit] can have one",
+            )
+            .into());
+        }
+        Source::Rule { rule, .. } => Box::new(rule.terms().map(|term| vec![term])),
+        Source::Data(terms) if count <= terms.len() => {
+            Box::new(terms.iter().map(|term| vec![term.clone()]))
+        }
+        Source::Data(_) => {
+            Box::new(answer(scenario, arguments, console)?.stream().terms().map(|term| vec![term]))
+        }
+    };
+    for row in rows.take(count) {
+        console.line(row.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))?;
+    }
+    Ok(Exit::Answer)
+}
+
+pub fn draw(
+    scenario: &Scenario,
+    as_automaton: bool,
+    format: DrawingFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let (title, charset) = (&scenario.title, console.charset);
+    let notation = Notation { digits: DRAWN_DIGITS, ..Notation::in_full(charset) };
+    let own = scenario
+        .machine()
+        .filter(|machine| matches!(machine, Machine::Automaton(_)) == as_automaton);
+    if own.is_none() && matches!(scenario.machine(), Some(Machine::Automaton(_))) {
+        console
+            .note("This is the learned circuit; --automaton draws the scenario's own automaton.");
+    }
+    let diagram = match own {
+        Some(machine) => Diagram::as_wired(machine.clone(), Room::Wide, notation),
+        None if as_automaton => Diagram::automaton_of(&answer(scenario, arguments, console)?),
+        None => Diagram::circuit_of(&answer(scenario, arguments, console)?),
+    };
+    let picture = || match diagram.figure(notation) {
+        Some(figure) => Picture::of_figure(&figure),
+        None => Picture::of_listing(&listing(diagram.machine(), notation)),
+    };
+    let lines = match format {
+        DrawingFormat::Text => {
+            diagram.sheet(notation).lines.iter().map(ToString::to_string).collect()
+        }
+        DrawingFormat::Dot => export::dot(title, diagram.machine(), charset),
+        DrawingFormat::Tikz => export::tikz(title, &picture()),
+        DrawingFormat::Svg => export::svg(title, &picture(), charset),
+    };
+    lines.iter().try_for_each(|line| console.line(line))?;
+    Ok(Exit::Answer)
+}
+
+/// The learned answer. If it rests on finite data, standard error says what it is worth.
+fn answer(scenario: &Scenario, arguments: &Arguments, console: &mut Console) -> Result<Hypothesis> {
+    let (answer, run) = learned(scenario, arguments.settings())?;
+    if run.outcome().is_some_and(|outcome| outcome.status != Status::Proved) {
+        console.note(&summary::sentence(&run));
+    }
+    Ok(answer)
+}

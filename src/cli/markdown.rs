@@ -1,0 +1,53 @@
+//! Prints a document as Markdown in which no text can become markup.
+
+use crate::text::Charset;
+use crate::tutor::transcript::Block;
+
+pub fn markdown(blocks: &[Block], charset: Charset) -> String {
+    let escape = |text: &str| escape(&charset.adapt(text));
+    let render = |(place, block): (usize, &Block)| match block {
+        Block::Heading(text) => format!("{} {}", if place == 0 { "#" } else { "##" }, escape(text)),
+        Block::Paragraph(text) => escape(text),
+        Block::Formula { name, text } => format!("{name}: `{text}`"),
+        Block::Figure(lines) => {
+            let lines: Vec<_> =
+                lines.iter().map(|line| line.to_string().trim_end().to_owned()).collect();
+            format!("```text\n{}\n```", lines.join("\n"))
+        }
+        Block::Table(rows) => {
+            let mut lines: Vec<_> = rows
+                .iter()
+                .map(|row| {
+                    row.iter().map(|cell| format!("| {} ", escape(cell))).collect::<String>() + "|"
+                })
+                .collect();
+            lines.insert(1, format!("|---{}|", "|--:".repeat(rows[0].len() - 1)));
+            lines.join("\n")
+        }
+    };
+    blocks.iter().enumerate().map(render).collect::<Vec<_>>().join("\n\n")
+}
+
+/// Tags become entities. A mark that could start emphasis, a link, TeX, a list or a table gets a
+/// backslash, and so does whatever would make a bare address a link.
+fn escape(text: &str) -> String {
+    let text = text.trim();
+    let after_digits = text.find(|c: char| !c.is_ascii_digit()).unwrap_or(0);
+    let escaped = |(at, c): (usize, char)| match c {
+        '&' => "&amp;".into(),
+        '<' => "&lt;".into(),
+        '>' => "&gt;".into(),
+        '\\' => "&#92;".into(),
+        '`' | '*' | '_' | '[' | ']' | '#' | '|' | '~' | '$' | '{' | '}' | '^' | '@' => {
+            format!("\\{c}")
+        }
+        '-' | '+' | '=' | '.' | ')' | ':'
+            if at == after_digits && !text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) =>
+        {
+            format!("\\{c}")
+        }
+        ':' if text[at..].starts_with("://") => "\\:".into(),
+        _ => c.to_string(),
+    };
+    text.char_indices().map(escaped).collect()
+}

@@ -1,0 +1,11 @@
+//! Drawings in other programs' formats. Each escapes every title and name for its own format.
+
+mod dot;
+mod svg;
+mod tikz;
+mod vector;
+
+pub use dot::dot;
+pub use svg::svg;
+pub use tikz::tikz;
+pub use vector::Picture;

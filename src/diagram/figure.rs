@@ -1,0 +1,117 @@
+//! A drawing as shapes and wires on a grid. Characters, SVG and TikZ are all made from it.
+
+use std::collections::BTreeSet;
+
+use super::Canvas;
+use super::geometry::{Direction, Part, at};
+use super::symbol::Symbol;
+use crate::text::{Charset, Point};
+
+#[derive(Clone, Debug)]
+pub struct Shape {
+    pub corner: Point,
+    pub symbol: Symbol,
+}
+
+/// It starts in a shape or on another wire, and ends in the cell before a shape.
+#[derive(Clone, Debug)]
+pub struct Path {
+    pub corners: Vec<Point>,
+    pub has_arrowhead: bool,
+    pub part: Part,
+}
+
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub(super) charset: Charset,
+    pub(super) shapes: Vec<Shape>,
+    pub(super) paths: Vec<Path>,
+}
+
+impl Shape {
+    pub fn contains(&self, point: Point) -> bool {
+        let (corner, size) = (self.corner, self.symbol.size);
+        (corner.x..corner.x + size.x).contains(&point.x)
+            && (corner.y..corner.y + size.y).contains(&point.y)
+    }
+}
+
+impl Figure {
+    pub(super) fn new(charset: Charset) -> Self {
+        Self { charset, shapes: Vec::new(), paths: Vec::new() }
+    }
+
+    /// Places a symbol, and gives the last cell of its first line.
+    pub(super) fn place(&mut self, corner: Point, symbol: Symbol) -> Point {
+        let end = at(corner.x + symbol.size.x.max(1) - 1, corner.y);
+        self.shapes.push(Shape { corner, symbol });
+        end
+    }
+
+    pub(super) fn label(&mut self, corner: Point, text: &str, part: Part) {
+        self.place(
+            corner,
+            Symbol::text("", self.charset.adapt(text).into_owned(), part, self.charset),
+        );
+    }
+
+    pub(super) fn arrow(&mut self, corners: &[Point], part: Part) {
+        self.paths.push(Path { corners: corners.to_vec(), has_arrowhead: true, part });
+    }
+
+    pub(super) fn size(&self) -> Point {
+        let ends = self.shapes.iter().map(|shape| {
+            at(shape.corner.x + shape.symbol.size.x, shape.corner.y + shape.symbol.size.y)
+        });
+        let ends = ends.chain(self.corners().map(|corner| at(corner.x + 1, corner.y + 1)));
+        ends.fold(Point::default(), |size, end| at(size.x.max(end.x), size.y.max(end.y)))
+    }
+
+    /// The first cell of the wires that leave a node.
+    pub fn wire_start(&self, node: usize) -> Option<Point> {
+        let corners = &self.paths.iter().find(|path| path.part == Part::Wire(node))?.corners;
+        Some(Direction::between(corners[0], corners[1]).from(corners[0]))
+    }
+
+    pub fn canvas(&self) -> Canvas {
+        let mut canvas = Canvas::new(self.charset);
+        for shape in &self.shapes {
+            shape.symbol.draw(&mut canvas, shape.corner, self.charset);
+        }
+        for path in &self.paths {
+            canvas.wire(&path.corners, path.has_arrowhead, path.part);
+        }
+        canvas
+    }
+
+    /// Shrinks each stretch in which wires only run straight on: to one line, or `columns` columns.
+    pub(super) fn squeeze(&mut self, columns: usize) {
+        let (across, down) =
+            (self.squeezed(|point| point.x, [columns; 2]), self.squeezed(|point| point.y, [1, 0]));
+        let corners = self.paths.iter_mut().flat_map(|path| &mut path.corners);
+        for point in corners.chain(self.shapes.iter_mut().map(|shape| &mut shape.corner)) {
+            *point = at(across[point.x], down[point.y]);
+        }
+    }
+
+    /// Where each place along one axis goes. The second gap is for where one side has only
+    /// arrowheads, which keep wires off their nodes as well as a gap does.
+    fn squeezed(&self, axis: fn(Point) -> usize, gaps: [usize; 2]) -> Vec<usize> {
+        let covered = self.shapes.iter().flat_map(|shape| {
+            axis(shape.corner)..axis(shape.corner) + axis(shape.symbol.size).max(1)
+        });
+        let bends = self.paths.iter().flat_map(|path| &path.corners[..path.corners.len() - 1]);
+        let busy: BTreeSet<_> = covered.chain(bends.copied().map(axis)).collect();
+        let needed: BTreeSet<_> = busy.iter().copied().chain(self.corners().map(axis)).collect();
+        let mut places = vec![0; needed.last().map_or(0, |last| last + 1)];
+        for (&before, &next) in needed.iter().zip(needed.iter().skip(1)) {
+            let gap = gaps[usize::from(!busy.contains(&before) || !busy.contains(&next))];
+            places[next] = places[before] + (next - before).min(gap + 1);
+        }
+        places
+    }
+
+    fn corners(&self) -> impl Iterator<Item = Point> {
+        self.paths.iter().flat_map(|path| path.corners.iter().copied())
+    }
+}

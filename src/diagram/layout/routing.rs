@@ -1,0 +1,142 @@
+//! Lays the wires one at a time, the shortest first, each along its cheapest way.
+
+use pathfinding::directed::astar::astar;
+use unicode_width::UnicodeWidthStr;
+
+use super::board::{Board, Cell};
+use super::graph::Link;
+use super::seating::{Seat, seat};
+use super::{Graph, Slot};
+use crate::diagram::Figure;
+use crate::diagram::figure::Path;
+use crate::diagram::geometry::{Direction, Part};
+use crate::text::Point;
+
+/// A line is about twice as tall as a column is wide.
+const STEP_DOWN: usize = 2;
+const BEND: usize = 7;
+const BRANCH: usize = 12;
+const TRESPASS: usize = 6;
+const CROSSING: usize = 36;
+
+/// A cell, and the direction in which the wire enters it.
+type Step = (Point, Direction);
+
+/// The drawing and its number of crossings, unless some wire finds no way.
+pub fn route(graph: &Graph, slots: &[Slot], gaps: (usize, usize)) -> Option<(Figure, usize)> {
+    let (seats, size) = seat(graph, slots, gaps);
+    let mut figure = Figure::new(graph.charset);
+    for (place, (node, seat)) in graph.nodes.iter().zip(&seats).enumerate() {
+        figure.place(seat.corner, node.symbol.clone());
+        if let Some((name, (_, corner))) = node.name.as_ref().zip(seat.name) {
+            figure.label(corner, name, Part::Name(place));
+        }
+    }
+    let mut board = Board::new(
+        size,
+        &seats,
+        graph.nodes.iter().map(|node| node.name.as_ref().map_or(0, |name| name.width())),
+    );
+    let mut links: Vec<_> = graph.links.iter().collect();
+    links.sort_by_key(|link| {
+        let (from, to) = (slots[link.from], slots[link.to]);
+        (
+            link.from == link.to,
+            from.column.abs_diff(to.column) + from.row.abs_diff(to.row),
+            !link.is_main,
+        )
+    });
+    for (done, link) in links.iter().enumerate() {
+        let still_to_arrive = links[done..].iter().filter(|later| later.to == link.from).count();
+        let may_take_port =
+            !board.has_wires(link.from) || board.free_ports(link.from).count() > still_to_arrive;
+        let steps =
+            Search { board: &board, link, target: &seats[link.to] }.cheapest(may_take_port)?;
+        board.lay(link.from, &steps);
+        figure.paths.push(Path {
+            corners: corners(&steps),
+            has_arrowhead: link.has_arrowhead,
+            part: graph.nodes[link.from].wires,
+        });
+    }
+    Some((figure, board.crossings))
+}
+
+struct Search<'a> {
+    board: &'a Board,
+    link: &'a Link,
+    target: &'a Seat,
+}
+
+impl Search<'_> {
+    fn cheapest(&self, may_take_port: bool) -> Option<Vec<Step>> {
+        let successors = |state: &Option<Step>| {
+            let steps =
+                state.map_or_else(|| self.first_steps(may_take_port), |step| self.next_steps(step));
+            steps.into_iter().map(|(step, cost)| (Some(step), cost))
+        };
+        let distance = |state: &Option<Step>| state.map_or(0, |(point, _)| self.distance(point));
+        let (states, _) = astar(&None, successors, distance, |state| {
+            state.is_some_and(|step| self.arrives(step))
+        })?;
+        Some(states.into_iter().flatten().collect())
+    }
+
+    fn first_steps(&self, may_take_port: bool) -> Vec<(Step, usize)> {
+        let ports =
+            self.board.free_ports(self.link.from).filter(|_| may_take_port).map(|port| (port, 1));
+        let forks = self
+            .board
+            .branch_points(self.link.from)
+            .flat_map(|point| Direction::ALL.map(|way| (way.from(point), way)));
+        ports.chain(forks.filter_map(|step| Some((step, BRANCH + self.cost(step)?)))).collect()
+    }
+
+    fn next_steps(&self, (point, heading): Step) -> Vec<(Step, usize)> {
+        let may_turn =
+            point.x % 2 == 0 && matches!(self.board.get(point), Cell::Free | Cell::Porch(_));
+        let ways = Direction::ALL
+            .into_iter()
+            .filter(|&way| way == heading || (may_turn && way != heading.opposite()));
+        let step = |way: Direction| {
+            let step = (way.from(point), way);
+            Some((step, self.cost(step)? + if way == heading { 0 } else { BEND }))
+        };
+        ways.filter_map(step).collect()
+    }
+
+    /// What it costs to take a step, if it may be taken.
+    fn cost(&self, step @ (point, heading): Step) -> Option<usize> {
+        let extra = match self.board.get(point) {
+            Cell::Porch(node) if node != self.link.from && node != self.link.to => TRESPASS,
+            Cell::Free | Cell::Porch(_) => 0,
+            Cell::Straight { source, is_vertical }
+                if source != self.link.from && is_vertical != heading.is_vertical() =>
+            {
+                CROSSING
+            }
+            _ if self.arrives(step) => 0,
+            _ => return None,
+        };
+        Some(extra + if heading.is_vertical() { STEP_DOWN } else { 1 })
+    }
+
+    fn arrives(&self, (point, heading): Step) -> bool {
+        self.board.get(point) == Cell::Port { node: self.link.to, outward: heading.opposite() }
+    }
+
+    fn distance(&self, point: Point) -> usize {
+        let gap = |at: usize, start: usize, length: usize| {
+            (start - 1).saturating_sub(at) + at.saturating_sub(start + length)
+        };
+        let Seat { corner, size, .. } = self.target;
+        gap(point.x, corner.x, size.x) + STEP_DOWN * gap(point.y, corner.y, size.y)
+    }
+}
+
+/// Where a wire comes from, where it turns, and where it ends.
+fn corners(steps: &[Step]) -> Vec<Point> {
+    let origin = steps.first().map(|&(point, heading)| heading.opposite().from(point));
+    let turns = steps.windows(2).filter(|pair| pair[0].1 != pair[1].1).map(|pair| pair[0].0);
+    origin.into_iter().chain(turns).chain(steps.last().map(|&(point, _)| point)).collect()
+}

@@ -1,0 +1,74 @@
+//! Random circuits that obey the paper's rules.
+
+use fastrand::Rng;
+use proptest::prelude::*;
+
+use crate::algebra::Field;
+use crate::circuit::{Circuit, Kind, Node, Wire};
+
+pub fn circuits(most_nodes: usize) -> impl Strategy<Value = Circuit> {
+    any::<u64>().prop_map(move |seed| {
+        let mut random = Rng::with_seed(seed);
+        std::iter::repeat_with(|| attempt(&mut random))
+            .find(|circuit| circuit.nodes().len() <= most_nodes)
+            .unwrap()
+    })
+}
+
+/// Starts with loose wires out of registers and inputs, works on them at random, and plugs what
+/// is left into registers and outputs. So every loop passes through a register.
+fn attempt(random: &mut Rng) -> Circuit {
+    let mut bench = Bench { random, nodes: Vec::new(), wires: Vec::new(), loose: Vec::new() };
+    let (registers, inputs, outputs) =
+        (bench.random.usize(0..7), bench.random.usize(0..3), bench.random.usize(1..3));
+    for _ in 0..registers {
+        let value = bench.value();
+        bench.add(Kind::Register(value), 0, 1);
+    }
+    for _ in 0..inputs.max(usize::from(registers == 0)) {
+        bench.add(Kind::Input, 0, 1);
+    }
+    for _ in 0..bench.random.usize(0..20) {
+        let (many, value) = (*bench.random.choice(&[2, 2, 2, 3, 3, 4, 6]).unwrap(), bench.value());
+        match bench.random.u8(..3) {
+            0 => bench.add(Kind::Multiplier(value), 1, 1),
+            1 if bench.loose.len() >= many => bench.add(Kind::Adder, many, 1),
+            _ => bench.add(Kind::Copier, 1, many),
+        }
+    }
+    let (loose, wanted) = (bench.loose.len(), registers + outputs);
+    match loose.cmp(&wanted) {
+        std::cmp::Ordering::Less => bench.add(Kind::Copier, 1, wanted - loose + 1),
+        std::cmp::Ordering::Greater => bench.add(Kind::Adder, loose - wanted + 1, 1),
+        std::cmp::Ordering::Equal => {}
+    }
+    (0..outputs).for_each(|_| bench.add(Kind::Output, 1, 0));
+    (0..registers).for_each(|register| bench.plug_into(register));
+    Circuit::new(Field::Rationals, bench.nodes, bench.wires).unwrap()
+}
+
+struct Bench<'a> {
+    random: &'a mut Rng,
+    nodes: Vec<Node>,
+    wires: Vec<Wire>,
+    loose: Vec<usize>,
+}
+
+impl Bench<'_> {
+    fn value(&mut self) -> crate::algebra::Scalar {
+        let denominator = *self.random.choice(&[1, 1, 1, 2, 7]).unwrap();
+        Field::Rationals.fraction(self.random.i32(-12..=12).into(), denominator.into()).unwrap()
+    }
+
+    fn add(&mut self, kind: Kind, wires_in: usize, wires_out: usize) {
+        let node = self.nodes.len();
+        self.nodes.push(Node { name: format!("{}{node}", &kind.name()[..1]), kind });
+        (0..wires_in).for_each(|_| self.plug_into(node));
+        self.loose.extend(std::iter::repeat_n(node, wires_out));
+    }
+
+    fn plug_into(&mut self, to: usize) {
+        let from = self.loose.swap_remove(self.random.usize(..self.loose.len()));
+        self.wires.push(Wire { from, to });
+    }
+}

@@ -1,0 +1,142 @@
+//! The drawing is the circuit: a reader gets the graph back from the characters alone.
+
+mod generator;
+mod reader;
+
+use petgraph::algo::is_isomorphic_matching;
+use petgraph::graph::DiGraph;
+use proptest::prelude::*;
+
+use super::{Diagram, Room};
+use crate::algebra::Field;
+use crate::automaton::{Automaton, State, Transition};
+use crate::circuit::{Circuit, Kind};
+use crate::input::Reader;
+use crate::learner::Hypothesis;
+use crate::machine::Machine;
+use crate::stream::Recurrence;
+use crate::testing::{scalars, seeded};
+use crate::text::{Charset, Notation};
+
+const CHARSETS: [Charset; 2] = [Charset::Unicode, Charset::Ascii];
+
+fn drawing(diagram: &Diagram, charset: Charset) -> String {
+    diagram.sheet(Notation::in_full(charset)).lines.iter().map(|line| format!("{line}\n")).collect()
+}
+
+/// Nodes by their captions, and how many wires join each pair.
+type Captioned = DiGraph<String, usize>;
+
+fn captioned(
+    captions: impl IntoIterator<Item = String>,
+    wires: impl IntoIterator<Item = (usize, usize)>,
+) -> Captioned {
+    let mut graph = Captioned::new();
+    let nodes: Vec<_> = captions.into_iter().map(|caption| graph.add_node(caption)).collect();
+    for (from, to) in wires {
+        let known = graph.find_edge(nodes[from], nodes[to]).map_or(0, |edge| graph[edge]);
+        graph.update_edge(nodes[from], nodes[to], known + 1);
+    }
+    graph
+}
+
+fn graph_of(circuit: &Circuit) -> Captioned {
+    let captions = circuit.nodes().iter().map(|node| match &node.kind {
+        Kind::Register(held) => format!("x={held} {}", node.name),
+        Kind::Multiplier(factor) => format!("*{factor} {}", node.name),
+        Kind::Adder => "+".into(),
+        Kind::Copier => "c".into(),
+        Kind::Input => "in".into(),
+        Kind::Output => "out".into(),
+    });
+    captioned(captions, circuit.wires().iter().map(|wire| (wire.from, wire.to)))
+}
+
+fn reads_back_as(drawing: &str, circuit: &Circuit) -> bool {
+    let (captions, wires) = reader::read(drawing);
+    is_isomorphic_matching(&captioned(captions, wires), &graph_of(circuit), String::eq, usize::eq)
+}
+
+fn as_wired(name: &str) -> Diagram {
+    let machine = Reader::default().stream(name).unwrap().machine().unwrap().clone();
+    Diagram::as_wired(machine, Room::Wide, Notation::in_full(Charset::Unicode))
+}
+
+#[test]
+fn the_papers_own_figures() {
+    for name in ["figure-1", "counter-circuit", "counter-automaton"] {
+        insta::assert_snapshot!(name, drawing(&as_wired(name), Charset::Unicode));
+    }
+}
+
+#[test]
+fn the_reader_notices_a_wrong_value_or_a_wrong_wire() {
+    let diagram = as_wired("figure-1");
+    let (Machine::Circuit(circuit), right) =
+        (diagram.machine(), drawing(&diagram, Charset::Unicode))
+    else {
+        panic!("no circuit")
+    };
+    assert!(reads_back_as(&right, circuit));
+    assert!(!reads_back_as(&right.replacen("x=0", "x=2", 1), circuit));
+    assert!(!reads_back_as(
+        &right.replace("(+)", "###").replacen("(c)", "(+)", 1).replace("###", "(c)"),
+        circuit
+    ));
+}
+
+fn automaton(states: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Machine {
+    let field = Field::Rationals;
+    let states = (0..states)
+        .map(|s| State { name: format!("s{s}"), output: field.integer(s + 500) })
+        .collect();
+    let transitions = edges.into_iter().zip(100..).map(|((from, to), weight)| Transition {
+        from,
+        to,
+        weight: field.integer(weight),
+    });
+    Machine::Automaton(Automaton { field, states, transitions: transitions.collect(), start: 0 })
+}
+
+#[test]
+fn a_dense_automaton_becomes_a_table() {
+    let complete = automaton(4, (0..16).map(|edge| (edge / 4, edge % 4)));
+    insta::assert_snapshot!(drawing(
+        &Diagram::as_wired(complete, Room::Wide, Notation::in_full(Charset::Ascii)),
+        Charset::Ascii
+    ));
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn the_papers_circuits_read_back(numbers in scalars(Field::Rationals, 60..=60), size in 1..30usize) {
+        for size in [1, size, 30] {
+            let guess = Hypothesis::new(Recurrence::continuing(Field::Rationals, &numbers, numbers[30..30 + size].to_vec()));
+            for charset in CHARSETS {
+                let drawing = drawing(&Diagram::circuit_of(&guess), charset);
+                prop_assert!(reads_back_as(&drawing, &guess.circuit()), "{drawing}");
+            }
+        }
+    }
+
+    #[test]
+    fn any_legal_circuit_reads_back(circuit in generator::circuits(30), is_narrow in any::<bool>()) {
+        let room = if is_narrow { Room::Narrow } else { Room::Wide };
+        let diagram = Diagram::as_wired(Machine::Circuit(circuit.clone()), room, Notation::in_full(Charset::Unicode));
+        for charset in CHARSETS {
+            let drawing = drawing(&diagram, charset);
+            prop_assert!(reads_back_as(&drawing, &circuit), "{drawing}");
+        }
+    }
+
+    #[test]
+    fn a_sparse_automaton_is_drawn_with_every_number(edges in prop::collection::btree_set((0..4usize, 0..4usize), 0..9)) {
+        let count = edges.len();
+        let diagram = Diagram::as_wired(automaton(4, edges), Room::Wide, Notation::in_full(Charset::Unicode));
+        let drawing = drawing(&diagram, Charset::Unicode);
+        prop_assert!((100..100 + count).chain(500..504).all(|number| drawing.contains(&number.to_string())), "{drawing}");
+        prop_assert_eq!(drawing.matches(['►', '◄', '▲', '▼']).count(), count + 1, "{}", drawing);
+    }
+}

@@ -1,0 +1,144 @@
+//! Reads a drawing as a person does: finds the nodes, then follows each wire to its arrowheads.
+//! It shares no code with the drawing.
+
+type Place = (isize, isize);
+
+const UP: Place = (0, -1);
+const DOWN: Place = (0, 1);
+const LEFT: Place = (-1, 0);
+const RIGHT: Place = (1, 0);
+
+/// Each node's caption, with its name if it has a value, and the wires between them.
+pub fn read(drawing: &str) -> (Vec<String>, Vec<(usize, usize)>) {
+    let page = Page(drawing.lines().map(|line| line.chars().collect()).collect());
+    let nodes: Vec<_> = page.places().filter_map(|place| page.node_at(place)).collect();
+    let node_under = |place: Place| nodes.iter().position(|node| node.cells.contains(&place));
+    let mut wires = Vec::new();
+    for (from, node) in nodes.iter().enumerate() {
+        let exits = node
+            .cells
+            .iter()
+            .flat_map(|&cell| [UP, DOWN, LEFT, RIGHT].map(|way| (step(cell, way), way)));
+        for (place, way) in
+            exits.filter(|&(place, way)| node_under(place).is_none() && page.takes(place, way))
+        {
+            let ends = page.follow(place, way);
+            wires.extend(
+                ends.into_iter()
+                    .map(|end| (from, node_under(end).expect("an arrowhead points at no node"))),
+            );
+        }
+    }
+    (nodes.into_iter().map(|node| node.caption).collect(), wires)
+}
+
+struct Page(Vec<Vec<char>>);
+
+struct Node {
+    caption: String,
+    cells: Vec<Place>,
+}
+
+fn step((x, y): Place, (right, down): Place) -> Place {
+    (x + right, y + down)
+}
+
+fn back((right, down): Place) -> Place {
+    (-right, -down)
+}
+
+/// The sides on which a character's wire may leave it.
+fn sides(c: char) -> &'static [Place] {
+    match c {
+        '─' | '-' => &[LEFT, RIGHT],
+        '│' | '|' => &[UP, DOWN],
+        '┌' => &[DOWN, RIGHT],
+        '┐' => &[DOWN, LEFT],
+        '└' => &[UP, RIGHT],
+        '┘' => &[UP, LEFT],
+        '├' => &[UP, DOWN, RIGHT],
+        '┤' => &[UP, DOWN, LEFT],
+        '┬' | '.' => &[LEFT, RIGHT, DOWN],
+        '┴' | '\'' => &[LEFT, RIGHT, UP],
+        '+' => &[UP, DOWN, LEFT, RIGHT],
+        _ => &[],
+    }
+}
+
+fn arrowhead(c: char) -> Option<Place> {
+    [("▲^", UP), ("▼v", DOWN), ("◄<", LEFT), ("►>", RIGHT)]
+        .into_iter()
+        .find(|(heads, _)| heads.contains(c))
+        .map(|(_, way)| way)
+}
+
+impl Page {
+    fn at(&self, (x, y): Place) -> char {
+        let row = usize::try_from(y).ok().and_then(|y| self.0.get(y));
+        row.zip(usize::try_from(x).ok()).and_then(|(row, x)| row.get(x).copied()).unwrap_or(' ')
+    }
+
+    fn places(&self) -> impl Iterator<Item = Place> {
+        (0..).zip(&self.0).flat_map(|(y, row)| (0..).take(row.len()).map(move |x| (x, y)))
+    }
+
+    fn node_at(&self, (x, y): Place) -> Option<Node> {
+        match self.at((x, y)) {
+            '[' | '(' => {
+                let end = (x..).find(|&end| "])".contains(self.at((end, y))))?;
+                let mut caption =
+                    (x + 1..end).map(|x| self.at((x, y))).collect::<String>().replace('×', "*");
+                if self.at((x, y)) == '[' {
+                    caption = format!("{caption} {}", self.name_near(x, end, y));
+                }
+                Some(Node { caption, cells: (x..=end).map(|x| (x, y)).collect() })
+            }
+            '╔' | '/' if "═=".contains(self.at((x + 1, y))) => {
+                let bottom = (y..).find(|&bottom| "╚\\".contains(self.at((x, bottom))))?;
+                let caption =
+                    (y + 1..bottom).map(|y| self.at((x + 1, y))).filter(|&c| c != ' ').collect();
+                Some(Node {
+                    caption,
+                    cells: (y..=bottom).flat_map(|y| (x..x + 3).map(move |x| (x, y))).collect(),
+                })
+            }
+            _ => None,
+        }
+    }
+
+    /// The word right above a node, or else right below it, or else beside it.
+    fn name_near(&self, left: isize, right: isize, y: isize) -> String {
+        let row = |y| (left..=right).map(move |x| (x, y));
+        let first = row(y - 1)
+            .chain(row(y + 1))
+            .chain([(right + 2, y)])
+            .find(|&place| self.at(place).is_ascii_digit() || "rmn".contains(self.at(place)));
+        let (x, y) = first.expect("a node has no name");
+        (x..).map(|x| self.at((x, y))).take_while(char::is_ascii_alphanumeric).collect()
+    }
+
+    /// Whether a wire that comes this way goes on into the character here.
+    fn takes(&self, place: Place, way: Place) -> bool {
+        arrowhead(self.at(place)) == Some(way) || sides(self.at(place)).contains(&back(way))
+    }
+
+    /// The places that a wire's arrowheads point at.
+    fn follow(&self, place: Place, way: Place) -> Vec<Place> {
+        let here = self.at(place);
+        if arrowhead(here) == Some(way) {
+            return vec![step(place, way)];
+        }
+        let ways: Vec<_> = match here {
+            // A horizontal wire passes under a vertical one.
+            '─' | '-' | '│' | '|' => vec![way],
+            _ => sides(here)
+                .iter()
+                .copied()
+                .filter(|&side| side != back(way) && self.takes(step(place, side), side))
+                .collect(),
+        };
+        let forks = if "├┤┬┴+".contains(here) { 2 } else { 1 };
+        assert_eq!(ways.len(), forks, "the wire at {place:?} is broken or unclear");
+        ways.into_iter().flat_map(|way| self.follow(step(place, way), way)).collect()
+    }
+}

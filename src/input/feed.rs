@@ -1,0 +1,66 @@
+//! The streams that go into an open circuit.
+
+use super::{InputError, Scenario, Source};
+use crate::algebra::Scalar;
+use crate::machine::Machine;
+use crate::oracle::Extent;
+use crate::text::count;
+
+/// One stream for each input. Finite data goes on with zeros.
+#[derive(Clone, Debug, Default)]
+pub struct Feed {
+    streams: Vec<Scenario>,
+    order_bound: usize,
+}
+
+impl Feed {
+    /// The streams must be over the machine's field.
+    pub fn new(machine: &Machine, streams: Vec<Scenario>) -> Result<Self, InputError> {
+        let names = machine.input_names();
+        if names.len() != streams.len() {
+            return Err(InputError::new(match names.len() {
+                0 => format!("this {} has no input to feed", machine.kind()),
+                wanted => format!(
+                    "this circuit has {} ({}) and was given {}; give one --input for each, in that order",
+                    count(wanted, "input"),
+                    names.join(", "),
+                    count(streams.len(), "stream"),
+                ),
+            }));
+        }
+        let bound = |stream: &Scenario| match stream.oracle()?.extent() {
+            Extent::Whole { order_bound: bound } | Extent::Finite { terms: bound } => Ok(bound),
+        };
+        Ok(Self { order_bound: streams.iter().map(bound).sum::<Result<_, InputError>>()?, streams })
+    }
+
+    /// 1, 0, 0, … on every input.
+    pub fn impulse(machine: &Machine) -> Self {
+        let pulse =
+            Scenario::new("1".into(), machine.field(), Source::Data(vec![machine.field().one()]));
+        Self {
+            streams: vec![pulse; machine.input_names().len()],
+            order_bound: machine.input_names().len().min(1),
+        }
+    }
+
+    /// How much the inputs can add to the order of an output.
+    pub fn order_bound(&self) -> usize {
+        self.order_bound
+    }
+
+    /// The inputs' values, tick by tick.
+    pub fn values(&self) -> impl Iterator<Item = Vec<Scalar>> + use<> {
+        let mut oracles: Vec<_> = self
+            .streams
+            .iter()
+            .filter_map(|stream| Some((stream.oracle().ok()?, stream.field)))
+            .collect();
+        (0..).map(move |tick| {
+            oracles
+                .iter_mut()
+                .map(|(oracle, field)| oracle.term(tick).unwrap_or_else(|| field.zero()))
+                .collect()
+        })
+    }
+}

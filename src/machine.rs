@@ -1,0 +1,97 @@
+//! A circuit or an automaton, where either will do.
+
+use crate::algebra::{Field, Scalar};
+use crate::automaton::Automaton;
+use crate::circuit::Circuit;
+use crate::text::count;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Machine {
+    Circuit(Circuit),
+    Automaton(Automaton),
+}
+
+impl Machine {
+    pub fn field(&self) -> Field {
+        match self {
+            Self::Circuit(circuit) => circuit.field(),
+            Self::Automaton(automaton) => automaton.field,
+        }
+    }
+
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Circuit(_) => "circuit",
+            Self::Automaton(_) => "automaton",
+        }
+    }
+
+    /// Its registers or states, whose number bounds the order of what it puts out by itself.
+    pub fn memory(&self) -> usize {
+        match self {
+            Self::Circuit(circuit) => circuit.registers().len(),
+            Self::Automaton(automaton) => automaton.states.len(),
+        }
+    }
+
+    /// "a circuit of 2 registers".
+    pub fn summary(&self) -> String {
+        match self {
+            Self::Circuit(_) => format!("a circuit of {}", count(self.memory(), "register")),
+            Self::Automaton(_) => format!("an automaton of {}", count(self.memory(), "state")),
+        }
+    }
+
+    pub fn input_names(&self) -> Vec<&str> {
+        match self {
+            Self::Circuit(circuit) => names(circuit, circuit.inputs()),
+            Self::Automaton(_) => Vec::new(),
+        }
+    }
+
+    pub fn output_names(&self) -> Vec<&str> {
+        match self {
+            Self::Circuit(circuit) => names(circuit, circuit.outputs()),
+            Self::Automaton(_) => vec!["output"],
+        }
+    }
+
+    /// The ticks from the first on. `inputs` gives the inputs' values in each, and then zeros.
+    pub fn ticks(
+        &self,
+        mut inputs: impl Iterator<Item = Vec<Scalar>> + 'static,
+    ) -> Box<dyn Iterator<Item = Tick>> {
+        match self.clone() {
+            Self::Automaton(automaton) => {
+                Box::new(automaton.weights().map(move |signals| Tick {
+                    outputs: vec![automaton.output(&signals)],
+                    signals,
+                }))
+            }
+            Self::Circuit(circuit) => {
+                let outputs = circuit.outputs();
+                let mut previous: Option<Vec<Scalar>> = None;
+                Box::new(std::iter::repeat_with(move || {
+                    let signals =
+                        circuit.tick(previous.as_deref(), &inputs.next().unwrap_or_default());
+                    previous = Some(signals.clone());
+                    Tick {
+                        outputs: outputs.iter().map(|&node| signals[node].clone()).collect(),
+                        signals,
+                    }
+                }))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Tick {
+    /// What each node puts out, or the weight on each state.
+    pub signals: Vec<Scalar>,
+    pub outputs: Vec<Scalar>,
+}
+
+fn names(circuit: &Circuit, nodes: Vec<usize>) -> Vec<&str> {
+    nodes.into_iter().map(|node| circuit.nodes()[node].name.as_str()).collect()
+}

@@ -1,0 +1,71 @@
+//! Playing steps at a chosen speed.
+
+use std::time::{Duration, Instant};
+
+use crossterm::event::KeyCode;
+
+use super::keymap::{Action, Binding};
+
+/// Each speed's name, and the milliseconds that it stays on a step.
+const SPEEDS: [(&str, u64); 8] = [
+    ("1/4", 6000),
+    ("1/2", 3000),
+    ("1", 1500),
+    ("2", 750),
+    ("4", 375),
+    ("8", 188),
+    ("16", 94),
+    ("32", 47),
+];
+
+pub struct Playback {
+    speed: usize,
+    /// When the step on the screen appeared, if it is playing.
+    shown_at: Option<Instant>,
+}
+
+impl Default for Playback {
+    fn default() -> Self {
+        Self { speed: 2, shown_at: None }
+    }
+}
+
+impl Playback {
+    pub fn is_playing(&self) -> bool {
+        self.shown_at.is_some()
+    }
+
+    pub fn set_playing(&mut self, is_playing: bool) {
+        self.shown_at = is_playing.then(Instant::now);
+    }
+
+    pub fn change_speed(&mut self, by: isize) {
+        self.speed = self.speed.saturating_add_signed(by).min(SPEEDS.len() - 1);
+    }
+
+    pub fn due(&self) -> Option<Instant> {
+        Some(self.shown_at? + Duration::from_millis(SPEEDS[self.speed].1))
+    }
+
+    pub fn is_due(&self) -> bool {
+        self.due().is_some_and(|due| due <= Instant::now())
+    }
+
+    /// `can_go_on` says whether there is a step to play.
+    pub fn bindings(&self, can_go_on: bool) -> [Binding; 2] {
+        let speed = [(KeyCode::Char('+'), Action::Faster), (KeyCode::Char('-'), Action::Slower)];
+        [
+            Binding::letter(' ', Action::Play, "Play or pause")
+                .hint_if(can_go_on, if self.is_playing() { "pause" } else { "play" }),
+            Binding::new(&speed, "Play faster; slower").hint_if(self.is_playing(), "speed"),
+        ]
+    }
+
+    pub fn describe(&self) -> String {
+        format!(
+            "{} {}x",
+            if self.is_playing() { "playing" } else { "paused" },
+            SPEEDS[self.speed].0
+        )
+    }
+}

@@ -1,0 +1,169 @@
+//! The explorer on the screen.
+
+use ratatui::Frame;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
+
+use super::Explorer;
+use super::editing::Purpose;
+use crate::algebra::Field;
+use crate::machine::Machine;
+use crate::text::{Ink, Line, Notation, Point, Sheet};
+use crate::tui::saving::SAVE_LABEL;
+use crate::tui::widgets::{self, Caption, Pane, Viewport, notice};
+
+/// About how many characters a step's sentences take.
+const USUAL_CAPTION: usize = 150;
+const NARROWEST_SIDE: u16 = 26;
+
+struct Scene {
+    header: Rect,
+    tape: (Rect, Sheet),
+    picture: (Rect, Sheet),
+    paths: Option<(Rect, Sheet)>,
+    caption: (Rect, Caption),
+    prompt: Rect,
+    formula: Rect,
+}
+
+impl Explorer {
+    pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
+        let (theme, machine) = (self.options.theme, self.bench.machine());
+        let Scene { header, tape, picture, paths, caption, prompt, formula } = self.scene(area);
+        let field = if machine.field() == Field::Rationals {
+            String::new()
+        } else {
+            format!("{} • ", machine.field())
+        };
+        let title = Line::new(&self.bench.target().title, Ink::Strong)
+            .with(if self.bench.is_changed() { ", changed" } else { "" }, Ink::Feedback);
+        widgets::spread(frame, header, &title, &Line::faint(field + &machine.summary()), theme);
+        Viewport::new(&tape.1, tape.0, None, theme.charset).flush_left().draw(frame, theme);
+        self.pane(&picture.1).draw(frame, picture.0, theme);
+        if let Some((area, sheet)) = &paths {
+            Pane::new(
+                Line::new(format!("Paths of length {}", self.bench.tick()), Ink::Strong),
+                sheet,
+            )
+            .draw(frame, *area, theme);
+        }
+        caption.1.draw(frame, caption.0, theme);
+        if let Some(open) = &self.prompt {
+            let label = match &open.purpose {
+                Purpose::Value { name, .. } => format!("{name} = "),
+                Purpose::Inputs => format!("{} = ", machine.input_names().join(" | ")),
+                Purpose::FileName => SAVE_LABEL.into(),
+            };
+            open.text.draw(
+                frame,
+                prompt,
+                &Line::new(format!("› {label}"), Ink::Accent),
+                true,
+                theme,
+            );
+        }
+        let formulas = self
+            .bench
+            .generating_functions(Notation { entries: 7, ..Notation::brief(theme.charset) });
+        let formulas = formulas.map_or_else(
+            || Line::faint("too large to work out here"),
+            |all| Line::new(all.join(";  "), Ink::Output),
+        );
+        widgets::line(frame, formula, &Line::faint("Generating function  ").then(formulas), theme);
+    }
+
+    pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Point {
+        let (area, sheet) = self.scene(area).picture;
+        self.pane(&sheet).viewport(area, self.options.theme.charset).moved(right, down)
+    }
+
+    fn pane<'a>(&self, sheet: &'a Sheet) -> Pane<'a> {
+        let title = if matches!(self.bench.machine(), Machine::Circuit(_)) {
+            "Circuit"
+        } else {
+            "Automaton"
+        };
+        Pane { scrolled: self.scrolled, ..Pane::new(Line::new(title, Ink::Strong), sheet) }
+    }
+
+    fn scene(&self, area: Rect) -> Scene {
+        let charset = self.options.theme.charset;
+        let notation =
+            Notation { digits: if self.is_zoomed { 24 } else { 11 }, ..Notation::in_full(charset) };
+        let (tape, caption) = (self.bench.tape(self.is_choosing(), notation), self.caption());
+        let tape_height = if self.is_zoomed {
+            0
+        } else {
+            tape.lines.len().min(usize::from(area.height / 3)) as u16
+        };
+        let has_prompt = self.prompt.is_some();
+        let usual = if has_prompt || self.is_zoomed { 0 } else { USUAL_CAPTION };
+        let caption_height =
+            caption.height(area.width.saturating_sub(2), usual, charset).min(area.height / 3);
+        let rows = [
+            Length(1),
+            Length(tape_height),
+            Fill(1),
+            Length(caption_height),
+            Length(has_prompt.into()),
+            Length(1),
+        ];
+        let [header, tape_area, body, caption_area, prompt, formula] =
+            Layout::vertical(rows).areas(area);
+        let picture = match self.chosen() {
+            Some(part) => self.bench.diagram().sheet_with(Some(part), notation),
+            None => self.bench.picture(notation),
+        };
+        let paths = self.bench.paths(notation).filter(|_| !self.is_zoomed);
+        let wanted = u16::try_from(picture.width())
+            .unwrap_or(u16::MAX)
+            .saturating_add(Pane::SIDES)
+            .max(body.width / 2);
+        let side =
+            if paths.is_some() { body.width.saturating_sub(wanted).max(NARROWEST_SIDE) } else { 0 };
+        let [picture_area, paths_area] = Layout::horizontal([Fill(1), Length(side)]).areas(body);
+        let inset = |area: Rect| area.inner(Margin::new(1, 0));
+        Scene {
+            header: inset(header),
+            tape: (inset(tape_area), tape),
+            picture: (picture_area, picture),
+            paths: paths.map(|paths| (paths_area, paths)),
+            caption: (inset(caption_area), caption),
+            prompt: inset(prompt),
+            formula: inset(formula),
+        }
+    }
+
+    fn caption(&self) -> Caption {
+        let narration = self.bench.narrate(Notation::brief(self.options.theme.charset));
+        let (title, text) = match self.prompt.as_ref().map(|prompt| &prompt.purpose) {
+            None => (narration.title, narration.text.as_str()),
+            Some(Purpose::Value { .. }) => {
+                ("Change", "Type a new number. The output and its generating function follow.")
+            }
+            Some(Purpose::Inputs) => {
+                ("Input", "Type a stream, such as 1 2 3 or 2^n. A list goes on with zeros.")
+            }
+            Some(Purpose::FileName) => {
+                ("Save", "The file will be a scenario, which you can edit while it is open here.")
+            }
+        };
+        let problem = self
+            .file
+            .as_ref()
+            .and_then(|file| file.problem.as_ref())
+            .filter(|_| self.prompt.is_none());
+        let problem = problem.map(|problem| {
+            notice(Err(format!(
+                "{problem}. This is the last good {}.",
+                self.bench.machine().kind()
+            )))
+        });
+        Caption {
+            place: format!("tick {}", self.bench.tick()),
+            title: title.into(),
+            aside: Line::faint(self.playback.describe()),
+            text: self.notice.clone().or(problem).unwrap_or_else(|| Line::plain(text)),
+        }
+    }
+}

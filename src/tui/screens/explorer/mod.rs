@@ -1,0 +1,179 @@
+//! The screen on which signals run through a circuit or automaton, and its numbers can be changed.
+
+mod bindings;
+mod drawing;
+mod editing;
+mod file_watch;
+
+use std::time::Instant;
+
+use editing::Prompt;
+use file_watch::FileWatch;
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::Page;
+use crate::text::{Line, Notation, Point};
+use crate::tui::keymap::{Action, Binding};
+use crate::tui::playback::Playback;
+use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::widgets::notice;
+use crate::tutor::Bench;
+
+pub struct Explorer {
+    options: Options,
+    bench: Bench,
+    playback: Playback,
+    prompt: Option<Prompt>,
+    is_zoomed: bool,
+    scrolled: Option<Point>,
+    notice: Option<Line>,
+    file: Option<FileWatch>,
+}
+
+impl Explorer {
+    pub fn new(bench: Bench, options: &Options) -> Self {
+        Self {
+            options: options.clone(),
+            bench,
+            playback: Playback::default(),
+            prompt: None,
+            is_zoomed: false,
+            scrolled: None,
+            notice: None,
+            file: None,
+        }
+    }
+
+    /// Follows the scenario's file, if it has one.
+    pub fn following_its_file(self) -> Self {
+        Self { file: self.bench.target().path.clone().map(FileWatch::new), ..self }
+    }
+
+    fn step(&mut self, action: Action) {
+        let (here, per_tick) = (self.bench.position(), self.bench.steps_per_tick());
+        match action {
+            Action::Next => self.bench.go_to(here + 1),
+            Action::Previous => self.bench.go_to(here.saturating_sub(1)),
+            Action::NextRound => self.bench.go_to(here + per_tick),
+            Action::PreviousRound => self.bench.go_to(here.saturating_sub(per_tick)),
+            Action::First => self.bench.go_to(0),
+            _ => self.bench.skip_ahead(),
+        }
+        self.scrolled = None;
+    }
+
+    fn play(&mut self, is_playing: bool) {
+        if is_playing {
+            self.step(Action::Next);
+        }
+        self.playback.set_playing(is_playing && !self.bench.is_at_end());
+    }
+
+    fn learn(&mut self) -> Transition {
+        let scenario = self.bench.as_scenario();
+        match scenario.oracle() {
+            Ok(_) => return Transition::Watch(Box::new(scenario)),
+            Err(error) => self.notice = Some(notice(Err(error.headline()))),
+        }
+        Transition::Stay
+    }
+
+    /// Returns whether the file has changed.
+    fn reload(&mut self) -> bool {
+        let Some(file) = self.file.as_mut().filter(|file| file.is_due()) else { return false };
+        let Some(path) = file.changed() else { return false };
+        let Options { reader, settings, theme } = &self.options;
+        let scenario = reader.file(path).map_err(|error| error.headline());
+        let notation = Notation::brief(theme.charset);
+        match scenario.and_then(|scenario| {
+            Bench::of_scenario(scenario, *settings, notation).map_err(|why| why.to_string())
+        }) {
+            Ok(mut bench) => {
+                bench.continue_from(&self.bench);
+                let lost = if self.bench.is_changed() {
+                    ", in place of the changes made here"
+                } else {
+                    ""
+                };
+                self.notice =
+                    Some(notice(Ok(format!("The file was saved, and is drawn anew{lost}."))));
+                (self.bench, self.prompt, self.scrolled, file.problem) = (bench, None, None, None);
+            }
+            Err(problem) => (self.notice, file.problem) = (None, Some(problem)),
+        }
+        true
+    }
+}
+
+impl Screen for Explorer {
+    fn bindings(&self) -> Vec<Binding> {
+        self.key_bindings()
+    }
+
+    fn act(&mut self, action: Action, area: Rect) -> Transition {
+        self.notice = None;
+        match action {
+            Action::Back if self.prompt.is_some() => self.cancel(),
+            Action::Back if self.is_zoomed => self.is_zoomed = false,
+            Action::Back => return Transition::Close,
+            Action::Learn => return self.learn(),
+            Action::Values => {
+                return Transition::Open(Box::new(Page::values(
+                    self.bench.values(self.options.theme.charset),
+                    self.options.theme,
+                )));
+            }
+            Action::Play => self.play(!self.playback.is_playing()),
+            Action::Faster => self.playback.change_speed(1),
+            Action::Slower => self.playback.change_speed(-1),
+            Action::Zoom => (self.is_zoomed, self.scrolled) = (!self.is_zoomed, None),
+            Action::Scroll { down, .. } if self.is_choosing() && down != 0 => self.choose(down),
+            Action::Scroll { right, down } => {
+                self.scrolled = Some(self.scrolled_by(right, down, area))
+            }
+            Action::NextView => {
+                self.notice = self
+                    .bench
+                    .switch_kind(self.options.settings)
+                    .err()
+                    .map(|why| notice(Err(why.to_string())));
+                self.scrolled = None;
+            }
+            Action::Submit => self.submit(),
+            Action::Write | Action::Feed => self.open_prompt(action),
+            _ => {
+                self.playback.set_playing(false);
+                self.step(action);
+            }
+        }
+        Transition::Stay
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        self.draw_all(frame, area);
+    }
+
+    fn is_typing(&self) -> bool {
+        self.prompt
+            .as_ref()
+            .is_some_and(|prompt| !self.is_choosing() || prompt.text.is_being_edited())
+    }
+
+    fn type_text(&mut self, typing: Typing) {
+        self.take_text(typing);
+    }
+
+    fn next_wake(&self) -> Option<Instant> {
+        self.playback.due().into_iter().chain(self.file.as_ref().map(FileWatch::due)).min()
+    }
+
+    fn wake(&mut self) -> bool {
+        let is_due = self.playback.is_due();
+        if is_due {
+            self.notice = None;
+            self.play(true);
+        }
+        self.reload() || is_due
+    }
+}

@@ -1,0 +1,39 @@
+//! The heading and the sentences under the panes.
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::{prose, row, spread, wrap};
+use crate::text::{Charset, Ink, Line};
+use crate::tui::Theme;
+
+pub struct Caption {
+    pub place: String,
+    pub title: String,
+    pub aside: Line,
+    pub text: Line,
+}
+
+impl Caption {
+    /// At least the room for `usual` characters, so that the panes above seldom move.
+    pub fn height(&self, width: u16, usual: usize, charset: Charset) -> u16 {
+        let lines = wrap(std::slice::from_ref(&self.text), width, charset).len();
+        1 + lines.max(usual.div_ceil(width.max(1).into())).min(100) as u16
+    }
+
+    pub fn draw(&self, frame: &mut Frame, area: Rect, theme: Theme) {
+        let heading =
+            Line::new(&self.place, Ink::Accent).with(format!("  {}", self.title), Ink::Strong);
+        spread(frame, row(area, 0), &heading, &self.aside, theme);
+        let below = Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area };
+        prose(frame, below, std::slice::from_ref(&self.text), theme);
+    }
+}
+
+/// Good news or a problem, to be shown in place of the sentences.
+pub fn notice(report: Result<String, String>) -> Line {
+    match report {
+        Ok(news) => Line::new(format!("✓ {news}"), Ink::Good),
+        Err(problem) => Line::new("✗ ", Ink::Bad).with(problem, Ink::Strong),
+    }
+}

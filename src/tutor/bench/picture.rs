@@ -1,0 +1,91 @@
+//! The machine with this step's numbers on it.
+
+use super::Bench;
+use crate::circuit::Circuit;
+use crate::diagram::{Held, Part, listing};
+use crate::machine::Machine;
+use crate::text::{Ink, Line, Notation, Sheet};
+
+/// Numbers on wires have little room.
+const SIGNAL_DIGITS: usize = 7;
+
+impl Bench {
+    pub fn picture(&self, notation: Notation) -> Sheet {
+        let ticks = self.trace.ticks.known();
+        let shown = self.tick() + usize::from(self.is_loading());
+        let holders = match self.machine() {
+            Machine::Circuit(circuit) => circuit.registers(),
+            Machine::Automaton(automaton) => (0..automaton.states.len()).collect(),
+        };
+        // The room for a number never shrinks again, so that the drawing seldom has to move.
+        let held_so_far = ticks[..=shown]
+            .iter()
+            .rev()
+            .take(100)
+            .flat_map(|tick| holders.iter().map(|&node| &tick.signals[node]));
+        let digits =
+            held_so_far.map(|value| notation.number(value).chars().count()).max().unwrap_or(0);
+        let Some(figure) = self
+            .diagram
+            .figure_holding(Some(Held { signals: &ticks[shown].signals, digits }), notation)
+        else {
+            return listing(self.machine(), notation);
+        };
+        let mut canvas = figure.canvas();
+        let (acting, live) = match self.machine() {
+            Machine::Circuit(circuit) => self.activity(circuit),
+            Machine::Automaton(_) => (
+                Vec::new(),
+                holders.into_iter().filter(|&state| !self.signals()[state].is_zero()).collect(),
+            ),
+        };
+        if matches!(self.machine(), Machine::Circuit(_)) {
+            for (node, spot) in
+                live.iter().filter_map(|&node| Some((node, figure.wire_start(node)?)))
+            {
+                let number =
+                    Notation { digits: SIGNAL_DIGITS, ..notation }.number(&self.signals()[node]);
+                canvas.tag(spot, &format!("{{{number}}}"), Part::Signal(node));
+            }
+        }
+        let lines = canvas.lines(|part| match part {
+            Part::Node(node) | Part::Value(node) if acting.contains(&node) => Ink::Current,
+            Part::Wire(node) | Part::Signal(node) if live.contains(&node) => Ink::Live,
+            Part::Node(_) | Part::Value(_) | Part::Weight(_) => Ink::Strong,
+            _ => Ink::Faint,
+        });
+        let focus = acting
+            .first()
+            .or(live.first())
+            .and_then(|&node| canvas.locate(Part::Node(node)))
+            .unwrap_or_default();
+        let note = match self.machine() {
+            Machine::Circuit(_) => "{ } the number on a wire",
+            Machine::Automaton(_) => "{ } weight on a state  ⇒ output",
+        };
+        Sheet { focus, notes: vec![Line::faint(note)], ..Sheet::figure(lines) }
+    }
+
+    /// The nodes that act in this step, and those whose number is on its way to a node yet to act.
+    fn activity(&self, circuit: &Circuit) -> (Vec<usize>, Vec<usize>) {
+        let (waves, now) = (&self.trace.waves, self.wave());
+        let acting = match self.is_loading() {
+            true => circuit.registers(),
+            false => (0..waves.len()).filter(|&node| waves[node] == now).collect(),
+        };
+        let is_waiting = |node: usize| {
+            circuit.nodes()[node].kind.is_register()
+                || waves[node] > now
+                || (waves[node] == now && now == self.output_wave())
+        };
+        let mut live: Vec<_> = circuit
+            .wires()
+            .iter()
+            .filter(|wire| waves[wire.from] <= now && is_waiting(wire.to))
+            .map(|wire| wire.from)
+            .collect();
+        live.sort_unstable();
+        live.dedup();
+        (acting, live)
+    }
+}
