@@ -82,7 +82,7 @@ impl Canvas {
                 && !is_text(x + width, y)
         };
         let columns = near.x.saturating_sub(width + 2)..=near.x + 3;
-        let spots = (near.y.saturating_sub(1)..=near.y + 1)
+        let spots = (near.y.saturating_sub(1)..=near.y + 2)
             .flat_map(|y| columns.clone().map(move |x| at(x, y)));
         let distance = |spot: &Point| {
             (2 * spot.x + width).abs_diff(2 * near.x + 1) + 3 * spot.y.abs_diff(near.y)

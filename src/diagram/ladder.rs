@@ -116,7 +116,7 @@ impl Ladder {
     }
 }
 
-/// Each transition must go on to the next state, or leave the last.
+/// The transitions must be those of [`crate::learner::Hypothesis::automaton`], in its order.
 pub fn automaton(automaton: &Automaton, held: Option<Held>, notation: Notation) -> Figure {
     let (last, charset) = (automaton.states.len() - 1, notation.charset);
     let weights: Vec<_> =
@@ -141,19 +141,13 @@ pub fn automaton(automaton: &Automaton, held: Option<Held>, notation: Notation) 
             Symbol::text(" ⇒ ", notation.number(&state.output), Part::Value(s), charset),
         );
     }
-    for (place, (edge, weight)) in automaton.transitions.iter().zip(weights).enumerate() {
+    // The edges that leave the last state share a stem, and each forks from the one below it.
+    let mut stem = vec![at(spine, level(last)), at(spine, level(last) + 1), at(0, level(last) + 1)];
+    for (place, (edge, weight)) in automaton.transitions.iter().zip(weights).enumerate().rev() {
         let (from, to) = (level(edge.from), level(edge.to));
         if edge.from == last {
-            figure.arrow(
-                &[
-                    at(spine, from),
-                    at(spine, from + 1),
-                    at(0, from + 1),
-                    at(0, to),
-                    at(left - 1, to),
-                ],
-                Part::Wire(last),
-            );
+            stem.extend([at(0, to), at(left - 1, to)]);
+            figure.arrow(&std::mem::replace(&mut stem, vec![at(0, to)]), Part::Wire(last));
             figure.label(at(3, to), &format!(" {weight} "), Part::Weight(place));
         } else {
             figure.arrow(&[at(spine, from), at(spine, to - 1)], Part::Wire(edge.from));

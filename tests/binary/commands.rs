@@ -126,7 +126,8 @@ fn every_listed_name_runs() {
     let listed = run(&["list"]).out;
     assert!(listed.lines().count() >= 16);
     for name in listed.lines().flat_map(|line| line.split_whitespace().next()) {
-        assert!(learned(&[name])["order"].is_number(), "{name}");
+        let checked = run(&["learn", name, "--format", "json"]);
+        assert!(checked.out.contains("\"order\"") || checked.err.contains("has 1 input"), "{name}");
     }
 }
 

@@ -1,6 +1,7 @@
 //! The binary from outside: what it prints, and its screens on a real pseudo-terminal.
 
 mod commands;
+mod exports;
 mod plain_oracle;
 #[cfg(unix)]
 mod pty;

@@ -70,3 +70,26 @@ fn home_leads_to_a_typed_stream() {
         .wait_for("proved, order 3");
     assert!(pty.press("q").finish().success());
 }
+
+#[test]
+fn an_open_file_is_drawn_anew_when_it_is_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let save = |factor: &str| {
+        let nodes = format!("{{ r = 'register 1', c = 'copier', m = '{factor}', out = 'output' }}");
+        let draft = folder.path().join("draft");
+        std::fs::write(
+            &draft,
+            format!("[circuit]\nnodes = {nodes}\nwires = ['r -> c -> m -> r', 'c -> out']"),
+        )
+        .unwrap();
+        std::fs::rename(draft, folder.path().join("loop.toml")).unwrap();
+    };
+    save("multiplier 2");
+    let mut pty = Pty::start(folder.path(), &["explore", "loop.toml"]);
+    pty.wait_for("1/(1 - 2x)");
+    save("adder");
+    pty.wait_for("loop.toml:2: `m` has 1 in").wait_for("[×2]");
+    save("multiplier 31");
+    pty.wait_for("1/(1 - 31x)");
+    assert!(pty.press("q").finish().success());
+}

@@ -130,7 +130,7 @@ fn ports(&Seat { centre, corner, size, name }: &Seat) -> Vec<(Point, Direction)>
     let is_frame = size.y > 1;
     let inner_columns = (corner.x + 1..corner.x + size.x - 1)
         .filter(|x| is_frame && matches!(x.abs_diff(centre.x), 2 | 4));
-    let rows = (corner.y + usize::from(is_frame)..corner.y + size.y).step_by(2);
+    let rows = corner.y + usize::from(is_frame)..corner.y + size.y - usize::from(is_frame);
     let vertical = [centre.x].into_iter().chain(inner_columns);
     let vertical = vertical.flat_map(|x| {
         [(at(x, corner.y - 1), Direction::Up), (at(x, corner.y + size.y), Direction::Down)]

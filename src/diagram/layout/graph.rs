@@ -27,9 +27,9 @@ pub struct Link {
     pub is_main: bool,
 }
 
-/// The height of a frame whose sides have room for this many wires, a line apart.
+/// The height of a frame whose sides have room for this many wires. It is odd, to have a middle.
 fn height_for(wires: usize) -> usize {
-    2 * wires.div_ceil(2) + 1
+    (wires.div_ceil(2) | 1) + 2
 }
 
 impl Graph {
@@ -81,7 +81,7 @@ impl Graph {
             );
             let arriving = automaton.transitions.iter().filter(|edge| edge.to == s).count();
             Node {
-                symbol: symbol.framed(height_for(arriving.saturating_sub(2).max(1))),
+                symbol: symbol.framed(height_for(arriving.saturating_sub(2))),
                 name: None,
                 wires: Part::Wire(s),
             }

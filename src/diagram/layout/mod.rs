@@ -57,12 +57,12 @@ impl Layout {
             GAPS.into_iter().find_map(|gaps| routing::route(graph, &self.slots, gaps))?;
         let (columns, width) = match self.room {
             Room::Wide => (2, 74),
-            Room::Narrow => (1, 34),
+            Room::Narrow => (1, 35),
         };
         figure.squeeze(columns);
         let (size, bends) =
             (figure.size(), figure.paths.iter().map(|path| path.corners.len() - 2).sum::<usize>());
-        let overflow = 3 * size.x.saturating_sub(width) + 6 * size.y.saturating_sub(12);
+        let overflow = 3 * size.x.saturating_sub(width) + 12 * size.y.saturating_sub(12);
         let clutter = 40 * crossings
             + 5 * bends
             + size.y

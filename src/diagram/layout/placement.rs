@@ -17,7 +17,8 @@ const MOST_LINKS_TO_UNCROSS: usize = 90;
 
 pub fn place(graph: &Graph, room: Room, seed: u64) -> Vec<Slot> {
     let count = graph.nodes.len();
-    let columns = (if room == Room::Wide { 6 } else { 3 }).max((count * 5 / 4).isqrt());
+    let columns =
+        (if room == Room::Wide { 6 } else { 3 + seed as usize % 2 }).max((count * 5 / 4).isqrt());
     let rows = 2 * count / columns + 2;
     let slot =
         |place: usize| Slot { column: (place % columns) as i32, row: (place / columns) as i32 };
@@ -103,7 +104,7 @@ fn stretch(link: &Link, slots: &[Slot]) -> usize {
     let (across, down) = (to.column - from.column, to.row - from.row);
     let bend = if across != 0 && down != 0 { 3 } else { 0 };
     let against_reading =
-        if link.is_main { 10 * (1 - across.signum()) + 12 * down.abs().signum() } else { 0 };
+        if link.is_main { 10 * (1 - across.signum()) + 18 * down.abs().signum() } else { 0 };
     (9 * across.abs() + 11 * down.abs() + bend + against_reading) as usize
 }
 

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::{read, stream_scenario};
+use super::{machine_scenario, read, stream_scenario};
 use crate::algebra::Field;
 use crate::testing::{recurrences, seeded};
 
@@ -94,6 +94,23 @@ fn an_error_names_the_file_the_line_and_the_cause() {
     for (text, start, cause) in cases {
         let error = error(&text);
         assert!(error.starts_with(start) && error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_written_machine_reads_back_whole_whatever_its_names() {
+    let circuit = r#"[circuit]
+        nodes = { "a\"\\\u001b\nb" = "register -1/2", "é." = "output", in = "input", in2 = "input", sum = "adder" }
+        wires = ["in -> sum -> é.", "in2 -> a\"\\\u001b\nb -> sum"]
+        "#;
+    let automaton = r#"automaton = { start = "", outputs = { z = 1, "" = "1/3" }, transitions = [["", "z", 7]] }"#;
+    for text in [circuit, automaton] {
+        let machine =
+            read(text, "test", Some(Field::Prime(11))).unwrap().machine().unwrap().clone();
+        assert_eq!(
+            read(&machine_scenario("t", &machine), "test", None).unwrap().machine(),
+            Some(&machine)
+        );
     }
 }
 

@@ -1,6 +1,7 @@
 //! The app through its real key handling, drawn on a test backend.
 
 mod behaviour;
+mod exploring;
 mod robustness;
 mod snapshots;
 
@@ -14,8 +15,8 @@ use ratatui::buffer::Buffer;
 use super::{App, Options, Start, Theme};
 use crate::input::Reader;
 use crate::learner::Settings;
-use crate::text::Charset;
-use crate::tutor::Seat;
+use crate::text::{Charset, Notation};
+use crate::tutor::{Bench, Seat};
 
 fn options() -> Options {
     let theme = Theme { charset: Charset::Unicode, has_colour: true };
@@ -56,6 +57,21 @@ impl User {
         let seat =
             Seat::new(scenario, Default::default(), Settings::default(), Charset::Unicode).unwrap();
         Self::new(Start::Oracle(Box::new(seat)), options())
+    }
+
+    fn exploring(stream: &str) -> Self {
+        let scenario = Reader::default().stream(stream).unwrap();
+        let bench =
+            Bench::of_scenario(scenario, Settings::default(), Notation::brief(Charset::Unicode))
+                .unwrap();
+        Self::new(Start::Explore(Box::new(bench)), options())
+    }
+
+    /// Lets the app do the next thing that it does of its own accord.
+    fn wait(&mut self) -> &mut Self {
+        std::thread::sleep(self.app.next_wake().unwrap().saturating_duration_since(Instant::now()));
+        self.app.wake();
+        self
     }
 
     fn send(&mut self, event: &Event) -> &mut Self {
@@ -142,6 +158,7 @@ fn key(name: &str) -> Event {
         "Home" => KeyCode::Home,
         "End" => KeyCode::End,
         "Tab" => KeyCode::Tab,
+        "Shift-Tab" => KeyCode::BackTab,
         "Enter" => KeyCode::Enter,
         "Esc" => KeyCode::Esc,
         "Backspace" => KeyCode::Backspace,

@@ -58,3 +58,17 @@ fn the_oracles_seat() {
         User::answering(Some("fibonacci")).enter("1 1").press("n").enter("3").screen()
     );
 }
+
+#[test]
+fn signals() {
+    assert_snapshot!(
+        "signals_figure_1",
+        User::exploring("figure-1").press("PgDn*2 Right").screen()
+    );
+    assert_snapshot!(
+        "signals_automaton",
+        User::exploring("counter-automaton").press("Right*3").screen()
+    );
+    assert_snapshot!("signals_changed", User::exploring("fibonacci").press("Enter Up 2").screen());
+    assert_snapshot!("hidden_beside_learned", User::watching("wasteful").press("End").screen());
+}

@@ -56,7 +56,7 @@ impl Explorer {
                 &[(Esc, Action::Back)],
                 "Back: out of the zoom, then to the screen before",
             )
-            .hint("leave"),
+            .hint_if(self.is_zoomed || self.file.is_none(), "leave"),
             Binding::new(
                 &[(PageDown, Action::NextRound), (PageUp, Action::PreviousRound)],
                 "One tick on; one tick back",
