@@ -8,6 +8,7 @@ mod circuit;
 mod cli;
 mod diagram;
 mod input;
+mod journal;
 mod learner;
 mod machine;
 mod oracle;

@@ -24,6 +24,10 @@ pub struct Arguments {
     #[arg(long, global = true, help_heading = "Common options")]
     pub field: Option<Field>,
 
+    /// The column of a CSV or TSV file that holds the stream: its heading, or its number from 1
+    #[arg(long, global = true, help_heading = "Common options")]
+    column: Option<String>,
+
     /// How the table grows
     #[arg(
         long,
@@ -184,7 +188,7 @@ impl Arguments {
     }
 
     pub fn reader(&self) -> Reader {
-        Reader { field: self.field }
+        Reader { field: self.field, column: self.column.clone() }
     }
 
     pub fn charset(&self) -> Charset {
@@ -226,6 +230,6 @@ fn shield_minus(word: OsString) -> OsString {
 fn max_order(text: &str) -> Result<usize, &'static str> {
     text.parse()
         .ok()
-        .filter(|order| (1..=1_000_000).contains(order))
-        .ok_or("it must be a whole number from 1 to 1000000")
+        .filter(|order| (1..=20_000).contains(order))
+        .ok_or("it must be a whole number from 1 to 20000")
 }

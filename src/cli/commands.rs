@@ -12,6 +12,7 @@ use super::markdown::markdown;
 use super::plain_oracle::Dialogue;
 use super::{Console, json, machines, report};
 use crate::input::BUILTINS;
+use crate::journal::Journal;
 use crate::run::Run;
 use crate::store;
 use crate::text::Notation;
@@ -55,7 +56,12 @@ fn open_app(start: Start, arguments: &Arguments) -> Result<Exit> {
     let theme = Theme { charset: arguments.charset(), has_colour };
     let app = App::new(
         start,
-        Options { theme, reader: arguments.reader(), settings: arguments.settings() },
+        Options {
+            theme,
+            reader: arguments.reader(),
+            settings: arguments.settings(),
+            journal: Journal::in_usual_place(),
+        },
     )?;
     let instead = "without one, use `sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`";
     if !io::stdout().is_terminal() {
@@ -85,7 +91,7 @@ fn oracle(
         arguments.settings(),
         console.charset,
     )?;
-    let mut seat = seat.saving_to(save_to);
+    let mut seat = seat.saving_to(save_to).kept_in(&Journal::in_usual_place());
     if !is_plain {
         return open_app(Start::Oracle(Box::new(seat)), arguments);
     }
@@ -122,7 +128,7 @@ fn learn(
         ))?,
         RunFormat::Json => {
             let json = serde_json::to_string_pretty(
-                &run.outcome().map(|outcome| json::run(&run, outcome)),
+                &run.outcome().map(|outcome| json::run(&scenario, &run, outcome)),
             )?;
             console.document(&json)?;
         }

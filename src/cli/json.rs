@@ -4,9 +4,11 @@ use serde::Serialize;
 
 use crate::algebra::{Polynomial, Scalar};
 use crate::circuit::Circuit;
+use crate::input::{Scenario, Source};
 use crate::learner::Closedness;
 use crate::run::{Outcome, Reply, Round, Run, Status};
 use crate::stream::Recurrence;
+use crate::tutor::summary;
 
 #[derive(Serialize)]
 pub struct RunJson {
@@ -20,6 +22,10 @@ pub struct RunJson {
     max_order: Option<usize>,
     #[serde(flatten)]
     stream: Option<StreamJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    read_as: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<&'static str>,
     queries: Queries,
     rounds: Vec<RoundJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -68,7 +74,7 @@ struct NodeJson {
     value: Option<String>,
 }
 
-pub fn run(run: &Run, outcome: &Outcome) -> RunJson {
+pub fn run(scenario: &Scenario, run: &Run, outcome: &Outcome) -> RunJson {
     RunJson {
         field: run.field().to_string(),
         status: outcome.status.name(),
@@ -80,6 +86,8 @@ pub fn run(run: &Run, outcome: &Outcome) -> RunJson {
         },
         max_order: (outcome.status == Status::GaveUp).then_some(run.settings().max_order),
         stream: outcome.answer.as_ref().map(stream),
+        read_as: matches!(scenario.source, Source::Data(_)).then(|| scenario.reading.clone()),
+        note: summary::rounding_hint(scenario, run),
         queries: Queries { membership: run.terms().len(), equivalence: run.guesses() },
         rounds: run.rounds().iter().filter_map(round).collect(),
         circuit: outcome.hypothesis().map(|answer| circuit(&answer.circuit())),

@@ -43,10 +43,11 @@ impl<'a> Dialogue<'a> {
                 self.console.note("The input ended before a guess was accepted.");
                 return Ok(());
             };
-            match line.trim() {
+            match line.trim_start_matches('\u{feff}').trim() {
                 quit if ["q", "quit"].contains(&quit.to_lowercase().as_str()) => return Ok(()),
                 answer => self.respond(answer, question)?,
             }
+            self.seat.keep().iter().for_each(|warning| self.console.note(warning));
         }
         self.tell_news()?;
         self.console.line("")?;

@@ -1,10 +1,18 @@
-//! Gets the text of a file or of standard input.
+//! Gets the text of a file or of standard input, in whatever encoding it was saved.
 
 use std::io::Read;
 
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 use super::{InputError, limits};
 
-pub fn read_text(source: impl Read, name: &str) -> Result<String, InputError> {
+pub struct Text {
+    pub text: String,
+    /// The encoding, if it was inferred and not marked.
+    pub assumed: Option<&'static str>,
+}
+
+pub fn read_text(source: impl Read, name: &str) -> Result<Text, InputError> {
     let mut bytes = Vec::new();
     let fail = |cause: String| InputError::in_file(name, cause);
     source
@@ -17,5 +25,32 @@ pub fn read_text(source: impl Read, name: &str) -> Result<String, InputError> {
             limits::FILE_BYTES >> 20
         )));
     }
-    String::from_utf8(bytes).map_err(|_| fail("it is not UTF-8 text".into()))
+    decode(&bytes).map_err(fail)
+}
+
+pub fn decode(bytes: &[u8]) -> Result<Text, String> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
+        [0, 1..=255, ..] => (UTF_16BE, 0),
+        [1..=255, 0, ..] => (UTF_16LE, 0),
+        _ if str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        _ => (WINDOWS_1252, 0),
+    });
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+        .filter(|text| !text.contains('\0'));
+    let text = text.ok_or("it is not text; save it as plain text or CSV")?;
+    Ok(Text {
+        text: normalised(&text),
+        assumed: (mark == 0 && encoding != UTF_8).then(|| encoding.name()),
+    })
+}
+
+/// One kind of line end, and none of the marks that copying leaves behind.
+pub fn normalised(text: &str) -> String {
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.to_owned()
+    }
 }

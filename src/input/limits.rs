@@ -13,3 +13,7 @@ pub const NESTING: usize = 100;
 pub const NODES: usize = 2_000;
 /// Wires of a circuit, or transitions of an automaton.
 pub const EDGES: usize = 10_000;
+/// Of a table, an index column included.
+pub const CELLS: usize = 2_500_000;
+/// The digits that all the exponents of one input may add, as in `1e9999`.
+pub const EXPANSION: usize = 10_000_000;

@@ -11,6 +11,8 @@ mod reader;
 mod scenario;
 mod source;
 mod terms;
+#[cfg(test)]
+mod tests;
 
 pub use builtin::{BUILTINS, Builtin};
 pub use error::InputError;
@@ -18,5 +20,5 @@ pub use expression::Form;
 pub use feed::Feed;
 pub use number::read_number;
 pub use reader::{Reader, read_answer};
-pub use scenario::{machine_scenario, stream_scenario};
+pub use scenario::{machine_scenario, read_stored, stream_scenario, whole_scenario};
 pub use source::{Scenario, Source};

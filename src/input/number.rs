@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::error::quoted;
+use super::error::{Flaw, quoted};
 use super::limits;
 use crate::algebra::{Field, Scalar};
 use crate::text::grouped;
@@ -19,6 +19,34 @@ pub fn read_number(text: &str, field: Field) -> Result<Scalar, String> {
             .ok_or_else(|| format!("{} divides by zero", quoted(text)))?,
     };
     embed(&value, field, text)
+}
+
+/// Counts the digits that a text's exponents add, so that a short input cannot spell out a vast one.
+pub fn check_expansion(text: &str) -> Result<(), Flaw> {
+    let mut added = 0;
+    for (at, _) in text.match_indices(['e', 'E']) {
+        if text[..at].ends_with(|c: char| c.is_ascii_digit() || c == '.') {
+            let digits = split_sign(&text[at + 1..])
+                .1
+                .chars()
+                .filter(|&c| c != '_')
+                .take_while(char::is_ascii_digit);
+            added += digits
+                .collect::<String>()
+                .parse()
+                .map_or(0, |size: usize| size.min(limits::DECIMAL_EXPONENT));
+        }
+        if added > limits::EXPANSION {
+            return Err(Flaw::at(
+                at,
+                format!(
+                    "the exponents so far add more than the limit of {} digits",
+                    grouped(limits::EXPANSION)
+                ),
+            ));
+        }
+    }
+    Ok(())
 }
 
 pub fn embed(value: &Scalar, field: Field, typed: &str) -> Result<Scalar, String> {

@@ -18,6 +18,8 @@ pub struct Scenario {
     pub source: Source,
     /// How the input was understood, such as "197 terms, from index 4".
     pub reading: String,
+    /// Whether its terms have decimal places, and so may have been rounded.
+    pub has_decimals: bool,
     /// The file that it came from.
     pub path: Option<PathBuf>,
 }
@@ -47,7 +49,15 @@ impl Source {
 
 impl Scenario {
     pub fn new(title: String, field: Field, source: Source) -> Self {
-        Self { title, description: None, field, reading: source.summary(), source, path: None }
+        Self {
+            title,
+            description: None,
+            field,
+            reading: source.summary(),
+            source,
+            has_decimals: false,
+            path: None,
+        }
     }
     /// An oracle for the stream. A circuit has one only if it is closed.
     pub fn oracle(&self) -> Result<Oracle, InputError> {

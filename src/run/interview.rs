@@ -8,7 +8,7 @@ use crate::stream::Difference;
 
 /// What the person entered at one go.
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Entry {
+pub enum Entry {
     /// The next terms of the stream. Those not yet asked for wait until they are.
     Terms(Vec<Scalar>),
     Reply(Reply),
@@ -50,8 +50,8 @@ impl Interview {
         &self.run
     }
 
-    pub fn has_answers(&self) -> bool {
-        !self.entries.is_empty()
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
     }
 
     /// Every term that the person has given, asked for or not.

@@ -6,6 +6,6 @@ mod record;
 #[cfg(test)]
 mod tests;
 
-pub use interview::{Interview, Objection};
+pub use interview::{Entry, Interview, Objection};
 pub use outcome::{Outcome, Status};
 pub use record::{Reply, Round, Run, Stage, Step};

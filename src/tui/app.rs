@@ -106,7 +106,12 @@ impl App {
                 let viewer = Viewer::watching(*scenario, false, &self.options);
                 self.above_home.extend(viewer.map(|viewer| Box::new(viewer) as Box<dyn Screen>));
             }
-            Transition::Close => drop(self.above_home.pop()),
+            Transition::Close => {
+                self.above_home.pop();
+                if self.above_home.is_empty() {
+                    self.home.refresh();
+                }
+            }
         }
     }
 

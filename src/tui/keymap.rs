@@ -26,6 +26,7 @@ pub enum Action {
     Undo,
     Write,
     BeOracle,
+    Discard,
     Explore,
     Learn,
     Feed,

@@ -9,6 +9,7 @@ use ratatui::layout::Rect;
 use super::Theme;
 use super::keymap::{Action, Binding};
 use crate::input::{Reader, Scenario};
+use crate::journal::Journal;
 use crate::learner::Settings;
 
 /// What the command line chose, for every run that the app starts.
@@ -17,6 +18,7 @@ pub struct Options {
     pub theme: Theme,
     pub reader: Reader,
     pub settings: Settings,
+    pub journal: Journal,
 }
 
 pub enum Transition {

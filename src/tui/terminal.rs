@@ -1,10 +1,11 @@
-//! Takes the terminal over, and gives it back as it was.
+//! Takes the terminal over, and gives it back as it was, however the app ends.
 
 use std::io::{self, stdout};
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
     EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+    is_raw_mode_enabled,
 };
 use crossterm::{cursor, execute};
 
@@ -18,10 +19,27 @@ impl Takeover {
             restore();
             report_panic(panic);
         }));
-        enable_raw_mode()?;
+        #[cfg(unix)]
+        signals::listen()?;
         let takeover = Self;
-        execute!(stdout(), EnterAlternateScreen, EnableBracketedPaste)?;
+        take()?;
         Ok(takeover)
+    }
+
+    /// Draws, unless the terminal has been given back for a suspension or a signal.
+    pub fn while_ours(&self, draw: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+        let _turn = stdout().lock();
+        if is_raw_mode_enabled()? { draw() } else { Ok(()) }
+    }
+
+    /// Does what Ctrl-Z does outside raw mode: it stops the whole job.
+    pub fn suspend(&self) -> io::Result<()> {
+        #[cfg(unix)]
+        {
+            restore();
+            rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
+        }
+        Ok(())
     }
 }
 
@@ -31,10 +49,92 @@ impl Drop for Takeover {
     }
 }
 
+fn take() -> io::Result<()> {
+    let mut out = stdout().lock();
+    enable_raw_mode()?;
+    execute!(out, EnterAlternateScreen, EnableBracketedPaste)
+}
+
 /// A terminal that cannot be written to has nothing left to restore, so errors are dropped.
 fn restore() {
-    if crossterm::terminal::is_raw_mode_enabled().unwrap_or(true) {
-        let _ = execute!(stdout(), DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
+    let mut out = stdout().lock();
+    if is_raw_mode_enabled().unwrap_or(true) {
+        let _ = execute!(out, DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
         let _ = disable_raw_mode();
+    }
+}
+
+/// Signals have a thread of their own, so that they are obeyed while the app is computing.
+#[cfg(unix)]
+mod signals {
+    use std::io::{self, stdout};
+
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
+    use signal_hook::iterator::Signals;
+    use signal_hook::low_level::{emulate_default_handler, raise};
+
+    pub fn listen() -> io::Result<()> {
+        let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
+        // With the terminal gone, nobody is left to tell of an error.
+        std::thread::spawn(move || signals.forever().for_each(|signal| _ = obey(signal)));
+        Ok(())
+    }
+
+    fn obey(signal: i32) -> io::Result<()> {
+        let _turn = stdout().lock();
+        super::restore();
+        match signal {
+            // The event loop takes the signal for a resize, and so paints the whole screen.
+            SIGCONT => super::take().and_then(|()| raise(SIGWINCH)),
+            _ => emulate_default_handler(signal),
+        }
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    use super::*;
+
+    /// The test runs itself on a pseudo-terminal, where this variable makes it the one that fails.
+    const FAILURE: &str = "SFG_TUTOR_TEST_FAILURE";
+
+    fn fail(how: &str) -> io::Result<()> {
+        let _takeover = Takeover::begin()?;
+        execute!(stdout(), cursor::Hide)?;
+        assert!(how != "panic", "the last words");
+        Err(io::Error::other("the last words"))
+    }
+
+    #[test]
+    fn a_panic_or_an_error_is_reported_on_a_restored_terminal() -> io::Result<()> {
+        if let Ok(how) = std::env::var(FAILURE) {
+            return fail(&how);
+        }
+        for how in ["panic", "error"] {
+            let mut command = CommandBuilder::new(std::env::current_exe()?);
+            command.args(["a_panic_or_an_error_is_reported", "--nocapture"]);
+            command.env(FAILURE, how);
+            command.env("RUST_BACKTRACE", "0");
+            let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+            let modes = || pair.master.get_termios().unwrap().local_flags;
+            let (before, mut child) = (modes(), pair.slave.spawn_command(command).unwrap());
+            drop(pair.slave);
+            let mut output = Vec::new();
+            pair.master.try_clone_reader().unwrap().read_to_end(&mut output)?;
+            assert!(!child.wait()?.success());
+            let mut emulator = vt100::Parser::default();
+            emulator.process(&output);
+            let screen = emulator.screen();
+            assert!(screen.contents().contains("the last words"), "{}", screen.contents());
+            assert!(
+                !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
+            );
+            assert_eq!(modes(), before);
+        }
+        Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! The result of a run, what it is worth, and what it cost.
 
 use super::formulas;
+use crate::input::Scenario;
 use crate::learner::Strategy;
 use crate::machine::Machine;
 use crate::run::{Outcome, Run, Status};
@@ -62,6 +63,13 @@ pub fn sentence(run: &Run) -> String {
             count(run.settings().max_order, "register"),
         ),
     }
+}
+
+/// For decimals that no circuit was found to fit.
+pub fn rounding_hint(scenario: &Scenario, run: &Run) -> Option<&'static str> {
+    let has_evidence = matches!(run.outcome()?.status, Status::Fits { .. });
+    (scenario.has_decimals && !has_evidence)
+        .then_some("If the decimals were rounded, that may be why no short rule fits: give them as exact fractions.")
 }
 
 /// "proved, order 2".

@@ -44,6 +44,7 @@ pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Chars
         blocks.extend(step(moment, detail, notation));
     }
     blocks.extend(result(run, detail, charset));
+    blocks.extend(summary::rounding_hint(scenario, run).map(|hint| Block::Paragraph(hint.into())));
     blocks
 }
 

@@ -1,5 +1,6 @@
 //! The binary from outside: what it prints, and its screens on a real pseudo-terminal.
 
+mod bad_input;
 mod commands;
 mod exports;
 mod plain_oracle;
@@ -8,3 +9,5 @@ mod pty;
 #[cfg(unix)]
 mod screens;
 mod support;
+#[cfg(unix)]
+mod terminal;

@@ -5,7 +5,8 @@ use std::path::Path;
 use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant};
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
+use rustix::process::{Pid, Signal};
 
 use crate::support::{BINARY, environment};
 
@@ -26,11 +27,11 @@ pub struct Pty {
 
 impl Pty {
     pub fn start(folder: &Path, arguments: &[&str]) -> Self {
-        let mut command = CommandBuilder::new(BINARY);
-        command.args(arguments);
-        command.cwd(folder);
-        command.env_clear();
-        environment(folder).into_iter().for_each(|(name, value)| command.env(name, value));
+        Self::spawn(folder, BINARY, arguments)
+    }
+
+    pub fn spawn(folder: &Path, program: &str, arguments: &[&str]) -> Self {
+        let command = command(folder, program, arguments);
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let first_modes = modes(pair.master.as_ref());
         let child = pair.slave.spawn_command(command).unwrap();
@@ -73,9 +74,31 @@ impl Pty {
         self
     }
 
-    /// Waits for the end, checks that the terminal is as it was, and gives the exit status.
+    pub fn signal(&mut self, signal: Signal) -> &mut Self {
+        let process = Pid::from_raw(self.child.process_id().unwrap().try_into().unwrap());
+        rustix::process::kill_process(process.unwrap(), signal).unwrap();
+        self
+    }
+
+    pub fn resize(&mut self, rows: u16, cols: u16) -> &mut Self {
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self
+    }
+
+    pub fn has_cell(&self, test: impl Fn(&vt100::Cell) -> bool) -> bool {
+        (0..24).any(|row| {
+            (0..80).filter_map(|column| self.emulator.screen().cell(row, column)).any(&test)
+        })
+    }
+
+    /// How many times the app writes in this while.
+    pub fn output_within(&mut self, time: Duration) -> usize {
+        let deadline = Instant::now() + time;
+        std::iter::from_fn(|| self.receive(deadline).then_some(())).count()
+    }
+
     #[track_caller]
-    pub fn finish(&mut self) -> portable_pty::ExitStatus {
+    pub fn wait_for_end(&mut self) -> ExitStatus {
         let deadline = Instant::now() + PATIENCE;
         while self.receive(deadline) {}
         assert!(
@@ -83,10 +106,22 @@ impl Pty {
             "it is still running:\n{}",
             self.emulator.screen().contents()
         );
+        self.child.wait().unwrap()
+    }
+
+    #[track_caller]
+    pub fn assert_restored(&self) {
         let screen = self.emulator.screen();
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
         assert_eq!(modes(self.master.as_ref()), self.first_modes);
-        self.child.wait().unwrap()
+    }
+
+    /// Waits for the end, and checks that the terminal is as it was.
+    #[track_caller]
+    pub fn finish(&mut self) -> ExitStatus {
+        let status = self.wait_for_end();
+        self.assert_restored();
+        status
     }
 
     fn receive(&mut self, deadline: Instant) -> bool {
@@ -101,6 +136,15 @@ impl Drop for Pty {
             let _ = self.child.kill();
         }
     }
+}
+
+pub fn command(folder: &Path, program: &str, arguments: &[&str]) -> CommandBuilder {
+    let mut command = CommandBuilder::new(program);
+    command.args(arguments);
+    command.cwd(folder);
+    command.env_clear();
+    environment(folder).into_iter().for_each(|(name, value)| command.env(name, value));
+    command
 }
 
 fn modes(terminal: &dyn MasterPty) -> String {

@@ -9,10 +9,11 @@ mod tests;
 mod write;
 
 use schema::{File, Numbers};
-pub use write::{machine_scenario, stream_scenario};
+pub use write::{machine_scenario, stream_scenario, whole_scenario};
 
+use super::Scenario;
 use super::error::{Flaw, suggestion};
-use super::{Scenario, limits};
+use super::number::check_expansion;
 use crate::algebra::Field;
 
 /// The format that this program writes, and the newest that it reads.
@@ -20,12 +21,7 @@ const VERSION: i64 = 1;
 
 /// Reads a scenario. `field` overrides the file's own, and `name` stands in for a missing title.
 pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Flaw> {
-    if text.len() > limits::DEFINITION_BYTES {
-        let limit = limits::DEFINITION_BYTES >> 20;
-        return Err(Flaw::general(format!(
-            "a scenario may be at most {limit} MiB long; put more terms in a file of terms"
-        )));
-    }
+    check_expansion(text)?;
     check_version(text)?;
     let file: File = toml::from_str(text).map_err(toml_flaw)?;
     let own_field = file.field.as_ref().map(|name| {
@@ -57,8 +53,23 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
             });
         }
     };
+    let terms = file
+        .stream
+        .iter()
+        .flat_map(|table| &table.get_ref().terms)
+        .flat_map(|terms| terms.get_ref());
+    let has_decimals = terms.into_iter().any(|term| schema::literal(term, text).contains('.'));
     let title = file.title.unwrap_or_else(|| name.to_owned());
-    Ok(Scenario { description: file.description, ..Scenario::new(title, field, source) })
+    Ok(Scenario {
+        description: file.description,
+        has_decimals,
+        ..Scenario::new(title, field, source)
+    })
+}
+
+/// Reads back what [`whole_scenario`] wrote.
+pub fn read_stored(text: &str) -> Result<Scenario, String> {
+    read(text, "", None).map_err(|flaw| flaw.cause)
 }
 
 /// Comes first, because a newer format's keys would be taken for typos.

@@ -4,16 +4,41 @@ use super::VERSION;
 use crate::algebra::{Field, Scalar};
 use crate::automaton::Automaton;
 use crate::circuit::Circuit;
+use crate::input::{Scenario, Source};
 use crate::machine::Machine;
 use crate::stream::Recurrence;
 
 pub fn stream_scenario(title: &str, stream: &Recurrence) -> String {
-    let list = |numbers: &[Scalar]| numbers.iter().map(number).collect::<Vec<_>>().join(", ");
-    let (signature, initial) = (list(&stream.signature()), list(stream.initial()));
     format!(
-        "{}\n[stream]\nsignature = [{signature}]\ninitial = [{initial}]\n",
-        header(title, stream.field())
+        "{}\n[stream]\n{}\n",
+        header(title, stream.field()),
+        signature_keys(&stream.signature(), stream.initial())
     )
+}
+
+/// A scenario in the form in which it was given, but with no need of its file.
+pub fn whole_scenario(scenario: &Scenario) -> String {
+    let keys = match &scenario.source {
+        Source::Machine(machine) => return machine_scenario(&scenario.title, machine),
+        Source::Data(terms) => format!("terms = {}", list(terms)),
+        Source::Rule { typed: Some((form, text)), .. } => {
+            format!("{} = {}", form.name().replace(' ', "_"), string(text))
+        }
+        Source::Rule { rule, typed: None } => {
+            let mut signature = scenario.field.zeros(rule.initial().len());
+            rule.feedback().iter().for_each(|(lag, weight)| signature[lag - 1] = weight.clone());
+            signature_keys(&signature, rule.initial())
+        }
+    };
+    format!("{}\n[stream]\n{keys}\n", header(&scenario.title, scenario.field))
+}
+
+fn signature_keys(signature: &[Scalar], initial: &[Scalar]) -> String {
+    format!("signature = {}\ninitial = {}", list(signature), list(initial))
+}
+
+fn list(numbers: &[Scalar]) -> String {
+    format!("[{}]", numbers.iter().map(number).collect::<Vec<_>>().join(", "))
 }
 
 pub fn machine_scenario(title: &str, machine: &Machine) -> String {

@@ -1,61 +1,78 @@
-//! Finite data: lists and b-files.
+//! Finite data: lists, OEIS entries, b-files and tables.
 
-mod bfile;
+mod column;
 mod list;
+mod oeis;
+mod table;
+#[cfg(test)]
+mod tests;
+mod word;
+
+use word::Word;
 
 use super::error::Flaw;
 use super::limits;
-use super::number::read_number;
+use super::number::{check_expansion, read_number};
 use crate::algebra::{Field, Scalar};
 use crate::text::{count, grouped};
-
-/// A piece of the input, and the byte at which it starts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Word<'a> {
-    text: &'a str,
-    offset: usize,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Terms {
     pub values: Vec<Scalar>,
     pub reading: String,
+    /// Whether any was written with decimal places, and so may have been rounded.
+    pub has_decimals: bool,
 }
 
-pub fn read(text: &str, field: Field) -> Result<Terms, Flaw> {
-    let (words, remark) = match bfile::values(text)? {
-        Some((words, first)) => (words, format!(", from index {first}")),
-        None => (list::words(text)?, String::new()),
+/// The terms as they were written, and what was made of their layout.
+struct Found {
+    words: Vec<Word>,
+    remarks: Vec<String>,
+}
+
+/// `column` picks one of a table's columns, by its heading or its number.
+pub fn read(text: &str, field: Field, column: Option<&str>) -> Result<Terms, Flaw> {
+    check_count(text)?;
+    check_expansion(text)?;
+    let found = match oeis::entry(text)? {
+        Some(found) => found,
+        None => table::read(text, column)?.map_or_else(|| list::read(text), Ok)?,
     };
+    let Found { words, remarks } =
+        if field == Field::Prime(2) { list::split_bits(found)? } else { found };
     let values = numbers(&words, field)?;
-    Ok(Terms { reading: count(values.len(), "term") + &remark, values })
+    let reading =
+        [count(values.len(), "term")].into_iter().chain(remarks).collect::<Vec<_>>().join(", ");
+    Ok(Terms { values, reading, has_decimals: words.iter().any(|word| word.text.contains('.')) })
+}
+
+/// A quick count, so that far too many terms are refused before any is stored.
+fn check_count(text: &str) -> Result<(), Flaw> {
+    let is_separator = |byte: &u8| b",;\t\n ".contains(byte);
+    let cells = text
+        .as_bytes()
+        .windows(2)
+        .filter(|pair| is_separator(&pair[1]) && (pair[1] != b' ' || !is_separator(&pair[0])));
+    if cells.take(limits::CELLS + 1).count() > limits::CELLS { Err(too_many()) } else { Ok(()) }
+}
+
+fn too_many() -> Flaw {
+    Flaw::general(format!(
+        "there may be at most {} terms, and {} cells in a table",
+        grouped(limits::TERMS),
+        grouped(limits::CELLS)
+    ))
 }
 
 fn numbers(words: &[Word], field: Field) -> Result<Vec<Scalar>, Flaw> {
     if words.is_empty() {
-        return Err(Flaw::general("there are no terms here"));
+        return Err(Flaw::general("it is empty: there are no terms"));
     }
     if words.len() > limits::TERMS {
-        return Err(Flaw::general(format!(
-            "there may be at most {} terms",
-            grouped(limits::TERMS)
-        )));
+        return Err(too_many());
     }
     words
         .iter()
-        .map(|word| read_number(word.text, field).map_err(|cause| Flaw::at(word.offset, cause)))
+        .map(|word| read_number(&word.text, field).map_err(|cause| Flaw::at(word.offset, cause)))
         .collect()
-}
-
-/// The lines that hold something, without their comments.
-fn lines(text: &str) -> impl Iterator<Item = Word<'_>> {
-    let lines = text.split('\n').map(|line| line.split('#').next().unwrap_or_default().trim());
-    lines.filter(|line| !line.is_empty()).map(move |line| Word::within(text, line))
-}
-
-impl<'a> Word<'a> {
-    /// `part` must be a slice of `whole`.
-    fn within(whole: &str, part: &'a str) -> Self {
-        Self { text: part, offset: part.as_ptr().addr() - whole.as_ptr().addr() }
-    }
 }

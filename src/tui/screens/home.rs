@@ -1,11 +1,14 @@
 //! The first screen: a box to type a stream into, the oracle's seat, and the scenarios.
 
+use std::path::PathBuf;
+
 use crossterm::event::KeyCode;
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
 use super::{Explorer, Viewer};
 use crate::input::{BUILTINS, Builtin, InputError};
+use crate::journal;
 use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Options, Screen, Transition, Typing};
@@ -14,8 +17,19 @@ use crate::tutor::{Bench, Seat};
 
 enum Entry {
     TextBox,
+    /// A run in the journal.
+    Unfinished {
+        path: PathBuf,
+        label: String,
+        details: String,
+    },
     OwnStream,
-    Scenario { builtin: Builtin, title: String, description: String, command: &'static str },
+    Scenario {
+        builtin: Builtin,
+        title: String,
+        description: String,
+        command: &'static str,
+    },
 }
 
 pub struct Home {
@@ -46,6 +60,25 @@ const GENERATORS: [(&str, &str); 4] = [
 const WELCOME: &str = "An oracle hides a stream of numbers. A learner asks for terms, fills a table, \
     and guesses circuits until the oracle says yes.";
 
+impl Entry {
+    fn unfinished(path: PathBuf) -> Self {
+        let (label, details) = match journal::read(&path) {
+            Err(problem) => ("Unreadable answers".into(), problem),
+            Ok(record) => {
+                let terms = record.terms().take(12).collect::<Vec<_>>().join(", ");
+                (
+                    format!("Resume: {terms}"),
+                    format!(
+                        "{}: you were the oracle, and your answers were kept. They begin {terms}.",
+                        record.title
+                    ),
+                )
+            }
+        };
+        Self::Unfinished { path, label, details }
+    }
+}
+
 impl Home {
     pub fn new(options: Options) -> Self {
         let scenarios = BUILTINS.iter().filter_map(|&builtin| {
@@ -62,7 +95,22 @@ impl Home {
             [Entry::TextBox, Entry::OwnStream].into_iter().chain(scenarios).collect();
         let chosen =
             entries.iter().position(|entry| matches!(entry, Entry::Scenario { .. })).unwrap_or(0);
-        Self { options, entries, chosen, typed: TextBox::default(), error: None }
+        let mut home = Self { options, entries, chosen, typed: TextBox::default(), error: None };
+        home.refresh();
+        home
+    }
+
+    /// Lists the unfinished runs anew. A new one is the one chosen.
+    pub fn refresh(&mut self) {
+        let is_unfinished = |entry: &Entry| matches!(entry, Entry::Unfinished { .. });
+        let listed = self.entries.iter().filter(|entry| is_unfinished(entry)).count();
+        let paths = self.options.journal.paths();
+        self.chosen = match self.chosen {
+            _ if paths.len() > listed => 1,
+            chosen if chosen > listed => chosen - listed + paths.len(),
+            chosen => chosen.min(paths.len() + 1),
+        };
+        self.entries.splice(1..=listed, paths.into_iter().map(Entry::unfinished));
     }
 
     fn entry(&self) -> &Entry {
@@ -75,9 +123,13 @@ impl Home {
 
     /// A circuit that cannot be learned opens on the bench.
     fn open(&self, action: Action) -> Result<Box<dyn Screen>, InputError> {
-        let Options { reader, settings, theme } = &self.options;
+        let Options { reader, settings, theme, journal } = &self.options;
         let scenario = match self.entry() {
             Entry::TextBox => Some(reader.stream(self.typed.text())?),
+            Entry::Unfinished { path, .. } => {
+                let seat = Seat::resume(path, theme.charset).map_err(InputError::new)?;
+                return Ok(Box::new(Viewer::answering(seat, &self.options)));
+            }
             Entry::OwnStream => None,
             Entry::Scenario { builtin, .. } => Some(builtin.load(reader.field)?),
         };
@@ -102,7 +154,7 @@ impl Home {
                     *settings,
                     theme.charset,
                 )?;
-                Box::new(Viewer::answering(seat, &self.options))
+                Box::new(Viewer::answering(seat.kept_in(journal), &self.options))
             }
         })
     }
@@ -113,6 +165,7 @@ impl Home {
         for (place, entry) in self.entries.iter().enumerate() {
             let name = match entry {
                 Entry::TextBox => continue,
+                Entry::Unfinished { label, .. } => label,
                 Entry::OwnStream => "Be the oracle",
                 Entry::Scenario { title, .. } => title,
             };
@@ -127,7 +180,10 @@ impl Home {
             if place == self.chosen {
                 sheet.focus = Point { x: 0, y: sheet.lines.len() };
             }
-            sheet.lines.push(Line::new(format!("{mark} {name:width$}"), ink));
+            sheet.lines.push(
+                Line::new(format!("{mark} {name:width$}"), ink)
+                    .truncated(width + 2, self.options.theme.charset),
+            );
         }
         sheet
     }
@@ -150,6 +206,7 @@ impl Home {
                 };
                 ("What you can type", EXAMPLES.iter().flat_map(example).collect())
             }
+            Entry::Unfinished { details, .. } => ("An unfinished run", vec![Line::plain(details)]),
             Entry::OwnStream => {
                 let text = "Think of a stream, and answer the learner's questions about it. \
                             If a circuit can compute your stream, the learner will find the smallest.";
@@ -166,8 +223,10 @@ impl Home {
 impl Screen for Home {
     fn bindings(&self) -> Vec<Binding> {
         let down = |down| Action::Scroll { right: 0, down };
-        let (is_own, has_choice) =
-            (matches!(self.entry(), Entry::OwnStream), !self.is_in_box() || !self.typed.is_empty());
+        let (is_own, has_choice) = (
+            matches!(self.entry(), Entry::OwnStream | Entry::Unfinished { .. }),
+            !self.is_in_box() || !self.typed.is_empty(),
+        );
         vec![
             Binding::new(
                 &[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))],
@@ -177,6 +236,7 @@ impl Screen for Home {
             Binding::new(&[(KeyCode::Enter, Action::Submit)], "Open what is chosen or typed")
                 .hint(match self.entry() {
                     Entry::Scenario { command, .. } => command,
+                    Entry::Unfinished { .. } => "resume",
                     Entry::OwnStream => "start",
                     Entry::TextBox => "watch",
                 })
@@ -193,6 +253,12 @@ impl Screen for Home {
             )
             .hint("explore")
             .when(has_choice && !is_own),
+            Binding::new(
+                &[(KeyCode::Delete, Action::Discard)],
+                "Discard the unfinished run's answers",
+            )
+            .hint("discard")
+            .when(matches!(self.entry(), Entry::Unfinished { .. })),
             Binding::new(&[(KeyCode::Esc, Action::Back)], "Empty the box")
                 .hint("clear")
                 .when(!self.typed.is_empty()),
@@ -210,6 +276,12 @@ impl Screen for Home {
                 self.chosen = self.chosen.saturating_add_signed(down).min(self.entries.len() - 1)
             }
             Action::Back => self.typed = TextBox::default(),
+            Action::Discard => {
+                if let Entry::Unfinished { path, .. } = self.entry() {
+                    journal::remove(path);
+                }
+                self.refresh();
+            }
             Action::Submit | Action::BeOracle | Action::Explore => match self.open(action) {
                 Ok(screen) => return Transition::Open(screen),
                 Err(error) => self.error = Some(error),

@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod exploring;
+mod resuming;
 mod robustness;
 mod snapshots;
 
@@ -14,13 +15,19 @@ use ratatui::buffer::Buffer;
 
 use super::{App, Options, Start, Theme};
 use crate::input::Reader;
+use crate::journal::Journal;
 use crate::learner::Settings;
 use crate::text::{Charset, Notation};
 use crate::tutor::{Bench, Seat};
 
 fn options() -> Options {
     let theme = Theme { charset: Charset::Unicode, has_colour: true };
-    Options { theme, reader: Reader::default(), settings: Settings::default() }
+    Options {
+        theme,
+        reader: Reader::default(),
+        settings: Settings::default(),
+        journal: Journal::default(),
+    }
 }
 
 fn ascii_options() -> Options {
@@ -30,11 +37,13 @@ fn ascii_options() -> Options {
 struct User {
     app: App,
     size: (u16, u16),
+    /// Where a run that starts at the oracle's seat keeps its answers.
+    folder: Option<tempfile::TempDir>,
 }
 
 impl User {
     fn new(start: Start, options: Options) -> Self {
-        let mut user = Self { app: App::new(start, options).unwrap(), size: (0, 0) };
+        let mut user = Self { app: App::new(start, options).unwrap(), size: (0, 0), folder: None };
         user.resize(80, 24);
         user
     }
@@ -56,7 +65,11 @@ impl User {
         let scenario = stream.map(|stream| Reader::default().stream(stream).unwrap());
         let seat =
             Seat::new(scenario, Default::default(), Settings::default(), Charset::Unicode).unwrap();
-        Self::new(Start::Oracle(Box::new(seat)), options())
+        let folder = tempfile::tempdir().unwrap();
+        let seat = seat.kept_in(&Journal::in_folder(folder.path().to_owned()));
+        let mut user = Self::new(Start::Oracle(Box::new(seat)), options());
+        user.folder = Some(folder);
+        user
     }
 
     fn exploring(stream: &str) -> Self {
@@ -160,6 +173,7 @@ fn key(name: &str) -> Event {
         "Tab" => KeyCode::Tab,
         "Shift-Tab" => KeyCode::BackTab,
         "Enter" => KeyCode::Enter,
+        "Delete" => KeyCode::Delete,
         "Esc" => KeyCode::Esc,
         "Backspace" => KeyCode::Backspace,
         "Space" => KeyCode::Char(' '),

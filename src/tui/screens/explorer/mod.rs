@@ -83,7 +83,7 @@ impl Explorer {
     fn reload(&mut self) -> bool {
         let Some(file) = self.file.as_mut().filter(|file| file.is_due()) else { return false };
         let Some(path) = file.changed() else { return false };
-        let Options { reader, settings, theme } = &self.options;
+        let Options { reader, settings, theme, .. } = &self.options;
         let scenario = reader.file(path).map_err(|error| error.headline());
         let notation = Notation::brief(theme.charset);
         match scenario.and_then(|scenario| {

@@ -79,7 +79,7 @@ impl Viewer {
             self.answer.select();
             return self.report(Err(objection));
         }
-        let saved = seat.save_result();
+        let saved = seat.save_result().or(seat.keep().map(Err));
         self.answer = TextBox::default();
         self.return_to_question();
         saved.into_iter().for_each(|report| self.report(report));

@@ -92,7 +92,14 @@ impl Viewer {
                 let comparison = self
                     .revealed()
                     .and_then(|hidden| summary::comparison(self.driver.run(), hidden));
-                Narration { text: comparison.unwrap_or(told.text), ..told }
+                let scenario = self.driver.scenario().filter(|_| self.moment().outcome().is_some());
+                let hint = scenario
+                    .and_then(|scenario| summary::rounding_hint(scenario, self.driver.run()));
+                Narration {
+                    text: [comparison.unwrap_or(told.text).as_str(), hint.unwrap_or_default()]
+                        .join(" "),
+                    ..told
+                }
             }
         }
     }

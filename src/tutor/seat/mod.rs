@@ -1,5 +1,7 @@
 //! The oracle's seat: a person's typed answers, and what the tutor says to them.
 
+mod keeping;
+
 use std::path::PathBuf;
 
 use super::objection;
@@ -15,6 +17,9 @@ pub struct Seat {
     scenario: Option<Scenario>,
     save_to: Option<PathBuf>,
     has_saved: bool,
+    /// The journal's file for this run.
+    kept_at: Option<PathBuf>,
+    has_warned: bool,
     notation: Notation,
 }
 
@@ -34,6 +39,8 @@ impl Seat {
             scenario,
             save_to: None,
             has_saved: false,
+            kept_at: None,
+            has_warned: false,
             notation: Notation::brief(charset),
         })
     }
@@ -55,7 +62,7 @@ impl Seat {
     }
 
     pub fn has_answers(&self) -> bool {
-        self.interview.has_answers()
+        !self.interview.entries().is_empty()
     }
 
     pub fn given_terms(&self) -> Vec<&Scalar> {

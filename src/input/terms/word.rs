@@ -1,0 +1,69 @@
+//! Pieces of the input that remember where they stood.
+
+use crate::input::error::{Flaw, quoted};
+use crate::input::number::{MINUS_SIGNS, is_digits};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Word {
+    pub text: String,
+    pub offset: usize,
+}
+
+/// The byte of `whole` at which `part`, a slice of it, starts.
+pub fn offset_in(whole: &str, part: &str) -> usize {
+    part.as_ptr().addr() - whole.as_ptr().addr()
+}
+
+/// The lines that hold something, without their comments.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split('\n')
+        .map(|line| line.split('#').next().unwrap_or_default())
+        .filter(|line| !line.trim().is_empty())
+}
+
+impl Word {
+    pub fn within(whole: &str, part: &str) -> Self {
+        Self { text: part.to_owned(), offset: offset_in(whole, part) }
+    }
+
+    /// Whether it is meant as a number, though it may be a mistyped one.
+    pub fn is_numeric(&self) -> bool {
+        let unsigned = self.text.trim_start_matches(MINUS_SIGNS).trim_start_matches(['+', '.']);
+        unsigned.starts_with(|c: char| c.is_ascii_digit()) && !unsigned.contains(' ')
+    }
+
+    pub fn integer(&self) -> Option<i64> {
+        self.text.replacen(MINUS_SIGNS, "-", 1).trim_end_matches(".0").parse().ok()
+    }
+
+    /// Whether it could be a number in groups of three digits, such as `1,024`.
+    pub fn is_grouped(&self, mark: char) -> bool {
+        let mut groups = self.text.trim_start_matches(MINUS_SIGNS).split(mark);
+        let leads = groups
+            .next()
+            .is_some_and(|first| is_digits(first) && first.len() <= 3 && !first.starts_with('0'));
+        leads
+            && self.text.contains(mark)
+            && groups.all(|group| group.len() == 3 && is_digits(group))
+    }
+}
+
+/// Turns decimal commas into points, unless they could as well be grouping thousands. Gives the
+/// remark to make if there were any.
+pub fn mend_decimal_commas(words: &mut [Word]) -> Result<Option<String>, Flaw> {
+    let with_commas = || words.iter().filter(|word| word.text.contains(','));
+    let Some(first) = with_commas().next() else { return Ok(None) };
+    let unclear = words
+        .iter()
+        .find(|word| word.text.contains('.'))
+        .or(with_commas().all(|word| word.is_grouped(',')).then_some(first));
+    if let Some(word) = unclear {
+        let cause = format!(
+            "in {} the mark may be decimal or may group thousands; write decimals with a point, and no groups",
+            quoted(&word.text)
+        );
+        return Err(Flaw::at(word.offset, cause));
+    }
+    words.iter_mut().for_each(|word| word.text = word.text.replacen(',', ".", 1));
+    Ok(Some("with decimal commas".into()))
+}

@@ -1,0 +1,108 @@
+//! Input as people bring it, and input that must be refused.
+
+use std::fs;
+use std::io::Read;
+use std::process::{Command, Stdio};
+
+use serde_json::json;
+
+use crate::support::{BINARY, assert_contains, run, run_in, run_with_input};
+
+#[test]
+fn bad_input_gets_a_short_error_and_status_2() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("data")).unwrap();
+    for (name, text) in [("empty.txt", ""), ("data/terms.csv", "a,b\n7,1\n3,9")] {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let brackets = "(".repeat(50_000) + "x";
+    let cases: [(&[&str], &str); 19] = [
+        (&["empty.txt"], "empty.txt: it is empty"),
+        (&[""], "empty"),
+        (&["1,2,,4"], "a term is missing"),
+        (&["1", "1/0"], "divides by zero"),
+        (&["1/x"], "no power series"),
+        (&["n!"], "no rational stream"),
+        (&["1/(n+1)"], "no rational stream"),
+        (&["n", "--field", "6"], "6 is not prime"),
+        (&["1/7,1", "--field", "7"], "denominator is zero"),
+        (&["a(n) = a(n-2), a(0) = 1"], "too few initial terms"),
+        (&["fibonaci"], "did you mean `fibonacci`?"),
+        (&["data/trems.csv"], "did you mean `data/terms.csv`?"),
+        (&["dta/terms.csv"], "did you mean `data/terms.csv`?"),
+        (&["data"], "a folder"),
+        (&["data/terms.csv"], "`a`, `b`; choose one with --column"),
+        (&["9^9^9^9*n"], "limit"),
+        (&["1e999999999"], "limit"),
+        (&["1/(1-x^999999999)"], "limit"),
+        (&[&brackets], "nested"),
+    ];
+    for (stream, cause) in cases {
+        let refused = run_in(folder.path(), &[&["learn"], stream].concat(), "");
+        assert_contains(&refused.err, cause);
+        assert_eq!((refused.status, refused.out.as_str()), (2, ""));
+        assert!(refused.err.len() < 400 && refused.err.lines().count() <= 3, "{}", refused.err);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn endless_input_is_refused() {
+    assert_contains(&run(&["learn", "/dev/zero"]).err, "limit of 64 MiB");
+    let piped =
+        Command::new("/bin/sh").args(["-c", r#"yes 1 | "$0" learn -"#, BINARY]).output().unwrap();
+    assert_eq!(piped.status.code(), Some(2));
+}
+
+#[test]
+fn a_scenario_from_windows_reads_like_a_clean_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = "\u{feff}title = 'Café'\r\nstream.terms = [1, 3, 9]\r\n";
+    fs::write(
+        folder.path().join("S.TOML"),
+        text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
+    )
+    .unwrap();
+    let printed = run_in(folder.path(), &["learn", "S.TOML"], "").out;
+    assert_contains(&printed, "Café");
+    assert_contains(&printed, "fits, order 1");
+}
+
+#[test]
+fn the_output_says_how_the_input_was_read() {
+    let answer = run_with_input(
+        &["learn", "-", "--column", "b", "--format", "json"],
+        &b"n;\xe9;b\n4;0;0,5\n5;0;1\n6;0;2"[..],
+    )
+    .json();
+    assert_eq!(
+        answer["read_as"],
+        "3 terms, from index 4, in column `b`, with decimal commas, read as windows-1252"
+    );
+    assert_eq!(answer["initial"], json!(["1/2"]));
+    assert_eq!(
+        run(&["learn", "--field", "2", "1101011110001", "--format", "json"]).json()["order"],
+        4
+    );
+}
+
+#[test]
+fn rounding_is_suggested_only_when_decimals_fit_nothing_short() {
+    let mentions_rounding = |stream| run(&["learn", stream]).out.contains("rounded");
+    assert!(mentions_rounding("1 0.333 0.111 0.037 0.012 0.004"));
+    assert!(!mentions_rounding("1 0.5 0.25 0.125") && !mentions_rounding("primes"));
+}
+
+#[test]
+fn a_reader_that_has_had_enough_ends_it_quietly() {
+    let mut command = Command::new(BINARY);
+    let mut child = command
+        .args(["run", "n", "--count", "999999999"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 4]).unwrap();
+    let ended = child.wait_with_output().unwrap();
+    assert!(ended.status.success() && ended.stderr.is_empty());
+}

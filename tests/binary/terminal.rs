@@ -1,0 +1,119 @@
+//! The terminal is never left broken, and no answer is lost with it.
+
+use std::time::Duration;
+
+use rustix::process::Signal;
+
+use crate::pty::{END, Pty};
+use crate::support::BINARY;
+
+#[test]
+fn a_signal_ends_the_app_on_a_restored_terminal() {
+    for signal in [Signal::TERM, Signal::INT, Signal::HUP] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut pty = Pty::start(folder.path(), &["watch", "fibonacci"]);
+        assert!(pty.wait_for("round 1").signal(signal).finish().signal().is_some());
+    }
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_repaints() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = r#"set -m; "$0" watch fibonacci; printf 'back in the shell: '; read -r line; echo "got $line"; fg"#;
+    let mut pty = Pty::spawn(folder.path(), "/bin/sh", &["-c", script, BINARY]);
+    pty.wait_for("round 1")
+        .press(END)
+        .wait_for("proved")
+        .press("\x1a")
+        .wait_for("back in the shell");
+    pty.assert_restored();
+    pty.press("this\r").wait_for("proved, order 2").press("\x1b[H").wait_for("round 1");
+    assert!(pty.press("q").finish().success());
+}
+
+#[test]
+fn closing_the_terminal_ends_the_app_even_under_nohup() {
+    let folder = tempfile::tempdir().unwrap();
+    let pair = portable_pty::native_pty_system().openpty(portable_pty::PtySize::default()).unwrap();
+    let command =
+        crate::pty::command(folder.path(), "/bin/sh", &["-c", r#"trap '' HUP; exec "$0""#, BINARY]);
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    std::io::Read::read_exact(&mut pair.master.try_clone_reader().unwrap(), &mut [0; 200]).unwrap();
+    drop(pair);
+    let has_ended = |_| {
+        std::thread::sleep(Duration::from_millis(10));
+        child.try_wait().unwrap().is_some()
+    };
+    assert!((0..3000).any(has_ended) || child.kill().is_err(), "it outlived its terminal");
+}
+
+#[test]
+fn an_idle_app_writes_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("s.toml"), "[stream]\nformula = 'n'").unwrap();
+    for command in ["watch", "explore"] {
+        let mut pty = Pty::start(folder.path(), &[command, "s.toml"]);
+        pty.wait_for("q quit").output_within(Duration::from_millis(300));
+        assert_eq!(pty.output_within(Duration::from_millis(700)), 0);
+    }
+}
+
+#[test]
+fn any_resize_is_safe() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut pty = Pty::start(folder.path(), &["watch", "fibonacci"]);
+    pty.wait_for("round 1")
+        .resize(1, 1)
+        .press(END)
+        .resize(10, 40)
+        .wait_for("Too small")
+        .resize(24, 80)
+        .wait_for("proved, order 2");
+    assert!(pty.press("q").finish().success());
+}
+
+#[test]
+fn a_stream_is_piped_in_while_keys_come_from_the_terminal() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut pty =
+        Pty::spawn(folder.path(), "/bin/sh", &["-c", r#"echo 1 3 9 | "$0" watch -"#, BINARY]);
+    pty.wait_for("3 terms").press(END).wait_for("fits, order 1");
+    assert!(pty.press("q").finish().success());
+}
+
+#[test]
+fn no_color_leaves_colours_out_and_highlights_in() {
+    for (setting, has_colour) in [("", true), ("1", false)] {
+        let folder = tempfile::tempdir().unwrap();
+        let script = format!(r#"NO_COLOR={setting} exec "$0" watch fibonacci"#);
+        let mut pty = Pty::spawn(folder.path(), "/bin/sh", &["-c", &script, BINARY]);
+        pty.wait_for("round 1").press("\x1b[C").wait_for("← back");
+        assert_eq!(pty.has_cell(|cell| cell.fgcolor() != vt100::Color::Default), has_colour);
+        assert!(pty.has_cell(vt100::Cell::inverse));
+    }
+}
+
+#[test]
+fn answers_survive_a_quit_a_kill_and_a_hang_up() {
+    for signal in [None, Some(Signal::KILL), Some(Signal::HUP)] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut pty = Pty::start(folder.path(), &["oracle"]);
+        pty.wait_for("first term").press("1\r2\rn5\r").wait_for("What is σ₃?");
+        match signal {
+            Some(signal) => pty.signal(signal).wait_for_end(),
+            None => pty.press("q").wait_for_end(),
+        };
+        Pty::start(folder.path(), &[])
+            .wait_for("Resume: 1, 2, 5")
+            .press("\r")
+            .wait_for("What is σ₃?");
+    }
+}
+
+#[test]
+fn a_keypress_is_answered_while_a_long_run_is_worked_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let patternless: Vec<_> = (1..600u64).map(|n| (n.pow(5) % 1_000_003).to_string()).collect();
+    let mut pty = Pty::start(folder.path(), &["watch", &patternless.join(",")]);
+    assert!(pty.wait_for("working").press("q").finish().success());
+}
