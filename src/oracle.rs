@@ -1,6 +1,6 @@
 //! An oracle that has the answers: a fully known stream, or finite data.
 
-use crate::algebra::Scalar;
+use crate::algebra::{Field, Scalar, ShortestRecurrence};
 use crate::stream::{Difference, Recurrence};
 
 pub struct Oracle {
@@ -45,6 +45,20 @@ impl Oracle {
         let missing = (index + 1).saturating_sub(self.computed.len());
         self.computed.extend(self.rest.by_ref().take(missing));
         self.computed.get(index).cloned()
+    }
+
+    /// Whether a stream over Q certainly has an order above `limit`, by a test that takes no long numbers. If the
+    /// shortest recurrence modulo a prime passes through order k, the k×k table is invertible
+    /// modulo that prime, and so over Q too. An unlucky prime can only make this say no.
+    pub fn surely_exceeds(&mut self, limit: usize) -> bool {
+        const MODULO: Field = Field::Prime((1 << 61) - 1);
+        let residues: Vec<_> =
+            (0..2 * limit + 64).map_while(|index| MODULO.embed(&self.term(index)?)).collect();
+        let (available, mut shortest) = (residues.len(), ShortestRecurrence::new(MODULO));
+        residues.into_iter().any(|residue| {
+            shortest.push(residue);
+            shortest.order() > limit && 2 * shortest.order() - 1 <= available
+        })
     }
 
     /// Decides an equivalence query. Two streams of orders at most a and b are equal once their

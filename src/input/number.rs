@@ -21,8 +21,13 @@ pub fn read_number(text: &str, field: Field) -> Result<Scalar, String> {
     embed(&value, field, text)
 }
 
-/// Counts the digits that a text's exponents add, so that a short input cannot spell out a vast one.
-pub fn check_expansion(text: &str) -> Result<(), Flaw> {
+/// Looks over a whole text before any number in it is worked out: none may be too long, and
+/// exponents may not spell out a vast input from a short one.
+pub fn check_sizes(text: &str) -> Result<(), Flaw> {
+    let mut runs = text.as_bytes().split(|byte| !byte.is_ascii_digit());
+    if let Some(run) = runs.find(|run| run.len() > limits::DIGITS) {
+        return Err(Flaw::at(run.as_ptr().addr() - text.as_ptr().addr(), too_long()));
+    }
     let mut added = 0;
     for (at, _) in text.match_indices(['e', 'E']) {
         if text[..at].ends_with(|c: char| c.is_ascii_digit() || c == '.') {
@@ -71,7 +76,7 @@ fn decimal(text: &str, whole_text: &str) -> Result<Scalar, String> {
         return Err(not_a_number());
     }
     if digits.len() > limits::DIGITS {
-        return Err(format!("a number may have at most {} digits", grouped(limits::DIGITS)));
+        return Err(too_long());
     }
     let exponent =
         exponent.parse::<u32>().ok().filter(|&size| size as usize <= limits::DECIMAL_EXPONENT);
@@ -86,6 +91,10 @@ fn decimal(text: &str, whole_text: &str) -> Result<Scalar, String> {
         places => &size * &Field::Rationals.integer(10).pow(places).ok_or_else(not_a_number)?,
     };
     Ok(if is_negative { -&size } else { size })
+}
+
+fn too_long() -> String {
+    format!("a number may have at most {} digits", grouped(limits::DIGITS))
 }
 
 fn split_sign(text: &str) -> (bool, &str) {

@@ -2,9 +2,12 @@
 
 use super::Outcome;
 use crate::algebra::{Field, Scalar};
-use crate::learner::{Answer, Closedness, Event, Hypothesis, Learner, Question, Settings};
+use crate::learner::{Answer, Closedness, Ending, Event, Hypothesis, Learner, Question, Settings};
 use crate::oracle::Oracle;
 use crate::stream::Difference;
+
+/// No element of a prime field is this long.
+const LONG_BITS: u64 = 1_000;
 
 /// One table, and as much as has come of it.
 #[derive(Clone, Debug, Default)]
@@ -59,6 +62,7 @@ pub struct Run {
     rounds: Vec<Round>,
     steps: Vec<Step>,
     guesses: usize,
+    has_tested_limit: bool,
     outcome: Option<Outcome>,
 }
 
@@ -67,8 +71,17 @@ impl Run {
     pub fn new(field: Field, settings: Settings, oracle: Option<Oracle>) -> Self {
         let learner = Learner::new(field, settings);
         let (rounds, steps) = (Vec::new(), Vec::new());
-        let mut run =
-            Self { field, settings, learner, oracle, rounds, steps, guesses: 0, outcome: None };
+        let mut run = Self {
+            field,
+            settings,
+            learner,
+            oracle,
+            rounds,
+            steps,
+            guesses: 0,
+            has_tested_limit: false,
+            outcome: None,
+        };
         run.advance();
         run
     }
@@ -150,6 +163,7 @@ impl Run {
             }
             _ => {}
         }
+        self.give_up_if_hopeless();
         self.outcome.is_none() && self.open_question().is_none()
     }
 
@@ -208,12 +222,37 @@ impl Run {
 
     /// Where the latest guess departs from the oracle's stream, if there are both and it does.
     pub(super) fn difference_from_oracle(&mut self) -> Option<Difference> {
+        let earlier = self
+            .refused_before(self.rounds.len() - 1)
+            .and_then(|round| self.rounds[round].reply.as_ref());
+        if let Some(Reply::No(Some(difference))) = earlier {
+            return Some(difference.clone());
+        }
         let guess = self.rounds.last()?.hypothesis.as_ref()?;
         self.oracle.as_mut()?.first_difference(guess.stream())
     }
 
     pub(super) fn restart(&mut self) {
         *self = Self::new(self.field, self.settings, self.oracle.take());
+    }
+
+    /// Terms with no pattern make fractions that take minutes to carry up to the order limit. So
+    /// the first time that a refused guess has long ones, the limit is tested the quick way.
+    fn give_up_if_hopeless(&mut self) {
+        let is_long = |round: &Round| {
+            round.hypothesis.iter().flat_map(Hypothesis::cs).any(|c| c.bits() > LONG_BITS)
+        };
+        let is_refused = self.steps.last().is_some_and(|step| step.stage == Stage::Reply)
+            && self.round().reply != Some(Reply::Yes);
+        if !is_refused || self.has_tested_limit || !is_long(self.round()) {
+            return;
+        }
+        self.has_tested_limit = true;
+        if self.oracle.as_mut().is_some_and(|oracle| oracle.surely_exceeds(self.settings.max_order))
+        {
+            self.outcome = Some(Outcome::new(Ending::OrderLimit, None));
+            self.show(&[Stage::Summary]);
+        }
     }
 
     fn round(&mut self) -> &mut Round {

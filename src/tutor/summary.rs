@@ -59,8 +59,13 @@ pub fn sentence(run: &Run) -> String {
             2 * least_order,
         ),
         Status::GaveUp => format!(
-            "No circuit of up to {} gives this stream. It may have a higher order, or none; --max-order raises the limit.",
+            "No circuit of up to {} gives this stream. It may have a higher order, or none; --max-order raises the limit.{}",
             count(run.settings().max_order, "register"),
+            if last_size < run.settings().max_order {
+                " A test modulo a prime shows this, so the run was cut short."
+            } else {
+                ""
+            },
         ),
     }
 }

@@ -108,7 +108,7 @@ fn weights(moment: Moment, notation: Notation) -> Vec<Line> {
         grid.row([
             Line::faint(name.unwrap_or_default()),
             Line::new(notation.number(c), ink),
-            Line::faint(" │"),
+            Line::faint(" │ "),
         ]);
     }
     grid.lines()

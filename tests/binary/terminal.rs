@@ -113,7 +113,7 @@ fn answers_survive_a_quit_a_kill_and_a_hang_up() {
 #[test]
 fn a_keypress_is_answered_while_a_long_run_is_worked_out() {
     let folder = tempfile::tempdir().unwrap();
-    let patternless: Vec<_> = (1..600u64).map(|n| (n.pow(5) % 1_000_003).to_string()).collect();
+    let patternless: Vec<_> = (1..500u64).map(|n| (n.pow(5) % 1_000_003).to_string()).collect();
     let mut pty = Pty::start(folder.path(), &["watch", &patternless.join(",")]);
     assert!(pty.wait_for("working").press("q").finish().success());
 }

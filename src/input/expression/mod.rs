@@ -15,7 +15,7 @@ use parser::Parser;
 
 use super::error::{Flaw, quoted};
 use super::limits;
-use super::number::check_expansion;
+use super::number::check_sizes;
 use crate::algebra::Field;
 use crate::stream::Rule;
 
@@ -55,7 +55,7 @@ pub fn read(text: &str, form: Option<Form>, field: Field) -> Result<Defined, Fla
             limits::DEFINITION_BYTES >> 20
         )));
     }
-    check_expansion(text)?;
+    check_sizes(text)?;
     let tokens = lexer::tokens(text)?;
     let (tokens, is_named_series) = without_series_name(&tokens);
     let has = |symbol: Symbol| tokens.iter().any(|token| token.symbol == symbol);

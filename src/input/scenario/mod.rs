@@ -13,7 +13,7 @@ pub use write::{machine_scenario, stream_scenario, whole_scenario};
 
 use super::Scenario;
 use super::error::{Flaw, suggestion};
-use super::number::check_expansion;
+use super::number::check_sizes;
 use crate::algebra::Field;
 
 /// The format that this program writes, and the newest that it reads.
@@ -21,7 +21,7 @@ const VERSION: i64 = 1;
 
 /// Reads a scenario. `field` overrides the file's own, and `name` stands in for a missing title.
 pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Flaw> {
-    check_expansion(text)?;
+    check_sizes(text)?;
     check_version(text)?;
     let file: File = toml::from_str(text).map_err(toml_flaw)?;
     let own_field = file.field.as_ref().map(|name| {

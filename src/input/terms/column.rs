@@ -14,9 +14,20 @@ pub fn choose(table: Table, wanted: Option<&str>) -> Result<Found, Flaw> {
     let is_numeric = |&column: &usize| {
         table.rows.iter().take(20).any(|row| row.get(column).is_some_and(Word::is_numeric))
     };
-    let numeric: Vec<_> = (0..width).filter(is_numeric).collect();
-    let index =
-        numeric.first().copied().filter(|&first| numeric.len() > 1 && is_index(&table, first));
+    let mut numeric: Vec<_> = (0..width).filter(is_numeric).collect();
+    // A heading over nothing must not leave the index to pass for the stream.
+    let is_blank = |column: usize| {
+        table.rows.iter().all(|row| row.get(column).is_none_or(|cell| cell.text.is_empty()))
+    };
+    if numeric.len() == 1 && (is_named_index(&table, numeric[0]) || table.counts_up(numeric[0])) {
+        numeric.extend((0..width).filter(|&column| {
+            heading(&table, column).is_some_and(|name| !name.is_empty()) && is_blank(column)
+        }));
+    }
+    let named_index = numeric.iter().copied().find(|&column| is_named_index(&table, column));
+    let index = named_index
+        .or(numeric.first().copied().filter(|&first| table.counts_up(first)))
+        .filter(|_| numeric.len() > 1);
     let candidates: Vec<_> =
         numeric.iter().copied().filter(|&column| Some(column) != index).collect();
     let column = match (wanted, candidates.as_slice()) {
@@ -53,10 +64,9 @@ fn heading(table: &Table, column: usize) -> Option<&str> {
     Some(table.headings.as_ref()?.get(column)?.text.as_str())
 }
 
-fn is_index(table: &Table, column: usize) -> bool {
-    let is_so_named = heading(table, column)
-        .is_some_and(|name| ["n", "i", "k", "index"].contains(&name.to_lowercase().as_str()));
-    is_so_named || table.counts_up(column)
+fn is_named_index(table: &Table, column: usize) -> bool {
+    heading(table, column)
+        .is_some_and(|name| ["n", "i", "k", "index"].contains(&name.to_lowercase().as_str()))
 }
 
 fn names(table: &Table, columns: &[usize]) -> String {

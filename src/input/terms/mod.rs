@@ -12,7 +12,7 @@ use word::Word;
 
 use super::error::Flaw;
 use super::limits;
-use super::number::{check_expansion, read_number};
+use super::number::{check_sizes, read_number};
 use crate::algebra::{Field, Scalar};
 use crate::text::{count, grouped};
 
@@ -33,7 +33,7 @@ struct Found {
 /// `column` picks one of a table's columns, by its heading or its number.
 pub fn read(text: &str, field: Field, column: Option<&str>) -> Result<Terms, Flaw> {
     check_count(text)?;
-    check_expansion(text)?;
+    check_sizes(text)?;
     let found = match oeis::entry(text)? {
         Some(found) => found,
         None => table::read(text, column)?.map_or_else(|| list::read(text), Ok)?,
@@ -46,6 +46,9 @@ pub fn read(text: &str, field: Field, column: Option<&str>) -> Result<Terms, Fla
     Ok(Terms { values, reading, has_decimals: words.iter().any(|word| word.text.contains('.')) })
 }
 
+/// Room for a title and headings above the most terms.
+const TITLE_LINES: usize = 20;
+
 /// A quick count, so that far too many terms are refused before any is stored.
 fn check_count(text: &str) -> Result<(), Flaw> {
     let is_separator = |byte: &u8| b",;\t\n ".contains(byte);
@@ -53,7 +56,12 @@ fn check_count(text: &str) -> Result<(), Flaw> {
         .as_bytes()
         .windows(2)
         .filter(|pair| is_separator(&pair[1]) && (pair[1] != b' ' || !is_separator(&pair[0])));
-    if cells.take(limits::CELLS + 1).count() > limits::CELLS { Err(too_many()) } else { Ok(()) }
+    let has_too_many_rows = || word::lines(text).nth(limits::TERMS + TITLE_LINES).is_some();
+    if cells.take(limits::CELLS + 1).count() > limits::CELLS || has_too_many_rows() {
+        Err(too_many())
+    } else {
+        Ok(())
+    }
 }
 
 fn too_many() -> Flaw {

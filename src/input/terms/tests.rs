@@ -34,6 +34,7 @@ fn every_layout_gives_the_same_terms() {
             "Counts,\n,\n\"n\",\"a(n), signed\"\n0,\"2\"\n1,-3\n2,5\n3,8\n4,13\n,\n",
             "from index 0, in column `a(n), signed`, under 1 line",
         ),
+        ("a,N\n2,7\n-3,8\n5,9\n8,10\n13,11", "from index 7, in column `a`"),
         ("value\n2\n-3\n5\n8\n13", "in column `value`"),
         ("day;count\nMon;2\nTue;-3\nWed;5\nThu;8\nFri;13", "in column `count`"),
     ];
@@ -74,6 +75,7 @@ fn bits_are_terms_only_over_gf_2() {
 #[test]
 fn what_is_missing_or_unclear_is_refused_with_its_cause() {
     let (many, vast) = ("1,".repeat(1_000_001), "1e9999 ".repeat(2_000));
+    let long = "7".repeat(100_001);
     let cases = [
         (" \n# nothing\n", "empty"),
         ("1,2,,4", "a term is missing"),
@@ -92,10 +94,12 @@ fn what_is_missing_or_unclear_is_refused_with_its_cause() {
         ("n,a\n0,1\n5,2\n10,3", "from 0 to 5"),
         ("n,a\n0,1\n1,\n2,3", "a term is missing"),
         ("n,a,b\n0,1,2\n1,3,4", "`a`, `b`; choose one with --column"),
+        ("n,a\n0,\n1,\n2,", "a term is missing"),
         ("0 1\n2 1\n4 2\n6 3", "several columns"),
         ("%S A1 1,2\n%S A2 3,4", "second entry"),
         (&many, "at most 1,000,000 terms"),
         (&vast, "exponents"),
+        (&long, "100,000 digits"),
     ];
     for (text, cause) in cases {
         let found = read(text, Field::Rationals, None).map(|terms| terms.reading);

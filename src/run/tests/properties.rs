@@ -3,9 +3,10 @@
 use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 
 use super::{STRATEGIES, oracle_of, run_data, run_stream};
-use crate::algebra::{Elimination, Scalar, Solution};
+use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
 use crate::machine::Machine;
+use crate::oracle::Oracle;
 use crate::run::{Run, Status};
 use crate::stream::Recurrence;
 use crate::testing::{fields, recurrences, scalars, seeded};
@@ -78,7 +79,19 @@ proptest! {
     }
 
     #[test]
-    fn finite_data_gets_the_status_that_its_length_earns(
+    fn the_quick_test_of_the_limit_never_errs(
+        terms in scalars(Field::Rationals, 1..=13),
+        unlucky in 0..13usize,
+        limit in 1..7usize,
+    ) {
+        let mut terms = terms;
+        if let Some(term) = terms.get_mut(unlucky) {
+            *term = &*term * &Field::Rationals.integer((1u64 << 61) - 1);
+        }
+        prop_assert!(least_order(&terms) > limit || !Oracle::of_data(terms).surely_exceeds(limit));
+    }
+
+    #[test] fn finite_data_gets_the_status_that_its_length_earns(
         terms in fields().prop_flat_map(|field| scalars(field, 1..=13)),
     ) {
         let order = least_order(&terms);
@@ -94,5 +107,16 @@ proptest! {
             let reproduces = |answer: &Recurrence| answer.terms().take(terms.len()).eq(terms.clone());
             prop_assert!(outcome.answer.as_ref().map_or(terms.len() < 2 * order, reproduces));
         }
+    }
+}
+
+#[test]
+fn a_long_list_with_no_pattern_is_given_up_early() {
+    let terms: Vec<_> =
+        (1..600u64).map(|n| Field::Rationals.integer(n.pow(5) % 1_000_003)).collect();
+    for strategy in STRATEGIES {
+        let run = run_data(&terms, strategy);
+        assert_eq!(run.outcome().unwrap().status, Status::GaveUp);
+        assert!(run.terms().len() <= 128);
     }
 }
