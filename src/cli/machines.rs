@@ -92,11 +92,12 @@ pub fn draw(
     Ok(Exit::Answer)
 }
 
-/// The learned answer. If it rests on finite data, standard error says what it is worth.
+/// The learned answer. If it rests on finite data, standard error says how that was read and
+/// what the answer is worth.
 fn answer(scenario: &Scenario, arguments: &Arguments, console: &mut Console) -> Result<Hypothesis> {
     let (answer, run) = learned(scenario, arguments.settings())?;
     if run.outcome().is_some_and(|outcome| outcome.status != Status::Proved) {
-        console.note(&summary::sentence(&run));
+        console.note(&format!("Read {}. {}", scenario.reading, summary::sentence(&run)));
     }
     Ok(answer)
 }

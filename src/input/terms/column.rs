@@ -35,7 +35,7 @@ pub fn choose(table: Table, wanted: Option<&str>) -> Result<Found, Flaw> {
         (None, &[only]) => only,
         (None, _) => {
             let other_way = if table.headings.is_none() {
-                ". If this is one list, end each line with a comma"
+                ". If this is one list, end each line with a comma; if the commas are decimal, write points"
             } else {
                 ""
             };

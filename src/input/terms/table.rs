@@ -68,7 +68,11 @@ impl Table {
         let (width, height) = (filled(&self.rows[0]), self.rows.len());
         let is_even = self.rows.iter().all(|row| filled(row) == width);
         let runs_on = self.rows[0].last().is_some_and(|cell| cell.text.is_empty());
-        let has_index = self.counts_up(0) && (height > 2 || (width == 2 && !runs_on));
+        let could_have_index = match width {
+            2 => height > 2 || !runs_on,
+            _ => is_even && !runs_on && height >= width,
+        };
+        let has_index = could_have_index && self.counts_up(0);
         width > 1
             && (has_index
                 || (is_even && !runs_on && height > width && (is_delimited || width == 2)))

@@ -44,6 +44,13 @@ fn every_layout_gives_the_same_terms() {
 }
 
 #[test]
+fn a_wrapped_list_whose_lines_happen_to_count_up_is_still_a_list() {
+    for text in ["0,1,1,0,\n1,0,0,1,\n2,0,1,1,", "0 1 1 0\n1 0 0 1\n2 0 1 1"] {
+        assert_reads(text, None, "0 1 1 0 1 0 0 1 2 0 1 1", "across 3 lines");
+    }
+}
+
+#[test]
 fn semicolons_allow_decimal_commas() {
     assert_reads("0,5; 0,25; 1", None, "1/2 1/4 1", "with decimal commas");
     assert_reads("n;wert\n1;1,5\n2;1,125\n3;2", None, "3/2 9/8 2", "with decimal commas");

@@ -117,6 +117,6 @@ fn a_long_list_with_no_pattern_is_given_up_early() {
     for strategy in STRATEGIES {
         let run = run_data(&terms, strategy);
         assert_eq!(run.outcome().unwrap().status, Status::GaveUp);
-        assert!(run.terms().len() <= 128);
+        assert!(run.rounds().last().unwrap().size < Settings::DEFAULT_MAX_ORDER);
     }
 }
