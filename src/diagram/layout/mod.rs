@@ -12,10 +12,7 @@ use placement::Slot;
 use super::Figure;
 
 /// Past this, a drawing is slower to make and harder to read than a listing.
-const MOST_NODES: usize = 600;
-
-/// The gaps to try between slots, across and down. What the wires do not use is squeezed out.
-const GAPS: [(usize, usize); 5] = [(6, 3), (10, 5), (16, 8), (28, 14), (52, 26)];
+const MOST_NODES: usize = 300;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Room {
@@ -53,8 +50,7 @@ impl Layout {
 
     /// The drawing, and a measure of how cluttered it is.
     fn route(&self, graph: &Graph) -> Option<(Figure, usize)> {
-        let (mut figure, crossings) =
-            GAPS.into_iter().find_map(|gaps| routing::route(graph, &self.slots, gaps))?;
+        let (mut figure, crossings) = routing::route(graph, &self.slots)?;
         let (columns, width) = match self.room {
             Room::Wide => (2, 74),
             Room::Narrow => (1, 35),

@@ -22,8 +22,34 @@ const CROSSING: usize = 36;
 /// A cell, and the direction in which the wire enters it.
 type Step = (Point, Direction);
 
-/// The drawing and its number of crossings, unless some wire finds no way.
-pub fn route(graph: &Graph, slots: &[Slot], gaps: (usize, usize)) -> Option<(Figure, usize)> {
+/// The gaps to try between slots, across and down. What the wires do not use is squeezed out.
+const GAPS: [(usize, usize); 8] =
+    [(6, 3), (6, 3), (10, 5), (10, 5), (10, 5), (16, 8), (16, 8), (28, 14)];
+
+/// The drawing and its number of crossings. A wire that is walled in by earlier ones goes first in
+/// the next attempt.
+pub fn route(graph: &Graph, slots: &[Slot]) -> Option<(Figure, usize)> {
+    let mut links: Vec<_> = graph.links.iter().collect();
+    links.sort_by_key(|link| {
+        let (from, to) = (slots[link.from], slots[link.to]);
+        (
+            link.from == link.to,
+            from.column.abs_diff(to.column) + from.row.abs_diff(to.row),
+            !link.is_main,
+        )
+    });
+    GAPS.into_iter().find_map(|gaps| {
+        attempt(graph, slots, &links, gaps).map_err(|stuck| links[..=stuck].rotate_right(1)).ok()
+    })
+}
+
+/// Fails with the place of the first link that finds no way.
+fn attempt(
+    graph: &Graph,
+    slots: &[Slot],
+    links: &[&Link],
+    gaps: (usize, usize),
+) -> Result<(Figure, usize), usize> {
     let (seats, size) = seat(graph, slots, gaps);
     let mut figure = Figure::new(graph.charset);
     for (place, (node, seat)) in graph.nodes.iter().zip(&seats).enumerate() {
@@ -37,21 +63,13 @@ pub fn route(graph: &Graph, slots: &[Slot], gaps: (usize, usize)) -> Option<(Fig
         &seats,
         graph.nodes.iter().map(|node| node.name.as_ref().map_or(0, |name| name.width())),
     );
-    let mut links: Vec<_> = graph.links.iter().collect();
-    links.sort_by_key(|link| {
-        let (from, to) = (slots[link.from], slots[link.to]);
-        (
-            link.from == link.to,
-            from.column.abs_diff(to.column) + from.row.abs_diff(to.row),
-            !link.is_main,
-        )
-    });
     for (done, link) in links.iter().enumerate() {
         let still_to_arrive = links[done..].iter().filter(|later| later.to == link.from).count();
         let may_take_port =
             !board.has_wires(link.from) || board.free_ports(link.from).count() > still_to_arrive;
-        let steps =
-            Search { board: &board, link, target: &seats[link.to] }.cheapest(may_take_port)?;
+        let steps = Search { board: &board, link, target: &seats[link.to] }
+            .cheapest(may_take_port)
+            .ok_or(done)?;
         board.lay(link.from, &steps);
         figure.paths.push(Path {
             corners: corners(&steps),
@@ -59,7 +77,7 @@ pub fn route(graph: &Graph, slots: &[Slot], gaps: (usize, usize)) -> Option<(Fig
             part: graph.nodes[link.from].wires,
         });
     }
-    Some((figure, board.crossings))
+    Ok((figure, board.crossings))
 }
 
 struct Search<'a> {
@@ -93,8 +111,12 @@ impl Search<'_> {
     }
 
     fn next_steps(&self, (point, heading): Step) -> Vec<(Step, usize)> {
-        let may_turn =
-            point.x % 2 == 0 && matches!(self.board.get(point), Cell::Free | Cell::Porch(_));
+        // A corner on a porch would shut its port for good, where a straight wire can be crossed.
+        let may_turn = point.x % 2 == 0
+            && match self.board.get(point) {
+                Cell::Porch(node) => self.is_own(node),
+                cell => cell == Cell::Free,
+            };
         let ways = Direction::ALL
             .into_iter()
             .filter(|&way| way == heading || (may_turn && way != heading.opposite()));
@@ -108,7 +130,7 @@ impl Search<'_> {
     /// What it costs to take a step, if it may be taken.
     fn cost(&self, step @ (point, heading): Step) -> Option<usize> {
         let extra = match self.board.get(point) {
-            Cell::Porch(node) if node != self.link.from && node != self.link.to => TRESPASS,
+            Cell::Porch(node) if !self.is_own(node) => TRESPASS,
             Cell::Free | Cell::Porch(_) => 0,
             Cell::Straight { source, is_vertical }
                 if source != self.link.from && is_vertical != heading.is_vertical() =>
@@ -119,6 +141,10 @@ impl Search<'_> {
             _ => return None,
         };
         Some(extra + if heading.is_vertical() { STEP_DOWN } else { 1 })
+    }
+
+    fn is_own(&self, node: usize) -> bool {
+        node == self.link.from || node == self.link.to
     }
 
     fn arrives(&self, (point, heading): Step) -> bool {

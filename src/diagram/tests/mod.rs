@@ -140,3 +140,17 @@ proptest! {
         prop_assert_eq!(drawing.matches(['►', '◄', '▲', '▼']).count(), count + 1, "{}", drawing);
     }
 }
+
+#[test]
+fn a_saved_circuit_of_30_registers_is_drawn_as_wired() {
+    let numbers: Vec<_> = (1..=30).map(|number| Field::Rationals.integer(number)).collect();
+    let circuit =
+        Hypothesis::new(Recurrence::continuing(Field::Rationals, &numbers, numbers.clone()))
+            .circuit();
+    let diagram = Diagram::as_wired(
+        Machine::Circuit(circuit.clone()),
+        Room::Wide,
+        Notation::in_full(Charset::Ascii),
+    );
+    assert!(reads_back_as(&drawing(&diagram, Charset::Ascii), &circuit));
+}

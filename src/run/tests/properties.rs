@@ -112,8 +112,8 @@ proptest! {
 
 #[test]
 fn a_long_list_with_no_pattern_is_given_up_early() {
-    let terms: Vec<_> =
-        (1..600u64).map(|n| Field::Rationals.integer(n.pow(5) % 1_000_003)).collect();
+    let mut random = fastrand::Rng::with_seed(1);
+    let terms: Vec<_> = (0..600).map(|_| Field::Rationals.integer(random.u16(..))).collect();
     for strategy in STRATEGIES {
         let run = run_data(&terms, strategy);
         assert_eq!(run.outcome().unwrap().status, Status::GaveUp);
