@@ -41,6 +41,15 @@ impl Automaton {
         })
     }
 
+    pub fn embedded(&self, field: Field) -> Option<Self> {
+        let mut image = Self { field, ..self.clone() };
+        let outputs = image.states.iter_mut().map(|state| &mut state.output);
+        for number in outputs.chain(image.transitions.iter_mut().map(|edge| &mut edge.weight)) {
+            *number = field.embed(number)?;
+        }
+        Some(image)
+    }
+
     pub fn output(&self, weights: &[Scalar]) -> Scalar {
         self.field.dot(weights, self.states.iter().map(|state| &state.output))
     }

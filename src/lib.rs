@@ -12,6 +12,7 @@ mod journal;
 mod learner;
 mod machine;
 mod oracle;
+mod progress;
 mod run;
 mod store;
 mod stream;

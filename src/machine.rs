@@ -19,6 +19,19 @@ impl Machine {
         }
     }
 
+    /// The same machine over a prime field, if its numbers have images there.
+    pub fn embedded(&self, field: Field) -> Option<Self> {
+        match self {
+            Self::Circuit(circuit) => circuit.embedded(field).map(Self::Circuit),
+            Self::Automaton(automaton) => automaton.embedded(field).map(Self::Automaton),
+        }
+    }
+
+    /// What it puts out by itself.
+    pub fn terms(&self) -> impl Iterator<Item = Scalar> + Send + use<> {
+        self.ticks(std::iter::empty()).flat_map(|tick| tick.outputs)
+    }
+
     pub fn kind(&self) -> &'static str {
         match self {
             Self::Circuit(_) => "circuit",
@@ -59,8 +72,8 @@ impl Machine {
     /// The ticks from the first on. `inputs` gives the inputs' values in each, and then zeros.
     pub fn ticks(
         &self,
-        mut inputs: impl Iterator<Item = Vec<Scalar>> + 'static,
-    ) -> Box<dyn Iterator<Item = Tick>> {
+        mut inputs: impl Iterator<Item = Vec<Scalar>> + Send + 'static,
+    ) -> Box<dyn Iterator<Item = Tick> + Send> {
         match self.clone() {
             Self::Automaton(automaton) => {
                 Box::new(automaton.weights().map(move |signals| Tick {

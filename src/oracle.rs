@@ -1,11 +1,19 @@
 //! An oracle that has the answers: a fully known stream, or finite data.
 
-use crate::algebra::{Field, Scalar, ShortestRecurrence};
+use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, exceeds_over_q, shortest_fit};
+use crate::progress::Progress;
 use crate::stream::{Difference, Recurrence};
+
+type Terms = Box<dyn Iterator<Item = Scalar> + Send>;
+
+/// The test of the order limit looks this far past the limit for an invertible table.
+const TEST_MARGIN: usize = 64;
 
 pub struct Oracle {
     computed: Vec<Scalar>,
-    rest: Box<dyn Iterator<Item = Scalar>>,
+    rest: Terms,
+    /// The terms' images in the test field, where those come cheaper than the terms.
+    images: Option<Terms>,
     extent: Extent,
 }
 
@@ -23,13 +31,30 @@ pub enum Extent {
 
 impl Oracle {
     /// `terms` is an endless stream whose order is at most `order_bound`.
-    pub fn of_stream(terms: impl Iterator<Item = Scalar> + 'static, order_bound: usize) -> Self {
-        Self { computed: Vec::new(), rest: Box::new(terms), extent: Extent::Whole { order_bound } }
+    pub fn of_stream(
+        terms: impl Iterator<Item = Scalar> + Send + 'static,
+        order_bound: usize,
+    ) -> Self {
+        Self {
+            computed: Vec::new(),
+            rest: Box::new(terms),
+            images: None,
+            extent: Extent::Whole { order_bound },
+        }
     }
 
     pub fn of_data(terms: Vec<Scalar>) -> Self {
         let extent = Extent::Finite { terms: terms.len() };
-        Self { computed: terms, rest: Box::new(std::iter::empty()), extent }
+        Self { computed: terms, rest: Box::new(std::iter::empty()), images: None, extent }
+    }
+
+    /// `embed` gives the stream in another field.
+    pub fn with_images<I>(self, field: Field, embed: impl FnOnce(Field) -> Option<I>) -> Self
+    where
+        I: Iterator<Item = Scalar> + Send + 'static,
+    {
+        let images = (field == Field::Rationals).then(|| embed(TEST_FIELD)).flatten();
+        Self { images: images.map(|images| Box::new(images) as Terms), ..self }
     }
 
     pub fn extent(&self) -> Extent {
@@ -47,27 +72,38 @@ impl Oracle {
         self.computed.get(index).cloned()
     }
 
-    /// Whether a stream over Q certainly has an order above `limit`, by a test that takes no long numbers. If the
-    /// shortest recurrence modulo a prime passes through order k, the k×k table is invertible
-    /// modulo that prime, and so over Q too. An unlucky prime can only make this say no.
+    /// Whether the stream is over Q and certainly has an order above `limit`, by a test that takes
+    /// no long numbers. An unlucky prime can only make this say no.
     pub fn surely_exceeds(&mut self, limit: usize) -> bool {
-        const MODULO: Field = Field::Prime((1 << 61) - 1);
-        let residues: Vec<_> =
-            (0..2 * limit + 64).map_while(|index| MODULO.embed(&self.term(index)?)).collect();
-        let (available, mut shortest) = (residues.len(), ShortestRecurrence::new(MODULO));
-        residues.into_iter().any(|residue| {
-            shortest.push(residue);
-            shortest.order() > limit && 2 * shortest.order() - 1 <= available
-        })
+        if let (Some(images), Extent::Whole { order_bound }) = (self.images.take(), self.extent) {
+            // Where every term has an image, so has the shortest recurrence, by Gauss's lemma.
+            let images: Vec<_> = images.take(order_bound.max(limit) + limit).collect();
+            return matches!(
+                shortest_fit(TEST_FIELD, &images, limit, &Progress::default()),
+                Ok(Fit::Needs(_))
+            );
+        }
+        let terms = (0..2 * limit + TEST_MARGIN)
+            .map_while(|index| self.term(index).filter(|term| term.field() == Field::Rationals));
+        exceeds_over_q(&Vec::from_iter(terms.map_while(|term| TEST_FIELD.embed(&term))), limit)
     }
 
     /// Decides an equivalence query. Two streams of orders at most a and b are equal once their
     /// first a + b terms are, because their difference has order at most a + b.
-    pub fn first_difference(&mut self, guess: &Recurrence) -> Option<Difference> {
+    /// The guess is known to give the first terms, `agreed`, which are at least its order.
+    pub fn first_difference(
+        &mut self,
+        guess: &Recurrence,
+        agreed: &[Scalar],
+    ) -> Option<Difference> {
         let decisive = match self.extent {
             Extent::Whole { order_bound } => order_bound + guess.order(),
             Extent::Finite { terms } => terms,
         };
-        guess.first_difference((0..decisive).map_while(|index| self.term(index)))
+        let guessed = guess.terms_after(agreed);
+        (agreed.len()..decisive).zip(guessed).find_map(|(index, guessed)| {
+            let actual = self.term(index)?;
+            (actual != guessed).then_some(Difference { index, actual, guessed })
+        })
     }
 }

@@ -1,4 +1,4 @@
-//! Checks `learn` against real sequences. The data is no part of the project, so this is no part
+//! Checks `learn` and `solve` against real sequences. The data is no part of the project, so this is no part
 //! of `cargo test`: run `cargo test --release --test oeis -- FOLDER`.
 
 use std::error::Error;
@@ -6,6 +6,7 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, ExitCode};
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::Value;
 
@@ -27,6 +28,12 @@ fn main() -> Checked<ExitCode> {
     for row in rows(&folder.join("not_linear.tsv"))? {
         let [id, terms] = &row[..] else { return Err(format!("a bad row: {row:?}").into()) };
         results.push((id.clone(), is_not_claimed(terms)));
+    }
+    for row in rows(&folder.join("high_order.tsv"))? {
+        let [id, signature, order, initial] = &row[..] else {
+            return Err(format!("a bad row: {row:?}").into());
+        };
+        results.push((id.clone(), is_solved(signature, order.parse()?, initial)));
     }
     for (id, order) in B_FILES {
         let path = folder.join(format!("bfiles/{id}.txt"));
@@ -57,22 +64,52 @@ fn rows(path: &Path) -> Checked<Vec<Vec<String>>> {
     if rows.is_empty() { Err(format!("{} has no rows", path.display()).into()) } else { Ok(rows) }
 }
 
-fn learn(stream: &str) -> Checked<Value> {
+fn answer(command: &str, stream: &str) -> Checked<Value> {
     let output = Command::new(env!("CARGO_BIN_EXE_sfg-tutor"))
-        .args(["learn", stream, "--format", "json"])
+        .args([command, stream, "--format", "json"])
         .output()?;
     Ok(serde_json::from_slice(&output.stdout)
         .map_err(|_| String::from_utf8_lossy(&output.stderr).into_owned())?)
 }
 
+/// The answer of `learn`, if `solve` agrees with it.
+fn learn(stream: &str) -> Checked<Value> {
+    let (learned, solved) = (answer("learn", stream)?, answer("solve", stream)?);
+    let keys =
+        ["status", "order", "spare_terms", "initial", "signature", "numerator", "denominator"];
+    match keys.into_iter().find(|&key| learned[key] != solved[key]) {
+        Some(key) => Err(format!("learn and solve differ in {key}").into()),
+        None => Ok(learned),
+    }
+}
+
+/// `solve` finds the order from twice as many terms and ten more, which are computed here.
+fn is_solved(signature: &str, order: usize, initial: &str) -> Checked {
+    let numbers = |list: &str| list.split(',').map(str::parse).collect::<Result<Vec<BigInt>, _>>();
+    let (signature, mut terms) = (numbers(signature)?, numbers(initial)?);
+    while terms.len() < 2 * order + 10 {
+        terms.push(
+            signature.iter().zip(terms.iter().rev()).map(|(weight, term)| weight * term).sum(),
+        );
+    }
+    let file = tempfile::NamedTempFile::new()?;
+    fs::write(&file, terms.iter().map(|term| format!("{term}\n")).collect::<String>())?;
+    has_order(&answer("solve", &file.path().to_string_lossy())?, order)
+}
+
+fn has_order(answer: &Value, order: usize) -> Checked {
+    match answer["status"] == "fits" && answer["order"] == order {
+        true => Ok(()),
+        false => {
+            Err(format!("{} with order {}, not {order}", answer["status"], answer["order"]).into())
+        }
+    }
+}
+
 /// The answer has this order, and its recurrence gives the terms by arithmetic done here.
 fn is_learned(stream: &str, order: usize, terms: Vec<&str>) -> Checked {
     let answer = learn(stream)?;
-    if answer["status"] != "fits" || answer["order"] != order {
-        return Err(
-            format!("{} with order {}, not {order}", answer["status"], answer["order"]).into()
-        );
-    }
+    has_order(&answer, order)?;
     let numbers = |key: &str| -> Checked<Vec<BigRational>> {
         let list = answer[key]
             .as_array()

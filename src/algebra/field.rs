@@ -4,11 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::ToPrimitive;
 
-use super::{Scalar, rational};
+use num_rational::BigRational;
+
+use super::{Scalar, rational, residues};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Field {
@@ -20,11 +19,11 @@ pub enum Field {
 
 impl Field {
     pub fn zero(self) -> Scalar {
-        self.integer(0)
+        self.small(0)
     }
 
     pub fn one(self) -> Scalar {
-        self.integer(1)
+        self.small(1)
     }
 
     pub fn zeros(self, count: usize) -> Vec<Scalar> {
@@ -34,10 +33,19 @@ impl Field {
     pub fn integer(self, value: impl Into<BigInt>) -> Scalar {
         let value = value.into();
         match self {
-            Self::Rationals => Scalar::Rational(BigRational::from_integer(value)),
+            Self::Rationals => Scalar::from(BigRational::from_integer(value)),
             Self::Prime(modulus) => {
-                let residue = value.mod_floor(&modulus.into());
-                Scalar::Residue { value: residue.to_u64().unwrap_or_default(), modulus }
+                Scalar::Residue { value: residues::of_integer(&value, modulus), modulus }
+            }
+        }
+    }
+
+    /// The same as [`Self::integer`], but a residue takes no big integer on its way.
+    pub fn small(self, value: i64) -> Scalar {
+        match self {
+            Self::Rationals => self.integer(value),
+            Self::Prime(modulus) => {
+                Scalar::Residue { value: value.rem_euclid(modulus as i64) as u64, modulus }
             }
         }
     }
@@ -51,12 +59,16 @@ impl Field {
 
     /// Carries a rational number into this field, or gives `None` where its denominator vanishes.
     pub fn embed(self, number: &Scalar) -> Option<Scalar> {
-        match (self, number) {
-            (Self::Prime(_), Scalar::Rational(ratio)) => {
-                self.integer(ratio.numer().clone()).divided_by(&self.integer(ratio.denom().clone()))
+        match self {
+            Self::Prime(modulus) => {
+                Some(Scalar::Residue { value: number.residue(modulus)?, modulus })
             }
-            _ => Some(number.clone()),
+            Self::Rationals => Some(number.clone()),
         }
+    }
+
+    pub fn embed_all(self, numbers: &[Scalar]) -> Option<Vec<Scalar>> {
+        numbers.iter().map(|number| self.embed(number)).collect()
     }
 
     /// The sum of the products of corresponding elements, as far as the shorter side goes.
@@ -67,11 +79,23 @@ impl Field {
     ) -> Scalar {
         let pairs = left.into_iter().zip(right).filter(|(a, b)| !a.is_zero() && !b.is_zero());
         match self {
-            Self::Rationals => Scalar::Rational(rational::sum_of_products(
+            Self::Rationals => Scalar::from(rational::sum_of_products(
                 pairs.filter_map(|(a, b)| a.as_rational().zip(b.as_rational())),
             )),
             Self::Prime(_) => pairs.fold(self.zero(), |sum, (a, b)| &sum + &(a * b)),
         }
+    }
+
+    /// The first `terms.len()` coefficients of a product of two power series.
+    pub fn convolution(self, weights: &[Scalar], terms: &[Scalar]) -> Vec<Scalar> {
+        let Self::Prime(modulus) = self else {
+            let [weights, terms] = [weights, terms]
+                .map(|side| Vec::from_iter(side.iter().filter_map(Scalar::as_rational)));
+            return rational::convolution(&weights, &terms).map(Scalar::from).collect();
+        };
+        let [weights, terms] = [weights, terms].map(|side| Scalar::residues(side, modulus));
+        let product = residues::convolution(&weights, &terms, modulus);
+        product.into_iter().map(|value| Scalar::Residue { value, modulus }).collect()
     }
 
     /// Rescales a vector that matters only up to a factor, so that its numbers stay small.

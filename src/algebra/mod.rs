@@ -4,6 +4,7 @@ mod elimination;
 mod field;
 mod polynomial;
 mod rational;
+mod residues;
 mod scalar;
 mod shortest;
 
@@ -11,4 +12,4 @@ pub use elimination::{Elimination, RowOperation, Solution};
 pub use field::Field;
 pub use polynomial::Polynomial;
 pub use scalar::Scalar;
-pub use shortest::ShortestRecurrence;
+pub use shortest::{Fit, ShortestRecurrence, TEST_FIELD, exceeds_over_q, shortest_fit};

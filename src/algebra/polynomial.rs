@@ -35,6 +35,10 @@ impl Polynomial {
         &self.coefficients
     }
 
+    pub fn into_coefficients(self) -> Vec<Scalar> {
+        self.coefficients
+    }
+
     pub fn coefficient(&self, power: usize) -> Scalar {
         self.coefficients.get(power).cloned().unwrap_or_else(|| self.field.zero())
     }
@@ -44,12 +48,28 @@ impl Polynomial {
     }
 
     /// The non-zero coefficients, each with its power.
-    pub fn monomials(&self) -> impl Iterator<Item = (usize, &Scalar)> {
+    pub fn monomials(&self) -> impl DoubleEndedIterator<Item = (usize, &Scalar)> {
         self.coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero())
     }
 
-    pub fn at(&self, point: &Scalar) -> Scalar {
-        self.coefficients.iter().rev().fold(self.field.zero(), |value, c| &(&value * point) + c)
+    /// The polynomial as a function, whose cost goes by its monomials and not by its degree.
+    pub fn function(&self) -> impl Fn(&Scalar) -> Scalar + use<> {
+        let mut above = self.coefficients.len();
+        let steps: Vec<_> = self
+            .monomials()
+            .rev()
+            .map(|(power, c)| (std::mem::replace(&mut above, power) - power, c.clone()))
+            .collect();
+        let zero = self.field.zero();
+        move |point| {
+            let raised = |gap: usize| point.pow(gap as i64).expect("the exponent is not negative");
+            &steps.iter().fold(zero.clone(), |value, (gap, c)| &(&value * &raised(*gap)) + c)
+                * &raised(above)
+        }
+    }
+
+    pub fn embedded(&self, field: Field) -> Option<Self> {
+        Some(Self::new(field, field.embed_all(&self.coefficients)?))
     }
 
     pub fn scaled(&self, factor: &Scalar) -> Self {

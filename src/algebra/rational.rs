@@ -21,20 +21,45 @@ pub fn sum_of_products<'a>(
     pairs: impl Iterator<Item = (&'a BigRational, &'a BigRational)>,
 ) -> BigRational {
     let (numerator, denominator) = pairs.fold((BigInt::zero(), BigInt::one()), |sum, (a, b)| {
-        add_unreduced((&sum.0, &sum.1), (&(a.numer() * b.numer()), &(a.denom() * b.denom())))
+        let product = a.numer() * b.numer();
+        match sum.1.is_one() && a.is_integer() && b.is_integer() {
+            true => (sum.0 + product, sum.1),
+            false => add_unreduced((&sum.0, &sum.1), (&product, &(a.denom() * b.denom()))),
+        }
     });
     lowest_terms(numerator, denominator)
 }
 
 /// The multiple of a vector whose entries are integers with no common factor.
 pub fn coprime_multiple(vector: &[&BigRational]) -> Vec<BigInt> {
-    let scale = vector.iter().fold(BigInt::one(), |lcm, x| x.denom() / gcd(&lcm, x.denom()) * lcm);
-    let integers: Vec<_> = vector.iter().map(|x| x.numer() * (&scale / x.denom())).collect();
+    let (integers, _) = over_one_denominator(vector);
     let content = integers.iter().fold(BigInt::zero(), |content, x| gcd(&content, x));
     if content <= BigInt::one() {
         return integers;
     }
     integers.into_iter().map(|x| x / &content).collect()
+}
+
+pub fn convolution(
+    weights: &[&BigRational],
+    terms: &[&BigRational],
+) -> impl Iterator<Item = BigRational> + use<> {
+    let ((weights, below), (terms, scale)) =
+        (over_one_denominator(weights), over_one_denominator(terms));
+    let denominator = below * scale;
+    (0..terms.len()).map(move |index| {
+        let pairs = weights
+            .iter()
+            .zip(terms[..=index].iter().rev())
+            .filter(|(weight, _)| !weight.is_zero());
+        lowest_terms(pairs.map(|(weight, term)| weight * term).sum(), denominator.clone())
+    })
+}
+
+/// The numerators over the least common denominator, and that denominator.
+fn over_one_denominator(vector: &[&BigRational]) -> (Vec<BigInt>, BigInt) {
+    let common = vector.iter().fold(BigInt::one(), |lcm, x| x.denom() / gcd(&lcm, x.denom()) * lcm);
+    (vector.iter().map(|x| x.numer() * (&common / x.denom())).collect(), common)
 }
 
 fn add_unreduced(a: (&BigInt, &BigInt), b: (&BigInt, &BigInt)) -> (BigInt, BigInt) {

@@ -2,18 +2,22 @@
 
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
+use std::sync::Arc;
 
-use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::{Field, rational};
+use super::{Field, rational, residues};
 
 /// A number that knows its field. Every number of one run is made by that run's [`Field`].
 #[derive(Clone, Debug)]
 pub enum Scalar {
-    Rational(BigRational),
-    Residue { value: u64, modulus: u64 },
+    /// Shared, so that a number is small and cheap to copy.
+    Rational(Arc<BigRational>),
+    Residue {
+        value: u64,
+        modulus: u64,
+    },
 }
 
 use Scalar::{Rational, Residue};
@@ -77,9 +81,9 @@ impl Scalar {
             return None;
         }
         Some(match self {
-            Rational(ratio) => Rational(ratio.recip()),
-            Residue { value, modulus } => {
-                self.field().integer(i128::from(*value).extended_gcd(&i128::from(*modulus)).x)
+            Rational(ratio) => ratio.recip().into(),
+            &Residue { value, modulus } => {
+                Residue { value: residues::inverse(value, modulus), modulus }
             }
         })
     }
@@ -99,6 +103,30 @@ impl Scalar {
         }))
     }
 
+    /// Its image modulo a prime, unless the prime divides its denominator.
+    pub(super) fn residue(&self, modulus: u64) -> Option<u64> {
+        let ratio = match self {
+            Rational(ratio) => ratio,
+            Residue { value, .. } => return Some(*value),
+        };
+        match [ratio.numer(), ratio.denom()].map(|part| residues::of_integer(part, modulus)) {
+            [_, 0] => None,
+            [above, 1] => Some(above),
+            [above, below] => {
+                Some(residues::product(above, residues::inverse(below, modulus), modulus))
+            }
+        }
+    }
+
+    /// The values of elements of GF(`modulus`).
+    pub(super) fn residues(elements: &[Self], modulus: u64) -> Vec<u64> {
+        let value = |element: &Self| match element {
+            Residue { value, .. } => *value,
+            Rational(_) => unreachable!("{element} is not in GF({modulus})"),
+        };
+        elements.iter().map(value).collect()
+    }
+
     pub(super) fn as_rational(&self) -> Option<&BigRational> {
         match self {
             Rational(ratio) => Some(ratio),
@@ -113,7 +141,7 @@ impl Scalar {
         on_residues: fn(u128, u128) -> u128,
     ) -> Self {
         match (self, other) {
-            (Rational(a), Rational(b)) => Rational(on_ratios(a, b)),
+            (Rational(a), Rational(b)) => on_ratios(a, b).into(),
             (&Residue { value: a, modulus }, &Residue { value: b, modulus: same })
                 if modulus == same =>
             {
@@ -122,6 +150,12 @@ impl Scalar {
             }
             _ => unreachable!("{} and {} met in one sum or product", self.field(), other.field()),
         }
+    }
+}
+
+impl From<BigRational> for Scalar {
+    fn from(ratio: BigRational) -> Self {
+        Rational(Arc::new(ratio))
     }
 }
 
@@ -169,8 +203,20 @@ impl Neg for &Scalar {
 
     fn neg(self) -> Scalar {
         match self {
-            Rational(ratio) => Rational(-ratio),
-            &Residue { value, modulus } => Residue { value: (modulus - value) % modulus, modulus },
+            Rational(ratio) => (-&**ratio).into(),
+            &Residue { value, modulus } => {
+                Residue { value: if value == 0 { 0 } else { modulus - value }, modulus }
+            }
+        }
+    }
+}
+
+/// As a string, which holds a number of any length.
+impl serde::Serialize for Scalar {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.to_integer() {
+            Some(small) => serializer.serialize_str(itoa::Buffer::new().format(small)),
+            None => serializer.collect_str(self),
         }
     }
 }

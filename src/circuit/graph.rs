@@ -23,6 +23,19 @@ impl Circuit {
         Ok(Self { field, nodes, wires, sources, schedule })
     }
 
+    pub fn embedded(&self, field: Field) -> Option<Self> {
+        let mut image = Self { field, ..self.clone() };
+        for (node, value) in self
+            .nodes
+            .iter()
+            .enumerate()
+            .filter_map(|(place, node)| Some((place, node.kind.value()?)))
+        {
+            image.set_value(node, field.embed(value)?);
+        }
+        Some(image)
+    }
+
     pub fn field(&self) -> Field {
         self.field
     }

@@ -38,10 +38,10 @@ pub struct Arguments {
     )]
     strategy: Growth,
 
-    /// Give up on a stream that needs more registers than this
+    /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]
     #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
-    #[arg(default_value_t = Settings::DEFAULT_MAX_ORDER, value_parser = max_order)]
-    max_order: usize,
+    #[arg(value_parser = max_order)]
+    max_order: Option<usize>,
 
     /// Write 7-bit ASCII only, as in a locale that is not UTF-8
     #[arg(long, global = true, help_heading = "Common options")]
@@ -103,6 +103,14 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
     },
+    /// Print only the answer, by the fastest exact route
+    Solve {
+        #[command(flatten)]
+        stream: Stream,
+        /// What to print it as
+        #[arg(long, value_enum, default_value = "text")]
+        format: AnswerFormat,
+    },
     /// Print terms, one a line
     Run {
         #[command(flatten)]
@@ -152,6 +160,12 @@ pub enum RunFormat {
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum AnswerFormat {
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum DrawingFormat {
     Text,
     Dot,
@@ -184,7 +198,11 @@ impl Arguments {
             Growth::Linear => Strategy::Linear,
             Growth::Doubling => Strategy::Doubling,
         };
-        Settings { strategy, max_order: self.max_order }
+        let usual = match self.command {
+            Some(Command::Solve { .. }) => Settings::HIGHEST_MAX_ORDER,
+            _ => Settings::DEFAULT_MAX_ORDER,
+        };
+        Settings { strategy, max_order: self.max_order.unwrap_or(usual) }
     }
 
     pub fn reader(&self) -> Reader {
@@ -230,6 +248,6 @@ fn shield_minus(word: OsString) -> OsString {
 fn max_order(text: &str) -> Result<usize, &'static str> {
     text.parse()
         .ok()
-        .filter(|order| (1..=20_000).contains(order))
+        .filter(|order| (1..=Settings::HIGHEST_MAX_ORDER).contains(order))
         .ok_or("it must be a whole number from 1 to 20000")
 }

@@ -6,18 +6,19 @@ use std::path::PathBuf;
 use color_eyre::Result;
 use color_eyre::eyre::{WrapErr, bail, eyre};
 
-use super::arguments::{Arguments, Command, RunFormat, Stream};
+use super::arguments::{AnswerFormat, Arguments, Command, RunFormat, Stream};
 use super::exit::Exit;
 use super::markdown::markdown;
 use super::plain_oracle::Dialogue;
+use super::progress_bar::with_progress_bar;
 use super::{Console, json, machines, report};
 use crate::input::BUILTINS;
 use crate::journal::Journal;
-use crate::run::Run;
+use crate::run::{self, Run};
 use crate::store;
 use crate::text::Notation;
 use crate::tui::{self, App, Options, Start, Theme};
-use crate::tutor::transcript::{Detail, transcript};
+use crate::tutor::transcript::{Detail, solution, transcript};
 use crate::tutor::{Bench, Seat};
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
@@ -31,6 +32,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
             oracle(stream, save.clone(), *plain, &arguments, console)
         }
         Some(Command::Learn { stream, format }) => learn(stream, *format, &arguments, console),
+        Some(Command::Solve { stream, format }) => solve(stream, *format, &arguments, console),
         Some(Command::Explore { stream, inputs }) => explore(stream, &inputs.streams, &arguments),
         Some(Command::Run { stream, count, inputs }) => machines::run(
             &stream.read(&arguments.reader())?,
@@ -96,7 +98,7 @@ fn oracle(
         return open_app(Start::Oracle(Box::new(seat)), arguments);
     }
     Dialogue::new(&mut seat, console).hold()?;
-    Ok(Exit::after(seat.run()))
+    Ok(Exit::after(seat.run().outcome()))
 }
 
 fn explore(stream: &Stream, inputs: &[String], arguments: &Arguments) -> Result<Exit> {
@@ -116,7 +118,10 @@ fn learn(
     console: &mut Console,
 ) -> Result<Exit> {
     let scenario = stream.read(&arguments.reader())?;
-    let run = Run::complete(scenario.field, arguments.settings(), scenario.oracle()?);
+    let oracle = scenario.oracle()?;
+    let run = with_progress_bar(|progress| {
+        Run::complete(scenario.field, arguments.settings(), oracle, progress)
+    })?;
     let charset = console.charset;
     match format {
         RunFormat::Text => {
@@ -126,14 +131,29 @@ fn learn(
             &transcript(&scenario, &run, Detail::WorkedSolution, charset),
             charset,
         ))?,
-        RunFormat::Json => {
-            let json = serde_json::to_string_pretty(
-                &run.outcome().map(|outcome| json::run(&scenario, &run, outcome)),
-            )?;
-            console.document(&json)?;
-        }
+        RunFormat::Json => console
+            .json(&run.outcome().map(|outcome| json::run(&scenario, &run, outcome, charset)))?,
     }
-    Ok(Exit::after(&run))
+    Ok(Exit::after(run.outcome()))
+}
+
+fn solve(
+    stream: &Stream,
+    format: AnswerFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let scenario = stream.read(&arguments.reader())?;
+    let (oracle, max_order) = (scenario.oracle()?, arguments.settings().max_order);
+    let outcome =
+        with_progress_bar(|progress| run::solve(scenario.field, oracle, max_order, progress))?;
+    match format {
+        AnswerFormat::Text => {
+            report::print(&solution(&scenario, &outcome, console.charset), console)?
+        }
+        AnswerFormat::Json => console.json(&json::answer(&scenario, &outcome, console.charset))?,
+    }
+    Ok(Exit::after(Some(&outcome)))
 }
 
 fn list(console: &mut Console) -> Result<Exit> {

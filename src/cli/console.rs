@@ -29,6 +29,14 @@ impl Console {
         out.flush()
     }
 
+    /// Any text of the user's in `value` must have been adapted to the character set.
+    pub fn json(&mut self, value: &impl serde::Serialize) -> io::Result<()> {
+        let mut out = io::BufWriter::with_capacity(1 << 15, io::stdout().lock());
+        serde_json::to_writer_pretty(&mut out, value)?;
+        writeln!(out)?;
+        out.flush()
+    }
+
     pub fn paragraph(&mut self, text: &str) -> io::Result<()> {
         let charset = self.charset;
         let mut lines =

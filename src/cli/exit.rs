@@ -5,7 +5,7 @@ use std::io;
 use color_eyre::Report;
 
 use super::Console;
-use crate::run::Run;
+use crate::run::Outcome;
 use crate::tutor::learned::Unavailable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,8 +16,8 @@ pub enum Exit {
 }
 
 impl Exit {
-    pub fn after(run: &Run) -> Self {
-        if run.outcome().is_some_and(|outcome| outcome.answer.is_some()) {
+    pub fn after(outcome: Option<&Outcome>) -> Self {
+        if outcome.is_some_and(|outcome| outcome.answer.is_some()) {
             Self::Answer
         } else {
             Self::NoAnswer

@@ -8,10 +8,11 @@ use crate::input::{Scenario, Source};
 use crate::learner::Closedness;
 use crate::run::{Outcome, Reply, Round, Run, Status};
 use crate::stream::Recurrence;
+use crate::text::Charset;
 use crate::tutor::summary;
 
 #[derive(Serialize)]
-pub struct RunJson {
+pub struct AnswerJson {
     field: String,
     status: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -26,6 +27,12 @@ pub struct RunJson {
     read_as: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<&'static str>,
+}
+
+#[derive(Serialize)]
+pub struct RunJson {
+    #[serde(flatten)]
+    answer: AnswerJson,
     queries: Queries,
     rounds: Vec<RoundJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -34,10 +41,10 @@ pub struct RunJson {
 
 #[derive(Serialize)]
 struct StreamJson {
-    initial: Vec<String>,
-    signature: Vec<String>,
-    numerator: Vec<String>,
-    denominator: Vec<String>,
+    initial: Vec<Scalar>,
+    signature: Vec<Scalar>,
+    numerator: Vec<Scalar>,
+    denominator: Vec<Scalar>,
 }
 
 #[derive(Serialize)]
@@ -56,7 +63,7 @@ struct RoundJson {
 
 #[derive(Serialize)]
 struct GuessJson {
-    cs: Vec<String>,
+    cs: Vec<Scalar>,
     accepted: bool,
 }
 
@@ -74,9 +81,9 @@ struct NodeJson {
     value: Option<String>,
 }
 
-pub fn run(scenario: &Scenario, run: &Run, outcome: &Outcome) -> RunJson {
-    RunJson {
-        field: run.field().to_string(),
+pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> AnswerJson {
+    AnswerJson {
+        field: scenario.field.to_string(),
         status: outcome.status.name(),
         order: outcome.order(),
         spare_terms: match outcome.status {
@@ -84,27 +91,33 @@ pub fn run(scenario: &Scenario, run: &Run, outcome: &Outcome) -> RunJson {
             Status::Unconfirmed => Some(0),
             _ => None,
         },
-        max_order: (outcome.status == Status::GaveUp).then_some(run.settings().max_order),
+        max_order: match outcome.status {
+            Status::GaveUp { max_order } => Some(max_order),
+            _ => None,
+        },
         stream: outcome.answer.as_ref().map(stream),
-        read_as: matches!(scenario.source, Source::Data(_)).then(|| scenario.reading.clone()),
-        note: summary::rounding_hint(scenario, run),
+        read_as: matches!(scenario.source, Source::Data(_))
+            .then(|| charset.adapt(&scenario.reading).into_owned()),
+        note: summary::rounding_hint(scenario, outcome),
+    }
+}
+
+pub fn run(scenario: &Scenario, run: &Run, outcome: &Outcome, charset: Charset) -> RunJson {
+    RunJson {
+        answer: answer(scenario, outcome, charset),
         queries: Queries { membership: run.terms().len(), equivalence: run.guesses() },
         rounds: run.rounds().iter().filter_map(round).collect(),
         circuit: outcome.hypothesis().map(|answer| circuit(&answer.circuit())),
     }
 }
 
-fn strings(numbers: &[Scalar]) -> Vec<String> {
-    numbers.iter().map(Scalar::to_string).collect()
-}
-
 fn stream(stream: &Recurrence) -> StreamJson {
     let (numerator, denominator) = stream.generating_function();
     let written =
-        |p: Polynomial| if p.is_zero() { vec!["0".into()] } else { strings(p.coefficients()) };
+        |p: Polynomial| if p.is_zero() { p.field().zeros(1) } else { p.into_coefficients() };
     StreamJson {
-        initial: strings(stream.initial()),
-        signature: strings(&stream.signature()),
+        initial: stream.initial().to_vec(),
+        signature: stream.signature(),
         numerator: written(numerator),
         denominator: written(denominator),
     }
@@ -114,7 +127,7 @@ fn stream(stream: &Recurrence) -> StreamJson {
 fn round(round: &Round) -> Option<RoundJson> {
     let guess = match round.closedness.as_ref()? {
         Closedness::Closed { cs, .. } => {
-            Some(GuessJson { cs: strings(cs), accepted: round.reply == Some(Reply::Yes) })
+            Some(GuessJson { cs: cs.clone(), accepted: round.reply == Some(Reply::Yes) })
         }
         Closedness::NotClosed(_) => None,
     };

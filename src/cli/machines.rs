@@ -5,6 +5,7 @@ use color_eyre::Result;
 use super::Console;
 use super::arguments::{Arguments, DrawingFormat};
 use super::exit::Exit;
+use super::progress_bar::with_progress_bar;
 use crate::diagram::export::{self, Picture};
 use crate::diagram::{Diagram, Room, listing};
 use crate::input::{Feed, InputError, Reader, Scenario, Source};
@@ -95,9 +96,10 @@ pub fn draw(
 /// The learned answer. If it rests on finite data, standard error says how that was read and
 /// what the answer is worth.
 fn answer(scenario: &Scenario, arguments: &Arguments, console: &mut Console) -> Result<Hypothesis> {
-    let (answer, run) = learned(scenario, arguments.settings())?;
-    if run.outcome().is_some_and(|outcome| outcome.status != Status::Proved) {
-        console.note(&format!("Read {}. {}", scenario.reading, summary::sentence(&run)));
+    let (answer, outcome) =
+        with_progress_bar(|progress| learned(scenario, arguments.settings().max_order, progress))?;
+    if outcome.status != Status::Proved {
+        console.note(&format!("Read {}. {}", scenario.reading, summary::worth(&outcome)));
     }
     Ok(answer)
 }

@@ -8,6 +8,7 @@ mod json;
 mod machines;
 mod markdown;
 mod plain_oracle;
+mod progress_bar;
 mod report;
 
 use std::process::ExitCode;

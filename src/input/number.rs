@@ -12,6 +12,9 @@ pub const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '‐'];
 /// Reads a number into `field`, or says why it cannot.
 pub fn read_number(text: &str, field: Field) -> Result<Scalar, String> {
     let text = text.trim();
+    if let Ok(small) = text.parse::<i64>() {
+        return Ok(field.small(small));
+    }
     let value = match text.split_once(['/', '⁄']) {
         None => decimal(text, text)?,
         Some((above, below)) => decimal(above.trim(), text)?

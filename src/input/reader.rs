@@ -87,7 +87,9 @@ impl Reader {
         let field = self.field.unwrap_or_default();
         // What kind of text it is shows near its start.
         let start = &text[..text.floor_char_boundary(limits::DEFINITION_BYTES)];
-        if is_toml || is_scenario(start) {
+        let is_only_digits =
+            start.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'\n' | b' ' | b',' | b'-'));
+        if is_toml || (!is_only_digits && is_scenario(start)) {
             if start.len() < text.len() {
                 let limit = limits::DEFINITION_BYTES >> 20;
                 return Err(Flaw::general(format!(
@@ -96,7 +98,7 @@ impl Reader {
             }
             return scenario::read(text, title, self.field);
         }
-        if !is_expression(start) {
+        if is_only_digits || !is_expression(start) {
             let terms = terms::read(text, field, self.column.as_deref())?;
             let scenario = Scenario::new(title.to_owned(), field, Source::Data(terms.values));
             return Ok(Scenario {

@@ -62,14 +62,13 @@ impl Scenario {
     /// An oracle for the stream. A circuit has one only if it is closed.
     pub fn oracle(&self) -> Result<Oracle, InputError> {
         Ok(match &self.source {
-            Source::Rule { rule, .. } => Oracle::of_stream(rule.terms(), rule.order_bound()),
+            Source::Rule { rule, .. } => Oracle::of_stream(rule.terms(), rule.order_bound())
+                .with_images(self.field, |field| Some(rule.embedded(field)?.terms())),
             Source::Data(terms) => Oracle::of_data(terms.clone()),
             Source::Machine(machine) => {
                 match (machine.input_names().len(), machine.output_names().len()) {
-                    (0, 1) => {
-                        let terms = machine.ticks(std::iter::empty()).flat_map(|tick| tick.outputs);
-                        Oracle::of_stream(terms, machine.memory())
-                    }
+                    (0, 1) => Oracle::of_stream(machine.terms(), machine.memory())
+                        .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
                     (inputs, outputs) => {
                         return Err(InputError::new(format!(
                             "only a closed circuit can be learned, which has no input and one output; this one has {} and {}, so try `explore`, `run` or `draw`",

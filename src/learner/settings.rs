@@ -18,6 +18,7 @@ pub struct Settings {
 
 impl Settings {
     pub const DEFAULT_MAX_ORDER: usize = 256;
+    pub const HIGHEST_MAX_ORDER: usize = 20_000;
 
     /// The size of the table after one of this size, unless that was the last.
     pub fn size_after(self, size: usize) -> Option<usize> {

@@ -3,9 +3,11 @@
 mod interview;
 mod outcome;
 mod record;
+mod solve;
 #[cfg(test)]
 mod tests;
 
 pub use interview::{Entry, Interview, Objection};
 pub use outcome::{Outcome, Status};
 pub use record::{Reply, Round, Run, Stage, Step};
+pub use solve::solve;

@@ -1,6 +1,6 @@
 //! How a run ended, and how much that is worth.
 
-use crate::learner::{Ending, Hypothesis};
+use crate::learner::Hypothesis;
 use crate::oracle::Extent;
 use crate::stream::Recurrence;
 
@@ -15,8 +15,11 @@ pub enum Status {
     Unconfirmed,
     Undetermined {
         least_order: usize,
+        terms: usize,
     },
-    GaveUp,
+    GaveUp {
+        max_order: usize,
+    },
 }
 
 impl Status {
@@ -27,7 +30,7 @@ impl Status {
             Self::Fits { .. } => "fits",
             Self::Unconfirmed => "unconfirmed",
             Self::Undetermined { .. } => "undetermined",
-            Self::GaveUp => "gave-up",
+            Self::GaveUp { .. } => "gave-up",
         }
     }
 }
@@ -40,10 +43,7 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    pub(super) fn new(ending: Ending, extent: Option<Extent>) -> Self {
-        let (Ending::Accepted(stream) | Ending::OutOfTerms(stream)) = ending else {
-            return Self { status: Status::GaveUp, answer: None };
-        };
+    pub(super) fn of_stream(stream: Recurrence, extent: Option<Extent>) -> Self {
         let status = match extent {
             None => Status::Accepted,
             Some(Extent::Whole { .. }) => Status::Proved,
@@ -51,17 +51,24 @@ impl Outcome {
             Some(Extent::Finite { terms }) => match terms.checked_sub(2 * stream.order()) {
                 Some(0) => Status::Unconfirmed,
                 Some(spare_terms) => Status::Fits { spare_terms },
-                None => Status::Undetermined { least_order: stream.order() },
+                None => return Self::undetermined(stream.order(), terms),
             },
         };
-        let is_unique = !matches!(status, Status::Undetermined { .. });
-        Self { status, answer: is_unique.then_some(stream) }
+        Self { status, answer: Some(stream) }
+    }
+
+    pub(super) fn undetermined(least_order: usize, terms: usize) -> Self {
+        Self { status: Status::Undetermined { least_order, terms }, answer: None }
+    }
+
+    pub(super) fn gave_up(max_order: usize) -> Self {
+        Self { status: Status::GaveUp { max_order }, answer: None }
     }
 
     /// The least order: of the answer, or of anything that could fit too few terms.
     pub fn order(&self) -> Option<usize> {
         match self.status {
-            Status::Undetermined { least_order } => Some(least_order),
+            Status::Undetermined { least_order, .. } => Some(least_order),
             _ => self.answer.as_ref().map(Recurrence::order),
         }
     }

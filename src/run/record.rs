@@ -3,11 +3,14 @@
 use super::Outcome;
 use crate::algebra::{Field, Scalar};
 use crate::learner::{Answer, Closedness, Ending, Event, Hypothesis, Learner, Question, Settings};
-use crate::oracle::Oracle;
+use crate::oracle::{Extent, Oracle};
+use crate::progress::{Cancelled, Progress};
 use crate::stream::Difference;
 
 /// No element of a prime field is this long.
 const LONG_BITS: u64 = 1_000;
+/// An equivalence query may have to compare as many terms as the stream's rule reaches.
+const FAR: usize = 1_000;
 
 /// One table, and as much as has come of it.
 #[derive(Clone, Debug, Default)]
@@ -87,10 +90,21 @@ impl Run {
     }
 
     /// A whole run against an oracle.
-    pub fn complete(field: Field, settings: Settings, oracle: Oracle) -> Self {
+    pub fn complete(
+        field: Field,
+        settings: Settings,
+        oracle: Oracle,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
+        let largest = match oracle.extent() {
+            Extent::Whole { order_bound } => order_bound,
+            Extent::Finite { terms } => terms / 2,
+        };
         let mut run = Self::new(field, settings, Some(oracle));
-        while run.advance_with_oracle() {}
-        run
+        while run.advance_with_oracle() {
+            progress.report("table rows", run.round().size, largest.min(settings.max_order))?;
+        }
+        Ok(run)
     }
 
     pub fn field(&self) -> Field {
@@ -193,7 +207,12 @@ impl Run {
             Event::Asks(Question::Equivalence) => self.show(&[Stage::AwaitReply]),
             Event::Ended(ending) => {
                 let extent = self.oracle().map(Oracle::extent);
-                self.outcome = Some(Outcome::new(ending, extent));
+                self.outcome = Some(match ending {
+                    Ending::Accepted(stream) | Ending::OutOfTerms(stream) => {
+                        Outcome::of_stream(stream, extent)
+                    }
+                    Ending::OrderLimit => Outcome::gave_up(self.settings.max_order),
+                });
                 self.show(&[Stage::Summary]);
             }
         }
@@ -229,28 +248,43 @@ impl Run {
             return Some(difference.clone());
         }
         let guess = self.rounds.last()?.hypothesis.as_ref()?;
-        self.oracle.as_mut()?.first_difference(guess.stream())
+        self.oracle
+            .as_mut()?
+            .first_difference(guess.stream(), &self.learner.terms()[..2 * guess.size()])
     }
 
     pub(super) fn restart(&mut self) {
         *self = Self::new(self.field, self.settings, self.oracle.take());
     }
 
-    /// Terms with no pattern make fractions that take minutes to carry up to the order limit. So
-    /// the first time that a refused guess has long ones, the limit is tested the quick way.
+    /// Long fractions take minutes to carry up to the order limit, and a far-reaching rule takes
+    /// as long to compare with a guess. At the first sign of either, the limit is tested the quick way.
     fn give_up_if_hopeless(&mut self) {
-        let is_long = |round: &Round| {
-            round.hypothesis.iter().flat_map(Hypothesis::cs).any(|c| c.bits() > LONG_BITS)
-        };
-        let is_refused = self.steps.last().is_some_and(|step| step.stage == Stage::Reply)
-            && self.round().reply != Some(Reply::Yes);
-        if !is_refused || self.has_tested_limit || !is_long(self.round()) {
+        let (Some(oracle), Some(round), Some(step)) =
+            (&mut self.oracle, self.rounds.last(), self.steps.last())
+        else {
             return;
-        }
-        self.has_tested_limit = true;
-        if self.oracle.as_mut().is_some_and(|oracle| oracle.surely_exceeds(self.settings.max_order))
+        };
+        let max_order = self.settings.max_order;
+        let is_costly = match step.stage {
+            Stage::Construct => {
+                matches!(oracle.extent(), Extent::Whole { order_bound } if order_bound > max_order.max(FAR))
+            }
+            Stage::Reply => {
+                round.reply != Some(Reply::Yes)
+                    && round
+                        .hypothesis
+                        .iter()
+                        .flat_map(Hypothesis::cs)
+                        .any(|c| c.bits() > LONG_BITS)
+            }
+            _ => false,
+        };
+        if is_costly
+            && !std::mem::replace(&mut self.has_tested_limit, true)
+            && oracle.surely_exceeds(max_order)
         {
-            self.outcome = Some(Outcome::new(Ending::OrderLimit, None));
+            self.outcome = Some(Outcome::gave_up(max_order));
             self.show(&[Stage::Summary]);
         }
     }

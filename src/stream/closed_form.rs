@@ -50,16 +50,34 @@ impl ClosedForm {
         Some(Self::part(base.inverse()?, Polynomial::constant(factor.inverse()?)))
     }
 
+    pub fn embedded(&self, field: Field) -> Option<Self> {
+        let mut image = Self::zero(field);
+        for (base, polynomial) in &self.parts {
+            // A base that vanishes would have no negative powers.
+            let base = field.embed(base).filter(|image| image.is_zero() == base.is_zero())?;
+            image.include(base, polynomial.embedded(field)?);
+        }
+        Some(image)
+    }
+
     pub fn order_bound(&self) -> usize {
         self.parts.iter().map(|(_, polynomial)| polynomial.coefficients().len()).sum()
     }
 
-    /// The value at n, or `None` if that takes a negative power of zero.
-    pub fn at(&self, n: i64) -> Option<Scalar> {
-        let point = self.field.integer(n);
-        self.parts.iter().try_fold(self.field.zero(), |sum, (base, polynomial)| {
-            Some(&sum + &(&polynomial.at(&point) * &base.pow(n)?))
-        })
+    /// The value at each n, which is `None` if it takes a negative power of zero.
+    pub fn function(&self) -> impl Fn(i64) -> Option<Scalar> + use<> {
+        let parts: Vec<_> = self
+            .parts
+            .iter()
+            .map(|(base, polynomial)| (base.clone(), polynomial.function()))
+            .collect();
+        let field = self.field;
+        move |n| {
+            let point = field.small(n);
+            parts.iter().try_fold(field.zero(), |sum, (base, polynomial)| {
+                Some(&sum + &(&polynomial(&point) * &base.pow(n)?))
+            })
+        }
     }
 
     fn include(&mut self, base: Scalar, mut polynomial: Polynomial) {

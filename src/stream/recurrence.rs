@@ -50,11 +50,11 @@ impl Recurrence {
 
     /// The numerator and the denominator, in lowest terms if the order is the least.
     pub fn generating_function(&self) -> (Polynomial, Polynomial) {
-        let mut denominator = vec![self.field.one()];
-        denominator.extend(self.coefficients.iter().rev().map(|c| -c));
-        let numerator = (1..=self.order())
-            .map(|count| self.field.dot(&denominator, self.initial[..count].iter().rev()))
+        let denominator: Vec<_> = [self.field.one()]
+            .into_iter()
+            .chain(self.coefficients.iter().rev().map(|c| -c))
             .collect();
+        let numerator = self.field.convolution(&denominator, &self.initial);
         (Polynomial::new(self.field, numerator), Polynomial::new(self.field, denominator))
     }
 

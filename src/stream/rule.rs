@@ -35,7 +35,7 @@ impl Rule {
         formula: ClosedForm,
         offset: i64,
     ) -> Option<Self> {
-        formula.at(offset + initial.len() as i64)?;
+        formula.function()(offset + initial.len() as i64)?;
         let forcing = Forcing::Formula { formula, offset };
         Some(Self { field: signature.field(), initial, feedback: lags(signature), forcing })
     }
@@ -61,6 +61,23 @@ impl Rule {
         })
     }
 
+    /// The rule for the terms' images in a prime field, if its numbers have images there.
+    pub fn embedded(&self, field: Field) -> Option<Self> {
+        let feedback = self.feedback.iter().map(|(lag, weight)| Some((*lag, field.embed(weight)?)));
+        let forcing = match &self.forcing {
+            Forcing::Formula { formula, offset } => {
+                Forcing::Formula { formula: formula.embedded(field)?, offset: *offset }
+            }
+            Forcing::Numerator(numerator) => Forcing::Numerator(numerator.embedded(field)?),
+        };
+        Some(Self {
+            field,
+            initial: field.embed_all(&self.initial)?,
+            feedback: feedback.collect::<Option<_>>()?,
+            forcing,
+        })
+    }
+
     pub fn initial(&self) -> &[Scalar] {
         &self.initial
     }
@@ -69,11 +86,15 @@ impl Rule {
         &self.feedback
     }
 
-    pub fn forcing(&self, index: usize) -> Scalar {
-        match &self.forcing {
-            Forcing::Numerator(numerator) => numerator.coefficient(index),
+    /// The forcing term at each index.
+    pub fn forcing(&self) -> Box<dyn Fn(usize) -> Scalar + Send> {
+        match self.forcing.clone() {
+            Forcing::Numerator(numerator) => Box::new(move |index| numerator.coefficient(index)),
             Forcing::Formula { formula, offset } => {
-                formula.at(index as i64 + offset).unwrap_or_else(|| self.field.zero())
+                let (field, formula) = (self.field, formula.function());
+                Box::new(move |index| {
+                    formula(index as i64 + offset).unwrap_or_else(|| field.zero())
+                })
             }
         }
     }
@@ -87,13 +108,13 @@ impl Rule {
     }
 
     pub fn terms(&self) -> impl Iterator<Item = Scalar> + use<> {
-        let rule = self.clone();
+        let (rule, forcing) = (self.clone(), self.forcing());
         let mut newest_first = VecDeque::new();
         (0..).map(move |index| {
             let term = rule.initial.get(index).cloned().unwrap_or_else(|| {
                 let weights = rule.feedback.iter().map(|(_, weight)| weight);
                 let earlier = rule.feedback.iter().map_while(|(lag, _)| newest_first.get(lag - 1));
-                &rule.field.dot(weights, earlier) + &rule.forcing(index)
+                &rule.field.dot(weights, earlier) + &forcing(index)
             });
             newest_first.push_front(term.clone());
             newest_first.truncate(rule.reach());

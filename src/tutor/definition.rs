@@ -112,7 +112,7 @@ fn worked_rule(rule: &Rule, index: usize, notation: Notation) -> String {
     let reached = rule.feedback().iter().filter(|(lag, _)| *lag <= index);
     let products: Vec<_> =
         reached.clone().map(|(lag, weight)| (weight, &earlier[index - lag])).collect();
-    let forcing = rule.forcing(index);
+    let forcing = rule.forcing()(index);
     if products.is_empty() {
         return notation.number(&forcing);
     }

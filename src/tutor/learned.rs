@@ -2,8 +2,9 @@
 
 use super::summary;
 use crate::input::{InputError, Scenario};
-use crate::learner::{Hypothesis, Settings};
-use crate::run::Run;
+use crate::learner::Hypothesis;
+use crate::progress::{Cancelled, Progress};
+use crate::run::{Outcome, solve};
 
 /// Why a scenario has no learned circuit.
 #[derive(Debug, thiserror::Error)]
@@ -13,14 +14,20 @@ pub enum Unavailable {
     /// The run ended without an answer, for this reason.
     #[error("{0}")]
     NoAnswer(String),
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
 }
 
-/// The answer, and the run that found it.
-pub fn learned(scenario: &Scenario, settings: Settings) -> Result<(Hypothesis, Run), Unavailable> {
-    let run =
-        Run::complete(scenario.field, settings, scenario.oracle().map_err(Unavailable::BadInput)?);
-    match run.outcome().and_then(|outcome| outcome.hypothesis()) {
-        Some(answer) => Ok((answer, run)),
-        None => Err(Unavailable::NoAnswer(summary::sentence(&run))),
+/// The circuit that a run would end with, and that run's outcome.
+pub fn learned(
+    scenario: &Scenario,
+    max_order: usize,
+    progress: &Progress,
+) -> Result<(Hypothesis, Outcome), Unavailable> {
+    let oracle = scenario.oracle().map_err(Unavailable::BadInput)?;
+    let outcome = solve(scenario.field, oracle, max_order, progress)?;
+    match outcome.hypothesis() {
+        Some(answer) => Ok((answer, outcome)),
+        None => Err(Unavailable::NoAnswer(summary::worth(&outcome))),
     }
 }

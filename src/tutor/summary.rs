@@ -2,15 +2,30 @@
 
 use super::formulas;
 use crate::input::Scenario;
-use crate::learner::Strategy;
+use crate::learner::{Settings, Strategy};
 use crate::machine::Machine;
 use crate::run::{Outcome, Run, Status};
 use crate::stream::Recurrence;
 use crate::text::{Grid, Ink, Line, Notation, Sheet, count};
 
-/// What the result means, in a sentence or two.
+/// What a run's result means, and how it came from the last table.
 pub fn sentence(run: &Run) -> String {
     let Some(outcome) = run.outcome() else { return String::new() };
+    let last_size = run.rounds().last().map_or(0, |round| round.size);
+    let remark = match (outcome.status, outcome.answer.as_ref().map(Recurrence::order)) {
+        (Status::GaveUp { max_order }, _) if last_size < max_order => {
+            " A test modulo a prime shows this, so the run was cut short.".into()
+        }
+        (_, Some(order)) if (1..last_size).contains(&order) => {
+            format!(" The accepted guess had {last_size} registers; reducing it took no query.")
+        }
+        _ => String::new(),
+    };
+    worth(outcome) + &remark
+}
+
+/// What a result means, in a sentence or two.
+pub fn worth(outcome: &Outcome) -> String {
     let order = outcome.order().unwrap_or(0);
     let circuit = match order {
         0 => {
@@ -19,24 +34,17 @@ pub fn sentence(run: &Run) -> String {
         }
         _ => format!("a circuit of {}", count(order, "register")),
     };
-    let last_size = run.rounds().last().map_or(0, |round| round.size);
-    let reduced = match order > 0 && last_size > order {
-        true => {
-            format!(" The accepted guess had {last_size} registers; reducing it took no query.")
-        }
-        false => String::new(),
-    };
     let least = if order > 0 { ", and no smaller circuit does" } else { "" };
     match outcome.status {
         Status::Proved if order == 0 => format!("The hidden stream is {circuit}."),
         Status::Proved => {
-            format!("Proved: {circuit} gives every term of the hidden stream{least}.{reduced}")
+            format!("Proved: {circuit} gives every term of the hidden stream{least}.")
         }
         Status::Accepted => format!(
-            "You accepted {circuit}. Only you know the stream, so the result is as sure as your yes.{reduced}"
+            "You accepted {circuit}. Only you know the stream, so the result is as sure as your yes."
         ),
         Status::Fits { spare_terms } => format!(
-            "The {} {circuit}. Fixing it takes {}, which leaves {} as evidence; later terms could still differ.{reduced}",
+            "The {} {circuit}. Fixing it takes {}, which leaves {} as evidence; later terms could still differ.",
             match 2 * order + spare_terms {
                 1 => "one term fits".into(),
                 terms => format!("{} fit", count(terms, "term")),
@@ -48,21 +56,17 @@ pub fn sentence(run: &Run) -> String {
             "The {0} terms fit {circuit}, but so would almost any {0} numbers. With no spare term to test it on, this is no evidence of a rule.",
             2 * order,
         ),
-        Status::Undetermined { least_order } => format!(
+        Status::Undetermined { least_order, terms } => format!(
             "Too few terms. A circuit that gives {} needs at least {}, and many of that size do. It takes at least {} terms to single one out.",
-            if run.terms().len() == 1 {
-                "this one".into()
-            } else {
-                format!("these {}", run.terms().len())
-            },
+            if terms == 1 { "this one".into() } else { format!("these {terms}") },
             count(least_order, "register"),
             2 * least_order,
         ),
-        Status::GaveUp => format!(
-            "No circuit of up to {} gives this stream. It may have a higher order, or none; --max-order raises the limit.{}",
-            count(run.settings().max_order, "register"),
-            if last_size < run.settings().max_order {
-                " A test modulo a prime shows this, so the run was cut short."
+        Status::GaveUp { max_order } => format!(
+            "No circuit of up to {} gives this stream. It may have a higher order, or none{}.",
+            count(max_order, "register"),
+            if max_order < Settings::HIGHEST_MAX_ORDER {
+                "; --max-order raises the limit"
             } else {
                 ""
             },
@@ -71,8 +75,8 @@ pub fn sentence(run: &Run) -> String {
 }
 
 /// For decimals that no circuit was found to fit.
-pub fn rounding_hint(scenario: &Scenario, run: &Run) -> Option<&'static str> {
-    let has_evidence = matches!(run.outcome()?.status, Status::Fits { .. });
+pub fn rounding_hint(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
+    let has_evidence = matches!(outcome.status, Status::Fits { .. });
     (scenario.has_decimals && !has_evidence)
         .then_some("If the decimals were rounded, that may be why no short rule fits: give them as exact fractions.")
 }
@@ -81,7 +85,7 @@ pub fn rounding_hint(scenario: &Scenario, run: &Run) -> Option<&'static str> {
 pub fn verdict(outcome: &Outcome) -> String {
     let status = outcome.status.name();
     match (outcome.status, outcome.order()) {
-        (Status::Undetermined { least_order }, _) => format!("{status}, order ≥ {least_order}"),
+        (Status::Undetermined { least_order, .. }, _) => format!("{status}, order ≥ {least_order}"),
         (_, Some(order)) => format!("{status}, order {order}"),
         (_, None) => status.into(),
     }
@@ -91,7 +95,7 @@ fn headline(outcome: &Outcome) -> Line {
     let (mark, ink) = match outcome.status {
         Status::Proved | Status::Accepted | Status::Fits { .. } => ("✓", Ink::Good),
         Status::Unconfirmed => ("?", Ink::Feedback),
-        Status::Undetermined { .. } | Status::GaveUp => ("✗", Ink::Bad),
+        Status::Undetermined { .. } | Status::GaveUp { .. } => ("✗", Ink::Bad),
     };
     Line::new(format!("{mark} {}", verdict(outcome)), ink)
 }

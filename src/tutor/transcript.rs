@@ -4,7 +4,8 @@ use super::narration::narrate;
 use super::{Moment, definition, equations, formulas, guess, summary};
 use crate::input::Scenario;
 use crate::learner::Hypothesis;
-use crate::run::{Run, Stage};
+use crate::run::{Outcome, Run, Stage};
+use crate::stream::Recurrence;
 use crate::text::{Charset, Line, Notation, Sheet, count};
 
 /// Only headings, paragraphs and tables may hold text from a scenario.
@@ -44,8 +45,39 @@ pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Chars
         blocks.extend(step(moment, detail, notation));
     }
     blocks.extend(result(run, detail, charset));
-    blocks.extend(summary::rounding_hint(scenario, run).map(|hint| Block::Paragraph(hint.into())));
+    blocks.extend(run.outcome().and_then(|outcome| rounding_hint(scenario, outcome)));
     blocks
+}
+
+/// Only the answer, and what it is worth.
+pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec<Block> {
+    let mut blocks = vec![heading(outcome)];
+    blocks.extend(outcome.answer.iter().flat_map(|answer| answer_formulas(answer, charset)));
+    blocks.push(Block::Paragraph(format!("Read {}, over {}.", scenario.reading, scenario.field)));
+    blocks.push(Block::Paragraph(summary::worth(outcome)));
+    blocks.extend(rounding_hint(scenario, outcome));
+    blocks
+}
+
+fn heading(outcome: &Outcome) -> Block {
+    Block::Heading(format!("Result: {}", summary::verdict(outcome)))
+}
+
+fn rounding_hint(scenario: &Scenario, outcome: &Outcome) -> Option<Block> {
+    summary::rounding_hint(scenario, outcome).map(|hint| Block::Paragraph(hint.into()))
+}
+
+fn answer_formulas(answer: &Recurrence, charset: Charset) -> impl Iterator<Item = Block> {
+    let notation = Notation::in_full(charset);
+    let formulas = [
+        ("Recurrence", formulas::rule_and_range(answer, notation)),
+        ("First terms", notation.numbers(answer.initial())),
+        ("Generating function", formulas::quotient(answer, notation)),
+    ];
+    formulas
+        .into_iter()
+        .filter(|(_, text)| !text.is_empty())
+        .map(|(name, text)| Block::Formula { name, text })
 }
 
 fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
@@ -112,7 +144,7 @@ fn circuit(guess: &Hypothesis, notation: Notation) -> Block {
 pub fn result(run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
     let Some(outcome) = run.outcome() else { return Vec::new() };
     let notation = Notation::in_full(charset);
-    let mut blocks = vec![Block::Heading(format!("Result: {}", summary::verdict(outcome)))];
+    let mut blocks = vec![heading(outcome)];
     if let Some(answer) = outcome.hypothesis() {
         let drawn = Notation { digits: 20, ..notation };
         blocks.push(circuit(&answer, drawn));
@@ -124,22 +156,7 @@ pub fn result(run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
     let costs = summary::costs(run);
     blocks.push(Block::Table(costs.rows));
     blocks.extend(costs.key.map(Block::Paragraph));
-    if let Some(answer) = &outcome.answer {
-        blocks.push(Block::Formula {
-            name: "Recurrence",
-            text: formulas::rule_and_range(answer, notation),
-        });
-        if answer.order() > 0 {
-            blocks.push(Block::Formula {
-                name: "First terms",
-                text: notation.numbers(answer.initial()),
-            });
-        }
-        blocks.push(Block::Formula {
-            name: "Generating function",
-            text: formulas::quotient(answer, notation),
-        });
-    }
+    blocks.extend(outcome.answer.iter().flat_map(|answer| answer_formulas(answer, charset)));
     blocks.push(Block::Paragraph(summary::sentence(run)));
     blocks
 }

@@ -106,3 +106,24 @@ fn a_reader_that_has_had_enough_ends_it_quietly() {
     let ended = child.wait_with_output().unwrap();
     assert!(ended.status.success() && ended.stderr.is_empty());
 }
+
+#[test]
+fn a_stream_past_the_order_limit_is_given_up_without_its_long_terms() {
+    let circuit = "[circuit]\nnodes = { a = 'register 1e9999', b = 'register 0', c = 'copier', m = 'multiplier 1e9999', o = 'output' }\nwires = ['a -> b -> c -> m -> a', 'c -> o']";
+    let cases: [(&[&str], usize); 5] = [
+        (&["learn", "n^5000"], 256),
+        (&["learn", "x^19000 + 1/(1-99x)^20"], 256),
+        (&["solve", "n^20000"], 20_000),
+        (&["solve", "x^20000/(1-x)", "--field", "2"], 20_000),
+        (&["solve", circuit, "--max-order", "1"], 1),
+    ];
+    for (arguments, limit) in cases {
+        let refused = run(&[arguments, &["--format", "json"]].concat());
+        let answer = refused.json();
+        assert_eq!(
+            (refused.status, &answer["status"], &answer["max_order"]),
+            (1, &json!("gave-up"), &json!(limit))
+        );
+        assert!(answer["rounds"].as_array().is_none_or(|rounds| rounds.len() < 5));
+    }
+}

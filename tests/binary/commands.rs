@@ -150,3 +150,27 @@ fn without_a_terminal_the_app_points_to_what_works() {
         assert_contains(&refused.err, "`sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`");
     }
 }
+
+#[test]
+fn solve_gives_the_answer_of_learn_and_nothing_else() {
+    for stream in ["squares", "wasteful", "silence", "lucas-mod-5", "primes", "0 0 1", "1 1/2 0.25"]
+    {
+        let [learned, solved] =
+            ["learn", "solve"].map(|command| run(&[command, stream, "--format", "json"]));
+        let mut expected = learned.json();
+        expected
+            .as_object_mut()
+            .unwrap()
+            .retain(|key, _| !["queries", "rounds", "circuit"].contains(&key.as_str()));
+        assert_eq!((solved.json(), solved.status), (expected, learned.status));
+    }
+    let printed = run(&["solve", "1 1 2 3 5 8"]).out;
+    for part in ["fits, order 2", "1/(1 - x - x²)", "Read 6 terms, over Q", "leaves 2"] {
+        assert_contains(&printed, part);
+    }
+}
+
+#[test]
+fn solve_goes_past_the_limit_of_the_step_by_step_commands() {
+    assert_eq!(run(&["solve", "1/(1-x-x^900)", "--format", "json"]).json()["order"], 900);
+}

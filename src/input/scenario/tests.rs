@@ -121,7 +121,7 @@ proptest! {
     fn a_written_scenario_reads_back_whole(stream in recurrences(5), title in any::<Vec<char>>()) {
         let title = String::from_iter(title);
         let scenario = read(&stream_scenario(&title, &stream), "test", None).unwrap();
-        prop_assert_eq!(scenario.oracle().unwrap().first_difference(&stream), None);
+        prop_assert_eq!(scenario.oracle().unwrap().first_difference(&stream, stream.initial()), None);
         prop_assert_eq!((scenario.title, scenario.field), (title, stream.field()));
     }
 }

@@ -110,7 +110,7 @@ pub fn split_bits(Found { words, mut remarks }: Found) -> Result<Found, Flaw> {
     }
     remarks.push("as a string of bits".into());
     let bits = words.iter().flat_map(|word| {
-        word.text.chars().map(|bit| Word { text: bit.into(), offset: word.offset })
+        word.text.chars().map(|bit| Word { text: [bit].iter().collect(), offset: word.offset })
     });
     Ok(Found { words: bits.collect(), remarks })
 }

@@ -3,6 +3,7 @@
 mod column;
 mod list;
 mod oeis;
+mod plain;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -32,6 +33,15 @@ struct Found {
 
 /// `column` picks one of a table's columns, by its heading or its number.
 pub fn read(text: &str, field: Field, column: Option<&str>) -> Result<Terms, Flaw> {
+    match plain::read(text, field).filter(|_| column.is_none()) {
+        Some(values) => {
+            Ok(Terms { reading: count(values.len(), "term"), values, has_decimals: false })
+        }
+        None => read_any_layout(text, field, column),
+    }
+}
+
+fn read_any_layout(text: &str, field: Field, column: Option<&str>) -> Result<Terms, Flaw> {
     check_count(text)?;
     check_sizes(text)?;
     let found = match oeis::entry(text)? {
@@ -56,7 +66,9 @@ fn check_count(text: &str) -> Result<(), Flaw> {
         .as_bytes()
         .windows(2)
         .filter(|pair| is_separator(&pair[1]) && (pair[1] != b' ' || !is_separator(&pair[0])));
-    let has_too_many_rows = || word::lines(text).nth(limits::TERMS + TITLE_LINES).is_some();
+    let has_too_many_rows = || {
+        text.len() > limits::TERMS && word::lines(text).nth(limits::TERMS + TITLE_LINES).is_some()
+    };
     if cells.take(limits::CELLS + 1).count() > limits::CELLS || has_too_many_rows() {
         Err(too_many())
     } else {
@@ -79,8 +91,9 @@ fn numbers(words: &[Word], field: Field) -> Result<Vec<Scalar>, Flaw> {
     if words.len() > limits::TERMS {
         return Err(too_many());
     }
-    words
-        .iter()
-        .map(|word| read_number(&word.text, field).map_err(|cause| Flaw::at(word.offset, cause)))
-        .collect()
+    let mut values = Vec::with_capacity(words.len());
+    for word in words {
+        values.push(read_number(&word.text, field).map_err(|cause| Flaw::at(word.offset, cause))?);
+    }
+    Ok(values)
 }

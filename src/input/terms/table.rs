@@ -3,6 +3,7 @@
 use super::word::{Word, lines, offset_in};
 use super::{Found, column, list};
 use crate::input::error::Flaw;
+
 use crate::text::count;
 
 pub struct Table {
@@ -16,6 +17,7 @@ pub struct Table {
 pub fn read(text: &str, column: Option<&str>) -> Result<Option<Found>, Flaw> {
     let mut lines: Vec<_> =
         lines(text).filter(|line| !["...", "…"].contains(&line.trim())).collect();
+
     if lines.len() < 2 || lines[0].trim_start().starts_with(['[', '(', '{']) {
         return Ok(None);
     }
@@ -93,7 +95,7 @@ fn cells(text: &str, lines: &[&str], delimiter: Option<u8>) -> Vec<Vec<Word>> {
                 .from_reader(line.as_bytes());
             let record = reader.into_records().flatten().next().unwrap_or_default();
             let cell = |cell: &str| Word {
-                text: cell.trim().trim_matches('"').trim().to_owned(),
+                text: cell.trim().trim_matches('"').trim().into(),
                 offset: offset_in(text, line),
             };
             record.iter().map(cell).collect()

@@ -113,3 +113,15 @@ fn what_is_missing_or_unclear_is_refused_with_its_cause() {
         assert!(found.as_ref().is_err_and(|flaw| flaw.cause.contains(cause)), "{cause}: {found:?}");
     }
 }
+
+proptest::proptest! {
+    #![proptest_config(crate::testing::seeded(2000))]
+
+    #[test]
+    fn the_one_pass_reader_agrees_with_the_general_ones(
+        text in "((-?[0-9]{1,3}\n){1,6}|([01]{1,2},){1,5}[01]|(-?[0-9]{1,3},){1,5}[0-9]{1,3}|([0-2+-]{1,2} ){1,6})[ ,\n1]?",
+        field in crate::testing::fields(),
+    ) {
+        proptest::prop_assert_eq!(super::read(&text, field, None), super::read_any_layout(&text, field, None));
+    }
+}

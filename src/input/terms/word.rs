@@ -1,11 +1,14 @@
 //! Pieces of the input that remember where they stood.
 
+use compact_str::CompactString;
+
 use crate::input::error::{Flaw, quoted};
 use crate::input::number::{MINUS_SIGNS, is_digits};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Word {
-    pub text: String,
+    /// A short one takes no allocation.
+    pub text: CompactString,
     pub offset: usize,
 }
 
@@ -23,7 +26,7 @@ pub fn lines(text: &str) -> impl Iterator<Item = &str> {
 
 impl Word {
     pub fn within(whole: &str, part: &str) -> Self {
-        Self { text: part.to_owned(), offset: offset_in(whole, part) }
+        Self { text: part.into(), offset: offset_in(whole, part) }
     }
 
     /// Whether it is meant as a number, though it may be a mistyped one.
@@ -64,6 +67,6 @@ pub fn mend_decimal_commas(words: &mut [Word]) -> Result<Option<String>, Flaw> {
         );
         return Err(Flaw::at(word.offset, cause));
     }
-    words.iter_mut().for_each(|word| word.text = word.text.replacen(',', ".", 1));
+    words.iter_mut().for_each(|word| word.text = word.text.replacen(',', ".", 1).into());
     Ok(Some("with decimal commas".into()))
 }

@@ -4,9 +4,10 @@ mod properties;
 mod traps;
 
 use super::Run;
-use crate::algebra::Scalar;
+use crate::algebra::{Field, Scalar};
 use crate::learner::{Settings, Strategy};
 use crate::oracle::Oracle;
+use crate::progress::Progress;
 use crate::stream::Recurrence;
 
 const STRATEGIES: [Strategy; 2] = [Strategy::Linear, Strategy::Doubling];
@@ -15,11 +16,15 @@ fn oracle_of(stream: &Recurrence) -> Oracle {
     Oracle::of_stream(stream.terms(), stream.order())
 }
 
+fn complete(field: Field, settings: Settings, oracle: Oracle) -> Run {
+    Run::complete(field, settings, oracle, &Progress::default()).unwrap()
+}
+
 fn run_stream(stream: &Recurrence, strategy: Strategy) -> Run {
-    Run::complete(stream.field(), Settings { strategy, ..Settings::default() }, oracle_of(stream))
+    complete(stream.field(), Settings { strategy, ..Settings::default() }, oracle_of(stream))
 }
 
 fn run_data(terms: &[Scalar], strategy: Strategy) -> Run {
     let settings = Settings { strategy, ..Settings::default() };
-    Run::complete(terms[0].field(), settings, Oracle::of_data(terms.to_vec()))
+    complete(terms[0].field(), settings, Oracle::of_data(terms.to_vec()))
 }

@@ -2,12 +2,13 @@
 
 use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 
-use super::{STRATEGIES, oracle_of, run_data, run_stream};
+use super::{STRATEGIES, complete, oracle_of, run_data, run_stream};
 use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
 use crate::machine::Machine;
 use crate::oracle::Oracle;
-use crate::run::{Run, Status};
+use crate::progress::Progress;
+use crate::run::{Status, solve};
 use crate::stream::Recurrence;
 use crate::testing::{fields, recurrences, scalars, seeded};
 
@@ -73,8 +74,8 @@ proptest! {
     fn the_limit_stops_exactly_the_streams_above_it(stream in recurrences(7), max_order in 1..7usize) {
         let order = least_order(&stream.terms().take(20).collect::<Vec<_>>());
         for strategy in STRATEGIES {
-            let run = Run::complete(stream.field(), Settings { strategy, max_order }, oracle_of(&stream));
-            prop_assert_eq!(run.outcome().unwrap().status == Status::GaveUp, order > max_order);
+            let run = complete(stream.field(), Settings { strategy, max_order }, oracle_of(&stream));
+            prop_assert_eq!(run.outcome().unwrap().status == Status::GaveUp { max_order }, order > max_order);
         }
     }
 
@@ -86,17 +87,30 @@ proptest! {
     ) {
         let mut terms = terms;
         if let Some(term) = terms.get_mut(unlucky) {
-            *term = &*term * &Field::Rationals.integer((1u64 << 61) - 1);
+            *term = &*term * &Field::Rationals.integer(i32::MAX);
         }
         prop_assert!(least_order(&terms) > limit || !Oracle::of_data(terms).surely_exceeds(limit));
     }
 
-    #[test] fn finite_data_gets_the_status_that_its_length_earns(
+    #[test]
+    fn solving_gives_the_outcome_of_a_run(stream in recurrences(7), count in 0..20usize, max_order in 1..9usize) {
+        let oracle = || match count {
+            0..4 => Oracle::of_stream(stream.terms(), stream.order() + count),
+            _ => Oracle::of_data(stream.terms().take(count - 3).collect()),
+        };
+        let run = complete(stream.field(), Settings { max_order, ..Settings::default() }, oracle());
+        let solved = solve(stream.field(), oracle(), max_order, &Progress::default()).unwrap();
+        prop_assert_eq!(solved.status, run.outcome().unwrap().status);
+        prop_assert_eq!(&solved.answer, &run.outcome().unwrap().answer);
+    }
+
+    #[test]
+    fn finite_data_gets_the_status_that_its_length_earns(
         terms in fields().prop_flat_map(|field| scalars(field, 1..=13)),
     ) {
         let order = least_order(&terms);
         let status = match terms.len().checked_sub(2 * order) {
-            None => Status::Undetermined { least_order: order },
+            None => Status::Undetermined { least_order: order, terms: terms.len() },
             Some(0) => Status::Unconfirmed,
             Some(spare_terms) => Status::Fits { spare_terms },
         };
@@ -116,7 +130,7 @@ fn a_long_list_with_no_pattern_is_given_up_early() {
     let terms: Vec<_> = (0..600).map(|_| Field::Rationals.integer(random.u16(..))).collect();
     for strategy in STRATEGIES {
         let run = run_data(&terms, strategy);
-        assert_eq!(run.outcome().unwrap().status, Status::GaveUp);
+        assert_eq!(run.outcome().unwrap().status, Status::GaveUp { max_order: 256 });
         assert!(run.rounds().last().unwrap().size < Settings::DEFAULT_MAX_ORDER);
     }
 }

@@ -57,7 +57,7 @@ fn each_list_gets_its_order_status_and_signature() {
         let terms = numbers(field, terms);
         let status = match (signature, terms.len().checked_sub(2 * order)) {
             (Some(_), Some(spare_terms)) => Status::Fits { spare_terms },
-            _ => Status::Undetermined { least_order: order },
+            _ => Status::Undetermined { least_order: order, terms: terms.len() },
         };
         for strategy in STRATEGIES {
             let run = run_data(&terms, strategy);

@@ -16,6 +16,7 @@ use crate::diagram::{Diagram, Part, Room};
 use crate::input::{Feed, Scenario, Source};
 use crate::learner::{Hypothesis, Settings};
 use crate::machine::Machine;
+use crate::progress::Progress;
 use crate::text::Notation;
 
 const MOST_TICKS: usize = 1_000;
@@ -46,7 +47,10 @@ impl Bench {
             Some(machine) => {
                 Self::new(Diagram::as_wired(machine.clone(), Room::Wide, notation), None, scenario)
             }
-            None => Self::of_guess(&learned(&scenario, settings)?.0, scenario),
+            None => Self::of_guess(
+                &learned(&scenario, settings.max_order, &Progress::default())?.0,
+                scenario,
+            ),
         })
     }
 
@@ -114,12 +118,12 @@ impl Bench {
     pub fn switch_kind(&mut self, settings: Settings) -> Result<(), Unavailable> {
         let twin = match (self.twin.take(), self.machine()) {
             (Some(twin), _) => twin,
-            (None, Machine::Circuit(_)) => {
-                Diagram::automaton_of(&learned(&self.as_scenario(), settings)?.0)
-            }
-            (None, Machine::Automaton(_)) => {
-                Diagram::circuit_of(&learned(&self.as_scenario(), settings)?.0)
-            }
+            (None, Machine::Circuit(_)) => Diagram::automaton_of(
+                &learned(&self.as_scenario(), settings.max_order, &Progress::default())?.0,
+            ),
+            (None, Machine::Automaton(_)) => Diagram::circuit_of(
+                &learned(&self.as_scenario(), settings.max_order, &Progress::default())?.0,
+            ),
         };
         let tick = self.tick();
         self.twin = Some(std::mem::replace(&mut self.diagram, twin));

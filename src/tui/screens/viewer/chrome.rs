@@ -92,9 +92,9 @@ impl Viewer {
                 let comparison = self
                     .revealed()
                     .and_then(|hidden| summary::comparison(self.driver.run(), hidden));
-                let scenario = self.driver.scenario().filter(|_| self.moment().outcome().is_some());
-                let hint = scenario
-                    .and_then(|scenario| summary::rounding_hint(scenario, self.driver.run()));
+                let ended = self.driver.scenario().zip(self.moment().outcome());
+                let hint =
+                    ended.and_then(|(scenario, outcome)| summary::rounding_hint(scenario, outcome));
                 Narration {
                     text: [comparison.unwrap_or(told.text).as_str(), hint.unwrap_or_default()]
                         .join(" "),

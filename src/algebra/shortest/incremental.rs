@@ -1,6 +1,6 @@
 //! The shortest linear recurrence of a growing list of terms, by Berlekamp and Massey's method.
 
-use super::{Field, Scalar};
+use crate::algebra::{Field, Scalar};
 
 #[derive(Clone, Debug)]
 pub struct ShortestRecurrence {

@@ -1,0 +1,106 @@
+//! Long vectors of residues in machine words, with the two loops that take all the time.
+
+mod bits;
+mod narrow;
+mod wide;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+
+/// A list of terms modulo a prime, and the vectors of weights that are laid against it.
+pub trait Packing {
+    type Word: Clone;
+
+    fn pack(residues: impl ExactSizeIterator<Item = u64>) -> Vec<Self::Word>;
+
+    fn residue(words: &[Self::Word], place: usize) -> u64;
+
+    /// The sum of `weights[j]·terms[index - j]`, where terms before the first are zero.
+    fn weigh(&self, weights: &[Self::Word], index: usize) -> u64;
+
+    /// Adds `factor·source[j]` to `target[shift + j]`, and lengthens the target if need be.
+    fn add_multiple(
+        &self,
+        target: &mut Vec<Self::Word>,
+        source: &[Self::Word],
+        shift: usize,
+        factor: u64,
+    );
+}
+
+/// Work that can be done in any packing.
+pub trait Job {
+    type Output;
+
+    fn run<P: Packing>(self, terms: P) -> Self::Output;
+}
+
+/// Does a job on terms in the tightest packing that their modulus allows.
+pub fn run<J: Job>(job: J, terms: &[u64], modulus: u64) -> J::Output {
+    match modulus {
+        2 => job.run(bits::Bits::new(terms)),
+        ..narrow::MODULI_BELOW => job.run(narrow::Narrow::new(terms, modulus)),
+        _ => job.run(wide::Wide::new(terms, modulus)),
+    }
+}
+
+/// The first `terms.len()` coefficients of a product of two power series.
+pub fn convolution(weights: &[u64], terms: &[u64], modulus: u64) -> Vec<u64> {
+    struct Convolution<'a>(&'a [u64], usize);
+
+    impl Job for Convolution<'_> {
+        type Output = Vec<u64>;
+
+        fn run<P: Packing>(self, terms: P) -> Vec<u64> {
+            let weights = P::pack(self.0.iter().copied());
+            (0..self.1).map(|index| terms.weigh(&weights, index)).collect()
+        }
+    }
+
+    run(Convolution(weights, terms.len()), terms, modulus)
+}
+
+pub fn of_integer(integer: &BigInt, modulus: u64) -> u64 {
+    let size = match integer.magnitude().to_u64() {
+        Some(small) => small % modulus,
+        None => (integer.magnitude() % modulus).to_u64().unwrap_or_default(),
+    };
+    if integer.is_negative() { (modulus - size) % modulus } else { size }
+}
+
+pub fn product(a: u64, b: u64, modulus: u64) -> u64 {
+    (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64
+}
+
+/// The residue must not be zero. A modulus is below 2^63, so it fits an `i64`.
+pub fn inverse(residue: u64, modulus: u64) -> u64 {
+    (residue as i64).extended_gcd(&(modulus as i64)).x.rem_euclid(modulus as i64) as u64
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(120))]
+
+        #[test]
+        fn every_packing_multiplies_as_schoolbook_arithmetic_does(
+            modulus in prop::sample::select(vec![2, 3, 2147483647, 2147483659, 9223372036854775783]),
+            numbers in prop::collection::vec(prop_oneof![Just(0), any::<u64>()], 2..400),
+        ) {
+            let residues: Vec<_> = numbers.iter().map(|n| modulus - 1 - n % modulus).collect();
+            let (weights, terms) = residues.split_at(residues.len() / 3);
+            let coefficient = |index: usize| {
+                let pairs = weights.iter().zip(terms[..=index].iter().rev());
+                pairs.fold(0, |sum, (&a, &b)| (sum + product(a, b, modulus)) % modulus)
+            };
+            let expected: Vec<_> = (0..terms.len()).map(coefficient).collect();
+            prop_assert_eq!(convolution(weights, terms, modulus), expected);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Shows on standard error how far long work has come, if that is a terminal.
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::progress::Progress;
+
+/// Work that is done sooner shows no bar.
+const PATIENCE: Duration = Duration::from_millis(250);
+const REFRESH: Duration = Duration::from_millis(100);
+
+pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    let progress = &Progress::default();
+    std::thread::scope(|scope| {
+        let (_until_done, done) = mpsc::channel::<()>();
+        scope.spawn(move || {
+            let goes_on = |wait| done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout);
+            if goes_on(PATIENCE) {
+                let bar = bar();
+                while goes_on(REFRESH) {
+                    let stage = progress.stage();
+                    bar.set_message(stage.name);
+                    bar.set_length(stage.total as u64);
+                    bar.set_position(stage.done as u64);
+                }
+            }
+        });
+        work(progress)
+    })
+}
+
+fn bar() -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg:16} [{wide_bar}] {pos}/{len}, {elapsed}")
+        .expect("the template is well formed");
+    ProgressBar::no_length()
+        .with_style(style.progress_chars("=> "))
+        .with_finish(ProgressFinish::AndClear)
+}
