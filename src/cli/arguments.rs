@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::algebra::Field;
+use crate::course::LEVELS;
 use crate::input::{InputError, Reader, Scenario};
 use crate::learner::{Settings, Strategy};
 use crate::text::Charset;
@@ -19,6 +20,9 @@ use crate::text::Charset;
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
+    /// Offer this folder's lessons and scenarios on the home screen
+    #[arg(long, value_name = "FOLDER")]
+    pub folder: Option<PathBuf>,
 
     /// The numbers to work in: Q, or a prime below 2^63 as P or GF(P)
     #[arg(long, global = true, help_heading = "Common options")]
@@ -43,6 +47,15 @@ pub struct Arguments {
     #[arg(value_parser = max_order)]
     max_order: Option<usize>,
 
+    /// Keep progress in this file, and not in the usual place
+    #[arg(
+        long,
+        global = true,
+        value_name = "FILE",
+        env = "SFG_TUTOR_PROGRESS",
+        help_heading = "Common options"
+    )]
+    pub progress: Option<PathBuf>,
     /// Write 7-bit ASCII only, as in a locale that is not UTF-8
     #[arg(long, global = true, help_heading = "Common options")]
     ascii: bool,
@@ -68,6 +81,15 @@ const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
+    /// Take a lesson; with none named, continue the course
+    Lesson {
+        /// A lesson's number or name, or a file or folder of your own
+        #[arg(value_name = "LESSON")]
+        name: Option<String>,
+    },
+    /// Take the learner's steps yourself, and have them graded
+    #[command(mut_arg("words", |words| words.required(false)))]
+    Practice(Problem),
     /// Animate the run, one step at a time
     Watch {
         #[command(flatten)]
@@ -134,10 +156,16 @@ pub enum Command {
     },
     /// List the built-in scenarios
     List,
-    /// Validate scenario files
+    /// Show your progress in the course, and where it is kept
+    Progress {
+        /// Start afresh; the old file is kept under another name
+        #[arg(long)]
+        reset: bool,
+    },
+    /// Validate scenarios and lessons
     #[command(after_help = SCENARIO_EXAMPLE)]
     Check {
-        /// The files to validate
+        /// The files, or folders of them
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
@@ -171,6 +199,22 @@ pub enum DrawingFormat {
     Dot,
     Tikz,
     Svg,
+}
+
+#[derive(Debug, Args)]
+pub struct Problem {
+    #[command(flatten)]
+    pub stream: Stream,
+    /// With no STREAM, the order of the problem to make
+    #[arg(long, value_name = "N", default_value_t = 2, conflicts_with = "words")]
+    #[arg(value_parser = clap::value_parser!(u8).range(i64::from(*LEVELS.start())..=i64::from(*LEVELS.end())))]
+    pub level: u8,
+    /// Make the same problem as everyone who gives this number and level
+    #[arg(long, value_name = "N", conflicts_with = "words")]
+    pub seed: Option<u64>,
+    /// A "build it" puzzle: set a blank circuit's values so that it gives the stream
+    #[arg(long)]
+    pub build: bool,
 }
 
 #[derive(Debug, Args)]

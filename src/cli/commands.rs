@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use color_eyre::Result;
 use color_eyre::eyre::{WrapErr, bail, eyre};
@@ -11,7 +12,8 @@ use super::exit::Exit;
 use super::markdown::markdown;
 use super::plain_oracle::Dialogue;
 use super::progress_bar::with_progress_bar;
-use super::{Console, json, machines, report};
+use super::{Console, json, machines, report, studying};
+use crate::course::{Folder, Gradebook};
 use crate::input::BUILTINS;
 use crate::journal::Journal;
 use crate::run::{self, Run};
@@ -49,22 +51,36 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
             console,
         ),
         Some(Command::List) => list(console),
-        Some(Command::Check { files }) => check(files, &arguments, console),
+        Some(Command::Check { files }) => studying::check(files, &arguments, console),
+        Some(Command::Lesson { name }) => open_app(
+            Start::Study(Box::new(studying::lesson(name.as_deref(), &options(&arguments)?)?)),
+            &arguments,
+        ),
+        Some(Command::Practice(problem)) => open_app(
+            Start::Study(Box::new(studying::practice(problem, &options(&arguments)?)?)),
+            &arguments,
+        ),
+        Some(Command::Progress { reset }) => {
+            studying::progress(*reset, &options(&arguments)?.gradebook, console)
+        }
     }
 }
 
-fn open_app(start: Start, arguments: &Arguments) -> Result<Exit> {
+fn options(arguments: &Arguments) -> Result<Options> {
     let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    let theme = Theme { charset: arguments.charset(), has_colour };
-    let app = App::new(
-        start,
-        Options {
-            theme,
-            reader: arguments.reader(),
-            settings: arguments.settings(),
-            journal: Journal::in_usual_place(),
-        },
-    )?;
+    let folder = arguments.folder.as_ref().map(|path| Folder::read(path, &arguments.reader()));
+    Ok(Options {
+        theme: Theme { charset: arguments.charset(), has_colour },
+        reader: arguments.reader(),
+        settings: arguments.settings(),
+        journal: Journal::in_usual_place(),
+        gradebook: Gradebook::new(arguments.progress.clone()),
+        folder: folder.transpose()?.map(Rc::new),
+    })
+}
+
+fn open_app(start: Start, arguments: &Arguments) -> Result<Exit> {
+    let app = App::new(start, options(arguments)?)?;
     let instead = "without one, use `sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`";
     if !io::stdout().is_terminal() {
         bail!("this command needs a terminal; {instead}");
@@ -162,23 +178,4 @@ fn list(console: &mut Console) -> Result<Exit> {
         console.line(format!("{:width$}  {}", builtin.name, builtin.load(None)?.title))?;
     }
     Ok(Exit::Answer)
-}
-
-fn check(files: &[PathBuf], arguments: &Arguments, console: &mut Console) -> Result<Exit> {
-    let mut exit = Exit::Answer;
-    for file in files {
-        match arguments.reader().file(file) {
-            Ok(scenario) => console.line(format!(
-                "{}: ok, {} over {}",
-                file.display(),
-                scenario.reading,
-                scenario.field
-            ))?,
-            Err(error) => {
-                console.error(&error.into());
-                exit = Exit::BadInput;
-            }
-        }
-    }
-    Ok(exit)
 }

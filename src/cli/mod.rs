@@ -10,6 +10,7 @@ mod markdown;
 mod plain_oracle;
 mod progress_bar;
 mod report;
+mod studying;
 
 use std::process::ExitCode;
 

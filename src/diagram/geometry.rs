@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::text::Point;
+use crate::text::{Ink, Point};
 
 /// What a piece of a drawing belongs to. Nodes, states and transitions go by their places in
 /// their lists.
@@ -20,6 +20,17 @@ pub enum Part {
     /// The number that is on a node's wires, or on a state, just now.
     Signal(usize),
     Decoration,
+}
+
+impl Part {
+    /// How it looks when nothing picks it out.
+    pub fn ink(self) -> Ink {
+        match self {
+            Self::Node(_) | Self::Value(_) | Self::Weight(_) => Ink::Strong,
+            Self::Name(_) => Ink::Faint,
+            _ => Ink::Plain,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

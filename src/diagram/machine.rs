@@ -44,6 +44,24 @@ impl Diagram {
         &self.machine
     }
 
+    pub fn title(&self) -> &'static str {
+        match self.machine {
+            Machine::Circuit(_) => "Circuit",
+            Machine::Automaton(_) => "Automaton",
+        }
+    }
+
+    /// Whether it has the shape of the paper's construction.
+    pub fn is_ladder(&self) -> bool {
+        matches!(self.plan, Plan::Ladder)
+    }
+
+    pub fn with_values(&self, parts: &[Part], values: &[Scalar]) -> Self {
+        let mut changed = self.clone();
+        parts.iter().zip(values).for_each(|(&part, value)| changed.set_value(part, value.clone()));
+        changed
+    }
+
     /// Each number that can be changed, with what it is and its value.
     pub fn values(&self) -> Vec<(Part, String, &Scalar)> {
         match &self.machine {
@@ -121,12 +139,8 @@ impl Diagram {
         let Some(canvas) = self.figure(notation).map(|figure| figure.canvas()) else {
             return listing(&self.machine, notation);
         };
-        let lines = canvas.lines(|part| match part {
-            _ if chosen == Some(part) => Ink::Current,
-            Part::Node(_) | Part::Value(_) | Part::Weight(_) => Ink::Strong,
-            Part::Name(_) => Ink::Faint,
-            _ => Ink::Plain,
-        });
+        let lines =
+            canvas.lines(|part| if chosen == Some(part) { Ink::Current } else { part.ink() });
         let focus = chosen.and_then(|part| canvas.locate(part)).unwrap_or_default();
         Sheet { focus, notes: vec![self.legend()], ..Sheet::figure(lines) }
     }

@@ -13,12 +13,14 @@ mod source;
 mod terms;
 #[cfg(test)]
 mod tests;
+mod toml_file;
 
 pub use builtin::{BUILTINS, Builtin};
-pub use error::InputError;
+pub use error::{Flaw, InputError, quoted, suggestion};
 pub use expression::Form;
 pub use feed::Feed;
 pub use number::read_number;
-pub use reader::{Reader, read_answer};
+pub use reader::{Reader, is_toml, read_answer, read_file};
 pub use scenario::{machine_scenario, read_stored, stream_scenario, whole_scenario};
 pub use source::{Scenario, Source};
+pub use toml_file::{is_lesson, read_toml};

@@ -38,34 +38,30 @@ impl Reader {
         let path = Path::new(&text);
         match Builtin::named(&text) {
             _ if path.exists() && !path.is_dir() => self.file(path),
+            None if path.is_dir() => Err(not_found(path)),
+            _ => self.typed(&text),
+        }
+    }
+
+    /// Reads a built-in name or the stream itself, and never a file.
+    pub fn typed(&self, text: &str) -> Result<Scenario, InputError> {
+        match Builtin::named(text) {
             Some(builtin) => builtin.load(self.field),
-            None if path.is_dir() || is_name(&text) => Err(not_found(path)),
+            None if is_name(text) => Err(not_found(Path::new(text))),
             None => {
                 let title: String = text
                     .split_whitespace()
                     .flat_map(|word| word.chars().chain([' ']))
                     .take(200)
                     .collect();
-                self.text(&text, title.trim_end(), false).map_err(|flaw| flaw.locate(&text, None))
+                self.text(text, title.trim_end(), false).map_err(|flaw| flaw.locate(text, None))
             }
         }
     }
 
     pub fn file(&self, path: &Path) -> Result<Scenario, InputError> {
-        let name = path.to_string_lossy();
-        if !path.exists() || path.is_dir() {
-            return Err(not_found(path));
-        }
-        let opened = File::open(path)
-            .map_err(|error| InputError::in_file(&name, error.kind().to_string()))?;
-        let is_toml =
-            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"));
-        let scenario = self.bytes(
-            opened,
-            &name,
-            &path.file_stem().unwrap_or_default().to_string_lossy(),
-            is_toml,
-        )?;
+        let title = path.file_stem().unwrap_or_default().to_string_lossy();
+        let scenario = self.bytes(open(path)?, &path.to_string_lossy(), &title, is_toml(path))?;
         Ok(Scenario { path: Some(path.to_owned()), ..scenario })
     }
 
@@ -124,6 +120,22 @@ impl Reader {
             ..Scenario::new(title.to_owned(), field, source)
         })
     }
+}
+
+pub fn is_toml(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+}
+
+pub fn read_file(path: &Path) -> Result<String, InputError> {
+    Ok(file::read_text(open(path)?, &path.to_string_lossy())?.text)
+}
+
+fn open(path: &Path) -> Result<File, InputError> {
+    if !path.exists() || path.is_dir() {
+        return Err(not_found(path));
+    }
+    File::open(path)
+        .map_err(|error| InputError::in_file(&path.to_string_lossy(), error.kind().to_string()))
 }
 
 /// Reads what a person answers to a membership query: a term, or a list of the next terms.

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use super::InputError;
 use super::expression::Form;
-use crate::algebra::{Field, Scalar};
+use crate::algebra::{Field, Polynomial, Scalar};
 use crate::machine::Machine;
 use crate::oracle::Oracle;
-use crate::stream::Rule;
+use crate::stream::{Recurrence, Rule};
 use crate::text::count;
 
 #[derive(Clone, Debug)]
@@ -59,6 +59,14 @@ impl Scenario {
             path: None,
         }
     }
+    pub fn of_recurrence(title: String, stream: &Recurrence) -> Self {
+        let rule = Rule::homogeneous(
+            stream.initial().to_vec(),
+            &Polynomial::new(stream.field(), stream.signature()),
+        );
+        Self::new(title, stream.field(), Source::Rule { rule, typed: None })
+    }
+
     /// An oracle for the stream. A circuit has one only if it is closed.
     pub fn oracle(&self) -> Result<Oracle, InputError> {
         Ok(match &self.source {

@@ -8,4 +8,4 @@ mod table;
 pub use algorithm::{Answer, Ending, Event, Learner, Question};
 pub use hypothesis::{Hypothesis, Role};
 pub use settings::{Settings, Strategy};
-pub use table::{Closedness, Contradiction, equations};
+pub use table::{Closedness, Contradiction, closedness, equations};

@@ -98,6 +98,11 @@ impl Table {
     }
 }
 
+/// The verdict on the square table that these terms fill.
+pub fn closedness(field: Field, terms: &[Scalar]) -> Closedness {
+    Table { size: terms.len() / 2, terms: terms.to_vec(), ..Table::new(field) }.closedness()
+}
+
 /// The equations for `cs`, one for each column e: the sum of `cs[s]·row(s)(e)` is `srow(e)`.
 pub fn equations(field: Field, terms: &[Scalar], size: usize) -> Elimination {
     Elimination::new(field, terms.windows(size + 1).take(size).map(<[Scalar]>::to_vec).collect())

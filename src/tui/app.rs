@@ -8,8 +8,9 @@ use ratatui::layout::{Rect, Size};
 
 use super::keymap::{self, Action, Binding};
 use super::screen::{Options, Screen, Transition, Typing};
-use super::screens::{Explorer, Home, Page, Viewer};
+use super::screens::{Classroom, Explorer, Home, Page, Viewer};
 use super::widgets;
+use crate::course::Study;
 use crate::input::{InputError, Scenario};
 use crate::text::Line;
 use crate::tutor::{Bench, Seat};
@@ -21,6 +22,13 @@ pub enum Start {
     Watch { scenario: Box<Scenario>, is_playing: bool },
     Oracle(Box<Seat>),
     Explore(Box<Bench>),
+    Study(Box<Study>),
+}
+
+/// The titles of a lesson's screens that do not fit 80×24.
+pub fn overflowing_screens(study: Study) -> Vec<String> {
+    Classroom::new(study, &Options::default())
+        .overflowing_screens(above_footer(Rect::new(0, 0, 80, 24)))
 }
 
 pub struct App {
@@ -35,6 +43,7 @@ impl App {
     pub fn new(start: Start, options: Options) -> Result<Self, InputError> {
         let first: Option<Box<dyn Screen>> = match start {
             Start::Home => None,
+            Start::Study(study) => Some(Box::new(Classroom::new(*study, &options))),
             Start::Watch { scenario, is_playing } => {
                 Some(Box::new(Viewer::watching(*scenario, is_playing, &options)?))
             }
@@ -96,6 +105,9 @@ impl App {
             Some(Action::Quit) => return self.is_done = true,
             Some(Action::Help) => {
                 Transition::Open(Box::new(Page::help(&self.bindings(), self.options.theme)))
+            }
+            Some(Action::Glossary) => {
+                Transition::Open(Box::new(Page::glossary(self.options.theme)))
             }
             Some(action) => self.screen_mut().act(action, area),
         };

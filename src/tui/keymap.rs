@@ -25,7 +25,10 @@ pub enum Action {
     Reply { is_yes: bool },
     Undo,
     Write,
-    BeOracle,
+    More,
+    Hint,
+    Quiz,
+    Glossary,
     Discard,
     Explore,
     Learn,
@@ -76,7 +79,7 @@ impl Binding {
             KeyCode::PageDown => "PgDn".into(),
             KeyCode::PageUp => "PgUp".into(),
             KeyCode::Enter => "Enter".into(),
-            KeyCode::BackTab => "Shift-Tab".into(),
+
             other => other.to_string(),
         };
         self.keys.iter().map(|(code, _)| name(code)).collect::<Vec<_>>().join(" ")
@@ -98,12 +101,14 @@ pub fn scrolling() -> [Binding; 2] {
     ]
 }
 
+pub fn glossary() -> Binding {
+    Binding::letter('g', Action::Glossary, "The glossary: what the words and signs mean")
+}
+
 /// The keys that every screen has, unless they are being typed as text.
 pub fn common(is_typing: bool) -> [Binding; 2] {
     [
-        Binding::letter('?', Action::Help, "This help, and below it what the words mean")
-            .hint("help")
-            .when(!is_typing),
+        Binding::letter('?', Action::Help, "This help").hint("help").when(!is_typing),
         Binding::letter('q', Action::Quit, "Quit; Ctrl-C does too, even while typing")
             .hint("quit")
             .when(!is_typing),

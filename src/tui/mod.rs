@@ -13,7 +13,7 @@ mod tests;
 mod theme;
 mod widgets;
 
-pub use app::{App, Start};
+pub use app::{App, Start, overflowing_screens};
 pub use event_loop::run;
 pub use screen::Options;
 pub use theme::Theme;

@@ -1,24 +1,29 @@
 //! What the app asks of each of its screens.
 
+use std::rc::Rc;
 use std::time::Instant;
 
-use crossterm::event::KeyEvent;
+use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::Theme;
 use super::keymap::{Action, Binding};
+use crate::course::{Folder, Gradebook};
 use crate::input::{Reader, Scenario};
 use crate::journal::Journal;
 use crate::learner::Settings;
 
 /// What the command line chose, for every run that the app starts.
-#[derive(Clone, Debug)]
+#[derive(Clone, Default)]
 pub struct Options {
     pub theme: Theme,
     pub reader: Reader,
     pub settings: Settings,
     pub journal: Journal,
+    pub gradebook: Gradebook,
+    /// A teacher's lessons and scenarios.
+    pub folder: Option<Rc<Folder>>,
 }
 
 pub enum Transition {
@@ -34,6 +39,13 @@ pub enum Transition {
 pub enum Typing<'a> {
     Key(KeyEvent),
     Paste(&'a str),
+}
+
+impl Typing<'_> {
+    /// Whether it adds text, and does not just move or delete.
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Paste(_) | Self::Key(KeyEvent { code: KeyCode::Char(_), .. }))
+    }
 }
 
 pub trait Screen {

@@ -5,7 +5,7 @@ use ratatui::symbols::border;
 
 use crate::text::{Charset, Ink};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Theme {
     pub charset: Charset,
     pub has_colour: bool,

@@ -9,7 +9,7 @@ use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, count, subscript};
 /// The columns before the summands: an equation's weight or mark, and its name.
 const HEADINGS: usize = 2;
 
-fn unknown(s: usize) -> String {
+pub fn unknown(s: usize) -> String {
     format!("c{}", subscript(s))
 }
 
@@ -45,14 +45,22 @@ fn is_one_equation(contradiction: &Contradiction) -> bool {
 
 /// The equations of a full table and, once it is given, the verdict worked into them.
 pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
-    let size = moment.step.size;
+    sheet_of(moment.terms(), moment.step.size, moment.closedness(), notation)
+}
+
+pub fn sheet_of(
+    known: &[Scalar],
+    size: usize,
+    closedness: Option<&Closedness>,
+    notation: Notation,
+) -> Sheet {
     let brief = Notation { entries: 4, ..notation };
-    let terms: Vec<_> = moment.terms().iter().map(|term| Number::new(term, notation)).collect();
-    let factors: Vec<_> = match moment.closedness() {
+    let terms: Vec<_> = known.iter().map(|term| Number::new(term, notation)).collect();
+    let factors: Vec<_> = match closedness {
         Some(Closedness::Closed { cs, .. }) => cs.iter().map(|c| notation.operand(c)).collect(),
         _ => (0..size).map(unknown).collect(),
     };
-    let weight_width = match moment.closedness() {
+    let weight_width = match closedness {
         Some(Closedness::NotClosed(proof)) => proof
             .weights
             .iter()
@@ -63,7 +71,7 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
     };
     let mut grid = Grid::new(notation.charset, HEADINGS);
     for e in 0..size {
-        let lead = match moment.closedness() {
+        let lead = match closedness {
             Some(Closedness::Closed { .. }) => Line::new("✓ ", Ink::Good),
             Some(Closedness::NotClosed(proof)) => match &proof.weights[e] {
                 weight if weight.is_zero() => Line::default(),
@@ -76,11 +84,11 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
         };
         grid.row(equation(lead, &format!("eq{e}"), &terms[e..=e + size], &factors, Ink::Plain));
     }
-    let note = match moment.closedness() {
+    let note = match closedness {
         Some(Closedness::Closed { cs, .. }) => Line::new(combination(cs, brief), Ink::Good),
         Some(Closedness::NotClosed(proof)) => {
             if !is_one_equation(proof) {
-                let mut row = vec![Number::new(&moment.run.field().zero(), notation); size];
+                let mut row = vec![Number::new(&proof.residue.field().zero(), notation); size];
                 row.push(Number::new(&proof.residue, notation));
                 grid.row(equation(Line::default(), "sum", &row, &factors, Ink::Bad));
             }

@@ -24,6 +24,11 @@ pub fn rule(stream: &Recurrence, notation: Notation) -> String {
     law((1..).zip(stream.coefficients().iter().rev()), notation)
 }
 
+/// "σ", "σ'", "σ''", and from the fourth on "σ^(4)".
+pub fn derivative_name(times: usize) -> String {
+    if times <= 3 { format!("σ{}", "'".repeat(times)) } else { format!("σ^({times})") }
+}
+
 /// The rule, and from where on it holds.
 pub fn rule_and_range(stream: &Recurrence, notation: Notation) -> String {
     format!("{} for n ≥ {}", rule(stream, notation), stream.order())
@@ -50,14 +55,20 @@ pub fn quotient(stream: &Recurrence, notation: Notation) -> String {
     }
 }
 
-pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
-    let mut lines = vec![
+pub fn rule_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {
+    vec![
         Line::new("Recurrence", Ink::Strong),
         Line::new(format!("  {}", rule_and_range(stream, notation)), Ink::Feedback),
         Line::plain("  with ").with(named_terms(0, stream.initial(), notation), Ink::Output),
+    ]
+}
+
+pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
+    let mut lines = rule_lines(stream, notation);
+    lines.extend([
         Line::default(),
         Line::new("Generating function", Ink::Strong).with("  σ₀ + σ₁x + …", Ink::Faint),
-    ];
+    ]);
     let (above, below) = stream.generating_function();
     let [above, below] =
         [above, below].map(|p| notation.charset.adapt(&notation.polynomial(&p)).into_owned());

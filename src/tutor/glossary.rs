@@ -1,18 +1,26 @@
 //! The words and signs on the screens.
 
-pub const GLOSSARY: [(&str, &str); 24] = [
+pub const GLOSSARY: &[(&str, &str)] = &[
     ("stream, σ", "An endless list of numbers σ₀, σ₁, …, shown on the tape at the top"),
-    ("Q, GF(p)", "The numbers in use: fractions, or remainders modulo a prime p"),
+    ("term", "One number of a stream. Terms count from 0"),
+    ("derivative, σ'", "The stream without its first term"),
+    ("weighted sum", "Multiply each thing by a fixed number, its weight, and add"),
+    ("rational", "Said of a stream that obeys a recurrence; just these have circuits"),
+    ("field: Q, GF(p)", "The numbers in use: fractions, or remainders modulo a prime p"),
     ("oracle", "Whoever knows the stream and answers the learner"),
+    ("learner", "Whoever asks the queries and builds the guesses"),
+    ("guess", "The circuit built from a closed table; the paper's hypothesis"),
     ("membership query", "The question \"what is this term?\""),
     (
         "equivalence query",
         "The question \"does this circuit give the whole stream?\"; EQ in Algorithm 1",
     ),
+    ("observation table", "The terms asked for so far, laid out in rows"),
     ("row(s), e", "Row s of the table is the stream from σ(s) on; e counts its columns"),
     ("srow", "The row that would come after the last"),
     ("closed", "Said of a table whose srow is a weighted sum of its rows"),
     ("cs", "The weights c₀, c₁, … of that sum; ⊥ if there are none"),
+    ("singular", "Said of a table in which one row is a weighted sum of the others"),
     ("S, E, i", "The table's rows, its columns, and how many there are of each"),
     ("cSFG", "Closed signal flow graph: a circuit with no input and one output"),
     ("tick", "One beat of a circuit, in which it puts out one term"),
@@ -26,9 +34,11 @@ pub const GLOSSARY: [(&str, &str); 24] = [
         "automaton",
         "States joined by weighted edges. Term k adds up, over all paths of k edges from the start, the edges' weights times the last state's output",
     ),
+    ("path", "A walk along an automaton's edges, from the start state"),
     ("o, t", "In Algorithm 1, the automaton's outputs and the weights of its edges"),
     ("recurrence", "A rule that makes each term from the terms before it"),
     ("generating function", "The stream as a power series in x, written as a fraction"),
     ("order", "The fewest registers that give the stream"),
+    ("spare terms", "The terms of a list beyond the 2n that fix a circuit of n registers"),
     ("line 4", "Where a step is in the paper's Algorithm 1, which p brings up"),
 ];

@@ -23,6 +23,15 @@ impl<'a> Moment<'a> {
         Self::new(run, usize::MAX)
     }
 
+    /// The step at which the guess of this round was answered.
+    pub fn of_reply(run: &'a Run, round: usize) -> Option<Self> {
+        let index = run
+            .steps()
+            .iter()
+            .position(|step| step.round == round && step.stage == Stage::Reply)?;
+        Some(Self::new(run, index))
+    }
+
     pub fn terms(self) -> &'a [Scalar] {
         &self.run.terms()[..self.step.terms_asked]
     }

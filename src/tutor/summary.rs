@@ -91,7 +91,7 @@ pub fn verdict(outcome: &Outcome) -> String {
     }
 }
 
-fn headline(outcome: &Outcome) -> Line {
+pub fn headline(outcome: &Outcome) -> Line {
     let (mark, ink) = match outcome.status {
         Status::Proved | Status::Accepted | Status::Fits { .. } => ("✓", Ink::Good),
         Status::Unconfirmed => ("?", Ink::Feedback),

@@ -1,6 +1,7 @@
 //! A whole run as a document.
 
 use super::narration::narrate;
+use super::table::row_name;
 use super::{Moment, definition, equations, formulas, guess, summary};
 use crate::input::Scenario;
 use crate::learner::Hypothesis;
@@ -125,8 +126,10 @@ fn table(moment: Moment, notation: Notation) -> Block {
     let size = moment.step.size;
     let headings = [String::new()].into_iter().chain((0..size).map(|e| format!("e={e}")));
     let rows = moment.terms().windows(size).take(size + 1).enumerate().map(|(s, row)| {
-        let name = if s < size { format!("row({s})") } else { "srow".into() };
-        [name].into_iter().chain(row.iter().map(|term| notation.number(term))).collect()
+        [row_name(s, size)]
+            .into_iter()
+            .chain(row.iter().map(|term| notation.number(term)))
+            .collect()
     });
     Block::Table([headings.collect()].into_iter().chain(rows).collect())
 }

@@ -174,3 +174,40 @@ fn solve_gives_the_answer_of_learn_and_nothing_else() {
 fn solve_goes_past_the_limit_of_the_step_by_step_commands() {
     assert_eq!(run(&["solve", "1/(1-x-x^900)", "--format", "json"]).json()["order"], 900);
 }
+
+#[test]
+fn check_validates_a_folder_of_lessons_and_warns_of_a_screen_that_is_too_long() {
+    let built_in = run(&["check", concat!(env!("CARGO_MANIFEST_DIR"), "/scenarios/lessons")]);
+    assert_eq!((built_in.status, built_in.err.as_str()), (0, ""));
+    assert_contains(&built_in.out, "closedness.toml: ok, a lesson of 5 screens with 4 questions");
+    let folder = tempfile::tempdir().unwrap();
+    let lesson = |keys: &str| format!("title = 'T'\n[[screen]]\ntitle = 'Long'\n{keys}");
+    std::fs::write(
+        folder.path().join("a.toml"),
+        lesson(&format!("text = '{}'", "word ".repeat(400))),
+    )
+    .unwrap();
+    std::fs::write(folder.path().join("b.toml"), lesson("text = ''\nask = 'order'")).unwrap();
+    let checked = crate::support::run_in(folder.path(), &["check", "."], "");
+    assert_eq!(checked.status, 2);
+    assert_contains(&checked.err, "\"Long\" does not fit 80x24");
+    assert_contains(&checked.err, "b.toml:2: this needs a `stream`");
+}
+
+#[test]
+fn progress_is_shown_from_where_it_was_moved_and_can_be_reset() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("mine.toml"), "version = 1\nlessons.streams.done = true")
+        .unwrap();
+    let progress = |more: &[&str]| {
+        crate::support::run_in(
+            folder.path(),
+            &[&["progress", "--progress", "mine.toml"], more].concat(),
+            "",
+        )
+        .out
+    };
+    assert!(progress(&[]).lines().next().unwrap().ends_with("done"));
+    assert_contains(&progress(&["--reset"]), "kept as mine.toml.old-1");
+    assert!(progress(&[]).lines().next().unwrap().ends_with("0 of 3 answered"));
+}

@@ -12,8 +12,8 @@ use schema::{File, Numbers};
 pub use write::{machine_scenario, stream_scenario, whole_scenario};
 
 use super::Scenario;
-use super::error::{Flaw, suggestion};
-use super::number::check_sizes;
+use super::error::Flaw;
+use super::toml_file::{is_lesson, read_toml};
 use crate::algebra::Field;
 
 /// The format that this program writes, and the newest that it reads.
@@ -21,9 +21,12 @@ const VERSION: i64 = 1;
 
 /// Reads a scenario. `field` overrides the file's own, and `name` stands in for a missing title.
 pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Flaw> {
-    check_sizes(text)?;
-    check_version(text)?;
-    let file: File = toml::from_str(text).map_err(toml_flaw)?;
+    if is_lesson(text) {
+        return Err(Flaw::general(
+            "this is a lesson, not a stream; open it with `sfg-tutor lesson`",
+        ));
+    }
+    let file: File = read_toml(text, VERSION)?;
     let own_field = file.field.as_ref().map(|name| {
         schema::literal(name, text)
             .parse::<Field>()
@@ -70,35 +73,4 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
 /// Reads back what [`whole_scenario`] wrote.
 pub fn read_stored(text: &str) -> Result<Scenario, String> {
     read(text, "", None).map_err(|flaw| flaw.cause)
-}
-
-/// Comes first, because a newer format's keys would be taken for typos.
-fn check_version(text: &str) -> Result<(), Flaw> {
-    let header: schema::Header = toml::from_str(text).map_err(toml_flaw)?;
-    match header.version {
-        Some(version) if !(1..=VERSION).contains(version.get_ref()) => Err(Flaw::at(
-            version.span().start,
-            format!(
-                "this is format version {}, and this sfg-tutor reads only version {VERSION}",
-                version.get_ref()
-            ),
-        )),
-        _ => Ok(()),
-    }
-}
-
-fn toml_flaw(error: toml::de::Error) -> Flaw {
-    let message = error.message().trim();
-    let cause = match message.strip_prefix("unknown field ") {
-        Some(rest) => {
-            let mut names = rest.split('`').skip(1).step_by(2);
-            let typed = names.next().unwrap_or_default();
-            format!("unknown key {rest}{}", suggestion(typed, names))
-        }
-        None if message.contains("overflow") => {
-            format!("{message}; put a number this long in quotes")
-        }
-        None => message.to_owned(),
-    };
-    Flaw { offset: error.span().map(|span| span.start), cause }
 }

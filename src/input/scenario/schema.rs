@@ -13,11 +13,6 @@ use crate::input::number::read_number;
 use crate::text::grouped;
 
 #[derive(Deserialize)]
-pub struct Header {
-    pub version: Option<Spanned<i64>>,
-}
-
-#[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct File {
     #[serde(rename = "version")]

@@ -1,10 +1,12 @@
 //! The app's screens.
 
+mod classroom;
 mod explorer;
 mod home;
 mod page;
 mod viewer;
 
+pub use classroom::Classroom;
 pub use explorer::Explorer;
 pub use home::Home;
 pub use page::Page;

@@ -1,4 +1,4 @@
-//! A page of text to read and close: the help, or the numbers in full.
+//! A page of text to read and close: the help, the glossary, hints, or the numbers in full.
 
 use crossterm::event::KeyCode;
 use ratatui::Frame;
@@ -41,15 +41,18 @@ impl Page {
             .into_iter()
             .zip(bindings)
             .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
+        Self::new("Keys", keys.collect(), '?', theme)
+    }
+
+    pub fn hints(lines: Vec<Line>, theme: Theme) -> Self {
+        Self::new("Hints", lines, 'h', theme)
+    }
+
+    pub fn glossary(theme: Theme) -> Self {
         let words = GLOSSARY.iter().flat_map(|(word, meaning)| {
             [Line::new(word, Ink::Strong), Line::plain(format!("    {meaning}"))]
         });
-        Self::new(
-            "Keys, then words",
-            keys.chain([Line::default()]).chain(words).collect(),
-            '?',
-            theme,
-        )
+        Self::new("Glossary", words.collect(), 'g', theme)
     }
 
     fn pane(&self) -> Pane<'_> {

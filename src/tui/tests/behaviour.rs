@@ -121,10 +121,10 @@ fn any_pane_can_be_picked_zoomed_and_scrolled() {
 #[test]
 fn home_opens_what_is_chosen_or_typed_and_keeps_a_mistake() {
     let mut user = User::at_home();
-    user.press("Down*2 Enter")
+    user.press("Down*3 Enter Down*2 Enter")
         .sees("Fibonacci")
         .sees("line")
-        .press("Esc Tab")
+        .press("Esc Tab Down Enter")
         .sees("You are the oracle")
         .press("Esc");
     user.enter("sqares").sees("did you mean `squares`?").sees("› sqares");

@@ -5,6 +5,7 @@ mod exploring;
 mod resuming;
 mod robustness;
 mod snapshots;
+mod studying;
 
 use std::time::{Duration, Instant};
 
@@ -22,12 +23,7 @@ use crate::tutor::{Bench, Seat};
 
 fn options() -> Options {
     let theme = Theme { charset: Charset::Unicode, has_colour: true };
-    Options {
-        theme,
-        reader: Reader::default(),
-        settings: Settings::default(),
-        journal: Journal::default(),
-    }
+    Options { theme, ..Options::default() }
 }
 
 fn ascii_options() -> Options {
@@ -115,6 +111,11 @@ impl User {
         self
     }
 
+    fn after(mut self, keys: &str) -> Self {
+        self.press(keys);
+        self
+    }
+
     fn write(&mut self, text: &str) -> &mut Self {
         for c in text.chars() {
             self.send(&Event::Key(KeyCode::Char(c).into()));
@@ -171,7 +172,7 @@ fn key(name: &str) -> Event {
         "Home" => KeyCode::Home,
         "End" => KeyCode::End,
         "Tab" => KeyCode::Tab,
-        "Shift-Tab" => KeyCode::BackTab,
+
         "Enter" => KeyCode::Enter,
         "Delete" => KeyCode::Delete,
         "Esc" => KeyCode::Esc,

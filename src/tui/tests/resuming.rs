@@ -16,10 +16,14 @@ fn a_run_resumes_as_it_was_whatever_its_stream_and_ends_by_leaving_nothing() {
         ["fibonacci", "1/(1-x-x^2)", "a(n) = a(n-1) + a(n-2), a(3) = a(4) = 1", "1 1 2 3 5"]
     {
         let folder = tempfile::tempdir().unwrap();
-        let left =
-            at_home(folder.path()).write(stream).press("Tab").enter("1 1 2").press("n").buffer();
+        let left = at_home(folder.path())
+            .write(stream)
+            .press("Tab Down Enter")
+            .enter("1 1 2")
+            .press("n")
+            .buffer();
         let mut user = at_home(folder.path());
-        assert_eq!(user.sees("Resume").sees("1, 1, 2").press("Enter").buffer(), left);
+        assert_eq!(user.sees("Resume").sees("1, 1, 2").press("Down Enter").buffer(), left);
         user.enter("4").sees("σ₃ is 3, not 4").enter("3").press("y Esc").does_not_see("Resume");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
     }
@@ -29,8 +33,8 @@ fn a_run_resumes_as_it_was_whatever_its_stream_and_ends_by_leaving_nothing() {
 fn a_new_run_leaves_an_older_one_alone_until_that_is_discarded() {
     let folder = tempfile::tempdir().unwrap();
     let mut user = at_home(folder.path());
-    user.press("Up Enter").enter("71").press("Esc").sees("Resume: 71");
-    user.press("Down Enter").enter("82").press("Esc").sees("Resume: 71").sees("Resume: 82");
+    user.press("PgDn Up Enter").enter("71").press("Esc").sees("Resume: 71");
+    user.press("PgDn Up Enter").enter("82").press("Esc").sees("Resume: 71").sees("Resume: 82");
     user.press("Delete").sees("Resume: 71").does_not_see("Resume: 82");
 }
 
@@ -41,7 +45,7 @@ fn a_record_of_format_1_opens() {
                      "scenario": null, "answers": [{"terms": ["1", "3"]}, {"equivalent": false}]}"#;
     fs::write(folder.path().join("1.json"), record).unwrap();
     at_home(folder.path())
-        .press("Enter")
+        .press("Down Enter")
         .sees("GF(7) • doubling")
         .sees("What is σ₂?")
         .press("u")
@@ -56,7 +60,7 @@ fn a_damaged_or_newer_record_is_reported_and_kept() {
         let path = folder.path().join("1.json");
         fs::write(&path, text).unwrap();
         let mut user = at_home(folder.path());
-        user.resize(200, 30).press("Enter").sees(cause).press("Down Enter").enter("5");
+        user.resize(200, 30).press("Down Enter").sees(cause).press("PgDn Up Enter").enter("5");
         assert_eq!(fs::read_to_string(path).unwrap(), text);
     }
 }
@@ -65,6 +69,6 @@ fn a_damaged_or_newer_record_is_reported_and_kept() {
 fn where_nothing_can_be_written_the_app_says_so_once() {
     let not_a_folder = tempfile::NamedTempFile::new().unwrap();
     let mut user = at_home(not_a_folder.path());
-    user.press("Up Enter").enter("1").sees("cannot be resumed later");
+    user.press("PgDn Up Enter").enter("1").sees("cannot be resumed later");
     user.enter("2").does_not_see("cannot be resumed").press("y").sees("accepted, order 1");
 }

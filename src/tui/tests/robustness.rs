@@ -9,7 +9,7 @@ use crate::testing::seeded;
 fn events() -> impl Strategy<Value = Vec<Event>> {
     // No `w`: with it, a run of this test would leave files behind.
     let names = "Right Right Right Left Up Down PgUp PgDn Home End Tab Enter Enter Esc Backspace Space \
-                 + - < > ? Shift-Tab e i l m n p s u v y z 0 1 2 / . , é 語";
+                 + - < > ? a e g h i l m n p s u v y z 0 1 2 / . , é 語";
     let keys = prop::sample::select(names.split_whitespace().map(key).collect::<Vec<_>>());
     let sizes = prop_oneof![(0..60u16, 0..20u16), (56..150u16, 16..45u16)];
     let event = prop_oneof![
@@ -24,13 +24,16 @@ proptest! {
     #![proptest_config(seeded(90))]
 
     #[test]
-    fn any_keys_and_sizes_draw_a_screen(start in 0..9, events in events()) {
+    fn any_keys_and_sizes_draw_a_screen(start in 0..12, events in events()) {
         let mut user = match start {
             0 => User::new(Start::Home, ascii_options()),
             1 => User::answering(None),
             2 => User::answering(Some("0 0 1")),
             3 => User::watching("fractions"),
             4 => User::watching("counter-automaton"), 5 => User::exploring("figure-1"), 6 => User::exploring("counter-automaton"), 7 => User::exploring("0"),
+            8 => User::at_home().after("Down Enter Down*2 Enter"),
+            9 => User::at_home().after("Down Enter Down*6 Enter"),
+            10 => User::at_home().after("f r a c t i o n s Tab Down*2 Enter Right*3"),
             _ => User::watching_with("catalan", ascii_options()),
         };
         for event in events {
@@ -40,7 +43,7 @@ proptest! {
             };
             let screen = user.screen();
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen}");
-            prop_assert!(screen.is_ascii() || (1..8).contains(&start), "{screen}");
+            prop_assert!(screen.is_ascii() || (1..11).contains(&start), "{screen}");
         }
     }
 }

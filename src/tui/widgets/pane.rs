@@ -13,6 +13,8 @@ pub struct Pane<'a> {
     pub sheet: &'a Sheet,
     pub scrolled: Option<Point>,
     pub is_focused: bool,
+    /// Whether a drawing starts at the top left, and not in the middle.
+    pub is_flush: bool,
 }
 
 impl<'a> Pane<'a> {
@@ -20,11 +22,20 @@ impl<'a> Pane<'a> {
     pub const SIDES: u16 = 4;
 
     pub fn new(title: Line, sheet: &'a Sheet) -> Self {
-        Self { title, sheet, scrolled: None, is_focused: false }
+        Self { title, sheet, scrolled: None, is_focused: false, is_flush: false }
+    }
+
+    /// The width that shows a sheet whole, and its notes on one line if they are short.
+    pub fn width_for(sheet: &Sheet, title: usize) -> u16 {
+        // Prose fits anywhere, so it asks for no more than is pleasant to read.
+        let content = if sheet.is_prose { sheet.width().min(34) } else { sheet.width() };
+        let notes = sheet.notes.iter().map(Line::width).max().unwrap_or(0).min(40);
+        u16::try_from(content.max(notes).max(title)).unwrap_or(u16::MAX).saturating_add(Self::SIDES)
     }
 
     pub fn viewport(&self, area: Rect, charset: Charset) -> Viewport<'a> {
-        Viewport::new(self.sheet, inside(area), self.scrolled, charset)
+        let viewport = Viewport::new(self.sheet, inside(area), self.scrolled, charset);
+        if self.is_flush { viewport.flush_left() } else { viewport }
     }
 
     pub fn draw(&self, frame: &mut Frame, area: Rect, theme: Theme) {

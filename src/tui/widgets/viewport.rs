@@ -104,6 +104,11 @@ impl<'a> Viewport<'a> {
         Self { is_centred: false, ..self }
     }
 
+    /// Whether some of the sheet is out of sight.
+    pub fn is_cut(&self) -> bool {
+        [self.across, self.down].iter().any(|axis| axis.size > axis.room)
+    }
+
     /// The offset after scrolling this much further.
     pub fn moved(&self, right: isize, down: isize) -> Point {
         Point { x: self.across.moved(right), y: self.down.moved(down) }

@@ -54,6 +54,10 @@ impl Bench {
         })
     }
 
+    pub fn of_diagram(diagram: Diagram, target: Scenario) -> Self {
+        Self::new(diagram, None, target)
+    }
+
     pub fn of_guess(guess: &Hypothesis, target: Scenario) -> Self {
         Self::new(Diagram::circuit_of(guess), Some(Diagram::automaton_of(guess)), target)
     }

@@ -69,6 +69,7 @@ impl Explorer {
             up_and_down,
             sideways,
             Binding::letter('v', Action::Values, "Read this tick's numbers in full"),
+            keymap::glossary(),
         ]
     }
 }

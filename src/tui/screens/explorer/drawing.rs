@@ -7,7 +7,7 @@ use ratatui::layout::{Layout, Margin, Rect};
 use super::Explorer;
 use super::editing::Purpose;
 use crate::algebra::Field;
-use crate::machine::Machine;
+
 use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::saving::SAVE_LABEL;
 use crate::tui::widgets::{self, Caption, Pane, Viewport, notice};
@@ -78,11 +78,7 @@ impl Explorer {
     }
 
     fn pane<'a>(&self, sheet: &'a Sheet) -> Pane<'a> {
-        let title = if matches!(self.bench.machine(), Machine::Circuit(_)) {
-            "Circuit"
-        } else {
-            "Automaton"
-        };
+        let title = self.bench.diagram().title();
         Pane { scrolled: self.scrolled, ..Pane::new(Line::new(title, Ink::Strong), sheet) }
     }
 

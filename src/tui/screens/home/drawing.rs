@@ -1,31 +1,27 @@
 //! How the home screen looks.
 
 use ratatui::Frame;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 
-use super::{Entry, Home};
+use super::Home;
+use crate::course::generators;
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::widgets::{self, Pane};
 
-const MENU_WIDTH: u16 = 34;
+const MENU_WIDTH: u16 = 40;
+const LEGEND_HEIGHT: u16 = 6;
 
 const EXAMPLES: [(&str, &str); 5] = [
     ("1 1 2 3 5 8", "terms"),
     ("1/(1-x-x^2)", "a generating function"),
     ("n^2 + 3*2^n", "a formula"),
     ("a(n) = 2a(n-1) + 1, a(0) = 0", "a recurrence"),
-    ("notes/terms.txt", "a file"),
-];
-
-const GENERATORS: [(&str, &str); 4] = [
-    ("[x=1]", "register    delays by one tick"),
-    ("[×2] ", "multiplier  scales"),
-    ("(+)  ", "adder       sums its inputs"),
-    ("(c)  ", "copier      repeats its input"),
+    ("notes/terms.txt", "a file, or a folder of lessons"),
 ];
 
 const WELCOME: &str = "An oracle hides a stream of numbers. A learner asks for terms, fills a table, \
-    and guesses circuits until the oracle says yes.";
+                       and guesses circuits until the oracle says yes.";
 
 impl Home {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
@@ -36,20 +32,36 @@ impl Home {
             Line::plain(WELCOME),
         ];
         let welcome_height = widgets::wrap(&welcome, area.width - 2, theme.charset).len() as u16;
-        let [top, text_box, rest] = Layout::vertical([
-            Constraint::Length(welcome_height),
-            Constraint::Length(3),
-            Constraint::Fill(1),
-        ])
-        .areas(area);
+        let [top, body, text_box] =
+            Layout::vertical([Length(welcome_height), Fill(1), Length(3)]).areas(area);
         let [menu, details] =
-            Layout::horizontal([Constraint::Length(MENU_WIDTH), Constraint::Fill(1)]).areas(rest);
+            Layout::horizontal([Length(MENU_WIDTH.min(area.width / 2)), Fill(1)]).areas(body);
         widgets::prose(frame, top.inner(Margin::new(1, 0)), &welcome, theme);
+
+        let list = self.list(menu.width - Pane::SIDES);
+        let pane = Pane {
+            is_focused: !self.is_in_box(),
+            is_flush: true,
+            ..Pane::new(Line::new(self.menu.title(), Ink::Strong), &list)
+        };
+        pane.draw(frame, menu, theme);
+
+        let (title, lines) = self.details();
+        let needed = widgets::wrap(&lines, details.width - Pane::SIDES, theme.charset).len() + 2;
+        let has_room = self.trail.is_empty()
+            && !self.is_in_box()
+            && needed + usize::from(LEGEND_HEIGHT) <= details.height.into();
+        let [details, legend] =
+            Layout::vertical([Fill(1), Length(if has_room { LEGEND_HEIGHT } else { 0 })])
+                .areas(details);
+        Pane::new(Line::new(title, Ink::Strong), &Sheet::prose(lines)).draw(frame, details, theme);
+        Pane::new(Line::new("What circuits are made of", Ink::Strong), &generators())
+            .draw(frame, legend, theme);
 
         let inside = widgets::frame_around(
             frame,
             text_box,
-            &Line::new("Type a stream", Ink::Strong),
+            &Line::new("Or just type a stream", Ink::Strong),
             self.is_in_box(),
             theme,
         );
@@ -62,58 +74,21 @@ impl Home {
             );
         }
         self.typed.draw(frame, inside, &Line::new("› ", Ink::Accent), self.is_in_box(), theme);
-
-        let list = self.menu();
-        Pane {
-            is_focused: !self.is_in_box(),
-            ..Pane::new(Line::new("Or choose", Ink::Strong), &list)
-        }
-        .draw(frame, menu, theme);
-        let (title, lines) = self.details();
-        let has_room = self.error.is_none() && !self.is_in_box() && details.height >= 14;
-        let [details, legend] = Layout::vertical([
-            Constraint::Fill(1),
-            Constraint::Length(if has_room { 6 } else { 0 }),
-        ])
-        .areas(details);
-        let generators = GENERATORS.map(|(symbol, meaning)| {
-            Line::new(symbol, Ink::Strong).with(format!("  {meaning}"), Ink::Plain)
-        });
-        Pane::new(
-            Line::new("What circuits are made of", Ink::Strong),
-            &Sheet::figure(generators.into()),
-        )
-        .draw(frame, legend, theme);
-        Pane::new(Line::new(title, Ink::Strong), &Sheet::prose(lines)).draw(frame, details, theme);
     }
 
-    fn menu(&self) -> Sheet {
-        let mut sheet = Sheet::default();
-        let width = usize::from(MENU_WIDTH - Pane::SIDES) - 2;
-        for (place, entry) in self.entries.iter().enumerate() {
-            let name = match entry {
-                Entry::TextBox => continue,
-                Entry::Unfinished { label, .. } => label,
-                Entry::OwnStream => "Be the oracle",
-                Entry::Scenario { title, .. } => title,
-            };
-            if matches!(
-                (entry, &self.entries[place - 1]),
-                (Entry::Scenario { .. }, Entry::OwnStream)
-            ) {
-                sheet.lines.extend([Line::default(), Line::faint("Watch a run, easy to hard")]);
-            }
+    fn list(&self, width: u16) -> Sheet {
+        let charset = self.options.theme.charset;
+        let line = |(place, entry): (usize, &super::Entry)| {
             let (mark, ink) =
                 if place == self.chosen { ("▸", Ink::Current) } else { (" ", Ink::Plain) };
-            if place == self.chosen {
-                sheet.focus = Point { x: 0, y: sheet.lines.len() };
-            }
-            sheet.lines.push(
-                Line::new(format!("{mark} {name:width$}"), ink)
-                    .truncated(width + 2, self.options.theme.charset),
-            );
-        }
-        sheet
+            let aside = Line::new(format!(" {}", entry.aside), ink).adapted(charset);
+            let room = usize::from(width).saturating_sub(aside.width());
+            let label = Line::new(format!("{mark} {}", entry.label), ink).truncated(room, charset);
+            let gap = " ".repeat(room.saturating_sub(label.width()));
+            label.with(gap, ink).then(aside)
+        };
+        let focus = Point { x: 0, y: if self.is_in_box() { 0 } else { self.chosen } };
+        Sheet { focus, ..Sheet::figure(self.entries.iter().enumerate().map(line).collect()) }
     }
 
     fn details(&self) -> (&str, Vec<Line>) {
@@ -127,23 +102,12 @@ impl Home {
                 headline.into_iter().flatten().chain(lines.map(Line::plain)).collect(),
             );
         }
+        let example = |&(text, kind): &(&str, &str)| {
+            [Line::faint(kind), Line::new(format!("  {text}"), Ink::Accent)]
+        };
         match self.entry() {
-            Entry::TextBox => {
-                let example = |&(text, kind): &(&str, &str)| {
-                    [Line::faint(kind), Line::new(format!("  {text}"), Ink::Accent)]
-                };
-                ("What you can type", EXAMPLES.iter().flat_map(example).collect())
-            }
-            Entry::Unfinished { details, .. } => ("An unfinished run", vec![Line::plain(details)]),
-            Entry::OwnStream => {
-                let text = "Think of a stream, and answer the learner's questions about it. \
-                            If a circuit can compute your stream, the learner will find the smallest.";
-                ("Be the oracle", vec![Line::plain(text)])
-            }
-            Entry::Scenario { builtin, title, description, command } => {
-                let command = Line::faint(format!("sfg-tutor {command} {}", builtin.name));
-                (title, vec![Line::plain(description), Line::default(), command])
-            }
+            Some(entry) => (entry.label.trim(), entry.details.clone()),
+            None => ("What you can type", EXAMPLES.iter().flat_map(example).collect()),
         }
     }
 }

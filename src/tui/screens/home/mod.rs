@@ -1,155 +1,146 @@
-//! The first screen: a box to type a stream into, the oracle's seat, and the scenarios.
+//! The first screen: the course, the other menus, and a box to type a stream into.
 
 mod drawing;
-mod entry;
+mod menu;
+mod opening;
 
-use crossterm::event::KeyCode;
-use entry::Entry;
+use std::path::Path;
+use std::rc::Rc;
+
+use crossterm::event::KeyCode::{Delete, Down, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up};
+use menu::{Choice, Entry, Menu, Way};
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
-use super::{Explorer, Viewer};
-use crate::input::{BUILTINS, InputError};
+use crate::course::Folder;
+use crate::input::InputError;
 use crate::journal;
-use crate::text::Notation;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Options, Screen, Transition, Typing};
 use crate::tui::widgets::TextBox;
-use crate::tutor::{Bench, Seat};
 
 pub struct Home {
     options: Options,
+    menu: Menu,
     entries: Vec<Entry>,
+    /// The place after the last entry is the box.
     chosen: usize,
+    /// The menus that led here, and what was chosen in each.
+    trail: Vec<(Menu, usize)>,
     typed: TextBox,
     error: Option<InputError>,
 }
 
 impl Home {
     pub fn new(options: Options) -> Self {
-        let scenarios = BUILTINS.iter().filter_map(|&builtin| {
-            let scenario = builtin.load(None).ok()?;
-            let command = if scenario.oracle().is_ok() { "watch" } else { "explore" };
-            Some(Entry::Scenario {
-                builtin,
-                title: scenario.title,
-                description: scenario.description.unwrap_or_default(),
-                command,
-            })
-        });
-        let entries: Vec<_> =
-            [Entry::TextBox, Entry::OwnStream].into_iter().chain(scenarios).collect();
-        let chosen =
-            entries.iter().position(|entry| matches!(entry, Entry::Scenario { .. })).unwrap_or(0);
-        let mut home = Self { options, entries, chosen, typed: TextBox::default(), error: None };
-        home.refresh();
+        let mut home = Self {
+            options,
+            menu: Menu::Main,
+            entries: Vec::new(),
+            chosen: 0,
+            trail: Vec::new(),
+            typed: TextBox::default(),
+            error: None,
+        };
+        home.show(Menu::Main, 0);
         home
     }
 
-    /// Lists the unfinished runs anew. A new one is the one chosen.
+    /// Lists the entries anew. A run that was just left unfinished is the one chosen.
     pub fn refresh(&mut self) {
-        let is_unfinished = |entry: &Entry| matches!(entry, Entry::Unfinished { .. });
-        let listed = self.entries.iter().filter(|entry| is_unfinished(entry)).count();
-        let paths = self.options.journal.paths();
-        self.chosen = match self.chosen {
-            _ if paths.len() > listed => 1,
-            chosen if chosen > listed => chosen - listed + paths.len(),
-            chosen => chosen.min(paths.len() + 1),
-        };
-        self.entries.splice(1..=listed, paths.into_iter().map(Entry::unfinished));
+        let is_unfinished = |entry: &Entry| matches!(entry.choice, Choice::Unfinished(_));
+        let (listed, was_in_box) =
+            (self.entries.iter().filter(|entry| is_unfinished(entry)).count(), self.is_in_box());
+        self.show(self.menu.clone(), self.chosen);
+        if self.entries.iter().filter(|entry| is_unfinished(entry)).count() > listed {
+            self.chosen = self.entries.iter().position(is_unfinished).unwrap_or(0);
+        } else if was_in_box {
+            self.chosen = self.entries.len();
+        }
     }
 
-    fn entry(&self) -> &Entry {
-        &self.entries[self.chosen]
+    fn show(&mut self, menu: Menu, chosen: usize) {
+        self.entries = menu.entries(&self.options);
+        (self.menu, self.chosen) = (menu, chosen.min(self.entries.len() - 1));
+    }
+
+    fn entry(&self) -> Option<&Entry> {
+        self.entries.get(self.chosen)
     }
 
     fn is_in_box(&self) -> bool {
-        matches!(self.entry(), Entry::TextBox)
+        self.entry().is_none()
     }
 
-    /// A circuit that cannot be learned opens on the bench.
-    fn open(&self, action: Action) -> Result<Box<dyn Screen>, InputError> {
-        let Options { reader, settings, theme, journal } = &self.options;
-        let scenario = match self.entry() {
-            Entry::TextBox => Some(reader.stream(self.typed.text())?),
-            Entry::Unfinished { path, .. } => {
-                let seat = Seat::resume(path, theme.charset).map_err(InputError::new)?;
-                return Ok(Box::new(Viewer::answering(seat, &self.options)));
+    fn choice(&self) -> Result<Choice, InputError> {
+        let (reader, typed) = (&self.options.reader, self.typed.text().trim());
+        Ok(match self.entry() {
+            Some(entry) => entry.choice.clone(),
+            None if Path::new(typed).is_dir() => {
+                Choice::Menu(Menu::Folder(Rc::new(Folder::read(Path::new(typed), reader)?)))
             }
-            Entry::OwnStream => None,
-            Entry::Scenario { builtin, .. } => Some(builtin.load(reader.field)?),
-        };
-        Ok(match (action, scenario) {
-            (Action::Submit, Some(scenario)) if scenario.oracle().is_ok() => {
-                Box::new(Viewer::watching(scenario, false, &self.options)?)
-            }
-            (Action::Submit | Action::Explore, Some(scenario)) => {
-                let bench = Bench::of_scenario(scenario, *settings, Notation::brief(theme.charset));
-                Box::new(
-                    Explorer::new(
-                        bench.map_err(|why| InputError::new(why.to_string()))?,
-                        &self.options,
-                    )
-                    .following_its_file(),
-                )
-            }
-            (_, scenario) => {
-                let seat = Seat::new(
-                    scenario,
-                    reader.field.unwrap_or_default(),
-                    *settings,
-                    theme.charset,
-                )?;
-                Box::new(Viewer::answering(seat.kept_in(journal), &self.options))
-            }
+            None => opening::typed_choice(typed, reader)?,
         })
+    }
+
+    fn take(&mut self, action: Action) -> Result<Transition, InputError> {
+        let menu = match (self.choice()?, action) {
+            (Choice::Menu(menu), _) => menu,
+            (Choice::Stream(scenario, _), Action::More) => Menu::Ways(scenario),
+            (choice, _) => return opening::open(choice, &self.options),
+        };
+        self.trail.push((self.menu.clone(), self.chosen));
+        self.show(menu, 0);
+        Ok(Transition::Stay)
+    }
+
+    fn back(&mut self) {
+        if self.is_in_box() || self.trail.is_empty() {
+            (self.typed, self.chosen) = (TextBox::default(), 0);
+        } else if let Some((menu, chosen)) = self.trail.pop() {
+            self.show(menu, chosen);
+            self.chosen = chosen.min(self.entries.len());
+        }
     }
 }
 
 impl Screen for Home {
     fn bindings(&self) -> Vec<Binding> {
         let down = |down| Action::Scroll { right: 0, down };
-        let (is_own, has_choice) = (
-            matches!(self.entry(), Entry::OwnStream | Entry::Unfinished { .. }),
-            !self.is_in_box() || !self.typed.is_empty(),
-        );
+        let choice = self.entry().map(|entry| &entry.choice);
+        let is_stream = self.is_typing()
+            || (matches!(choice, Some(Choice::Stream(..))) && !matches!(self.menu, Menu::Ways(_)));
+        let verb = match choice {
+            None | Some(Choice::Stream(_, Way::Watch)) => "watch",
+            Some(Choice::Stream(_, Way::Explore)) => "explore",
+            Some(Choice::Unfinished(_)) => "resume",
+            Some(Choice::Menu(_) | Choice::Glossary) => "open",
+            Some(_) => "start",
+        };
         vec![
             Binding::new(
-                &[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))],
-                "Choose; or just type a stream",
+                &[(Up, down(-1)), (Down, down(1))],
+                "Choose; or just type a stream, a file or a folder",
             )
             .hint("choose"),
-            Binding::new(&[(KeyCode::Enter, Action::Submit)], "Open what is chosen or typed")
-                .hint(match self.entry() {
-                    Entry::Scenario { command, .. } => command,
-                    Entry::Unfinished { .. } => "resume",
-                    Entry::OwnStream => "start",
-                    Entry::TextBox => "watch",
-                })
-                .when(has_choice),
+            Binding::new(&[(Enter, Action::Submit)], "Open what is chosen or typed")
+                .hint(verb)
+                .when(self.is_typing() || !matches!(choice, None | Some(Choice::Nothing))),
+            Binding::new(&[(Tab, Action::More)], "All that can be done with this stream")
+                .hint("other ways")
+                .when(is_stream),
+            Binding::new(&[(Delete, Action::Discard)], "Discard the unfinished run's answers")
+                .hint("discard")
+                .when(matches!(choice, Some(Choice::Unfinished(_)))),
+            Binding::new(&[(Esc, Action::Back)], "Empty the box, or go back a menu")
+                .hint_if(!self.trail.is_empty(), "back")
+                .hint_if(self.is_typing(), "clear"),
+            Binding::new(&[(Right, Action::Submit)], "Into the chosen menu")
+                .when(matches!(choice, Some(Choice::Menu(_)))),
+            Binding::new(&[(Left, Action::Back)], "Back a menu")
+                .when(!self.is_in_box() && !self.trail.is_empty()),
             Binding::new(
-                &[(KeyCode::Tab, Action::BeOracle)],
-                "Be the oracle for it, and have your answers checked",
-            )
-            .hint("oracle")
-            .when(has_choice && !is_own),
-            Binding::new(
-                &[(KeyCode::BackTab, Action::Explore)],
-                "Run signals through its circuit, and change it",
-            )
-            .hint("explore")
-            .when(has_choice && !is_own),
-            Binding::new(
-                &[(KeyCode::Delete, Action::Discard)],
-                "Discard the unfinished run's answers",
-            )
-            .hint("discard")
-            .when(matches!(self.entry(), Entry::Unfinished { .. })),
-            Binding::new(&[(KeyCode::Esc, Action::Back)], "Empty the box")
-                .hint("clear")
-                .when(!self.typed.is_empty()),
-            Binding::new(
-                &[(KeyCode::PageUp, down(-10)), (KeyCode::PageDown, down(10))],
+                &[(PageUp, down(-10)), (PageDown, down(10))],
                 "Move through the list faster",
             ),
         ]
@@ -159,20 +150,20 @@ impl Screen for Home {
         self.error = None;
         match action {
             Action::Scroll { down, .. } => {
-                self.chosen = self.chosen.saturating_add_signed(down).min(self.entries.len() - 1)
+                let last = self.entries.len() - usize::from(down > 1);
+                self.chosen = self.chosen.saturating_add_signed(down).min(last);
             }
-            Action::Back => self.typed = TextBox::default(),
+            Action::Back => self.back(),
             Action::Discard => {
-                if let Entry::Unfinished { path, .. } = self.entry() {
+                if let Some(Entry { choice: Choice::Unfinished(path), .. }) = self.entry() {
                     journal::remove(path);
                 }
                 self.refresh();
             }
-            Action::Submit | Action::BeOracle | Action::Explore => match self.open(action) {
-                Ok(screen) => return Transition::Open(screen),
+            _ => match self.take(action) {
+                Ok(transition) => return transition,
                 Err(error) => self.error = Some(error),
             },
-            _ => {}
         }
         Transition::Stay
     }
@@ -182,8 +173,11 @@ impl Screen for Home {
     }
 
     fn type_text(&mut self, typing: Typing) {
-        if self.typed.take(typing) && !self.typed.is_empty() {
-            self.chosen = 0;
+        if (self.is_in_box() || typing.is_text())
+            && self.typed.take(typing)
+            && !self.typed.is_empty()
+        {
+            self.chosen = self.entries.len();
         }
     }
 

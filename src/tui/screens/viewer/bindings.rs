@@ -34,7 +34,17 @@ impl Viewer {
     }
 
     fn seat_keys(&self) -> Vec<Binding> {
-        let Some(seat) = self.driver.seat() else { return Vec::new() };
+        let Some(seat) = self.driver.seat() else {
+            let is_asked = self.prediction().is_some();
+            return vec![
+                Binding::letter('y', Action::Reply { is_yes: true }, "Predict yes")
+                    .hint("yes")
+                    .when(is_asked),
+                Binding::letter('n', Action::Reply { is_yes: false }, "Predict no")
+                    .hint("no")
+                    .when(is_asked),
+            ];
+        };
         let is_asked = self.question() == Some(Question::Equivalence);
         vec![
             Binding::letter('y', Action::Reply { is_yes: true }, "Yes, the guess is my stream")
@@ -51,7 +61,7 @@ impl Viewer {
     fn step_keys(&self) -> Vec<Binding> {
         let (moment, run) = (self.moment(), self.driver.run());
         let stage = moment.step.stage;
-        let is_asked = self.question().is_some();
+        let is_asked = self.question().is_some() || self.prediction().is_some();
         let is_reviewing = !self.is_at_end() && run.open_question().is_some();
         let is_eliminating = self.position.elimination().is_some();
         let [play, speed] =
@@ -59,7 +69,8 @@ impl Viewer {
         let has_guess = moment.hypothesis().is_some() && !is_eliminating;
         vec![
             Binding::new(&[(Right, Action::Next)], "One step on")
-                .hint_if(!self.is_at_end(), "next"),
+                .hint_if(!self.is_at_end(), "next")
+                .when(self.prediction().is_none()),
             Binding::new(&[(Left, Action::Previous)], "One step back")
                 .hint_if(moment.index > 0 && !is_asked, "back"),
             Binding::letter('m', Action::MoreTerms, "More of the terms that the guess predicts")
@@ -90,6 +101,13 @@ impl Viewer {
             .hint_if(is_reviewing && !is_eliminating, "start, question"),
             play,
             speed,
+            Binding::letter(
+                'a',
+                Action::Quiz,
+                "Ask me first, on or off: predict each verdict before it shows",
+            )
+            .hint(if self.quiz.is_some() { "stop asking" } else { "ask me first" })
+            .when(self.driver.seat().is_none()),
             Binding::new(
                 &[(PageDown, Action::NextRound), (PageUp, Action::PreviousRound)],
                 "One round on; one round back",
@@ -112,6 +130,7 @@ impl Viewer {
             up_and_down,
             sideways,
             Binding::letter('v', Action::Values, "Read this step's numbers in full").hint("values"),
+            keymap::glossary().hint("glossary"),
         ]
     }
 }

@@ -29,6 +29,7 @@ impl Viewer {
         facts.extend((run.field() != Field::Rationals).then(|| run.field().to_string()));
         facts
             .extend((run.settings().strategy == Strategy::Doubling).then(|| "doubling".to_owned()));
+        facts.extend(self.quiz.map(|score| format!("{}/{} predicted", score.right, score.asked)));
         facts.extend([
             format!("round {}", round + 1),
             count(terms_asked, "term") + " asked",
@@ -39,7 +40,7 @@ impl Viewer {
             area,
             &Line::new(self.driver.title(), Ink::Strong),
             &Line::faint(facts.join(" • ")),
-            self.theme,
+            self.options.theme,
         );
     }
 
@@ -67,9 +68,18 @@ impl Viewer {
                 (&self.answer, format!("{} = ", term_name(index)))
             }
             (_, Some(Question::Equivalence)) => (&self.answer, self.reply_prompt()),
-            (None, None) => return self.draw_timeline(frame, area),
+            (None, None) => match self.prediction() {
+                Some((question, _)) => (&self.answer, format!("{question} (y/n) ")),
+                None => return self.draw_timeline(frame, area),
+            },
         };
-        text_box.draw(frame, area, &Line::new(format!("› {label}"), Ink::Accent), true, self.theme);
+        text_box.draw(
+            frame,
+            area,
+            &Line::new(format!("› {label}"), Ink::Accent),
+            true,
+            self.options.theme,
+        );
     }
 
     fn reply_prompt(&self) -> String {
@@ -84,7 +94,7 @@ impl Viewer {
     }
 
     fn narration(&self) -> Narration {
-        let notation = Notation::brief(self.theme.charset);
+        let notation = Notation::brief(self.options.theme.charset);
         match self.position.elimination() {
             Some(system) => equations::narrate_elimination(system, notation),
             None => {
@@ -140,7 +150,7 @@ impl Viewer {
             let starts_round = run.rounds()[1..].iter().any(|round| place(round.first_step) == x);
             match x.cmp(&place(here)) {
                 std::cmp::Ordering::Less => bar.push(
-                    self.theme.charset.pick(if starts_round { "┿" } else { "━" }, "="),
+                    self.options.theme.charset.pick(if starts_round { "┿" } else { "━" }, "="),
                     Ink::Accent,
                 ),
                 std::cmp::Ordering::Equal => bar.push("●", Ink::Accent),
@@ -149,6 +159,6 @@ impl Viewer {
                 }
             }
         }
-        widgets::spread(frame, area, &bar, &label, self.theme);
+        widgets::spread(frame, area, &bar, &label, self.options.theme);
     }
 }

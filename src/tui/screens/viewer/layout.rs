@@ -31,14 +31,8 @@ struct Placed {
 }
 
 impl Placed {
-    /// Prose fits anywhere, so it asks for no more than is pleasant to read.
     fn wanted_width(&self) -> u16 {
-        let content =
-            if self.sheet.is_prose { self.sheet.width().min(34) } else { self.sheet.width() };
-        let notes = self.sheet.notes.iter().map(Line::width).max().unwrap_or(0).min(40);
-        u16::try_from(content.max(notes).max(self.title.width()))
-            .unwrap_or(u16::MAX)
-            .saturating_add(Pane::SIDES)
+        Pane::width_for(&self.sheet, self.title.width())
     }
 
     fn is_bare(&self) -> bool {
@@ -65,7 +59,7 @@ impl Viewer {
     pub(super) fn regions(&self, area: Rect) -> Regions {
         let narration_height = self
             .caption()
-            .height(area.width.saturating_sub(2), USUAL_CAPTION, self.theme.charset)
+            .height(area.width.saturating_sub(2), USUAL_CAPTION, self.options.theme.charset)
             .min(area.height / 2);
         let [header, body, narration, status] =
             Layout::vertical([Length(1), Fill(1), Length(narration_height), Length(1)]).areas(area);
@@ -74,7 +68,7 @@ impl Viewer {
             () if is_roomy(area) => 15,
             () => 9,
         };
-        let notation = Notation { digits, ..Notation::in_full(self.theme.charset) };
+        let notation = Notation { digits, ..Notation::in_full(self.options.theme.charset) };
         let place = |shown, area| {
             let (title, sheet) = self.content(shown, notation);
             Placed { shown, area, title, sheet }
@@ -116,11 +110,13 @@ impl Viewer {
             let scrolled = self.passing.scrolled.filter(|_| placed.shown == focus);
             let is_focused = self.picked == Some(placed.shown);
             if placed.is_bare() {
-                placed.viewport(scrolled, self.theme.charset).draw(frame, self.theme);
-                widgets::mark_edge(frame, placed.area, is_focused, self.theme);
+                placed
+                    .viewport(scrolled, self.options.theme.charset)
+                    .draw(frame, self.options.theme);
+                widgets::mark_edge(frame, placed.area, is_focused, self.options.theme);
             } else {
-                Pane { title: placed.title.clone(), sheet: &placed.sheet, scrolled, is_focused }
-                    .draw(frame, placed.area, self.theme);
+                Pane { scrolled, is_focused, ..Pane::new(placed.title.clone(), &placed.sheet) }
+                    .draw(frame, placed.area, self.options.theme);
             }
         }
     }
@@ -128,7 +124,7 @@ impl Viewer {
     pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Option<Point> {
         let (regions, focus) = (self.regions(area), self.focus(area));
         let placed = regions.panes.iter().find(|placed| placed.shown == focus)?;
-        Some(placed.viewport(self.passing.scrolled, self.theme.charset).moved(right, down))
+        Some(placed.viewport(self.passing.scrolled, self.options.theme.charset).moved(right, down))
     }
 
     /// The first press picks the pane that has the focus anyway, so that the user sees which it is.

@@ -9,6 +9,7 @@ mod motion;
 mod panes;
 
 mod position;
+mod quiz;
 
 use std::cell::OnceCell;
 use std::time::Instant;
@@ -25,7 +26,7 @@ use crate::diagram::Diagram;
 use crate::input::{InputError, Scenario};
 use crate::run::Run;
 use crate::text::{Line, Point};
-use crate::tui::Theme;
+
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
 use crate::tui::screen::{Options, Screen, Transition, Typing};
@@ -34,7 +35,6 @@ use crate::tutor::{Bench, Moment, Seat, values};
 
 pub struct Viewer {
     options: Options,
-    theme: Theme,
     /// The scenario's own circuit or automaton, laid out when it is first shown.
     hidden: OnceCell<Diagram>,
     driver: Driver,
@@ -44,6 +44,8 @@ pub struct Viewer {
     /// The pane that the user picked. Without one, the focus goes where the action is.
     picked: Option<Shown>,
     is_zoomed: bool,
+    /// The score, while the user is asked first.
+    quiz: Option<quiz::Score>,
     passing: Passing,
     answer: TextBox,
     file_name: Option<TextBox>,
@@ -79,7 +81,7 @@ impl Viewer {
     fn new(driver: Driver, options: &Options) -> Self {
         Self {
             options: options.clone(),
-            theme: options.theme,
+
             hidden: OnceCell::new(),
             driver,
             position: Position::default(),
@@ -87,6 +89,7 @@ impl Viewer {
             view: View::Circuit,
             picked: None,
             is_zoomed: false,
+            quiz: None,
             passing: Passing::default(),
             answer: TextBox::default(),
             file_name: None,
@@ -118,9 +121,13 @@ impl Viewer {
 
     fn values_page(&self) -> Page {
         let requests = self.passing.requests_for_terms;
-        let lines =
-            values::lines(self.moment(), requests, self.position.elimination(), self.theme.charset);
-        Page::values(lines, self.theme)
+        let lines = values::lines(
+            self.moment(),
+            requests,
+            self.position.elimination(),
+            self.options.theme.charset,
+        );
+        Page::values(lines, self.options.theme)
     }
 
     fn run_signals(&mut self) -> Transition {
@@ -161,6 +168,8 @@ impl Screen for Viewer {
             }
             Action::MoreTerms => self.passing.requests_for_terms += 1,
             Action::Submit => self.submit(),
+            Action::Quiz => self.toggle_quiz(),
+            Action::Reply { is_yes } if self.prediction().is_some() => self.predict(is_yes),
             Action::Reply { is_yes } => self.reply(is_yes),
             Action::Undo => self.undo(),
             Action::Write => self.ask_for_file_name(),
@@ -173,7 +182,7 @@ impl Screen for Viewer {
         let regions = self.regions(area);
         self.draw_header(frame, regions.header);
         self.draw_panes(frame, area, &regions);
-        self.caption().draw(frame, regions.narration, self.theme);
+        self.caption().draw(frame, regions.narration, self.options.theme);
         self.draw_status(frame, regions.status);
     }
 

@@ -20,14 +20,20 @@ impl Viewer {
         if is_playing {
             self.go(if self.is_at_end() { Action::First } else { Action::Next });
         }
-        self.playback.set_playing(is_playing && !self.is_at_end());
+        self.playback.set_playing(is_playing && self.can_play_on());
     }
 
     pub(super) fn play_if_due(&mut self) {
         if self.playback.is_due() {
-            self.go(Action::Next);
-            self.playback.set_playing(!self.is_at_end());
+            if self.prediction().is_none() {
+                self.go(Action::Next);
+            }
+            self.playback.set_playing(self.can_play_on());
         }
+    }
+
+    fn can_play_on(&self) -> bool {
+        !self.is_at_end() && self.prediction().is_none()
     }
 
     pub(super) fn is_at_end(&self) -> bool {

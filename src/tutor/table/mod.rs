@@ -1,13 +1,13 @@
 //! The observation table.
 
-use super::Moment;
+mod frame;
 
+pub use frame::{Frame, row_name, verdict_note};
+
+use super::Moment;
 use crate::learner::{Closedness, Role};
 use crate::run::Stage;
-use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, term_name};
-
-/// The columns before the cells: a row's weight, and its name.
-const HEADINGS: usize = 2;
+use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
 pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
     let terms: Vec<_> = moment.terms().iter().map(|term| notation.number(term)).collect();
@@ -30,16 +30,14 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
                     .with("(reused)", Ink::Accent),
             ]
         }
-        Some(Closedness::Closed { .. }) => vec![Line::new("✓ closed", Ink::Good)],
-        Some(Closedness::NotClosed(_)) => vec![Line::new("✗ not closed", Ink::Bad)],
-        None => Vec::new(),
+        closedness => closedness.map(verdict_note).into_iter().collect(),
     };
     sheet
 }
 
 /// The same table with the name of each cell's term in place of its value.
 pub fn index_sheet(moment: Moment, notation: Notation) -> Sheet {
-    let notes = vec![Line::faint("row(v)(e) is term v + e")];
+    let notes = vec![Line::faint("row(s)(e) is term s + e")];
     Sheet { notes, ..lay_out(moment, notation, |s, e| cell(moment, s, e, &term_name(s + e))) }
 }
 
@@ -61,40 +59,17 @@ fn cell(moment: Moment, s: usize, e: usize, text: &str) -> Line {
 }
 
 fn lay_out(moment: Moment, notation: Notation, cell: impl Fn(usize, usize) -> Line) -> Sheet {
-    let size = moment.step.size;
-    let cs = weights(moment, notation);
-    let heading = |text: String, place: usize, mark: &str| match moment.is_filling()
-        && (old_size(moment)..size).contains(&place)
-    {
-        true => Line::new(format!("{mark}{text}"), Ink::Accent),
-        false if moment.is_filling() => Line::faint(format!(" {text}")),
-        false => Line::faint(text),
+    let frame = Frame {
+        weights: weights(moment, notation),
+        old: moment.is_filling().then(|| (old_size(moment), old_size(moment))),
+        focus: focus(moment),
+        ..Frame::square(moment.step.size)
     };
-    let mut grid = Grid::new(notation.charset, HEADINGS);
-    let columns = (0..size).map(|e| heading(format!("e={e} "), e, "▾"));
-    grid.row(
-        [Line::faint(if cs.is_empty() { "" } else { "cs" }), Line::default()]
-            .into_iter()
-            .chain(columns),
-    );
-    for s in 0..=size {
-        let name = if s < size { format!("row({s})") } else { "srow".into() };
-        let headings = [cs.get(s).cloned().unwrap_or_default(), heading(name, s, "▸")];
-        grid.row(headings.into_iter().chain((0..size).map(|e| cell(s, e))));
-    }
-    let (row, column) = focus(moment);
-    let columns_in_view =
-        if moment.step.stage == Stage::Feedback { 1 } else { HEADINGS + column + 1 };
-    let focus = Point { x: grid.offset(columns_in_view), y: row + 1 + usize::from(row == size) };
-    let (indent, width) = (grid.offset(1), grid.offset(HEADINGS + size));
-    let mut sheet = Sheet { focus, ..grid.sheet(1) };
-    sheet.pinned.y = 1;
-    sheet.lines.insert(size + 1, Line::faint(" ".repeat(indent) + &"─".repeat(width - indent)));
-    sheet
+    frame.sheet(notation.charset, cell)
 }
 
 /// Each row's weight, once the table is closed, with the multiplier that it becomes.
-fn weights(moment: Moment, notation: Notation) -> Vec<Line> {
+fn weights(moment: Moment, notation: Notation) -> Vec<[Line; 2]> {
     let Some(Closedness::Closed { cs, .. }) = moment.closedness() else { return Vec::new() };
     let stage = moment.step.stage;
     let ink = if matches!(stage, Stage::Verdict | Stage::Feedback) {
@@ -102,16 +77,11 @@ fn weights(moment: Moment, notation: Notation) -> Vec<Line> {
     } else {
         Ink::Feedback
     };
-    let mut grid = Grid::new(notation.charset, 1);
-    for (s, c) in cs.iter().enumerate() {
+    let weight = |(s, c)| {
         let name = (stage >= Stage::Feedback).then(|| format!("{}=", Role::FeedbackMultiplier(s)));
-        grid.row([
-            Line::faint(name.unwrap_or_default()),
-            Line::new(notation.number(c), ink),
-            Line::faint(" │ "),
-        ]);
-    }
-    grid.lines()
+        [Line::faint(name.unwrap_or_default()), Line::new(notation.number(c), ink)]
+    };
+    cs.iter().enumerate().map(weight).collect()
 }
 
 /// The row and column where the action is.

@@ -1,0 +1,138 @@
+//! The commands for students and teachers: `lesson`, `practice`, `progress` and `check`.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use color_eyre::Result;
+use color_eyre::eyre::eyre;
+
+use super::Console;
+use super::arguments::{Arguments, Problem};
+use super::exit::Exit;
+use crate::course::{Course, Exercise, Folder, Gradebook, Material, Skill, Study, Task};
+use crate::input::InputError;
+use crate::text::count;
+use crate::tui::{self, Options};
+
+/// Without a name, the lesson in which the student stopped.
+pub fn lesson(name: Option<&str>, options: &Options) -> Result<Study, InputError> {
+    let course = match name.map(Path::new) {
+        Some(path) if path.is_dir() => Folder::read(path, &options.reader)?.course,
+        Some(path) if path.exists() => match Material::read(path, &options.reader)? {
+            Material::Lesson(lesson) => Course { lessons: Rc::new([lesson]) },
+            Material::Scenario(_) => Course { lessons: Rc::new([]) },
+        },
+        _ => Course::built_in(),
+    };
+    let place = match name {
+        Some(name) if course.lessons.is_empty() => {
+            return Err(InputError::in_file(
+                name,
+                "there is no lesson here; a lesson is TOML with [[screen]] tables, and `sfg-tutor check` finds its faults",
+            ));
+        }
+        Some(name) if !Path::new(name).exists() => course.find(name)?,
+        _ => course.current(&options.gradebook.grades()).unwrap_or(0),
+    };
+    Study::of_lesson(course, place, &options.gradebook)
+}
+
+pub fn practice(problem: &Problem, options: &Options) -> Result<Study, InputError> {
+    let Problem { stream, level, seed, build } = problem;
+    let task = match stream.is_given() {
+        true => Task::Given(Rc::new(stream.read(&options.reader)?)),
+        false => Task::Generated {
+            field: options.reader.field.unwrap_or_default(),
+            level: *level,
+            seed: *seed,
+        },
+    };
+    Study::of_task(
+        task,
+        if *build { Exercise::Build } else { Exercise::Run },
+        options.settings,
+        &options.gradebook,
+    )
+}
+
+pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) -> Result<Exit> {
+    if is_reset {
+        console.line(match gradebook.set_aside().map_err(|problem| eyre!(problem))? {
+            Some(path) => format!("Progress is reset. The old file is kept as {}.", path.display()),
+            None => "There is no progress to reset.".into(),
+        })?;
+        return Ok(Exit::Answer);
+    }
+    let grades = gradebook.read().map_err(|problem| eyre!(problem))?;
+    for (lesson, number) in Course::built_in().lessons.iter().zip(1..) {
+        let (answered, questions) = lesson.score(&grades);
+        let state = if grades.is_done(&lesson.id) {
+            "done".into()
+        } else {
+            format!("{answered} of {questions} answered")
+        };
+        console.line(format!("{number:>2} {:32}{state}", lesson.title))?;
+    }
+    console.line("")?;
+    Skill::ALL.into_iter().try_for_each(|skill| {
+        console.line(format!("   {:32}{}", skill.name(), grades.standing(skill)))
+    })?;
+    console.line("")?;
+    console.line(format!(
+        "It is kept in {}.",
+        gradebook.path().map_err(|problem| eyre!(problem))?.display()
+    ))?;
+    Ok(Exit::Answer)
+}
+
+pub fn check(paths: &[PathBuf], arguments: &Arguments, console: &mut Console) -> Result<Exit> {
+    let files = paths.iter().flat_map(|path| match path.is_dir().then(|| Folder::files(path)) {
+        None => vec![Ok(path.clone())],
+        Some(Ok(files)) => files.into_iter().map(Ok).collect(),
+        Some(Err(error)) => vec![Err(error)],
+    });
+    let mut exit = Exit::Answer;
+    for file in files {
+        match file.and_then(|file| check_file(&file, arguments, console)) {
+            Ok(verdict) => console.line(verdict)?,
+            Err(error) => {
+                console.error(&error.into());
+                exit = Exit::BadInput;
+            }
+        }
+    }
+    Ok(exit)
+}
+
+fn check_file(
+    file: &Path,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<String, InputError> {
+    let lesson = match Material::read(file, &arguments.reader())? {
+        Material::Scenario(scenario) => {
+            return Ok(format!(
+                "{}: ok, {} over {}",
+                file.display(),
+                scenario.reading,
+                scenario.field
+            ));
+        }
+        Material::Lesson(lesson) => lesson,
+    };
+    let questions = lesson.score(&Default::default()).1;
+    let study = Study::of_lesson(Course { lessons: Rc::new([lesson]) }, 0, &Gradebook::default())?;
+    let screens = study.marks().len();
+    for title in tui::overflowing_screens(study) {
+        console.note(&format!(
+            "warning: {}: the screen \"{title}\" does not fit 80x24, and will scroll",
+            file.display()
+        ));
+    }
+    Ok(format!(
+        "{}: ok, a lesson of {} with {}",
+        file.display(),
+        count(screens, "screen"),
+        count(questions, "question")
+    ))
+}

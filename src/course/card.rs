@@ -1,0 +1,39 @@
+//! One screen of a lesson or of practice.
+
+use super::picture::Picture;
+use super::question::Question;
+use super::subject::Subject;
+use crate::text::{Ink, Line};
+
+pub struct Card {
+    pub title: String,
+    /// Paragraphs, in which `**` encloses a new word. Practice has none, and a second picture.
+    pub text: String,
+    pub subject: Option<Subject>,
+    pub pictures: Vec<Picture>,
+    pub question: Option<Question>,
+    /// Said under the pictures, once any question is answered.
+    pub remark: Option<String>,
+}
+
+impl Card {
+    /// The text, and under it any answers to choose from.
+    pub fn prose(&self) -> Vec<Line> {
+        let paragraph = |text: &str| {
+            let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+            let inks = [Ink::Plain, Ink::Accent].into_iter().cycle();
+            text.split("**")
+                .zip(inks)
+                .fold(Line::default(), |line, (part, ink)| line.with(part, ink))
+        };
+        let paragraphs = self.text.split("\n\n").filter(|text| !text.trim().is_empty());
+        let mut lines: Vec<_> =
+            paragraphs.flat_map(|text| [paragraph(text), Line::default()]).collect();
+        let choices = self.question.iter().flat_map(|question| question.choices.iter().zip(1..));
+        lines.extend(choices.map(|(choice, number)| {
+            Line::new(format!("{number}) "), Ink::Accent).with(choice, Ink::Strong)
+        }));
+        lines.pop_if(|last| last.width() == 0);
+        lines
+    }
+}

@@ -1,0 +1,113 @@
+//! What a student has done. Nothing that was achieved is ever taken back.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+/// This many right answers in a row, each at the first try and with no hint, master a step.
+const STREAK: usize = 3;
+const RECENT: usize = 6;
+
+/// A step of the algorithm.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Skill {
+    Ask,
+    Fill,
+    Check,
+    Weigh,
+    Build,
+    Predict,
+}
+
+impl Skill {
+    pub const ALL: [Self; 6] =
+        [Self::Ask, Self::Fill, Self::Check, Self::Weigh, Self::Build, Self::Predict];
+
+    /// Its name on the screen, and its key in the file.
+    pub fn name(self) -> &'static str {
+        ["ask", "fill", "check", "cs", "build", "predict"][self as usize]
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Grades {
+    /// Where the student stopped.
+    pub place: Option<Place>,
+    lessons: BTreeMap<String, LessonGrades>,
+    steps: BTreeMap<String, SkillGrades>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Place {
+    pub lesson: String,
+    pub screen: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct LessonGrades {
+    done: bool,
+    /// The titles of the screens whose questions were answered.
+    answered: BTreeSet<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct SkillGrades {
+    mastered: bool,
+    /// The latest first tries, the newest last: `+` for right and `-` for wrong.
+    recent: String,
+}
+
+impl Grades {
+    pub fn is_done(&self, lesson: &str) -> bool {
+        self.lessons.get(lesson).is_some_and(|grades| grades.done)
+    }
+
+    pub fn is_answered(&self, lesson: &str, screen: &str) -> bool {
+        self.lessons.get(lesson).is_some_and(|grades| grades.answered.contains(screen))
+    }
+
+    pub fn note_answered(&mut self, lesson: &str, screen: &str) {
+        self.lessons.entry(lesson.into()).or_default().answered.insert(screen.into());
+    }
+
+    pub fn note_done(&mut self, lesson: &str) {
+        self.lessons.entry(lesson.into()).or_default().done = true;
+    }
+
+    pub fn note_try(&mut self, skill: Skill, is_right: bool) {
+        let grades = self.steps.entry(skill.name().into()).or_default();
+        grades.recent.push(if is_right { '+' } else { '-' });
+        grades.recent = grades
+            .recent
+            .chars()
+            .skip(grades.recent.chars().count().saturating_sub(RECENT))
+            .collect();
+        grades.mastered |= grades.recent.ends_with(&"+".repeat(STREAK));
+    }
+
+    pub fn is_mastered(&self, skill: Skill) -> bool {
+        self.steps.get(skill.name()).is_some_and(|grades| grades.mastered)
+    }
+
+    /// How many of the latest first tries were wrong.
+    pub fn slips(&self, skill: Skill) -> usize {
+        self.steps.get(skill.name()).map_or(0, |grades| grades.recent.matches('-').count())
+    }
+
+    /// "mastered", "2 recent slips" or "not mastered yet".
+    pub fn standing(&self, skill: Skill) -> String {
+        match (self.is_mastered(skill), self.slips(skill)) {
+            (true, 0) => "mastered".into(),
+            (false, 0) => "not mastered yet".into(),
+            (is_mastered, slips) => format!(
+                "{}{}",
+                if is_mastered { "mastered, " } else { "" },
+                crate::text::count(slips, "recent slip")
+            ),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! Works a lesson's screens out into cards, and so proves that each can be shown and answered.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use toml::Spanned;
+
+use super::schema::{Ask, Screen, Show};
+use crate::course::card::Card;
+use crate::course::picture::Picture;
+use crate::course::question::{Fault, Question, choice, circuit, evidence, stream, table};
+use crate::course::subject::{LOOK_AHEAD, Subject};
+use crate::input::{Flaw, Form, Reader, Scenario};
+
+const LARGEST_TABLE: usize = 12;
+
+/// `folder` holds the files that the lesson may name.
+pub fn cards(screens: &[Spanned<Screen>], folder: Option<&Path>) -> Result<Vec<Card>, Flaw> {
+    let mut scenario = None;
+    let mut cards = Vec::new();
+    for spanned in screens {
+        let screen = spanned.get_ref();
+        if let Some(stream) = &screen.stream {
+            let is_cleared = stream.get_ref().is_empty();
+            scenario = (!is_cleared)
+                .then(|| read_stream(stream, screen.field.as_ref(), folder))
+                .transpose()?;
+        }
+        cards.push(
+            card(screen, scenario.clone())
+                .map_err(|cause| Flaw::at(spanned.span().start, cause))?,
+        );
+    }
+    Ok(cards)
+}
+
+fn read_stream(
+    stream: &Spanned<String>,
+    field: Option<&Spanned<String>>,
+    folder: Option<&Path>,
+) -> Result<Rc<Scenario>, Flaw> {
+    let field = field.map(|name| {
+        name.get_ref().parse().map_err(|error| Flaw::at(name.span().start, format!("{error}")))
+    });
+    let (reader, text) = (Reader { field: field.transpose()?, column: None }, stream.get_ref());
+    let is_file_name = Path::new(text).file_name().is_some_and(|name| name == text.as_str());
+    let scenario = match folder
+        .map(|folder| folder.join(text))
+        .filter(|path| is_file_name && path.is_file())
+    {
+        Some(path) => reader.file(&path),
+        None => reader.typed(text),
+    };
+    scenario.map(Rc::new).map_err(|error| Flaw::at(stream.span().start, error.headline()))
+}
+
+fn card(screen: &Screen, scenario: Option<Rc<Scenario>>) -> Result<Card, String> {
+    if let Some(key) = screen.stray_key() {
+        return Err(format!("`{key}` means nothing on this screen"));
+    }
+    let size = within("size", screen.size, LARGEST_TABLE)?;
+    let subject = scenario
+        .map(|scenario| Subject::new(scenario, size, screen.terms.map(usize::from)))
+        .transpose()?;
+    let about = || {
+        subject
+            .as_ref()
+            .ok_or_else(|| "this needs a `stream`, here or on an earlier screen".to_owned())
+    };
+    let mut question = screen.ask.map(|ask| question(ask, screen, about)).transpose()?;
+    if let Some(question) = &mut question {
+        question.grade(&question.solution).map_err(
+            |(Fault::Wrong(cause) | Fault::Unreadable(cause))| {
+                format!("this question's own answer is not taken: {cause}")
+            },
+        )?;
+        screen.question.iter().for_each(|prompt| question.prompt.clone_from(prompt));
+        screen.hint.iter().for_each(|nudge| question.hints[0].clone_from(nudge));
+    }
+    let show = match (screen.ask, screen.show) {
+        (Some(Ask::Build), None | Some(Show::Circuit)) => Some(Show::Circuit),
+        (Some(Ask::Build), _) => return Err("`build` needs the circuit to be shown".into()),
+        (_, show) => show,
+    };
+    let pictures =
+        show.map(|show| picture(show, screen, about)).into_iter().collect::<Result<_, _>>()?;
+    Ok(Card {
+        title: screen.title.clone(),
+        text: screen.text.clone(),
+        subject,
+        pictures,
+        question,
+        remark: screen.remark.clone(),
+    })
+}
+
+fn within(key: &str, value: Option<u8>, most: usize) -> Result<Option<usize>, String> {
+    match value.map(usize::from) {
+        Some(value) if !(1..=most).contains(&value) => {
+            Err(format!("`{key}` must be from 1 to {most}"))
+        }
+        value => Ok(value),
+    }
+}
+
+fn picture<'a>(
+    show: Show,
+    screen: &Screen,
+    about: impl Fn() -> Result<&'a Subject, String>,
+) -> Result<Picture, String> {
+    let verdict = || about()?.closedness();
+    Ok(match show {
+        Show::Generators => Picture::Generators,
+        Show::Definition => about().map(|_| Picture::Definition)?,
+        Show::Derivatives => {
+            let times = within("times", screen.times, LARGEST_TABLE)?.unwrap_or(1);
+            // The derivative that is asked for is not given away.
+            about().map(|_| {
+                Picture::Derivatives(times - usize::from(screen.ask == Some(Ask::Derivative)))
+            })?
+        }
+        Show::Rule => Picture::Rule(about()?.guess()?.stream().clone()),
+        Show::Formulas => Picture::Formulas(about()?.guess()?.stream().clone()),
+        Show::Circuit => Picture::Machine(about()?.circuit()?),
+        Show::Automaton => Picture::Machine(about()?.automaton()?),
+        Show::Indices => verdict().map(|_| Picture::Indices)?,
+        Show::Table => verdict().map(|_| Picture::Table(None))?,
+        Show::CheckedTable => Picture::Table(Some(verdict()?)),
+        Show::Equations => verdict().map(|_| Picture::Equations(None))?,
+        Show::CheckedEquations => Picture::Equations(Some(verdict()?)),
+        Show::Result => Picture::Result(about()?.outcome()?),
+    })
+}
+
+fn question<'a>(
+    ask: Ask,
+    screen: &Screen,
+    about: impl Fn() -> Result<&'a Subject, String>,
+) -> Result<Question, String> {
+    let (count, from) =
+        (within("count", screen.count, LOOK_AHEAD)?, screen.from.map_or(0, usize::from));
+    match ask {
+        Ask::Terms => stream::next_terms(about()?, count.unwrap_or(1)),
+        Ask::Derivative => stream::derivative(
+            about()?,
+            within("times", screen.times, LARGEST_TABLE)?.unwrap_or(1),
+            count.unwrap_or(3),
+        ),
+        Ask::Recurrence => stream::definition(about()?, Form::Recurrence),
+        Ask::GeneratingFunction => stream::definition(about()?, Form::GeneratingFunction),
+        Ask::Rival => stream::rival(about()?),
+        Ask::Path => circuit::path(about()?, screen.path.as_deref().unwrap_or_default()),
+        Ask::Needed => table::needed(about()?, from),
+        Ask::Fill => table::fill(about()?, from),
+        Ask::Closed => table::closed(about()?),
+        Ask::Cs => table::weights(about()?),
+        Ask::Build => circuit::build(about()?, screen.blank.as_deref().unwrap_or_default()),
+        Ask::Equivalent => evidence::equivalent(about()?),
+        Ask::Difference => evidence::first_difference(about()?),
+        Ask::Order => evidence::order(about()?),
+        Ask::Spare => evidence::spare_terms(about()?),
+        Ask::Choice => {
+            let choices =
+                screen.choices.iter().flatten().cloned().map(|choice| (choice.text, choice.why));
+            choice::choice(choices.collect(), screen.right.map_or(0, usize::from))
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Lessons that follow one another: those built into the binary, or a folder's.
+
+use std::rc::Rc;
+
+use super::Lesson;
+use crate::course::Grades;
+use crate::input::{InputError, quoted, suggestion};
+
+macro_rules! lessons {
+    ($($id:literal),* $(,)?) => {
+        &[$(($id, include_str!(concat!("../../../scenarios/lessons/", $id, ".toml")))),*]
+    };
+}
+
+const BUILT_IN: &[(&str, &str)] = lessons![
+    "streams",
+    "rational-streams",
+    "circuits",
+    "automata",
+    "queries",
+    "closedness",
+    "construction",
+    "equivalence",
+    "evidence",
+    "fields",
+];
+
+#[derive(Clone)]
+pub struct Course {
+    pub lessons: Rc<[Lesson]>,
+}
+
+impl Course {
+    pub fn built_in() -> Self {
+        let parse = |&(id, text): &(&str, &str)| {
+            Lesson::parse(id.into(), text.into(), None)
+                .expect("the tests take every built-in lesson")
+        };
+        Self { lessons: BUILT_IN.iter().map(parse).collect() }
+    }
+
+    /// The place of a lesson, given by its name or its number from 1.
+    pub fn find(&self, name: &str) -> Result<usize, InputError> {
+        let ids = || self.lessons.iter().map(|lesson| lesson.id.as_str());
+        let by_number = name
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| number.checked_sub(1))
+            .filter(|&place| place < self.lessons.len());
+        by_number.or_else(|| ids().position(|id| id.eq_ignore_ascii_case(name))).ok_or_else(|| {
+            InputError::new(format!(
+                "there is no file or lesson called {}, and the lessons go from 1 to {}{}",
+                quoted(name),
+                self.lessons.len(),
+                suggestion(name, ids())
+            ))
+        })
+    }
+
+    /// The lesson in which the student stopped, or else the first that is not done.
+    pub fn current(&self, grades: &Grades) -> Option<usize> {
+        let stopped_in =
+            |lesson: &Lesson| grades.place.as_ref().is_some_and(|place| place.lesson == lesson.id);
+        self.lessons
+            .iter()
+            .position(stopped_in)
+            .or_else(|| self.lessons.iter().position(|lesson| !grades.is_done(&lesson.id)))
+    }
+
+    pub fn lessons_done(&self, grades: &Grades) -> usize {
+        self.lessons.iter().filter(|lesson| grades.is_done(&lesson.id)).count()
+    }
+}

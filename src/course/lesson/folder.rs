@@ -1,0 +1,75 @@
+//! A teacher's own lessons and scenarios.
+
+use std::path::{Path, PathBuf};
+
+use super::{Course, Lesson};
+use crate::input::{self, InputError, Reader, Scenario};
+
+/// What one file holds.
+pub enum Material {
+    Lesson(Lesson),
+    Scenario(Scenario),
+}
+
+impl Material {
+    pub fn read(path: &Path, reader: &Reader) -> Result<Self, InputError> {
+        let text = input::is_toml(path).then(|| input::read_file(path)).transpose()?;
+        let Some(text) = text.filter(|text| input::is_lesson(text)) else {
+            return reader.file(path).map(Self::Scenario);
+        };
+        // The folder's name keeps a teacher's lessons apart from the built-in ones.
+        let whole = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let [folder, stem] = [whole.parent().and_then(Path::file_name), whole.file_stem()]
+            .map(|name| name.unwrap_or_default().to_string_lossy());
+        Lesson::parse(format!("{folder}/{stem}"), text, Some(path)).map(Self::Lesson)
+    }
+}
+
+pub struct Folder {
+    pub name: String,
+    pub course: Course,
+    pub scenarios: Vec<Scenario>,
+    /// One for each file that cannot be used.
+    pub problems: Vec<InputError>,
+}
+
+impl Folder {
+    pub fn read(path: &Path, reader: &Reader) -> Result<Self, InputError> {
+        let (mut lessons, mut scenarios, mut problems) = (Vec::new(), Vec::new(), Vec::new());
+        for file in Self::files(path)? {
+            match Material::read(&file, reader) {
+                Ok(Material::Lesson(lesson)) => lessons.push(lesson),
+                Ok(Material::Scenario(scenario)) => scenarios.push(scenario),
+                Err(problem) => problems.push(problem),
+            }
+        }
+        Ok(Self {
+            name: path.display().to_string(),
+            course: Course { lessons: lessons.into() },
+            scenarios,
+            problems,
+        })
+    }
+
+    /// Its TOML files, in the order of their names, where `2-…` comes before `10-…`.
+    pub fn files(path: &Path) -> Result<Vec<PathBuf>, InputError> {
+        let fail = |cause: String| InputError::in_file(&path.to_string_lossy(), cause);
+        let entries = path.read_dir().map_err(|error| fail(error.kind().to_string()))?;
+        let mut files: Vec<_> = entries
+            .flatten()
+            .map(|entry| entry.path())
+            .filter(|file| input::is_toml(file) && file.is_file())
+            .collect();
+        files.sort_by_cached_key(|file| {
+            let name = file.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+            (
+                name.split(|c: char| !c.is_ascii_digit())
+                    .next()
+                    .and_then(|digits| digits.parse().ok())
+                    .unwrap_or(u64::MAX),
+                name,
+            )
+        });
+        if files.is_empty() { Err(fail("this folder has no .toml file".into())) } else { Ok(files) }
+    }
+}

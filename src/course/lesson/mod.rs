@@ -1,0 +1,74 @@
+//! Lessons: TOML files of screens.
+
+mod cards;
+mod course;
+mod folder;
+mod schema;
+
+use std::path::{Path, PathBuf};
+
+pub use course::Course;
+pub use folder::{Folder, Material};
+
+use super::Grades;
+use super::card::Card;
+use crate::input::{self, Flaw, InputError, quoted};
+
+/// The format that this program reads.
+const VERSION: i64 = 1;
+const MOST_SCREENS: usize = 100;
+
+pub struct Lesson {
+    /// Its key in the student's progress.
+    pub id: String,
+    pub title: String,
+    pub description: String,
+    screens: Vec<toml::Spanned<schema::Screen>>,
+    text: String,
+    path: Option<PathBuf>,
+}
+
+impl Lesson {
+    /// Checks the file's shape. What its screens mean is checked by [`Self::cards`].
+    pub fn parse(id: String, text: String, path: Option<&Path>) -> Result<Self, InputError> {
+        let name = path.map_or(id.clone(), |path| path.display().to_string());
+        let file = input::read_toml(&text, VERSION)
+            .and_then(check_screens)
+            .map_err(|flaw| flaw.locate(&text, Some(&name)))?;
+        let schema::File { title, description, screen: screens, .. } = file;
+        Ok(Self { id, title, description, screens, text, path: path.map(Path::to_owned) })
+    }
+
+    pub(super) fn cards(&self) -> Result<Vec<Card>, InputError> {
+        let name = self.path.as_ref().map_or(self.id.clone(), |path| path.display().to_string());
+        cards::cards(&self.screens, self.path.as_deref().and_then(Path::parent))
+            .map_err(|flaw| flaw.locate(&self.text, Some(&name)))
+    }
+
+    /// How many of its questions are answered, and how many there are.
+    pub fn score(&self, grades: &Grades) -> (usize, usize) {
+        let asking =
+            self.screens.iter().map(toml::Spanned::get_ref).filter(|screen| screen.ask.is_some());
+        (
+            asking.clone().filter(|screen| grades.is_answered(&self.id, &screen.title)).count(),
+            asking.count(),
+        )
+    }
+}
+
+fn check_screens(file: schema::File) -> Result<schema::File, Flaw> {
+    if !(1..=MOST_SCREENS).contains(&file.screen.len()) {
+        return Err(Flaw::general(format!("a lesson has from 1 to {MOST_SCREENS} of [[screen]]")));
+    }
+    for (place, screen) in file.screen.iter().enumerate() {
+        let title = &screen.get_ref().title;
+        if file.screen[..place].iter().any(|earlier| earlier.get_ref().title == *title) {
+            let cause = format!(
+                "a second screen is called {}; progress is kept by title, so each needs its own",
+                quoted(title)
+            );
+            return Err(Flaw::at(screen.span().start, cause));
+        }
+    }
+    Ok(file)
+}

@@ -1,0 +1,109 @@
+//! The keys of a lesson file.
+
+use serde::Deserialize;
+use toml::Spanned;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct File {
+    #[serde(rename = "version")]
+    _version: Option<i64>,
+    pub title: String,
+    #[serde(default)]
+    pub description: String,
+    #[serde(default)]
+    pub screen: Vec<Spanned<Screen>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Screen {
+    pub title: String,
+    pub text: String,
+    pub stream: Option<Spanned<String>>,
+    pub field: Option<Spanned<String>>,
+    pub terms: Option<u8>,
+    pub size: Option<u8>,
+    pub show: Option<Show>,
+    pub ask: Option<Ask>,
+    pub question: Option<String>,
+    pub hint: Option<String>,
+    pub remark: Option<String>,
+    pub count: Option<u8>,
+    pub times: Option<u8>,
+    pub from: Option<u8>,
+    pub blank: Option<Vec<String>>,
+    pub path: Option<Vec<String>>,
+    pub choices: Option<Vec<Choice>>,
+    pub right: Option<u8>,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Choice {
+    pub text: String,
+    pub why: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Show {
+    Definition,
+    Derivatives,
+    Rule,
+    Formulas,
+    Generators,
+    Circuit,
+    Automaton,
+    Indices,
+    Table,
+    CheckedTable,
+    Equations,
+    CheckedEquations,
+    Result,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Ask {
+    Terms,
+    Derivative,
+    Recurrence,
+    GeneratingFunction,
+    Rival,
+    Path,
+    Needed,
+    Fill,
+    Closed,
+    Cs,
+    Build,
+    Equivalent,
+    Difference,
+    Order,
+    Spare,
+    Choice,
+}
+
+impl Screen {
+    /// A key that is given, but that means nothing on this screen.
+    pub fn stray_key(&self) -> Option<&'static str> {
+        let asks = |kinds: &[Ask]| self.ask.is_some_and(|ask| kinds.contains(&ask));
+        let keys = [
+            ("question", self.question.is_some(), self.ask.is_some()),
+            ("hint", self.hint.is_some(), self.ask.is_some()),
+            ("field", self.field.is_some(), self.stream.is_some()),
+            ("count", self.count.is_some(), asks(&[Ask::Terms, Ask::Derivative])),
+            (
+                "times",
+                self.times.is_some(),
+                asks(&[Ask::Derivative]) || self.show == Some(Show::Derivatives),
+            ),
+            ("from", self.from.is_some(), asks(&[Ask::Needed, Ask::Fill])),
+            ("blank", self.blank.is_some(), asks(&[Ask::Build])),
+            ("path", self.path.is_some(), asks(&[Ask::Path])),
+            ("choices", self.choices.is_some(), asks(&[Ask::Choice])),
+            ("right", self.right.is_some(), asks(&[Ask::Choice])),
+        ];
+        keys.into_iter().find(|&(_, is_given, is_used)| is_given && !is_used).map(|(key, ..)| key)
+    }
+}

@@ -1,0 +1,146 @@
+//! What a card shows, with the student's numbers in its blanks as they are typed.
+
+mod machine;
+mod table;
+mod tape;
+
+pub use tape::tape;
+
+use super::question::Blanks;
+use super::subject::Subject;
+use crate::algebra::Scalar;
+use crate::diagram::Diagram;
+use crate::learner::Closedness;
+use crate::run::Outcome;
+use crate::stream::Recurrence;
+use crate::text::{Grid, Ink, Line, Notation, Sheet};
+use crate::tutor::{definition, equations, formulas, summary};
+
+const GENERATORS: [(&str, &str); 4] = [
+    ("[x=1]", "register    delays by one tick"),
+    ("[×2] ", "multiplier  scales"),
+    ("(+)  ", "adder       sums its inputs"),
+    ("(c)  ", "copier      repeats its input"),
+];
+
+const DERIVATIVE_TERMS: usize = 6;
+
+pub enum Picture {
+    Definition,
+    /// The stream and this many of its derivatives.
+    Derivatives(usize),
+    Rule(Recurrence),
+    Formulas(Recurrence),
+    Generators,
+    Machine(Diagram),
+    /// With the verdict, if that is to be shown.
+    Table(Option<Closedness>),
+    /// The table with each cell's term named.
+    Indices,
+    Equations(Option<Closedness>),
+    Result(Outcome),
+}
+
+/// The state of a card's question.
+pub struct Filling<'a> {
+    pub blanks: &'a Blanks,
+    pub typed: Vec<Scalar>,
+    pub is_open: bool,
+}
+
+impl Filling<'_> {
+    /// What to show in the blank at this place.
+    fn cell(&self, place: usize, notation: Notation) -> Line {
+        match self.typed.get(place) {
+            Some(value) => {
+                Line::new(notation.number(value), if self.is_open { Ink::Asked } else { Ink::Good })
+            }
+            None => {
+                Line::new("?", if place == self.typed.len() { Ink::Current } else { Ink::Faint })
+            }
+        }
+    }
+}
+
+impl Picture {
+    /// Its title and its content.
+    pub fn draw(
+        &self,
+        subject: Option<&Subject>,
+        filling: &Filling,
+        notation: Notation,
+    ) -> (&'static str, Sheet) {
+        match (self, subject) {
+            (Self::Generators, _) => ("The four generators", generators()),
+            (Self::Rule(stream), _) => {
+                ("Rule", Sheet::prose(formulas::rule_lines(stream, notation)))
+            }
+            (Self::Formulas(stream), _) => ("Formulas", formulas::sheet(stream, notation)),
+            (Self::Machine(diagram), _) => {
+                (diagram.title(), machine::sheet(diagram, filling, notation))
+            }
+            (Self::Result(outcome), _) => (
+                "Result",
+                Sheet::prose(vec![
+                    summary::headline(outcome),
+                    Line::default(),
+                    Line::plain(summary::worth(outcome)),
+                ]),
+            ),
+            (_, None) => Default::default(),
+            (Self::Definition, Some(subject)) => (
+                "Definition",
+                Sheet { notes: Vec::new(), ..definition::sheet(&subject.scenario, notation) },
+            ),
+            (Self::Derivatives(number), Some(subject)) => {
+                ("Derivatives", derivatives(subject, *number, notation))
+            }
+            (Self::Table(verdict), Some(subject)) => {
+                ("Table", table::sheet(subject, verdict.as_ref(), filling, notation))
+            }
+            (Self::Indices, Some(subject)) => {
+                ("Which term goes where", table::index_sheet(subject, notation))
+            }
+            (Self::Equations(verdict), Some(subject)) => {
+                let terms = subject.table().map(|(_, terms)| terms).unwrap_or_default();
+                (
+                    "Equations",
+                    equations::sheet_of(terms, terms.len() / 2, verdict.as_ref(), notation),
+                )
+            }
+        }
+    }
+
+    pub fn diagram(&self) -> Option<&Diagram> {
+        match self {
+            Self::Machine(diagram) => Some(diagram),
+            _ => None,
+        }
+    }
+}
+
+pub fn generators() -> Sheet {
+    let row = |(symbol, meaning): (&str, &str)| {
+        Line::new(symbol, Ink::Strong).with(format!(" {meaning}"), Ink::Plain)
+    };
+    Sheet::figure(GENERATORS.map(row).into())
+}
+
+fn derivatives(subject: &Subject, number: usize, notation: Notation) -> Sheet {
+    let mut grid = Grid::new(notation.charset, 1);
+    for (times, terms) in subject
+        .terms
+        .windows(DERIVATIVE_TERMS.min(subject.terms.len()))
+        .take(number + 1)
+        .enumerate()
+    {
+        let cells = terms.iter().map(|term| Line::plain(format!("  {}", notation.number(term))));
+        grid.row(
+            [Line::new(formulas::derivative_name(times), Ink::Strong)]
+                .into_iter()
+                .chain(cells)
+                .chain([Line::faint("  …")]),
+        );
+    }
+    grid.sheet(1)
+}

@@ -1,0 +1,56 @@
+//! The observation table, some of whose cells or weights may be the student's to give.
+
+use super::Filling;
+use crate::course::question::Blanks;
+use crate::course::subject::Subject;
+use crate::learner::Closedness;
+use crate::text::{Ink, Line, Notation, Sheet, term_name};
+use crate::tutor::table::{Frame, verdict_note};
+
+pub fn sheet(
+    subject: &Subject,
+    verdict: Option<&Closedness>,
+    filling: &Filling,
+    notation: Notation,
+) -> Sheet {
+    let size = subject.size.unwrap_or(1);
+    let weights: Vec<_> = match (filling.blanks, verdict) {
+        (Blanks::Weights, _) => (0..size).map(|s| filling.cell(s, notation)).collect(),
+        (_, Some(Closedness::Closed { cs, .. })) => {
+            cs.iter().map(|c| Line::new(notation.number(c), Ink::Feedback)).collect()
+        }
+        _ => Vec::new(),
+    };
+    let (blank_cells, focus) = match filling.blanks {
+        Blanks::Cells(cells) => (cells.as_slice(), cells.get(filling.typed.len()).copied()),
+        _ => (&[][..], None),
+    };
+    let cell = |s: usize, e: usize| match (
+        filling.blanks,
+        blank_cells.iter().position(|&blank| blank == (s, e)),
+    ) {
+        (_, Some(place)) => filling.cell(place, notation),
+        (&Blanks::Growth(old_size), _) if s > old_size || e >= old_size => match filling.is_open {
+            true => Line::faint("?"),
+            false => Line::new(term_name(s + e), Ink::Asked),
+        },
+        _ => Line::plain(notation.number(&subject.terms[s + e])),
+    };
+    let weights = weights.into_iter().map(|weight| [Line::default(), weight]).collect();
+    let frame = Frame { weights, focus: focus.unwrap_or_default(), ..Frame::square(size) };
+    let found = subject
+        .closedness()
+        .ok()
+        .filter(|_| *filling.blanks == Blanks::Verdict && !filling.is_open);
+    let notes = verdict.or(found.as_ref()).map(verdict_note).into_iter().collect();
+    Sheet { notes, ..frame.sheet(notation.charset, |s, e| padded(cell(s, e))) }
+}
+
+pub fn index_sheet(subject: &Subject, notation: Notation) -> Sheet {
+    Frame::square(subject.size.unwrap_or(1))
+        .sheet(notation.charset, |s, e| padded(Line::plain(term_name(s + e))))
+}
+
+fn padded(cell: Line) -> Line {
+    Line::plain("   ").then(cell).with(" ", Ink::Plain)
+}

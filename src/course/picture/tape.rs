@@ -1,0 +1,71 @@
+//! The stream's first terms, over the output of a guess or of the student's circuit.
+
+use super::Filling;
+use crate::course::question::Blanks;
+use crate::course::subject::Subject;
+use crate::diagram::Diagram;
+use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, term_name};
+
+pub fn tape(
+    subject: &Subject,
+    diagram: Option<&Diagram>,
+    filling: &Filling,
+    notation: Notation,
+) -> Sheet {
+    let asked = match filling.blanks {
+        Blanks::Terms(indices) => indices.clone(),
+        _ => 0..0,
+    };
+    let known = match (filling.blanks, filling.is_open) {
+        (Blanks::Growth(old_size), true) => 2 * old_size,
+        _ => subject.shown,
+    };
+    let mut stream: Vec<_> =
+        subject.terms[..known].iter().map(|term| Line::plain(notation.number(term))).collect();
+    let mut output = diagram.and_then(|diagram| output(subject, diagram, filling, notation));
+    output
+        .as_mut()
+        .unwrap_or(&mut stream)
+        .extend((0..asked.len()).map(|place| filling.cell(place, notation)));
+    let length = stream.len().max(output.as_ref().map_or(0, Vec::len));
+    let mut grid = Grid::new(notation.charset, 1);
+    let mut row = |name: &str, cells: Vec<Line>| {
+        grid.row(
+            [Line::new(name, Ink::Strong)]
+                .into_iter()
+                .chain(cells.into_iter().map(|cell| Line::plain("  ").then(cell))),
+        );
+    };
+    let has_more = subject.terms.len() > stream.len();
+    stream.extend(has_more.then(|| Line::faint("…")));
+    row("", (0..length).map(|index| Line::faint(term_name(index))).collect());
+    row("stream", stream);
+    output.into_iter().for_each(|cells| row("output", cells));
+    Sheet { focus: Point { x: grid.offset(length + 1), y: 0 }, ..grid.sheet(1) }
+}
+
+/// What the machine puts out, if that is to be set against the stream.
+fn output(
+    subject: &Subject,
+    diagram: &Diagram,
+    filling: &Filling,
+    notation: Notation,
+) -> Option<Vec<Line>> {
+    let (machine, length) = match (filling.blanks, subject.size) {
+        (Blanks::Values(parts), _) if filling.typed.len() < parts.len() => {
+            return Some(vec![Line::faint("?"); subject.shown]);
+        }
+        (Blanks::Values(parts), _) => (diagram.with_values(parts, &filling.typed), subject.shown),
+        (Blanks::Predictions, Some(size)) if filling.is_open => (diagram.clone(), 2 * size),
+        (_, Some(_)) => (diagram.clone(), subject.shown),
+        (_, None) => return None,
+    };
+    let mut has_differed = false;
+    let cells = machine.machine().terms().zip(&subject.terms).take(length).map(|(term, actual)| {
+        match term != *actual && !std::mem::replace(&mut has_differed, true) {
+            true => Line::new(format!("✗ {}", notation.number(&term)), Ink::Bad),
+            false => Line::new(notation.number(&term), Ink::Output),
+        }
+    });
+    Some(cells.collect())
+}

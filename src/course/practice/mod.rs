@@ -1,0 +1,183 @@
+//! Practice: a run of the learner, with each of its steps turned into a question.
+
+mod problem;
+mod task;
+
+use std::rc::Rc;
+
+pub use problem::LEVELS;
+pub use task::{Exercise, Task};
+
+use super::card::Card;
+use super::picture::Picture;
+use super::question::{Question, circuit, stream, table};
+use super::subject::Subject;
+use super::{Grades, Skill};
+use crate::input::{InputError, Scenario};
+use crate::learner::{Closedness, Settings};
+use crate::run::{Reply, Round, Run};
+use crate::text::{Charset, Notation};
+use crate::tutor::narration::narrate;
+use crate::tutor::{Moment, summary};
+
+/// A first difference past this term is told, and not shown on the tape.
+const LONGEST_TAPE: usize = 60;
+/// A puzzle's tape has this many terms more than fix its answer.
+const SPARE_TERMS: usize = 2;
+
+pub struct Practice {
+    scenario: Rc<Scenario>,
+    exercise: Exercise,
+    run: Run,
+    rounds_dealt: usize,
+    is_over: bool,
+    /// Steps that are asked in the last round only.
+    spared: Vec<Skill>,
+}
+
+impl Practice {
+    fn new(
+        scenario: Rc<Scenario>,
+        exercise: Exercise,
+        settings: Settings,
+    ) -> Result<Self, InputError> {
+        let run = Run::new(scenario.field, settings, Some(scenario.oracle()?));
+        Ok(Self { scenario, exercise, run, rounds_dealt: 0, is_over: false, spared: Vec::new() })
+    }
+
+    fn sparing(self, grades: &Grades) -> Self {
+        let is_sure = |&skill: &Skill| grades.is_mastered(skill) && grades.slips(skill) == 0;
+        Self { spared: Skill::ALL.into_iter().filter(is_sure).collect(), ..self }
+    }
+
+    /// The student's recent slips in each of its questions' steps, on average.
+    fn weak_share(&self, grades: &Grades) -> f64 {
+        let Ok(mut copy) = Self::new(self.scenario.clone(), self.exercise, self.run.settings())
+        else {
+            return 0.0;
+        };
+        let rounds = std::iter::from_fn(|| copy.deal().ok().filter(|cards| !cards.is_empty()));
+        let slips: Vec<_> =
+            rounds.flatten().filter_map(|card| Some(grades.slips(card.question?.skill?))).collect();
+        slips.iter().sum::<usize>() as f64 / slips.len().max(1) as f64
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.is_over
+    }
+
+    pub fn title(&self) -> String {
+        format!(
+            "{}: {}",
+            if self.exercise == Exercise::Build { "Build it" } else { "Practice" },
+            self.scenario.title
+        )
+    }
+
+    /// The cards of the next round, then the one with the result, and then none.
+    pub fn deal(&mut self) -> Result<Vec<Card>, String> {
+        if self.is_over {
+            return Ok(Vec::new());
+        }
+        if self.exercise == Exercise::Build {
+            self.is_over = true;
+            return Ok(vec![self.puzzle()?]);
+        }
+        while self.run.rounds().len() <= self.rounds_dealt + 1 && self.run.advance_with_oracle() {}
+        let Some(round) =
+            self.run.rounds().get(self.rounds_dealt).filter(|round| round.closedness.is_some())
+        else {
+            self.is_over = true;
+            return Ok(vec![self.result()?]);
+        };
+        let mut cards = self.round_cards(round)?;
+        let is_spared = |card: &Card| {
+            card.question
+                .as_ref()
+                .and_then(|question| question.skill)
+                .is_some_and(|skill| self.spared.contains(&skill))
+        };
+        if round.reply != Some(Reply::Yes) {
+            cards.retain(|card| !is_spared(card));
+        }
+        self.rounds_dealt += 1;
+        Ok(cards)
+    }
+
+    fn round_cards(&self, round: &Round) -> Result<Vec<Card>, String> {
+        let old_size = self.run.rounds()[..self.rounds_dealt].last().map_or(0, |old| old.size);
+        let subject = Subject::new(self.scenario.clone(), Some(round.size), None)?;
+        let card = |step: &str, pictures, question: Option<Question>| Card {
+            title: format!("Round {}: {step}", self.rounds_dealt + 1),
+            text: String::new(),
+            subject: Some(subject.clone()),
+            pictures,
+            question,
+            remark: None,
+        };
+        let bare = || vec![Picture::Table(None)];
+        let mut cards = vec![
+            card("ask", bare(), Some(table::needed(&subject, old_size)?)),
+            card("fill", bare(), Some(table::fill(&subject, old_size)?)),
+            card("check", bare(), Some(table::closed(&subject)?)),
+        ];
+        if matches!(round.closedness, Some(Closedness::NotClosed(_))) {
+            cards[2].remark = Some("So there is no guess, and the table grows.".into());
+            return Ok(cards);
+        }
+        let diagram = subject.circuit()?;
+        let built =
+            || vec![Picture::Table(round.closedness.clone()), Picture::Machine(diagram.clone())];
+        cards.extend([
+            card(
+                "cs",
+                vec![Picture::Table(None), Picture::Equations(None)],
+                Some(table::weights(&subject)?),
+            ),
+            card("build", built(), Some(circuit::build(&subject, &[])?)),
+            card("predict", built(), Some(stream::next_terms(&subject, 1)?)),
+        ]);
+        if let Some(moment) = Moment::of_reply(&self.run, self.rounds_dealt) {
+            let shown = moment
+                .difference()
+                .map_or(subject.shown + 3, |at| at.index + 1)
+                .min(LONGEST_TAPE.max(subject.shown));
+            cards.push(Card {
+                subject: Some(Subject::new(self.scenario.clone(), subject.size, Some(shown))?),
+                remark: Some(narrate(moment, Notation::brief(Charset::Unicode)).text),
+                ..card("guess", built(), None)
+            });
+        }
+        Ok(cards)
+    }
+
+    fn result(&self) -> Result<Card, String> {
+        let answer = self.run.outcome().and_then(|outcome| outcome.answer.clone());
+        Ok(Card {
+            title: "The result".into(),
+            text: summary::sentence(&self.run),
+            subject: Some(Subject::new(
+                self.scenario.clone(),
+                None,
+                Some(self.run.terms().len() + SPARE_TERMS),
+            )?),
+            pictures: answer.map(Picture::Formulas).into_iter().collect(),
+            question: None,
+            remark: None,
+        })
+    }
+
+    fn puzzle(&self) -> Result<Card, String> {
+        let registers = Subject::new(self.scenario.clone(), None, None)?.guess()?.size();
+        let subject = Subject::new(self.scenario.clone(), None, Some(2 * registers + SPARE_TERMS))?;
+        Ok(Card {
+            title: "Build it".into(),
+            text: "The wires are fixed, and the numbers are yours. Type one for each blank, with spaces between them.\n\n\
+                   Once all are set, the tape shows your circuit's output as you type. Any values that give the stream are right.".into(),
+            pictures: vec![Picture::Machine(subject.circuit()?)],
+            question: Some(circuit::build(&subject, &[])?),
+            subject: Some(subject),
+            remark: None,
+        })
+    }
+}

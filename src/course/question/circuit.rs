@@ -1,0 +1,166 @@
+//! Questions about circuits and automata: their values, and their paths.
+
+use super::{BRIEF, Blanks, Fault, Form, IN_FULL, Question, typed};
+use crate::algebra::Scalar;
+use crate::course::Skill;
+use crate::course::subject::Subject;
+use crate::diagram::{Diagram, Part};
+use crate::input::{quoted, suggestion};
+use crate::machine::Machine;
+use crate::stream::Difference;
+use crate::text::{Notation, term_name};
+use crate::tutor::formulas;
+
+/// Values for the named nodes of the circuit, or for all. Any that give its stream are right.
+pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
+    let (diagram, guess) = (subject.circuit()?, subject.guess()?);
+    let blanks = blanks(&diagram, names)?;
+    let names: Vec<_> = blanks.iter().map(|blank| blank.name.clone()).collect();
+    let parts: Vec<_> = blanks.iter().map(|blank| blank.part).collect();
+    let solution = IN_FULL.numbers(&Vec::from_iter(blanks.iter().map(|blank| blank.value.clone())));
+    let roomy = Notation { entries: 9, ..BRIEF };
+    let [nudge, working] = match (diagram.is_ladder(), subject.size) {
+        (true, Some(_)) => [
+            "Two lists go into the circuit: cs, and the table's first column.".into(),
+            "The n multipliers take cs, and the m multipliers the first column. r0 starts at 1, and any other register at 0.".into(),
+        ],
+        (true, None) => [
+            "Find the rule that makes each term from those before it. The n multipliers hold that rule.".into(),
+            format!("The rule is {}; n0 weighs the oldest term. With r0 at 1 and the rest at 0, the m multipliers are the first terms.", formulas::rule(guess.stream(), BRIEF)),
+        ],
+        (false, _) => [
+            "The first terms come from what the registers start with. Type any values, and watch the output.".into(),
+            format!("One answer has {} = {}.", names[0], BRIEF.number(&blanks[0].value)),
+        ],
+    };
+    let worked =
+        roomy.list(&blanks, |blank| format!("{} = {}", blank.name, BRIEF.number(&blank.value)));
+    let hints = [nudge, working, format!("{worked}. Type {solution}.")];
+    let prompt = match subject.size {
+        Some(_) => "Put in the values, so that the circuit is the table's guess.",
+        None => "Set the values, so that the circuit gives the stream on the tape.",
+    };
+    let (label, left_open) =
+        (roomy.list(&names, String::clone).replace(',', "") + " = ", Blanks::Values(parts.clone()));
+    let target = if subject.size.is_some() { "the table's guess" } else { "the stream" };
+    let grader = move |typed: &str| {
+        let given = typed::numbers(typed, guess.stream().field(), parts.len())?;
+        let departure = |values: &[Scalar]| -> Option<Difference> {
+            let built = diagram.with_values(&parts, values);
+            guess.stream().first_difference(
+                built.machine().terms().take(built.machine().memory() + guess.size()),
+            )
+        };
+        let Some(at) = departure(&given) else {
+            return Ok(format!("Your circuit gives every term of {target}."));
+        };
+        let mut reversed = given.clone();
+        reversed[..names
+            .iter()
+            .take_while(|name| diagram.is_ladder() && name.starts_with('n'))
+            .count()]
+            .reverse();
+        let advice = if departure(&reversed).is_none() {
+            " The n multipliers are in reverse order."
+        } else {
+            ""
+        };
+        Err(Fault::Wrong(format!(
+            "Your circuit gives {} = {}, but {target} has {}.{advice}",
+            term_name(at.index),
+            BRIEF.number(&at.actual),
+            BRIEF.number(&at.guessed)
+        )))
+    };
+    Ok(Question::new(prompt.into(), Form::Typed(label), solution, hints, grader)
+        .training(Skill::Build)
+        .leaving(left_open))
+}
+
+struct Blank {
+    part: Part,
+    name: String,
+    value: Scalar,
+}
+
+/// The paper's circuit is filled in column by column, from the left.
+fn blanks(diagram: &Diagram, names: &[String]) -> Result<Vec<Blank>, String> {
+    let Machine::Circuit(circuit) = diagram.machine() else { return Ok(Vec::new()) };
+    let blank = |node: usize| {
+        let found = &circuit.nodes()[node];
+        Some(Blank {
+            part: Part::Value(node),
+            name: found.name.clone(),
+            value: found.kind.value()?.clone(),
+        })
+    };
+    let mut all: Vec<_> = (0..circuit.nodes().len()).filter_map(blank).collect();
+    all.sort_by_key(|blank| {
+        diagram.is_ladder().then(|| "nrm".find(|letter| blank.name.starts_with(letter)))
+    });
+    if let Some(unknown) = names.iter().find(|name| all.iter().all(|blank| blank.name != **name)) {
+        let near = suggestion(unknown, all.iter().map(|blank| &blank.name));
+        return Err(format!(
+            "the circuit has no register or multiplier called {}{near}",
+            quoted(unknown)
+        ));
+    }
+    all.retain(|blank| names.is_empty() || names.contains(&blank.name));
+    if all.is_empty() { Err("the circuit has no value to set".into()) } else { Ok(all) }
+}
+
+/// What one path through the automaton adds to its term.
+pub fn path(subject: &Subject, route: &[String]) -> Result<Question, String> {
+    let diagram = subject.automaton()?;
+    let (Machine::Automaton(automaton), Some(end)) = (diagram.machine(), route.last()) else {
+        return Err("this needs `path`, a list of states".into());
+    };
+    let state = |name: &String| {
+        automaton
+            .states
+            .iter()
+            .position(|state| state.name == *name)
+            .ok_or_else(|| format!("there is no state called {}", quoted(name)))
+    };
+    let weight = |pair: &[String]| {
+        let ends = (state(&pair[0])?, state(&pair[1])?);
+        let edge = automaton.transitions.iter().find(|edge| (edge.from, edge.to) == ends);
+        edge.map(|edge| edge.weight.clone()).ok_or_else(|| {
+            format!("there is no edge from {} to {}", quoted(&pair[0]), quoted(&pair[1]))
+        })
+    };
+    let weights = route.windows(2).map(weight).collect::<Result<Vec<_>, String>>()?;
+    let (field, output) = (automaton.field, automaton.states[state(end)?].output.clone());
+    let of_edges = weights.iter().fold(field.one(), |product, weight| &product * weight);
+    let expected = &of_edges * &output;
+    let factors = format!(
+        "Its edges weigh {}, and it ends in {end}, whose output is {}.",
+        BRIEF.numbers(&weights),
+        BRIEF.number(&output)
+    );
+    let product: String = weights.iter().map(|weight| BRIEF.operand(weight) + "·").collect();
+    let worked = format!("{product}{} = {}.", BRIEF.operand(&output), BRIEF.number(&expected));
+    let hints = [
+        "Multiply along the path, and end with the last state's output.".into(),
+        factors.clone(),
+        format!("{worked} Type {expected}."),
+    ];
+    let solution = expected.to_string();
+    let grader = move |typed: &str| match &typed::numbers(typed, field, 1)?[0] {
+        given if *given == expected => Ok(worked.clone()),
+        given if *given == of_edges => Err(Fault::Wrong(
+            "That is the product of the edges alone. The last state's output is a factor too."
+                .into(),
+        )),
+        given => {
+            Err(Fault::Wrong(format!("{factors} Their product is not {}.", BRIEF.number(given))))
+        }
+    };
+    Ok(Question::new(
+        format!("What is the weight of the path {}?", route.join(" → ")),
+        Form::Typed("weight = ".into()),
+        solution,
+        hints,
+        grader,
+    ))
+}

@@ -1,0 +1,131 @@
+//! Questions about what is known: whether a guess is right, the order, and what data is worth.
+
+use super::{BRIEF, Blanks, Question};
+use crate::course::subject::Subject;
+use crate::run::Status;
+use crate::stream::Difference;
+use crate::text::{count, term_name};
+use crate::tutor::formulas;
+
+fn disagreement(at: &Difference) -> String {
+    format!(
+        "The circuit gives {} = {}, where the stream has {}.",
+        term_name(at.index),
+        BRIEF.number(&at.guessed),
+        BRIEF.number(&at.actual)
+    )
+}
+
+fn guess_hints(subject: &Subject) -> Result<[String; 2], String> {
+    Ok([
+        "The guess gives every term in the table. What does it give after those?".into(),
+        format!(
+            "The circuit goes on by the rule {}.",
+            formulas::rule(subject.guess()?.stream(), BRIEF)
+        ),
+    ])
+}
+
+pub fn equivalent(subject: &Subject) -> Result<Question, String> {
+    let difference = subject.difference()?;
+    let (if_right, if_wrong) = match &difference {
+        Some(at) => {
+            (disagreement(at), format!("{} One wrong term makes the answer no.", disagreement(at)))
+        }
+        None => (
+            "The circuit gives every term that the stream has.".into(),
+            "There is no term in which the circuit and the stream differ.".into(),
+        ),
+    };
+    let prompt = "Does this circuit give the whole stream?";
+    Ok(Question::yes_or_no(prompt, difference.is_none(), guess_hints(subject)?, if_right, if_wrong)
+        .leaving(Blanks::Predictions))
+}
+
+pub fn first_difference(subject: &Subject) -> Result<Question, String> {
+    let at = subject.difference()?.ok_or("this guess is right, so it has no first difference")?;
+    let (terms, if_right, answer) = (subject.terms.clone(), disagreement(&at), at.index);
+    let objection = move |given: usize| match terms.get(given).filter(|_| given < answer) {
+        Some(term) => {
+            format!("At {} they still agree: both have {}.", term_name(given), BRIEF.number(term))
+        }
+        None if given < answer => format!("At {} they still agree.", term_name(given)),
+        None => format!("They part before {}.", term_name(given)),
+    };
+    let prompt = "At which term does the circuit first go wrong? Give its number.";
+    Ok(Question::whole_number(prompt, "term ", answer, guess_hints(subject)?, if_right, objection)
+        .leaving(Blanks::Predictions))
+}
+
+pub fn order(subject: &Subject) -> Result<Question, String> {
+    let answer = subject.outcome()?.answer.ok_or("no one order is known for this stream")?;
+    let (order, rule) = (answer.order(), formulas::rule_and_range(&answer, BRIEF));
+    let subject = subject.clone();
+    let objection = move |given: usize| {
+        let smaller = (1..order)
+            .contains(&given)
+            .then(|| Subject::new(subject.scenario.clone(), Some(given), None));
+        match smaller.and_then(|smaller| smaller.ok()?.difference().ok()?) {
+            Some(at) => format!(
+                "The best circuit of {} is not enough. {}",
+                count(given, "register"),
+                disagreement(&at)
+            ),
+            None if given < order => format!(
+                "No rule that looks back {} fits even the first {}.",
+                count(given, "term"),
+                count((2 * given).max(1).max(order), "term")
+            ),
+            None => format!(
+                "{} would do, but fewer are enough, and the order is the fewest.",
+                count(given, "register")
+            ),
+        }
+    };
+    let hints = [
+        "Try a rule that looks back one term. If none fits, try two, and so on.".into(),
+        format!("The shortest rule is {rule}."),
+    ];
+    let if_right = format!("The shortest rule is {rule}.");
+    Ok(Question::whole_number(
+        "What is the order of this stream?",
+        "order = ",
+        order,
+        hints,
+        if_right,
+        objection,
+    ))
+}
+
+pub fn spare_terms(subject: &Subject) -> Result<Question, String> {
+    let outcome = subject.outcome()?;
+    let (spare, order) = match (outcome.status, outcome.order()) {
+        (Status::Fits { spare_terms }, Some(order)) => (spare_terms, order),
+        (Status::Unconfirmed, Some(order)) => (0, order),
+        _ => return Err("only a list of terms that a circuit fits has spare terms".into()),
+    };
+    let (terms, cost) = (
+        spare + 2 * order,
+        format!("A circuit of {} takes {} terms to fix.", count(order, "register"), 2 * order),
+    );
+    let hints = [
+        "The terms that fill the table cannot test the guess: it was made to fit them.".into(),
+        cost.clone(),
+    ];
+    let if_right =
+        format!("{terms} terms, less the {} that fix the circuit, leave {spare}.", 2 * order);
+    let objection = move |given: usize| match terms.checked_sub(given) {
+        Some(used) => {
+            format!("That would leave {used} of the {terms} terms to fix the circuit. {cost}")
+        }
+        None => format!("There are only {terms} terms."),
+    };
+    Ok(Question::whole_number(
+        "How many of these terms are spare?",
+        "spare terms = ",
+        spare,
+        hints,
+        if_right,
+        objection,
+    ))
+}

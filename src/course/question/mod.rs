@@ -1,0 +1,146 @@
+//! Questions. Each is worked out from its stream, and grades an answer by what it means.
+
+pub mod choice;
+pub mod circuit;
+pub mod evidence;
+pub mod stream;
+pub mod table;
+mod typed;
+
+use std::ops::Range;
+
+pub use typed::leading_numbers;
+
+use super::Skill;
+use crate::diagram::Part;
+use crate::text::{Charset, Ink, Line, Notation};
+
+/// How numbers are written in questions, reasons and hints.
+const BRIEF: Notation = Notation { charset: Charset::Unicode, digits: 14, entries: 7 };
+/// How they are written in the answer that the last hint gives.
+const IN_FULL: Notation = Notation { digits: usize::MAX, entries: usize::MAX, ..BRIEF };
+
+pub struct Question {
+    pub skill: Option<Skill>,
+    pub prompt: String,
+    pub form: Form,
+    pub blanks: Blanks,
+    pub choices: Vec<String>,
+    /// A nudge, the working, and then the answer.
+    pub hints: [String; 3],
+    /// A right answer, as it would be typed.
+    pub solution: String,
+    grader: Box<dyn Fn(&str) -> Grade>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// Typed after this label.
+    Typed(String),
+    YesOrNo,
+}
+
+/// What the pictures leave open until the question is answered.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Blanks {
+    None,
+    /// Of the stream, or of the guess if there is a table.
+    Terms(Range<usize>),
+    /// The terms and cells that a table has and the one of this size has not.
+    Growth(usize),
+    /// Each by its row and column.
+    Cells(Vec<(usize, usize)>),
+    Verdict,
+    Weights,
+    Values(Vec<Part>),
+    /// What the guess puts out past the table.
+    Predictions,
+}
+
+/// Why an answer is right, or why it is not.
+pub type Grade = Result<String, Fault>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Wrong(String),
+    /// It is no answer of the kind asked for, and does not count as a mistake.
+    Unreadable(String),
+}
+
+impl Question {
+    fn new(
+        prompt: String,
+        form: Form,
+        solution: String,
+        hints: [String; 3],
+        grader: impl Fn(&str) -> Grade + 'static,
+    ) -> Self {
+        Self {
+            skill: None,
+            prompt,
+            form,
+            blanks: Blanks::None,
+            choices: Vec::new(),
+            hints,
+            solution,
+            grader: Box::new(grader),
+        }
+    }
+
+    /// `if_right` and `if_wrong` are the two reasons, and the first is the last hint too.
+    fn yes_or_no(
+        prompt: &str,
+        is_yes: bool,
+        [nudge, working]: [String; 2],
+        if_right: String,
+        if_wrong: String,
+    ) -> Self {
+        let solution = if is_yes { "y" } else { "n" };
+        let hints = [nudge, working, format!("{if_right} Press {solution}.")];
+        let grader = move |typed: &str| {
+            if typed == solution {
+                Ok(if_right.clone())
+            } else {
+                Err(Fault::Wrong(if_wrong.clone()))
+            }
+        };
+        Self::new(prompt.into(), Form::YesOrNo, solution.into(), hints, grader)
+    }
+
+    /// A question whose answer is a count or an index. `objection` has the reason against any other.
+    fn whole_number(
+        prompt: &str,
+        label: &str,
+        answer: usize,
+        [nudge, working]: [String; 2],
+        if_right: String,
+        objection: impl Fn(usize) -> String + 'static,
+    ) -> Self {
+        let hints = [nudge, working, format!("{if_right} Type {answer}.")];
+        let grader = move |typed: &str| match typed::whole_number(typed)? {
+            given if given == answer => Ok(if_right.clone()),
+            given => Err(Fault::Wrong(objection(given))),
+        };
+        Self::new(prompt.into(), Form::Typed(label.into()), answer.to_string(), hints, grader)
+    }
+
+    fn training(self, skill: Skill) -> Self {
+        Self { skill: Some(skill), ..self }
+    }
+
+    fn leaving(self, blanks: Blanks) -> Self {
+        Self { blanks, ..self }
+    }
+
+    pub fn hint(&self, place: usize) -> Option<Line> {
+        let hint = self.hints.get(place)?;
+        Some(
+            Line::new(format!("Hint {} of {}: ", place + 1, self.hints.len()), Ink::Feedback)
+                .with(hint, Ink::Plain),
+        )
+    }
+
+    pub fn grade(&self, typed: &str) -> Grade {
+        (self.grader)(typed.trim())
+    }
+}

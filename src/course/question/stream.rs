@@ -1,0 +1,214 @@
+//! Questions about a stream itself: its terms, its derivatives, and rules that give it.
+
+use super::{BRIEF, Blanks, Fault, Form, IN_FULL, Question, typed};
+use crate::algebra::{Field, Scalar};
+use crate::course::Skill;
+use crate::course::subject::Subject;
+use crate::input::{self, Reader, Scenario, Source};
+use crate::stream::{Difference, Recurrence};
+use crate::text::{count, term_name};
+use crate::tutor::{definition, formulas};
+
+/// The terms after those on the tape: of the guess if there is a table, and else of the stream.
+pub fn next_terms(subject: &Subject, number: usize) -> Result<Question, String> {
+    let (field, indices) = (subject.field(), subject.shown..subject.shown + number);
+    let (source, expected) = match subject.size {
+        None => (
+            Scenario::clone(&subject.scenario),
+            subject.first_terms(indices.end)?[indices.start..].to_vec(),
+        ),
+        Some(_) => {
+            let guess = subject.guess()?;
+            (
+                Scenario::of_recurrence(String::new(), guess.stream()),
+                guess.stream().terms().skip(indices.start).take(number).collect(),
+            )
+        }
+    };
+    let names = indices.clone().map(term_name).collect::<Vec<_>>().join(", ");
+    let (first, verb) = (indices.start, if number == 1 { "is" } else { "are" });
+    let prompt = match subject.size {
+        Some(_) => format!("What does this circuit put out for {names}?"),
+        None => format!("What {verb} {names}?"),
+    };
+    let nudge = match &source.source {
+        _ if subject.size.is_some() => {
+            "The circuit goes on by the rule in cs: weigh the last terms, the oldest by n0, and add them up."
+        }
+        Source::Machine(_) => "Go tick by tick, and write down what is held after each.",
+        _ => "Terms count from 0. Put what you know into the stream's definition.",
+    };
+    let working = move |index| definition::derivation(&source, index, BRIEF);
+    let answer = formulas::named_terms(first, &expected, BRIEF);
+    let solution = IN_FULL.numbers(&expected);
+    let hints = [
+        nudge.into(),
+        format!("For {}, {}.", term_name(first), working(first)),
+        format!("{answer}. Type {solution}."),
+    ];
+    let grader = move |typed: &str| {
+        let given = typed::numbers(typed, field, number)?;
+        match given.iter().zip(&expected).position(|(given, right)| given != right) {
+            None => Ok(format!("{answer}.")),
+            Some(place) => Err(Fault::Wrong(format!(
+                "{} is not {}: {}.",
+                term_name(first + place),
+                BRIEF.number(&given[place]),
+                working(first + place)
+            ))),
+        }
+    };
+    let question =
+        Question::new(prompt, Form::Typed(format!("{names} = ")), solution, hints, grader);
+    Ok(question.training(Skill::Predict).leaving(Blanks::Terms(indices)))
+}
+
+pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Question, String> {
+    let (field, terms) = (subject.field(), subject.terms.clone());
+    let expected = subject.first_terms(times + number)?[times..].to_vec();
+    let (name, solution) = (formulas::derivative_name(times), IN_FULL.numbers(&expected));
+    let reason = format!(
+        "{name} is σ without its first {}, so it starts at {}.",
+        count(times, "term"),
+        term_name(times)
+    );
+    let hints = [
+        "Each derivative drops one term from the front. Nothing is subtracted.".into(),
+        reason.clone(),
+        format!("Read the tape from {} on: type {solution}.", term_name(times)),
+    ];
+    let grader = move |typed: &str| {
+        let given = typed::numbers(typed, field, number)?;
+        let differences =
+            |terms: Vec<Scalar>, _| terms.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+        let Some(place) = given.iter().zip(&expected).position(|(given, right)| given != right)
+        else {
+            return Ok(reason.clone());
+        };
+        Err(Fault::Wrong(match terms.windows(number).position(|window| window == given) {
+            Some(start) => format!("Your terms start at {}. {reason}", term_name(start)),
+            None if (0..times).fold(terms.clone(), differences).starts_with(&given) => {
+                format!("Those are differences, as in calculus. Here {reason}")
+            }
+            None => format!(
+                "Its term {place} is {}, which is not {}.",
+                term_name(times + place),
+                BRIEF.number(&given[place])
+            ),
+        }))
+    };
+    Ok(Question::new(
+        format!("What are the first {} of {name}?", count(number, "term")),
+        Form::Typed(format!("{name} = ")),
+        solution,
+        hints,
+        grader,
+    ))
+}
+
+/// Any definition of this form that gives the stream.
+pub fn definition(subject: &Subject, form: input::Form) -> Result<Question, String> {
+    let stream = subject.guess()?.stream().clone();
+    let (nudge, working, solution) = match form {
+        input::Form::GeneratingFunction => (
+            "Find the rule first. If σ(n) = a·σ(n-1) + b·σ(n-2), the denominator is 1 - ax - bx².",
+            format!(
+                "The denominator is {}. Multiply σ₀ + σ₁x + … by it: what does not cancel is the numerator.",
+                BRIEF.polynomial(&stream.generating_function().1)
+            ),
+            formulas::quotient(&stream, IN_FULL).replace('²', "^2"),
+        ),
+        _ => (
+            "Look for a way to make each term from the ones just before it. Give the first terms too.",
+            format!("The rule is {}.", formulas::rule(&stream, BRIEF)),
+            typed_recurrence(&stream),
+        ),
+    };
+    let hints = [nudge.into(), working, format!("Type {solution}")];
+    let grader = move |typed: &str| {
+        let given = read_rule(typed, stream.field())?;
+        if !matches!(&given.source, Source::Rule { typed: Some((given, _)), .. } if *given == form)
+        {
+            return Err(Fault::Unreadable(format!(
+                "That is {}; this asks for a {}.",
+                given.reading,
+                form.name()
+            )));
+        }
+        match departure(&given, &stream)? {
+            None => Ok("That gives every term of the stream.".into()),
+            Some(at) => Err(Fault::Wrong(mismatch(&at))),
+        }
+    };
+    Ok(Question::new(
+        format!("Give a {} for this stream.", form.name()),
+        Form::Typed(String::new()),
+        solution,
+        hints,
+        grader,
+    ))
+}
+
+/// Any other stream that begins with the terms on the tape.
+pub fn rival(subject: &Subject) -> Result<Question, String> {
+    let (stream, shown) = (subject.guess()?.stream().clone(), subject.shown);
+    let solution =
+        format!("{} + x^{shown}", formulas::quotient(&stream, IN_FULL).replace('²', "^2"));
+    let hints = [
+        "You are free to do anything after the last term on the tape.".into(),
+        format!(
+            "Adding x^{shown} to a generating function changes {}, and no other term.",
+            term_name(shown)
+        ),
+        format!("One answer of many: type {solution}"),
+    ];
+    let grader = move |typed: &str| match departure(&read_rule(typed, stream.field())?, &stream)? {
+        None => Err(Fault::Wrong("That is the very same stream, in every term.".into())),
+        Some(at) if at.index < shown => Err(Fault::Wrong(mismatch(&at))),
+        Some(at) => Ok(format!(
+            "Yours agrees on {}, and then has {} in place of {}.",
+            count(at.index, "term"),
+            BRIEF.number(&at.actual),
+            BRIEF.number(&at.guessed)
+        )),
+    };
+    let prompt = format!(
+        "Give another stream that starts with these {}: a formula in n, a generating function or a recurrence.",
+        count(shown, "term")
+    );
+    Ok(Question::new(prompt, Form::Typed(String::new()), solution, hints, grader))
+}
+
+fn typed_recurrence(stream: &Recurrence) -> String {
+    let first =
+        stream.initial().iter().enumerate().map(|(index, term)| format!(", a({index}) = {term}"));
+    formulas::rule(stream, IN_FULL).replace('σ', "a").replace('·', "*") + &String::from_iter(first)
+}
+
+fn read_rule(typed: &str, field: Field) -> Result<Scenario, Fault> {
+    match Reader::over(field)
+        .typed(typed)
+        .map_err(|error| Fault::Unreadable(error.headline() + "."))?
+    {
+        Scenario { source: Source::Data(_), .. } => Err(Fault::Unreadable(
+            "A list stops, and a stream does not: give a rule for all its terms.".into(),
+        )),
+        scenario => Ok(scenario),
+    }
+}
+
+/// In the difference, `actual` is the student's term.
+fn departure(given: &Scenario, stream: &Recurrence) -> Result<Option<Difference>, Fault> {
+    let mut oracle = given.oracle().map_err(|error| Fault::Unreadable(error.headline()))?;
+    let early = stream.first_difference((0..stream.order()).map_while(|index| oracle.term(index)));
+    Ok(early.or_else(|| oracle.first_difference(stream, stream.initial())))
+}
+
+fn mismatch(at: &Difference) -> String {
+    format!(
+        "Yours has {} = {}, but the stream has {}.",
+        term_name(at.index),
+        BRIEF.number(&at.actual),
+        BRIEF.number(&at.guessed)
+    )
+}

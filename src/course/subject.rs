@@ -1,0 +1,122 @@
+//! The stream that a card is about, and the table of it that is under discussion.
+
+use std::rc::Rc;
+
+use crate::algebra::{Field, Scalar};
+use crate::diagram::{Diagram, Room};
+use crate::input::{Scenario, Source};
+use crate::learner::{self, Closedness, Hypothesis, Settings};
+use crate::machine::Machine;
+use crate::progress::Progress;
+use crate::run::{Outcome, solve};
+use crate::stream::{Difference, Recurrence};
+use crate::text::{Charset, Notation, count};
+use crate::tutor::summary;
+
+const USUAL_TERMS: usize = 8;
+/// How many terms past the shown ones a question may ask for.
+pub const LOOK_AHEAD: usize = 12;
+
+#[derive(Clone)]
+pub struct Subject {
+    pub scenario: Rc<Scenario>,
+    /// The shown terms and some more, as far as the data goes.
+    pub terms: Vec<Scalar>,
+    /// How many terms are on the tape.
+    pub shown: usize,
+    /// The number of rows in the table.
+    pub size: Option<usize>,
+}
+
+impl Subject {
+    /// Without `shown`, the tape has the terms that fill the table.
+    pub fn new(
+        scenario: Rc<Scenario>,
+        size: Option<usize>,
+        shown: Option<usize>,
+    ) -> Result<Self, String> {
+        let needed = size.map(|size| 2 * size);
+        let shown = shown.or(needed).unwrap_or(match &scenario.source {
+            Source::Data(terms) => terms.len(),
+            _ => USUAL_TERMS,
+        });
+        let mut oracle = scenario.oracle().map_err(|error| error.headline())?;
+        let wanted = shown.max(needed.unwrap_or(0)) + LOOK_AHEAD;
+        let terms: Vec<_> = (0..wanted).map_while(|index| oracle.term(index)).collect();
+        let subject = Self { scenario, shown: shown.min(terms.len()), terms, size };
+        subject.first_terms(needed.unwrap_or(0))?;
+        Ok(subject)
+    }
+
+    pub fn field(&self) -> Field {
+        self.scenario.field
+    }
+
+    pub fn first_terms(&self, number: usize) -> Result<&[Scalar], String> {
+        self.terms.get(..number).ok_or_else(|| {
+            format!("this takes {}, and there are only {}", count(number, "term"), self.terms.len())
+        })
+    }
+
+    /// The table's size, and the terms that fill it.
+    pub fn table(&self) -> Result<(usize, &[Scalar]), String> {
+        let size = self.size.ok_or("this needs `size`, the number of rows in the table")?;
+        Ok((size, self.first_terms(2 * size)?))
+    }
+
+    pub fn closedness(&self) -> Result<Closedness, String> {
+        Ok(learner::closedness(self.field(), self.table()?.1))
+    }
+
+    pub fn cs(&self) -> Result<Vec<Scalar>, String> {
+        match self.closedness()? {
+            Closedness::Closed { cs, .. } => Ok(cs),
+            Closedness::NotClosed(_) => {
+                Err("this table is not closed, so it has no cs and no guess".into())
+            }
+        }
+    }
+
+    /// The table's guess or, with no table, the answer with the fewest registers.
+    pub fn guess(&self) -> Result<Hypothesis, String> {
+        if self.size.is_some() {
+            return Ok(Hypothesis::new(Recurrence::continuing(
+                self.field(),
+                &self.terms,
+                self.cs()?,
+            )));
+        }
+        let outcome = self.outcome()?;
+        outcome.hypothesis().ok_or_else(|| summary::worth(&outcome))
+    }
+
+    pub fn outcome(&self) -> Result<Outcome, String> {
+        let oracle = self.scenario.oracle().map_err(|error| error.headline())?;
+        solve(self.field(), oracle, Settings::DEFAULT_MAX_ORDER, &Progress::default())
+            .map_err(|error| error.to_string())
+    }
+
+    /// Where the guess first departs from the stream.
+    pub fn difference(&self) -> Result<Option<Difference>, String> {
+        let (guess, mut oracle) =
+            (self.guess()?, self.scenario.oracle().map_err(|error| error.headline())?);
+        Ok(oracle.first_difference(guess.stream(), guess.outputs()))
+    }
+
+    /// The scenario's own circuit, unless there is a table to build one from.
+    pub fn circuit(&self) -> Result<Diagram, String> {
+        self.own(|machine| matches!(machine, Machine::Circuit(_)))
+            .map_or_else(|| Ok(Diagram::circuit_of(&self.guess()?)), Ok)
+    }
+
+    pub fn automaton(&self) -> Result<Diagram, String> {
+        self.own(|machine| matches!(machine, Machine::Automaton(_)))
+            .map_or_else(|| Ok(Diagram::automaton_of(&self.guess()?)), Ok)
+    }
+
+    fn own(&self, is_wanted: fn(&Machine) -> bool) -> Option<Diagram> {
+        let machine =
+            self.scenario.machine().filter(|machine| self.size.is_none() && is_wanted(machine))?;
+        Some(Diagram::as_wired(machine.clone(), Room::Narrow, Notation::brief(Charset::Unicode)))
+    }
+}

@@ -1,0 +1,77 @@
+//! The classroom's keys, and when each applies. No answer needs the letters that are always keys.
+
+use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right};
+
+use super::Classroom;
+use crate::course::Form;
+use crate::tui::keymap::{self, Action, Binding};
+
+impl Classroom {
+    pub(super) fn key_bindings(&self) -> Vec<Binding> {
+        let form = self.study.open_form();
+        let (is_open, is_yes_or_no) = (form.is_some(), form == Some(&Form::YesOrNo));
+        let is_editing = self.passing.answer.is_being_edited();
+        let can_run = !is_open && self.study.diagram().is_some();
+        let [play, speed] = self.playback.bindings(true).map(|binding| binding.when(can_run));
+        let [up_and_down, sideways] = keymap::scrolling();
+        vec![
+            match is_open {
+                true => Binding::new(
+                    &[(Enter, Action::Submit)],
+                    "Send the answer; once it is right, go on",
+                )
+                .hint("answer")
+                .when(!is_yes_or_no),
+                false => Binding::new(&[(Enter, Action::Next)], "Go on").hint("go on"),
+            },
+            Binding::letter('y', Action::Reply { is_yes: true }, "Answer yes")
+                .hint("yes")
+                .when(is_yes_or_no),
+            Binding::letter('n', Action::Reply { is_yes: false }, "Answer no")
+                .hint("no")
+                .when(is_yes_or_no),
+            Binding::letter(
+                'h',
+                Action::Hint,
+                "The next hint; after the last or a right answer, all of them",
+            )
+            .hint(if is_open { "hint" } else { "hints" })
+            .when(self.study.card().question.is_some()),
+            play,
+            Binding::new(&[(Right, Action::Next)], "The next screen, answered or not")
+                .hint_if(is_open, "skip")
+                .when(!is_editing),
+            Binding::new(&[(Left, Action::Previous)], "The screen before")
+                .hint_if(self.study.position() > 0, "back")
+                .when(!is_editing),
+            speed,
+            keymap::glossary().hint("glossary"),
+            Binding::new(
+                &[(Esc, Action::Back)],
+                "Empty the box, or else leave; your place is kept",
+            )
+            .hint(if self.passing.answer.is_empty() { "leave" } else { "clear" }),
+            Binding::letter(
+                's',
+                Action::Explore,
+                "Run signals through it step by step, and change it",
+            )
+            .hint("signals")
+            .when(can_run),
+            Binding::letter('l', Action::Learn, "Watch the learner learn this stream")
+                .hint("learn")
+                .when(!is_open && self.study.scenario().is_some()),
+            Binding::new(
+                &[(PageDown, Action::Next), (PageUp, Action::Previous)],
+                "The next screen; the one before, even while typing",
+            ),
+            Binding::new(
+                &[(Home, Action::First), (End, Action::Last)],
+                "The first screen; the last",
+            )
+            .when(!is_editing),
+            up_and_down,
+            sideways,
+        ]
+    }
+}

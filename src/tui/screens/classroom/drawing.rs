@@ -1,0 +1,201 @@
+//! A card on the screen.
+
+use ratatui::Frame;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
+
+use super::Classroom;
+use crate::algebra::Field;
+use crate::course::{Form, Mark};
+use crate::text::{Ink, Line, Notation, Point, Sheet};
+use crate::tui::widgets::{self, Pane, Viewport, notice};
+
+/// The lines kept for a question and what is said to it, so that the panes seldom move.
+const USUAL_DIALOGUE: u16 = 4;
+const NARROWEST_PANE: u16 = 26;
+/// Longer lines of text are hard to read.
+const WIDEST_PAGE: u16 = 110;
+const TALLEST_PAGE: u16 = 30;
+
+struct Scene {
+    header: Rect,
+    tape: (Rect, Sheet),
+    panes: Vec<(Rect, String, Sheet)>,
+    dialogue: (Rect, Vec<Line>),
+    prompt: Rect,
+}
+
+impl Classroom {
+    pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
+        let theme = self.options.theme;
+        let Scene { header, tape, panes, dialogue, prompt } = self.scene(area);
+        widgets::spread(
+            frame,
+            header,
+            &Line::new(self.study.title(), Ink::Strong),
+            &self.whereabouts(),
+            theme,
+        );
+        Viewport::new(&tape.1, tape.0, None, theme.charset).flush_left().draw(frame, theme);
+        for (area, title, sheet) in &panes {
+            self.pane(title, sheet).draw(frame, *area, theme);
+        }
+        widgets::prose(frame, dialogue.0, &dialogue.1, theme);
+        if let Some(form) = self.study.open_form() {
+            let label = match form {
+                Form::Typed(label) => label,
+                Form::YesOrNo => "(y/n) ",
+            };
+            self.passing.answer.draw(
+                frame,
+                prompt,
+                &Line::new(format!("› {label}"), Ink::Accent),
+                true,
+                theme,
+            );
+        }
+    }
+
+    /// The titles of the screens on which, before anything is typed, something is out of sight.
+    pub fn overflowing_screens(mut self, area: Rect) -> Vec<String> {
+        let mut titles = Vec::new();
+        for position in 0..self.study.marks().len() {
+            self.turn_to(position);
+            let is_cut = |(area, title, sheet): &(Rect, String, Sheet)| {
+                self.pane(title, sheet).viewport(*area, self.options.theme.charset).is_cut()
+            };
+            titles.extend(
+                self.scene(area).panes.iter().any(is_cut).then(|| self.study.card().title.clone()),
+            );
+        }
+        titles
+    }
+
+    /// The panes scroll as one, each as far as it can.
+    pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Point {
+        let panes = self.scene(area).panes;
+        let offsets = panes.iter().map(|(area, title, sheet)| {
+            self.pane(title, sheet).viewport(*area, self.options.theme.charset).moved(right, down)
+        });
+        offsets.fold(Point::default(), |most, offset| Point {
+            x: most.x.max(offset.x),
+            y: most.y.max(offset.y),
+        })
+    }
+
+    fn pane<'a>(&self, title: &str, sheet: &'a Sheet) -> Pane<'a> {
+        Pane { scrolled: self.passing.scrolled, ..Pane::new(Line::new(title, Ink::Strong), sheet) }
+    }
+
+    /// The field, and a mark for each screen of the lesson.
+    fn whereabouts(&self) -> Line {
+        let field = self
+            .study
+            .scenario()
+            .map(|scenario| scenario.field)
+            .filter(|&field| field != Field::Rationals);
+        let mut line = Line::faint(field.map(|field| format!("{field}  ")).unwrap_or_default());
+        let marks = self.study.marks();
+        for (position, mark) in marks.iter().enumerate() {
+            let (symbol, ink) = match mark {
+                Mark::Reading => ("•", Ink::Faint),
+                Mark::Open => ("?", Ink::Faint),
+                Mark::Answered => ("✓", Ink::Good),
+            };
+            line = line
+                .with(symbol, if position == self.study.position() { Ink::Current } else { ink })
+                .with(" ", Ink::Plain);
+        }
+        match marks.len() {
+            0 => line.with(&self.study.card().title, Ink::Accent),
+            screens => line.with(format!(" {}/{screens}", self.study.position() + 1), Ink::Faint),
+        }
+    }
+
+    fn scene(&self, area: Rect) -> Scene {
+        let area = area.centered(Length(WIDEST_PAGE), Length(TALLEST_PAGE));
+        let (card, charset) = (self.study.card(), self.options.theme.charset);
+        let notation = Notation { digits: 11, ..Notation::in_full(charset) };
+        let (mut tape, mut pictures) = self.study.sheets(self.passing.answer.text(), notation);
+        if let (Some(bench), Some(last)) = (&self.passing.bench, pictures.last_mut()) {
+            (tape, last.1) = (bench.tape(false, notation), bench.picture(notation));
+        }
+        let prose = Some(card.prose())
+            .filter(|lines| !lines.is_empty())
+            .map(|lines| (card.title.clone(), Sheet::prose(lines)));
+        let contents: Vec<_> = prose
+            .into_iter()
+            .chain(pictures.into_iter().map(|(title, sheet)| (title.to_owned(), sheet)))
+            .collect();
+
+        let (dialogue, is_open) = (self.dialogue(), self.study.open_form().is_some());
+        let said = widgets::wrap(&dialogue, area.width.saturating_sub(2), charset)
+            .len()
+            .min(usize::from(area.height / 3)) as u16;
+        let tape_height = if tape.lines.is_empty() { 0 } else { tape.lines.len().max(3) as u16 };
+        let rows = [
+            Length(1),
+            Length(tape_height),
+            Fill(1),
+            Length((said + u16::from(is_open)).max(USUAL_DIALOGUE + 1)),
+        ];
+        let [header, tape_area, body, below] = Layout::vertical(rows).areas(area);
+        let [dialogue_area, prompt] =
+            Layout::vertical([Fill(1), Length(is_open.into())]).areas(below);
+        let areas = match &contents[..] {
+            [(_, left), (_, right)] => {
+                Layout::horizontal([Fill(1), Length(right_width(left, right, body.width))])
+                    .split(body)
+                    .to_vec()
+            }
+            _ => vec![body],
+        };
+        let inset = |area: Rect| area.inner(Margin::new(1, 0));
+        Scene {
+            header: inset(header),
+            tape: (inset(tape_area), tape),
+            panes: areas
+                .into_iter()
+                .zip(contents)
+                .map(|(area, (title, sheet))| (area, title, sheet))
+                .collect(),
+            dialogue: (inset(dialogue_area), dialogue),
+            prompt: inset(prompt),
+        }
+    }
+
+    /// The question and the latest thing said to it; or else what a running circuit is doing.
+    fn dialogue(&self) -> Vec<Line> {
+        if let (Some(bench), None) = (&self.passing.bench, &self.passing.message) {
+            let told = bench.narrate(Notation::brief(self.options.theme.charset));
+            let heading = Line::new(format!("tick {}  ", bench.tick()), Ink::Accent)
+                .with(told.title, Ink::Strong);
+            return vec![
+                heading.with(format!("  {}", self.playback.describe()), Ink::Faint),
+                Line::plain(told.text),
+            ];
+        }
+        let card = self.study.card();
+        let question =
+            card.question.as_ref().map(|question| Line::new(&question.prompt, Ink::Strong));
+        let praise =
+            self.study.praise().map(|praise| notice(Ok("Right. ".into())).with(praise, Ink::Plain));
+        let remark =
+            card.remark.as_ref().filter(|_| self.study.open_form().is_none()).map(Line::plain);
+        [question, praise, remark, self.passing.message.clone()].into_iter().flatten().collect()
+    }
+}
+
+/// A drawing gets what it needs, and prose shares what is left.
+fn right_width(left: &Sheet, right: &Sheet, width: u16) -> u16 {
+    let wanted = |sheet: &Sheet| {
+        u16::try_from(sheet.width()).unwrap_or(u16::MAX).saturating_add(Pane::SIDES)
+    };
+    let usual = if left.is_prose {
+        width * 9 / 20
+    } else {
+        width.saturating_sub(wanted(left)).min(width * 3 / 5)
+    };
+    let needed = if right.is_prose { 0 } else { wanted(right) };
+    needed.max(usual).min(width.saturating_sub(NARROWEST_PANE))
+}

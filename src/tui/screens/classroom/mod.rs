@@ -1,0 +1,175 @@
+//! The screen on which a student takes a lesson or works a problem.
+
+mod bindings;
+mod drawing;
+
+use std::time::Instant;
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::{Explorer, Page};
+use crate::course::{Form, Study};
+use crate::text::{Line, Point};
+use crate::tui::keymap::{Action, Binding};
+use crate::tui::playback::Playback;
+use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::widgets::{TextBox, notice};
+use crate::tutor::Bench;
+
+pub struct Classroom {
+    options: Options,
+    study: Study,
+    playback: Playback,
+    passing: Passing,
+}
+
+/// What lasts only while one card is shown.
+#[derive(Default)]
+struct Passing {
+    answer: TextBox,
+    /// The latest hint, or the reason against the latest answer.
+    message: Option<Line>,
+    /// The card's circuit or automaton, once it has been set running.
+    bench: Option<Bench>,
+    scrolled: Option<Point>,
+}
+
+impl Classroom {
+    pub fn new(study: Study, options: &Options) -> Self {
+        Self {
+            options: options.clone(),
+            study,
+            playback: Playback::default(),
+            passing: Passing::default(),
+        }
+    }
+
+    fn turn_to(&mut self, position: usize) {
+        self.study.go_to(position);
+        self.start_card();
+    }
+
+    fn go_on(&mut self) -> Transition {
+        match self.study.go_on() {
+            Ok(true) => self.start_card(),
+            Ok(false) => return Transition::Close,
+            Err(error) => self.passing.message = Some(notice(Err(error.headline()))),
+        }
+        Transition::Stay
+    }
+
+    fn start_card(&mut self) {
+        self.playback.set_playing(false);
+        let message = self.study.take_warning().map(|warning| notice(Err(warning)));
+        self.passing = Passing { message, ..Passing::default() };
+    }
+
+    /// An answer that is not right stays in the box, to be mended or typed over.
+    fn answer(&mut self, typed: &str) {
+        self.passing.message = self.study.answer(typed).err().map(|reason| notice(Err(reason)));
+        match self.passing.message {
+            Some(_) => self.passing.answer.select(),
+            None => self.passing.answer = TextBox::default(),
+        }
+    }
+
+    fn hint(&mut self) -> Transition {
+        if let Some(hint) = self.study.next_hint() {
+            self.passing.message = Some(hint);
+            return Transition::Stay;
+        }
+        let hints = self
+            .study
+            .card()
+            .question
+            .iter()
+            .flat_map(|question| (0..).map_while(|place| question.hint(place)));
+        Transition::Open(Box::new(Page::hints(
+            hints.flat_map(|hint| [hint, Line::default()]).collect(),
+            self.options.theme,
+        )))
+    }
+
+    fn bench(&self) -> Option<Bench> {
+        Some(Bench::of_diagram(self.study.diagram()?.clone(), self.study.scenario()?.clone()))
+    }
+
+    fn play(&mut self, is_playing: bool) {
+        match &mut self.passing.bench {
+            Some(bench) if is_playing => bench.go_to(bench.position() + 1),
+            Some(_) => {}
+            None => self.passing.bench = self.bench(),
+        }
+        self.passing.message = None;
+        self.playback.set_playing(
+            is_playing && self.passing.bench.as_ref().is_some_and(|bench| !bench.is_at_end()),
+        );
+    }
+}
+
+impl Screen for Classroom {
+    fn bindings(&self) -> Vec<Binding> {
+        self.key_bindings()
+    }
+
+    fn act(&mut self, action: Action, area: Rect) -> Transition {
+        match action {
+            Action::Back if !self.passing.answer.is_empty() => {
+                self.passing.answer = TextBox::default()
+            }
+            Action::Back => return Transition::Close,
+            Action::Next => return self.go_on(),
+            Action::Previous => self.turn_to(self.study.position().saturating_sub(1)),
+            Action::First => self.turn_to(0),
+            Action::Last => self.turn_to(usize::MAX),
+            Action::Submit if self.passing.answer.is_empty() => {
+                self.passing.message = Some(Line::faint(
+                    "Type an answer first. h gives a hint, and → skips the question.",
+                ));
+            }
+            Action::Submit => self.answer(&String::from(self.passing.answer.text())),
+            Action::Reply { is_yes } => self.answer(if is_yes { "y" } else { "n" }),
+            Action::Hint => return self.hint(),
+            Action::Play => self.play(!self.playback.is_playing()),
+            Action::Faster => self.playback.change_speed(1),
+            Action::Slower => self.playback.change_speed(-1),
+            Action::Scroll { right, down } => {
+                self.passing.scrolled = Some(self.scrolled_by(right, down, area))
+            }
+            Action::Explore => {
+                return self.bench().map_or(Transition::Stay, |bench| {
+                    Transition::Open(Box::new(Explorer::new(bench, &self.options)))
+                });
+            }
+            Action::Learn => {
+                return self.study.scenario().map_or(Transition::Stay, |scenario| {
+                    Transition::Watch(Box::new(scenario.clone()))
+                });
+            }
+            _ => {}
+        }
+        Transition::Stay
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        self.draw_all(frame, area);
+    }
+
+    fn type_text(&mut self, typing: Typing) {
+        if matches!(self.study.open_form(), Some(Form::Typed(_)))
+            && self.passing.answer.take(typing)
+        {
+            self.passing.scrolled = None;
+        }
+    }
+
+    fn next_wake(&self) -> Option<Instant> {
+        self.playback.due()
+    }
+
+    fn wake(&mut self) -> bool {
+        self.play(true);
+        true
+    }
+}

@@ -1,0 +1,72 @@
+//! Turns a choice on the home screen into the screen that it opens.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use super::menu::{Choice, Way};
+use crate::course::{Course, Material, Study, Task};
+use crate::input::{InputError, Reader, Scenario};
+use crate::text::Notation;
+use crate::tui::screen::{Options, Screen, Transition};
+use crate::tui::screens::{Classroom, Explorer, Page, Viewer};
+use crate::tutor::{Bench, Seat};
+
+/// A stream, or the file of a lesson.
+pub fn typed_choice(typed: &str, reader: &Reader) -> Result<Choice, InputError> {
+    let material = match Path::new(typed) {
+        path if path.is_file() => Material::read(path, reader)?,
+        _ => Material::Scenario(reader.stream(typed)?),
+    };
+    Ok(match material {
+        Material::Lesson(lesson) => Choice::Lesson(Course { lessons: Rc::new([lesson]) }, 0),
+        Material::Scenario(scenario) => {
+            let way = Way::usual_for(&scenario);
+            Choice::Stream(Rc::new(scenario), way)
+        }
+    })
+}
+
+pub fn open(choice: Choice, options: &Options) -> Result<Transition, InputError> {
+    let Options { reader, settings, theme, journal, gradebook, .. } = options;
+    let field = reader.field.unwrap_or_default();
+    let answering = |scenario: Option<Scenario>| {
+        let seat = Seat::new(scenario, field, *settings, theme.charset)?;
+        Ok(Box::new(Viewer::answering(seat.kept_in(journal), options)))
+    };
+    let studying = |study: Study| Box::new(Classroom::new(study, options));
+    let screen: Box<dyn Screen> = match choice {
+        Choice::Menu(_) | Choice::Nothing => return Ok(Transition::Stay),
+        Choice::Glossary => Box::new(Page::glossary(*theme)),
+        Choice::Lesson(course, place) => studying(Study::of_lesson(course, place, gradebook)?),
+        Choice::Problem(exercise, level) => studying(Study::of_task(
+            Task::Generated { field, level, seed: None },
+            exercise,
+            *settings,
+            gradebook,
+        )?),
+        Choice::OwnStream => answering(None)?,
+        Choice::Unfinished(path) => Box::new(Viewer::answering(
+            Seat::resume(&path, theme.charset).map_err(InputError::new)?,
+            options,
+        )),
+        Choice::Stream(scenario, Way::Watch) => {
+            Box::new(Viewer::watching(Rc::unwrap_or_clone(scenario), false, options)?)
+        }
+        Choice::Stream(scenario, Way::Oracle) => answering(Some(Rc::unwrap_or_clone(scenario)))?,
+        Choice::Stream(scenario, Way::Practise(exercise)) => {
+            studying(Study::of_task(Task::Given(scenario), exercise, *settings, gradebook)?)
+        }
+        Choice::Stream(scenario, Way::Explore) => {
+            let bench = Bench::of_scenario(
+                Rc::unwrap_or_clone(scenario),
+                *settings,
+                Notation::brief(theme.charset),
+            );
+            Box::new(
+                Explorer::new(bench.map_err(|why| InputError::new(why.to_string()))?, options)
+                    .following_its_file(),
+            )
+        }
+    };
+    Ok(Transition::Open(screen))
+}

@@ -1,0 +1,61 @@
+//! "Ask me first": the viewer stops before each verdict, for the user to predict it.
+
+use super::Viewer;
+use crate::learner::Closedness;
+use crate::run::{Reply, Stage};
+use crate::text::{Ink, Line, Notation};
+use crate::tui::keymap::Action;
+use crate::tui::widgets::notice;
+use crate::tutor::Moment;
+use crate::tutor::narration::narrate;
+
+#[derive(Clone, Copy, Default)]
+pub struct Score {
+    pub right: usize,
+    pub asked: usize,
+}
+
+impl Viewer {
+    pub(super) fn toggle_quiz(&mut self) {
+        self.quiz = self.quiz.xor(Some(Score::default()));
+        let news = match self.quiz {
+            Some(_) => {
+                "Ask me first is on: the run stops before each verdict, for you to predict it."
+            }
+            None => "Ask me first is off.",
+        };
+        self.passing.notice = self.prediction().is_none().then(|| notice(Ok(news.into())));
+    }
+
+    /// What the next step decides, and whether it says yes, if the user is to predict that.
+    pub(super) fn prediction(&self) -> Option<(&'static str, bool)> {
+        self.quiz.filter(|_| self.position.elimination().is_none())?;
+        let now = self.moment();
+        let next =
+            Some(Moment::new(now.run, now.index + 1)).filter(|next| next.index > now.index)?;
+        match next.step.stage {
+            Stage::Verdict => Some((
+                "Is this table closed?",
+                matches!(next.closedness()?, Closedness::Closed { .. }),
+            )),
+            Stage::Reply => Some(("Will the oracle say yes?", *next.reply()? == Reply::Yes)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn predict(&mut self, is_yes: bool) {
+        let (Some((_, answer)), Some(score)) = (self.prediction(), &mut self.quiz) else { return };
+        *score =
+            Score { right: score.right + usize::from(is_yes == answer), asked: score.asked + 1 };
+        self.step_by_hand(Action::Next);
+        let mark = if is_yes == answer {
+            Line::new("✓ As you said. ", Ink::Good)
+        } else {
+            Line::new("✗ Not as you said. ", Ink::Bad)
+        };
+        self.passing.notice = Some(mark.with(
+            narrate(self.moment(), Notation::brief(self.options.theme.charset)).text,
+            Ink::Plain,
+        ));
+    }
+}

@@ -1,0 +1,220 @@
+//! The course, practice and "ask me first", through the keys.
+
+use std::fs;
+use std::path::Path;
+
+use super::{Options, Start, User, ascii_options, options};
+use crate::course::Gradebook;
+
+/// For each lesson's questions in turn: a wrong answer, part of the reason against it, and a right one.
+const ANSWERS: &[&[[&str; 3]]] = &[
+    &[["7 9", "put n = 4", "9 11"], ["2 3 5", "start at σ₂", "3 5 8"], ["1", "not 12", "2"]],
+    &[
+        ["21 42", "σ₅ is not 42", "21 43"],
+        ["a(n) = a(n-1) + 1, a(0) = 2", "σ₁ = 3", "a(n)=a(n-1)+a(n-2), a(0)=2, a(1)=1"],
+        ["1", "not enough", "2"],
+        ["5/(1+3x)", "σ₁ = -15", "5/(1-3x)"],
+    ],
+    &[["1", "plain wire", "2"], ["3 5", "σ₃ is not 5", "3 4"], ["2 3", "σ₁ = 6", "2 -3"]],
+    &[["2", "edges alone", "4"], ["4", "σ₂ is not 4", "3"], ["14", "σ₂ is not 14", "13"]],
+    &[
+        ["3 4 7 11 18 29", "row(1), column 0", "3 4 4 7 7 11"],
+        ["6", "σ₇ is needed", "6 7"],
+        ["4 9 16 16 25 36", "srow, column 0", "4 9 16 9 16 25"],
+    ],
+    &[
+        ["n", "need not equal a row", "y"],
+        ["2 3", "reverse order", "3 2"],
+        ["y", "cancels every unknown", "n"],
+        ["3 3", "In column 0", "3 2"],
+    ],
+    &[
+        ["2", "not 7", "1"],
+        ["2 1 3 -1", "reverse order", "1 2 3 -1"],
+        ["1 1", "σ₀ = 2", "1 0"],
+        ["5", "σ₄ is not 5", "3"],
+    ],
+    &[
+        ["y", "One wrong term", "n"],
+        ["3", "both have 9", "4"],
+        ["y", "σ₄₀", "n"],
+        ["3", "bound on the order", "2"],
+        ["4", "fewer are enough", "3"],
+    ],
+    &[
+        ["2^n", "very same stream", "(n^2+n+2)/2"],
+        ["6", "part before", "5"],
+        ["5", "takes 4 terms", "3"],
+        ["2", "no evidence", "3"],
+        ["2", "needs a proof", "1"],
+    ],
+    &[
+        ["3 3 2", "σ₇ is not 2", "3 3 1"],
+        ["3", "srow has 3", "4"],
+        ["1 1 1", "σ₈ is not 1", "1 1 0"],
+        ["2", "fewer are enough", "1"],
+    ],
+];
+
+fn student(folder: &Path) -> User {
+    User::new(
+        Start::Home,
+        Options { gradebook: Gradebook::new(Some(folder.join("progress.toml"))), ..options() },
+    )
+}
+
+impl User {
+    fn answer(&mut self, answer: &str) -> &mut Self {
+        if self.can_read("(y/n)") { self.press(answer) } else { self.enter(answer) }
+    }
+
+    #[track_caller]
+    fn sees_it_all(&mut self) -> &mut Self {
+        let screen = self.screen();
+        assert!(
+            !screen.contains(" more ▼")
+                && !screen.contains(" more ▲")
+                && !screen.contains(" more ◄")
+                && !screen.contains(" more ►"),
+            "{screen}"
+        );
+        self
+    }
+
+    /// Goes on to the next question, and runs every circuit on the way.
+    fn reads_on(&mut self) -> &mut Self {
+        while self.sees_it_all().can_read("Enter go on") {
+            if self.can_read("Space play") {
+                (0..8).for_each(|_| _ = self.press("Space").sees("tick").sees_it_all());
+            }
+            self.press("Enter");
+        }
+        self
+    }
+}
+
+#[test]
+fn the_whole_course_can_be_taken_and_fits_80_by_24() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = student(folder.path());
+    user.sees("▸ Start the course").press("Enter");
+    for (lesson, number) in ANSWERS.iter().zip(1..) {
+        for [wrong, reason, right] in *lesson {
+            user.reads_on().sees(&format!("Lesson {number}:"));
+            user.answer(wrong).sees("✗").sees(reason).sees_it_all();
+            (1..=3).for_each(|hint| {
+                _ = user.press("h").sees(&format!("Hint {hint} of 3")).sees_it_all()
+            });
+            user.answer(right)
+                .sees("✓ Right")
+                .press("h")
+                .sees("Hint 1 of 3")
+                .sees("Hint 3 of 3")
+                .press("Esc");
+        }
+    }
+    user.reads_on().sees(&format!("{0} of {0} lessons done", ANSWERS.len()));
+}
+
+#[test]
+fn continue_goes_to_where_the_student_stopped_and_no_question_blocks_the_way() {
+    let folder = tempfile::tempdir().unwrap();
+    student(folder.path()).press("Enter Right*8").sees("Lesson 2").sees("4/5");
+    let mut user = student(folder.path());
+    user.sees("▸ Continue the course")
+        .press("Enter")
+        .sees("A stream as a fraction")
+        .press("g")
+        .sees("Glossary")
+        .sees("derivative");
+    user.press("Esc Esc Down Enter PgDn Up Enter Left").sees("Lesson").sees("1/");
+}
+
+#[test]
+fn a_damaged_progress_file_is_reported_at_home_and_the_course_goes_on() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("progress.toml"), "version = 9").unwrap();
+    let mut user = student(folder.path());
+    user.resize(200, 30)
+        .sees("format version 9")
+        .press("Enter Enter")
+        .sees("not being saved")
+        .enter("9 11")
+        .sees("Right");
+    assert_eq!(fs::read_to_string(folder.path().join("progress.toml")).unwrap(), "version = 9");
+}
+
+#[test]
+fn practice_on_a_stream_takes_every_step_of_its_run() {
+    let mut user = User::new(Start::Home, ascii_options());
+    user.write("n^2").press("Tab Down*2 Enter").sees("Round 1: ask");
+    for answer in ["0 1", "0 1", "n", "2 3", "1 4 4 9", "y", "-7 4", "-7 4 1 0 0 1", "8"] {
+        user.answer(answer).sees("Right").sees_it_all().press("Enter");
+    }
+    user.sees("The oracle says no").press("Enter");
+    for answer in ["4 5", "4 9 16 9 16 25", "y", "1 -3 3", "1 -3 3 1 0 0 0 1 4", "36"] {
+        user.answer(answer).sees("Right").sees_it_all().press("Enter");
+    }
+    user.sees("The oracle says yes")
+        .press("Enter")
+        .sees("Proved")
+        .press("Enter")
+        .sees("Be its learner");
+}
+
+#[test]
+fn practice_on_too_few_terms_ends_by_saying_so() {
+    User::at_home().write("0 0 1").press("Tab Down*2 Enter Right*7").sees("Too few terms");
+}
+
+#[test]
+fn a_puzzle_shows_the_output_as_the_values_are_typed() {
+    let mut user = User::at_home();
+    user.write("3*2^n")
+        .press("Tab Down*3 Enter")
+        .sees("[×?]")
+        .write("2 1 4")
+        .sees("✗ 4 8 16")
+        .press("Backspace 3")
+        .sees("output 3 6 12");
+    user.press("Enter").sees("Right");
+}
+
+#[test]
+fn a_teachers_folder_opens_at_home() {
+    let (folder, state) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let lesson = |title| {
+        format!(
+            "title = '{title}'\n[[screen]]\ntitle = 'Go'\ntext = 'Hello'\nstream = 'mine.toml'\nterms = 2\nask = 'terms'"
+        )
+    };
+    for (name, text) in [
+        ("10.toml", lesson("Last")),
+        ("9.toml", lesson("First")),
+        ("mine.toml", "title = 'Mine'\nstream.formula = '7n'".into()),
+        ("bad.toml", "=".into()),
+    ] {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let mut user = student(state.path());
+    user.enter(&folder.path().to_string_lossy())
+        .sees("1 First")
+        .sees("Mine")
+        .sees("A file has a fault");
+    user.press("Enter")
+        .enter("14")
+        .sees("Right")
+        .press("Enter")
+        .sees("Lesson 2: Last")
+        .press("Esc")
+        .sees("First ✓");
+}
+
+#[test]
+fn ask_me_first_holds_each_verdict_back_until_it_is_predicted() {
+    let mut user = User::watching("squares");
+    user.press("a Right*9").sees("Is this table closed? (y/n)").does_not_see("not closed");
+    user.press("y").sees("Not as you said. Not closed").sees("0/1 predicted");
+    user.press("Right*9 y").sees("As you said").press("Right*9").sees("Will the oracle say yes?");
+    user.press("n").sees("2/3 predicted").press("a Right*20").sees("proved");
+}
