@@ -63,7 +63,7 @@ fn a_whole_oracle_run_with_a_typo_a_paste_and_an_undo() {
 fn home_leads_to_a_typed_stream() {
     let folder = tempfile::tempdir().unwrap();
     let mut pty = Pty::start(folder.path(), &[]);
-    pty.wait_for("Type a stream")
+    pty.wait_for("type a stream")
         .press("n^2\r")
         .wait_for("round 1")
         .press(END)

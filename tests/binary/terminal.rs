@@ -105,7 +105,7 @@ fn answers_survive_a_quit_a_kill_and_a_hang_up() {
         };
         Pty::start(folder.path(), &[])
             .wait_for("Resume: 1, 2, 5")
-            .press("\r")
+            .press("\x1b[B\r")
             .wait_for("What is σ₃?");
     }
 }

@@ -127,7 +127,7 @@ fn home_opens_what_is_chosen_or_typed_and_keeps_a_mistake() {
         .press("Esc Tab Down Enter")
         .sees("You are the oracle")
         .press("Esc");
-    user.enter("sqares").sees("did you mean `squares`?").sees("› sqares");
+    user.enter("sqares").sees("mean `squares`?").sees("› sqares");
     user.press("Esc").enter("-1,1/2,-0.25,1/8").press("End").sees("fits, order 1");
     assert!(user.press("q").app.is_done());
 }

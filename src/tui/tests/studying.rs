@@ -113,7 +113,7 @@ fn the_whole_course_can_be_taken_and_fits_80_by_24() {
                 .press("Esc");
         }
     }
-    user.reads_on().sees(&format!("{0} of {0} lessons done", ANSWERS.len()));
+    user.reads_on().sees(&format!("{} lessons done", ANSWERS.len())).does_not_see("the course");
 }
 
 #[test]

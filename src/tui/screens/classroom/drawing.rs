@@ -188,9 +188,7 @@ impl Classroom {
 
 /// A drawing gets what it needs, and prose shares what is left.
 fn right_width(left: &Sheet, right: &Sheet, width: u16) -> u16 {
-    let wanted = |sheet: &Sheet| {
-        u16::try_from(sheet.width()).unwrap_or(u16::MAX).saturating_add(Pane::SIDES)
-    };
+    let wanted = |sheet| Pane::width_for(sheet, 0);
     let usual = if left.is_prose {
         width * 9 / 20
     } else {
