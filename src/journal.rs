@@ -7,6 +7,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use etcetera::BaseStrategy;
 use serde::{Deserialize, Serialize};
 
+use crate::learner::Strategy;
 use crate::store;
 
 /// The format that this program writes, and the newest that it reads.
@@ -18,7 +19,7 @@ pub struct Record {
     version: u64,
     pub title: String,
     pub field: String,
-    pub doubling: bool,
+    pub strategy: Strategy,
     pub max_order: usize,
     /// The scenario that the answers are checked against, as TOML.
     pub scenario: Option<String>,
@@ -30,23 +31,24 @@ pub struct Record {
 pub enum Answer {
     Terms(Vec<String>),
     Equivalent(bool),
+    Counterexample(usize),
 }
 
 impl Record {
     pub fn new(
         title: String,
         field: String,
-        doubling: bool,
+        strategy: Strategy,
         max_order: usize,
         scenario: Option<String>,
     ) -> Self {
-        Self { version: VERSION, title, field, doubling, max_order, scenario, answers: Vec::new() }
+        Self { version: VERSION, title, field, strategy, max_order, scenario, answers: Vec::new() }
     }
 
     pub fn terms(&self) -> impl Iterator<Item = &str> {
         let lists = self.answers.iter().filter_map(|answer| match answer {
             Answer::Terms(terms) => Some(terms),
-            Answer::Equivalent(_) => None,
+            Answer::Equivalent(_) | Answer::Counterexample(_) => None,
         });
         lists.flatten().map(String::as_str)
     }

@@ -6,6 +6,7 @@ mod algebra;
 mod automaton;
 mod circuit;
 mod cli;
+mod cost;
 mod course;
 mod diagram;
 mod input;

@@ -96,14 +96,46 @@ impl Oracle {
         guess: &Recurrence,
         agreed: &[Scalar],
     ) -> Option<Difference> {
+        self.differences(guess, agreed, 0).next()
+    }
+
+    /// The first difference that lies `lateness` terms or more after `first`, or else the last one.
+    pub fn late_difference(
+        &mut self,
+        guess: &Recurrence,
+        agreed: &[Scalar],
+        first: Difference,
+        lateness: usize,
+    ) -> Difference {
+        let (wanted, mut latest) = (first.index + lateness, first);
+        let mut differences = self.differences(guess, agreed, wanted);
+        while latest.index < wanted
+            && let Some(later) = differences.next()
+        {
+            latest = later;
+        }
+        latest
+    }
+
+    /// As far as it takes to find one from index `start` on, if there is one.
+    fn differences(
+        &mut self,
+        guess: &Recurrence,
+        agreed: &[Scalar],
+        start: usize,
+    ) -> impl Iterator<Item = Difference> {
         let decisive = match self.extent {
-            Extent::Whole { order_bound } => order_bound + guess.order(),
+            Extent::Whole { order_bound } => start + order_bound + guess.order(),
             Extent::Finite { terms } => terms,
         };
-        let guessed = guess.terms_after(agreed);
-        (agreed.len()..decisive).zip(guessed).find_map(|(index, guessed)| {
+        (agreed.len()..decisive).zip(guess.terms_after(agreed)).filter_map(|(index, guessed)| {
             let actual = self.term(index)?;
             (actual != guessed).then_some(Difference { index, actual, guessed })
         })
+    }
+
+    /// An oracle that can be read, but knows only what this one has worked out.
+    pub fn copy_to_read(&self) -> Self {
+        Self { extent: self.extent, ..Self::of_data(self.computed.clone()) }
     }
 }

@@ -9,6 +9,15 @@ pub enum RowOperation {
     Subtract { row: usize, times: Scalar, source: usize },
 }
 
+impl RowOperation {
+    fn pivot_row(&self) -> usize {
+        let (Self::Swap { row, .. }
+        | Self::Divide { row, .. }
+        | Self::Subtract { source: row, .. }) = self;
+        *row
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Solution {
     /// A value for each unknown. Those listed as free could be anything, and are set to zero.
@@ -40,6 +49,17 @@ impl Elimination {
         self.history.len()
     }
 
+    /// The sums, products and quotients so far. The entries left of a pivot are known to be zero,
+    /// and the one under it is known to vanish, so they take none.
+    pub fn field_operations(&self) -> usize {
+        let cost = |(operation, column): &(RowOperation, usize)| match operation {
+            RowOperation::Swap { .. } => 0,
+            RowOperation::Divide { .. } => self.unknowns() - column,
+            RowOperation::Subtract { .. } => 2 * (self.unknowns() - column),
+        };
+        self.history.iter().map(cost).sum()
+    }
+
     /// The last operation, and the column that it works on.
     pub fn last_operation(&self) -> Option<&(RowOperation, usize)> {
         self.history.last()
@@ -47,7 +67,7 @@ impl Elimination {
 
     /// Does the next operation. Returns whether there was one.
     pub fn forward(&mut self) -> bool {
-        let Err((operation, column)) = self.pivots_or_next() else { return false };
+        let Some((operation, column)) = self.next_operation() else { return false };
         self.apply(&operation);
         self.history.push((operation, column));
         true
@@ -68,8 +88,15 @@ impl Elimination {
 
     /// What the system says, once no operation is left.
     pub fn solution(&self) -> Option<Solution> {
-        let pivots = self.pivots_or_next().ok()?;
+        if self.next_operation().is_some() {
+            return None;
+        }
         let unknowns = self.unknowns();
+        let pivots: Vec<_> = self
+            .rows
+            .iter()
+            .map_while(|row| row[..unknowns].iter().position(|entry| !entry.is_zero()))
+            .collect();
         let unmet =
             (pivots.len()..self.rows.len()).find(|&row| !self.rows[row][unknowns].is_zero());
         if let Some(row) = unmet {
@@ -83,15 +110,17 @@ impl Elimination {
         Some(Solution::Found { values, free })
     }
 
-    fn unknowns(&self) -> usize {
+    pub fn unknowns(&self) -> usize {
         self.rows.first().map_or(0, |row| row.len() - 1)
     }
 
-    /// The pivot columns if the system is reduced, and otherwise the operation that is due.
-    fn pivots_or_next(&self) -> Result<Vec<usize>, (RowOperation, usize)> {
-        let mut pivots = Vec::new();
-        for column in 0..self.unknowns() {
-            let top = pivots.len();
+    /// The search takes up where the last operation left off.
+    fn next_operation(&self) -> Option<(RowOperation, usize)> {
+        let (mut top, start) = self
+            .history
+            .last()
+            .map_or((0, 0), |(operation, column)| (operation.pivot_row(), *column));
+        for column in start..self.unknowns() {
             let entry = |row: usize| &self.rows[row][column];
             let mut occupied = (0..self.rows.len()).filter(|&row| !entry(row).is_zero());
             let Some(first) = occupied.clone().find(|&row| row >= top) else { continue };
@@ -102,12 +131,12 @@ impl Elimination {
             } else if let Some(row) = occupied.find(|&row| row != top) {
                 RowOperation::Subtract { row, times: entry(row).clone(), source: top }
             } else {
-                pivots.push(column);
+                top += 1;
                 continue;
             };
-            return Err((operation, column));
+            return Some((operation, column));
         }
-        Ok(pivots)
+        None
     }
 
     fn apply(&mut self, operation: &RowOperation) {

@@ -42,6 +42,9 @@ pub struct Arguments {
     )]
     strategy: Growth,
 
+    /// Have the oracle's counterexamples come N terms after the first wrong one
+    #[arg(long, global = true, value_name = "N", help_heading = "Common options", value_parser = clap::value_parser!(u16).range(..=1000))]
+    late: Option<u16>,
     /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]
     #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
     #[arg(value_parser = max_order)]
@@ -127,6 +130,14 @@ pub enum Command {
     },
     /// Print only the answer, by the fastest exact route
     Solve {
+        #[command(flatten)]
+        stream: Stream,
+        /// What to print it as
+        #[arg(long, value_enum, default_value = "text")]
+        format: AnswerFormat,
+    },
+    /// Print what each strategy costs on a stream
+    Compare {
         #[command(flatten)]
         stream: Stream,
         /// What to print it as
@@ -230,6 +241,8 @@ enum Growth {
     Linear,
     /// To twice the size, as in the paper's remark
     Doubling,
+    /// By a row, or by the columns up to a counterexample, as in van Heerdt's weighted L*
+    Counterexample,
 }
 
 impl Arguments {
@@ -241,12 +254,17 @@ impl Arguments {
         let strategy = match self.strategy {
             Growth::Linear => Strategy::Linear,
             Growth::Doubling => Strategy::Doubling,
+            Growth::Counterexample => Strategy::Counterexample,
         };
         let usual = match self.command {
             Some(Command::Solve { .. }) => Settings::HIGHEST_MAX_ORDER,
             _ => Settings::DEFAULT_MAX_ORDER,
         };
-        Settings { strategy, max_order: self.max_order.unwrap_or(usual) }
+        Settings {
+            strategy,
+            max_order: self.max_order.unwrap_or(usual),
+            lateness: self.late.map_or(0, usize::from),
+        }
     }
 
     pub fn reader(&self) -> Reader {

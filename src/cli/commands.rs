@@ -18,10 +18,11 @@ use crate::input::BUILTINS;
 use crate::journal::Journal;
 use crate::run::{self, Run};
 use crate::store;
-use crate::text::Notation;
+
 use crate::tui::{self, App, Options, Start, Theme};
+use crate::tutor::learned::compared;
 use crate::tutor::transcript::{Detail, solution, transcript};
-use crate::tutor::{Bench, Seat};
+use crate::tutor::{Bench, Seat, costs};
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
     match &arguments.command {
@@ -35,6 +36,7 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
         }
         Some(Command::Learn { stream, format }) => learn(stream, *format, &arguments, console),
         Some(Command::Solve { stream, format }) => solve(stream, *format, &arguments, console),
+        Some(Command::Compare { stream, format }) => compare(stream, *format, &arguments, console),
         Some(Command::Explore { stream, inputs }) => explore(stream, &inputs.streams, &arguments),
         Some(Command::Run { stream, count, inputs }) => machines::run(
             &stream.read(&arguments.reader())?,
@@ -119,8 +121,9 @@ fn oracle(
 
 fn explore(stream: &Stream, inputs: &[String], arguments: &Arguments) -> Result<Exit> {
     let scenario = stream.read(&arguments.reader())?;
-    let mut bench =
-        Bench::of_scenario(scenario, arguments.settings(), Notation::brief(arguments.charset()))?;
+    let mut bench = with_progress_bar(|progress| {
+        Bench::of_scenario(scenario, arguments.settings().max_order, arguments.charset(), progress)
+    })?;
     if !inputs.is_empty() {
         bench.set_feed(machines::feed(bench.machine(), inputs)?);
     }
@@ -170,6 +173,21 @@ fn solve(
         AnswerFormat::Json => console.json(&json::answer(&scenario, &outcome, console.charset))?,
     }
     Ok(Exit::after(Some(&outcome)))
+}
+
+fn compare(
+    stream: &Stream,
+    format: AnswerFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let scenario = stream.read(&arguments.reader())?;
+    let costs = with_progress_bar(|progress| compared(&scenario, arguments.settings(), progress))?;
+    match format {
+        AnswerFormat::Text => report::print(&costs::report(&scenario, &costs), console)?,
+        AnswerFormat::Json => console.json(&json::comparison(&scenario, &costs))?,
+    }
+    Ok(Exit::after(costs[0].outcome.as_ref()))
 }
 
 fn list(console: &mut Console) -> Result<Exit> {

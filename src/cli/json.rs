@@ -1,9 +1,11 @@
 //! A run as JSON. Scripts rely on every name here.
 
 use serde::Serialize;
+use serde_json::json;
 
 use crate::algebra::{Polynomial, Scalar};
 use crate::circuit::Circuit;
+use crate::cost::Cost;
 use crate::input::{Scenario, Source};
 use crate::learner::Closedness;
 use crate::run::{Outcome, Reply, Round, Run, Status};
@@ -56,6 +58,11 @@ struct Queries {
 #[derive(Serialize)]
 struct RoundJson {
     size: usize,
+    /// Unless the table is square.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    columns: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counterexample: Option<usize>,
     closed: bool,
     #[serde(flatten)]
     guess: Option<GuessJson>,
@@ -111,6 +118,27 @@ pub fn run(scenario: &Scenario, run: &Run, outcome: &Outcome, charset: Charset) 
     }
 }
 
+/// The late run goes inside the entry of its strategy.
+pub fn comparison(scenario: &Scenario, costs: &[Cost]) -> serde_json::Value {
+    let entry = |cost: &Cost| {
+        json!({
+            "name": cost.settings.strategy.name(),
+            "status": cost.outcome.as_ref().map(|outcome| outcome.status.name()),
+            "order": cost.outcome.as_ref().and_then(Outcome::order),
+            "queries": Queries { membership: cost.membership, equivalence: cost.equivalence },
+            "table": { "rows": cost.last_table.rows, "columns": cost.last_table.columns },
+            "longest_counterexample": cost.longest_counterexample,
+            "operations": { "elimination": cost.by_elimination, "one_pass": cost.by_one_pass },
+            "lateness": cost.settings.lateness,
+        })
+    };
+    let mut strategies: Vec<_> = costs.iter().map(entry).collect();
+    if let (Some(late), Some(last)) = (strategies.pop(), strategies.last_mut()) {
+        last["late"] = late;
+    }
+    json!({ "field": scenario.field.to_string(), "strategies": strategies })
+}
+
 fn stream(stream: &Recurrence) -> StreamJson {
     let (numerator, denominator) = stream.generating_function();
     let written =
@@ -131,7 +159,13 @@ fn round(round: &Round) -> Option<RoundJson> {
         }
         Closedness::NotClosed(_) => None,
     };
-    Some(RoundJson { size: round.size, closed: guess.is_some(), guess })
+    Some(RoundJson {
+        size: round.shape.rows,
+        columns: Some(round.shape.columns).filter(|&columns| columns != round.shape.rows),
+        counterexample: round.counterexample,
+        closed: guess.is_some(),
+        guess,
+    })
 }
 
 fn circuit(circuit: &Circuit) -> CircuitJson {

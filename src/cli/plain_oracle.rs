@@ -37,6 +37,9 @@ impl<'a> Dialogue<'a> {
             self.tell_news()?;
             self.console.prompt(&match question {
                 Question::Membership { index } => format!("What is {}? ", term_name(index)),
+                Question::Equivalence if self.seat.wants_counterexample() => {
+                    "Is this your stream? y, or the number of a wrong term: ".into()
+                }
                 Question::Equivalence => "Is this your stream, y or n? ".into(),
             })?;
             let Some(line) = self.read_line()? else {
@@ -105,7 +108,7 @@ impl<'a> Dialogue<'a> {
             {
                 Err("Answer y or n; m predicts more terms.".into())
             }
-            _ => self.seat.give_terms(answer),
+            _ => self.seat.give_numbers(answer),
         };
         taken.or_else(|objection| self.console.line(objection))
     }
@@ -124,8 +127,10 @@ impl<'a> Dialogue<'a> {
             match (moment.step.stage, moment.hypothesis()) {
                 (Stage::Verdict | Stage::NoTerm | Stage::Shrink, _) => {
                     let text = narrate(moment, Notation::brief(self.console.charset)).text;
-                    self.console
-                        .line(format!("Table of {}. {text}", count(moment.step.size, "row")))?;
+                    self.console.line(format!(
+                        "Table of {}. {text}",
+                        count(moment.step.shape.rows, "row")
+                    ))?;
                 }
                 (Stage::Construct, Some(guess)) => self.describe(&guess)?,
                 _ => {}
@@ -148,7 +153,7 @@ impl<'a> Dialogue<'a> {
     }
 
     fn predict(&mut self, guess: &Hypothesis) -> io::Result<()> {
-        let known = self.seat.run().terms();
+        let known = Moment::latest(self.seat.run()).terms_in_table();
         let mut batches = guess::predictions(guess, known);
         let first = known.len() + batches.by_ref().take(self.batches_told).flatten().count();
         let terms = self.in_full().numbers(&batches.next().unwrap_or_default());

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::Console;
-use crate::text::Grid;
+
 use crate::tutor::transcript::Block;
 
 pub fn print(blocks: &[Block], console: &mut Console) -> io::Result<()> {
@@ -19,13 +19,10 @@ pub fn print(blocks: &[Block], console: &mut Console) -> io::Result<()> {
             Block::Heading(text) => console.line(format!("── {text} ──"))?,
             Block::Paragraph(text) => console.paragraph(text)?,
             Block::Formula { name, text } => console.line(format!("{name}: {text}"))?,
-            Block::Table(rows) => Grid::of_cells(rows, console.charset)
-                .lines()
+            Block::Table(_) | Block::Figure(_) => block
+                .lines(console.charset)
                 .iter()
                 .try_for_each(|line| console.line(format!("  {line}")))?,
-            Block::Figure(lines) => {
-                lines.iter().try_for_each(|line| console.line(format!("  {line}")))?
-            }
         }
         previous = Some(block);
     }

@@ -30,6 +30,7 @@ impl Card {
         let mut lines: Vec<_> =
             paragraphs.flat_map(|text| [paragraph(text), Line::default()]).collect();
         let choices = self.question.iter().flat_map(|question| question.choices.iter().zip(1..));
+        lines.extend(choices.clone().next().map(|_| Line::faint("For the question below:")));
         lines.extend(choices.map(|(choice, number)| {
             Line::new(format!("{number}) "), Ink::Accent).with(choice, Ink::Strong)
         }));

@@ -98,16 +98,12 @@ impl Grades {
         self.steps.get(skill.name()).map_or(0, |grades| grades.recent.matches('-').count())
     }
 
-    /// "mastered", "2 recent slips" or "not mastered yet".
     pub fn standing(&self, skill: Skill) -> String {
         match (self.is_mastered(skill), self.slips(skill)) {
             (true, 0) => "mastered".into(),
+            (true, slips) => format!("mastered; {slips} missed lately"),
             (false, 0) => "not mastered yet".into(),
-            (is_mastered, slips) => format!(
-                "{}{}",
-                if is_mastered { "mastered, " } else { "" },
-                crate::text::count(slips, "recent slip")
-            ),
+            (false, slips) => format!("{slips} missed lately"),
         }
     }
 }

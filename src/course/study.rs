@@ -188,6 +188,24 @@ impl Study {
         self.record(|_, _| ());
     }
 
+    /// Moves to the card before, which may be the last of the lesson before.
+    pub fn go_back(&mut self) -> Result<(), InputError> {
+        match &self.deck {
+            Deck::Lesson { course, place } if self.position == 0 && *place > 0 => {
+                *self = Self::of_lesson(course.clone(), place - 1, &self.gradebook)?;
+                self.go_to(usize::MAX);
+            }
+            _ => self.go_to(self.position.saturating_sub(1)),
+        }
+        Ok(())
+    }
+
+    /// Whether leaving now would lose the answers to a problem.
+    pub fn is_mid_problem(&self) -> bool {
+        matches!(&self.deck, Deck::Practice { practice, .. } if !practice.is_over())
+            && self.cards.iter().any(|(_, attempt)| attempt.success.is_some())
+    }
+
     /// Moves to the next card, lesson or problem. Returns whether there was one.
     pub fn go_on(&mut self) -> Result<bool, InputError> {
         if let (Deck::Practice { practice, .. }, None) =

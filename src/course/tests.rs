@@ -55,6 +55,7 @@ fn weights_are_graded_by_what_they_give() {
 fn any_circuit_that_gives_the_stream_is_right() {
     let wrong = [
         ("2 1 1 0 3 -1", "reverse order"),
+        ("1 2 3 -1 0 1", "not in the registers"),
         ("1 2 1 0 3 5", "gives σ₁ = 5, but the table's guess has -1"),
     ];
     let question =
@@ -138,7 +139,7 @@ proptest! {
     }
 
     #[test]
-    fn no_answer_makes_a_lesson_panic(place in 0..10usize, typed in "[0-9 ,/=()xna^*σ.-]{0,12}") {
+    fn no_answer_makes_a_lesson_panic(place in 0..super::Course::built_in().lessons.len(), typed in "[0-9 ,/=()xna^*σ.-]{0,12}") {
         for card in super::Course::built_in().lessons[place].cards().unwrap() {
             let reason = card.question.map(|question| question.grade(&typed).unwrap_or_else(|(Fault::Wrong(reason) | Fault::Unreadable(reason))| reason));
             prop_assert!(reason.is_none_or(|reason| reason.len() > 10));
@@ -231,7 +232,7 @@ fn a_progress_file_of_format_1_opens() {
     assert!(grades.is_done("a") && grades.is_answered("a", "b"));
     assert_eq!(
         (grades.standing(Skill::Weigh).as_str(), grades.place.unwrap().screen.as_str()),
-        ("mastered, 1 recent slip", "b")
+        ("mastered; 1 missed lately", "b")
     );
 }
 

@@ -1,21 +1,16 @@
 //! Algorithm 1 as a state machine. The line numbers are the paper's.
 
 use super::table::Table;
-use super::{Closedness, Hypothesis, Settings};
+use super::{Closedness, Hypothesis, Settings, Shape, Strategy};
 use crate::algebra::{Field, Scalar};
 use crate::stream::Recurrence;
 
 /// What one step of the learner did, or what it is waiting for.
 #[derive(Clone, Debug)]
 pub enum Event {
-    /// S and E are now {0, …, size − 1}.
-    Grew {
-        size: usize,
-    },
+    Grew(Shape),
     /// The oracle ran out of terms, so the table is cut back to the largest that they fill.
-    Shrank {
-        size: usize,
-    },
+    Shrank(Shape),
     Checked(Closedness),
     Constructed(Hypothesis),
     /// The learner asks this at every step until it has the answer.
@@ -38,6 +33,8 @@ pub enum Answer {
     Term(Scalar),
     NoSuchTerm,
     Equivalent(bool),
+    /// A no, with the index of a wrong term. The counterexample strategy takes no other.
+    Counterexample(usize),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,7 +50,7 @@ pub enum Ending {
 enum Next {
     Start,
     Check,
-    Grow,
+    Grow { counterexample: Option<usize> },
     Construct { cs: Vec<Scalar> },
     AskEquivalence,
     Return,
@@ -66,13 +63,19 @@ pub struct Learner {
     field: Field,
     settings: Settings,
     table: Table,
-    last_checked_size: usize,
+    last_checked: Shape,
     next: Next,
 }
 
 impl Learner {
     pub fn new(field: Field, settings: Settings) -> Self {
-        Self { field, settings, table: Table::new(field), last_checked_size: 0, next: Next::Start }
+        Self {
+            field,
+            settings,
+            table: Table::new(field),
+            last_checked: Shape::default(),
+            next: Next::Start,
+        }
     }
 
     /// The answers to the membership queries so far.
@@ -80,11 +83,15 @@ impl Learner {
         self.table.terms()
     }
 
+    pub fn field_operations(&self) -> usize {
+        self.table.field_operations()
+    }
+
     pub fn step(&mut self) -> Event {
-        let i = self.table.size;
+        let shape = self.table.shape;
         let (event, next) = match self.next.clone() {
             // Lines 1–2: S, E ← {0} and i ← 1.
-            Next::Start => (Event::Grew { size: i }, Next::Check),
+            Next::Start => (Event::Grew(shape), Next::Check),
 
             // Line 4: while cs = ⊥. Working out cs takes a full table.
             Next::Check => match self.table.missing_term() {
@@ -93,8 +100,9 @@ impl Learner {
             },
 
             // Lines 5–7 and 16–18: add i to S and to E, and i ← i + 1.
-            Next::Grow => match self.settings.size_after(i) {
-                Some(size) => self.resize(size, Event::Grew { size }),
+            Next::Grow { counterexample } => match self.settings.shape_after(shape, counterexample)
+            {
+                Some(shape) => self.resize(shape, Event::Grew(shape)),
                 None => stop(Ending::OrderLimit),
             },
 
@@ -108,16 +116,17 @@ impl Learner {
             Next::AskEquivalence => (Event::Asks(Question::Equivalence), Next::AskEquivalence),
 
             // Line 20: return cSFG.
-            Next::Return => stop(Ending::Accepted(self.table.shortest_recurrence(2 * i))),
+            Next::Return => stop(Ending::Accepted(self.table.shortest_recurrence(shape.terms()))),
 
             // Not in the paper, whose oracle never runs out of terms.
-            Next::MakeDo => match self.terms().len() {
-                count if count / 2 > self.last_checked_size => {
-                    self.resize(count / 2, Event::Shrank { size: count / 2 })
+            Next::MakeDo => {
+                match self.settings.shape_within(self.terms().len(), shape, self.last_checked) {
+                    Some(shape) => self.resize(shape, Event::Shrank(shape)),
+                    None => {
+                        stop(Ending::OutOfTerms(self.table.shortest_recurrence(self.terms().len())))
+                    }
                 }
-                count => stop(Ending::OutOfTerms(self.table.shortest_recurrence(count))),
-            },
-
+            }
             Next::Stop(ending) => stop(ending),
         };
         self.next = next;
@@ -129,10 +138,19 @@ impl Learner {
     #[must_use]
     pub fn answer(&mut self, answer: Answer) -> bool {
         let wants_term = self.table.missing_term().is_some();
+        let wants_counterexample = self.settings.strategy == Strategy::Counterexample;
         match (&self.next, answer) {
             (Next::Check, Answer::Term(term)) if wants_term => self.table.record(term),
             (Next::Check, Answer::NoSuchTerm) if wants_term => self.next = Next::MakeDo,
-            (Next::AskEquivalence, Answer::Equivalent(false)) => self.next = Next::Grow,
+            (Next::AskEquivalence, Answer::Equivalent(false)) if !wants_counterexample => {
+                self.next = Next::Grow { counterexample: None }
+            }
+            // The guess gives every term in its table, so none of those can be one.
+            (Next::AskEquivalence, Answer::Counterexample(index))
+                if wants_counterexample && index >= self.table.shape.terms() =>
+            {
+                self.next = Next::Grow { counterexample: Some(index) }
+            }
             (Next::AskEquivalence, Answer::Equivalent(true)) => self.next = Next::Return,
             _ => return false,
         }
@@ -140,17 +158,17 @@ impl Learner {
     }
 
     fn check(&mut self) -> (Event, Next) {
-        self.last_checked_size = self.table.size;
+        self.last_checked = self.table.shape;
         let closedness = self.table.closedness();
         let next = match &closedness {
             Closedness::Closed { cs, .. } => Next::Construct { cs: cs.clone() },
-            Closedness::NotClosed(_) => Next::Grow,
+            Closedness::NotClosed(_) => Next::Grow { counterexample: None },
         };
         (Event::Checked(closedness), next)
     }
 
-    fn resize(&mut self, size: usize, event: Event) -> (Event, Next) {
-        self.table.size = size;
+    fn resize(&mut self, shape: Shape, event: Event) -> (Event, Next) {
+        self.table.shape = shape;
         (event, Next::Check)
     }
 }
@@ -167,7 +185,7 @@ mod tests {
     fn waits_at_a_question_and_takes_only_its_answer() {
         let mut learner = Learner::new(Field::Rationals, Settings::default());
         assert!(!learner.answer(Answer::Term(Field::Rationals.one())));
-        assert!(matches!(learner.step(), Event::Grew { size: 1 }));
+        assert!(matches!(learner.step(), Event::Grew(Shape { rows: 1, columns: 1 })));
         for _ in 0..2 {
             assert!(matches!(learner.step(), Event::Asks(Question::Membership { index: 0 })));
             assert!(!learner.answer(Answer::Equivalent(true)));

@@ -7,5 +7,5 @@ mod table;
 
 pub use algorithm::{Answer, Ending, Event, Learner, Question};
 pub use hypothesis::{Hypothesis, Role};
-pub use settings::{Settings, Strategy};
+pub use settings::{Settings, Shape, Strategy};
 pub use table::{Closedness, Contradiction, closedness, equations};

@@ -1,37 +1,102 @@
 //! How the table grows, and how far.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Strategy {
     /// One more row and column at a time, as in Algorithm 1.
     #[default]
     Linear,
     /// Twice the rows and columns, as in the paper's remark on complexity.
     Doubling,
+    /// Van Heerdt's weighted L* on one letter: a row for a table that is not closed, and the
+    /// columns up to each counterexample.
+    Counterexample,
+}
+
+impl Strategy {
+    /// The most membership queries, guesses and checks for a stream of order n ≥ 1, where m is the
+    /// last counterexample.
+    pub fn bounds(self, n: usize, m: usize) -> [usize; 3] {
+        let doublings = n.next_power_of_two().ilog2() as usize + 1;
+        match self {
+            Self::Linear => [2 * n, n, n],
+            Self::Doubling => [4 * n, doublings, doublings],
+            Self::Counterexample => [n + m + 1, n + 1, 2 * n],
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Linear => "linear",
+            Self::Doubling => "doubling",
+            Self::Counterexample => "counterexample",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub strategy: Strategy,
-    /// The size of the last table to try.
+    /// The most rows that a table may have.
     pub max_order: usize,
+    /// How many terms after the first wrong one an oracle's counterexample lies, if it can.
+    pub lateness: usize,
+}
+
+/// The sizes of S and of E.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Shape {
+    pub rows: usize,
+    pub columns: usize,
+}
+
+impl Shape {
+    pub fn square(size: usize) -> Self {
+        Self { rows: size, columns: size }
+    }
+
+    /// How many terms fill it, `srow` included.
+    pub fn terms(self) -> usize {
+        self.rows + self.columns
+    }
 }
 
 impl Settings {
     pub const DEFAULT_MAX_ORDER: usize = 256;
     pub const HIGHEST_MAX_ORDER: usize = 20_000;
 
-    /// The size of the table after one of this size, unless that was the last.
-    pub fn size_after(self, size: usize) -> Option<usize> {
-        let next = match self.strategy {
-            Strategy::Linear => size + 1,
-            Strategy::Doubling => size * 2,
+    /// The table after one that was not closed or whose guess was refused, unless that was the last.
+    pub fn shape_after(
+        self,
+        Shape { rows, columns }: Shape,
+        counterexample: Option<usize>,
+    ) -> Option<Shape> {
+        let next = match (self.strategy, counterexample) {
+            (Strategy::Linear, _) => Shape::square(rows + 1),
+            (Strategy::Doubling, _) => Shape::square(self.max_order.min(2 * rows)),
+            (Strategy::Counterexample, None) => Shape { rows: rows + 1, columns },
+            (Strategy::Counterexample, Some(index)) => {
+                return Some(Shape { rows, columns: index + 1 });
+            }
         };
-        (size < self.max_order).then(|| next.min(self.max_order))
+        (rows < self.max_order).then_some(next)
+    }
+
+    /// The largest table worth trying in place of one that `terms` terms cannot fill.
+    pub fn shape_within(self, terms: usize, wanted: Shape, last_checked: Shape) -> Option<Shape> {
+        match self.strategy {
+            Strategy::Counterexample => {
+                (2 * wanted.rows <= terms).then(|| Shape { columns: terms - wanted.rows, ..wanted })
+            }
+            _ => (terms / 2 > last_checked.rows).then(|| Shape::square(terms / 2)),
+        }
     }
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { strategy: Strategy::default(), max_order: Self::DEFAULT_MAX_ORDER }
+        Self { strategy: Strategy::default(), max_order: Self::DEFAULT_MAX_ORDER, lateness: 0 }
     }
 }

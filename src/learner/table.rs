@@ -1,22 +1,25 @@
 //! The observation table, and whether it is closed.
 
+use super::Shape;
 use crate::algebra::{Elimination, Field, Scalar, ShortestRecurrence};
 use crate::stream::Recurrence;
 
-/// The table with S = E = {0, …, size − 1}. As `row(s)(e)` is term s + e, and `srow` is the row
-/// after the last, the table is no more than its first 2·size terms.
+/// The table with S = {0, …, rows − 1} and E = {0, …, columns − 1}. As `row(s)(e)` is term s + e,
+/// and `srow` is the row after the last, the table is no more than its first terms.
 #[derive(Clone, Debug)]
 pub struct Table {
     field: Field,
-    pub size: usize,
+    pub shape: Shape,
     terms: Vec<Scalar>,
     shortest: ShortestRecurrence,
+    /// The field operations that turned the search's relations into verdicts.
+    verdict_operations: usize,
 }
 
 /// The value of the paper's coefficient function.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Closedness {
-    /// `srow` is the sum of `cs[s]·row(s)`. If `rank` is below the size, other `cs` would do too.
+    /// `srow` is the sum of `cs[s]·row(s)`. If `rank` is below the number of rows, other `cs` would do too.
     Closed {
         cs: Vec<Scalar>,
         rank: usize,
@@ -33,7 +36,13 @@ pub struct Contradiction {
 
 impl Table {
     pub fn new(field: Field) -> Self {
-        Self { field, size: 1, terms: Vec::new(), shortest: ShortestRecurrence::new(field) }
+        Self {
+            field,
+            shape: Shape::square(1),
+            verdict_operations: 0,
+            terms: Vec::new(),
+            shortest: ShortestRecurrence::new(field),
+        }
     }
 
     pub fn terms(&self) -> &[Scalar] {
@@ -42,7 +51,11 @@ impl Table {
 
     /// The index of the next term that the table lacks.
     pub fn missing_term(&self) -> Option<usize> {
-        (self.terms.len() < 2 * self.size).then_some(self.terms.len())
+        (self.terms.len() < self.shape.terms()).then_some(self.terms.len())
+    }
+
+    pub fn field_operations(&self) -> usize {
+        self.shortest.field_operations() + self.verdict_operations
     }
 
     pub fn record(&mut self, term: Scalar) {
@@ -50,12 +63,20 @@ impl Table {
     }
 
     /// Decides a full table. It is closed exactly when its terms obey a recurrence no longer than
-    /// its size, so one incremental search gives what elimination would in every round.
+    /// its rows, so one incremental search gives what elimination would in every round.
     pub fn closedness(&mut self) -> Closedness {
-        self.search_up_to(2 * self.size);
+        self.search_up_to(self.shape.terms());
+        let (order, Shape { rows, columns }) = (self.shortest.order(), self.shape);
         match self.contradiction() {
-            Some(contradiction) => Closedness::NotClosed(contradiction),
-            None => Closedness::Closed { cs: self.cs(), rank: self.shortest.order() },
+            Some(contradiction) => {
+                self.verdict_operations +=
+                    3 * contradiction.weights.iter().filter(|weight| !weight.is_zero()).count();
+                Closedness::NotClosed(contradiction)
+            }
+            None => {
+                self.verdict_operations += order + 2 * order * (rows - order);
+                Closedness::Closed { cs: self.cs(), rank: order.min(columns) }
+            }
         }
     }
 
@@ -70,42 +91,46 @@ impl Table {
         self.shortest.extend(self.terms[searched..count].iter().cloned());
     }
 
-    /// Writes `srow` in terms of the leading independent rows: x^size modulo the characteristic
+    /// Writes `srow` in terms of the leading independent rows: x^rows modulo the characteristic
     /// polynomial. That is the solution with leftmost pivots and the free unknowns at zero.
     fn cs(&self) -> Vec<Scalar> {
         let rule = self.shortest.coefficients();
         let mut cs = rule.clone();
-        for _ in rule.len()..self.size {
+        for _ in rule.len()..self.shape.rows {
             cs.insert(0, self.field.zero());
             let overflow = cs.remove(rule.len());
             cs = cs.iter().zip(&rule).map(|(c, weight)| c + &(weight * &overflow)).collect();
         }
-        cs.resize(self.size, self.field.zero());
+        cs.resize(self.shape.rows, self.field.zero());
         cs
     }
 
     /// The relation that the terms outgrew holds along every row, and breaks along `srow`.
     fn contradiction(&self) -> Option<Contradiction> {
-        if self.shortest.order() <= self.size {
+        if self.shortest.order() <= self.shape.rows {
             return None;
         }
         let (relation, failed_at) = self.shortest.broken_relation()?;
-        let mut weights = self.field.zeros(failed_at + 1 - relation.len() - self.size);
+        let mut weights = self.field.zeros(failed_at + 1 - relation.len() - self.shape.rows);
         weights.extend(relation);
-        weights.resize(self.size, self.field.zero());
-        let residue = self.field.dot(&weights, &self.terms[self.size..]);
+        weights.resize(self.shape.columns, self.field.zero());
+        let residue = self.field.dot(&weights, &self.terms[self.shape.rows..]);
         Some(Contradiction { weights, residue })
     }
 }
 
 /// The verdict on the square table that these terms fill.
 pub fn closedness(field: Field, terms: &[Scalar]) -> Closedness {
-    Table { size: terms.len() / 2, terms: terms.to_vec(), ..Table::new(field) }.closedness()
+    Table { shape: Shape::square(terms.len() / 2), terms: terms.to_vec(), ..Table::new(field) }
+        .closedness()
 }
 
 /// The equations for `cs`, one for each column e: the sum of `cs[s]·row(s)(e)` is `srow(e)`.
-pub fn equations(field: Field, terms: &[Scalar], size: usize) -> Elimination {
-    Elimination::new(field, terms.windows(size + 1).take(size).map(<[Scalar]>::to_vec).collect())
+pub fn equations(field: Field, terms: &[Scalar], shape: Shape) -> Elimination {
+    Elimination::new(
+        field,
+        terms.windows(shape.rows + 1).take(shape.columns).map(<[Scalar]>::to_vec).collect(),
+    )
 }
 
 #[cfg(test)]
@@ -132,8 +157,8 @@ mod tests {
             let mut table = Table::new(field);
             terms.iter().for_each(|term| table.record(term.clone()));
             for size in 1..=7 {
-                table.size = size;
-                let mut system = equations(field, &terms, size);
+                table.shape = Shape::square(size);
+                let mut system = equations(field, &terms, table.shape);
                 while system.forward() {}
                 match (table.closedness(), system.solution().unwrap()) {
                     (Closedness::Closed { cs, rank }, Solution::Found { values, free }) => {
@@ -153,7 +178,7 @@ mod tests {
 
         #[test]
         fn elimination_steps_back_through_the_very_same_rows(terms in lists()) {
-            let mut system = equations(terms[0].field(), &terms, 4);
+            let mut system = equations(terms[0].field(), &terms, Shape { rows: 3, columns: 5 });
             let mut trail = vec![system.rows().to_vec()];
             while system.forward() {
                 trail.push(system.rows().to_vec());

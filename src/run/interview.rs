@@ -6,12 +6,16 @@ use crate::algebra::Scalar;
 use crate::learner::Question;
 use crate::stream::Difference;
 
+/// The latest counterexample that a person may name. Every term up to it will be asked for.
+pub const LATEST_COUNTEREXAMPLE: usize = 1_000;
+
 /// What the person entered at one go.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Entry {
     /// The next terms of the stream. Those not yet asked for wait until they are.
     Terms(Vec<Scalar>),
-    Reply(Reply),
+    /// With the index of a counterexample, if the learner takes one.
+    Reply(Reply, Option<usize>),
 }
 
 /// Why an answer was not taken.
@@ -29,6 +33,18 @@ pub enum Objection {
     RefusedBefore {
         round: usize,
     },
+    NoCounterexample,
+    /// The guess and the stream both have this value at this index.
+    NotACounterexample {
+        index: usize,
+        value: Scalar,
+    },
+    /// A term that equals the guess's, though it was named as a counterexample.
+    DeniesCounterexample {
+        index: usize,
+        value: Scalar,
+    },
+    TooLate,
     NotAsked,
 }
 
@@ -58,7 +74,7 @@ impl Interview {
     pub fn given_terms(&self) -> impl Iterator<Item = &Scalar> {
         self.entries.iter().flat_map(|entry| match entry {
             Entry::Terms(terms) => terms.as_slice(),
-            Entry::Reply(_) => &[],
+            Entry::Reply(..) => &[],
         })
     }
 
@@ -75,7 +91,45 @@ impl Interview {
                 }
             }
         }
+        for round in self.run.rounds() {
+            if let (Some(index), Some(guess)) = (round.counterexample, &round.hypothesis)
+                && let Some(value) = index.checked_sub(first).and_then(|place| terms.get(place))
+                && guess.stream().terms().nth(index).as_ref() == Some(value)
+            {
+                return Err(Objection::DeniesCounterexample { index, value: value.clone() });
+            }
+        }
         self.enter(Entry::Terms(terms));
+        Ok(())
+    }
+
+    /// A no, with the index of a wrong term. If that term is not known yet, it is checked once given.
+    pub fn give_counterexample(&mut self, index: usize) -> Result<(), Objection> {
+        let guess = self.run.rounds().last().and_then(|round| round.hypothesis.as_ref());
+        let is_asked = self.run.open_question() == Some(Question::Equivalence)
+            && self.run.wants_counterexamples();
+        let guess = guess.filter(|_| is_asked).ok_or(Objection::NotAsked)?;
+        let guessed = guess
+            .stream()
+            .terms()
+            .take(LATEST_COUNTEREXAMPLE + 1)
+            .nth(index)
+            .ok_or(Objection::TooLate)?;
+        let actual = match self.run.oracle_mut() {
+            Some(oracle) => Some(
+                oracle
+                    .term(index)
+                    .ok_or(Objection::BeyondTheData { index: oracle.computed().len() })?,
+            ),
+            None => self.given_terms().nth(index).cloned(),
+        };
+        if actual.as_ref() == Some(&guessed) {
+            return Err(Objection::NotACounterexample { index, value: guessed });
+        }
+        self.enter(Entry::Reply(
+            Reply::No(actual.map(|actual| Difference { index, actual, guessed })),
+            Some(index),
+        ));
         Ok(())
     }
 
@@ -94,9 +148,12 @@ impl Interview {
             }
             (true, None, _) => Reply::Yes,
             (false, None, _) if is_checked => return Err(Objection::WrongNo),
+            (false, ..) if self.run.wants_counterexamples() => {
+                return Err(Objection::NoCounterexample);
+            }
             (false, difference, _) => Reply::No(difference),
         };
-        self.enter(Entry::Reply(reply));
+        self.enter(Entry::Reply(reply, None));
         Ok(())
     }
 
@@ -135,18 +192,19 @@ impl Interview {
                     self.run.answer_term(given);
                 }
                 Some(Question::Equivalence) => {
-                    let Some(reply) = self.replies().nth(self.run.guesses()).cloned() else {
+                    let Some((reply, counterexample)) = self.replies().nth(self.run.guesses())
+                    else {
                         return;
                     };
-                    self.run.answer_guess(reply);
+                    self.run.answer_guess(reply, counterexample);
                 }
             }
         }
     }
 
-    fn replies(&self) -> impl Iterator<Item = &Reply> {
+    fn replies(&self) -> impl Iterator<Item = (Reply, Option<usize>)> {
         self.entries.iter().filter_map(|entry| match entry {
-            Entry::Reply(reply) => Some(reply),
+            Entry::Reply(reply, counterexample) => Some((reply.clone(), *counterexample)),
             Entry::Terms(_) => None,
         })
     }

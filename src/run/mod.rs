@@ -7,7 +7,7 @@ mod solve;
 #[cfg(test)]
 mod tests;
 
-pub use interview::{Entry, Interview, Objection};
+pub use interview::{Entry, Interview, LATEST_COUNTEREXAMPLE, Objection};
 pub use outcome::{Outcome, Status};
 pub use record::{Reply, Round, Run, Stage, Step};
 pub use solve::solve;

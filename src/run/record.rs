@@ -2,7 +2,9 @@
 
 use super::Outcome;
 use crate::algebra::{Field, Scalar};
-use crate::learner::{Answer, Closedness, Ending, Event, Hypothesis, Learner, Question, Settings};
+use crate::learner::{
+    Answer, Closedness, Ending, Event, Hypothesis, Learner, Question, Settings, Shape, Strategy,
+};
 use crate::oracle::{Extent, Oracle};
 use crate::progress::{Cancelled, Progress};
 use crate::stream::Difference;
@@ -15,11 +17,13 @@ const FAR: usize = 1_000;
 /// One table, and as much as has come of it.
 #[derive(Clone, Debug, Default)]
 pub struct Round {
-    pub size: usize,
+    pub shape: Shape,
     pub first_step: usize,
     pub closedness: Option<Closedness>,
     pub hypothesis: Option<Hypothesis>,
     pub reply: Option<Reply>,
+    /// The index of the wrong term that the learner was told of.
+    pub counterexample: Option<usize>,
 }
 
 /// The answer to an equivalence query. The difference is for the viewer, never for the learner.
@@ -52,7 +56,7 @@ pub enum Stage {
 pub struct Step {
     pub stage: Stage,
     pub round: usize,
-    pub size: usize,
+    pub shape: Shape,
     pub terms_asked: usize,
     pub guesses: usize,
 }
@@ -96,15 +100,42 @@ impl Run {
         oracle: Oracle,
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
-        let largest = match oracle.extent() {
-            Extent::Whole { order_bound } => order_bound,
-            Extent::Finite { terms } => terms / 2,
-        };
         let mut run = Self::new(field, settings, Some(oracle));
         while run.advance_with_oracle() {
-            progress.report("table rows", run.round().size, largest.min(settings.max_order))?;
+            run.report(progress)?;
         }
         Ok(run)
+    }
+
+    /// Tells how many rows the table has, of the most that it can come to.
+    pub fn report(&self, progress: &Progress) -> Result<(), Cancelled> {
+        let largest = match self.oracle().map(Oracle::extent) {
+            Some(Extent::Whole { order_bound }) => order_bound,
+            Some(Extent::Finite { terms }) => terms / 2,
+            None => usize::MAX,
+        };
+        let rows = self.rounds.last().map_or(0, |round| round.shape.rows);
+        progress.report("rows", rows, largest.min(self.settings.max_order).max(rows))
+    }
+
+    /// The run so far, for another thread to show. The copy must not be advanced.
+    pub fn copy_to_read(&self) -> Self {
+        Self {
+            learner: self.learner.clone(),
+            oracle: self.oracle().map(Oracle::copy_to_read),
+            rounds: self.rounds.clone(),
+            steps: self.steps.clone(),
+            outcome: self.outcome.clone(),
+            ..*self
+        }
+    }
+
+    pub fn field_operations(&self) -> usize {
+        self.learner.field_operations()
+    }
+
+    pub fn wants_counterexamples(&self) -> bool {
+        self.settings.strategy == Strategy::Counterexample
     }
 
     pub fn field(&self) -> Field {
@@ -172,8 +203,16 @@ impl Run {
                 self.answer_term(term);
             }
             (Some(Question::Equivalence), Some(_)) => {
-                let difference = self.difference_from_oracle();
-                self.answer_guess(difference.map_or(Reply::Yes, |found| Reply::No(Some(found))));
+                let difference =
+                    self.difference_from_oracle().map(|first| self.difference_to_tell(first));
+                let counterexample = difference
+                    .as_ref()
+                    .map(|found| found.index)
+                    .filter(|_| self.wants_counterexamples());
+                self.answer_guess(
+                    difference.map_or(Reply::Yes, |found| Reply::No(Some(found))),
+                    counterexample,
+                );
             }
             _ => {}
         }
@@ -187,12 +226,12 @@ impl Run {
             return;
         }
         match self.learner.step() {
-            Event::Grew { size } => {
-                self.rounds.push(Round { size, first_step: self.steps.len(), ..Round::default() });
+            Event::Grew(shape) => {
+                self.rounds.push(Round { shape, first_step: self.steps.len(), ..Round::default() });
                 self.show(&[Stage::Grow]);
             }
-            Event::Shrank { size } => {
-                self.round().size = size;
+            Event::Shrank(shape) => {
+                self.round().shape = shape;
                 self.show(&[Stage::Shrink]);
             }
             Event::Checked(closedness) => {
@@ -226,8 +265,11 @@ impl Run {
         }
     }
 
-    pub(super) fn answer_guess(&mut self, reply: Reply) {
-        if self.learner.answer(Answer::Equivalent(reply == Reply::Yes)) {
+    pub(super) fn answer_guess(&mut self, reply: Reply, counterexample: Option<usize>) {
+        if self.learner.answer(
+            counterexample.map_or(Answer::Equivalent(reply == Reply::Yes), Answer::Counterexample),
+        ) {
+            self.round().counterexample = counterexample;
             self.round().reply = Some(reply);
             self.guesses += 1;
             self.steps.pop();
@@ -247,10 +289,28 @@ impl Run {
         if let Some(Reply::No(Some(difference))) = earlier {
             return Some(difference.clone());
         }
-        let guess = self.rounds.last()?.hypothesis.as_ref()?;
-        self.oracle
-            .as_mut()?
-            .first_difference(guess.stream(), &self.learner.terms()[..2 * guess.size()])
+        let round = self.rounds.last()?;
+        self.oracle.as_mut()?.first_difference(
+            round.hypothesis.as_ref()?.stream(),
+            &self.learner.terms()[..round.shape.terms()],
+        )
+    }
+
+    fn difference_to_tell(&mut self, first: Difference) -> Difference {
+        let guess = self
+            .rounds
+            .last()
+            .and_then(|round| round.hypothesis.as_ref())
+            .filter(|_| self.wants_counterexamples());
+        match (guess, &mut self.oracle) {
+            (Some(guess), Some(oracle)) => oracle.late_difference(
+                guess.stream(),
+                self.learner.terms(),
+                first,
+                self.settings.lateness,
+            ),
+            _ => first,
+        }
     }
 
     pub(super) fn restart(&mut self) {
@@ -294,12 +354,12 @@ impl Run {
     }
 
     fn show(&mut self, stages: &[Stage]) {
-        let (size, round) = (self.round().size, self.rounds.len() - 1);
+        let (shape, round) = (self.round().shape, self.rounds.len() - 1);
         let (terms_asked, guesses) = (self.terms().len(), self.guesses);
         self.steps.extend(stages.iter().map(|&stage| Step {
             stage,
             round,
-            size,
+            shape,
             terms_asked,
             guesses,
         }));

@@ -61,12 +61,16 @@ impl App {
     }
 
     pub fn next_wake(&self) -> Option<Instant> {
-        self.screen().next_wake()
+        self.screen().next_wake().into_iter().chain(self.work_due()).min()
+    }
+
+    pub fn work_due(&self) -> Option<Instant> {
+        self.screen().work_due()
     }
 
     /// Returns whether the screen needs drawing again.
     pub fn wake(&mut self) -> bool {
-        self.screen_mut().wake()
+        self.screen_mut().wake().map(|transition| self.follow(transition)).is_some()
     }
 
     pub fn handle(&mut self, event: &Event) {
@@ -111,6 +115,10 @@ impl App {
             }
             Some(action) => self.screen_mut().act(action, area),
         };
+        self.follow(transition);
+    }
+
+    fn follow(&mut self, transition: Transition) {
         match transition {
             Transition::Stay => {}
             Transition::Open(screen) => self.above_home.push(screen),

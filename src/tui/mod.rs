@@ -1,6 +1,7 @@
 //! The app on the terminal.
 
 mod app;
+mod background;
 mod event_loop;
 mod keymap;
 mod playback;

@@ -70,8 +70,13 @@ pub trait Screen {
         None
     }
 
-    /// Returns whether it needs drawing again.
-    fn wake(&mut self) -> bool {
-        false
+    /// When to look in on its work in the background, while there is any.
+    fn work_due(&self) -> Option<Instant> {
+        None
+    }
+
+    /// `None` if nothing has changed, so that there is nothing to draw.
+    fn wake(&mut self) -> Option<Transition> {
+        None
     }
 }

@@ -68,10 +68,16 @@ pub fn sheet(moment: Moment) -> Sheet {
         false => Line::faint(format!("{number:>3} ")).with(text, Ink::Plain),
     };
     let y = LINES.iter().rposition(|(number, _)| is_current(number)).unwrap_or(0);
-    let is_doubling = moment.run.settings().strategy == Strategy::Doubling;
+    let departure = match moment.run.settings().strategy {
+        Strategy::Linear => None,
+        Strategy::Doubling => Some("This run doubles i instead."),
+        Strategy::Counterexample => {
+            Some("This run adds only to S in lines 5-7, and only to E in 16-18.")
+        }
+    };
     Sheet {
         focus: Point { x: 0, y },
-        notes: Vec::from_iter(is_doubling.then(|| Line::faint("This run doubles i instead."))),
+        notes: Vec::from_iter(departure.map(Line::faint)),
         ..Sheet::figure(LINES.iter().map(line).collect())
     }
 }

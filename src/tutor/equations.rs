@@ -3,7 +3,7 @@
 use super::Moment;
 use super::narration::Narration;
 use crate::algebra::{Elimination, RowOperation, Scalar, Solution};
-use crate::learner::{Closedness, Contradiction};
+use crate::learner::{Closedness, Contradiction, Shape};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, count, subscript};
 
 /// The columns before the summands: an equation's weight or mark, and its name.
@@ -45,15 +45,16 @@ fn is_one_equation(contradiction: &Contradiction) -> bool {
 
 /// The equations of a full table and, once it is given, the verdict worked into them.
 pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
-    sheet_of(moment.terms(), moment.step.size, moment.closedness(), notation)
+    sheet_of(moment.terms(), moment.step.shape, moment.closedness(), notation)
 }
 
 pub fn sheet_of(
     known: &[Scalar],
-    size: usize,
+    shape: Shape,
     closedness: Option<&Closedness>,
     notation: Notation,
 ) -> Sheet {
+    let Shape { rows: size, columns } = shape;
     let brief = Notation { entries: 4, ..notation };
     let terms: Vec<_> = known.iter().map(|term| Number::new(term, notation)).collect();
     let factors: Vec<_> = match closedness {
@@ -70,7 +71,7 @@ pub fn sheet_of(
         _ => 0,
     };
     let mut grid = Grid::new(notation.charset, HEADINGS);
-    for e in 0..size {
+    for e in 0..columns {
         let lead = match closedness {
             Some(Closedness::Closed { .. }) => Line::new("✓ ", Ink::Good),
             Some(Closedness::NotClosed(proof)) => match &proof.weights[e] {
@@ -97,15 +98,15 @@ pub fn sheet_of(
         None => Line::faint("One equation for each column of the table."),
     };
     let mut sheet = figure(grid, vec![note]);
-    if sheet.lines.len() > size {
-        sheet.lines.insert(size, Line::faint("─".repeat(sheet.width())));
-        sheet.focus = Point { x: sheet.width(), y: size + 1 };
+    if sheet.lines.len() > columns {
+        sheet.lines.insert(columns, Line::faint("─".repeat(sheet.width())));
+        sheet.focus = Point { x: sheet.width(), y: columns + 1 };
     }
     sheet
 }
 
 pub fn elimination_sheet(system: &Elimination, notation: Notation) -> Sheet {
-    let factors: Vec<_> = (0..system.rows().len()).map(unknown).collect();
+    let factors: Vec<_> = (0..system.unknowns()).map(unknown).collect();
     let (changed, column) = match system.last_operation() {
         Some((RowOperation::Swap { row, with }, column)) => (vec![*row, *with], *column),
         Some((RowOperation::Divide { row, .. } | RowOperation::Subtract { row, .. }, column)) => {
@@ -167,7 +168,7 @@ pub fn narrate_elimination(system: &Elimination, notation: Notation) -> Narratio
     let ending = match system.solution() {
         None => String::new(),
         Some(Solution::Impossible { row }) => {
-            let residue = notation.numbers(&system.rows()[row][system.rows().len()..]);
+            let residue = notation.numbers(&system.rows()[row][system.unknowns()..]);
             format!(" Done: eq{row} says 0 = {residue}, so the table is not closed.")
         }
         Some(Solution::Found { values, free }) if free.is_empty() => {

@@ -1,8 +1,9 @@
-//! The answer for a scenario, for whoever wants only that.
+//! A scenario's answer or its costs, for whoever does not want the run.
 
 use super::summary;
+use crate::cost::{self, Cost};
 use crate::input::{InputError, Scenario};
-use crate::learner::Hypothesis;
+use crate::learner::{Hypothesis, Settings};
 use crate::progress::{Cancelled, Progress};
 use crate::run::{Outcome, solve};
 
@@ -30,4 +31,17 @@ pub fn learned(
         Some(answer) => Ok((answer, outcome)),
         None => Err(Unavailable::NoAnswer(summary::worth(&outcome))),
     }
+}
+
+pub fn compared(
+    scenario: &Scenario,
+    settings: Settings,
+    progress: &Progress,
+) -> Result<Vec<Cost>, Unavailable> {
+    cost::compare(
+        scenario.field,
+        settings,
+        || scenario.oracle().map_err(Unavailable::BadInput),
+        progress,
+    )
 }

@@ -2,6 +2,7 @@
 
 pub mod algorithm;
 mod bench;
+pub mod costs;
 pub mod definition;
 pub mod equations;
 pub mod formulas;

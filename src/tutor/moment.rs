@@ -36,6 +36,11 @@ impl<'a> Moment<'a> {
         &self.run.terms()[..self.step.terms_asked]
     }
 
+    /// All that a guess is sure to give. A table that was cut back to the data may leave one out.
+    pub fn terms_in_table(self) -> &'a [Scalar] {
+        &self.terms()[..self.step.terms_asked.min(self.step.shape.terms())]
+    }
+
     pub fn round(self) -> &'a Round {
         &self.run.rounds()[self.step.round]
     }

@@ -1,10 +1,10 @@
 //! A sentence or two for each step, in this run's numbers.
 
 use super::{Moment, equations, guess, summary};
-use crate::learner::{Closedness, Hypothesis};
+use crate::learner::{Closedness, Hypothesis, Shape};
 use crate::oracle::{Extent, Oracle};
 use crate::run::{Reply, Stage};
-use crate::text::{Notation, count, subscript, term_name};
+use crate::text::{Notation, count, term_name};
 
 pub struct Narration {
     pub title: &'static str,
@@ -48,14 +48,24 @@ fn range(first: usize, last: usize, name: impl Fn(usize) -> String) -> String {
 }
 
 fn growth(moment: Moment) -> String {
-    let size = moment.step.size;
-    let (old_size, was_refused) =
-        moment.previous_round().map_or((0, false), |old| (old.size, old.reply.is_some()));
+    let Some(old) = moment.previous_round() else { return String::new() };
+    let (Shape { rows, columns }, old_rows) = (moment.step.shape, old.shape.rows);
+    let change = match (old.counterexample, old.reply.is_some()) {
+        (Some(index), _) => format!(
+            "The counterexample was {}, so the table gains the columns up to {index}",
+            term_name(index)
+        ),
+        _ if moment.run.wants_counterexamples() => {
+            format!("The table was not closed, so srow joins it as row({old_rows})")
+        }
+        (_, was_refused) => format!(
+            "{}, so the table grows to {rows} rows and {columns} columns, and the old srow becomes row({old_rows})",
+            if was_refused { "The guess was refused" } else { "No guess could be built" },
+        ),
+    };
     format!(
-        "{}, so the table grows to {size} rows and {size} columns, and the old srow becomes row({old_size}). \
-         Known terms are reused; only {} must be asked for.",
-        if was_refused { "The guess was refused" } else { "No guess could be built" },
-        range(moment.step.terms_asked, 2 * size - 1, term_name),
+        "{change}. Known terms are reused; only {} must be asked for.",
+        range(moment.step.terms_asked, rows + columns - 1, term_name)
     )
 }
 
@@ -79,21 +89,22 @@ fn term_wanted(moment: Moment) -> String {
             } else {
                 "The table was not closed (← shows why)"
             };
-            format!("{why}, so the table grows to {} rows. What is {name}?", moment.step.size)
+            format!("{why}, so the table grows to {}. What is {name}?", extent(moment.step.shape))
         }
         _ => format!("What is {name}? {how}"),
     }
 }
 
 fn term_given(moment: Moment, notation: Notation) -> String {
-    let (index, size) = (moment.step.terms_asked - 1, moment.step.size);
+    let (index, Shape { rows, columns }) = (moment.step.terms_asked - 1, moment.step.shape);
     let asking = format!(
         "The learner asks for {}, and the oracle says {}.",
         term_name(index),
         notation.number(&moment.terms()[index])
     );
-    match (index + 1).min(2 * size - index).min(size) {
+    match (index + 1).min(rows + columns - index).min(columns).min(rows + 1) {
         1 if index == 0 => format!("{asking} It goes into row(0), column 0."),
+        1 if index + 1 < rows + columns => format!("{asking} It goes into row({index})."),
         1 => format!("{asking} It goes into the last cell of srow, and the table is full."),
         cells => format!(
             "{asking} One answer fills a whole anti-diagonal: the {cells} cells whose row and column add up to {index}."
@@ -107,25 +118,42 @@ fn no_term(moment: Moment) -> String {
         "The learner asks for {}, but the data ends after {}. A table of {} needs {}.",
         term_name(given),
         count(given, "term"),
-        count(moment.step.size, "row"),
-        2 * moment.step.size,
+        extent(moment.step.shape),
+        moment.step.shape.terms(),
     )
 }
 
 fn shrinking(moment: Moment) -> String {
-    let (terms, size) = (moment.step.terms_asked, moment.step.size);
     format!(
-        "Doubling overshot the data. The {terms} terms still fill a table of {size} rows, so the learner tries that one."
+        "The table outgrew the data. The {} terms still fill a table of {}, so the learner tries that one.",
+        moment.step.terms_asked,
+        extent(moment.step.shape)
     )
 }
 
+/// "3 rows", or "2 rows and 5 columns".
+pub fn extent(Shape { rows, columns }: Shape) -> String {
+    if rows == columns {
+        count(rows, "row")
+    } else {
+        format!("{} and {}", count(rows, "row"), count(columns, "column"))
+    }
+}
+
 fn question_of_closedness(moment: Moment) -> String {
-    match moment.step.size {
-        1 => "The table is closed if srow is a multiple of row(0). Call the factor c₀: the one column gives one equation for it.".into(),
-        size => format!(
-            "The table is closed if srow is a weighted sum of the rows above it. Call the weights {}: each of \
-             the {size} columns gives one equation for them.",
-            range(0, size - 1, |s| format!("c{}", subscript(s))),
+    let Shape { rows, columns } = moment.step.shape;
+    let each = if columns == 1 {
+        "the one column".into()
+    } else {
+        format!("each of the {columns} columns")
+    };
+    match rows {
+        1 => format!(
+            "The table is closed if srow is a multiple of row(0). Call the factor c₀: {each} gives one equation for it."
+        ),
+        _ => format!(
+            "The table is closed if srow is a weighted sum of the rows above it. Call the weights {}: {each} gives one equation for them.",
+            range(0, rows - 1, equations::unknown),
         ),
     }
 }
@@ -186,7 +214,7 @@ fn feedback(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
 }
 
 fn construction(moment: Moment, guess: &Hypothesis, notation: Notation) -> String {
-    let known = moment.terms();
+    let known = moment.terms_in_table();
     let start = match guess.size() {
         1 => "With its register starting at 1",
         _ => "With r0 starting at 1 and the rest at 0",
@@ -200,7 +228,7 @@ fn construction(moment: Moment, guess: &Hypothesis, notation: Notation) -> Strin
         )
     });
     format!(
-        "{start}, the circuit gives {all} terms seen so far, and predicts {} = {next}.{}",
+        "{start}, the circuit gives {all} terms in the table, and predicts {} = {next}.{}",
         term_name(known.len()),
         repeat.unwrap_or_default()
     )
@@ -208,35 +236,45 @@ fn construction(moment: Moment, guess: &Hypothesis, notation: Notation) -> Strin
 
 fn reply_wanted(moment: Moment, guess: &Hypothesis, notation: Notation) -> String {
     let next = notation.numbers(&Vec::from_iter(
-        guess::predictions(guess, moment.terms()).take(1).flatten().take(4),
+        guess::predictions(guess, moment.terms_in_table()).take(1).flatten().take(4),
     ));
     let repeat = moment
         .run
         .refused_before(moment.step.round)
         .map(|round| format!(" You refused this same stream in round {}.", round + 1));
     format!(
-        "This circuit gives the {} terms asked so far, and goes on {next}, …{} Is that your stream, in every term?",
-        moment.step.terms_asked,
+        "This circuit gives the {} terms in the table, and goes on {next}, …{} Is that your stream, in every term?",
+        moment.terms_in_table().len(),
         repeat.unwrap_or_default(),
     )
 }
 
 fn reply(moment: Moment, notation: Notation) -> String {
+    let told = match moment.round().counterexample {
+        Some(index) => format!("It tells the learner of {} as a counterexample.", term_name(index)),
+        None => "The learner is not told where they differ; all it hears is \"no\".".into(),
+    };
     match (moment.reply(), moment.run.oracle().map(Oracle::extent)) {
         (Some(Reply::No(Some(difference))), _) => format!(
-            "The oracle says no: the circuit gives {} = {}, where the stream has {}. The learner is not told where they differ; all it hears is \"no\".",
+            "The oracle says no: the circuit gives {} = {}, where the stream has {}. {told}",
             term_name(difference.index),
             notation.number(&difference.guessed),
             notation.number(&difference.actual),
         ),
-        (Some(Reply::No(None)), _) => "The oracle says no. The learner is not told where the streams differ; all it hears is \"no\".".into(),
+        (Some(Reply::No(None)), _) => {
+            format!("The oracle says no: the circuit and the stream differ. {told}")
+        }
         (_, Some(Extent::Whole { order_bound })) => format!(
             "The oracle says yes. The two streams' difference needs at most {} + {} registers, so if its first {} are 0, all are. That many were compared.",
-            order_bound, moment.step.size,
-            count(order_bound + moment.step.size, "term"),
+            order_bound,
+            moment.step.shape.rows,
+            count(order_bound + moment.step.shape.rows, "term"),
         ),
         (_, Some(Extent::Finite { terms })) => {
-            format!("The oracle says yes: the circuit gives all {} in the data. Of later terms it knows nothing.", count(terms, "term"))
+            format!(
+                "The oracle says yes: the circuit gives all {} in the data. Of later terms it knows nothing.",
+                count(terms, "term")
+            )
         }
         (_, None) => "The oracle says yes, so the learner stops.".into(),
     }

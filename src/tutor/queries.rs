@@ -15,9 +15,16 @@ pub fn sheet(now: Moment, notation: Notation) -> Sheet {
             (_, Stage::Reply) => {
                 let answer = match moment.reply() {
                     Some(Reply::Yes) => Line::new("yes", Ink::Good),
-                    _ => Line::new("no", Ink::Bad),
+                    _ => Line::new("no", Ink::Bad).with(
+                        moment
+                            .round()
+                            .counterexample
+                            .map(|index| format!(", {}", term_name(index)))
+                            .unwrap_or_default(),
+                        Ink::Plain,
+                    ),
                 };
-                (count(moment.step.size, "register"), answer)
+                (count(moment.step.shape.rows, "register"), answer)
             }
             _ => continue,
         };

@@ -11,7 +11,7 @@ use crate::text::{Grid, Ink, Line, Notation, Sheet, count};
 /// What a run's result means, and how it came from the last table.
 pub fn sentence(run: &Run) -> String {
     let Some(outcome) = run.outcome() else { return String::new() };
-    let last_size = run.rounds().last().map_or(0, |round| round.size);
+    let last_size = run.rounds().last().map_or(0, |round| round.shape.rows);
     let remark = match (outcome.status, outcome.answer.as_ref().map(Recurrence::order)) {
         (Status::GaveUp { max_order }, _) if last_size < max_order => {
             " A test modulo a prime shows this, so the run was cut short.".into()
@@ -117,17 +117,22 @@ pub fn costs(run: &Run) -> Costs {
     else {
         return Costs { rows, key: None };
     };
-    let n = order.max(1);
-    let (terms, tables, more) = match run.settings().strategy {
-        Strategy::Linear => (format!("2n={}", 2 * n), format!("n={n}"), ""),
-        Strategy::Doubling => (
-            format!("4n={}", 4 * n),
-            format!("k={}", n.next_power_of_two().ilog2() + 1),
-            ", and k is 1 + ⌈log₂ n⌉",
-        ),
+    let (n, m) = (
+        order.max(1),
+        run.rounds().iter().filter_map(|round| round.counterexample).max().unwrap_or(0),
+    );
+    let strategy = run.settings().strategy;
+    let (formulas, more) = match strategy {
+        Strategy::Linear => (["2n", "n", "n"], ""),
+        Strategy::Doubling => (["4n", "k", "k"], ", and k is 1 + ⌈log₂ n⌉"),
+        Strategy::Counterexample => (["n+m+1", "n+1", "2n"], ", and m the last counterexample"),
     };
+    let bounds = formulas
+        .into_iter()
+        .zip(strategy.bounds(n, m))
+        .map(|(formula, bound)| format!("{formula}={bound}"));
     rows.iter_mut()
-        .zip(["bound".into(), terms, tables.clone(), tables])
+        .zip(["bound".into()].into_iter().chain(bounds))
         .for_each(|(row, bound)| row.push(bound));
     let least = if order == 0 { ", but at least 1" } else { "" };
     Costs { rows, key: Some(format!("Here n is the order{least}{more}.")) }

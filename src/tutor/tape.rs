@@ -23,22 +23,29 @@ pub struct Output {
 /// the known terms. `requests` is how often the viewer has asked for more.
 pub fn output(moment: Moment, requests: usize) -> Option<Output> {
     let guess = moment.hypothesis().filter(|_| moment.step.stage >= Stage::Construct)?;
+    let known = moment.terms_in_table();
     let Some(difference) = moment.difference() else {
-        let mut terms = moment.terms().to_vec();
-        terms.extend(guess::predictions(&guess, moment.terms()).take(requests + 1).flatten());
+        let mut terms = known.to_vec();
+        terms.extend(guess::predictions(&guess, known).take(requests + 1).flatten());
         return Some(Output { indices: 0..terms.len(), terms });
     };
     let first = difference.index.saturating_sub(RUN_IN);
-    let mut terms = match moment.run.oracle() {
+    // Before the first difference the guess's terms are the stream's, which the oracle has at hand.
+    let mut terms = match moment.run.oracle().filter(|_| moment.round().counterexample.is_none()) {
         Some(oracle) => oracle.computed()[first..difference.index].to_vec(),
-        None => guess.stream().terms().take(difference.index).skip(first).collect(),
+        None => [
+            known,
+            &Vec::from_iter(guess.stream().terms_after(known).take(difference.index - known.len())),
+        ]
+        .concat()
+        .split_off(first),
     };
     terms.push(difference.guessed.clone());
     Some(Output { indices: first..difference.index + 1, terms })
 }
 
-/// `given` are the terms that a person has typed, asked for or not.
-pub fn sheet(moment: Moment, requests: usize, given: &[&Scalar], notation: Notation) -> Sheet {
+/// `given` are the terms that the user may see, asked for or not.
+pub fn sheet(moment: Moment, requests: usize, given: &[Scalar], notation: Notation) -> Sheet {
     let output = output(moment, requests);
     let shown = output.as_ref().map_or(0..moment.step.terms_asked, |output| output.indices.clone());
     let data_end = match moment.run.oracle().map(Oracle::extent) {
@@ -93,7 +100,9 @@ fn hidden_cell(
         (_, Some(difference), _) if index == difference.index => {
             glimpse(&difference.actual, Ink::Current, notation)
         }
-        (_, Some(_), Some(agreed)) => glimpse(agreed, Ink::Faint, notation),
+        (_, Some(_), Some(agreed)) if moment.round().counterexample.is_none() => {
+            glimpse(agreed, Ink::Faint, notation)
+        }
         _ if index > data_end => Line::default(),
         _ => Line::new(
             if index == data_end { "end" } else { "?" },

@@ -1,13 +1,13 @@
 //! A whole run as a document.
 
-use super::narration::narrate;
+use super::narration::{extent, narrate};
 use super::table::row_name;
 use super::{Moment, definition, equations, formulas, guess, summary};
 use crate::input::Scenario;
-use crate::learner::Hypothesis;
+use crate::learner::{Hypothesis, Shape};
 use crate::run::{Outcome, Run, Stage};
 use crate::stream::Recurrence;
-use crate::text::{Charset, Line, Notation, Sheet, count};
+use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet};
 
 /// Only headings, paragraphs and tables may hold text from a scenario.
 pub enum Block {
@@ -21,6 +21,18 @@ pub enum Block {
     /// The first row has the headings.
     Table(Vec<Vec<String>>),
     Figure(Vec<Line>),
+}
+
+impl Block {
+    pub fn lines(&self, charset: Charset) -> Vec<Line> {
+        match self {
+            Self::Heading(text) => vec![Line::new(text, Ink::Strong)],
+            Self::Paragraph(text) => text.lines().map(Line::plain).collect(),
+            Self::Formula { name, text } => vec![Line::plain(format!("{name}: {text}"))],
+            Self::Table(rows) => Grid::of_cells(rows, charset).lines(),
+            Self::Figure(lines) => lines.clone(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,22 +95,25 @@ fn answer_formulas(answer: &Recurrence, charset: Charset) -> impl Iterator<Item 
 
 fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
     let said = || Block::Paragraph(narrate(moment, notation).text);
-    let (size, is_worked) = (moment.step.size, detail == Detail::WorkedSolution);
+    let (size, is_worked) =
+        (moment.step.shape.rows.max(moment.step.shape.columns), detail == Detail::WorkedSolution);
     let is_shown_in_full = is_worked && size <= LARGEST_TABLE;
     match moment.step.stage {
         Stage::Grow => {
             let heading = Block::Heading(format!(
                 "Round {}: a table of {}",
                 moment.step.round + 1,
-                count(size, "row")
+                extent(moment.step.shape)
             ));
             [heading].into_iter().chain(is_worked.then(said)).collect()
         }
         Stage::Equations => {
             let first = moment.terms_inherited();
             let asked = formulas::named_terms(first, &moment.terms()[first..], notation);
-            let mut blocks =
-                vec![Block::Paragraph(format!("The learner asks, and learns {asked}."))];
+            let mut blocks = Vec::from_iter(
+                (!asked.is_empty())
+                    .then(|| Block::Paragraph(format!("The learner asks, and learns {asked}."))),
+            );
             blocks.extend((size <= LARGEST_TABLE).then(|| table(moment, notation)));
             blocks.extend(
                 is_shown_in_full
@@ -123,9 +138,9 @@ fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
 }
 
 fn table(moment: Moment, notation: Notation) -> Block {
-    let size = moment.step.size;
-    let headings = [String::new()].into_iter().chain((0..size).map(|e| format!("e={e}")));
-    let rows = moment.terms().windows(size).take(size + 1).enumerate().map(|(s, row)| {
+    let Shape { rows: size, columns } = moment.step.shape;
+    let headings = [String::new()].into_iter().chain((0..columns).map(|e| format!("e={e}")));
+    let rows = moment.terms().windows(columns).take(size + 1).enumerate().map(|(s, row)| {
         [row_name(s, size)]
             .into_iter()
             .chain(row.iter().map(|term| notation.number(term)))

@@ -44,7 +44,7 @@ pub fn lines(
     }
     found.push(("Terms asked for", numbered(moment.terms(), 0, term_name)));
     if let Some(output) = tape::output(moment, requests) {
-        let first = output.indices.start.max(moment.step.terms_asked);
+        let first = output.indices.start.max(moment.terms_in_table().len());
         let predicted = &output.terms[first - output.indices.start..];
         found.push(("Terms that the guess predicts", numbered(predicted, first, term_name)));
     }

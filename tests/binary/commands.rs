@@ -211,3 +211,27 @@ fn progress_is_shown_from_where_it_was_moved_and_can_be_reset() {
     assert_contains(&progress(&["--reset"]), "kept as mine.toml.old-1");
     assert!(progress(&[]).lines().next().unwrap().ends_with("0 of 3 answered"));
 }
+
+#[test]
+fn compare_counts_each_strategy() {
+    let compared = run(&["compare", "squares", "--late", "10", "--format", "json"]).json();
+    let counts = |entry: &serde_json::Value| {
+        (
+            entry["order"].as_u64(),
+            entry["queries"]["membership"].as_u64(),
+            entry["queries"]["equivalence"].as_u64(),
+        )
+    };
+    let strategies = compared["strategies"].as_array().unwrap();
+    assert_eq!(
+        strategies.iter().map(|entry| entry["name"].as_str().unwrap()).collect::<Vec<_>>(),
+        ["linear", "doubling", "counterexample"]
+    );
+    let expected = [(6, 2), (8, 2), (7, 2), (17, 2)]
+        .map(|(terms, guesses)| (Some(3), Some(terms), Some(guesses)));
+    assert_eq!(
+        strategies.iter().chain([&strategies[2]["late"]]).map(counts).collect::<Vec<_>>(),
+        expected
+    );
+    assert_contains(&run(&["compare", "squares"]).out, "Fewest membership queries: linear.");
+}

@@ -10,6 +10,7 @@ pub struct ShortestRecurrence {
     /// up to a factor, which lets them stay integers over Q.
     relation: Vec<Scalar>,
     outgrown: Option<Outgrown>,
+    field_operations: usize,
 }
 
 /// The last relation that was shorter than the present one, and how it failed.
@@ -22,11 +23,22 @@ struct Outgrown {
 
 impl ShortestRecurrence {
     pub fn new(field: Field) -> Self {
-        Self { field, terms: Vec::new(), relation: vec![field.one()], outgrown: None }
+        Self {
+            field,
+            terms: Vec::new(),
+            relation: vec![field.one()],
+            outgrown: None,
+            field_operations: 0,
+        }
     }
 
     pub fn terms(&self) -> &[Scalar] {
         &self.terms
+    }
+
+    /// The sums and products that the terms so far have taken.
+    pub fn field_operations(&self) -> usize {
+        self.field_operations
     }
 
     pub fn order(&self) -> usize {
@@ -49,10 +61,13 @@ impl ShortestRecurrence {
         let index = self.terms.len();
         self.terms.push(term);
         let error = self.field.dot(&self.relation, self.terms.iter().rev());
+        self.field_operations += 2 * self.relation.len();
         if error.is_zero() {
             return;
         }
         let mended = self.mended(index, &error);
+        self.field_operations +=
+            self.outgrown.as_ref().map_or(0, |outgrown| mended.len() + 2 * outgrown.relation.len());
         let relation = std::mem::replace(&mut self.relation, mended);
         if self.relation.len() > relation.len() {
             self.outgrown = Some(Outgrown { relation, failed_at: index, error });

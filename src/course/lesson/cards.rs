@@ -6,6 +6,7 @@ use std::rc::Rc;
 use toml::Spanned;
 
 use super::schema::{Ask, Screen, Show};
+use crate::cost::Measure;
 use crate::course::card::Card;
 use crate::course::picture::Picture;
 use crate::course::question::{Fault, Question, choice, circuit, evidence, stream, table};
@@ -128,6 +129,7 @@ fn picture<'a>(
         Show::CheckedTable => Picture::Table(Some(verdict()?)),
         Show::Equations => verdict().map(|_| Picture::Equations(None))?,
         Show::CheckedEquations => Picture::Equations(Some(verdict()?)),
+        Show::Chart => Picture::chart(screen.measure.unwrap_or(Measure::Membership)),
         Show::Result => Picture::Result(about()?.outcome()?),
     })
 }
@@ -158,6 +160,11 @@ fn question<'a>(
         Ask::Equivalent => evidence::equivalent(about()?),
         Ask::Difference => evidence::first_difference(about()?),
         Ask::Order => evidence::order(about()?),
+        Ask::Cost => evidence::cost(
+            about()?,
+            screen.measure.unwrap_or(Measure::Membership),
+            screen.strategy.unwrap_or_default(),
+        ),
         Ask::Spare => evidence::spare_terms(about()?),
         Ask::Choice => {
             let choices =

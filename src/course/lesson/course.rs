@@ -23,6 +23,7 @@ const BUILT_IN: &[(&str, &str)] = lessons![
     "equivalence",
     "evidence",
     "fields",
+    "cost",
 ];
 
 #[derive(Clone)]

@@ -3,6 +3,9 @@
 use serde::Deserialize;
 use toml::Spanned;
 
+use crate::cost::Measure;
+use crate::learner::Strategy;
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct File {
@@ -36,6 +39,8 @@ pub struct Screen {
     pub path: Option<Vec<String>>,
     pub choices: Option<Vec<Choice>>,
     pub right: Option<u8>,
+    pub measure: Option<Measure>,
+    pub strategy: Option<Strategy>,
 }
 
 #[derive(Clone, Deserialize)]
@@ -61,6 +66,7 @@ pub enum Show {
     Equations,
     CheckedEquations,
     Result,
+    Chart,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -81,6 +87,7 @@ pub enum Ask {
     Difference,
     Order,
     Spare,
+    Cost,
     Choice,
 }
 
@@ -102,6 +109,12 @@ impl Screen {
             ("blank", self.blank.is_some(), asks(&[Ask::Build])),
             ("path", self.path.is_some(), asks(&[Ask::Path])),
             ("choices", self.choices.is_some(), asks(&[Ask::Choice])),
+            (
+                "measure",
+                self.measure.is_some(),
+                asks(&[Ask::Cost]) || self.show == Some(Show::Chart),
+            ),
+            ("strategy", self.strategy.is_some(), asks(&[Ask::Cost])),
             ("right", self.right.is_some(), asks(&[Ask::Choice])),
         ];
         keys.into_iter().find(|&(_, is_given, is_used)| is_given && !is_used).map(|(key, ..)| key)

@@ -9,11 +9,14 @@ pub use tape::tape;
 use super::question::Blanks;
 use super::subject::Subject;
 use crate::algebra::Scalar;
+use crate::cost::{self, Cost, Measure};
 use crate::diagram::Diagram;
-use crate::learner::Closedness;
+use crate::learner::{Closedness, Shape};
+use crate::progress::Progress;
 use crate::run::Outcome;
 use crate::stream::Recurrence;
-use crate::text::{Grid, Ink, Line, Notation, Sheet};
+use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
+use crate::tutor::costs::{self, chart::Chart};
 use crate::tutor::{definition, equations, formulas, summary};
 
 const GENERATORS: [(&str, &str); 4] = [
@@ -24,6 +27,8 @@ const GENERATORS: [(&str, &str); 4] = [
 ];
 
 const DERIVATIVE_TERMS: usize = 6;
+const CHART_ORDERS: usize = 12;
+const CHART_SIZE: Point = Point { x: 42, y: 12 };
 
 pub enum Picture {
     Definition,
@@ -39,6 +44,7 @@ pub enum Picture {
     Indices,
     Equations(Option<Closedness>),
     Result(Outcome),
+    Chart(Vec<Vec<Cost>>, Measure),
 }
 
 /// The state of a card's question.
@@ -63,6 +69,14 @@ impl Filling<'_> {
 }
 
 impl Picture {
+    pub fn chart(measure: Measure) -> Self {
+        Self::Chart(
+            cost::survey(CHART_ORDERS, cost::USUAL_LATENESS, &Progress::default())
+                .unwrap_or_default(),
+            measure,
+        )
+    }
+
     /// Its title and its content.
     pub fn draw(
         &self,
@@ -87,6 +101,17 @@ impl Picture {
                     Line::plain(summary::worth(outcome)),
                 ]),
             ),
+            (Self::Chart(survey, measure), _) => {
+                let chart = Chart { survey, measure: *measure };
+                let key = chart
+                    .key(None)
+                    .into_iter()
+                    .reduce(|key, entry| key.with("  ", Ink::Plain).then(entry));
+                (
+                    costs::names(*measure).1,
+                    Sheet { notes: key.into_iter().collect(), ..chart.plot(CHART_SIZE, None) },
+                )
+            }
             (_, None) => Default::default(),
             (Self::Definition, Some(subject)) => (
                 "Definition",
@@ -105,7 +130,12 @@ impl Picture {
                 let terms = subject.table().map(|(_, terms)| terms).unwrap_or_default();
                 (
                     "Equations",
-                    equations::sheet_of(terms, terms.len() / 2, verdict.as_ref(), notation),
+                    equations::sheet_of(
+                        terms,
+                        Shape::square(terms.len() / 2),
+                        verdict.as_ref(),
+                        notation,
+                    ),
                 )
             }
         }

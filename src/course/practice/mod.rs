@@ -42,6 +42,11 @@ impl Practice {
         settings: Settings,
     ) -> Result<Self, InputError> {
         let run = Run::new(scenario.field, settings, Some(scenario.oracle()?));
+        if run.wants_counterexamples() {
+            return Err(InputError::new(
+                "practice follows Algorithm 1, with --strategy linear or doubling",
+            ));
+        }
         Ok(Self { scenario, exercise, run, rounds_dealt: 0, is_over: false, spared: Vec::new() })
     }
 
@@ -100,13 +105,22 @@ impl Practice {
         if round.reply != Some(Reply::Yes) {
             cards.retain(|card| !is_spared(card));
         }
+        if let Some(question) = cards
+            .iter_mut()
+            .find_map(|card| card.question.as_mut())
+            .filter(|_| !self.spared.is_empty() && round.reply != Some(Reply::Yes))
+        {
+            question.prompt +=
+                " (Steps that you have mastered are done for you until the last round.)";
+        }
         self.rounds_dealt += 1;
         Ok(cards)
     }
 
     fn round_cards(&self, round: &Round) -> Result<Vec<Card>, String> {
-        let old_size = self.run.rounds()[..self.rounds_dealt].last().map_or(0, |old| old.size);
-        let subject = Subject::new(self.scenario.clone(), Some(round.size), None)?;
+        let old_size =
+            self.run.rounds()[..self.rounds_dealt].last().map_or(0, |old| old.shape.rows);
+        let subject = Subject::new(self.scenario.clone(), Some(round.shape.rows), None)?;
         let card = |step: &str, pictures, question: Option<Question>| Card {
             title: format!("Round {}: {step}", self.rounds_dealt + 1),
             text: String::new(),

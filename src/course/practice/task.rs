@@ -47,7 +47,8 @@ impl Task {
         };
         let seeded = |seed: u64| {
             let stream = generate(field, level, seed).map_err(InputError::new)?;
-            let scenario = Scenario::of_recurrence(format!("Level {level}, seed {seed}"), &stream);
+            let scenario =
+                Scenario::of_recurrence(format!("level {level}, problem {seed}"), &stream);
             Practice::new(Rc::new(scenario), exercise, Settings::default())
         };
         if let Some(seed) = seed {

@@ -16,7 +16,7 @@ pub fn choice(choices: Vec<(String, String)>, right: usize) -> Result<Question, 
         format!("It is not {ruled_out}. {}", reasons[ruled_out - 1]),
         format!("It is {right}. {}", reasons[right - 1]),
     ];
-    let label = format!("1 to {}: ", texts.len());
+    let label = format!("1 {} {}: ", if texts.len() == 2 { "or" } else { "to" }, texts.len());
     let grader = move |typed: &str| match typed::whole_number(typed) {
         Ok(given) if given == right => Ok(reasons[given - 1].clone()),
         Ok(given) if (1..=reasons.len()).contains(&given) => {

@@ -60,10 +60,19 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
             .take_while(|name| diagram.is_ladder() && name.starts_with('n'))
             .count()]
             .reverse();
-        let advice = if departure(&reversed).is_none() {
-            " The n multipliers are in reverse order."
-        } else {
-            ""
+        let registers = names
+            .iter()
+            .zip(&given)
+            .filter(|(name, _)| diagram.is_ladder() && name.starts_with('r'));
+        let advice = match () {
+            () if departure(&reversed).is_none() => " The n multipliers are in reverse order.",
+            () if guess.size() > 1
+                && !guess.outputs()[1].is_zero()
+                && registers.map(|(_, value)| value).eq(guess.outputs()) =>
+            {
+                " In this circuit the first terms go in the m multipliers, not in the registers."
+            }
+            () => "",
         };
         Err(Fault::Wrong(format!(
             "Your circuit gives {} = {}, but {target} has {}.{advice}",

@@ -1,11 +1,16 @@
-//! Questions about what is known: whether a guess is right, the order, and what data is worth.
+//! Questions about what is known: whether a guess is right, the order, what data is worth, and what
+//! a run costs.
 
 use super::{BRIEF, Blanks, Question};
+use crate::cost::Measure;
 use crate::course::subject::Subject;
+use crate::learner::{Settings, Strategy};
+use crate::progress::Progress;
 use crate::run::Status;
 use crate::stream::Difference;
 use crate::text::{count, term_name};
-use crate::tutor::formulas;
+use crate::tutor::learned::compared;
+use crate::tutor::{costs, formulas, narration};
 
 fn disagreement(at: &Difference) -> String {
     format!(
@@ -52,7 +57,7 @@ pub fn first_difference(subject: &Subject) -> Result<Question, String> {
         None if given < answer => format!("At {} they still agree.", term_name(given)),
         None => format!("They part before {}.", term_name(given)),
     };
-    let prompt = "At which term does the circuit first go wrong? Give its number.";
+    let prompt = "At which term does the circuit first go wrong? For σ₉, you would type 9.";
     Ok(Question::whole_number(prompt, "term ", answer, guess_hints(subject)?, if_right, objection)
         .leaving(Blanks::Predictions))
 }
@@ -67,18 +72,19 @@ pub fn order(subject: &Subject) -> Result<Question, String> {
             .then(|| Subject::new(subject.scenario.clone(), Some(given), None));
         match smaller.and_then(|smaller| smaller.ok()?.difference().ok()?) {
             Some(at) => format!(
-                "The best circuit of {} is not enough. {}",
-                count(given, "register"),
-                disagreement(&at)
+                "The first {} force a rule that gives {} = {}, not {}. So order {given} is not enough.",
+                count(2 * given, "term"),
+                term_name(at.index),
+                BRIEF.number(&at.guessed),
+                BRIEF.number(&at.actual)
             ),
             None if given < order => format!(
-                "No rule that looks back {} fits even the first {}.",
-                count(given, "term"),
-                count((2 * given).max(1).max(order), "term")
+                "No rule of order {given} fits even the first {}.",
+                count((2 * given).max(order), "term")
             ),
             None => format!(
-                "{} would do, but fewer are enough, and the order is the fewest.",
-                count(given, "register")
+                "A rule from {} would do, but fewer are enough, and the order is the fewest.",
+                count(given, "first term")
             ),
         }
     };
@@ -128,4 +134,26 @@ pub fn spare_terms(subject: &Subject) -> Result<Question, String> {
         if_right,
         objection,
     ))
+}
+
+pub fn cost(subject: &Subject, measure: Measure, strategy: Strategy) -> Result<Question, String> {
+    let costs = compared(&subject.scenario, Settings::default(), &Progress::default())
+        .map_err(|why| why.to_string())?;
+    let cost = costs
+        .iter()
+        .find(|cost| cost.settings.strategy == strategy)
+        .ok_or("there is no such strategy")?;
+    let (answer, what) = (measure.of(cost), costs::names(measure).1);
+    let table = format!("The last table has {}.", narration::extent(cost.last_table));
+    let hints = [
+        "Which tables does this strategy go through, and at which does it stop?".into(),
+        table.clone(),
+    ];
+    let prompt =
+        format!("How many {what} does the {} strategy take on this stream?", strategy.name());
+    let if_right = format!("{table} The run takes {answer} {what}.");
+    let objection = move |given: usize| {
+        format!("It takes {} than {given}. {table}", if given < answer { "more" } else { "fewer" })
+    };
+    Ok(Question::whole_number(&prompt, "", answer, hints, if_right, objection))
 }

@@ -141,7 +141,11 @@ pub fn definition(subject: &Subject, form: input::Form) -> Result<Question, Stri
         }
     };
     Ok(Question::new(
-        format!("Give a {} for this stream.", form.name()),
+        format!(
+            "Give a {} for this stream{}.",
+            form.name(),
+            if form == input::Form::Recurrence { ", with its first terms" } else { "" }
+        ),
         Form::Typed(String::new()),
         solution,
         hints,
@@ -186,10 +190,12 @@ fn typed_recurrence(stream: &Recurrence) -> String {
 }
 
 fn read_rule(typed: &str, field: Field) -> Result<Scenario, Fault> {
-    match Reader::over(field)
-        .typed(typed)
-        .map_err(|error| Fault::Unreadable(error.headline() + "."))?
-    {
+    if typed.contains(['\'', '′']) {
+        return Err(Fault::Unreadable(
+            "Write it with terms in place of derivatives: a(n), a(n-1) and so on.".into(),
+        ));
+    }
+    match Reader::over(field).typed(typed).map_err(|error| Fault::Unreadable(error.headline()))? {
         Scenario { source: Source::Data(_), .. } => Err(Fault::Unreadable(
             "A list stops, and a stream does not: give a rule for all its terms.".into(),
         )),

@@ -32,9 +32,10 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, String> {
     let grader = move |typed: &str| {
         let given = typed::indices(typed)?;
         match ((first..=last).find(|index| !given.contains(index)), given.last()) {
-            (_, Some(&extra)) if extra > last => {
-                Err(Fault::Wrong(format!("No cell holds {}. {corner}.", term_name(extra))))
-            }
+            (_, Some(&extra)) if extra > last => Err(Fault::Wrong(format!(
+                "No cell holds {}: give positions, not values. {corner}.",
+                term_name(extra)
+            ))),
             (Some(missing), _) => Err(Fault::Wrong(format!(
                 "{} is needed too: it goes in {}, column {}.",
                 term_name(missing),
@@ -49,7 +50,7 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, String> {
         }
     };
     let prompt = format!(
-        "Which terms must you ask for, to fill a table of {}? Give their numbers.",
+        "Which terms must you ask for, for {}? For σ₈ and σ₉, you would type 8 9.",
         count(size, "row")
     );
     Ok(Question::new(prompt, Form::Typed("terms ".into()), solution, hints, grader)
@@ -97,7 +98,7 @@ pub fn closed(subject: &Subject) -> Result<Question, String> {
     let (size, terms) = subject.table()?;
     let (system, closedness) = (written_system(terms), subject.closedness()?);
     let (if_right, if_wrong) = match &closedness {
-        Closedness::Closed { .. } => {
+        Closedness::Closed { cs, .. } => {
             let equal_row = terms.windows(size).take(size).position(|row| *row == terms[size..]);
             let lead = match equal_row {
                 Some(s) => format!("srow equals row({s}), which is a weighted sum too."),
@@ -105,7 +106,7 @@ pub fn closed(subject: &Subject) -> Result<Question, String> {
             };
             (
                 "It is closed: there are weights that make srow from the rows.".into(),
-                format!("{lead} This can be solved: {system}."),
+                format!("{lead} Here {}.", equations::combination(cs, BRIEF)),
             )
         }
         Closedness::NotClosed(proof) => {

@@ -71,11 +71,11 @@ const RUNS: &[(&str, &str, &str, usize, &str, &str)] = &[
 
 fn describe(round: &Round) -> String {
     let Some(Closedness::Closed { cs, .. }) = &round.closedness else {
-        return format!("{} open", round.size);
+        return format!("{} open", round.shape.rows);
     };
     let reply = if round.reply == Some(Reply::Yes) { "yes" } else { "no" };
     let cs: Vec<_> = cs.iter().map(ToString::to_string).collect();
-    format!("{} {reply} {}", round.size, cs.join(" "))
+    format!("{} {reply} {}", round.shape.rows, cs.join(" "))
 }
 
 #[test]

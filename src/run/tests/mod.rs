@@ -1,3 +1,4 @@
+mod contract;
 mod interviews;
 mod known_runs;
 mod properties;
@@ -10,7 +11,7 @@ use crate::oracle::Oracle;
 use crate::progress::Progress;
 use crate::stream::Recurrence;
 
-const STRATEGIES: [Strategy; 2] = [Strategy::Linear, Strategy::Doubling];
+const STRATEGIES: [Strategy; 3] = [Strategy::Linear, Strategy::Doubling, Strategy::Counterexample];
 
 fn oracle_of(stream: &Recurrence) -> Oracle {
     Oracle::of_stream(stream.terms(), stream.order())

@@ -5,7 +5,7 @@ use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 use super::{STRATEGIES, complete, oracle_of, run_data, run_stream};
 use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
-use crate::machine::Machine;
+
 use crate::oracle::Oracle;
 use crate::progress::Progress;
 use crate::run::{Status, solve};
@@ -13,7 +13,7 @@ use crate::stream::Recurrence;
 use crate::testing::{fields, recurrences, scalars, seeded};
 
 /// The least order that fits, by elimination alone and so independently of the learner.
-fn least_order(terms: &[Scalar]) -> usize {
+pub fn least_order(terms: &[Scalar]) -> usize {
     let fits = |order: &usize| {
         let rows = terms.windows(order + 1).map(<[Scalar]>::to_vec).collect();
         let mut system = Elimination::new(terms[0].field(), rows);
@@ -25,27 +25,6 @@ fn least_order(terms: &[Scalar]) -> usize {
 
 proptest! {
     #![proptest_config(seeded(200))]
-
-    #[test]
-    fn every_form_of_the_answer_gives_the_stream_at_its_least_order(stream in recurrences(7)) {
-        let terms: Vec<_> = stream.terms().take(20).collect();
-        for strategy in STRATEGIES {
-            let run = run_stream(&stream, strategy);
-            let outcome = run.outcome().unwrap();
-            prop_assert_eq!(outcome.status, Status::Proved);
-            prop_assert_eq!(outcome.order(), Some(least_order(&terms)));
-            let reduced = outcome.hypothesis().unwrap();
-            prop_assert_eq!(reduced.circuit().registers().len(), least_order(&terms).max(1));
-            let accepted = run.rounds().last().unwrap().hypothesis.clone().unwrap();
-            for guess in [reduced, accepted] {
-                for machine in [Machine::Circuit(guess.circuit()), Machine::Automaton(guess.automaton())] {
-                    let outputs = machine.ticks(std::iter::empty()).flat_map(|tick| tick.outputs);
-                    prop_assert_eq!(&outputs.take(20).collect::<Vec<_>>(), &terms);
-                }
-                prop_assert_eq!(&guess.stream().terms().take(20).collect::<Vec<_>>(), &terms);
-            }
-        }
-    }
 
     #[test]
     fn linear_growth_asks_for_exactly_twice_the_order(stream in recurrences(7)) {
@@ -74,7 +53,7 @@ proptest! {
     fn the_limit_stops_exactly_the_streams_above_it(stream in recurrences(7), max_order in 1..7usize) {
         let order = least_order(&stream.terms().take(20).collect::<Vec<_>>());
         for strategy in STRATEGIES {
-            let run = complete(stream.field(), Settings { strategy, max_order }, oracle_of(&stream));
+            let run = complete(stream.field(), Settings { strategy, max_order, lateness: 0 }, oracle_of(&stream));
             prop_assert_eq!(run.outcome().unwrap().status == Status::GaveUp { max_order }, order > max_order);
         }
     }
@@ -131,6 +110,6 @@ fn a_long_list_with_no_pattern_is_given_up_early() {
     for strategy in STRATEGIES {
         let run = run_data(&terms, strategy);
         assert_eq!(run.outcome().unwrap().status, Status::GaveUp { max_order: 256 });
-        assert!(run.rounds().last().unwrap().size < Settings::DEFAULT_MAX_ORDER);
+        assert!(run.rounds().last().unwrap().shape.rows < Settings::DEFAULT_MAX_ORDER);
     }
 }

@@ -1,12 +1,14 @@
 //! The app's screens.
 
 mod classroom;
+mod costs;
 mod explorer;
 mod home;
 mod page;
 mod viewer;
 
 pub use classroom::Classroom;
+pub use costs::CostChart;
 pub use explorer::Explorer;
 pub use home::Home;
 pub use page::Page;

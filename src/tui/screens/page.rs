@@ -1,4 +1,4 @@
-//! A page of text to read and close: the help, the glossary, hints, or the numbers in full.
+//! A page of text to read and close: the help, the glossary, and the like.
 
 use crossterm::event::KeyCode;
 use ratatui::Frame;
@@ -10,19 +10,31 @@ use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::widgets::Pane;
 use crate::tutor::glossary::GLOSSARY;
+use crate::tutor::transcript::Block;
 
 pub struct Page {
     title: &'static str,
     sheet: Sheet,
     /// The key that opened it closes it too.
-    opened_by: char,
+    opened_by: Option<char>,
     scrolled: Point,
     theme: Theme,
 }
 
 impl Page {
-    fn new(title: &'static str, lines: Vec<Line>, opened_by: char, theme: Theme) -> Self {
-        Self { title, sheet: Sheet::prose(lines), opened_by, scrolled: Point::default(), theme }
+    fn new(
+        title: &'static str,
+        lines: Vec<Line>,
+        opened_by: impl Into<Option<char>>,
+        theme: Theme,
+    ) -> Self {
+        Self {
+            title,
+            sheet: Sheet::prose(lines),
+            opened_by: opened_by.into(),
+            scrolled: Point::default(),
+            theme,
+        }
     }
 
     pub fn values(lines: Vec<Line>, theme: Theme) -> Self {
@@ -42,6 +54,19 @@ impl Page {
             .zip(bindings)
             .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
         Self::new("Keys", keys.collect(), '?', theme)
+    }
+
+    pub fn costs(blocks: &[Block], theme: Theme) -> Self {
+        Self::new(
+            "What each strategy costs",
+            blocks
+                .iter()
+                .flat_map(|block| [block.lines(theme.charset), vec![Line::default()]])
+                .flatten()
+                .collect(),
+            None,
+            theme,
+        )
     }
 
     pub fn hints(lines: Vec<Line>, theme: Theme) -> Self {
@@ -66,9 +91,8 @@ impl Page {
 impl Screen for Page {
     fn bindings(&self) -> Vec<Binding> {
         let down = |down| Action::Scroll { right: 0, down };
-        vec![
+        let mut bindings = vec![
             Binding::new(&[(KeyCode::Esc, Action::Back)], "Close this page").hint("back"),
-            Binding::letter(self.opened_by, Action::Back, "Close it too"),
             Binding::new(&[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))], "Scroll")
                 .hint("scroll"),
             Binding::new(
@@ -79,7 +103,11 @@ impl Screen for Page {
                 &[(KeyCode::Home, down(isize::MIN)), (KeyCode::End, down(isize::MAX))],
                 "The top; the bottom",
             ),
-        ]
+        ];
+        bindings.extend(
+            self.opened_by.map(|key| Binding::letter(key, Action::Back, "Close this page too")),
+        );
+        bindings
     }
 
     fn act(&mut self, action: Action, area: Rect) -> Transition {

@@ -190,3 +190,12 @@ fn the_result_is_saved_but_never_over_another_file() {
     let mut saved = Reader::default().file(&path).unwrap().oracle().unwrap();
     assert_eq!(saved.term(3).unwrap().to_string(), "3/8");
 }
+
+#[test]
+fn a_table_cut_back_to_the_data_claims_only_its_own_terms() {
+    let mut options = super::options();
+    options.settings.strategy = crate::learner::Strategy::Doubling;
+    User::watching_with("0 1 4 9 16 25 99", options)
+        .press("End Left*4")
+        .sees("gives all 6 terms in the table, and predicts σ₆ = 36");
+}

@@ -1,13 +1,14 @@
 //! The app through its real key handling, drawn on a test backend.
 
 mod behaviour;
+mod costs;
 mod exploring;
 mod resuming;
 mod robustness;
 mod snapshots;
 mod studying;
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::Terminal;
@@ -18,7 +19,7 @@ use super::{App, Options, Start, Theme};
 use crate::input::Reader;
 use crate::journal::Journal;
 use crate::learner::Settings;
-use crate::text::{Charset, Notation};
+use crate::text::Charset;
 use crate::tutor::{Bench, Seat};
 
 fn options() -> Options {
@@ -71,8 +72,7 @@ impl User {
     fn exploring(stream: &str) -> Self {
         let scenario = Reader::default().stream(stream).unwrap();
         let bench =
-            Bench::of_scenario(scenario, Settings::default(), Notation::brief(Charset::Unicode))
-                .unwrap();
+            Bench::of_scenario(scenario, 256, Charset::Unicode, &Default::default()).unwrap();
         Self::new(Start::Explore(Box::new(bench)), options())
     }
 
@@ -80,17 +80,19 @@ impl User {
     fn wait(&mut self) -> &mut Self {
         std::thread::sleep(self.app.next_wake().unwrap().saturating_duration_since(Instant::now()));
         self.app.wake();
-        self
+        self.settle()
     }
 
     fn send(&mut self, event: &Event) -> &mut Self {
         self.app.handle(event);
-        while self
-            .app
-            .next_wake()
-            .is_some_and(|wake| wake <= Instant::now() + Duration::from_millis(1))
-        {
+        self.settle()
+    }
+
+    /// Waits for any work in the background.
+    fn settle(&mut self) -> &mut Self {
+        while self.app.work_due().is_some() {
             self.app.wake();
+            std::thread::yield_now();
         }
         self
     }

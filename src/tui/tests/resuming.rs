@@ -33,15 +33,15 @@ fn a_run_resumes_as_it_was_whatever_its_stream_and_ends_by_leaving_nothing() {
 fn a_new_run_leaves_an_older_one_alone_until_that_is_discarded() {
     let folder = tempfile::tempdir().unwrap();
     let mut user = at_home(folder.path());
-    user.press("PgDn Up Enter").enter("71").press("Esc").sees("Resume: 71");
-    user.press("PgDn Up Enter").enter("82").press("Esc").sees("Resume: 71").sees("Resume: 82");
+    user.press("PgDn Up*2 Enter").enter("71").press("Esc").sees("Resume: 71");
+    user.press("PgDn Up*2 Enter").enter("82").press("Esc").sees("Resume: 71").sees("Resume: 82");
     user.press("Delete").sees("Resume: 71").does_not_see("Resume: 82");
 }
 
 #[test]
 fn a_record_of_format_1_opens() {
     let folder = tempfile::tempdir().unwrap();
-    let record = r#"{"version": 1, "title": "Your stream", "field": "GF(7)", "doubling": true, "max_order": 9,
+    let record = r#"{"version": 1, "title": "Your stream", "field": "GF(7)", "strategy": "doubling", "max_order": 9,
                      "scenario": null, "answers": [{"terms": ["1", "3"]}, {"equivalent": false}]}"#;
     fs::write(folder.path().join("1.json"), record).unwrap();
     at_home(folder.path())
@@ -60,7 +60,7 @@ fn a_damaged_or_newer_record_is_reported_and_kept() {
         let path = folder.path().join("1.json");
         fs::write(&path, text).unwrap();
         let mut user = at_home(folder.path());
-        user.resize(200, 30).press("Down Enter").sees(cause).press("PgDn Up Enter").enter("5");
+        user.resize(200, 30).press("Down Enter").sees(cause).press("PgDn Up*2 Enter").enter("5");
         assert_eq!(fs::read_to_string(path).unwrap(), text);
     }
 }
@@ -69,6 +69,6 @@ fn a_damaged_or_newer_record_is_reported_and_kept() {
 fn where_nothing_can_be_written_the_app_says_so_once() {
     let not_a_folder = tempfile::NamedTempFile::new().unwrap();
     let mut user = at_home(not_a_folder.path());
-    user.press("PgDn Up Enter").enter("1").sees("cannot be resumed later");
+    user.press("PgDn Up*2 Enter").enter("1").sees("cannot be resumed later");
     user.enter("2").does_not_see("cannot be resumed").press("y").sees("accepted, order 1");
 }

@@ -33,6 +33,7 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["2 1 3 -1", "reverse order", "1 2 3 -1"],
         ["1 1", "σ₀ = 2", "1 0"],
         ["5", "σ₄ is not 5", "3"],
+        ["6", "σ₅ is not 6", "7"],
     ],
     &[
         ["y", "One wrong term", "n"],
@@ -53,6 +54,13 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["3", "srow has 3", "4"],
         ["1 1 1", "σ₈ is not 1", "1 1 0"],
         ["2", "fewer are enough", "1"],
+    ],
+    &[
+        ["9", "fewer than 9", "6"],
+        ["10", "8 rows", "16"],
+        ["1", "later m", "2"],
+        ["2", "2n⁴", "1"],
+        ["2", "only 2n terms", "1"],
     ],
 ];
 
@@ -127,7 +135,7 @@ fn continue_goes_to_where_the_student_stopped_and_no_question_blocks_the_way() {
         .press("g")
         .sees("Glossary")
         .sees("derivative");
-    user.press("Esc Esc Down Enter PgDn Up Enter Left").sees("Lesson").sees("1/");
+    user.press("Esc Esc Down Enter PgDn Up Enter Left").sees("Lesson 9").sees("5/5");
 }
 
 #[test]
@@ -151,7 +159,7 @@ fn practice_on_a_stream_takes_every_step_of_its_run() {
     for answer in ["0 1", "0 1", "n", "2 3", "1 4 4 9", "y", "-7 4", "-7 4 1 0 0 1", "8"] {
         user.answer(answer).sees("Right").sees_it_all().press("Enter");
     }
-    user.sees("The oracle says no").press("Enter");
+    user.sees("The oracle says no").press("Esc").sees("Esc again").press("Enter");
     for answer in ["4 5", "4 9 16 9 16 25", "y", "1 -3 3", "1 -3 3 1 0 0 0 1 4", "36"] {
         user.answer(answer).sees("Right").sees_it_all().press("Enter");
     }
@@ -215,6 +223,10 @@ fn ask_me_first_holds_each_verdict_back_until_it_is_predicted() {
     let mut user = User::watching("squares");
     user.press("a Right*9").sees("Is this table closed? (y/n)").does_not_see("not closed");
     user.press("y").sees("Not as you said. Not closed").sees("0/1 predicted");
-    user.press("Right*9 y").sees("As you said").press("Right*9").sees("Will the oracle say yes?");
+    user.press("Right*9 y")
+        .sees("As you said")
+        .press("Right*9")
+        .sees("Will the oracle say yes?")
+        .sees("9 ‹16› ‹25›");
     user.press("n").sees("2/3 predicted").press("a Right*20").sees("proved");
 }

@@ -10,6 +10,6 @@ mod viewport;
 pub use caption::{Caption, notice};
 pub use footer::footer;
 pub use pane::{Pane, frame_around, mark_edge};
-pub use text::{line, prose, row, spread, wrap};
+pub use text::{line, prose, row, spread, tabs, wrap};
 pub use text_box::TextBox;
 pub use viewport::Viewport;

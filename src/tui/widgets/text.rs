@@ -4,7 +4,7 @@ use ratatui::Frame;
 use ratatui::layout::Rect;
 use ratatui::text::Span;
 
-use crate::text::{Charset, Line};
+use crate::text::{Charset, Ink, Line};
 use crate::tui::Theme;
 
 /// Line `y` of an area, which is empty if the area has no such line.
@@ -37,4 +37,16 @@ pub fn prose(frame: &mut Frame, area: Rect, lines: &[Line], theme: Theme) {
     for (y, text) in wrap(lines, area.width, theme.charset).iter().enumerate() {
         line(frame, row(area, y), text, theme);
     }
+}
+
+/// Names in a row, with the chosen one in brackets.
+pub fn tabs<const N: usize>(names: [&str; N], chosen: usize) -> Line {
+    names.into_iter().enumerate().fold(Line::default(), |line, (place, name)| {
+        let line = line.with(if place == 0 { "" } else { " " }, Ink::Faint);
+        if place == chosen {
+            line.with(format!("[{name}]"), Ink::Strong)
+        } else {
+            line.with(name, Ink::Faint)
+        }
+    })
 }

@@ -14,10 +14,10 @@ use super::learned::{Unavailable, learned};
 use crate::algebra::Scalar;
 use crate::diagram::{Diagram, Part, Room};
 use crate::input::{Feed, Scenario, Source};
-use crate::learner::{Hypothesis, Settings};
+use crate::learner::Hypothesis;
 use crate::machine::Machine;
 use crate::progress::Progress;
-use crate::text::Notation;
+use crate::text::{Charset, Notation};
 
 const MOST_TICKS: usize = 1_000;
 /// How many ticks are worked out beyond the present one.
@@ -40,17 +40,17 @@ impl Bench {
     /// The scenario's own machine, or else the circuit learned from it.
     pub fn of_scenario(
         scenario: Scenario,
-        settings: Settings,
-        notation: Notation,
+        max_order: usize,
+        charset: Charset,
+        progress: &Progress,
     ) -> Result<Self, Unavailable> {
         Ok(match scenario.machine() {
-            Some(machine) => {
-                Self::new(Diagram::as_wired(machine.clone(), Room::Wide, notation), None, scenario)
-            }
-            None => Self::of_guess(
-                &learned(&scenario, settings.max_order, &Progress::default())?.0,
+            Some(machine) => Self::new(
+                Diagram::as_wired(machine.clone(), Room::Wide, Notation::brief(charset)),
+                None,
                 scenario,
             ),
+            None => Self::of_guess(&learned(&scenario, max_order, progress)?.0, scenario),
         })
     }
 
@@ -118,23 +118,30 @@ impl Bench {
         self.go_to(earlier.tick() * self.steps_per_tick());
     }
 
-    /// Turns a circuit into an automaton with the same stream, or back.
-    pub fn switch_kind(&mut self, settings: Settings) -> Result<(), Unavailable> {
-        let twin = match (self.twin.take(), self.machine()) {
-            (Some(twin), _) => twin,
-            (None, Machine::Circuit(_)) => Diagram::automaton_of(
-                &learned(&self.as_scenario(), settings.max_order, &Progress::default())?.0,
-            ),
-            (None, Machine::Automaton(_)) => Diagram::circuit_of(
-                &learned(&self.as_scenario(), settings.max_order, &Progress::default())?.0,
-            ),
-        };
+    /// Turns a circuit into an automaton with the same stream, or back, if that one is at hand.
+    pub fn switch_kind(&mut self) -> bool {
+        self.twin.take().map(|twin| self.switch_to(twin)).is_some()
+    }
+
+    /// The other kind of machine for a scenario's stream.
+    pub fn twin_of(
+        scenario: &Scenario,
+        max_order: usize,
+        progress: &Progress,
+    ) -> Result<Diagram, Unavailable> {
+        let (answer, _) = learned(scenario, max_order, progress)?;
+        Ok(match scenario.machine() {
+            Some(Machine::Automaton(_)) => Diagram::circuit_of(&answer),
+            _ => Diagram::automaton_of(&answer),
+        })
+    }
+
+    pub fn switch_to(&mut self, twin: Diagram) {
         let tick = self.tick();
         self.twin = Some(std::mem::replace(&mut self.diagram, twin));
         self.position = 0;
         self.retrace();
         self.go_to(tick * self.steps_per_tick());
-        Ok(())
     }
 
     pub fn position(&self) -> usize {

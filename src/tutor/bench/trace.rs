@@ -20,7 +20,8 @@ pub struct Trace {
 
 impl Trace {
     pub fn new(machine: &Machine, feed: &Feed, target: &Scenario) -> Self {
-        let targets: Box<dyn Iterator<Item = _>> = match (target.machine(), target.oracle()) {
+        let targets: Box<dyn Iterator<Item = _> + Send> = match (target.machine(), target.oracle())
+        {
             (Some(original), _) => Box::new(original.ticks(feed.values()).map(|tick| tick.outputs)),
             (None, Ok(mut oracle)) => {
                 Box::new((0..).map_while(move |index| Some(vec![oracle.term(index)?])))
@@ -48,11 +49,11 @@ impl Trace {
 
 pub struct Lazy<T> {
     known: Vec<T>,
-    rest: Box<dyn Iterator<Item = T>>,
+    rest: Box<dyn Iterator<Item = T> + Send>,
 }
 
 impl<T> Lazy<T> {
-    fn new(items: Box<dyn Iterator<Item = T>>) -> Self {
+    fn new(items: Box<dyn Iterator<Item = T> + Send>) -> Self {
         Self { known: Vec::new(), rest: items }
     }
 

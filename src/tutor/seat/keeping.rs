@@ -6,7 +6,7 @@ use super::Seat;
 use crate::algebra::Field;
 use crate::input;
 use crate::journal::{self, Answer, Journal, Record};
-use crate::learner::{Settings, Strategy};
+use crate::learner::Settings;
 use crate::run::{Entry, Reply};
 use crate::text::Charset;
 
@@ -20,9 +20,10 @@ impl Seat {
         let record = journal::read(path)?;
         let replayed = || {
             let field: Field = record.field.parse().map_err(|error| format!("{error}"))?;
-            let strategy = if record.doubling { Strategy::Doubling } else { Strategy::Linear };
+
             let scenario = record.scenario.as_deref().map(input::read_stored).transpose()?;
-            let settings = Settings { strategy, max_order: record.max_order };
+            let settings =
+                Settings { strategy: record.strategy, max_order: record.max_order, lateness: 0 };
             let mut seat =
                 Self::new(scenario, field, settings, charset).map_err(|error| error.headline())?;
             record.answers.iter().try_for_each(|answer| seat.replay(answer))?;
@@ -58,6 +59,10 @@ impl Seat {
                     .collect::<Result<_, _>>()?;
                 self.interview.give_terms(terms).map_err(|objection| self.explain(&objection))
             }
+            Answer::Counterexample(index) => self
+                .interview
+                .give_counterexample(*index)
+                .map_err(|objection| self.explain(&objection)),
             // A yes to a stream that was refused before has to be said twice.
             Answer::Equivalent(is_yes) => {
                 self.give_reply(*is_yes).or_else(|_| self.give_reply(*is_yes))
@@ -66,18 +71,19 @@ impl Seat {
     }
 
     fn record(&self) -> Record {
-        let Settings { strategy, max_order } = self.run().settings();
+        let Settings { strategy, max_order, .. } = self.run().settings();
         let scenario = self.scenario().map(input::whole_scenario);
         let mut record = Record::new(
             self.title().to_owned(),
             self.run().field().to_string(),
-            strategy == Strategy::Doubling,
+            strategy,
             max_order,
             scenario,
         );
         record.answers.extend(self.interview.entries().iter().map(|entry| match entry {
             Entry::Terms(terms) => Answer::Terms(terms.iter().map(ToString::to_string).collect()),
-            Entry::Reply(reply) => Answer::Equivalent(*reply == Reply::Yes),
+            Entry::Reply(_, Some(index)) => Answer::Counterexample(*index),
+            Entry::Reply(reply, None) => Answer::Equivalent(*reply == Reply::Yes),
         }));
         record
     }

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use super::objection;
 use crate::algebra::{Field, Scalar};
 use crate::input::{self, InputError, Scenario, Source};
-use crate::learner::Settings;
+use crate::learner::{Question, Settings};
 use crate::run::{Interview, Objection, Run};
 use crate::store;
 use crate::text::{Charset, Notation};
@@ -65,13 +65,13 @@ impl Seat {
         !self.interview.entries().is_empty()
     }
 
-    pub fn given_terms(&self) -> Vec<&Scalar> {
-        self.interview.given_terms().collect()
+    pub fn given_terms(&self) -> Vec<Scalar> {
+        self.interview.given_terms().cloned().collect()
     }
 
     /// The stream as far as it is known: the scenario, or else the terms given.
     pub fn target(&self) -> Scenario {
-        let given = || Source::Data(self.interview.given_terms().cloned().collect());
+        let given = || Source::Data(self.given_terms());
         self.scenario
             .clone()
             .unwrap_or_else(|| Scenario::new(self.title().to_owned(), self.run().field(), given()))
@@ -82,7 +82,24 @@ impl Seat {
         self.interview.given_terms().count() - self.run().terms().len()
     }
 
-    pub fn give_terms(&mut self, typed: &str) -> Result<(), String> {
+    /// Whether a number typed now is the index of a counterexample, and not a term.
+    pub fn wants_counterexample(&self) -> bool {
+        self.run().wants_counterexamples()
+            && self.run().open_question() == Some(Question::Equivalence)
+    }
+
+    pub fn give_numbers(&mut self, typed: &str) -> Result<(), String> {
+        if self.wants_counterexample() {
+            let index = typed
+                .trim()
+                .trim_start_matches(['σ', 's'])
+                .parse()
+                .map_err(|_| self.explain(&Objection::NoCounterexample))?;
+            return self
+                .interview
+                .give_counterexample(index)
+                .map_err(|objection| self.explain(&objection));
+        }
         let terms = input::read_answer(typed, self.run().field())
             .map_err(|error| error.headline() + ".")?;
         self.interview.give_terms(terms).map_err(|objection| self.explain(&objection))

@@ -1,19 +1,17 @@
 //! The headings, weights and rule around the cells of an observation table.
 
-use crate::learner::Closedness;
+use crate::learner::{Closedness, Shape};
 use crate::text::{Charset, Grid, Ink, Line, Point, Sheet};
 
 /// The columns before the cells: a row's weight, and its name.
 const HEADINGS: usize = 2;
 
 pub struct Frame {
-    /// Not counting `srow`.
-    pub rows: usize,
-    pub columns: usize,
+    pub shape: Shape,
     /// For each row, what stands before its weight, and the weight.
     pub weights: Vec<[Line; 2]>,
     /// While the table is filling, how many of its rows and columns are old.
-    pub old: Option<(usize, usize)>,
+    pub old: Option<Shape>,
     /// The row and column to keep in view.
     pub focus: (usize, usize),
 }
@@ -31,11 +29,11 @@ pub fn verdict_note(closedness: &Closedness) -> Line {
 
 impl Frame {
     pub fn square(size: usize) -> Self {
-        Self { rows: size, columns: size, weights: Vec::new(), old: None, focus: (0, 0) }
+        Self { shape: Shape::square(size), weights: Vec::new(), old: None, focus: (0, 0) }
     }
 
     pub fn sheet(self, charset: Charset, cell: impl Fn(usize, usize) -> Line) -> Sheet {
-        let Self { rows, columns, weights, old, focus: (row, column) } = self;
+        let Self { shape: Shape { rows, columns }, weights, old, focus: (row, column) } = self;
         let mut aligned = Grid::new(charset, 1);
         weights
             .into_iter()
@@ -48,7 +46,7 @@ impl Frame {
         };
         let mut grid = Grid::new(charset, HEADINGS);
         let tops =
-            (0..columns).map(|e| heading(format!("e={e} "), old.map(|(_, old)| e >= old), "▾"));
+            (0..columns).map(|e| heading(format!("e={e} "), old.map(|old| e >= old.columns), "▾"));
         grid.row(
             [Line::faint(if weights.is_empty() { "" } else { "cs" }), Line::default()]
                 .into_iter()
@@ -56,7 +54,7 @@ impl Frame {
         );
         for s in 0..=rows {
             let name =
-                heading(row_name(s, rows), old.map(|(old, _)| (old..rows).contains(&s)), "▸");
+                heading(row_name(s, rows), old.map(|old| (old.rows..rows).contains(&s)), "▸");
             grid.row(
                 [weights.get(s).cloned().unwrap_or_default(), name]
                     .into_iter()

@@ -5,7 +5,7 @@ mod frame;
 pub use frame::{Frame, row_name, verdict_note};
 
 use super::Moment;
-use crate::learner::{Closedness, Role};
+use crate::learner::{Closedness, Role, Shape};
 use crate::run::Stage;
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
@@ -14,7 +14,7 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
     let stage = moment.step.stage;
     let shows_multipliers = (Stage::Outputs..=Stage::Reply).contains(&stage);
     let mut sheet = lay_out(moment, notation, |s, e| match terms.get(s + e) {
-        Some(term) if shows_multipliers && e == 0 && s < moment.step.size => {
+        Some(term) if shows_multipliers && e == 0 && s < moment.step.shape.rows => {
             let ink = if stage == Stage::Outputs { Ink::Current } else { Ink::Output };
             Line::faint(format!(" {}=", Role::OutputMultiplier(s)))
                 .with(term, ink)
@@ -41,13 +41,13 @@ pub fn index_sheet(moment: Moment, notation: Notation) -> Sheet {
     Sheet { notes, ..lay_out(moment, notation, |s, e| cell(moment, s, e, &term_name(s + e))) }
 }
 
-fn old_size(moment: Moment) -> usize {
-    moment.previous_round().map_or(0, |round| round.size)
+fn old_shape(moment: Moment) -> Shape {
+    moment.previous_round().map(|round| round.shape).unwrap_or_default()
 }
 
 fn cell(moment: Moment, s: usize, e: usize, text: &str) -> Line {
     let index = s + e;
-    let is_new = s >= old_size(moment) || e >= old_size(moment);
+    let is_new = s >= old_shape(moment).rows || e >= old_shape(moment).columns;
     let (brackets, ink) = match () {
         () if moment.term_in_question() == Some(index) => (['[', ']'], Ink::Current),
         () if index >= moment.step.terms_asked => ([' ', ' '], Ink::Faint),
@@ -61,9 +61,9 @@ fn cell(moment: Moment, s: usize, e: usize, text: &str) -> Line {
 fn lay_out(moment: Moment, notation: Notation, cell: impl Fn(usize, usize) -> Line) -> Sheet {
     let frame = Frame {
         weights: weights(moment, notation),
-        old: moment.is_filling().then(|| (old_size(moment), old_size(moment))),
+        old: moment.is_filling().then(|| old_shape(moment)),
         focus: focus(moment),
-        ..Frame::square(moment.step.size)
+        shape: moment.step.shape,
     };
     frame.sheet(notation.charset, cell)
 }
@@ -86,12 +86,15 @@ fn weights(moment: Moment, notation: Notation) -> Vec<[Line; 2]> {
 
 /// The row and column where the action is.
 fn focus(moment: Moment) -> (usize, usize) {
-    let size = moment.step.size;
+    let (Shape { rows, columns }, old) = (moment.step.shape, old_shape(moment));
     match moment.term_in_question() {
-        Some(index) => (index.div_ceil(2).min(size), (index / 2).min(size - 1)),
-        None if moment.is_filling() => (old_size(moment), old_size(moment)),
-        None if moment.step.terms_asked < 2 * size => (size, size - 1),
-        None if moment.step.stage <= Stage::Verdict => (size, 0),
+        Some(index) => {
+            let row = index.div_ceil(2).max((index + 1).saturating_sub(columns)).min(rows);
+            (row, (index - row).min(columns - 1))
+        }
+        None if moment.is_filling() => (old.rows, old.columns.min(columns - 1)),
+        None if moment.step.terms_asked < rows + columns => (rows, columns - 1),
+        None if moment.step.stage <= Stage::Verdict => (rows, 0),
         None => (0, 0),
     }
 }

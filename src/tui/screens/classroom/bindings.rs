@@ -48,7 +48,7 @@ impl Classroom {
             keymap::glossary().hint("glossary"),
             Binding::new(
                 &[(Esc, Action::Back)],
-                "Empty the box, or else leave; your place is kept",
+                "Empty the box, or else leave; your place in a lesson is kept",
             )
             .hint(if self.passing.answer.is_empty() { "leave" } else { "clear" }),
             Binding::letter(
@@ -59,7 +59,7 @@ impl Classroom {
             .hint("signals")
             .when(can_run),
             Binding::letter('l', Action::Learn, "Watch the learner learn this stream")
-                .hint("learn")
+                .hint("watch a run")
                 .when(!is_open && self.study.scenario().is_some()),
             Binding::new(
                 &[(PageDown, Action::Next), (PageUp, Action::Previous)],

@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 
 use super::{Explorer, Page};
 use crate::course::{Form, Study};
-use crate::text::{Line, Point};
+use crate::text::{Ink, Line, Point};
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
 use crate::tui::screen::{Options, Screen, Transition, Typing};
@@ -33,6 +33,7 @@ struct Passing {
     /// The card's circuit or automaton, once it has been set running.
     bench: Option<Bench>,
     scrolled: Option<Point>,
+    was_warned: bool,
 }
 
 impl Classroom {
@@ -118,9 +119,21 @@ impl Screen for Classroom {
             Action::Back if !self.passing.answer.is_empty() => {
                 self.passing.answer = TextBox::default()
             }
+            Action::Back
+                if self.study.is_mid_problem()
+                    && !std::mem::replace(&mut self.passing.was_warned, true) =>
+            {
+                self.passing.message = Some(Line::new(
+                    "Press Esc again to leave this problem unfinished.",
+                    Ink::Feedback,
+                ));
+            }
             Action::Back => return Transition::Close,
             Action::Next => return self.go_on(),
-            Action::Previous => self.turn_to(self.study.position().saturating_sub(1)),
+            Action::Previous => match self.study.go_back() {
+                Ok(()) => self.start_card(),
+                Err(error) => self.passing.message = Some(notice(Err(error.headline()))),
+            },
             Action::First => self.turn_to(0),
             Action::Last => self.turn_to(usize::MAX),
             Action::Submit if self.passing.answer.is_empty() => {
@@ -168,8 +181,8 @@ impl Screen for Classroom {
         self.playback.due()
     }
 
-    fn wake(&mut self) -> bool {
+    fn wake(&mut self) -> Option<Transition> {
         self.play(true);
-        true
+        Some(Transition::Stay)
     }
 }

@@ -158,7 +158,12 @@ impl Explorer {
         Caption {
             place: format!("tick {}", self.bench.tick()),
             title: title.into(),
-            aside: Line::faint(self.playback.describe()),
+            aside: Line::faint(
+                self.work.as_ref().map_or_else(
+                    || self.playback.describe(),
+                    |work| work.describe() + ", Esc stops",
+                ),
+            ),
             text: self.notice.clone().or(problem).unwrap_or_else(|| Line::plain(text)),
         }
     }

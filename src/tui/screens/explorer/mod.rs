@@ -4,16 +4,19 @@ mod bindings;
 mod drawing;
 mod editing;
 mod file_watch;
+mod loading;
 
 use std::time::Instant;
 
 use editing::Prompt;
 use file_watch::FileWatch;
+use loading::Loaded;
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::Page;
-use crate::text::{Line, Notation, Point};
+use crate::text::{Line, Point};
+use crate::tui::background::Background;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
 use crate::tui::screen::{Options, Screen, Transition, Typing};
@@ -29,6 +32,7 @@ pub struct Explorer {
     scrolled: Option<Point>,
     notice: Option<Line>,
     file: Option<FileWatch>,
+    work: Option<Background<Loaded>>,
 }
 
 impl Explorer {
@@ -42,6 +46,7 @@ impl Explorer {
             scrolled: None,
             notice: None,
             file: None,
+            work: None,
         }
     }
 
@@ -78,32 +83,6 @@ impl Explorer {
         }
         Transition::Stay
     }
-
-    /// Returns whether the file has changed.
-    fn reload(&mut self) -> bool {
-        let Some(file) = self.file.as_mut().filter(|file| file.is_due()) else { return false };
-        let Some(path) = file.changed() else { return false };
-        let Options { reader, settings, theme, .. } = &self.options;
-        let scenario = reader.file(path).map_err(|error| error.headline());
-        let notation = Notation::brief(theme.charset);
-        match scenario.and_then(|scenario| {
-            Bench::of_scenario(scenario, *settings, notation).map_err(|why| why.to_string())
-        }) {
-            Ok(mut bench) => {
-                bench.continue_from(&self.bench);
-                let lost = if self.bench.is_changed() {
-                    ", in place of the changes made here"
-                } else {
-                    ""
-                };
-                self.notice =
-                    Some(notice(Ok(format!("The file was saved, and is drawn anew{lost}."))));
-                (self.bench, self.prompt, self.scrolled, file.problem) = (bench, None, None, None);
-            }
-            Err(problem) => (self.notice, file.problem) = (None, Some(problem)),
-        }
-        true
-    }
 }
 
 impl Screen for Explorer {
@@ -114,6 +93,7 @@ impl Screen for Explorer {
     fn act(&mut self, action: Action, area: Rect) -> Transition {
         self.notice = None;
         match action {
+            Action::Back if self.work.is_some() => self.work = None,
             Action::Back if self.prompt.is_some() => self.cancel(),
             Action::Back if self.is_zoomed => self.is_zoomed = false,
             Action::Back => return Transition::Close,
@@ -132,14 +112,7 @@ impl Screen for Explorer {
             Action::Scroll { right, down } => {
                 self.scrolled = Some(self.scrolled_by(right, down, area))
             }
-            Action::NextView => {
-                self.notice = self
-                    .bench
-                    .switch_kind(self.options.settings)
-                    .err()
-                    .map(|why| notice(Err(why.to_string())));
-                self.scrolled = None;
-            }
+            Action::NextView => self.switch_kind(),
             Action::Submit => self.submit(),
             Action::Write | Action::Feed => self.open_prompt(action),
             _ => {
@@ -168,12 +141,17 @@ impl Screen for Explorer {
         self.playback.due().into_iter().chain(self.file.as_ref().map(FileWatch::due)).min()
     }
 
-    fn wake(&mut self) -> bool {
+    fn work_due(&self) -> Option<Instant> {
+        self.work.as_ref()?.due()
+    }
+
+    fn wake(&mut self) -> Option<Transition> {
         let is_due = self.playback.is_due();
         if is_due {
             self.notice = None;
             self.play(true);
         }
-        self.reload() || is_due
+        self.look_at_file();
+        (self.take_loaded() || is_due).then_some(Transition::Stay)
     }
 }

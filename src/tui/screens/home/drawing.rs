@@ -92,6 +92,9 @@ impl Home {
     }
 
     fn details(&self) -> (&str, Vec<Line>) {
+        if let Some(work) = &self.work {
+            return ("One moment", vec![Line::plain(work.describe())]);
+        }
         if let Some(error) = &self.error {
             let mut lines = error.lines(self.options.theme.charset).into_iter();
             let headline = lines

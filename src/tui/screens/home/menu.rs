@@ -30,6 +30,7 @@ pub enum Choice {
     /// A run in the journal.
     Unfinished(PathBuf),
     Glossary,
+    Costs,
     /// A file that cannot be used.
     Nothing,
 }
@@ -40,6 +41,7 @@ pub enum Way {
     Oracle,
     Practise(Exercise),
     Explore,
+    Compare,
 }
 
 pub struct Entry {
@@ -143,7 +145,8 @@ fn main(options: &Options, grades: &Grades) -> Vec<Entry> {
             "Think of a stream, and answer the learner's questions about it. If a circuit can compute your stream, the learner will find the smallest.",
             Choice::OwnStream,
         ),
-        Entry::new("Glossary", "What the words and signs mean. On the other screens it is the key g.", Choice::Glossary),
+        Entry::new("Costs", "A chart of what each strategy costs as the order grows, beside the paper's bounds.", Choice::Costs),
+Entry::new("Glossary", "What the words and signs mean. On the other screens it is the key g.", Choice::Glossary),
     ]);
     if let Err(problem) = options.gradebook.read() {
         entries[0].details.splice(
@@ -278,6 +281,11 @@ fn ways(scenario: &Rc<Scenario>) -> Vec<Entry> {
             "Explore its circuit",
             "Run signals through the circuit, and change its values.",
             Way::Explore,
+        ),
+        (
+            "Compare the strategies",
+            "Count the queries and the arithmetic that each strategy takes on it.",
+            Way::Compare,
         ),
     ];
     ways.into_iter()

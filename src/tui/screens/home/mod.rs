@@ -6,18 +6,22 @@ mod opening;
 
 use std::path::Path;
 use std::rc::Rc;
+use std::time::Instant;
 
 use crossterm::event::KeyCode::{Delete, Down, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up};
 use menu::{Choice, Entry, Menu, Way};
+use opening::{Loaded, Opening};
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use crate::course::Folder;
 use crate::input::InputError;
 use crate::journal;
+use crate::tui::background::Background;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Options, Screen, Transition, Typing};
 use crate::tui::widgets::TextBox;
+use crate::tutor::learned::Unavailable;
 
 pub struct Home {
     options: Options,
@@ -29,6 +33,7 @@ pub struct Home {
     trail: Vec<(Menu, usize)>,
     typed: TextBox,
     error: Option<InputError>,
+    work: Option<Background<Result<Loaded, Unavailable>>>,
 }
 
 impl Home {
@@ -41,6 +46,7 @@ impl Home {
             trail: Vec::new(),
             typed: TextBox::default(),
             error: None,
+            work: None,
         };
         home.show(Menu::Main, 0);
         home
@@ -87,7 +93,13 @@ impl Home {
         let menu = match (self.choice()?, action) {
             (Choice::Menu(menu), _) => menu,
             (Choice::Stream(scenario, _), Action::More) => Menu::Ways(scenario),
-            (choice, _) => return opening::open(choice, &self.options),
+            (choice, _) => match opening::open(choice, &self.options)? {
+                Opening::Now(transition) => return Ok(transition),
+                Opening::Later(work) => {
+                    self.work = Some(work);
+                    return Ok(Transition::Stay);
+                }
+            },
         };
         self.trail.push((self.menu.clone(), self.chosen));
         self.show(menu, 0);
@@ -114,7 +126,7 @@ impl Screen for Home {
             None | Some(Choice::Stream(_, Way::Watch)) => "watch",
             Some(Choice::Stream(_, Way::Explore)) => "explore",
             Some(Choice::Unfinished(_)) => "resume",
-            Some(Choice::Menu(_) | Choice::Glossary) => "open",
+            Some(Choice::Menu(_) | Choice::Glossary | Choice::Costs) => "open",
             Some(_) => "start",
         };
         vec![
@@ -134,7 +146,8 @@ impl Screen for Home {
                 .when(matches!(choice, Some(Choice::Unfinished(_)))),
             Binding::new(&[(Esc, Action::Back)], "Empty the box, or go back a menu")
                 .hint_if(!self.trail.is_empty(), "back")
-                .hint_if(self.is_typing(), "clear"),
+                .hint_if(self.is_typing(), "clear")
+                .hint_if(self.work.is_some(), "stop"),
             Binding::new(&[(Right, Action::Submit)], "Into the chosen menu")
                 .when(matches!(choice, Some(Choice::Menu(_)))),
             Binding::new(&[(Left, Action::Back)], "Back a menu")
@@ -148,7 +161,9 @@ impl Screen for Home {
 
     fn act(&mut self, action: Action, _: Rect) -> Transition {
         self.error = None;
+        let was_working = self.work.take().is_some();
         match action {
+            Action::Back if was_working => {}
             Action::Scroll { down, .. } => {
                 let last = self.entries.len() - usize::from(down > 1);
                 self.chosen = self.chosen.saturating_add_signed(down).min(last);
@@ -179,6 +194,20 @@ impl Screen for Home {
         {
             self.chosen = self.entries.len();
         }
+    }
+
+    fn work_due(&self) -> Option<Instant> {
+        self.work.as_ref()?.due()
+    }
+
+    fn wake(&mut self) -> Option<Transition> {
+        let Some(loaded) = self.work.as_mut()?.news() else { return Some(Transition::Stay) };
+        self.work = None;
+        self.error = loaded.as_ref().err().map(|why| InputError::new(why.to_string()));
+        Some(
+            loaded
+                .map_or(Transition::Stay, |loaded| Transition::Open(loaded.screen(&self.options))),
+        )
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use super::menu::{Choice, Way};
 use crate::course::{Course, Material, Study, Task};
 use crate::input::{InputError, Reader, Scenario};
-use crate::text::Notation;
+use crate::tui::background::Background;
 use crate::tui::screen::{Options, Screen, Transition};
-use crate::tui::screens::{Classroom, Explorer, Page, Viewer};
-use crate::tutor::{Bench, Seat};
+use crate::tui::screens::{Classroom, CostChart, Explorer, Page, Viewer};
+use crate::tutor::learned::{Unavailable, compared};
+use crate::tutor::transcript::Block;
+use crate::tutor::{Bench, Seat, costs};
 
 /// A stream, or the file of a lesson.
 pub fn typed_choice(typed: &str, reader: &Reader) -> Result<Choice, InputError> {
@@ -26,7 +28,27 @@ pub fn typed_choice(typed: &str, reader: &Reader) -> Result<Choice, InputError> 
     })
 }
 
-pub fn open(choice: Choice, options: &Options) -> Result<Transition, InputError> {
+pub enum Opening {
+    Now(Transition),
+    Later(Background<Result<Loaded, Unavailable>>),
+}
+
+/// What a screen needs, where that may take long to work out.
+pub enum Loaded {
+    Bench(Box<Bench>),
+    Report(Vec<Block>),
+}
+
+impl Loaded {
+    pub fn screen(self, options: &Options) -> Box<dyn Screen> {
+        match self {
+            Self::Bench(bench) => Box::new(Explorer::new(*bench, options).following_its_file()),
+            Self::Report(blocks) => Box::new(Page::costs(&blocks, options.theme)),
+        }
+    }
+}
+
+pub fn open(choice: Choice, options: &Options) -> Result<Opening, InputError> {
     let Options { reader, settings, theme, journal, gradebook, .. } = options;
     let field = reader.field.unwrap_or_default();
     let answering = |scenario: Option<Scenario>| {
@@ -35,7 +57,8 @@ pub fn open(choice: Choice, options: &Options) -> Result<Transition, InputError>
     };
     let studying = |study: Study| Box::new(Classroom::new(study, options));
     let screen: Box<dyn Screen> = match choice {
-        Choice::Menu(_) | Choice::Nothing => return Ok(Transition::Stay),
+        Choice::Menu(_) | Choice::Nothing => return Ok(Opening::Now(Transition::Stay)),
+        Choice::Costs => Box::new(CostChart::new(*theme)),
         Choice::Glossary => Box::new(Page::glossary(*theme)),
         Choice::Lesson(course, place) => studying(Study::of_lesson(course, place, gradebook)?),
         Choice::Problem(exercise, level) => studying(Study::of_task(
@@ -56,17 +79,22 @@ pub fn open(choice: Choice, options: &Options) -> Result<Transition, InputError>
         Choice::Stream(scenario, Way::Practise(exercise)) => {
             studying(Study::of_task(Task::Given(scenario), exercise, *settings, gradebook)?)
         }
-        Choice::Stream(scenario, Way::Explore) => {
-            let bench = Bench::of_scenario(
-                Rc::unwrap_or_clone(scenario),
-                *settings,
-                Notation::brief(theme.charset),
-            );
-            Box::new(
-                Explorer::new(bench.map_err(|why| InputError::new(why.to_string()))?, options)
-                    .following_its_file(),
-            )
+        Choice::Stream(scenario, way @ (Way::Explore | Way::Compare)) => {
+            let (scenario, settings, charset) =
+                (Rc::unwrap_or_clone(scenario), *settings, theme.charset);
+            return Ok(Opening::Later(Background::start(move |progress| match way {
+                Way::Compare => Ok(Loaded::Report(costs::report(
+                    &scenario,
+                    &compared(&scenario, settings, progress)?,
+                ))),
+                _ => Ok(Loaded::Bench(Box::new(Bench::of_scenario(
+                    scenario,
+                    settings.max_order,
+                    charset,
+                    progress,
+                )?))),
+            })));
         }
     };
-    Ok(Transition::Open(screen))
+    Ok(Opening::Now(Transition::Open(screen)))
 }

@@ -46,7 +46,7 @@ impl Viewer {
             None if self.answer.is_empty() => {}
             None => {
                 let typed = self.answer.text().to_owned();
-                self.tell_seat(|seat| seat.give_terms(&typed));
+                self.tell_seat(|seat| seat.give_numbers(&typed));
             }
         }
     }

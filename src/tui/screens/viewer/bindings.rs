@@ -25,6 +25,7 @@ impl Viewer {
             &[(Esc, Action::Back)],
             "Back: out of the box, the zoom or the elimination, then home",
         )
+        .hint_if(self.driver.work().is_some(), "stop")
         .hint_if(is_inside, "leave")
         .hint_if(self.is_typing(), "cancel");
         let commands = [self.seat_keys(), self.step_keys(), self.pane_keys()].concat();

@@ -11,7 +11,7 @@ use crate::text::{Ink, Line, Notation, count, term_name};
 use crate::tui::saving::SAVE_LABEL;
 use crate::tui::widgets::{self, Caption};
 use crate::tutor::narration::{Narration, narrate};
-use crate::tutor::{algorithm, equations, summary};
+use crate::tutor::{Seat, algorithm, equations, summary};
 
 /// Each phase of a round, and the stage with which it begins.
 const PHASES: [(&str, Stage); 4] = [
@@ -27,8 +27,11 @@ impl Viewer {
         let Step { round, terms_asked, guesses, .. } = self.moment().step;
         let mut facts = Vec::new();
         facts.extend((run.field() != Field::Rationals).then(|| run.field().to_string()));
-        facts
-            .extend((run.settings().strategy == Strategy::Doubling).then(|| "doubling".to_owned()));
+        facts.extend(
+            Some(run.settings().strategy)
+                .filter(|&strategy| strategy != Strategy::Linear)
+                .map(|strategy| strategy.name().to_owned()),
+        );
         facts.extend(self.quiz.map(|score| format!("{}/{} predicted", score.right, score.asked)));
         facts.extend([
             format!("round {}", round + 1),
@@ -85,6 +88,9 @@ impl Viewer {
     fn reply_prompt(&self) -> String {
         let waiting = self.driver.seat().map_or(0, |seat| seat.terms_waiting());
         match waiting {
+            _ if self.driver.seat().is_some_and(Seat::wants_counterexample) => {
+                "Is this your stream? y, or the number of a wrong term: ".into()
+            }
             _ if !self.answer.is_empty() => {
                 format!("{} = ", term_name(self.moment().step.terms_asked + waiting))
             }
@@ -137,7 +143,11 @@ impl Viewer {
     fn draw_timeline(&self, frame: &mut Frame, area: Rect) {
         let (run, here) = (self.driver.run(), self.moment().index);
         let total = run.steps().len();
-        let state = if self.has_work() { "working".into() } else { self.playback.describe() };
+        let state = match self.driver.work() {
+            Some(work) => work.describe(),
+            None if self.position.has_work() => "working".into(),
+            None => self.playback.describe(),
+        };
         let label = Line::faint(format!(
             "{:>digits$}/{total} {state:>12}",
             here + 1,

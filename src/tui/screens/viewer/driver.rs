@@ -1,15 +1,40 @@
 //! Who answers the learner.
 
-use crate::input::Scenario;
+use std::time::Instant;
+
+use crate::input::{InputError, Scenario};
+use crate::learner::Settings;
 use crate::run::Run;
+use crate::tui::background::{Background, REFRESH};
 use crate::tutor::Seat;
 
 pub enum Driver {
-    Oracle { run: Box<Run>, scenario: Box<Scenario> },
+    /// `run` is the latest copy of the run, which goes on in the background.
+    Oracle {
+        run: Box<Run>,
+        scenario: Box<Scenario>,
+        work: Background<Run>,
+    },
     Person(Box<Seat>),
 }
 
 impl Driver {
+    pub fn of_scenario(scenario: Scenario, settings: Settings) -> Result<Self, InputError> {
+        let mut run = Run::new(scenario.field, settings, Some(scenario.oracle()?));
+        let first = Box::new(run.copy_to_read());
+        let work = Background::start_sending(move |progress, copies| {
+            let mut sent_at = Instant::now();
+            while run.advance_with_oracle() && run.report(progress).is_ok() {
+                if sent_at.elapsed() > REFRESH {
+                    sent_at = Instant::now();
+                    _ = copies.send(run.copy_to_read());
+                }
+            }
+            _ = copies.send(run);
+        });
+        Ok(Self::Oracle { run: first, scenario: Box::new(scenario), work })
+    }
+
     pub fn run(&self) -> &Run {
         match self {
             Self::Oracle { run, .. } => run,
@@ -46,8 +71,17 @@ impl Driver {
         }
     }
 
-    /// Whether there are steps still to work out, with no answer needed from the user.
-    pub fn is_working(&self) -> bool {
-        matches!(self, Self::Oracle { run, .. } if run.outcome().is_none())
+    /// The work, while there are steps still to come with no answer needed from the user.
+    pub fn work(&self) -> Option<&Background<Run>> {
+        match self {
+            Self::Oracle { run, work, .. } if run.outcome().is_none() => Some(work),
+            _ => None,
+        }
+    }
+
+    pub fn catch_up(&mut self) {
+        if let Self::Oracle { run, work, .. } = self {
+            work.news().into_iter().for_each(|newer| **run = newer);
+        }
     }
 }

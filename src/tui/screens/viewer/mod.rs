@@ -11,7 +11,6 @@ mod panes;
 mod position;
 mod quiz;
 
-use std::cell::OnceCell;
 use std::time::Instant;
 
 use driver::Driver;
@@ -22,10 +21,11 @@ use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::{Explorer, Page};
-use crate::diagram::Diagram;
+use crate::diagram::{Diagram, Room};
 use crate::input::{InputError, Scenario};
-use crate::run::Run;
-use crate::text::{Line, Point};
+use crate::tui::background::Background;
+
+use crate::text::{Line, Notation, Point};
 
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
@@ -35,8 +35,9 @@ use crate::tutor::{Bench, Moment, Seat, values};
 
 pub struct Viewer {
     options: Options,
-    /// The scenario's own circuit or automaton, laid out when it is first shown.
-    hidden: OnceCell<Diagram>,
+    /// The scenario's own circuit or automaton, once it is laid out.
+    hidden: Option<Diagram>,
+    laying_out: Option<Background<Diagram>>,
     driver: Driver,
     position: Position,
     playback: Playback,
@@ -65,8 +66,7 @@ impl Viewer {
         is_playing: bool,
         options: &Options,
     ) -> Result<Self, InputError> {
-        let run = Box::new(Run::new(scenario.field, options.settings, Some(scenario.oracle()?)));
-        let mut viewer = Self::new(Driver::Oracle { run, scenario: Box::new(scenario) }, options);
+        let mut viewer = Self::new(Driver::of_scenario(scenario, options.settings)?, options);
         viewer.playback.set_playing(is_playing);
         viewer.work();
         Ok(viewer)
@@ -79,10 +79,16 @@ impl Viewer {
     }
 
     fn new(driver: Driver, options: &Options) -> Self {
+        let (machine, notation) = (
+            driver.scenario().and_then(Scenario::machine).cloned(),
+            Notation::brief(options.theme.charset),
+        );
         Self {
             options: options.clone(),
-
-            hidden: OnceCell::new(),
+            hidden: None,
+            laying_out: machine.map(|machine| {
+                Background::start(move |_| Diagram::as_wired(machine, Room::Narrow, notation))
+            }),
             driver,
             position: Position::default(),
             playback: Playback::default(),
@@ -101,7 +107,7 @@ impl Viewer {
     }
 
     fn go(&mut self, action: Action) {
-        self.position.go(action, self.driver.run(), self.driver.is_working());
+        self.position.go(action, self.driver.run(), self.driver.work().is_some());
         self.passing = Passing::default();
         self.work();
     }
@@ -134,8 +140,8 @@ impl Viewer {
         self.playback.set_playing(false);
         let Some(guess) = self.moment().hypothesis() else { return Transition::Stay };
         let mut bench = Bench::of_guess(&guess, self.driver.target());
-        if self.view == View::Automaton && bench.switch_kind(self.options.settings).is_err() {
-            return Transition::Stay;
+        if self.view == View::Automaton {
+            bench.switch_kind();
         }
         Transition::Open(Box::new(Explorer::new(bench, &self.options)))
     }
@@ -195,12 +201,20 @@ impl Screen for Viewer {
     }
 
     fn next_wake(&self) -> Option<Instant> {
-        if self.has_work() { Some(Instant::now()) } else { self.playback.due() }
+        self.playback.due()
     }
 
-    fn wake(&mut self) -> bool {
+    fn work_due(&self) -> Option<Instant> {
+        let jobs = [
+            self.driver.work().and_then(Background::due),
+            self.laying_out.as_ref().and_then(Background::due),
+        ];
+        jobs.into_iter().flatten().chain(self.position.has_work().then(Instant::now)).min()
+    }
+
+    fn wake(&mut self) -> Option<Transition> {
         self.work();
         self.play_if_due();
-        true
+        Some(Transition::Stay)
     }
 }

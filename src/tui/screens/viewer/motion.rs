@@ -2,11 +2,12 @@
 
 use std::time::{Duration, Instant};
 
-use super::{Driver, Viewer};
+use super::Viewer;
+use crate::tui::background::Background;
 use crate::tui::keymap::Action;
 
-/// How long the viewer computes before it looks at the keyboard again.
-const SLICE: Duration = Duration::from_millis(12);
+/// How long the viewer eliminates before it looks at the keyboard again.
+const SLICE: Duration = Duration::from_millis(6);
 
 impl Viewer {
     pub(super) fn step_by_hand(&mut self, action: Action) {
@@ -37,22 +38,15 @@ impl Viewer {
     }
 
     pub(super) fn is_at_end(&self) -> bool {
-        !self.driver.is_working() && self.position.is_at_end(self.driver.run())
-    }
-
-    pub(super) fn has_work(&self) -> bool {
-        self.driver.is_working() || self.position.has_work()
+        self.driver.work().is_none() && self.position.is_at_end(self.driver.run())
     }
 
     pub(super) fn work(&mut self) {
+        self.driver.catch_up();
+        self.hidden = self.laying_out.as_mut().and_then(Background::news).or(self.hidden.take());
         let deadline = Instant::now() + SLICE;
-        while self.has_work() && Instant::now() < deadline {
-            match &mut self.driver {
-                Driver::Oracle { run, .. } if !self.position.has_work() => {
-                    _ = run.advance_with_oracle()
-                }
-                _ => self.position.work(),
-            }
+        while self.position.has_work() && Instant::now() < deadline {
+            self.position.work();
         }
     }
 }

@@ -1,10 +1,11 @@
 //! What each pane shows at the present step.
 
 use super::Viewer;
-use crate::diagram::{Diagram, Room};
+use crate::diagram::listing;
 use crate::machine::Machine;
 use crate::run::Stage;
 use crate::text::{Ink, Line, Notation, Sheet};
+use crate::tui::widgets;
 use crate::tutor::{
     Moment, Seat, algorithm, definition, equations, formulas, guess, queries, summary, table, tape,
 };
@@ -72,10 +73,11 @@ impl Viewer {
         self.driver.scenario()?.machine()
     }
 
+    /// It is listed until it has been laid out.
     fn drawn(&self, machine: &Machine, notation: Notation) -> Sheet {
         self.hidden
-            .get_or_init(|| Diagram::as_wired(machine.clone(), Room::Narrow, notation))
-            .sheet(notation)
+            .as_ref()
+            .map_or_else(|| listing(machine, notation), |diagram| diagram.sheet(notation))
     }
 
     pub(super) fn content(&self, shown: Shown, notation: Notation) -> (Line, Sheet) {
@@ -87,8 +89,7 @@ impl Viewer {
                     .driver
                     .seat()
                     .filter(|_| self.question().is_some())
-                    .map(Seat::given_terms)
-                    .unwrap_or_default();
+                    .map_or_else(|| self.terms_to_predict_from(), Seat::given_terms);
                 ("Tape", tape::sheet(moment, self.passing.requests_for_terms, &given, notation))
             }
             Shown::Table => ("Table", table::sheet(moment, notation)),
@@ -133,15 +134,12 @@ impl Viewer {
 /// Until a round has a guess, the last refused one stays to be looked at.
 fn guess_content(now: Moment, view: View, has_tabs: bool, notation: Notation) -> (Line, Sheet) {
     let moment = now.last_refusal().filter(|_| now.hypothesis().is_none()).unwrap_or(now);
-    let mut title = Line::default();
-    for (tab, name) in View::ALL.into_iter().filter(|&(tab, _)| has_tabs || tab == view) {
-        let gap = if title.width() == 0 { "" } else { " " };
-        title = match tab == view {
-            true if has_tabs => title.with(format!("{gap}[{name}]"), Ink::Strong),
-            true => title.with(name, Ink::Strong),
-            false => title.with(format!("{gap}{name}"), Ink::Faint),
-        };
-    }
+    let names = View::ALL.map(|(_, name)| name);
+    let title = if has_tabs {
+        widgets::tabs(names, view as usize)
+    } else {
+        Line::new(names[view as usize], Ink::Strong)
+    };
     let Some(hypothesis) = moment.hypothesis() else {
         return (
             title,

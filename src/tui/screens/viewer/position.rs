@@ -57,7 +57,7 @@ impl Position {
             (Action::Eliminate, None) | (Action::First, Some(_)) => {
                 self.step = moment.index;
                 self.elimination =
-                    Some(learner::equations(run.field(), moment.terms(), moment.step.size));
+                    Some(learner::equations(run.field(), moment.terms(), moment.step.shape));
             }
             (Action::Last, Some(_)) => self.is_finishing_elimination = true,
             (Action::Next, Some(system)) => return system.forward(),

@@ -1,6 +1,7 @@
 //! "Ask me first": the viewer stops before each verdict, for the user to predict it.
 
 use super::Viewer;
+use crate::algebra::Scalar;
 use crate::learner::Closedness;
 use crate::run::{Reply, Stage};
 use crate::text::{Ink, Line, Notation};
@@ -8,6 +9,9 @@ use crate::tui::keymap::Action;
 use crate::tui::widgets::notice;
 use crate::tutor::Moment;
 use crate::tutor::narration::narrate;
+
+/// How many terms past the known ones are shown, or more if the first difference is further.
+const GLIMPSE: usize = 8;
 
 #[derive(Clone, Copy, Default)]
 pub struct Score {
@@ -41,6 +45,22 @@ impl Viewer {
             Stage::Reply => Some(("Will the oracle say yes?", *next.reply()? == Reply::Yes)),
             _ => None,
         }
+    }
+
+    /// Before the oracle's reply, the user sees enough of the stream to foretell it.
+    pub(super) fn terms_to_predict_from(&self) -> Vec<Scalar> {
+        let now = self.moment();
+        let reply = Moment::new(now.run, now.index + 1);
+        let oracle = self
+            .prediction()
+            .filter(|_| reply.step.stage == Stage::Reply)
+            .and_then(|_| self.driver.scenario()?.oracle().ok());
+        let Some(mut oracle) = oracle else { return Vec::new() };
+        let count = reply
+            .difference()
+            .map_or(0, |at| at.index + 1)
+            .clamp(now.step.terms_asked + GLIMPSE, now.step.terms_asked + 8 * GLIMPSE);
+        (0..count).map_while(|index| oracle.term(index)).collect()
     }
 
     pub(super) fn predict(&mut self, is_yes: bool) {
