@@ -1,5 +1,7 @@
 //! An oracle that has the answers: a fully known stream, or finite data.
 
+use std::sync::Arc;
+
 use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, exceeds_over_q, shortest_fit};
 use crate::progress::Progress;
 use crate::stream::{Difference, Recurrence};
@@ -10,7 +12,8 @@ type Terms = Box<dyn Iterator<Item = Scalar> + Send>;
 const TEST_MARGIN: usize = 64;
 
 pub struct Oracle {
-    computed: Vec<Scalar>,
+    /// Shared, because data may be long.
+    computed: Arc<Vec<Scalar>>,
     rest: Terms,
     /// The terms' images in the test field, where those come cheaper than the terms.
     images: Option<Terms>,
@@ -36,14 +39,15 @@ impl Oracle {
         order_bound: usize,
     ) -> Self {
         Self {
-            computed: Vec::new(),
+            computed: Arc::default(),
             rest: Box::new(terms),
             images: None,
             extent: Extent::Whole { order_bound },
         }
     }
 
-    pub fn of_data(terms: Vec<Scalar>) -> Self {
+    pub fn of_data(terms: impl Into<Arc<Vec<Scalar>>>) -> Self {
+        let terms = terms.into();
         let extent = Extent::Finite { terms: terms.len() };
         Self { computed: terms, rest: Box::new(std::iter::empty()), images: None, extent }
     }
@@ -67,8 +71,10 @@ impl Oracle {
     }
 
     pub fn term(&mut self, index: usize) -> Option<Scalar> {
-        let missing = (index + 1).saturating_sub(self.computed.len());
-        self.computed.extend(self.rest.by_ref().take(missing));
+        while self.computed.len() <= index {
+            let term = self.rest.next()?;
+            Arc::make_mut(&mut self.computed).push(term);
+        }
         self.computed.get(index).cloned()
     }
 

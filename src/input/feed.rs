@@ -36,8 +36,11 @@ impl Feed {
 
     /// 1, 0, 0, … on every input.
     pub fn impulse(machine: &Machine) -> Self {
-        let pulse =
-            Scenario::new("1".into(), machine.field(), Source::Data(vec![machine.field().one()]));
+        let pulse = Scenario::new(
+            "1".into(),
+            machine.field(),
+            Source::Data(vec![machine.field().one()].into()),
+        );
         Self {
             streams: vec![pulse; machine.input_names().len()],
             order_bound: machine.input_names().len().min(1),

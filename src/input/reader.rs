@@ -96,7 +96,8 @@ impl Reader {
         }
         if is_only_digits || !is_expression(start) {
             let terms = terms::read(text, field, self.column.as_deref())?;
-            let scenario = Scenario::new(title.to_owned(), field, Source::Data(terms.values));
+            let scenario =
+                Scenario::new(title.to_owned(), field, Source::Data(terms.values.into()));
             return Ok(Scenario {
                 reading: terms.reading,
                 has_decimals: terms.has_decimals,

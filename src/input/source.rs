@@ -1,6 +1,7 @@
 //! A hidden stream in the form in which it was given.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::InputError;
 use super::expression::Form;
@@ -31,7 +32,7 @@ pub enum Source {
         rule: Rule,
         typed: Option<(Form, String)>,
     },
-    Data(Vec<Scalar>),
+    Data(Arc<Vec<Scalar>>),
     Machine(Machine),
 }
 

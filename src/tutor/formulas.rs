@@ -65,10 +65,7 @@ pub fn rule_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {
 
 pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
     let mut lines = rule_lines(stream, notation);
-    lines.extend([
-        Line::default(),
-        Line::new("Generating function", Ink::Strong).with("  σ₀ + σ₁x + …", Ink::Faint),
-    ]);
+    lines.extend([Line::default(), Line::new("Generating function", Ink::Strong)]);
     let (above, below) = stream.generating_function();
     let [above, below] =
         [above, below].map(|p| notation.charset.adapt(&notation.polynomial(&p)).into_owned());

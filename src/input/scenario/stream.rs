@@ -43,7 +43,7 @@ pub fn read(table: &Spanned<StreamTable>, numbers: Numbers) -> Result<Source, Fl
         ([Definition::Terms(terms)], None) if terms.get_ref().is_empty() => {
             Err(Flaw::at(terms.span().start, "`terms` is empty"))
         }
-        ([Definition::Terms(terms)], None) => numbers.all(terms).map(Source::Data),
+        ([Definition::Terms(terms)], None) => Ok(Source::Data(numbers.all(terms)?.into())),
         _ => Err(Flaw::at(
             table.span().start,
             "[stream] needs exactly one of `signature`, `generating_function`, `formula`, `recurrence` and `terms`",

@@ -75,7 +75,7 @@ proptest! {
     fn solving_gives_the_outcome_of_a_run(stream in recurrences(7), count in 0..20usize, max_order in 1..9usize) {
         let oracle = || match count {
             0..4 => Oracle::of_stream(stream.terms(), stream.order() + count),
-            _ => Oracle::of_data(stream.terms().take(count - 3).collect()),
+            _ => Oracle::of_data(Vec::from_iter(stream.terms().take(count - 3))),
         };
         let run = complete(stream.field(), Settings { max_order, ..Settings::default() }, oracle());
         let solved = solve(stream.field(), oracle(), max_order, &Progress::default()).unwrap();

@@ -29,7 +29,7 @@ impl Chart<'_> {
     }
 
     pub fn is_logarithmic(&self) -> bool {
-        !matches!(self.measure, Measure::Membership | Measure::Equivalence)
+        self.measure == Measure::OnePass
     }
 
     /// The plot in this many columns and lines, with one order marked on its axis.
@@ -37,7 +37,7 @@ impl Chart<'_> {
         let (orders, bound) = (self.survey.len(), self.bound().1);
         let counts = self.survey.iter().flatten().map(|cost| self.measure.of(cost));
         let top = counts.max().unwrap_or(0).max(bound(orders as f64) as usize).max(2);
-        let margin = grouped(top).len();
+        let margin = 4;
         let step = (size.x.saturating_sub(margin + 2) / orders.max(1)).max(1);
         let (width, height) = (step * orders + 1, size.y.saturating_sub(AXIS_LINES).max(2));
         let scale = |value: f64| if self.is_logarithmic() { value.max(1.0).ln() } else { value };
@@ -52,8 +52,13 @@ impl Chart<'_> {
         }
         for (costs, order) in self.survey.iter().zip(1..) {
             for (cost, mark) in costs.iter().zip(MARKS) {
-                let cell = &mut cells[level(self.measure.of(cost) as f64)][step * order - 1];
-                *cell = if [' ', BOUND.0].contains(&cell.0) { mark } else { SHARED };
+                // Marks that meet stand side by side, as far as there is room.
+                let slot = &mut cells[level(self.measure.of(cost) as f64)]
+                    [step * (order - 1)..step * order];
+                match slot.iter().rposition(|cell| [' ', BOUND.0].contains(&cell.0)) {
+                    Some(free) => slot[free] = mark,
+                    None => slot[0] = SHARED,
+                }
             }
         }
 
@@ -65,7 +70,7 @@ impl Chart<'_> {
             let label = labels
                 .iter()
                 .rfind(|&&label| level(label as f64) == y)
-                .map(|&label| grouped(label));
+                .map(|&label| rounded(label));
             let mut line = Line::faint(format!("{:>margin$}│", label.unwrap_or_default()));
             row.into_iter().for_each(|(mark, ink)| line.push_char(mark, ink));
             line
@@ -110,5 +115,14 @@ impl Chart<'_> {
         };
         let shared = Line::new(SHARED.0.to_string(), SHARED.1).with("\u{a0}several", Ink::Faint);
         entries.map(entry).chain([shared]).collect()
+    }
+}
+
+/// "64", "12k" or "3M".
+fn rounded(count: usize) -> String {
+    match count {
+        ..10_000 => count.to_string(),
+        10_000..1_000_000 => format!("{}k", count / 1_000),
+        _ => format!("{}M", count / 1_000_000),
     }
 }

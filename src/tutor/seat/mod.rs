@@ -71,7 +71,7 @@ impl Seat {
 
     /// The stream as far as it is known: the scenario, or else the terms given.
     pub fn target(&self) -> Scenario {
-        let given = || Source::Data(self.given_terms());
+        let given = || Source::Data(self.given_terms().into());
         self.scenario
             .clone()
             .unwrap_or_else(|| Scenario::new(self.title().to_owned(), self.run().field(), given()))

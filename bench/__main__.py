@@ -1,0 +1,14 @@
+"""Prints the tables of docs/performance.md. Its argument is the binary to measure."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import scale
+import screen
+import speed
+
+with tempfile.TemporaryDirectory() as folder:
+    for report in (speed.report, screen.report, scale.report):
+        report(sys.argv[1], Path(folder))
+        print()

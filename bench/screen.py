@@ -1,0 +1,89 @@
+"""How soon the screen answers, beside `less` on the same pseudo-terminal."""
+
+import fcntl
+import os
+import pty
+import select
+import statistics
+import struct
+import termios
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import streams
+
+# A frame is taken to be whole once nothing more has come for this long.
+QUIET = 0.06
+END, LEFT, RIGHT = "\x1b[F", "\x1b[D", "\x1b[C"
+# The last two rounds backwards, every view, an elimination, and the signals of a guess.
+TOUR = [END, *[LEFT] * 17, "\t", "\t", "\t", "e", *[RIGHT] * 8, "e", "s", *[RIGHT] * 8]
+
+
+@dataclass
+class Timings:
+    first_frame: float
+    keys: list[float]
+    megabytes: float
+
+
+def _read_frame(terminal: int, start: float, patience: float) -> float:
+    """The seconds from `start` to the last byte of the next frame, or of the first burst."""
+    if not select.select([terminal], [], [], 10)[0]:
+        raise SystemExit("the screen did not answer")
+    while True:
+        os.read(terminal, 1 << 16)
+        last = time.perf_counter()
+        if not select.select([terminal], [], [], patience)[0]:
+            return last - start
+
+
+def _first_frame(terminal: int, start: float, mark: bytes) -> float:
+    seen = b""
+    while mark not in seen:
+        seen += os.read(terminal, 1 << 16)
+    return time.perf_counter() - start
+
+
+def measure(command: list[str], mark: bytes, keys: list[str]) -> Timings:
+    """`mark` is among the last things in the first frame."""
+    start = time.perf_counter()
+    child, terminal = pty.fork()
+    if child == 0:
+        fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
+        os.execvpe(command[0], command, {**os.environ, "TERM": "xterm", "LC_ALL": "C.UTF-8"})
+    first_frame = _first_frame(terminal, start, mark)
+    while select.select([terminal], [], [], 0.5)[0]:
+        os.read(terminal, 1 << 16)
+    times = []
+    for key in keys:
+        start = time.perf_counter()
+        os.write(terminal, key.encode())
+        times.append(_read_frame(terminal, start, QUIET))
+    status = Path(f"/proc/{child}/status").read_text()
+    kilobytes = int(status.split("VmHWM:")[1].split()[0])
+    os.close(terminal)
+    os.waitpid(child, 0)
+    return Timings(first_frame, times, kilobytes / 1024)
+
+
+def report(binary: str, folder: Path) -> None:
+    print("| Screen | First frame | Median key | Slowest key | Memory |\n|---|--:|--:|--:|--:|")
+    paths = {
+        n: streams.write_list(folder / f"{n}.txt", streams.integer_stream(n)) for n in (50, 100)
+    }
+    peer = measure(["less", paths[50]], b"50.txt", ["j"] * len(TOUR))
+    rows = {"less": peer, "home": measure([binary], b"quit", ["\x1b[B", "\x1b[A"] * 10)}
+    for order, path in paths.items():
+        rows[f"watch, order {order}"] = measure([binary, "watch", path], b"quit", TOUR)
+    for name, row in rows.items():
+        times = [
+            f"{ours * 1000:.1f} ms ({ours / theirs:.0f}×)"
+            for ours, theirs in zip(_times(row), _times(peer), strict=True)
+        ]
+        memory = f"{row.megabytes:.0f} MB ({row.megabytes / peer.megabytes:.0f}×)"
+        print(f"| {name} | {' | '.join(times)} | {memory} |", flush=True)
+
+
+def _times(row: Timings) -> list[float]:
+    return [row.first_frame, statistics.median(row.keys), max(row.keys)]

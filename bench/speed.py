@@ -1,0 +1,49 @@
+"""Our whole process against each peer's one call, on the same terms."""
+
+import json
+import statistics
+import subprocess
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import peers
+import streams
+
+PRIME = 998244353
+
+
+def ours(command: list[str]) -> peers.Timed:
+    start = time.perf_counter()
+    done = subprocess.run([*command, "--format", "json"], capture_output=True, check=False)
+    taken = time.perf_counter() - start
+    return json.loads(done.stdout)["order"], taken
+
+
+def median(timed: Callable[[], peers.Timed], runs: int) -> peers.Timed:
+    orders, times = zip(*(timed() for _ in range(runs)), strict=True)
+    return orders[0], statistics.median(times)
+
+
+def report(binary: str, folder: Path) -> None:
+    def row(work: str, terms: list[int], name: str, peer: Callable[[], peers.Timed]) -> None:
+        command, field = work.split(", ")[:2]
+        path = streams.write_list(folder / "terms.txt", terms)
+        order, seconds = median(lambda: ours([binary, command, path, "--field", field]), 15)
+        peer_order, peer_seconds = median(peer, 3)
+        if order != peer_order:
+            raise SystemExit(f"{work}: we find order {order}, and {name} finds {peer_order}")
+        times = f"{seconds * 1000:,.1f} ms | {name} | {peer_seconds * 1000:,.1f} ms"
+        print(f"| {work} | {times} | {peer_seconds / seconds:,.1f}× |", flush=True)
+
+    print("| Work | Ours | Peer | Its time | Ratio |\n|---|--:|---|--:|--:|")
+    small, large = streams.integer_stream(30), streams.integer_stream(400)
+    residues, bits = streams.random_residues(20_000, PRIME), streams.random_residues(20_000, 2)
+    modular = f"solve, GF({PRIME}), 20,000 terms"
+    row("learn, Q, order 30", small, "SymPy", lambda: peers.sympy_recurrence(small))
+    row("solve, Q, order 400", large, "PARI/GP", lambda: peers.pari_pade(large))
+    row(modular, residues, "FLINT", lambda: peers.flint_minpoly(residues, PRIME))
+    row(modular, residues, "NTL", lambda: peers.ntl_minpolyseq(residues, PRIME, folder))
+    binary_field = "solve, GF(2), 20,000 bits"
+    row(binary_field, bits, "NTL", lambda: peers.ntl_minpolyseq(bits, 2, folder))
+    row(binary_field, bits, "NTL, whole process", lambda: peers.ntl_process(bits, 2, folder))

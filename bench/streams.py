@@ -1,0 +1,41 @@
+"""The seeded terms that the benchmarks work on."""
+
+import random
+from pathlib import Path
+
+SEED = 2407
+
+
+def integer_stream(order: int) -> list[int]:
+    """2·order + 10 terms, with weights and first terms from -9 to 9."""
+    rng = random.Random(SEED)
+    weights = [rng.choice([-1, 1]) * rng.randint(1, 9)]
+    weights += [rng.randint(-9, 9) for _ in range(order - 1)]
+    terms = [rng.randint(-9, 9) for _ in range(order)]
+    while len(terms) < 2 * order + 10:
+        terms.append(sum(w * t for w, t in zip(weights, terms[-order:], strict=True)))
+    return terms
+
+
+def random_residues(count: int, modulus: int) -> list[int]:
+    rng = random.Random(SEED)
+    return [rng.randrange(modulus) for _ in range(count)]
+
+
+def ways_to_pay(count: int) -> list[int]:
+    """With coins of 1, 2, 5, 10 and 20: a stream of order 38 whose terms stay short."""
+    ways = [1] + [0] * (count - 1)
+    for coin in (1, 2, 5, 10, 20):
+        for amount in range(coin, count):
+            ways[amount] += ways[amount - coin]
+    return ways
+
+
+def write_list(path: Path, terms: list[int]) -> str:
+    path.write_text("".join(f"{term}\n" for term in terms))
+    return str(path)
+
+
+def write_b_file(path: Path, terms: list[int]) -> str:
+    path.write_text("".join(f"{index} {term}\n" for index, term in enumerate(terms)))
+    return str(path)
