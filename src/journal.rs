@@ -7,7 +7,8 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use etcetera::BaseStrategy;
 use serde::{Deserialize, Serialize};
 
-use crate::learner::Strategy;
+use crate::algebra::Field;
+use crate::learner::{Settings, Strategy};
 use crate::store;
 
 /// The format that this program writes, and the newest that it reads.
@@ -26,7 +27,7 @@ pub struct Record {
     pub answers: Vec<Answer>,
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Answer {
     Terms(Vec<String>),
@@ -36,13 +37,22 @@ pub enum Answer {
 
 impl Record {
     pub fn new(
-        title: String,
-        field: String,
-        strategy: Strategy,
-        max_order: usize,
+        title: &str,
+        field: Field,
+        settings: Settings,
         scenario: Option<String>,
+        answers: Vec<Answer>,
     ) -> Self {
-        Self { version: VERSION, title, field, strategy, max_order, scenario, answers: Vec::new() }
+        let Settings { strategy, max_order, .. } = settings;
+        Self {
+            version: VERSION,
+            title: title.into(),
+            field: field.to_string(),
+            strategy,
+            max_order,
+            scenario,
+            answers,
+        }
     }
 
     pub fn terms(&self) -> impl Iterator<Item = &str> {

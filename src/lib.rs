@@ -4,6 +4,7 @@
 
 mod algebra;
 mod automaton;
+mod black_box;
 mod circuit;
 mod cli;
 mod cost;

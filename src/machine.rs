@@ -29,7 +29,12 @@ impl Machine {
 
     /// What it puts out by itself.
     pub fn terms(&self) -> impl Iterator<Item = Scalar> + Send + use<> {
-        self.ticks(std::iter::empty()).flat_map(|tick| tick.outputs)
+        self.response(Vec::new())
+    }
+
+    /// What it puts out when its one input is fed these values, and then zeros.
+    pub fn response(&self, input: Vec<Scalar>) -> impl Iterator<Item = Scalar> + Send + use<> {
+        self.ticks(input.into_iter().map(|value| vec![value])).flat_map(|tick| tick.outputs)
     }
 
     pub fn kind(&self) -> &'static str {
@@ -53,6 +58,11 @@ impl Machine {
             Self::Circuit(_) => format!("a circuit of {}", count(self.memory(), "register")),
             Self::Automaton(_) => format!("an automaton of {}", count(self.memory(), "state")),
         }
+    }
+
+    /// How many inputs and outputs it has.
+    pub fn ports(&self) -> (usize, usize) {
+        (self.input_names().len(), self.output_names().len())
     }
 
     pub fn input_names(&self) -> Vec<&str> {

@@ -1,5 +1,9 @@
 //! A circuit that obeys the rules, and its ticks.
 
+use std::collections::HashMap;
+use std::fmt::Display;
+use std::hash::Hash;
+
 use super::rules::{self, Fault};
 use super::{Kind, Node, Wire};
 use crate::algebra::{Field, Scalar};
@@ -21,6 +25,22 @@ impl Circuit {
         }
         let schedule = rules::check(&nodes, &wires, &sources)?;
         Ok(Self { field, nodes, wires, sources, schedule })
+    }
+
+    /// A circuit whose nodes are named for their roles, and are in the order of `roles`.
+    pub fn of_roles<R: Copy + Eq + Hash + Display>(
+        field: Field,
+        roles: &[R],
+        kind: impl Fn(R) -> Kind,
+        edges: &[(R, R)],
+    ) -> Result<Self, Fault> {
+        let place: HashMap<_, _> = roles.iter().zip(0..).collect();
+        let nodes = roles.iter().map(|&role| Node { name: role.to_string(), kind: kind(role) });
+        Self::new(
+            field,
+            nodes.collect(),
+            edges.iter().map(|(from, to)| Wire { from: place[from], to: place[to] }).collect(),
+        )
     }
 
     pub fn embedded(&self, field: Field) -> Option<Self> {

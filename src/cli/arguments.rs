@@ -4,7 +4,7 @@ use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgAction, ArgGroup, Args, Parser, Subcommand, ValueEnum};
 
 use crate::algebra::Field;
 use crate::course::LEVELS;
@@ -164,6 +164,19 @@ pub enum Command {
         /// What to write it as
         #[arg(long, value_enum, default_value = "text")]
         format: DrawingFormat,
+    },
+    /// Join two streams or circuits, and print the composite as a scenario
+    #[command(group = ArgGroup::new("joint").required(true))]
+    Compose {
+        /// Plug the first's output into the second's input
+        #[arg(long, group = "joint")]
+        series: bool,
+        /// Add the two outputs, and share the input if there is one
+        #[arg(long, group = "joint")]
+        parallel: bool,
+        /// The two parts: each a STREAM in one word or in quotes, or an open circuit
+        #[arg(required = true, num_args = 2, action = ArgAction::Set, value_names = ["A", "B"])]
+        parts: Vec<String>,
     },
     /// List the built-in scenarios
     List,

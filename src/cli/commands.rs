@@ -7,22 +7,17 @@ use std::rc::Rc;
 use color_eyre::Result;
 use color_eyre::eyre::{WrapErr, bail, eyre};
 
-use super::arguments::{AnswerFormat, Arguments, Command, RunFormat, Stream};
+use super::arguments::{Arguments, Command, Stream};
 use super::exit::Exit;
-use super::markdown::markdown;
-use super::plain_oracle::Dialogue;
 use super::progress_bar::with_progress_bar;
-use super::{Console, json, machines, report, studying};
+use super::{Console, answers, machines, plain_oracle, studying};
+use crate::circuit::Joint;
 use crate::course::{Folder, Gradebook};
 use crate::input::BUILTINS;
 use crate::journal::Journal;
-use crate::run::{self, Run};
 use crate::store;
-
 use crate::tui::{self, App, Options, Start, Theme};
-use crate::tutor::learned::compared;
-use crate::tutor::transcript::{Detail, solution, transcript};
-use crate::tutor::{Bench, Seat, costs};
+use crate::tutor::{Bench, Keeper, Sitting};
 
 pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
     match &arguments.command {
@@ -34,9 +29,15 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
         Some(Command::Oracle { stream, save, plain }) => {
             oracle(stream, save.clone(), *plain, &arguments, console)
         }
-        Some(Command::Learn { stream, format }) => learn(stream, *format, &arguments, console),
-        Some(Command::Solve { stream, format }) => solve(stream, *format, &arguments, console),
-        Some(Command::Compare { stream, format }) => compare(stream, *format, &arguments, console),
+        Some(Command::Learn { stream, format }) => {
+            answers::learn(&stream.read(&arguments.reader())?, *format, &arguments, console)
+        }
+        Some(Command::Solve { stream, format }) => {
+            answers::solve(&stream.read(&arguments.reader())?, *format, &arguments, console)
+        }
+        Some(Command::Compare { stream, format }) => {
+            answers::compare(&stream.read(&arguments.reader())?, *format, &arguments, console)
+        }
         Some(Command::Explore { stream, inputs }) => explore(stream, &inputs.streams, &arguments),
         Some(Command::Run { stream, count, inputs }) => machines::run(
             &stream.read(&arguments.reader())?,
@@ -49,6 +50,12 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
             &stream.read(&arguments.reader())?,
             *automaton,
             *format,
+            &arguments,
+            console,
+        ),
+        Some(Command::Compose { series, parts, .. }) => machines::compose(
+            if *series { Joint::Series } else { Joint::Parallel },
+            parts,
             &arguments,
             console,
         ),
@@ -105,18 +112,19 @@ fn oracle(
     }
     save_to.as_deref().map(store::check_new).transpose().map_err(|problem| eyre!(problem))?;
     let scenario = stream.is_given().then(|| stream.read(&arguments.reader())).transpose()?;
-    let seat = Seat::new(
+    let keeper = Keeper::new(Journal::in_usual_place().fresh_path(), save_to);
+    let sitting = Sitting::new(
         scenario,
         arguments.field.unwrap_or_default(),
         arguments.settings(),
         console.charset,
+        keeper,
     )?;
-    let mut seat = seat.saving_to(save_to).kept_in(&Journal::in_usual_place());
-    if !is_plain {
-        return open_app(Start::Oracle(Box::new(seat)), arguments);
+    if is_plain {
+        plain_oracle::hold(sitting, console)
+    } else {
+        open_app(Start::Oracle(sitting), arguments)
     }
-    Dialogue::new(&mut seat, console).hold()?;
-    Ok(Exit::after(seat.run().outcome()))
 }
 
 fn explore(stream: &Stream, inputs: &[String], arguments: &Arguments) -> Result<Exit> {
@@ -128,66 +136,6 @@ fn explore(stream: &Stream, inputs: &[String], arguments: &Arguments) -> Result<
         bench.set_feed(machines::feed(bench.machine(), inputs)?);
     }
     open_app(Start::Explore(Box::new(bench)), arguments)
-}
-
-fn learn(
-    stream: &Stream,
-    format: RunFormat,
-    arguments: &Arguments,
-    console: &mut Console,
-) -> Result<Exit> {
-    let scenario = stream.read(&arguments.reader())?;
-    let oracle = scenario.oracle()?;
-    let run = with_progress_bar(|progress| {
-        Run::complete(scenario.field, arguments.settings(), oracle, progress)
-    })?;
-    let charset = console.charset;
-    match format {
-        RunFormat::Text => {
-            report::print(&transcript(&scenario, &run, Detail::Report, charset), console)?
-        }
-        RunFormat::Markdown => console.document(&markdown(
-            &transcript(&scenario, &run, Detail::WorkedSolution, charset),
-            charset,
-        ))?,
-        RunFormat::Json => console
-            .json(&run.outcome().map(|outcome| json::run(&scenario, &run, outcome, charset)))?,
-    }
-    Ok(Exit::after(run.outcome()))
-}
-
-fn solve(
-    stream: &Stream,
-    format: AnswerFormat,
-    arguments: &Arguments,
-    console: &mut Console,
-) -> Result<Exit> {
-    let scenario = stream.read(&arguments.reader())?;
-    let (oracle, max_order) = (scenario.oracle()?, arguments.settings().max_order);
-    let outcome =
-        with_progress_bar(|progress| run::solve(scenario.field, oracle, max_order, progress))?;
-    match format {
-        AnswerFormat::Text => {
-            report::print(&solution(&scenario, &outcome, console.charset), console)?
-        }
-        AnswerFormat::Json => console.json(&json::answer(&scenario, &outcome, console.charset))?,
-    }
-    Ok(Exit::after(Some(&outcome)))
-}
-
-fn compare(
-    stream: &Stream,
-    format: AnswerFormat,
-    arguments: &Arguments,
-    console: &mut Console,
-) -> Result<Exit> {
-    let scenario = stream.read(&arguments.reader())?;
-    let costs = with_progress_bar(|progress| compared(&scenario, arguments.settings(), progress))?;
-    match format {
-        AnswerFormat::Text => report::print(&costs::report(&scenario, &costs), console)?,
-        AnswerFormat::Json => console.json(&json::comparison(&scenario, &costs))?,
-    }
-    Ok(Exit::after(costs[0].outcome.as_ref()))
 }
 
 fn list(console: &mut Console) -> Result<Exit> {

@@ -37,6 +37,10 @@ impl Console {
         out.flush()
     }
 
+    pub fn figure(&mut self, lines: &[Line]) -> io::Result<()> {
+        lines.iter().try_for_each(|line| self.line(format!("  {line}")))
+    }
+
     pub fn paragraph(&mut self, text: &str) -> io::Result<()> {
         let charset = self.charset;
         let mut lines =

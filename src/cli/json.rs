@@ -8,7 +8,7 @@ use crate::circuit::Circuit;
 use crate::cost::Cost;
 use crate::input::{Scenario, Source};
 use crate::learner::Closedness;
-use crate::run::{Outcome, Reply, Round, Run, Status};
+use crate::run::{OpenRun, Outcome, Reply, Round, Run, Status};
 use crate::stream::Recurrence;
 use crate::text::Charset;
 use crate::tutor::summary;
@@ -39,6 +39,25 @@ pub struct RunJson {
     rounds: Vec<RoundJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     circuit: Option<CircuitJson>,
+}
+
+#[derive(Serialize)]
+pub struct OpenRunJson {
+    field: String,
+    status: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_order: Option<usize>,
+    queries: Queries,
+    #[serde(flatten)]
+    answer: Option<OpenAnswerJson>,
+}
+
+#[derive(Serialize)]
+struct OpenAnswerJson {
+    order: usize,
+    free_response: StreamJson,
+    transfer: StreamJson,
+    circuit: CircuitJson,
 }
 
 #[derive(Serialize)]
@@ -115,6 +134,23 @@ pub fn run(scenario: &Scenario, run: &Run, outcome: &Outcome, charset: Charset) 
         queries: Queries { membership: run.terms().len(), equivalence: run.guesses() },
         rounds: run.rounds().iter().filter_map(round).collect(),
         circuit: outcome.hypothesis().map(|answer| circuit(&answer.circuit())),
+    }
+}
+
+pub fn open_run(run: &OpenRun) -> OpenRunJson {
+    let [membership, equivalence] = run.queries(usize::MAX);
+    let answer = run.answer().map(|answer| OpenAnswerJson {
+        order: answer.registers(),
+        free_response: stream(&answer.free),
+        transfer: stream(&answer.transfer()),
+        circuit: circuit(&answer.circuit()),
+    });
+    OpenRunJson {
+        field: run.field.to_string(),
+        status: run.status.map(Status::name),
+        max_order: answer.is_none().then_some(run.settings.max_order),
+        queries: Queries { membership, equivalence },
+        answer,
     }
 }
 

@@ -1,4 +1,4 @@
-//! The commands that work on a circuit or automaton: `run` and `draw`.
+//! The commands that work on a circuit or automaton: `run`, `draw` and `compose`.
 
 use color_eyre::Result;
 
@@ -6,13 +6,15 @@ use super::Console;
 use super::arguments::{Arguments, DrawingFormat};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
+use crate::circuit::Joint;
 use crate::diagram::export::{self, Picture};
 use crate::diagram::{Diagram, Room, listing};
-use crate::input::{Feed, InputError, Reader, Scenario, Source};
+use crate::input::{self, Feed, InputError, Reader, Scenario, Source};
 use crate::learner::Hypothesis;
 use crate::machine::Machine;
-use crate::run::Status;
+use crate::run::{Outcome, Status};
 use crate::text::Notation;
+use crate::tutor::composite::composite;
 use crate::tutor::learned::learned;
 use crate::tutor::summary;
 
@@ -93,13 +95,32 @@ pub fn draw(
     Ok(Exit::Answer)
 }
 
+pub fn compose(
+    joint: Joint,
+    parts: &[String],
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let parts = [arguments.reader().argument(&parts[0])?, arguments.reader().argument(&parts[1])?];
+    let (whole, fits) = with_progress_bar(|progress| {
+        composite(joint, parts.each_ref(), arguments.settings().max_order, progress)
+    })?;
+    fits.iter().for_each(|(place, outcome)| tell_worth(&parts[*place], outcome, console));
+    console.document(&input::whole_scenario(&whole))?;
+    Ok(Exit::Answer)
+}
+
+fn tell_worth(scenario: &Scenario, outcome: &Outcome, console: &mut Console) {
+    console.note(&format!("Read {}. {}", scenario.reading, summary::worth(outcome)));
+}
+
 /// The learned answer. If it rests on finite data, standard error says how that was read and
 /// what the answer is worth.
 fn answer(scenario: &Scenario, arguments: &Arguments, console: &mut Console) -> Result<Hypothesis> {
     let (answer, outcome) =
         with_progress_bar(|progress| learned(scenario, arguments.settings().max_order, progress))?;
     if outcome.status != Status::Proved {
-        console.note(&format!("Read {}. {}", scenario.reading, summary::worth(&outcome)));
+        tell_worth(scenario, &outcome, console);
     }
     Ok(answer)
 }

@@ -1,5 +1,6 @@
 //! The command line.
 
+mod answers;
 mod arguments;
 mod commands;
 mod console;

@@ -19,10 +19,7 @@ pub fn print(blocks: &[Block], console: &mut Console) -> io::Result<()> {
             Block::Heading(text) => console.line(format!("── {text} ──"))?,
             Block::Paragraph(text) => console.paragraph(text)?,
             Block::Formula { name, text } => console.line(format!("{name}: {text}"))?,
-            Block::Table(_) | Block::Figure(_) => block
-                .lines(console.charset)
-                .iter()
-                .try_for_each(|line| console.line(format!("  {line}")))?,
+            Block::Table(_) | Block::Figure(_) => console.figure(&block.lines(console.charset))?,
         }
         previous = Some(block);
     }

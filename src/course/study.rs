@@ -10,6 +10,7 @@ use crate::diagram::Diagram;
 use crate::input::{InputError, Scenario};
 use crate::learner::Settings;
 use crate::text::{Line, Notation, Sheet};
+use crate::tutor::Bench;
 
 pub struct Study {
     deck: Deck,
@@ -113,6 +114,19 @@ impl Study {
 
     pub fn diagram(&self) -> Option<&Diagram> {
         self.card().pictures.iter().find_map(Picture::diagram)
+    }
+
+    /// The card's circuit or automaton, ready to run.
+    pub fn bench(&self) -> Option<Bench> {
+        let mut bench = Bench::of_diagram(self.diagram()?.clone(), self.scenario()?.clone());
+        self.card()
+            .subject
+            .as_ref()?
+            .feed
+            .clone()
+            .into_iter()
+            .for_each(|feed| bench.set_feed(feed));
+        Some(bench)
     }
 
     pub fn open_form(&self) -> Option<&Form> {

@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use crate::algebra::{Field, Scalar};
 use crate::diagram::{Diagram, Room};
-use crate::input::{Scenario, Source};
-use crate::learner::{self, Closedness, Hypothesis, Settings};
+use crate::input::{Feed, Scenario, Source};
+use crate::learner::{self, Closedness, Hypothesis, OpenHypothesis, Settings};
 use crate::machine::Machine;
 use crate::progress::Progress;
 use crate::run::{Outcome, solve};
 use crate::stream::{Difference, Recurrence};
 use crate::text::{Charset, Notation, count};
-use crate::tutor::summary;
+use crate::tutor::{learned, open, summary};
 
 const USUAL_TERMS: usize = 8;
 /// How many terms past the shown ones a question may ask for.
@@ -20,6 +20,8 @@ pub const LOOK_AHEAD: usize = 12;
 #[derive(Clone)]
 pub struct Subject {
     pub scenario: Rc<Scenario>,
+    /// What an open circuit is fed. Its stream is then its output.
+    pub feed: Option<Feed>,
     /// The shown terms and some more, as far as the data goes.
     pub terms: Vec<Scalar>,
     /// How many terms are on the tape.
@@ -35,15 +37,45 @@ impl Subject {
         size: Option<usize>,
         shown: Option<usize>,
     ) -> Result<Self, String> {
+        Self::fed(scenario, None, size, shown)
+    }
+
+    pub fn fed(
+        scenario: Rc<Scenario>,
+        input: Option<Scenario>,
+        size: Option<usize>,
+        shown: Option<usize>,
+    ) -> Result<Self, String> {
+        let feed = match (scenario.machine().filter(|_| scenario.is_open()), input) {
+            (Some(machine), Some(input)) if size.is_none() => {
+                Some(Feed::new(machine, vec![input]).map_err(|error| error.headline())?)
+            }
+            (Some(_), _) => {
+                return Err(
+                    "an open circuit needs an `input` on each screen, and takes no `size`".into()
+                );
+            }
+            (None, Some(_)) => {
+                return Err("only a circuit with one input and one output takes an `input`".into());
+            }
+            (None, None) => None,
+        };
         let needed = size.map(|size| 2 * size);
         let shown = shown.or(needed).unwrap_or(match &scenario.source {
             Source::Data(terms) => terms.len(),
             _ => USUAL_TERMS,
         });
-        let mut oracle = scenario.oracle().map_err(|error| error.headline())?;
         let wanted = shown.max(needed.unwrap_or(0)) + LOOK_AHEAD;
-        let terms: Vec<_> = (0..wanted).map_while(|index| oracle.term(index)).collect();
-        let subject = Self { scenario, shown: shown.min(terms.len()), terms, size };
+        let terms: Vec<_> = match scenario.machine().zip(feed.as_ref()) {
+            Some((machine, feed)) => {
+                machine.ticks(feed.values()).flat_map(|tick| tick.outputs).take(wanted).collect()
+            }
+            None => {
+                let mut oracle = scenario.oracle().map_err(|error| error.headline())?;
+                (0..wanted).map_while(|index| oracle.term(index)).collect()
+            }
+        };
+        let subject = Self { scenario, feed, shown: shown.min(terms.len()), terms, size };
         subject.first_terms(needed.unwrap_or(0))?;
         Ok(subject)
     }
@@ -107,6 +139,21 @@ impl Subject {
     pub fn circuit(&self) -> Result<Diagram, String> {
         self.own(|machine| matches!(machine, Machine::Circuit(_)))
             .map_or_else(|| Ok(Diagram::circuit_of(&self.guess()?)), Ok)
+    }
+
+    /// The learner's circuit, whatever the scenario's own may be.
+    pub fn learned(&self) -> Result<Diagram, String> {
+        Ok(match self.feed {
+            Some(_) => Diagram::open_circuit_of(&self.open_answer()?),
+            None => Diagram::circuit_of(&self.guess()?),
+        })
+    }
+
+    pub fn open_answer(&self) -> Result<OpenHypothesis, String> {
+        let inquiry = learned::inquiry(&self.scenario, Settings::default())
+            .map_err(|error| error.headline())?;
+        let run = inquiry.complete(&Progress::default()).map_err(|error| error.to_string())?;
+        run.answer().cloned().ok_or_else(|| open::narration::sentence(&run))
     }
 
     pub fn automaton(&self) -> Result<Diagram, String> {

@@ -3,10 +3,10 @@
 use super::geometry::Part;
 use super::layout::{Graph, Layout, Room};
 use super::symbol::{Held, Symbol};
-use super::{Figure, ladder, listing};
+use super::{Figure, chain, ladder, listing};
 use crate::algebra::Scalar;
 use crate::circuit::{Circuit, Kind};
-use crate::learner::Hypothesis;
+use crate::learner::{Hypothesis, OpenHypothesis};
 use crate::machine::Machine;
 use crate::text::{Ink, Line, Notation, Sheet};
 
@@ -19,6 +19,7 @@ pub struct Diagram {
 #[derive(Clone, Debug)]
 enum Plan {
     Ladder,
+    Chain,
     Free(Layout),
     Listing,
 }
@@ -30,6 +31,10 @@ impl Diagram {
 
     pub fn automaton_of(hypothesis: &Hypothesis) -> Self {
         Self { machine: Machine::Automaton(hypothesis.automaton()), plan: Plan::Ladder }
+    }
+
+    pub fn open_circuit_of(hypothesis: &OpenHypothesis) -> Self {
+        Self { machine: Machine::Circuit(hypothesis.circuit()), plan: Plan::Chain }
     }
 
     /// Lays a machine out as it is wired.
@@ -125,7 +130,12 @@ impl Diagram {
                 Some(ladder::automaton(automaton, held, notation))
             }
             (Plan::Free(layout), machine) => layout.figure(&graph(machine, held, notation)),
-            (Plan::Listing, _) => None,
+            (Plan::Chain, Machine::Circuit(circuit)) => Some(chain::circuit(
+                self.machine.memory(),
+                symbols(circuit, held, notation),
+                notation.charset,
+            )),
+            (Plan::Chain | Plan::Listing, _) => None,
         }
     }
 

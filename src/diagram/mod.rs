@@ -1,6 +1,7 @@
 //! Circuits and automata as drawings: in characters, DOT, TikZ and SVG.
 
 mod canvas;
+mod chain;
 pub mod export;
 mod figure;
 mod geometry;

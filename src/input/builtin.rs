@@ -37,7 +37,12 @@ pub const BUILTINS: &[Builtin] = builtins![
     "coins",
     "primes",
     "catalan",
+    "running-sum",
+    "difference",
+    "moving-average",
+    "low-pass",
     "figure-1",
+    "scrambler",
 ];
 
 impl Builtin {

@@ -1,9 +1,10 @@
 //! The streams that go into an open circuit.
 
 use super::{InputError, Scenario, Source};
-use crate::algebra::Scalar;
+use crate::algebra::{Field, Scalar};
 use crate::machine::Machine;
 use crate::oracle::Extent;
+use crate::stream::Recurrence;
 use crate::text::count;
 
 /// One stream for each input. Finite data goes on with zeros.
@@ -36,15 +37,30 @@ impl Feed {
 
     /// 1, 0, 0, … on every input.
     pub fn impulse(machine: &Machine) -> Self {
-        let pulse = Scenario::new(
-            "1".into(),
-            machine.field(),
-            Source::Data(vec![machine.field().one()].into()),
-        );
+        let (Self { streams, .. }, inputs) =
+            (Self::of_terms(vec![machine.field().one()]), machine.ports().0);
         Self {
-            streams: vec![pulse; machine.input_names().len()],
-            order_bound: machine.input_names().len().min(1),
+            streams: streams.into_iter().cycle().take(inputs).collect(),
+            order_bound: inputs.min(1),
         }
+    }
+
+    /// These terms and then zeros, for one input. There must be at least one.
+    pub fn of_terms(terms: Vec<Scalar>) -> Self {
+        Self {
+            order_bound: terms.len(),
+            streams: vec![Scenario::new(
+                String::new(),
+                terms[0].field(),
+                Source::Data(terms.into()),
+            )],
+        }
+    }
+
+    /// 1, 1, 1, … for one input.
+    pub fn steady(field: Field) -> Self {
+        let ones = Recurrence::continuing(field, &[field.one()], vec![field.one()]);
+        Self { streams: vec![Scenario::of_recurrence(String::new(), &ones)], order_bound: 1 }
     }
 
     /// How much the inputs can add to the order of an output.

@@ -74,20 +74,33 @@ impl Scenario {
             Source::Rule { rule, .. } => Oracle::of_stream(rule.terms(), rule.order_bound())
                 .with_images(self.field, |field| Some(rule.embedded(field)?.terms())),
             Source::Data(terms) => Oracle::of_data(terms.clone()),
-            Source::Machine(machine) => {
-                match (machine.input_names().len(), machine.output_names().len()) {
-                    (0, 1) => Oracle::of_stream(machine.terms(), machine.memory())
-                        .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
-                    (inputs, outputs) => {
-                        return Err(InputError::new(format!(
-                            "only a closed circuit can be learned, which has no input and one output; this one has {} and {}, so try `explore`, `run` or `draw`",
-                            count(inputs, "input"),
-                            count(outputs, "output"),
-                        )));
-                    }
+            Source::Machine(machine) => match machine.ports() {
+                (0, 1) => Oracle::of_stream(machine.terms(), machine.memory())
+                    .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
+                (1, 1) => {
+                    return Err(InputError::new(
+                        "this circuit has an input, so it is no stream; `watch`, `oracle` and `learn` can learn it",
+                    ));
                 }
-            }
+                (inputs, outputs) => {
+                    return Err(InputError::new(format!(
+                        "only a circuit with one output and at most one input can be learned; this one has {} and {}, so try `explore`, `run` or `draw`",
+                        count(inputs, "input"),
+                        count(outputs, "output"),
+                    )));
+                }
+            },
         })
+    }
+
+    /// Whether it is a circuit with one input and one output.
+    pub fn is_open(&self) -> bool {
+        self.machine().is_some_and(|machine| machine.ports() == (1, 1))
+    }
+
+    /// The error says why it cannot be learned.
+    pub fn check_learnable(&self) -> Result<(), InputError> {
+        if self.is_open() { Ok(()) } else { self.oracle().map(drop) }
     }
 
     pub fn machine(&self) -> Option<&Machine> {

@@ -1,11 +1,10 @@
 //! The guess that a closed table gives: one stream as a recurrence, an automaton and a circuit.
 
-use std::collections::HashMap;
 use std::fmt;
 
 use crate::algebra::Scalar;
 use crate::automaton::{Automaton, State, Transition};
-use crate::circuit::{Circuit, Kind, Node, Wire};
+use crate::circuit::{Circuit, Kind};
 use crate::stream::Recurrence;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,13 +68,13 @@ impl Hypothesis {
 
     /// Line 14. The nodes are in the order of [`Role::all`].
     pub fn circuit(&self) -> Circuit {
-        let roles = Role::all(self.size());
-        let place: HashMap<_, _> = roles.iter().copied().zip(0..).collect();
-        let nodes =
-            roles.iter().map(|&role| Node { name: role.to_string(), kind: self.kind(role) });
-        let wires = self.edges().into_iter().map(|(a, b)| Wire { from: place[&a], to: place[&b] });
-        Circuit::new(self.stream.field(), nodes.collect(), wires.collect())
-            .expect("the paper's construction obeys the paper's rules")
+        Circuit::of_roles(
+            self.stream.field(),
+            &Role::all(self.size()),
+            |role| self.kind(role),
+            &self.edges(),
+        )
+        .expect("the paper's construction obeys the paper's rules")
     }
 
     fn kind(&self, role: Role) -> Kind {

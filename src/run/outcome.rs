@@ -61,7 +61,7 @@ impl Outcome {
         Self { status: Status::Undetermined { least_order, terms }, answer: None }
     }
 
-    pub(super) fn gave_up(max_order: usize) -> Self {
+    pub fn gave_up(max_order: usize) -> Self {
         Self { status: Status::GaveUp { max_order }, answer: None }
     }
 

@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use crate::algebra::{Field, Polynomial, Scalar};
+use crate::algebra::{Field, Fit, Polynomial, Scalar, TEST_FIELD, shortest_fit};
+use crate::progress::Progress;
 
 /// A stream given by its first terms, and the weights that make each later term from as many
 /// terms before it. The order need not be the least.
@@ -74,6 +75,56 @@ impl Recurrence {
         })
     }
 
+    /// This stream with one more term in front. If this one's order is the least, so is that one's.
+    pub fn after(&self, first: Scalar) -> Self {
+        let terms: Vec<_> = [first].into_iter().chain(self.initial.iter().cloned()).collect();
+        let keeps_rule = self.field.dot(&self.coefficients, &terms) == terms[self.order()];
+        Self::continuing(
+            self.field,
+            &terms,
+            [self.field.zeros(usize::from(!keeps_rule)), self.coefficients.clone()].concat(),
+        )
+    }
+
+    /// The shortest rule that both streams obey: the least common multiple of their own, which must be
+    /// their shortest. This rule leaves of the other stream just the part that it lacks.
+    pub fn rule_shared_with(&self, other: &Self) -> Vec<Scalar> {
+        let images = Some([self, other])
+            .filter(|_| self.field == Field::Rationals)
+            .and_then(|[a, b]| a.embedded(TEST_FIELD).zip(b.embedded(TEST_FIELD)));
+        let lacking = match images.map(|(a, b)| a.rule_lacking_for(&b)) {
+            // Rules that share nothing modulo a prime share nothing, which spares some very long numbers.
+            Some(lacking) if lacking.len() == other.order() => other.coefficients.clone(),
+            _ => self.rule_lacking_for(other),
+        };
+        let mut product = (&characteristic(self.field, &self.coefficients)
+            * &characteristic(self.field, &lacking))
+            .into_coefficients();
+        product.pop();
+        product.iter().map(|c| -c).collect()
+    }
+
+    fn rule_lacking_for(&self, other: &Self) -> Vec<Scalar> {
+        let terms: Vec<_> = other.terms().take(self.order() + 2 * other.order()).collect();
+        let weights = characteristic(self.field, &self.coefficients);
+        let remainder: Vec<_> = terms
+            .windows(self.order() + 1)
+            .map(|window| self.field.dot(weights.coefficients(), window))
+            .collect();
+        match shortest_fit(self.field, &remainder, other.order(), &Progress::default()) {
+            Ok(Fit::Found(coefficients)) => coefficients,
+            _ => unreachable!("the remainder obeys the other stream's rule"),
+        }
+    }
+
+    fn embedded(&self, field: Field) -> Option<Self> {
+        Some(Self {
+            field,
+            initial: field.embed_all(&self.initial)?,
+            coefficients: field.embed_all(&self.coefficients)?,
+        })
+    }
+
     /// Where this stream first departs from `actual`, as far as that goes.
     pub fn first_difference(&self, actual: impl IntoIterator<Item = Scalar>) -> Option<Difference> {
         let pairs = actual.into_iter().zip(self.terms()).enumerate();
@@ -81,4 +132,8 @@ impl Recurrence {
             .map(|(index, (actual, guessed))| Difference { index, actual, guessed })
             .find(|pair| pair.actual != pair.guessed)
     }
+}
+
+fn characteristic(field: Field, coefficients: &[Scalar]) -> Polynomial {
+    Polynomial::new(field, coefficients.iter().map(|c| -c).chain([field.one()]).collect())
 }

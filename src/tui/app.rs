@@ -8,19 +8,19 @@ use ratatui::layout::{Rect, Size};
 
 use super::keymap::{self, Action, Binding};
 use super::screen::{Options, Screen, Transition, Typing};
-use super::screens::{Classroom, Explorer, Home, Page, Viewer};
+use super::screens::{self, Classroom, Explorer, Home, Page};
 use super::widgets;
 use crate::course::Study;
 use crate::input::{InputError, Scenario};
 use crate::text::Line;
-use crate::tutor::{Bench, Seat};
+use crate::tutor::{Bench, Sitting};
 
 const SMALLEST: Size = Size { width: 56, height: 16 };
 
 pub enum Start {
     Home,
     Watch { scenario: Box<Scenario>, is_playing: bool },
-    Oracle(Box<Seat>),
+    Oracle(Sitting),
     Explore(Box<Bench>),
     Study(Box<Study>),
 }
@@ -45,12 +45,12 @@ impl App {
             Start::Home => None,
             Start::Study(study) => Some(Box::new(Classroom::new(*study, &options))),
             Start::Watch { scenario, is_playing } => {
-                Some(Box::new(Viewer::watching(*scenario, is_playing, &options)?))
+                Some(screens::watching(*scenario, is_playing, &options)?)
             }
             Start::Explore(bench) => {
                 Some(Box::new(Explorer::new(*bench, &options).following_its_file()))
             }
-            Start::Oracle(seat) => Some(Box::new(Viewer::answering(*seat, &options))),
+            Start::Oracle(sitting) => Some(screens::answering(sitting, &options)),
         };
         let (home, above_home) = (Home::new(options.clone()), first.into_iter().collect());
         Ok(Self { options, home, above_home, size: Size::default(), is_done: false })
@@ -123,8 +123,10 @@ impl App {
             Transition::Stay => {}
             Transition::Open(screen) => self.above_home.push(screen),
             Transition::Watch(scenario) => {
-                let viewer = Viewer::watching(*scenario, false, &self.options);
-                self.above_home.extend(viewer.map(|viewer| Box::new(viewer) as Box<dyn Screen>));
+                let screen = screens::watching(*scenario, false, &self.options);
+                self.above_home.push(screen.unwrap_or_else(|error| {
+                    Box::new(Page::problem(error.headline(), self.options.theme))
+                }));
             }
             Transition::Close => {
                 self.above_home.pop();

@@ -101,6 +101,30 @@ pub fn scrolling() -> [Binding; 2] {
     ]
 }
 
+/// `is_asked` says whether a guess waits for its answer.
+pub fn oracle_keys(is_asked: bool, has_answers: bool) -> [Binding; 3] {
+    [
+        Binding::letter('y', Action::Reply { is_yes: true }, "Yes, the guess is right")
+            .hint("yes")
+            .when(is_asked),
+        Binding::letter('n', Action::Reply { is_yes: false }, "No, it is not")
+            .hint("no")
+            .when(is_asked),
+        Binding::letter('u', Action::Undo, "Undo the last answer").hint_if(has_answers, "undo"),
+    ]
+}
+
+pub fn rounds() -> Binding {
+    Binding::new(
+        &[(KeyCode::PageDown, Action::NextRound), (KeyCode::PageUp, Action::PreviousRound)],
+        "One round on; one round back",
+    )
+}
+
+pub fn values() -> Binding {
+    Binding::letter('v', Action::Values, "Read this step's numbers in full").hint("values")
+}
+
 pub fn glossary() -> Binding {
     Binding::letter('g', Action::Glossary, "The glossary: what the words and signs mean")
 }

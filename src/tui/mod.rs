@@ -3,6 +3,7 @@
 mod app;
 mod background;
 mod event_loop;
+mod hidden;
 mod keymap;
 mod playback;
 mod saving;

@@ -1,10 +1,11 @@
-//! Playing steps at a chosen speed.
+//! Moving through steps: by hand, or playing at a chosen speed.
 
 use std::time::{Duration, Instant};
 
 use crossterm::event::KeyCode;
 
 use super::keymap::{Action, Binding};
+use super::widgets::Timeline;
 
 /// Each speed's name, and the milliseconds that it stays on a step.
 const SPEEDS: [(&str, u64); 8] = [
@@ -67,5 +68,19 @@ impl Playback {
             if self.is_playing() { "playing" } else { "paused" },
             SPEEDS[self.speed].0
         )
+    }
+}
+
+/// The step that a key leads to. It may lie beyond the last.
+pub fn step_after(action: Action, timeline: &Timeline) -> usize {
+    let (here, mut round_starts) = (timeline.here, timeline.round_starts.iter().copied());
+    match action {
+        Action::Next => here + 1,
+        Action::Previous => here.saturating_sub(1),
+        Action::NextRound => round_starts.find(|&start| start > here).unwrap_or(timeline.last),
+        Action::PreviousRound => round_starts.rfind(|&start| start < here).unwrap_or(0),
+        Action::First => 0,
+        Action::Last => usize::MAX,
+        _ => here,
     }
 }

@@ -1,9 +1,11 @@
-//! Saving a scenario under a name that the user types.
+//! Saving: a scenario under a name that the user types, and a person's answers as they come.
 
 use std::path::Path;
 
-use super::widgets::TextBox;
+use super::widgets::{TextBox, notice};
 use crate::store;
+use crate::text::Line;
+use crate::tutor::Answering;
 
 pub const SAVE_LABEL: &str = "Save as ";
 
@@ -21,4 +23,19 @@ pub fn save(name: &TextBox, scenario: &str, command: &str) -> Result<String, Str
         name => store::write_new(Path::new(name), scenario)
             .map(|()| format!("Saved as {name}. To open it: sfg-tutor {command} {name}")),
     }
+}
+
+/// Gives the seat an answer, and stores it. One that is not taken stays in the box, to be mended or
+/// typed over. Returns whether it was taken, and anything to tell the user.
+pub fn tell_and_keep(
+    seat: &mut dyn Answering,
+    typed: &mut TextBox,
+    tell: impl FnOnce(&mut dyn Answering) -> Result<(), String>,
+) -> (bool, Option<Line>) {
+    if let Err(objection) = tell(seat) {
+        typed.select();
+        return (false, Some(notice(Err(objection))));
+    }
+    *typed = TextBox::default();
+    (true, seat.save_result().or(seat.keep().map(Err)).map(notice))
 }

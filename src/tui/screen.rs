@@ -29,7 +29,7 @@ pub struct Options {
 pub enum Transition {
     Stay,
     Open(Box<dyn Screen>),
-    /// Opens a run on a scenario that has an oracle, for a screen that the viewer itself opens.
+    /// Opens a run on a scenario, for a screen that a run's own screen opens.
     Watch(Box<Scenario>),
     Close,
 }

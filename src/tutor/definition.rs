@@ -1,6 +1,7 @@
 //! A scenario's own account of its stream.
 
 use super::formulas;
+use crate::algebra::Scalar;
 use crate::diagram::listing;
 use crate::input::{Form, Scenario, Source};
 use crate::machine::Machine;
@@ -75,34 +76,32 @@ pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> Stri
             term_name(index),
             index + 1
         ),
-        Source::Machine(machine) => {
-            let signals = machine
-                .ticks(std::iter::empty())
-                .nth(index)
-                .map(|tick| tick.signals)
-                .unwrap_or_default();
-            match machine {
-                Machine::Circuit(circuit) => {
-                    let held = |&node: &usize| {
-                        format!(
-                            "{} = {}",
-                            circuit.nodes()[node].name,
-                            notation.number(&signals[node])
-                        )
-                    };
-                    format!(
-                        "at tick {index} the registers hold {}",
-                        notation.list(&circuit.registers(), held)
-                    )
-                }
-                Machine::Automaton(automaton) => {
-                    let outputs = automaton.states.iter().map(|state| &state.output);
-                    let sum = notation.products(signals.iter().zip(outputs));
-                    format!(
-                        "the paths of length {index}, times the outputs where they end, give {sum}"
-                    )
-                }
-            }
+        Source::Machine(machine) => state_at(machine, std::iter::empty(), index, notation),
+    }
+}
+
+/// What a machine's output comes from at this tick.
+pub fn state_at(
+    machine: &Machine,
+    inputs: impl Iterator<Item = Vec<Scalar>> + Send + 'static,
+    tick: usize,
+    notation: Notation,
+) -> String {
+    let signals = machine.ticks(inputs).nth(tick).map(|tick| tick.signals).unwrap_or_default();
+    match machine {
+        Machine::Circuit(circuit) => {
+            let held = |&node: &usize| {
+                format!("{} = {}", circuit.nodes()[node].name, notation.number(&signals[node]))
+            };
+            format!(
+                "tick {tick} starts with {}",
+                notation.list(&[circuit.inputs(), circuit.registers()].concat(), held)
+            )
+        }
+        Machine::Automaton(automaton) => {
+            let sum = notation
+                .products(signals.iter().zip(automaton.states.iter().map(|state| &state.output)));
+            format!("the paths of length {tick}, times the outputs where they end, give {sum}")
         }
     }
 }

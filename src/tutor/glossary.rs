@@ -40,5 +40,15 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("generating function", "The stream as a power series in x, written as a fraction"),
     ("order", "The fewest registers that give the stream"),
     ("spare terms", "The terms of a list beyond the 2n that fix a circuit of n registers"),
+    ("counterexample", "The position of a term that a guess gets wrong. Algorithm 1 needs none"),
+    ("open circuit", "One with an input. Its output is h·input + f"),
+    ("experiment", "A membership query to an open circuit: an input fed from its starting state"),
+    ("free response, f", "What an open circuit puts out when it is fed only zeros"),
+    ("transfer stream, h", "What an impulse, 1, 0, 0, …, adds to that"),
+    (
+        "b, d",
+        "In a learned open circuit, the multipliers from the input: to the registers, and direct",
+    ),
+    ("series, parallel", "One circuit feeds the other; or their outputs are added"),
     ("line 4", "Where a step is in the paper's Algorithm 1, which p brings up"),
 ];

@@ -9,21 +9,24 @@ use crate::text::{Ink, Notation, Sheet};
 /// How many terms a guess predicts at a time.
 const BATCH: usize = 8;
 
-/// The terms that follow `known`, a batch at a time. A wrong guess's fractions can grow vast, so a
-/// batch ends with the first term that is far longer than any known one.
-pub fn predictions(
+/// The terms that follow `known`, a batch at a time.
+pub fn predictions<'a>(
     guess: &Hypothesis,
-    known: &[Scalar],
-) -> impl Iterator<Item = Vec<Scalar>> + use<> {
-    let tolerable = 2_000 + 2 * known.iter().map(Scalar::bits).max().unwrap_or(0);
+    known: &'a [Scalar],
+) -> impl Iterator<Item = Vec<Scalar>> + use<'a> {
     let mut terms = guess.stream().terms_after(known);
-    std::iter::repeat_with(move || {
-        let mut batch: Vec<Scalar> = Vec::new();
-        while batch.len() < BATCH && batch.last().is_none_or(|last| last.bits() <= tolerable) {
-            batch.extend(terms.next());
-        }
-        batch
-    })
+    std::iter::repeat_with(move || batch(&mut terms, known))
+}
+
+/// A wrong guess's fractions can grow vast, so a batch ends with the first term that is far longer
+/// than any known one.
+pub fn batch(terms: &mut impl Iterator<Item = Scalar>, known: &[Scalar]) -> Vec<Scalar> {
+    let tolerable = 2_000 + 2 * known.iter().map(Scalar::bits).max().unwrap_or(0);
+    let mut batch: Vec<Scalar> = Vec::new();
+    while batch.len() < BATCH && batch.last().is_none_or(|last| last.bits() <= tolerable) {
+        batch.extend(terms.next());
+    }
+    batch
 }
 
 fn output_ink(stage: Stage) -> Ink {

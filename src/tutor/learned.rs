@@ -1,11 +1,12 @@
 //! A scenario's answer or its costs, for whoever does not want the run.
 
 use super::summary;
+use crate::black_box::BlackBox;
 use crate::cost::{self, Cost};
 use crate::input::{InputError, Scenario};
-use crate::learner::{Hypothesis, Settings};
+use crate::learner::{Hypothesis, Settings, Strategy};
 use crate::progress::{Cancelled, Progress};
-use crate::run::{Outcome, solve};
+use crate::run::{Inquiry, Outcome, solve};
 
 /// Why a scenario has no learned circuit.
 #[derive(Debug, thiserror::Error)]
@@ -44,4 +45,18 @@ pub fn compared(
         || scenario.oracle().map_err(Unavailable::BadInput),
         progress,
     )
+}
+
+/// The start of a run on a scenario's open circuit.
+pub fn inquiry(scenario: &Scenario, settings: Settings) -> Result<Inquiry, InputError> {
+    let machine = scenario
+        .machine()
+        .filter(|_| scenario.is_open())
+        .ok_or_else(|| InputError::new("this is no open circuit"))?;
+    if settings.strategy == Strategy::Counterexample {
+        return Err(InputError::new(
+            "an open circuit is learned from yes and no alone; use --strategy linear or doubling",
+        ));
+    }
+    Ok(Inquiry::new(scenario.field, settings, BlackBox::new(machine)))
 }

@@ -2,6 +2,7 @@
 
 pub mod algorithm;
 mod bench;
+pub mod composite;
 pub mod costs;
 pub mod definition;
 pub mod equations;
@@ -12,6 +13,7 @@ pub mod learned;
 mod moment;
 pub mod narration;
 mod objection;
+pub mod open;
 pub mod queries;
 mod seat;
 pub mod summary;
@@ -22,4 +24,4 @@ pub mod values;
 
 pub use bench::Bench;
 pub use moment::Moment;
-pub use seat::Seat;
+pub use seat::{Answering, Keeper, OpenSeat, Seat, Sitting};

@@ -3,6 +3,7 @@
 use super::narration::{extent, narrate};
 use super::table::row_name;
 use super::{Moment, definition, equations, formulas, guess, summary};
+use crate::algebra::Scalar;
 use crate::input::Scenario;
 use crate::learner::{Hypothesis, Shape};
 use crate::run::{Outcome, Run, Stage};
@@ -43,23 +44,35 @@ pub enum Detail {
     WorkedSolution,
 }
 
+impl Detail {
+    pub fn notation(self, charset: Charset) -> Notation {
+        match self {
+            Self::Report => Notation::brief(charset),
+            Self::WorkedSolution => Notation { digits: 40, entries: LARGEST_TABLE, charset },
+        }
+    }
+}
+
 /// A bigger table would be wider than a page.
-const LARGEST_TABLE: usize = 8;
+pub const LARGEST_TABLE: usize = 8;
 
 pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
-    let mut blocks = vec![Block::Heading(scenario.title.clone())];
-    blocks.extend(scenario.description.clone().map(Block::Paragraph));
-    blocks.push(Block::Paragraph(definition::reading(scenario)));
-    let notation = match detail {
-        Detail::Report => Notation::brief(charset),
-        Detail::WorkedSolution => Notation { digits: 40, entries: LARGEST_TABLE, charset },
-    };
+    let (mut blocks, notation) = (opening(scenario), detail.notation(charset));
     for moment in (0..run.last_step()).map(|index| Moment::new(run, index)) {
         blocks.extend(step(moment, detail, notation));
     }
     blocks.extend(result(run, detail, charset));
     blocks.extend(run.outcome().and_then(|outcome| rounding_hint(scenario, outcome)));
     blocks
+}
+
+pub fn opening(scenario: &Scenario) -> Vec<Block> {
+    let description = scenario.description.clone().map(Block::Paragraph);
+    [Block::Heading(scenario.title.clone())]
+        .into_iter()
+        .chain(description)
+        .chain([Block::Paragraph(definition::reading(scenario))])
+        .collect()
 }
 
 /// Only the answer, and what it is worth.
@@ -114,7 +127,10 @@ fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
                 (!asked.is_empty())
                     .then(|| Block::Paragraph(format!("The learner asks, and learns {asked}."))),
             );
-            blocks.extend((size <= LARGEST_TABLE).then(|| table(moment, notation)));
+            blocks.extend(
+                (size <= LARGEST_TABLE)
+                    .then(|| table("", moment.terms(), moment.step.shape, notation)),
+            );
             blocks.extend(
                 is_shown_in_full
                     .then(|| [said(), Block::Figure(equations::sheet(moment, notation).lines)])
@@ -137,10 +153,10 @@ fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
     }
 }
 
-fn table(moment: Moment, notation: Notation) -> Block {
-    let Shape { rows: size, columns } = moment.step.shape;
-    let headings = [String::new()].into_iter().chain((0..columns).map(|e| format!("e={e}")));
-    let rows = moment.terms().windows(columns).take(size + 1).enumerate().map(|(s, row)| {
+pub fn table(name: &str, terms: &[Scalar], shape: Shape, notation: Notation) -> Block {
+    let Shape { rows: size, columns } = shape;
+    let headings = [name.to_owned()].into_iter().chain((0..columns).map(|e| format!("e={e}")));
+    let rows = terms.windows(columns).take(size + 1).enumerate().map(|(s, row)| {
         [row_name(s, size)]
             .into_iter()
             .chain(row.iter().map(|term| notation.number(term)))
@@ -149,7 +165,7 @@ fn table(moment: Moment, notation: Notation) -> Block {
     Block::Table([headings.collect()].into_iter().chain(rows).collect())
 }
 
-fn figure(sheet: Sheet) -> Block {
+pub fn figure(sheet: Sheet) -> Block {
     Block::Figure([sheet.lines, vec![Line::default()], sheet.notes].concat())
 }
 

@@ -68,6 +68,6 @@ pub fn sections(sections: Vec<(&str, Vec<String>)>) -> Vec<Line> {
     sections.into_iter().flat_map(section).collect()
 }
 
-fn numbered(values: &[Scalar], first: usize, name: impl Fn(usize) -> String) -> Vec<String> {
+pub fn numbered(values: &[Scalar], first: usize, name: impl Fn(usize) -> String) -> Vec<String> {
     (first..).zip(values).map(|(index, value)| format!("{} = {value}", name(index))).collect()
 }

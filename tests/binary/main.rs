@@ -3,6 +3,7 @@
 mod bad_input;
 mod commands;
 mod exports;
+mod open;
 mod plain_oracle;
 #[cfg(unix)]
 mod pty;

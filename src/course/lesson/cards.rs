@@ -6,12 +6,17 @@ use std::rc::Rc;
 use toml::Spanned;
 
 use super::schema::{Ask, Screen, Show};
+use crate::algebra::Field;
+use crate::circuit::Joint;
 use crate::cost::Measure;
 use crate::course::card::Card;
 use crate::course::picture::Picture;
 use crate::course::question::{Fault, Question, choice, circuit, evidence, stream, table};
 use crate::course::subject::{LOOK_AHEAD, Subject};
 use crate::input::{Flaw, Form, Reader, Scenario};
+use crate::learner::Settings;
+use crate::progress::Progress;
+use crate::tutor::composite::composite;
 
 const LARGEST_TABLE: usize = 12;
 
@@ -23,27 +28,56 @@ pub fn cards(screens: &[Spanned<Screen>], folder: Option<&Path>) -> Result<Vec<C
         let screen = spanned.get_ref();
         if let Some(stream) = &screen.stream {
             let is_cleared = stream.get_ref().is_empty();
-            scenario = (!is_cleared)
-                .then(|| read_stream(stream, screen.field.as_ref(), folder))
-                .transpose()?;
+            scenario = (!is_cleared).then(|| read_subject(stream, screen, folder)).transpose()?;
         }
+        let input =
+            screen.input.as_ref().zip(scenario.as_ref()).map(|(input, fed): (_, &Rc<Scenario>)| {
+                read_stream(input, Some(fed.field), folder)
+            });
         cards.push(
-            card(screen, scenario.clone())
+            card(screen, scenario.clone(), input.transpose()?)
                 .map_err(|cause| Flaw::at(spanned.span().start, cause))?,
         );
     }
     Ok(cards)
 }
 
-fn read_stream(
+fn read_subject(
     stream: &Spanned<String>,
-    field: Option<&Spanned<String>>,
+    screen: &Screen,
     folder: Option<&Path>,
 ) -> Result<Rc<Scenario>, Flaw> {
-    let field = field.map(|name| {
-        name.get_ref().parse().map_err(|error| Flaw::at(name.span().start, format!("{error}")))
-    });
-    let (reader, text) = (Reader { field: field.transpose()?, column: None }, stream.get_ref());
+    let field = screen
+        .field
+        .as_ref()
+        .map(|name| {
+            name.get_ref().parse().map_err(|error| Flaw::at(name.span().start, format!("{error}")))
+        })
+        .transpose()?;
+    let first = read_stream(stream, field, folder)?;
+    let mut joints =
+        [(Joint::Series, &screen.series), (Joint::Parallel, &screen.parallel)].into_iter();
+    let Some((joint, second)) = joints.find_map(|(joint, second)| Some((joint, second.as_ref()?)))
+    else {
+        return Ok(Rc::new(first));
+    };
+    let whole = composite(
+        joint,
+        [&first, &read_stream(second, field, folder)?],
+        Settings::DEFAULT_MAX_ORDER,
+        &Progress::default(),
+    );
+    whole
+        .map(|(whole, _)| Rc::new(whole))
+        .map_err(|why| Flaw::at(second.span().start, why.to_string()))
+}
+
+fn read_stream(
+    stream: &Spanned<String>,
+    field: Option<Field>,
+    folder: Option<&Path>,
+) -> Result<Scenario, Flaw> {
+    let (reader, text) = (Reader { field, column: None }, stream.get_ref());
     let is_file_name = Path::new(text).file_name().is_some_and(|name| name == text.as_str());
     let scenario = match folder
         .map(|folder| folder.join(text))
@@ -52,16 +86,20 @@ fn read_stream(
         Some(path) => reader.file(&path),
         None => reader.typed(text),
     };
-    scenario.map(Rc::new).map_err(|error| Flaw::at(stream.span().start, error.headline()))
+    scenario.map_err(|error| Flaw::at(stream.span().start, error.headline()))
 }
 
-fn card(screen: &Screen, scenario: Option<Rc<Scenario>>) -> Result<Card, String> {
+fn card(
+    screen: &Screen,
+    scenario: Option<Rc<Scenario>>,
+    input: Option<Scenario>,
+) -> Result<Card, String> {
     if let Some(key) = screen.stray_key() {
         return Err(format!("`{key}` means nothing on this screen"));
     }
     let size = within("size", screen.size, LARGEST_TABLE)?;
     let subject = scenario
-        .map(|scenario| Subject::new(scenario, size, screen.terms.map(usize::from)))
+        .map(|scenario| Subject::fed(scenario, input, size, screen.terms.map(usize::from)))
         .transpose()?;
     let about = || {
         subject
@@ -123,6 +161,7 @@ fn picture<'a>(
         Show::Rule => Picture::Rule(about()?.guess()?.stream().clone()),
         Show::Formulas => Picture::Formulas(about()?.guess()?.stream().clone()),
         Show::Circuit => Picture::Machine(about()?.circuit()?),
+        Show::Learned => Picture::Machine(about()?.learned()?),
         Show::Automaton => Picture::Machine(about()?.automaton()?),
         Show::Indices => verdict().map(|_| Picture::Indices)?,
         Show::Table => verdict().map(|_| Picture::Table(None))?,

@@ -24,6 +24,8 @@ const BUILT_IN: &[(&str, &str)] = lessons![
     "evidence",
     "fields",
     "cost",
+    "open-circuits",
+    "composition",
 ];
 
 #[derive(Clone)]

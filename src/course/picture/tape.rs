@@ -39,7 +39,17 @@ pub fn tape(
     let has_more = subject.terms.len() > stream.len();
     stream.extend(has_more.then(|| Line::faint("…")));
     row("", (0..length).map(|index| Line::faint(term_name(index))).collect());
-    row("stream", stream);
+    if let Some(feed) = &subject.feed {
+        row(
+            "input",
+            feed.values()
+                .flatten()
+                .take(length)
+                .map(|value| Line::new(notation.number(&value), Ink::Accent))
+                .collect(),
+        );
+    }
+    row(if subject.feed.is_some() { "output" } else { "stream" }, stream);
     output.into_iter().for_each(|cells| row("output", cells));
     Sheet { focus: Point { x: grid.offset(length + 1), y: 0 }, ..grid.sheet(1) }
 }

@@ -62,7 +62,38 @@ pub fn first_difference(subject: &Subject) -> Result<Question, String> {
         .leaving(Blanks::Predictions))
 }
 
+fn registers(subject: &Subject) -> Result<Question, String> {
+    let answer = subject.open_answer()?;
+    let [free, transfer] =
+        [&answer.free, &answer.transfer()].map(|stream| formulas::quotient(stream, BRIEF));
+    let (registers, streams) = (answer.registers(), format!("Here f = {free} and h = {transfer}."));
+    let orders =
+        format!("f has order {}, and h' has order {}.", answer.free.order(), answer.forced.order());
+    let hints = [
+        "Find f and h. Which is the shortest rule that f and h' both obey?".into(),
+        format!("{streams} So {orders}"),
+    ];
+    let if_right = format!("{orders} One rule of order {registers} serves both.");
+    let objection = move |given| {
+        format!(
+            "{streams} {}",
+            if given < registers { "That takes more." } else { "Fewer are enough for that." }
+        )
+    };
+    Ok(Question::whole_number(
+        "How few registers behave like this circuit?",
+        "registers = ",
+        registers,
+        hints,
+        if_right,
+        objection,
+    ))
+}
+
 pub fn order(subject: &Subject) -> Result<Question, String> {
+    if subject.feed.is_some() {
+        return registers(subject);
+    }
     let answer = subject.outcome()?.answer.ok_or("no one order is known for this stream")?;
     let (order, rule) = (answer.order(), formulas::rule_and_range(&answer, BRIEF));
     let subject = subject.clone();

@@ -38,7 +38,11 @@ pub fn next_terms(subject: &Subject, number: usize) -> Result<Question, String> 
         Source::Machine(_) => "Go tick by tick, and write down what is held after each.",
         _ => "Terms count from 0. Put what you know into the stream's definition.",
     };
-    let working = move |index| definition::derivation(&source, index, BRIEF);
+    let feed = subject.feed.clone();
+    let working = move |index| match source.machine().zip(feed.as_ref()) {
+        Some((machine, feed)) => definition::state_at(machine, feed.values(), index, BRIEF),
+        None => definition::derivation(&source, index, BRIEF),
+    };
     let answer = formulas::named_terms(first, &expected, BRIEF);
     let solution = IN_FULL.numbers(&expected);
     let hints = [

@@ -1,6 +1,5 @@
 //! The drawing is the circuit: a reader gets the graph back from the characters alone.
 
-mod generator;
 mod reader;
 
 use petgraph::algo::is_isomorphic_matching;
@@ -122,7 +121,23 @@ proptest! {
     }
 
     #[test]
-    fn any_legal_circuit_reads_back(circuit in generator::circuits(30), is_narrow in any::<bool>()) {
+    fn learned_open_circuits_read_back(numbers in scalars(Field::Rationals, 24..=24), orders in (0..6usize, 0..6usize), long in 0..30i64) {
+        let numbers: Vec<_> = numbers.iter().map(|number| number * &Field::Rationals.integer(3).pow(long / 10 * long).unwrap()).collect();
+        let stream = |start: usize, order: usize| {
+            let mut shortest = crate::algebra::ShortestRecurrence::new(Field::Rationals);
+            shortest.extend(numbers[start..start + 2 * order].iter().cloned());
+            shortest.extend(Field::Rationals.zeros((2 * shortest.order()).saturating_sub(2 * order)));
+            Recurrence::continuing(Field::Rationals, shortest.terms(), shortest.coefficients())
+        };
+        let guess = crate::learner::OpenHypothesis::new(stream(0, orders.0), numbers[23].clone(), stream(12, orders.1));
+        for charset in CHARSETS {
+            let drawing = drawing(&Diagram::open_circuit_of(&guess), charset);
+            prop_assert!(reads_back_as(&drawing, &guess.circuit()), "{drawing}");
+        }
+    }
+
+    #[test]
+    fn any_legal_circuit_reads_back(circuit in crate::testing::circuits(30), is_narrow in any::<bool>()) {
         let room = if is_narrow { Room::Narrow } else { Room::Wide };
         let diagram = Diagram::as_wired(Machine::Circuit(circuit.clone()), room, Notation::in_full(Charset::Unicode));
         for charset in CHARSETS {

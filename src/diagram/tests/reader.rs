@@ -113,7 +113,14 @@ impl Page {
             .chain(row(y + 1))
             .chain([(right + 2, y)])
             .find(|&place| self.at(place).is_ascii_digit() || "rmn".contains(self.at(place)));
-        let (x, y) = first.expect("a node has no name");
+        let on_the_left = || {
+            (0..left - 1)
+                .rev()
+                .take_while(|&x| self.at((x, y)).is_ascii_alphanumeric())
+                .last()
+                .map(|x| (x, y))
+        };
+        let (x, y) = first.or_else(on_the_left).expect("a node has no name");
         (x..).map(|x| self.at((x, y))).take_while(char::is_ascii_alphanumeric).collect()
     }
 

@@ -1,6 +1,7 @@
 mod contract;
 mod interviews;
 mod known_runs;
+mod open;
 mod properties;
 mod traps;
 

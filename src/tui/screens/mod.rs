@@ -4,7 +4,9 @@ mod classroom;
 mod costs;
 mod explorer;
 mod home;
+mod lab;
 mod page;
+mod runs;
 mod viewer;
 
 pub use classroom::Classroom;
@@ -12,4 +14,4 @@ pub use costs::CostChart;
 pub use explorer::Explorer;
 pub use home::Home;
 pub use page::Page;
-pub use viewer::Viewer;
+pub use runs::{answering, watching};

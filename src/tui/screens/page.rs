@@ -8,7 +8,7 @@ use crate::text::{Grid, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Screen, Transition};
-use crate::tui::widgets::Pane;
+use crate::tui::widgets::{Pane, notice};
 use crate::tutor::glossary::GLOSSARY;
 use crate::tutor::transcript::Block;
 
@@ -67,6 +67,10 @@ impl Page {
             None,
             theme,
         )
+    }
+
+    pub fn problem(cause: String, theme: Theme) -> Self {
+        Self::new("That did not work", vec![notice(Err(cause))], None, theme)
     }
 
     pub fn hints(lines: Vec<Line>, theme: Theme) -> Self {

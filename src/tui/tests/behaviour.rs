@@ -38,7 +38,7 @@ fn stepping_back_gives_exactly_the_earlier_screen() {
 fn every_step_of_every_scenario_is_seven_bit_in_ascii_and_leaves_the_panes_still() {
     for (builtin, strategy) in BUILTINS
         .iter()
-        .filter(|builtin| builtin.name != "figure-1")
+        .filter(|builtin| !builtin.load(None).unwrap().is_open())
         .zip([Strategy::Linear, Strategy::Doubling].into_iter().cycle())
     {
         let options =
@@ -170,7 +170,7 @@ fn a_wrong_answer_is_explained_from_the_streams_own_definition() {
         ("hanoi", "0 2", "σ₁ is 1, not 2: the rule gives 2·σ₀ + 1 = 2·0 + 1."),
         ("squares", "0 1 3", "σ₂ is 4, not 3: put n = 2 into the formula."),
         ("blinker", "1 0 0", "by the denominator gives σ₀ = 1·1."),
-        ("counter-circuit", "1 3", "at tick 1 the registers hold one = 1, total = 1."),
+        ("counter-circuit", "1 3", "tick 1 starts with one = 1, total = 1."),
         ("counter-automaton", "1 3", "give 0·1 + 1·2."),
         ("primes", "1", "σ₀ is 2, not 1"),
     ];

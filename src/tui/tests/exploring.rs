@@ -88,16 +88,20 @@ fn a_changed_circuit_can_be_learned_and_saved() {
 }
 
 #[test]
-fn an_open_circuit_takes_a_typed_input_and_cannot_be_learned() {
+fn an_open_circuit_takes_a_typed_input_and_can_be_learned() {
     let mut user = User::at_home();
-    user.enter("figure-1").sees("in 1 0 0").press("End").sees("output 1 1 2 3 5 8");
+    user.write("figure-1")
+        .press("Tab Down*2 Enter")
+        .sees("in 1 0 0")
+        .press("End")
+        .sees("output 1 1 2 3 5 8");
     user.press("i")
         .enter("1/x")
         .sees("no power series")
         .press("Esc i")
         .enter("1 -1 -1")
         .sees("out = 1");
-    user.press("l").sees("only a closed circuit can be learned");
+    user.press("l End").sees("a circuit of 2 registers");
 }
 
 #[test]

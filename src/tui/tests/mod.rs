@@ -3,6 +3,7 @@
 mod behaviour;
 mod costs;
 mod exploring;
+mod open;
 mod resuming;
 mod robustness;
 mod snapshots;
@@ -20,7 +21,7 @@ use crate::input::Reader;
 use crate::journal::Journal;
 use crate::learner::Settings;
 use crate::text::Charset;
-use crate::tutor::{Bench, Seat};
+use crate::tutor::{Bench, Keeper, Sitting};
 
 fn options() -> Options {
     let theme = Theme { charset: Charset::Unicode, has_colour: true };
@@ -60,11 +61,17 @@ impl User {
 
     fn answering(stream: Option<&str>) -> Self {
         let scenario = stream.map(|stream| Reader::default().stream(stream).unwrap());
-        let seat =
-            Seat::new(scenario, Default::default(), Settings::default(), Charset::Unicode).unwrap();
         let folder = tempfile::tempdir().unwrap();
-        let seat = seat.kept_in(&Journal::in_folder(folder.path().to_owned()));
-        let mut user = Self::new(Start::Oracle(Box::new(seat)), options());
+        let keeper = Keeper::new(Journal::in_folder(folder.path().to_owned()).fresh_path(), None);
+        let sitting = Sitting::new(
+            scenario,
+            Default::default(),
+            Settings::default(),
+            Charset::Unicode,
+            keeper,
+        )
+        .unwrap();
+        let mut user = Self::new(Start::Oracle(sitting), options());
         user.folder = Some(folder);
         user
     }

@@ -24,7 +24,7 @@ proptest! {
     #![proptest_config(seeded(90))]
 
     #[test]
-    fn any_keys_and_sizes_draw_a_screen(start in 0..15, events in events()) {
+    fn any_keys_and_sizes_draw_a_screen(start in 0..18, events in events()) {
         let mut user = match start {
             0 => User::new(Start::Home, ascii_options()),
             1 => User::answering(None),
@@ -37,6 +37,9 @@ proptest! {
             11 => User::watching_with("zero-start", super::costs::with_counterexamples(2)),
             12 => User::new(Start::Home, super::costs::with_counterexamples(0)).after("PgDn Up*2 Enter 1 Enter 1 Enter"),
             13 => User::at_home().after("PgDn Up Enter"),
+            14 => User::watching("scrambler"),
+            15 => User::watching("low-pass").after("End"),
+            16 => User::answering(Some("difference")).after("0 Enter 0 Enter"),
             _ => User::watching_with("catalan", ascii_options()),
         };
         for event in events {
@@ -46,7 +49,7 @@ proptest! {
             };
             let screen = user.screen();
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen}");
-            prop_assert!(screen.is_ascii() || (1..14).contains(&start), "{screen}");
+            prop_assert!(screen.is_ascii() || (1..17).contains(&start), "{screen}");
         }
     }
 }

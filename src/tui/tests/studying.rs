@@ -62,6 +62,20 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["2", "2n⁴", "1"],
         ["2", "only 2n terms", "1"],
     ],
+    &[
+        ["5 7", "σ₅ is not 7", "5 8"],
+        ["2 3", "σ₃ is not 2", "4 6"],
+        ["0 0", "last = 4", "2 1"],
+        ["1", "still in it", "2"],
+        ["3", "Fewer are enough", "2"],
+    ],
+    &[
+        ["1 5", "total = 8", "9 14"],
+        ["9 14", "σ₃ is not 9", "1 5"],
+        ["2", "h = 1.", "0"],
+        ["1", "not enough", "2"],
+        ["1", "lone multiplier", "2"],
+    ],
 ];
 
 fn student(folder: &Path) -> User {

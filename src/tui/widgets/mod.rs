@@ -3,13 +3,17 @@
 mod caption;
 mod footer;
 mod pane;
+mod panes;
 mod text;
 mod text_box;
+mod timeline;
 mod viewport;
 
 pub use caption::{Caption, notice};
 pub use footer::footer;
 pub use pane::{Pane, frame_around, mark_edge};
+pub use panes::Panes;
 pub use text::{line, prose, row, spread, tabs, wrap};
 pub use text_box::TextBox;
+pub use timeline::{Timeline, phases};
 pub use viewport::Viewport;

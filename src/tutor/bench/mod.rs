@@ -87,7 +87,7 @@ impl Bench {
     }
 
     pub fn is_closed(&self) -> bool {
-        self.machine().input_names().is_empty() && self.machine().output_names().len() == 1
+        self.machine().ports() == (0, 1)
     }
 
     /// The machine as it now is, to learn or to save.

@@ -1,130 +1,107 @@
 //! The oracle's seat: a person's typed answers, and what the tutor says to them.
 
-mod keeping;
+mod closed;
+mod keeper;
+mod open;
 
-use std::path::PathBuf;
+use std::path::Path;
 
-use super::objection;
-use crate::algebra::{Field, Scalar};
-use crate::input::{self, InputError, Scenario, Source};
-use crate::learner::{Question, Settings};
-use crate::run::{Interview, Objection, Run};
-use crate::store;
-use crate::text::{Charset, Notation};
+pub use closed::Seat;
+pub use keeper::Keeper;
+pub use open::OpenSeat;
 
-pub struct Seat {
-    interview: Interview,
-    scenario: Option<Scenario>,
-    save_to: Option<PathBuf>,
-    has_saved: bool,
-    /// The journal's file for this run.
-    kept_at: Option<PathBuf>,
-    has_warned: bool,
-    notation: Notation,
+use crate::algebra::Field;
+use crate::input::{self, InputError, Scenario};
+use crate::journal::{self, Answer, Record};
+use crate::learner::Settings;
+use crate::text::Charset;
+
+/// What a seat of either kind does. An error is the tutor's objection.
+pub trait Answering {
+    fn give_numbers(&mut self, typed: &str) -> Result<(), String>;
+
+    fn give_reply(&mut self, is_yes: bool) -> Result<(), String>;
+
+    fn undo(&mut self) -> Result<(), String>;
+
+    /// The answers so far, unless there is nothing to resume.
+    fn record(&self) -> Option<Record>;
+
+    /// The accepted result, as a scenario.
+    fn result(&self) -> Option<String>;
+
+    fn keeper(&mut self) -> &mut Keeper;
+
+    /// Gives a warning the first time that the answers cannot be stored.
+    fn keep(&mut self) -> Option<String> {
+        let record = self.record();
+        self.keeper().keep(record)
+    }
+
+    fn save_result(&mut self) -> Option<Result<String, String>> {
+        let result = self.result();
+        self.keeper().save(result)
+    }
 }
 
-impl Seat {
+pub enum Sitting {
+    Closed(Box<Seat>),
+    Open(Box<OpenSeat>),
+}
+
+impl Sitting {
     /// With a scenario every answer is checked, and its field takes the place of `field`.
     pub fn new(
         scenario: Option<Scenario>,
         field: Field,
         settings: Settings,
         charset: Charset,
+        keeper: Keeper,
     ) -> Result<Self, InputError> {
-        let oracle = scenario.as_ref().map(Scenario::oracle).transpose()?;
-        let run =
-            Run::new(scenario.as_ref().map_or(field, |scenario| scenario.field), settings, oracle);
-        Ok(Self {
-            interview: Interview::new(run),
-            scenario,
-            save_to: None,
-            has_saved: false,
-            kept_at: None,
-            has_warned: false,
-            notation: Notation::brief(charset),
+        Ok(match scenario {
+            Some(scenario) if scenario.is_open() => {
+                Self::Open(Box::new(OpenSeat::new(scenario, settings, charset, keeper)?))
+            }
+            scenario => {
+                Self::Closed(Box::new(Seat::new(scenario, field, settings, charset, keeper)?))
+            }
         })
     }
 
-    pub fn saving_to(self, save_to: Option<PathBuf>) -> Self {
-        Self { save_to, ..self }
+    /// Gives the stored answers again, one by one.
+    pub fn resume(path: &Path, charset: Charset) -> Result<Self, String> {
+        let record = journal::read(path)?;
+        let replayed = || {
+            let field: Field = record.field.parse().map_err(|error| format!("{error}"))?;
+            let scenario = record.scenario.as_deref().map(input::read_stored).transpose()?;
+            let settings =
+                Settings { strategy: record.strategy, max_order: record.max_order, lateness: 0 };
+            let keeper = Keeper::new(Some(path.to_owned()), None);
+            let mut sitting = Self::new(scenario, field, settings, charset, keeper)
+                .map_err(|error| error.headline())?;
+            record.answers.iter().try_for_each(|answer| replay(sitting.seat(), answer))?;
+            Ok(sitting)
+        };
+        replayed().map_err(|cause: String| {
+            format!("{} is kept as it is, but cannot be resumed: {cause}", path.display())
+        })
     }
 
-    pub fn run(&self) -> &Run {
-        self.interview.run()
-    }
-
-    pub fn scenario(&self) -> Option<&Scenario> {
-        self.scenario.as_ref()
-    }
-
-    pub fn title(&self) -> &str {
-        self.scenario().map_or("Your stream", |scenario| &scenario.title)
-    }
-
-    pub fn has_answers(&self) -> bool {
-        !self.interview.entries().is_empty()
-    }
-
-    pub fn given_terms(&self) -> Vec<Scalar> {
-        self.interview.given_terms().cloned().collect()
-    }
-
-    /// The stream as far as it is known: the scenario, or else the terms given.
-    pub fn target(&self) -> Scenario {
-        let given = || Source::Data(self.given_terms().into());
-        self.scenario
-            .clone()
-            .unwrap_or_else(|| Scenario::new(self.title().to_owned(), self.run().field(), given()))
-    }
-
-    /// How many given terms the learner has not asked for yet.
-    pub fn terms_waiting(&self) -> usize {
-        self.interview.given_terms().count() - self.run().terms().len()
-    }
-
-    /// Whether a number typed now is the index of a counterexample, and not a term.
-    pub fn wants_counterexample(&self) -> bool {
-        self.run().wants_counterexamples()
-            && self.run().open_question() == Some(Question::Equivalence)
-    }
-
-    pub fn give_numbers(&mut self, typed: &str) -> Result<(), String> {
-        if self.wants_counterexample() {
-            let index = typed
-                .trim()
-                .trim_start_matches(['σ', 's'])
-                .parse()
-                .map_err(|_| self.explain(&Objection::NoCounterexample))?;
-            return self
-                .interview
-                .give_counterexample(index)
-                .map_err(|objection| self.explain(&objection));
+    fn seat(&mut self) -> &mut dyn Answering {
+        match self {
+            Self::Closed(seat) => seat.as_mut(),
+            Self::Open(seat) => seat.as_mut(),
         }
-        let terms = input::read_answer(typed, self.run().field())
-            .map_err(|error| error.headline() + ".")?;
-        self.interview.give_terms(terms).map_err(|objection| self.explain(&objection))
     }
+}
 
-    pub fn give_reply(&mut self, is_yes: bool) -> Result<(), String> {
-        self.interview.give_reply(is_yes).map_err(|objection| self.explain(&objection))
-    }
-
-    pub fn undo(&mut self) -> Result<(), String> {
-        self.interview.undo().then_some(()).ok_or_else(|| "There is no answer to undo.".into())
-    }
-
-    /// Writes the result where it was asked for, if there are both, and says how that went.
-    pub fn save_result(&mut self) -> Option<Result<String, String>> {
-        let (path, answer) =
-            self.save_to.as_ref().zip(self.interview.run().outcome()?.answer.as_ref())?;
-        let write = if self.has_saved { store::replace } else { store::write_new };
-        let written = write(path, &input::stream_scenario(self.title(), answer));
-        let report = written.map(|()| format!("Saved as {}.", path.display()));
-        self.has_saved |= report.is_ok();
-        Some(report)
-    }
-
-    fn explain(&self, objection: &Objection) -> String {
-        objection::explain(objection, self.scenario(), self.notation)
+fn replay(seat: &mut dyn Answering, answer: &Answer) -> Result<(), String> {
+    match answer {
+        Answer::Terms(terms) => seat.give_numbers(&terms.join(" ")),
+        Answer::Counterexample(index) => seat.give_numbers(&index.to_string()),
+        // A yes to a stream that was refused before has to be said twice.
+        Answer::Equivalent(is_yes) => {
+            seat.give_reply(*is_yes).or_else(|_| seat.give_reply(*is_yes))
+        }
     }
 }

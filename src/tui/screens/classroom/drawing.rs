@@ -8,11 +8,11 @@ use super::Classroom;
 use crate::algebra::Field;
 use crate::course::{Form, Mark};
 use crate::text::{Ink, Line, Notation, Point, Sheet};
-use crate::tui::widgets::{self, Pane, Viewport, notice};
+use crate::tui::widgets::{self, Panes, Viewport, notice};
 
 /// The lines kept for a question and what is said to it, so that the panes seldom move.
 const USUAL_DIALOGUE: u16 = 4;
-const NARROWEST_PANE: u16 = 26;
+
 /// Longer lines of text are hard to read.
 const WIDEST_PAGE: u16 = 110;
 const TALLEST_PAGE: u16 = 30;
@@ -20,7 +20,7 @@ const TALLEST_PAGE: u16 = 30;
 struct Scene {
     header: Rect,
     tape: (Rect, Sheet),
-    panes: Vec<(Rect, String, Sheet)>,
+    panes: Panes,
     dialogue: (Rect, Vec<Line>),
     prompt: Rect,
 }
@@ -37,9 +37,7 @@ impl Classroom {
             theme,
         );
         Viewport::new(&tape.1, tape.0, None, theme.charset).flush_left().draw(frame, theme);
-        for (area, title, sheet) in &panes {
-            self.pane(title, sheet).draw(frame, *area, theme);
-        }
+        panes.draw(frame, theme);
         widgets::prose(frame, dialogue.0, &dialogue.1, theme);
         if let Some(form) = self.study.open_form() {
             let label = match form {
@@ -61,30 +59,18 @@ impl Classroom {
         let mut titles = Vec::new();
         for position in 0..self.study.marks().len() {
             self.turn_to(position);
-            let is_cut = |(area, title, sheet): &(Rect, String, Sheet)| {
-                self.pane(title, sheet).viewport(*area, self.options.theme.charset).is_cut()
-            };
             titles.extend(
-                self.scene(area).panes.iter().any(is_cut).then(|| self.study.card().title.clone()),
+                self.scene(area)
+                    .panes
+                    .is_cut(self.options.theme.charset)
+                    .then(|| self.study.card().title.clone()),
             );
         }
         titles
     }
 
-    /// The panes scroll as one, each as far as it can.
     pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Point {
-        let panes = self.scene(area).panes;
-        let offsets = panes.iter().map(|(area, title, sheet)| {
-            self.pane(title, sheet).viewport(*area, self.options.theme.charset).moved(right, down)
-        });
-        offsets.fold(Point::default(), |most, offset| Point {
-            x: most.x.max(offset.x),
-            y: most.y.max(offset.y),
-        })
-    }
-
-    fn pane<'a>(&self, title: &str, sheet: &'a Sheet) -> Pane<'a> {
-        Pane { scrolled: self.passing.scrolled, ..Pane::new(Line::new(title, Ink::Strong), sheet) }
+        self.scene(area).panes.moved(right, down, self.options.theme.charset)
     }
 
     /// The field, and a mark for each screen of the lesson.
@@ -142,23 +128,11 @@ impl Classroom {
         let [header, tape_area, body, below] = Layout::vertical(rows).areas(area);
         let [dialogue_area, prompt] =
             Layout::vertical([Fill(1), Length(is_open.into())]).areas(below);
-        let areas = match &contents[..] {
-            [(_, left), (_, right)] => {
-                Layout::horizontal([Fill(1), Length(right_width(left, right, body.width))])
-                    .split(body)
-                    .to_vec()
-            }
-            _ => vec![body],
-        };
         let inset = |area: Rect| area.inner(Margin::new(1, 0));
         Scene {
             header: inset(header),
             tape: (inset(tape_area), tape),
-            panes: areas
-                .into_iter()
-                .zip(contents)
-                .map(|(area, (title, sheet))| (area, title, sheet))
-                .collect(),
+            panes: Panes::new(body, contents, self.passing.scrolled),
             dialogue: (inset(dialogue_area), dialogue),
             prompt: inset(prompt),
         }
@@ -184,16 +158,4 @@ impl Classroom {
             card.remark.as_ref().filter(|_| self.study.open_form().is_none()).map(Line::plain);
         [question, praise, remark, self.passing.message.clone()].into_iter().flatten().collect()
     }
-}
-
-/// A drawing gets what it needs, and prose shares what is left.
-fn right_width(left: &Sheet, right: &Sheet, width: u16) -> u16 {
-    let wanted = |sheet| Pane::width_for(sheet, 0);
-    let usual = if left.is_prose {
-        width * 9 / 20
-    } else {
-        width.saturating_sub(wanted(left)).min(width * 3 / 5)
-    };
-    let needed = if right.is_prose { 0 } else { wanted(right) };
-    needed.max(usual).min(width.saturating_sub(NARROWEST_PANE))
 }

@@ -92,15 +92,11 @@ impl Classroom {
         )))
     }
 
-    fn bench(&self) -> Option<Bench> {
-        Some(Bench::of_diagram(self.study.diagram()?.clone(), self.study.scenario()?.clone()))
-    }
-
     fn play(&mut self, is_playing: bool) {
         match &mut self.passing.bench {
             Some(bench) if is_playing => bench.go_to(bench.position() + 1),
             Some(_) => {}
-            None => self.passing.bench = self.bench(),
+            None => self.passing.bench = self.study.bench(),
         }
         self.passing.message = None;
         self.playback.set_playing(
@@ -151,7 +147,7 @@ impl Screen for Classroom {
                 self.passing.scrolled = Some(self.scrolled_by(right, down, area))
             }
             Action::Explore => {
-                return self.bench().map_or(Transition::Stay, |bench| {
+                return self.study.bench().map_or(Transition::Stay, |bench| {
                     Transition::Open(Box::new(Explorer::new(bench, &self.options)))
                 });
             }

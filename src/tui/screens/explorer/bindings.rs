@@ -43,7 +43,7 @@ impl Explorer {
                 .hint("input")
                 .when(!bench.machine().input_names().is_empty()),
             Binding::letter('l', Action::Learn, "Watch the learner learn it as it now is")
-                .hint_if(bench.is_closed(), "learn"),
+                .hint_if(matches!(bench.machine().ports(), (0 | 1, 1)), "watch a run"),
             Binding::letter('w', Action::Write, "Write it as a scenario file")
                 .hint_if(is_changed, "save"),
             Binding::new(

@@ -20,7 +20,7 @@ use crate::tui::background::Background;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
 use crate::tui::screen::{Options, Screen, Transition, Typing};
-use crate::tui::widgets::notice;
+
 use crate::tutor::Bench;
 
 pub struct Explorer {
@@ -74,15 +74,6 @@ impl Explorer {
         }
         self.playback.set_playing(is_playing && !self.bench.is_at_end());
     }
-
-    fn learn(&mut self) -> Transition {
-        let scenario = self.bench.as_scenario();
-        match scenario.oracle() {
-            Ok(_) => return Transition::Watch(Box::new(scenario)),
-            Err(error) => self.notice = Some(notice(Err(error.headline()))),
-        }
-        Transition::Stay
-    }
 }
 
 impl Screen for Explorer {
@@ -97,7 +88,7 @@ impl Screen for Explorer {
             Action::Back if self.prompt.is_some() => self.cancel(),
             Action::Back if self.is_zoomed => self.is_zoomed = false,
             Action::Back => return Transition::Close,
-            Action::Learn => return self.learn(),
+            Action::Learn => return Transition::Watch(Box::new(self.bench.as_scenario())),
             Action::Values => {
                 return Transition::Open(Box::new(Page::values(
                     self.bench.values(self.options.theme.charset),

@@ -55,7 +55,7 @@ pub struct Entry {
 impl Way {
     /// A circuit that cannot be learned can still be explored.
     pub fn usual_for(scenario: &Scenario) -> Self {
-        if scenario.oracle().is_ok() { Self::Watch } else { Self::Explore }
+        if scenario.check_learnable().is_ok() { Self::Watch } else { Self::Explore }
     }
 }
 
@@ -288,7 +288,13 @@ fn ways(scenario: &Rc<Scenario>) -> Vec<Entry> {
             Way::Compare,
         ),
     ];
+    let is_possible = |way: Way| match way {
+        Way::Explore => true,
+        Way::Watch | Way::Oracle => scenario.check_learnable().is_ok(),
+        Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
+    };
     ways.into_iter()
+        .filter(|&(.., way)| is_possible(way))
         .map(|(label, details, way)| {
             Entry::new(label, details, Choice::Stream(scenario.clone(), way))
         })

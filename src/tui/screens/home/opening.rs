@@ -8,10 +8,10 @@ use crate::course::{Course, Material, Study, Task};
 use crate::input::{InputError, Reader, Scenario};
 use crate::tui::background::Background;
 use crate::tui::screen::{Options, Screen, Transition};
-use crate::tui::screens::{Classroom, CostChart, Explorer, Page, Viewer};
+use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page};
 use crate::tutor::learned::{Unavailable, compared};
 use crate::tutor::transcript::Block;
-use crate::tutor::{Bench, Seat, costs};
+use crate::tutor::{Bench, Keeper, Sitting, costs};
 
 /// A stream, or the file of a lesson.
 pub fn typed_choice(typed: &str, reader: &Reader) -> Result<Choice, InputError> {
@@ -52,8 +52,14 @@ pub fn open(choice: Choice, options: &Options) -> Result<Opening, InputError> {
     let Options { reader, settings, theme, journal, gradebook, .. } = options;
     let field = reader.field.unwrap_or_default();
     let answering = |scenario: Option<Scenario>| {
-        let seat = Seat::new(scenario, field, *settings, theme.charset)?;
-        Ok(Box::new(Viewer::answering(seat.kept_in(journal), options)))
+        let sitting = Sitting::new(
+            scenario,
+            field,
+            *settings,
+            theme.charset,
+            Keeper::new(journal.fresh_path(), None),
+        )?;
+        Ok(screens::answering(sitting, options))
     };
     let studying = |study: Study| Box::new(Classroom::new(study, options));
     let screen: Box<dyn Screen> = match choice {
@@ -68,12 +74,12 @@ pub fn open(choice: Choice, options: &Options) -> Result<Opening, InputError> {
             gradebook,
         )?),
         Choice::OwnStream => answering(None)?,
-        Choice::Unfinished(path) => Box::new(Viewer::answering(
-            Seat::resume(&path, theme.charset).map_err(InputError::new)?,
+        Choice::Unfinished(path) => screens::answering(
+            Sitting::resume(&path, theme.charset).map_err(InputError::new)?,
             options,
-        )),
+        ),
         Choice::Stream(scenario, Way::Watch) => {
-            Box::new(Viewer::watching(Rc::unwrap_or_clone(scenario), false, options)?)
+            screens::watching(Rc::unwrap_or_clone(scenario), false, options)?
         }
         Choice::Stream(scenario, Way::Oracle) => answering(Some(Rc::unwrap_or_clone(scenario)))?,
         Choice::Stream(scenario, Way::Practise(exercise)) => {

@@ -9,8 +9,8 @@ use crate::input;
 use crate::tui::keymap::Action;
 use crate::tui::saving;
 use crate::tui::screen::Typing;
-use crate::tui::widgets::{TextBox, notice};
-use crate::tutor::Seat;
+use crate::tui::widgets::notice;
+use crate::tutor::Answering;
 
 impl Viewer {
     /// The question that waits for the user, if it is on the screen.
@@ -56,7 +56,7 @@ impl Viewer {
     }
 
     pub(super) fn undo(&mut self) {
-        self.tell_seat(Seat::undo);
+        self.tell_seat(|seat| seat.undo());
     }
 
     pub(super) fn ask_for_file_name(&mut self) {
@@ -69,28 +69,20 @@ impl Viewer {
         let written =
             saving::save(file_name, &input::stream_scenario(self.driver.title(), answer), "watch");
         self.file_name.take_if(|_| written.is_ok());
-        self.report(written);
+        self.passing.notice = Some(notice(written));
     }
 
-    /// An answer that is not taken stays in the box, to be mended or typed over.
-    fn tell_seat(&mut self, tell: impl FnOnce(&mut Seat) -> Result<(), String>) {
+    fn tell_seat(&mut self, tell: impl FnOnce(&mut dyn Answering) -> Result<(), String>) {
         let Driver::Person(seat) = &mut self.driver else { return };
-        if let Err(objection) = tell(seat) {
-            self.answer.select();
-            return self.report(Err(objection));
+        let (is_taken, report) = saving::tell_and_keep(seat.as_mut(), &mut self.answer, tell);
+        if is_taken {
+            self.return_to_question();
         }
-        let saved = seat.save_result().or(seat.keep().map(Err));
-        self.answer = TextBox::default();
-        self.return_to_question();
-        saved.into_iter().for_each(|report| self.report(report));
+        self.passing.notice = report;
     }
 
     fn return_to_question(&mut self) {
         self.position = super::Position::default();
         self.step_by_hand(Action::Last);
-    }
-
-    fn report(&mut self, report: Result<String, String>) {
-        self.passing.notice = Some(notice(report));
     }
 }

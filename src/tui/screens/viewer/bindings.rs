@@ -1,6 +1,6 @@
 //! The viewer's keys, and when each applies.
 
-use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
+use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, Right, Tab};
 
 use super::Viewer;
 use crate::learner::Question;
@@ -46,17 +46,8 @@ impl Viewer {
                     .when(is_asked),
             ];
         };
-        let is_asked = self.question() == Some(Question::Equivalence);
-        vec![
-            Binding::letter('y', Action::Reply { is_yes: true }, "Yes, the guess is my stream")
-                .hint("yes")
-                .when(is_asked),
-            Binding::letter('n', Action::Reply { is_yes: false }, "No, it is not")
-                .hint("no")
-                .when(is_asked),
-            Binding::letter('u', Action::Undo, "Undo the last answer")
-                .hint_if(seat.has_answers(), "undo"),
-        ]
+        keymap::oracle_keys(self.question() == Some(Question::Equivalence), seat.has_answers())
+            .into()
     }
 
     fn step_keys(&self) -> Vec<Binding> {
@@ -109,10 +100,7 @@ impl Viewer {
             )
             .hint(if self.quiz.is_some() { "stop asking" } else { "ask me first" })
             .when(self.driver.seat().is_none()),
-            Binding::new(
-                &[(PageDown, Action::NextRound), (PageUp, Action::PreviousRound)],
-                "One round on; one round back",
-            ),
+            keymap::rounds(),
         ]
     }
 
@@ -130,7 +118,7 @@ impl Viewer {
             .hint("pane"),
             up_and_down,
             sideways,
-            Binding::letter('v', Action::Values, "Read this step's numbers in full").hint("values"),
+            keymap::values(),
             keymap::glossary().hint("glossary"),
         ]
     }

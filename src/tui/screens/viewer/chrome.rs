@@ -13,13 +13,8 @@ use crate::tui::widgets::{self, Caption};
 use crate::tutor::narration::{Narration, narrate};
 use crate::tutor::{Seat, algorithm, equations, summary};
 
-/// Each phase of a round, and the stage with which it begins.
-const PHASES: [(&str, Stage); 4] = [
-    ("ask", Stage::Grow),
-    ("check", Stage::Equations),
-    ("build", Stage::Outputs),
-    ("guess", Stage::AwaitReply),
-];
+/// The stage with which each phase of a round begins.
+const PHASES: [Stage; 4] = [Stage::Grow, Stage::Equations, Stage::Outputs, Stage::AwaitReply];
 
 impl Viewer {
     pub(super) fn draw_header(&self, frame: &mut Frame, area: Rect) {
@@ -126,49 +121,17 @@ impl Viewer {
         } else {
             self.moment().step.stage
         };
-        let current = PHASES
-            .iter()
-            .rposition(|&(_, first)| first <= stage)
-            .filter(|_| stage != Stage::Summary);
-        PHASES.iter().enumerate().fold(Line::default(), |line, (phase, (name, _))| {
-            let line = line.with(if phase == 0 { "" } else { " › " }, Ink::Faint);
-            if current == Some(phase) {
-                line.with(name.to_uppercase(), Ink::Accent)
-            } else {
-                line.with(name, Ink::Faint)
-            }
-        })
+        widgets::phases(
+            PHASES.iter().rposition(|&first| first <= stage).filter(|_| stage != Stage::Summary),
+        )
     }
 
     fn draw_timeline(&self, frame: &mut Frame, area: Rect) {
-        let (run, here) = (self.driver.run(), self.moment().index);
-        let total = run.steps().len();
         let state = match self.driver.work() {
             Some(work) => work.describe(),
             None if self.position.has_work() => "working".into(),
             None => self.playback.describe(),
         };
-        let label = Line::faint(format!(
-            "{:>digits$}/{total} {state:>12}",
-            here + 1,
-            digits = total.to_string().len()
-        ));
-        let length = usize::from(area.width).saturating_sub(label.width() + 2).max(1);
-        let place = |step: usize| step * (length - 1) / run.last_step().max(1);
-        let mut bar = Line::default();
-        for x in 0..length {
-            let starts_round = run.rounds()[1..].iter().any(|round| place(round.first_step) == x);
-            match x.cmp(&place(here)) {
-                std::cmp::Ordering::Less => bar.push(
-                    self.options.theme.charset.pick(if starts_round { "┿" } else { "━" }, "="),
-                    Ink::Accent,
-                ),
-                std::cmp::Ordering::Equal => bar.push("●", Ink::Accent),
-                std::cmp::Ordering::Greater => {
-                    bar.push(if starts_round { "┼" } else { "─" }, Ink::Faint)
-                }
-            }
-        }
-        widgets::spread(frame, area, &bar, &label, self.options.theme);
+        self.position.timeline(self.driver.run()).draw(frame, area, &state, self.options.theme);
     }
 }

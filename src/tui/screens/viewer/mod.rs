@@ -21,11 +21,11 @@ use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::{Explorer, Page};
-use crate::diagram::{Diagram, Room};
 use crate::input::{InputError, Scenario};
 use crate::tui::background::Background;
+use crate::tui::hidden::HiddenDiagram;
 
-use crate::text::{Line, Notation, Point};
+use crate::text::{Line, Point};
 
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
@@ -35,9 +35,7 @@ use crate::tutor::{Bench, Moment, Seat, values};
 
 pub struct Viewer {
     options: Options,
-    /// The scenario's own circuit or automaton, once it is laid out.
-    hidden: Option<Diagram>,
-    laying_out: Option<Background<Diagram>>,
+    hidden: HiddenDiagram,
     driver: Driver,
     position: Position,
     playback: Playback,
@@ -79,16 +77,9 @@ impl Viewer {
     }
 
     fn new(driver: Driver, options: &Options) -> Self {
-        let (machine, notation) = (
-            driver.scenario().and_then(Scenario::machine).cloned(),
-            Notation::brief(options.theme.charset),
-        );
         Self {
             options: options.clone(),
-            hidden: None,
-            laying_out: machine.map(|machine| {
-                Background::start(move |_| Diagram::as_wired(machine, Room::Narrow, notation))
-            }),
+            hidden: HiddenDiagram::of(driver.scenario(), options.theme.charset),
             driver,
             position: Position::default(),
             playback: Playback::default(),
@@ -205,10 +196,7 @@ impl Screen for Viewer {
     }
 
     fn work_due(&self) -> Option<Instant> {
-        let jobs = [
-            self.driver.work().and_then(Background::due),
-            self.laying_out.as_ref().and_then(Background::due),
-        ];
+        let jobs = [self.driver.work().and_then(Background::due), self.hidden.due()];
         jobs.into_iter().flatten().chain(self.position.has_work().then(Instant::now)).min()
     }
 

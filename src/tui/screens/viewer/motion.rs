@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::Viewer;
-use crate::tui::background::Background;
+
 use crate::tui::keymap::Action;
 
 /// How long the viewer eliminates before it looks at the keyboard again.
@@ -43,7 +43,7 @@ impl Viewer {
 
     pub(super) fn work(&mut self) {
         self.driver.catch_up();
-        self.hidden = self.laying_out.as_mut().and_then(Background::news).or(self.hidden.take());
+        self.hidden.catch_up();
         let deadline = Instant::now() + SLICE;
         while self.position.has_work() && Instant::now() < deadline {
             self.position.work();

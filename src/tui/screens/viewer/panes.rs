@@ -1,7 +1,7 @@
 //! What each pane shows at the present step.
 
 use super::Viewer;
-use crate::diagram::listing;
+
 use crate::machine::Machine;
 use crate::run::Stage;
 use crate::text::{Ink, Line, Notation, Sheet};
@@ -73,13 +73,6 @@ impl Viewer {
         self.driver.scenario()?.machine()
     }
 
-    /// It is listed until it has been laid out.
-    fn drawn(&self, machine: &Machine, notation: Notation) -> Sheet {
-        self.hidden
-            .as_ref()
-            .map_or_else(|| listing(machine, notation), |diagram| diagram.sheet(notation))
-    }
-
     pub(super) fn content(&self, shown: Shown, notation: Notation) -> (Line, Sheet) {
         let moment = self.moment();
         let (title, sheet) = match shown {
@@ -97,11 +90,7 @@ impl Viewer {
             Shown::Guess => return guess_content(moment, self.view, true, notation),
             Shown::NextView => return guess_content(moment, self.view.next(), false, notation),
             Shown::Hidden => {
-                let sheet = self
-                    .revealed()
-                    .map(|machine| self.drawn(machine, notation))
-                    .unwrap_or_default();
-                ("What the oracle hid", Sheet { notes: Vec::new(), ..sheet })
+                ("What the oracle hid", Sheet { notes: Vec::new(), ..self.hidden.sheet(notation) })
             }
             Shown::Algorithm => ("Algorithm 1", algorithm::sheet(moment)),
             Shown::Queries => ("Queries", queries::sheet(moment, notation)),
@@ -119,7 +108,7 @@ impl Viewer {
             (Some(system), ..) => ("Elimination", equations::elimination_sheet(system, notation)),
             (_, Some(outcome), _) => ("Result", summary::sheet(moment.run, outcome, notation)),
             (.., Some(scenario)) if self.shows_definition() => {
-                let drawn = scenario.machine().map(|machine| self.drawn(machine, notation));
+                let drawn = scenario.machine().map(|_| self.hidden.sheet(notation));
                 ("Your stream", drawn.unwrap_or_else(|| definition::sheet(scenario, notation)))
             }
             (.., Some(scenario)) if moment.index == 0 => ("Scenario", definition::about(scenario)),

@@ -4,6 +4,8 @@ use crate::algebra::Elimination;
 use crate::learner;
 use crate::run::{Run, Stage};
 use crate::tui::keymap::Action;
+use crate::tui::playback::step_after;
+use crate::tui::widgets::Timeline;
 use crate::tutor::Moment;
 
 #[derive(Default)]
@@ -45,7 +47,7 @@ impl Position {
         self.is_finishing_elimination = false;
         if !self.go_in_elimination(action, run) {
             self.elimination = None;
-            let step = self.step_after(action, run);
+            let step = step_after(action, &self.timeline(run));
             self.step = if will_grow { step } else { step.min(run.last_step()) };
         }
     }
@@ -70,19 +72,11 @@ impl Position {
         true
     }
 
-    fn step_after(&self, action: Action, run: &Run) -> usize {
-        let here = self.moment(run).index;
-        let mut round_starts = run.rounds().iter().map(|round| round.first_step);
-        match action {
-            Action::Next => here + 1,
-            Action::Previous => here.saturating_sub(1),
-            Action::NextRound => {
-                round_starts.find(|&start| start > here).unwrap_or(run.last_step())
-            }
-            Action::PreviousRound => round_starts.rfind(|&start| start < here).unwrap_or(0),
-            Action::First => 0,
-            Action::Last => usize::MAX,
-            _ => here,
+    pub fn timeline(&self, run: &Run) -> Timeline {
+        Timeline {
+            here: self.moment(run).index,
+            last: run.last_step(),
+            round_starts: run.rounds().iter().map(|round| round.first_step).collect(),
         }
     }
 }

@@ -1,6 +1,10 @@
 //! Generators and shorthands that the unit tests share.
 
+mod circuits;
+
 use std::ops::RangeInclusive;
+
+pub use circuits::{circuits, circuits_with_ports};
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

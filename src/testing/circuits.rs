@@ -9,23 +9,34 @@ use crate::circuit::{Circuit, Kind, Node, Wire};
 pub fn circuits(most_nodes: usize) -> impl Strategy<Value = Circuit> {
     any::<u64>().prop_map(move |seed| {
         let mut random = Rng::with_seed(seed);
-        std::iter::repeat_with(|| attempt(&mut random))
-            .find(|circuit| circuit.nodes().len() <= most_nodes)
-            .unwrap()
+        std::iter::repeat_with(|| {
+            let ports = (random.usize(0..3), random.usize(1..3));
+            attempt(&mut random, Field::Rationals, ports)
+        })
+        .find(|circuit| circuit.nodes().len() <= most_nodes)
+        .unwrap()
     })
+}
+
+pub fn circuits_with_ports(
+    field: Field,
+    inputs: usize,
+    outputs: usize,
+) -> impl Strategy<Value = Circuit> {
+    any::<u64>().prop_map(move |seed| attempt(&mut Rng::with_seed(seed), field, (inputs, outputs)))
 }
 
 /// Starts with loose wires out of registers and inputs, works on them at random, and plugs what
 /// is left into registers and outputs. So every loop passes through a register.
-fn attempt(random: &mut Rng) -> Circuit {
-    let mut bench = Bench { random, nodes: Vec::new(), wires: Vec::new(), loose: Vec::new() };
-    let (registers, inputs, outputs) =
-        (bench.random.usize(0..7), bench.random.usize(0..3), bench.random.usize(1..3));
+fn attempt(random: &mut Rng, field: Field, (inputs, outputs): (usize, usize)) -> Circuit {
+    let mut bench =
+        Bench { random, field, nodes: Vec::new(), wires: Vec::new(), loose: Vec::new() };
+    let registers = bench.random.usize(usize::from(inputs == 0)..7);
     for _ in 0..registers {
         let value = bench.value();
         bench.add(Kind::Register(value), 0, 1);
     }
-    for _ in 0..inputs.max(usize::from(registers == 0)) {
+    for _ in 0..inputs {
         bench.add(Kind::Input, 0, 1);
     }
     for _ in 0..bench.random.usize(0..20) {
@@ -44,11 +55,12 @@ fn attempt(random: &mut Rng) -> Circuit {
     }
     (0..outputs).for_each(|_| bench.add(Kind::Output, 1, 0));
     (0..registers).for_each(|register| bench.plug_into(register));
-    Circuit::new(Field::Rationals, bench.nodes, bench.wires).unwrap()
+    Circuit::new(field, bench.nodes, bench.wires).unwrap()
 }
 
 struct Bench<'a> {
     random: &'a mut Rng,
+    field: Field,
     nodes: Vec<Node>,
     wires: Vec<Wire>,
     loose: Vec<usize>,
@@ -57,7 +69,9 @@ struct Bench<'a> {
 impl Bench<'_> {
     fn value(&mut self) -> crate::algebra::Scalar {
         let denominator = *self.random.choice(&[1, 1, 1, 2, 7]).unwrap();
-        Field::Rationals.fraction(self.random.i32(-12..=12).into(), denominator.into()).unwrap()
+        self.field
+            .fraction(self.random.i32(-12..=12).into(), denominator.into())
+            .unwrap_or(self.field.one())
     }
 
     fn add(&mut self, kind: Kind, wires_in: usize, wires_out: usize) {

@@ -1,0 +1,120 @@
+//! Two circuits made into one.
+
+use super::{Circuit, Kind, Node, Wire};
+use crate::text::count;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Joint {
+    /// The first's output is the second's input.
+    Series,
+    /// The outputs are added, and an input is shared.
+    Parallel,
+}
+
+/// The first circuit's nodes get `a_` before their names, and the second's `b_`.
+pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circuit, String> {
+    if first.field() != second.field() {
+        return Err(format!(
+            "the first part is over {} and the second over {}; --field reads both over one field",
+            first.field(),
+            second.field()
+        ));
+    }
+    let mut parts = Parts::default();
+    let ([a_inputs, a_outputs], [b_inputs, b_outputs]) =
+        (parts.include(first, "a"), parts.include(second, "b"));
+    let a_output = only(&a_outputs, "first", "output")?;
+    match joint {
+        Joint::Series => {
+            let b_input = only(&b_inputs, "second", "input")?;
+            parts.merge(&[a_output], &[b_input], None);
+        }
+        Joint::Parallel => {
+            let b_output = only(&b_outputs, "second", "output")?;
+            for (inputs, which) in [(&a_inputs, "first"), (&b_inputs, "second")]
+                .into_iter()
+                .filter(|(inputs, _)| !inputs.is_empty())
+            {
+                only(inputs, which, "input")?;
+            }
+            let sum = parts.add("sum", Kind::Adder);
+            let out = parts.add("out", Kind::Output);
+            parts.wires.push(Wire { from: sum, to: out });
+            parts.merge(&[a_output, b_output], &[], Some(sum));
+            if let (&[a_input], &[b_input]) = (&a_inputs[..], &b_inputs[..]) {
+                let input = parts.add("in", Kind::Input);
+                let split = parts.add("split", Kind::Copier);
+                parts.wires.push(Wire { from: input, to: split });
+                parts.merge(&[], &[a_input, b_input], Some(split));
+            }
+        }
+    }
+    parts.into_circuit(first)
+}
+
+fn only(ports: &[usize], which: &str, kind: &str) -> Result<usize, String> {
+    match ports {
+        &[port] => Ok(port),
+        [] => Err(format!(
+            "the {which} part has no {kind} to plug into; it must be an open [circuit]"
+        )),
+        _ => Err(format!(
+            "the {which} part has {}, and this needs just one",
+            count(ports.len(), kind)
+        )),
+    }
+}
+
+#[derive(Default)]
+struct Parts {
+    /// A port that has been joined is gone.
+    nodes: Vec<Option<Node>>,
+    wires: Vec<Wire>,
+}
+
+impl Parts {
+    /// Gives the circuit's inputs and outputs, by their places here.
+    fn include(&mut self, circuit: &Circuit, prefix: &str) -> [Vec<usize>; 2] {
+        let offset = self.nodes.len();
+        self.nodes.extend(circuit.nodes().iter().map(|node| {
+            Some(Node { name: format!("{prefix}_{}", node.name), kind: node.kind.clone() })
+        }));
+        self.wires.extend(
+            circuit
+                .wires()
+                .iter()
+                .map(|wire| Wire { from: wire.from + offset, to: wire.to + offset }),
+        );
+        [circuit.inputs(), circuit.outputs()]
+            .map(|ports| ports.into_iter().map(|port| port + offset).collect())
+    }
+
+    fn add(&mut self, name: &str, kind: Kind) -> usize {
+        self.nodes.push(Some(Node { name: name.into(), kind }));
+        self.nodes.len() - 1
+    }
+
+    /// Takes these ports away. Their wires meet in `hub`, or with none become one wire.
+    fn merge(&mut self, outputs: &[usize], inputs: &[usize], hub: Option<usize>) {
+        let source = hub.or_else(|| {
+            let place = self.wires.iter().position(|wire| outputs.contains(&wire.to))?;
+            Some(self.wires.remove(place).from)
+        });
+        for wire in &mut self.wires {
+            wire.from = source.filter(|_| inputs.contains(&wire.from)).unwrap_or(wire.from);
+            wire.to = hub.filter(|_| outputs.contains(&wire.to)).unwrap_or(wire.to);
+        }
+        outputs.iter().chain(inputs).for_each(|&port| self.nodes[port] = None);
+    }
+
+    fn into_circuit(self, like: &Circuit) -> Result<Circuit, String> {
+        let place = |node: usize| self.nodes[..node].iter().flatten().count();
+        let wires = self
+            .wires
+            .iter()
+            .map(|wire| Wire { from: place(wire.from), to: place(wire.to) })
+            .collect();
+        Circuit::new(like.field(), self.nodes.into_iter().flatten().collect(), wires)
+            .map_err(|fault| fault.cause)
+    }
+}

@@ -1,0 +1,89 @@
+//! The commands that print what was learned: `learn`, `solve` and `compare`.
+
+use std::io;
+
+use color_eyre::Result;
+
+use super::arguments::{AnswerFormat, Arguments, RunFormat};
+use super::exit::Exit;
+use super::markdown::markdown;
+use super::progress_bar::with_progress_bar;
+use super::{Console, json, report};
+use crate::input::Scenario;
+use crate::run::{self, Run};
+use crate::tutor::transcript::{Block, Detail, solution, transcript};
+use crate::tutor::{costs, learned, open};
+
+pub fn learn(
+    scenario: &Scenario,
+    format: RunFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let (settings, charset) = (arguments.settings(), console.charset);
+    if scenario.is_open() {
+        let inquiry = learned::inquiry(scenario, settings)?;
+        let run = with_progress_bar(|progress| inquiry.complete(progress))?;
+        print_run(
+            format,
+            |detail| open::transcript::transcript(scenario, &run, detail, charset),
+            || json::open_run(&run),
+            console,
+        )?;
+        return Ok(if run.answer().is_some() { Exit::Answer } else { Exit::NoAnswer });
+    }
+    let oracle = scenario.oracle()?;
+    let run =
+        with_progress_bar(|progress| Run::complete(scenario.field, settings, oracle, progress))?;
+    let as_json = || run.outcome().map(|outcome| json::run(scenario, &run, outcome, charset));
+    print_run(format, |detail| transcript(scenario, &run, detail, charset), as_json, console)?;
+    Ok(Exit::after(run.outcome()))
+}
+
+fn print_run<J: serde::Serialize>(
+    format: RunFormat,
+    document: impl Fn(Detail) -> Vec<Block>,
+    as_json: impl Fn() -> J,
+    console: &mut Console,
+) -> io::Result<()> {
+    match format {
+        RunFormat::Text => report::print(&document(Detail::Report), console),
+        RunFormat::Markdown => {
+            console.document(&markdown(&document(Detail::WorkedSolution), console.charset))
+        }
+        RunFormat::Json => console.json(&as_json()),
+    }
+}
+
+pub fn solve(
+    scenario: &Scenario,
+    format: AnswerFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let (oracle, max_order) = (scenario.oracle()?, arguments.settings().max_order);
+    let outcome =
+        with_progress_bar(|progress| run::solve(scenario.field, oracle, max_order, progress))?;
+    match format {
+        AnswerFormat::Text => {
+            report::print(&solution(scenario, &outcome, console.charset), console)?
+        }
+        AnswerFormat::Json => console.json(&json::answer(scenario, &outcome, console.charset))?,
+    }
+    Ok(Exit::after(Some(&outcome)))
+}
+
+pub fn compare(
+    scenario: &Scenario,
+    format: AnswerFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let costs =
+        with_progress_bar(|progress| learned::compared(scenario, arguments.settings(), progress))?;
+    match format {
+        AnswerFormat::Text => report::print(&costs::report(scenario, &costs), console)?,
+        AnswerFormat::Json => console.json(&json::comparison(scenario, &costs))?,
+    }
+    Ok(Exit::after(costs[0].outcome.as_ref()))
+}

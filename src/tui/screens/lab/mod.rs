@@ -1,0 +1,231 @@
+//! The screen that shows a run on an open circuit, whether the circuit answers or the user does.
+
+mod bindings;
+mod drawing;
+mod typing;
+
+use std::time::Instant;
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+use typing::Prompt;
+
+use super::{Explorer, Page};
+use crate::diagram::Diagram;
+use crate::input::{Feed, InputError, Scenario};
+use crate::run::{OpenRun, OpenStage};
+use crate::text::{Line, Point};
+use crate::tui::background::Background;
+use crate::tui::hidden::HiddenDiagram;
+use crate::tui::keymap::{Action, Binding};
+use crate::tui::playback::{Playback, step_after};
+use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::widgets::{TextBox, Timeline};
+use crate::tutor::open::{OpenMoment, values};
+use crate::tutor::{Bench, OpenSeat, learned};
+
+pub struct Lab {
+    options: Options,
+    source: Source,
+    scenario: Scenario,
+    hidden: HiddenDiagram,
+    /// While the run is still being worked out, this may lie beyond its last step.
+    step: usize,
+    playback: Playback,
+    answer: TextBox,
+    prompt: Option<Prompt>,
+    /// The user's own input, for the hidden circuit and the learned one.
+    trial: Feed,
+    notice: Option<Line>,
+    scrolled: Option<Point>,
+}
+
+enum Source {
+    /// The run has only its first round until the work is done.
+    Circuit {
+        run: Box<OpenRun>,
+        work: Background<Option<OpenRun>>,
+    },
+    Person(Box<OpenSeat>),
+}
+
+impl Lab {
+    pub fn watching(
+        scenario: Scenario,
+        is_playing: bool,
+        options: &Options,
+    ) -> Result<Self, InputError> {
+        let inquiry = learned::inquiry(&scenario, options.settings)?;
+        let (run, work) = (
+            Box::new(inquiry.run().clone()),
+            Background::start(|progress| inquiry.complete(progress).ok()),
+        );
+        let mut lab = Self::new(Source::Circuit { run, work }, scenario, options);
+        lab.playback.set_playing(is_playing);
+        Ok(lab)
+    }
+
+    pub fn answering(seat: OpenSeat, options: &Options) -> Self {
+        let scenario = seat.scenario().clone();
+        Self { step: usize::MAX, ..Self::new(Source::Person(Box::new(seat)), scenario, options) }
+    }
+
+    fn new(source: Source, scenario: Scenario, options: &Options) -> Self {
+        let mut lab = Self {
+            options: options.clone(),
+            source,
+            hidden: HiddenDiagram::of(Some(&scenario), options.theme.charset),
+            trial: Feed::steady(scenario.field),
+            scenario,
+            step: 0,
+            playback: Playback::default(),
+            answer: TextBox::default(),
+            prompt: None,
+            notice: None,
+            scrolled: None,
+        };
+        lab.catch_up();
+        lab
+    }
+
+    fn seat(&self) -> Option<&OpenSeat> {
+        match &self.source {
+            Source::Circuit { .. } => None,
+            Source::Person(seat) => Some(seat),
+        }
+    }
+
+    fn work(&self) -> Option<&Background<Option<OpenRun>>> {
+        match &self.source {
+            Source::Circuit { run, work } if run.status.is_none() => Some(work),
+            _ => None,
+        }
+    }
+
+    fn catch_up(&mut self) {
+        self.hidden.catch_up();
+        if let Source::Circuit { run, work } = &mut self.source {
+            work.news().flatten().into_iter().for_each(|whole| **run = whole);
+        }
+    }
+
+    fn latest(&self) -> OpenMoment<'_> {
+        match &self.source {
+            Source::Circuit { run, .. } => OpenMoment::new(run, usize::MAX),
+            Source::Person(seat) => seat.latest(),
+        }
+    }
+
+    fn moment(&self) -> OpenMoment<'_> {
+        let latest = self.latest();
+        if self.step < latest.index { OpenMoment::new(latest.run, self.step) } else { latest }
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.work().is_none() && self.step >= self.latest().index
+    }
+
+    fn timeline(&self) -> Timeline {
+        let latest = self.latest();
+        let steps = &latest.run.steps[..=latest.index];
+        let round_starts = (0..steps.len())
+            .filter(|&step| step == 0 || steps[step - 1].0 != steps[step].0)
+            .collect();
+        Timeline { here: self.moment().index, last: latest.index, round_starts }
+    }
+
+    fn go(&mut self, action: Action) {
+        (self.step, self.notice, self.scrolled) =
+            (step_after(action, &self.timeline()), None, None);
+    }
+
+    fn play(&mut self, is_playing: bool) {
+        if is_playing {
+            self.go(if self.is_at_end() { Action::First } else { Action::Next });
+        }
+        self.playback.set_playing(is_playing && !self.is_at_end());
+    }
+
+    /// Signals run through the guess or, where there is none yet, through a person's own circuit.
+    fn run_signals(&mut self) -> Option<Transition> {
+        self.playback.set_playing(false);
+        let moment = self.moment();
+        let diagram = moment
+            .guess()
+            .map(Diagram::open_circuit_of)
+            .or_else(|| self.hidden.diagram().cloned())?;
+        let mut bench = Bench::of_diagram(diagram, self.scenario.clone());
+        match moment.stage() {
+            OpenStage::Summary => bench.set_feed(self.trial.clone()),
+            OpenStage::Experiment(experiment) => {
+                bench.set_feed(Feed::of_terms(experiment.input(self.scenario.field, 1)))
+            }
+            _ => {}
+        }
+        Some(Transition::Open(Box::new(Explorer::new(bench, &self.options))))
+    }
+}
+
+impl Screen for Lab {
+    fn bindings(&self) -> Vec<Binding> {
+        self.key_bindings()
+    }
+
+    fn act(&mut self, action: Action, area: Rect) -> Transition {
+        match action {
+            Action::Back if self.prompt.is_some() => (self.prompt, self.notice) = (None, None),
+            Action::Back if !self.answer.is_empty() => self.answer = TextBox::default(),
+            Action::Back => return Transition::Close,
+            Action::Explore => return self.run_signals().unwrap_or(Transition::Stay),
+            Action::Values => {
+                return Transition::Open(Box::new(Page::values(
+                    values::lines(self.moment(), self.options.theme.charset),
+                    self.options.theme,
+                )));
+            }
+            Action::Play => self.play(!self.playback.is_playing()),
+            Action::Faster => self.playback.change_speed(1),
+            Action::Slower => self.playback.change_speed(-1),
+            Action::Scroll { right, down } => {
+                self.scrolled = Some(self.scrolled_by(right, down, area))
+            }
+            Action::Feed | Action::Write => self.open_prompt(action),
+            Action::Submit => self.submit(),
+            Action::Reply { is_yes } => self.tell_seat(|seat| seat.give_reply(is_yes)),
+            Action::Undo => self.tell_seat(|seat| seat.undo()),
+            _ => {
+                self.playback.set_playing(false);
+                self.go(action);
+            }
+        }
+        Transition::Stay
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        self.draw_all(frame, area);
+    }
+
+    fn is_typing(&self) -> bool {
+        self.prompt.is_some() || self.answer.is_being_edited()
+    }
+
+    fn type_text(&mut self, typing: Typing) {
+        self.take_text(typing);
+    }
+
+    fn next_wake(&self) -> Option<Instant> {
+        self.playback.due()
+    }
+
+    fn work_due(&self) -> Option<Instant> {
+        self.work().and_then(Background::due).into_iter().chain(self.hidden.due()).min()
+    }
+
+    fn wake(&mut self) -> Option<Transition> {
+        self.catch_up();
+        if self.playback.is_due() {
+            self.play(!self.is_at_end());
+        }
+        Some(Transition::Stay)
+    }
+}

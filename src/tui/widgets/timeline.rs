@@ -1,0 +1,58 @@
+//! Where a run stands: among its steps, and among the phases of a round.
+
+use std::cmp::Ordering;
+
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::spread;
+use crate::text::{Ink, Line};
+use crate::tui::Theme;
+
+const PHASES: [&str; 4] = ["ask", "check", "build", "guess"];
+
+pub struct Timeline {
+    pub here: usize,
+    pub last: usize,
+    /// The first step of each round.
+    pub round_starts: Vec<usize>,
+}
+
+impl Timeline {
+    /// `state` says whether it is playing or working.
+    pub fn draw(&self, frame: &mut Frame, area: Rect, state: &str, theme: Theme) {
+        let total = self.last + 1;
+        let label = Line::faint(format!(
+            "{:>digits$}/{total} {state:>12}",
+            self.here + 1,
+            digits = total.to_string().len()
+        ));
+        let length = usize::from(area.width).saturating_sub(label.width() + 2).max(1);
+        let place = |step: usize| step * (length - 1) / self.last.max(1);
+        let mut bar = Line::default();
+        for x in 0..length {
+            let starts_round = self.round_starts.iter().skip(1).any(|&start| place(start) == x);
+            match x.cmp(&place(self.here)) {
+                Ordering::Less => bar.push(
+                    theme.charset.pick(if starts_round { "┿" } else { "━" }, "="),
+                    Ink::Accent,
+                ),
+                Ordering::Equal => bar.push("●", Ink::Accent),
+                Ordering::Greater => bar.push(if starts_round { "┼" } else { "─" }, Ink::Faint),
+            }
+        }
+        spread(frame, area, &bar, &label, theme);
+    }
+}
+
+/// "ask › CHECK › build › guess".
+pub fn phases(current: Option<usize>) -> Line {
+    PHASES.iter().enumerate().fold(Line::default(), |line, (phase, name)| {
+        let line = line.with(if phase == 0 { "" } else { " › " }, Ink::Faint);
+        if current == Some(phase) {
+            line.with(name.to_uppercase(), Ink::Accent)
+        } else {
+            line.with(name, Ink::Faint)
+        }
+    })
+}

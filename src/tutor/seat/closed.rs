@@ -1,0 +1,134 @@
+//! The seat of a person who answers for a stream.
+
+use super::{Answering, Keeper};
+use crate::algebra::{Field, Scalar};
+use crate::input::{self, InputError, Scenario, Source};
+use crate::journal::{Answer, Record};
+use crate::learner::{Question, Settings};
+use crate::run::{Entry, Interview, Objection, Reply, Run};
+use crate::tutor::objection;
+
+use crate::text::{Charset, Notation};
+
+pub struct Seat {
+    interview: Interview,
+    scenario: Option<Scenario>,
+    keeper: Keeper,
+    notation: Notation,
+}
+
+impl Seat {
+    pub fn new(
+        scenario: Option<Scenario>,
+        field: Field,
+        settings: Settings,
+        charset: Charset,
+        keeper: Keeper,
+    ) -> Result<Self, InputError> {
+        let oracle = scenario.as_ref().map(Scenario::oracle).transpose()?;
+        let run =
+            Run::new(scenario.as_ref().map_or(field, |scenario| scenario.field), settings, oracle);
+        Ok(Self {
+            interview: Interview::new(run),
+            scenario,
+            keeper,
+            notation: Notation::brief(charset),
+        })
+    }
+
+    pub fn run(&self) -> &Run {
+        self.interview.run()
+    }
+
+    pub fn scenario(&self) -> Option<&Scenario> {
+        self.scenario.as_ref()
+    }
+
+    pub fn title(&self) -> &str {
+        self.scenario().map_or("Your stream", |scenario| &scenario.title)
+    }
+
+    pub fn has_answers(&self) -> bool {
+        !self.interview.entries().is_empty()
+    }
+
+    pub fn given_terms(&self) -> Vec<Scalar> {
+        self.interview.given_terms().cloned().collect()
+    }
+
+    /// The stream as far as it is known: the scenario, or else the terms given.
+    pub fn target(&self) -> Scenario {
+        let given = || Source::Data(self.given_terms().into());
+        self.scenario
+            .clone()
+            .unwrap_or_else(|| Scenario::new(self.title().to_owned(), self.run().field(), given()))
+    }
+
+    /// How many given terms the learner has not asked for yet.
+    pub fn terms_waiting(&self) -> usize {
+        self.interview.given_terms().count() - self.run().terms().len()
+    }
+
+    /// Whether a number typed now is the index of a counterexample, and not a term.
+    pub fn wants_counterexample(&self) -> bool {
+        self.run().wants_counterexamples()
+            && self.run().open_question() == Some(Question::Equivalence)
+    }
+
+    fn explain(&self, objection: &Objection) -> String {
+        objection::explain(objection, self.scenario(), self.notation)
+    }
+}
+
+impl Answering for Seat {
+    fn give_numbers(&mut self, typed: &str) -> Result<(), String> {
+        if self.wants_counterexample() {
+            let index = typed
+                .trim()
+                .trim_start_matches(['σ', 's'])
+                .parse()
+                .map_err(|_| self.explain(&Objection::NoCounterexample))?;
+            return self
+                .interview
+                .give_counterexample(index)
+                .map_err(|objection| self.explain(&objection));
+        }
+        let terms = input::read_answer(typed, self.run().field())
+            .map_err(|error| error.headline() + ".")?;
+        self.interview.give_terms(terms).map_err(|objection| self.explain(&objection))
+    }
+
+    fn give_reply(&mut self, is_yes: bool) -> Result<(), String> {
+        self.interview.give_reply(is_yes).map_err(|objection| self.explain(&objection))
+    }
+
+    fn undo(&mut self) -> Result<(), String> {
+        self.interview.undo().then_some(()).ok_or_else(|| "There is no answer to undo.".into())
+    }
+
+    fn record(&self) -> Option<Record> {
+        let answers = self.interview.entries().iter().map(|entry| match entry {
+            Entry::Terms(terms) => Answer::Terms(terms.iter().map(ToString::to_string).collect()),
+            Entry::Reply(_, Some(index)) => Answer::Counterexample(*index),
+            Entry::Reply(reply, None) => Answer::Equivalent(*reply == Reply::Yes),
+        });
+        let run = self.run();
+        (self.has_answers() && run.outcome().is_none()).then(|| {
+            Record::new(
+                self.title(),
+                run.field(),
+                run.settings(),
+                self.scenario().map(input::whole_scenario),
+                answers.collect(),
+            )
+        })
+    }
+
+    fn result(&self) -> Option<String> {
+        Some(input::stream_scenario(self.title(), self.run().outcome()?.answer.as_ref()?))
+    }
+
+    fn keeper(&mut self) -> &mut Keeper {
+        &mut self.keeper
+    }
+}
