@@ -1,6 +1,13 @@
 //! A terminal tutor for *Learning Closed Signal Flow Graphs* (Piotrovskaya, Lobski and Zanasi).
 //!
-//! The product is the `sfg-tutor` command, and [`main`] is the whole public surface.
+//! The product is the `sfg-tutor` command, which [`main`] runs. Other programs can [`learn`] a
+//! [`Stream`] from an [`Oracle`] of their own:
+//!
+//! ```
+#![doc = include_str!("../examples/custom_oracle.rs")]
+//! ```
+
+#![warn(missing_docs)]
 
 mod algebra;
 mod automaton;
@@ -13,6 +20,7 @@ mod diagram;
 mod input;
 mod journal;
 mod learner;
+mod library;
 mod machine;
 mod oracle;
 mod progress;
@@ -26,3 +34,4 @@ mod tui;
 mod tutor;
 
 pub use cli::main;
+pub use library::{Error, Field, Number, Oracle, Stream, learn};

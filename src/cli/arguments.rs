@@ -4,19 +4,23 @@ use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{ArgAction, ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::error::ErrorKind;
+use clap::{
+    ArgAction, ArgGroup, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum,
+};
 
+use super::examples::with_examples;
 use crate::algebra::Field;
 use crate::course::LEVELS;
 use crate::input::{InputError, Reader, Scenario};
 use crate::learner::{Settings, Strategy};
 use crate::text::Charset;
 
-/// Watch a learner find the circuit behind a stream of numbers, or be its oracle.
+/// Find the circuit behind a stream of numbers, and learn how that is done.
 ///
 /// With no command, the home screen opens.
 #[derive(Debug, Parser)]
-#[command(name = "sfg-tutor", version, after_help = EXAMPLES)]
+#[command(name = "sfg-tutor", version, after_help = EXIT_STATUS)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -64,16 +68,7 @@ pub struct Arguments {
     ascii: bool,
 }
 
-const EXAMPLES: &str = "\
-Examples:
-  sfg-tutor watch fibonacci
-  sfg-tutor learn 1 1 2 3 5 8
-  sfg-tutor learn '1/(1-x-x^2)' --format json
-  sfg-tutor oracle --save mine.toml
-  sfg-tutor explore figure-1
-  sfg-tutor draw squares --format svg
-
-Exit status: 0 for an answer, 1 for none, 2 for bad input.";
+const EXIT_STATUS: &str = "Exit status: 0 for an answer, 1 for none, 2 for bad input.";
 
 const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
 
@@ -193,6 +188,13 @@ pub enum Command {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
+    /// Print a script that completes commands and options in your shell
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    Man,
 }
 
 #[derive(Debug, Args)]
@@ -260,7 +262,23 @@ enum Growth {
 
 impl Arguments {
     pub fn from_process() -> Self {
-        Self::parse_from(env::args_os().map(shield_minus))
+        let matches = Self::with_help().get_matches_from(env::args_os().map(shield_minus));
+        let arguments = Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+        let has_counterexamples = matches!(arguments.strategy, Growth::Counterexample)
+            || matches!(arguments.command, Some(Command::Compare { .. }));
+        if arguments.late.is_some() && !has_counterexamples {
+            Self::command()
+                .error(
+                    ErrorKind::ArgumentConflict,
+                    "--late goes with `compare`, or with --strategy counterexample",
+                )
+                .exit();
+        }
+        arguments
+    }
+
+    pub fn with_help() -> clap::Command {
+        with_examples(Self::command())
     }
 
     pub fn settings(&self) -> Settings {

@@ -1,6 +1,6 @@
 //! What each command does.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -10,7 +10,7 @@ use color_eyre::eyre::{WrapErr, bail, eyre};
 use super::arguments::{Arguments, Command, Stream};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
-use super::{Console, answers, machines, plain_oracle, studying};
+use super::{Console, answers, machines, manual, plain_oracle, studying};
 use crate::circuit::Joint;
 use crate::course::{Folder, Gradebook};
 use crate::input::BUILTINS;
@@ -59,6 +59,14 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
             &arguments,
             console,
         ),
+        Some(Command::Completions { shell }) => {
+            // The generator would panic if its reader had gone.
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::with_help(), "sfg-tutor", &mut script);
+            Ok(io::stdout().write_all(&script).map(|()| Exit::Answer)?)
+        }
+        Some(Command::Man) => Ok(manual::write(Arguments::with_help(), &mut io::stdout().lock())
+            .map(|()| Exit::Answer)?),
         Some(Command::List) => list(console),
         Some(Command::Check { files }) => studying::check(files, &arguments, console),
         Some(Command::Lesson { name }) => open_app(

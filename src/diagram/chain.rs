@@ -74,11 +74,12 @@ impl Chain {
     fn plain(&mut self) {
         let mut x = 0;
         for role in [Input, DirectMultiplier] {
-            let end = self.place(role, at(x, 0));
+            let end = self.place(role, at(x, 1));
             x = end.x + 1 + GAP;
-            self.wire(role, &[end, at(x - 1, 0)]);
+            self.wire(role, &[end, at(x - 1, 1)]);
         }
-        self.place(Output, at(x, 0));
+        self.place(Output, at(x, 1));
+        self.name(DirectMultiplier, at(self.width(Input) + GAP + 1, 0));
     }
 
     /// Draws an adder with all that feeds it, and its register. Gives the next stage's axis.

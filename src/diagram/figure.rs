@@ -59,6 +59,21 @@ impl Figure {
         self.paths.push(Path { corners: corners.to_vec(), has_arrowhead: true, part });
     }
 
+    /// The same drawing with these symbols for all but its names, if they are of the same sizes.
+    pub(super) fn with_symbols<'a>(
+        mut self,
+        symbols: impl Iterator<Item = &'a Symbol>,
+    ) -> Option<Self> {
+        let nodes = self
+            .shapes
+            .iter_mut()
+            .filter(|shape| !matches!(shape.symbol.number_part, Part::Name(_)));
+        for (shape, symbol) in nodes.zip(symbols) {
+            shape.symbol = (shape.symbol.size == symbol.size).then(|| symbol.clone())?;
+        }
+        Some(self)
+    }
+
     pub(super) fn size(&self) -> Point {
         let ends = self.shapes.iter().map(|shape| {
             at(shape.corner.x + shape.symbol.size.x, shape.corner.y + shape.symbol.size.y)

@@ -146,16 +146,33 @@ impl Diagram {
 
     /// The same with one of its numbers picked out.
     pub fn sheet_with(&self, chosen: Option<Part>, notation: Notation) -> Sheet {
-        let Some(canvas) = self.figure(notation).map(|figure| figure.canvas()) else {
-            return listing(&self.machine, notation);
-        };
-        let lines =
-            canvas.lines(|part| if chosen == Some(part) { Ink::Current } else { part.ink() });
-        let focus = chosen.and_then(|part| canvas.locate(part)).unwrap_or_default();
-        Sheet { focus, notes: vec![self.legend()], ..Sheet::figure(lines) }
+        self.painted(
+            |part| (if chosen == Some(part) { Ink::Current } else { part.ink() }, true),
+            chosen,
+            notation,
+        )
     }
 
-    pub fn legend(&self) -> Line {
+    /// `look` gives each part's ink, and whether it is shown or has a question mark in its place.
+    pub fn painted(
+        &self,
+        look: impl Fn(Part) -> (Ink, bool),
+        focus: Option<Part>,
+        notation: Notation,
+    ) -> Sheet {
+        let Some(mut canvas) = self.figure(notation).map(|figure| figure.canvas()) else {
+            return listing(&self.machine, notation);
+        };
+        canvas.blank_out(|part| !look(part).1);
+        let focus = focus.and_then(|part| canvas.locate(part)).unwrap_or_default();
+        Sheet {
+            focus,
+            notes: vec![self.legend()],
+            ..Sheet::figure(canvas.lines(|part| look(part).0))
+        }
+    }
+
+    fn legend(&self) -> Line {
         Line::faint(match self.machine {
             Machine::Circuit(_) => "[x] register  [×] multiplier  (c) copier",
             Machine::Automaton(_) => "⇒ a state's output",

@@ -43,50 +43,36 @@ fn feedback_ink(stage: Stage) -> Ink {
 
 /// The circuit as far as it is built at this stage.
 pub fn circuit_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> Sheet {
-    let (roles, diagram) = (Role::all(guess.size()), Diagram::circuit_of(guess));
-    let Some(mut canvas) = diagram.figure(notation).map(|figure| figure.canvas()) else {
-        return diagram.sheet(notation);
+    let roles = Role::all(guess.size());
+    let look = |part| match part {
+        Part::Node(node) | Part::Value(node) => {
+            let (ink, is_set) = match roles[node] {
+                Role::OutputMultiplier(_) => (output_ink(stage), true),
+                Role::FeedbackMultiplier(_) => (feedback_ink(stage), stage >= Stage::Feedback),
+                Role::Register(_) if stage == Stage::Construct => (Ink::Current, true),
+                _ => (Ink::Strong, stage >= Stage::Construct),
+            };
+            (ink, is_set || part == Part::Node(node))
+        }
+        _ => (part.ink(), true),
     };
-    canvas.blank_out(|part| match part {
-        Part::Value(node) => match roles[node] {
-            Role::FeedbackMultiplier(_) => stage < Stage::Feedback,
-            Role::Register(_) => stage < Stage::Construct,
-            _ => false,
-        },
-        _ => false,
-    });
-    let lines = canvas.lines(|part| match part {
-        Part::Node(node) | Part::Value(node) => match roles[node] {
-            Role::OutputMultiplier(_) => output_ink(stage),
-            Role::FeedbackMultiplier(_) => feedback_ink(stage),
-            Role::Register(_) if stage == Stage::Construct => Ink::Current,
-            _ => Ink::Strong,
-        },
-        Part::Name(_) => Ink::Faint,
-        _ => Ink::Plain,
-    });
     let first_output = roles.iter().position(|&role| role == Role::OutputMultiplier(0));
-    let focus = first_output
-        .filter(|_| stage == Stage::Outputs)
-        .and_then(|node| canvas.locate(Part::Node(node)));
-    let notes = vec![diagram.legend()];
-    Sheet { focus: focus.unwrap_or_default(), notes, ..Sheet::figure(lines) }
+    Diagram::circuit_of(guess).painted(
+        look,
+        first_output.filter(|_| stage == Stage::Outputs).map(Part::Node),
+        notation,
+    )
 }
 
 pub fn automaton_sheet(guess: &Hypothesis, stage: Stage, notation: Notation) -> Sheet {
     let (transitions, last) = (guess.automaton().transitions, guess.size() - 1);
-    let is_feedback = |part| matches!(part, Part::Weight(edge) if transitions[edge].from == last);
-    let diagram = Diagram::automaton_of(guess);
-    let Some(mut canvas) = diagram.figure(notation).map(|figure| figure.canvas()) else {
-        return diagram.sheet(notation);
+    let look = |part| match part {
+        Part::Value(_) => (output_ink(stage), true),
+        Part::Node(_) => (Ink::Strong, true),
+        Part::Weight(edge) if transitions[edge].from == last => {
+            (feedback_ink(stage), stage >= Stage::Feedback)
+        }
+        _ => (Ink::Plain, true),
     };
-    canvas.blank_out(|part| stage < Stage::Feedback && is_feedback(part));
-    let lines = canvas.lines(|part| match part {
-        Part::Value(_) => output_ink(stage),
-        Part::Node(_) => Ink::Strong,
-        _ if is_feedback(part) => feedback_ink(stage),
-        _ => Ink::Plain,
-    });
-    let notes = vec![diagram.legend()];
-    Sheet { notes, ..Sheet::figure(lines) }
+    Diagram::automaton_of(guess).painted(look, None, notation)
 }

@@ -3,6 +3,8 @@
 mod bad_input;
 mod commands;
 mod exports;
+#[cfg(unix)]
+mod manual;
 mod open;
 mod plain_oracle;
 #[cfg(unix)]

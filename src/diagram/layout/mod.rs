@@ -6,6 +6,8 @@ mod placement;
 mod routing;
 mod seating;
 
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
 pub use graph::Graph;
 use placement::Slot;
 
@@ -27,6 +29,8 @@ pub enum Room {
 pub struct Layout {
     slots: Vec<Slot>,
     room: Room,
+    /// The last drawing. Its wires stay good for as long as no symbol changes its size.
+    routed: Arc<Mutex<Option<Figure>>>,
 }
 
 impl Layout {
@@ -38,14 +42,24 @@ impl Layout {
             41..=MOST_NODES => 1,
             _ => 0,
         };
-        let layouts =
-            (0..attempts).map(|seed| Self { slots: placement::place(graph, room, seed), room });
+        let layouts = (0..attempts).map(|seed| Self {
+            slots: placement::place(graph, room, seed),
+            room,
+            routed: Arc::default(),
+        });
         let judged = layouts.filter_map(|layout| Some((layout.route(graph)?.1, layout)));
         judged.min_by_key(|(clutter, _)| *clutter).map(|(_, layout)| layout)
     }
 
     pub fn figure(&self, graph: &Graph) -> Option<Figure> {
-        self.route(graph).map(|(figure, _)| figure)
+        let symbols = graph.nodes.iter().map(|node| &node.symbol);
+        let last = self.last_routed().clone().filter(|figure| figure.charset == graph.charset);
+        last.and_then(|figure| figure.with_symbols(symbols))
+            .or_else(|| self.route(graph).map(|(figure, _)| figure))
+    }
+
+    fn last_routed(&self) -> MutexGuard<'_, Option<Figure>> {
+        self.routed.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The drawing, and a measure of how cluttered it is.
@@ -64,6 +78,7 @@ impl Layout {
             + size.y
             + overflow
             + placement::strain(graph, &self.slots) / 2;
+        *self.last_routed() = Some(figure.clone());
         Some((figure, clutter))
     }
 }

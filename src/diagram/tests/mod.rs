@@ -84,6 +84,16 @@ fn the_reader_notices_a_wrong_value_or_a_wrong_wire() {
     ));
 }
 
+#[test]
+fn a_changed_value_is_drawn_whether_or_not_it_takes_the_same_room() {
+    let mut diagram = as_wired("figure-1");
+    for value in [99, 123_456, 7] {
+        diagram.set_value(diagram.values()[1].0, Field::Rationals.integer(value));
+        let Machine::Circuit(circuit) = diagram.machine() else { panic!("no circuit") };
+        assert!(reads_back_as(&drawing(&diagram, Charset::Unicode), circuit));
+    }
+}
+
 fn automaton(states: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Machine {
     let field = Field::Rationals;
     let states = (0..states)

@@ -106,13 +106,13 @@ impl Page {
         }
     }
 
-    /// The word right above a node, or else right below it, or else beside it.
+    /// The word on the left of a chain's multiplier; for any other node, above, below or on its right.
     fn name_near(&self, left: isize, right: isize, y: isize) -> String {
         let row = |y| (left..=right).map(move |x| (x, y));
         let first = row(y - 1)
             .chain(row(y + 1))
             .chain([(right + 2, y)])
-            .find(|&place| self.at(place).is_ascii_digit() || "rmn".contains(self.at(place)));
+            .find(|&place| self.at(place).is_ascii_digit() || "rmnd".contains(self.at(place)));
         let on_the_left = || {
             (0..left - 1)
                 .rev()
@@ -120,7 +120,10 @@ impl Page {
                 .last()
                 .map(|x| (x, y))
         };
-        let (x, y) = first.or_else(on_the_left).expect("a node has no name");
+        let (x, y) = on_the_left
+            .filter(|&place| "bnd".contains(self.at(place)))
+            .or(first)
+            .expect("a node has no name");
         (x..).map(|x| self.at((x, y))).take_while(char::is_ascii_alphanumeric).collect()
     }
 
