@@ -4,7 +4,7 @@ mod answers;
 mod arguments;
 mod commands;
 mod console;
-mod examples;
+
 mod exit;
 mod json;
 mod machines;

@@ -1,9 +1,9 @@
 //! The record of a run. Every screen and report is a function of it and of one step.
 
-use super::Outcome;
+use super::{Outcome, Reply, Round, Stage, Step};
 use crate::algebra::{Field, Scalar};
 use crate::learner::{
-    Answer, Closedness, Ending, Event, Hypothesis, Learner, Question, Settings, Shape, Strategy,
+    Answer, Closedness, Ending, Event, Hypothesis, Learner, Question, Settings, Strategy,
 };
 use crate::oracle::{Extent, Oracle};
 use crate::progress::{Cancelled, Progress};
@@ -13,53 +13,6 @@ use crate::stream::Difference;
 const LONG_BITS: u64 = 1_000;
 /// An equivalence query may have to compare as many terms as the stream's rule reaches.
 const FAR: usize = 1_000;
-
-/// One table, and as much as has come of it.
-#[derive(Clone, Debug, Default)]
-pub struct Round {
-    pub shape: Shape,
-    pub first_step: usize,
-    pub closedness: Option<Closedness>,
-    pub hypothesis: Option<Hypothesis>,
-    pub reply: Option<Reply>,
-    /// The index of the wrong term that the learner was told of.
-    pub counterexample: Option<usize>,
-}
-
-/// The answer to an equivalence query. The difference is for the viewer, never for the learner.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Reply {
-    Yes,
-    No(Option<Difference>),
-}
-
-/// What a step shows. A round goes through them in this order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Stage {
-    Grow,
-    AwaitTerm,
-    Term,
-    NoTerm,
-    Shrink,
-    Equations,
-    Verdict,
-    Outputs,
-    Feedback,
-    Construct,
-    AwaitReply,
-    Reply,
-    Summary,
-}
-
-/// One step, with the counts as they stand once it is taken.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Step {
-    pub stage: Stage,
-    pub round: usize,
-    pub shape: Shape,
-    pub terms_asked: usize,
-    pub guesses: usize,
-}
 
 pub struct Run {
     field: Field,

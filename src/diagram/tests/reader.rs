@@ -120,7 +120,7 @@ impl Page {
                 .last()
                 .map(|x| (x, y))
         };
-        let (x, y) = on_the_left
+        let (x, y) = on_the_left()
             .filter(|&place| "bnd".contains(self.at(place)))
             .or(first)
             .expect("a node has no name");

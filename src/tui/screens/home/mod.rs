@@ -1,6 +1,7 @@
 //! The first screen: the course, the other menus, and a box to type a stream into.
 
 mod drawing;
+mod entries;
 mod menu;
 mod opening;
 

@@ -1,0 +1,154 @@
+//! The command line as a whole, and the options that all commands share.
+
+mod command;
+mod examples;
+
+use std::env;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::error::ErrorKind;
+use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
+pub use command::{AnswerFormat, Command, DrawingFormat, Problem, RunFormat, Stream};
+use examples::with_examples;
+
+use crate::algebra::Field;
+
+use crate::input::Reader;
+use crate::learner::{Settings, Strategy};
+use crate::text::Charset;
+
+/// Find the circuit behind a stream of numbers, and learn how that is done.
+///
+/// With no command, the home screen opens.
+#[derive(Debug, Parser)]
+#[command(name = "sfg-tutor", version, after_help = EXIT_STATUS)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Offer this folder's lessons and scenarios on the home screen
+    #[arg(long, value_name = "FOLDER")]
+    pub folder: Option<PathBuf>,
+
+    /// The numbers to work in: Q, or a prime below 2^63 as P or GF(P)
+    #[arg(long, global = true, help_heading = "Common options")]
+    pub field: Option<Field>,
+
+    /// The column of a CSV or TSV file that holds the stream: its heading, or its number from 1
+    #[arg(long, global = true, help_heading = "Common options")]
+    column: Option<String>,
+
+    /// How the table grows
+    #[arg(
+        long,
+        global = true,
+        value_enum,
+        default_value = "linear",
+        help_heading = "Common options"
+    )]
+    strategy: Growth,
+
+    /// Have the oracle's counterexamples come N terms after the first wrong one
+    #[arg(long, global = true, value_name = "N", help_heading = "Common options", value_parser = clap::value_parser!(u16).range(..=1000))]
+    late: Option<u16>,
+    /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]
+    #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
+    #[arg(value_parser = max_order)]
+    max_order: Option<usize>,
+
+    /// Keep progress in this file, and not in the usual place
+    #[arg(
+        long,
+        global = true,
+        value_name = "FILE",
+        env = "SFG_TUTOR_PROGRESS",
+        help_heading = "Common options"
+    )]
+    pub progress: Option<PathBuf>,
+    /// Write 7-bit ASCII only, as in a locale that is not UTF-8
+    #[arg(long, global = true, help_heading = "Common options")]
+    ascii: bool,
+}
+
+const EXIT_STATUS: &str = "Exit status: 0 for an answer, 1 for none, 2 for bad input.";
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Growth {
+    /// By one row and column, as in Algorithm 1
+    Linear,
+    /// To twice the size, as in the paper's remark
+    Doubling,
+    /// By a row, or by the columns up to a counterexample, as in van Heerdt's weighted L*
+    Counterexample,
+}
+
+impl Arguments {
+    pub fn from_process() -> Self {
+        let matches = Self::with_help().get_matches_from(env::args_os().map(shield_minus));
+        let arguments = Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+        let has_counterexamples = matches!(arguments.strategy, Growth::Counterexample)
+            || matches!(arguments.command, Some(Command::Compare { .. }));
+        if arguments.late.is_some() && !has_counterexamples {
+            Self::command()
+                .error(
+                    ErrorKind::ArgumentConflict,
+                    "--late goes with `compare`, or with --strategy counterexample",
+                )
+                .exit();
+        }
+        arguments
+    }
+
+    pub fn with_help() -> clap::Command {
+        with_examples(Self::command())
+    }
+
+    pub fn settings(&self) -> Settings {
+        let strategy = match self.strategy {
+            Growth::Linear => Strategy::Linear,
+            Growth::Doubling => Strategy::Doubling,
+            Growth::Counterexample => Strategy::Counterexample,
+        };
+        let usual = match self.command {
+            Some(Command::Solve { .. }) => Settings::HIGHEST_MAX_ORDER,
+            _ => Settings::DEFAULT_MAX_ORDER,
+        };
+        Settings {
+            strategy,
+            max_order: self.max_order.unwrap_or(usual),
+            lateness: self.late.map_or(0, usize::from),
+        }
+    }
+
+    pub fn reader(&self) -> Reader {
+        Reader { field: self.field, column: self.column.clone() }
+    }
+
+    pub fn charset(&self) -> Charset {
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+            .into_iter()
+            .filter_map(env::var_os)
+            .find(|value| !value.is_empty());
+        let is_utf8 = locale.map_or(cfg!(windows), |name| {
+            name.to_string_lossy().to_lowercase().replace('-', "").contains("utf8")
+        });
+        if is_utf8 && !self.ascii { Charset::Unicode } else { Charset::Ascii }
+    }
+}
+
+/// Puts a space before a stream that starts with a minus sign, so that it is not taken for a flag.
+/// clap's own `allow_hyphen_values` would swallow every real flag after the stream.
+fn shield_minus(word: OsString) -> OsString {
+    let Some(rest) = word.to_str().and_then(|word| word.strip_prefix('-')) else { return word };
+    let is_variable = ["x", "z", "t", "n"].iter().any(|letter| letter.eq_ignore_ascii_case(rest));
+    let is_flag = rest.starts_with('-')
+        || (rest.bytes().all(|byte| byte.is_ascii_alphabetic()) && !is_variable);
+    if is_flag { word } else { format!(" -{rest}").into() }
+}
+
+fn max_order(text: &str) -> Result<usize, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|order| (1..=Settings::HIGHEST_MAX_ORDER).contains(order))
+        .ok_or("it must be a whole number from 1 to 20000")
+}

@@ -1,0 +1,50 @@
+//! Lesson files, and their faults.
+
+use std::fs;
+
+use crate::course::{Course, Lesson};
+
+#[test]
+fn a_fault_in_a_lesson_is_named_with_its_line() {
+    let faults = [
+        ("ask = 'clsoed'", ":5: unknown value `clsoed`", "did you mean `closed`"),
+        ("sise = 2", ":5: unknown key", "did you mean `size`"),
+        ("stream = '1/x'", ":5:", "no power series"),
+        ("stream = '../secret.txt'", ":5:", "no file"),
+        ("ask = 'order'", ":2:", "needs a `stream`"),
+        ("stream = 'n'\nask = 'closed'", ":2:", "needs `size`"),
+        ("stream = 'n'\nsize = 1\nask = 'cs'", ":2:", "not closed"),
+        ("stream = 'n'\nsize = 0", ":2:", "from 1 to 12"),
+        ("stream = '1 2'\nsize = 2", ":2:", "takes 4 terms"),
+        (
+            "stream = 'n'\nask = 'build'\nblank = ['m9']",
+            ":2:",
+            "no register or multiplier called `m9`",
+        ),
+        ("right = 1", ":2:", "`right` means nothing"),
+        ("ask = 'choice'\nright = 3", ":2:", "two or more `choices`"),
+        ("[[screen]]\ntitle = 'One'\ntext = ''", ":5:", "a second screen"),
+    ];
+    for (keys, place, cause) in faults {
+        let text = format!("title = 'T'\n[[screen]]\ntitle = 'One'\ntext = ''\n{keys}");
+        let error = Lesson::parse("mine".into(), text, None)
+            .and_then(|lesson| lesson.cards())
+            .err()
+            .unwrap()
+            .headline();
+        assert!(error.contains(place) && error.contains(cause), "{keys}: {error}");
+    }
+}
+
+#[test]
+fn the_course_has_every_lesson_file_and_a_question_at_least_every_second_screen() {
+    let course = Course::built_in();
+    assert_eq!(
+        fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenarios/lessons")).unwrap().count(),
+        course.lessons.len()
+    );
+    let cards: Vec<_> = course.lessons.iter().flat_map(|lesson| lesson.cards().unwrap()).collect();
+    for pair in cards.windows(2) {
+        assert!(pair.iter().any(|card| card.question.is_some()), "{}", pair[1].title);
+    }
+}

@@ -1,0 +1,4 @@
+mod grading;
+mod lessons;
+mod practice;
+mod progress;

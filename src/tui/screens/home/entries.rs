@@ -1,0 +1,254 @@
+//! What each menu lists, and what it says of each entry.
+
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use super::menu::{Choice, Entry, Menu, Way};
+use crate::course::{Course, Exercise, Grades, LEVELS, Skill};
+use crate::input::{BUILTINS, Builtin, Scenario};
+use crate::journal;
+use crate::text::{Grid, Ink, Line, count};
+use crate::tui::screen::Options;
+
+impl Entry {
+    fn new(label: impl Into<String>, details: &str, choice: Choice) -> Self {
+        let aside = if matches!(choice, Choice::Menu(_)) { "›" } else { "" };
+        Self {
+            label: label.into(),
+            aside: aside.into(),
+            details: details.lines().map(Line::plain).collect(),
+            choice,
+        }
+    }
+
+    fn and(mut self, more: impl IntoIterator<Item = Line>) -> Self {
+        self.details.extend([Line::default()].into_iter().chain(more));
+        self
+    }
+}
+
+impl Menu {
+    pub fn entries(&self, options: &Options) -> Vec<Entry> {
+        let grades = options.gradebook.grades();
+        match self {
+            Self::Main => main(options, &grades),
+            Self::Lessons => lessons(&Course::built_in(), &grades).collect(),
+            Self::Practice => practice(&grades, options),
+            Self::Scenarios => {
+                let entry = |builtin: &Builtin| match builtin.load(options.reader.field) {
+                    Ok(loaded) => scenario(loaded)
+                        .and([Line::faint(format!("Its name in commands: {}", builtin.name))]),
+                    Err(problem) => Entry::new(builtin.name, &problem.headline(), Choice::Nothing),
+                };
+                BUILTINS.iter().map(entry).collect()
+            }
+            Self::Folder(folder) => {
+                let problems = folder.problems.iter().map(|problem| {
+                    Entry::new(
+                        "✗ A file has a fault",
+                        &problem.lines(options.theme.charset).join("\n"),
+                        Choice::Nothing,
+                    )
+                });
+                lessons(&folder.course, &grades)
+                    .chain(folder.scenarios.iter().cloned().map(scenario))
+                    .chain(problems)
+                    .collect()
+            }
+            Self::Ways(scenario) => ways(scenario),
+        }
+    }
+}
+
+fn main(options: &Options, grades: &Grades) -> Vec<Entry> {
+    let course = Course::built_in();
+    let progress =
+        format!("{} of {} lessons done.", course.lessons_done(grades), course.lessons.len());
+    let mut entries = Vec::from_iter(continuation(options, &course, grades));
+    entries.extend(options.folder.iter().map(|folder| {
+        let details = format!(
+            "{} and {} from this folder.",
+            count(folder.course.lessons.len(), "lesson"),
+            count(folder.scenarios.len(), "scenario")
+        );
+        Entry::new(&folder.name, &details, Choice::Menu(Menu::Folder(folder.clone())))
+    }));
+    entries.extend(options.journal.paths().into_iter().map(unfinished));
+    entries.extend([
+        Entry::new("Lessons", &format!("Take any lesson, in any order. {progress}"), Choice::Menu(Menu::Lessons)),
+        Entry::new("Practice", "Be the learner: take each step yourself, and have it graded. Or solve a \"build it\" puzzle.", Choice::Menu(Menu::Practice)),
+        Entry::new("Watch a run", "See the learner at work, step by step, on one of the built-in scenarios.", Choice::Menu(Menu::Scenarios)),
+        Entry::new(
+            "Be the oracle",
+            "Think of a stream, and answer the learner's questions about it. If a circuit can compute your stream, the learner will find the smallest.",
+            Choice::OwnStream,
+        ),
+        Entry::new("Costs", "A chart of what each strategy costs as the order grows, beside the paper's bounds.", Choice::Costs),
+Entry::new("Glossary", "What the words and signs mean. On the other screens it is the key g.", Choice::Glossary),
+    ]);
+    if let Err(problem) = options.gradebook.read() {
+        entries[0].details.splice(
+            ..0,
+            [
+                Line::new(format!("✗ Progress is not being saved: {problem}."), Ink::Bad),
+                Line::default(),
+            ],
+        );
+    }
+    entries
+}
+
+/// A teacher's lessons come first, unless the student stopped in the built-in course.
+fn continuation(options: &Options, built_in: &Course, grades: &Grades) -> Option<Entry> {
+    let courses = options.folder.iter().map(|folder| &folder.course).chain([built_in]);
+    let currents: Vec<_> =
+        courses.filter_map(|course| Some((course, course.current(grades)?))).collect();
+    let stop = |course: &Course, place: usize| {
+        grades.place.as_ref().filter(|stop| stop.lesson == course.lessons[place].id)
+    };
+    let &(course, place) = currents
+        .iter()
+        .find(|&&(course, place)| stop(course, place).is_some())
+        .or(currents.first())?;
+    let (lesson, choice) = (&course.lessons[place], Choice::Lesson(course.clone(), place));
+    let heading = Line::new(format!("Lesson {}: {}", place + 1, lesson.title), Ink::Strong);
+    Some(match stop(course, place) {
+        None if course.lessons_done(grades) == 0 => {
+            let details = format!(
+                "New here? Start with this: {}, with questions on the way.",
+                count(course.lessons.len(), "short lesson")
+            );
+            Entry::new("Start the course", &details, choice).and([heading])
+        }
+        Some(stop) => Entry::new(
+            "Continue the course",
+            &format!("You stopped at \"{}\".", stop.screen),
+            choice,
+        )
+        .and([heading]),
+        None => Entry::new(
+            "Continue the course",
+            "This is the first lesson with questions left.",
+            choice,
+        )
+        .and([heading]),
+    })
+}
+
+fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = Entry> + 'a {
+    course.lessons.iter().enumerate().map(|(place, lesson)| {
+        let (answered, questions) = lesson.score(grades);
+        let aside = match answered {
+            _ if grades.is_done(&lesson.id) => "✓".into(),
+            0 => String::new(),
+            _ => format!("{answered}/{questions}"),
+        };
+        let entry = Entry::new(
+            format!("{:>2} {}", place + 1, lesson.title),
+            &lesson.description,
+            Choice::Lesson(course.clone(), place),
+        );
+        Entry {
+            aside,
+            ..entry.and([Line::faint(format!(
+                "{answered} of {} answered",
+                count(questions, "question")
+            ))])
+        }
+    })
+}
+
+fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
+    let mut standings = Grid::new(options.theme.charset, 2);
+    for skill in Skill::ALL {
+        standings.row([
+            Line::plain(format!("{}  ", skill.name())),
+            Line::new(
+                grades.standing(skill),
+                if grades.is_mastered(skill) { Ink::Good } else { Ink::Faint },
+            ),
+        ]);
+    }
+    let standings = standings.lines();
+    let runs = LEVELS.map(|level| {
+        let details = format!("Learn a hidden stream of order {level} by hand. The problems lean toward the steps that you get wrong.");
+        Entry::new(format!("Be the learner, level {level}"), &details, Choice::Problem(Exercise::Run, level)).and(standings.clone())
+    });
+    let puzzles = LEVELS.map(|level| {
+        let details = format!(
+            "Set the values of a circuit of {}, so that it gives the stream.",
+            count(level.into(), "register")
+        );
+        Entry::new(
+            format!("Build it, level {level}"),
+            &details,
+            Choice::Problem(Exercise::Build, level),
+        )
+    });
+    runs.chain(puzzles).collect()
+}
+
+fn scenario(scenario: Scenario) -> Entry {
+    let (way, scenario) = (Way::usual_for(&scenario), Rc::new(scenario));
+    Entry::new(
+        &scenario.title,
+        scenario.description.as_deref().unwrap_or(&scenario.reading),
+        Choice::Stream(scenario.clone(), way),
+    )
+}
+
+fn ways(scenario: &Rc<Scenario>) -> Vec<Entry> {
+    let ways = [
+        ("Watch the run", "See the learner find its circuit, step by step.", Way::Watch),
+        (
+            "Be its oracle",
+            "Answer the learner's queries, and have each answer checked.",
+            Way::Oracle,
+        ),
+        (
+            "Be its learner",
+            "Take each step of the algorithm yourself, and have it graded.",
+            Way::Practise(Exercise::Run),
+        ),
+        (
+            "Build it",
+            "Set the values of a blank circuit, so that it gives this stream.",
+            Way::Practise(Exercise::Build),
+        ),
+        (
+            "Explore its circuit",
+            "Run signals through the circuit, and change its values.",
+            Way::Explore,
+        ),
+        (
+            "Compare the strategies",
+            "Count the queries and the arithmetic that each strategy takes on it.",
+            Way::Compare,
+        ),
+    ];
+    let is_possible = |way: Way| match way {
+        Way::Explore => true,
+        Way::Watch | Way::Oracle => scenario.check_learnable().is_ok(),
+        Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
+    };
+    ways.into_iter()
+        .filter(|&(.., way)| is_possible(way))
+        .map(|(label, details, way)| {
+            Entry::new(label, details, Choice::Stream(scenario.clone(), way))
+        })
+        .collect()
+}
+
+fn unfinished(path: PathBuf) -> Entry {
+    match journal::read(&path) {
+        Err(problem) => Entry::new("Unreadable answers", &problem, Choice::Unfinished(path)),
+        Ok(record) => {
+            let terms = record.terms().take(12).collect::<Vec<_>>().join(", ");
+            let details = format!(
+                "{}: you were the oracle, and your answers were kept. They begin {terms}.",
+                record.title
+            );
+            Entry::new(format!("Resume: {terms}"), &details, Choice::Unfinished(path))
+        }
+    }
+}
