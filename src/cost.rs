@@ -10,7 +10,7 @@ use crate::stream::Recurrence;
 /// So large that a number vanishes in it by chance all but never.
 const LARGE_FIELD: Field = Field::Prime((1 << 61) - 1);
 /// How late a late counterexample is, unless the user says.
-pub const USUAL_LATENESS: usize = 20;
+pub const USUAL_LATENESS: usize = 50;
 
 pub struct Cost {
     pub settings: Settings,

@@ -35,7 +35,7 @@ impl Field {
         match self {
             Self::Rationals => Scalar::from(BigRational::from_integer(value)),
             Self::Prime(modulus) => {
-                Scalar::Residue { value: residues::of_integer(&value, modulus), modulus }
+                Scalar::of_residue(residues::of_integer(&value, modulus), modulus)
             }
         }
     }
@@ -44,8 +44,11 @@ impl Field {
     pub fn small(self, value: i64) -> Scalar {
         match self {
             Self::Rationals => self.integer(value),
+            Self::Prime(modulus) if (0..modulus as i64).contains(&value) => {
+                Scalar::of_residue(value as u64, modulus)
+            }
             Self::Prime(modulus) => {
-                Scalar::Residue { value: value.rem_euclid(modulus as i64) as u64, modulus }
+                Scalar::of_residue(value.rem_euclid(modulus as i64) as u64, modulus)
             }
         }
     }
@@ -60,9 +63,7 @@ impl Field {
     /// Carries a rational number into this field, or gives `None` where its denominator vanishes.
     pub fn embed(self, number: &Scalar) -> Option<Scalar> {
         match self {
-            Self::Prime(modulus) => {
-                Some(Scalar::Residue { value: number.residue(modulus)?, modulus })
-            }
+            Self::Prime(modulus) => Some(Scalar::of_residue(number.residue(modulus)?, modulus)),
             Self::Rationals => Some(number.clone()),
         }
     }
@@ -95,7 +96,7 @@ impl Field {
         };
         let [weights, terms] = [weights, terms].map(|side| Scalar::residues(side, modulus));
         let product = residues::convolution(&weights, &terms, modulus);
-        product.into_iter().map(|value| Scalar::Residue { value, modulus }).collect()
+        product.into_iter().map(|value| Scalar::of_residue(value, modulus)).collect()
     }
 
     /// Rescales a vector that matters only up to a factor, so that its numbers stay small.

@@ -1,6 +1,7 @@
 //! An element of a field.
 
 use std::fmt;
+use std::num::NonZeroU64;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
@@ -14,19 +15,22 @@ use super::{Field, rational, residues};
 pub enum Scalar {
     /// Shared, so that a number is small and cheap to copy.
     Rational(Arc<BigRational>),
-    Residue {
-        value: u64,
-        modulus: u64,
-    },
+    /// That the modulus is never zero makes a number two words long, and not three.
+    Residue { value: u64, modulus: NonZeroU64 },
 }
 
 use Scalar::{Rational, Residue};
 
 impl Scalar {
+    /// `value` must be below the modulus.
+    pub(super) fn of_residue(value: u64, modulus: u64) -> Self {
+        Residue { value, modulus: NonZeroU64::new(modulus).expect("a modulus is prime") }
+    }
+
     pub fn field(&self) -> Field {
         match self {
             Rational(_) => Field::Rationals,
-            Residue { modulus, .. } => Field::Prime(*modulus),
+            Residue { modulus, .. } => Field::Prime(modulus.get()),
         }
     }
 
@@ -83,7 +87,7 @@ impl Scalar {
         Some(match self {
             Rational(ratio) => ratio.recip().into(),
             &Residue { value, modulus } => {
-                Residue { value: residues::inverse(value, modulus), modulus }
+                Residue { value: residues::inverse(value, modulus.get()), modulus }
             }
         })
     }
@@ -145,7 +149,7 @@ impl Scalar {
             (&Residue { value: a, modulus }, &Residue { value: b, modulus: same })
                 if modulus == same =>
             {
-                let value = on_residues(a.into(), b.into()) % u128::from(modulus);
+                let value = on_residues(a.into(), b.into()) % u128::from(modulus.get());
                 Residue { value: value as u64, modulus }
             }
             _ => unreachable!("{} and {} met in one sum or product", self.field(), other.field()),
@@ -205,7 +209,7 @@ impl Neg for &Scalar {
         match self {
             Rational(ratio) => (-&**ratio).into(),
             &Residue { value, modulus } => {
-                Residue { value: if value == 0 { 0 } else { modulus - value }, modulus }
+                Residue { value: if value == 0 { 0 } else { modulus.get() - value }, modulus }
             }
         }
     }

@@ -10,7 +10,7 @@ use super::markdown::markdown;
 use super::progress_bar::with_progress_bar;
 use super::{Console, json, report};
 use crate::input::Scenario;
-use crate::run::{self, Run};
+use crate::run::Run;
 use crate::tutor::transcript::{Block, Detail, solution, transcript};
 use crate::tutor::{costs, learned, open};
 
@@ -61,9 +61,9 @@ pub fn solve(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
-    let (oracle, max_order) = (scenario.oracle()?, arguments.settings().max_order);
-    let outcome =
-        with_progress_bar(|progress| run::solve(scenario.field, oracle, max_order, progress))?;
+    let outcome = with_progress_bar(|progress| {
+        learned::solved(scenario, arguments.settings().max_order, progress)
+    })?;
     match format {
         AnswerFormat::Text => {
             report::print(&solution(scenario, &outcome, console.charset), console)?
@@ -75,15 +75,17 @@ pub fn solve(
 
 pub fn compare(
     scenario: &Scenario,
-    format: AnswerFormat,
+    format: RunFormat,
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
     let costs =
         with_progress_bar(|progress| learned::compared(scenario, arguments.settings(), progress))?;
-    match format {
-        AnswerFormat::Text => report::print(&costs::report(scenario, &costs), console)?,
-        AnswerFormat::Json => console.json(&json::comparison(scenario, &costs))?,
-    }
+    print_run(
+        format,
+        |_| costs::report(scenario, &costs),
+        || json::comparison(scenario, &costs),
+        console,
+    )?;
     Ok(Exit::after(costs[0].outcome.as_ref()))
 }

@@ -1,7 +1,7 @@
 //! What each command does.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use color_eyre::Result;
@@ -46,9 +46,10 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
             &arguments,
             console,
         ),
-        Some(Command::Draw { stream, automaton, format }) => machines::draw(
+        Some(Command::Draw { stream, automaton, learned, format }) => machines::draw(
             &stream.read(&arguments.reader())?,
             *automaton,
+            *learned,
             *format,
             &arguments,
             console,
@@ -85,7 +86,13 @@ pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
 
 fn options(arguments: &Arguments) -> Result<Options> {
     let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    let folder = arguments.folder.as_ref().map(|path| Folder::read(path, &arguments.reader()));
+    let folder = match &arguments.command {
+        Some(Command::Lesson { name: Some(name) }) if Path::new(name).is_dir() => {
+            Some(Path::new(name))
+        }
+        _ => arguments.folder.as_deref(),
+    };
+    let folder = folder.map(|path| Folder::read(path, &arguments.reader()));
     Ok(Options {
         theme: Theme { charset: arguments.charset(), has_colour },
         reader: arguments.reader(),
@@ -149,7 +156,13 @@ fn explore(stream: &Stream, inputs: &[String], arguments: &Arguments) -> Result<
 fn list(console: &mut Console) -> Result<Exit> {
     let width = BUILTINS.iter().map(|builtin| builtin.name.len()).max().unwrap_or(0);
     for builtin in BUILTINS {
-        console.line(format!("{:width$}  {}", builtin.name, builtin.load(None)?.title))?;
+        let scenario = builtin.load(None)?;
+        console.line(format!(
+            "{:width$}  {}{}",
+            builtin.name,
+            scenario.title,
+            if scenario.is_open() { " (an open circuit)" } else { "" }
+        ))?;
     }
     Ok(Exit::Answer)
 }

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use color_eyre::Report;
 
+use super::json_layout::Layout;
 use crate::input::InputError;
 use crate::text::{Charset, Line};
 
@@ -32,7 +33,8 @@ impl Console {
     /// Any text of the user's in `value` must have been adapted to the character set.
     pub fn json(&mut self, value: &impl serde::Serialize) -> io::Result<()> {
         let mut out = io::BufWriter::with_capacity(1 << 15, io::stdout().lock());
-        serde_json::to_writer_pretty(&mut out, value)?;
+        value
+            .serialize(&mut serde_json::Serializer::with_formatter(&mut out, Layout::default()))?;
         writeln!(out)?;
         out.flush()
     }

@@ -28,6 +28,8 @@ pub struct AnswerJson {
     #[serde(skip_serializing_if = "Option::is_none")]
     read_as: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    next_terms: Option<Vec<Scalar>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<&'static str>,
 }
 
@@ -124,6 +126,7 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
         stream: outcome.answer.as_ref().map(stream),
         read_as: matches!(scenario.source, Source::Data(_))
             .then(|| charset.adapt(&scenario.reading).into_owned()),
+        next_terms: summary::next_terms(scenario, outcome),
         note: summary::rounding_hint(scenario, outcome),
     }
 }

@@ -15,11 +15,12 @@ use crate::machine::Machine;
 use crate::run::{Outcome, Status};
 use crate::text::Notation;
 use crate::tutor::composite::composite;
-use crate::tutor::learned::learned;
+use crate::tutor::learned::{learned, learned_open};
 use crate::tutor::summary;
 
 /// Longer numbers are cut in a drawing; DOT has them whole.
 const DRAWN_DIGITS: usize = 60;
+const USUAL_COUNT: usize = 10;
 
 /// Reads the `--input` streams in the machine's field.
 pub fn feed(machine: &Machine, inputs: &[String]) -> Result<Feed, InputError> {
@@ -29,11 +30,18 @@ pub fn feed(machine: &Machine, inputs: &[String]) -> Result<Feed, InputError> {
 
 pub fn run(
     scenario: &Scenario,
-    count: usize,
+    count: Option<usize>,
     inputs: &[String],
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
+    let count = count.unwrap_or(
+        USUAL_COUNT
+            + match &scenario.source {
+                Source::Data(terms) => terms.len(),
+                _ => 0,
+            },
+    );
     let rows: Box<dyn Iterator<Item = Vec<_>>> = match &scenario.source {
         Source::Machine(machine) => {
             Box::new(machine.ticks(feed(machine, inputs)?.values()).map(|tick| tick.outputs))
@@ -61,6 +69,7 @@ pub fn run(
 pub fn draw(
     scenario: &Scenario,
     as_automaton: bool,
+    as_learned: bool,
     format: DrawingFormat,
     arguments: &Arguments,
     console: &mut Console,
@@ -69,14 +78,20 @@ pub fn draw(
     let notation = Notation { digits: DRAWN_DIGITS, ..Notation::in_full(charset) };
     let own = scenario
         .machine()
-        .filter(|machine| matches!(machine, Machine::Automaton(_)) == as_automaton);
-    if own.is_none() && matches!(scenario.machine(), Some(Machine::Automaton(_))) {
+        .filter(|machine| !as_learned && matches!(machine, Machine::Automaton(_)) == as_automaton);
+    if own.is_none() && !as_learned && matches!(scenario.machine(), Some(Machine::Automaton(_))) {
         console
             .note("This is the learned circuit; --automaton draws the scenario's own automaton.");
     }
     let diagram = match own {
         Some(machine) => Diagram::as_wired(machine.clone(), Room::Wide, notation),
         None if as_automaton => Diagram::automaton_of(&answer(scenario, arguments, console)?),
+        None if scenario.is_open() => {
+            let answer = with_progress_bar(|progress| {
+                learned_open(scenario, arguments.settings(), progress)
+            })?;
+            Diagram::open_circuit_of(&answer)
+        }
         None => Diagram::circuit_of(&answer(scenario, arguments, console)?),
     };
     let picture = || match diagram.figure(notation) {

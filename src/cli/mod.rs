@@ -7,6 +7,7 @@ mod console;
 
 mod exit;
 mod json;
+mod json_layout;
 mod machines;
 mod manual;
 mod markdown;

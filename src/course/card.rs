@@ -3,6 +3,7 @@
 use super::picture::Picture;
 use super::question::Question;
 use super::subject::Subject;
+use crate::learner::Strategy;
 use crate::text::{Ink, Line};
 
 pub struct Card {
@@ -14,6 +15,8 @@ pub struct Card {
     pub question: Option<Question>,
     /// Said under the pictures, once any question is answered.
     pub remark: Option<String>,
+    /// The one that the card speaks of.
+    pub strategy: Strategy,
 }
 
 impl Card {

@@ -81,6 +81,9 @@ impl Study {
 
     pub fn title(&self) -> String {
         match &self.deck {
+            Deck::Lesson { course, .. } if course.lessons.len() == 1 => {
+                course.lessons[0].title.clone()
+            }
             Deck::Lesson { course, place } => {
                 format!("Lesson {}: {}", place + 1, course.lessons[*place].title)
             }
@@ -143,7 +146,7 @@ impl Study {
     }
 
     /// The tape and the titled pictures, with `typed` in their blanks while the question is open.
-    pub fn sheets(&self, typed: &str, notation: Notation) -> (Sheet, Vec<(&'static str, Sheet)>) {
+    pub fn sheets(&self, typed: &str, notation: Notation) -> (Sheet, Vec<(String, Sheet)>) {
         let Card { subject, pictures, question, .. } = self.card();
         let answer = self.attempt().success.as_ref().map_or(typed, |(answer, _)| answer);
         let filling = Filling {

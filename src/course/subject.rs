@@ -8,10 +8,11 @@ use crate::input::{Feed, Scenario, Source};
 use crate::learner::{self, Closedness, Hypothesis, OpenHypothesis, Settings};
 use crate::machine::Machine;
 use crate::progress::Progress;
-use crate::run::{Outcome, solve};
+use crate::run::Outcome;
 use crate::stream::{Difference, Recurrence};
 use crate::text::{Charset, Notation, count};
-use crate::tutor::{learned, open, summary};
+use crate::tutor::learned::{learned_open, solved};
+use crate::tutor::summary;
 
 const USUAL_TERMS: usize = 8;
 /// How many terms past the shown ones a question may ask for.
@@ -86,7 +87,11 @@ impl Subject {
 
     pub fn first_terms(&self, number: usize) -> Result<&[Scalar], String> {
         self.terms.get(..number).ok_or_else(|| {
-            format!("this takes {}, and there are only {}", count(number, "term"), self.terms.len())
+            format!(
+                "this takes {}, and the list has only {}; give more, or lower `terms` or `size`",
+                count(number, "term"),
+                self.terms.len()
+            )
         })
     }
 
@@ -123,9 +128,8 @@ impl Subject {
     }
 
     pub fn outcome(&self) -> Result<Outcome, String> {
-        let oracle = self.scenario.oracle().map_err(|error| error.headline())?;
-        solve(self.field(), oracle, Settings::DEFAULT_MAX_ORDER, &Progress::default())
-            .map_err(|error| error.to_string())
+        solved(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())
+            .map_err(|why| why.to_string())
     }
 
     /// Where the guess first departs from the stream.
@@ -150,10 +154,8 @@ impl Subject {
     }
 
     pub fn open_answer(&self) -> Result<OpenHypothesis, String> {
-        let inquiry = learned::inquiry(&self.scenario, Settings::default())
-            .map_err(|error| error.headline())?;
-        let run = inquiry.complete(&Progress::default()).map_err(|error| error.to_string())?;
-        run.answer().cloned().ok_or_else(|| open::narration::sentence(&run))
+        learned_open(&self.scenario, Settings::default(), &Progress::default())
+            .map_err(|why| why.to_string())
     }
 
     pub fn automaton(&self) -> Result<Diagram, String> {

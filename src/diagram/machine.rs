@@ -51,6 +51,7 @@ impl Diagram {
 
     pub fn title(&self) -> &'static str {
         match self.machine {
+            Machine::Circuit(_) if matches!(self.plan, Plan::Chain) => "Learned circuit",
             Machine::Circuit(_) => "Circuit",
             Machine::Automaton(_) => "Automaton",
         }

@@ -79,7 +79,7 @@ impl Scenario {
                     .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
                 (1, 1) => {
                     return Err(InputError::new(
-                        "this circuit has an input, so it is no stream; `watch`, `oracle` and `learn` can learn it",
+                        "this circuit has an input, and this needs a stream or a closed circuit; `watch`, `oracle`, `learn` and `draw --learned` take an open one",
                     ));
                 }
                 (inputs, outputs) => {

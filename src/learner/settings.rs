@@ -27,6 +27,14 @@ impl Strategy {
         }
     }
 
+    pub fn next(self) -> Self {
+        match self {
+            Self::Linear => Self::Doubling,
+            Self::Doubling => Self::Counterexample,
+            Self::Counterexample => Self::Linear,
+        }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Linear => "linear",

@@ -149,7 +149,10 @@ impl Line {
     }
 }
 
-/// How many cells go on a line. A line does not end on a sign.
+/// A line is cut short by up to this much, to keep a formula whole.
+const SHORT_FORMULA: usize = 12;
+
+/// How many cells go on a line. A short formula is kept whole, and no line ends on a sign.
 fn break_point(cells: &[(char, Ink)], width: usize) -> usize {
     let mut used = 0;
     let overflow = cells.iter().position(|&(c, _)| {
@@ -157,10 +160,16 @@ fn break_point(cells: &[(char, Ink)], width: usize) -> usize {
         used > width
     });
     let Some(overflow) = overflow else { return cells.len() };
-    let follows_sign =
-        |at: usize| at >= 2 && cells[at - 2].0 == ' ' && "+-=".contains(cells[at - 1].0);
-    let is_gap = |at: &usize| cells[*at].0 == ' ' && cells[*at - 1].0 != ' ' && !follows_sign(*at);
-    (1..=overflow).rev().find(is_gap).unwrap_or(overflow.max(1))
+    let is_sign = |at: usize| {
+        let is_space = |at: usize| cells.get(at).is_some_and(|&(c, _)| c == ' ');
+        (at == 0 || is_space(at - 1)) && is_space(at + 1) && "+-=≥".contains(cells[at].0)
+    };
+    let gaps = (1..=overflow)
+        .rev()
+        .filter(|&at| cells[at].0 == ' ' && cells[at - 1].0 != ' ' && !is_sign(at - 1));
+    let outside_formula =
+        gaps.clone().take_while(|at| at + SHORT_FORMULA >= overflow).find(|at| !is_sign(at + 1));
+    outside_formula.or(gaps.clone().next()).unwrap_or(overflow.max(1))
 }
 
 impl fmt::Display for Line {

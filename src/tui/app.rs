@@ -122,8 +122,12 @@ impl App {
         match transition {
             Transition::Stay => {}
             Transition::Open(screen) => self.above_home.push(screen),
-            Transition::Watch(scenario) => {
-                let screen = screens::watching(*scenario, false, &self.options);
+            Transition::Watch(scenario, settings) => {
+                let screen = screens::watching(
+                    *scenario,
+                    false,
+                    &Options { settings, ..self.options.clone() },
+                );
                 self.above_home.push(screen.unwrap_or_else(|error| {
                     Box::new(Page::problem(error.headline(), self.options.theme))
                 }));

@@ -66,6 +66,10 @@ impl Binding {
         Self { hint: condition.then_some(hint).or(self.hint), ..self }
     }
 
+    pub fn without_hint(self) -> Self {
+        Self { hint: None, ..self }
+    }
+
     pub fn when(self, condition: bool) -> Self {
         Self { is_active: self.is_active && condition, ..self }
     }

@@ -30,7 +30,7 @@ pub enum Transition {
     Stay,
     Open(Box<dyn Screen>),
     /// Opens a run on a scenario, for a screen that a run's own screen opens.
-    Watch(Box<Scenario>),
+    Watch(Box<Scenario>, Settings),
     Close,
 }
 

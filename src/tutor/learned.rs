@@ -1,10 +1,10 @@
 //! A scenario's answer or its costs, for whoever does not want the run.
 
-use super::summary;
+use super::{open, summary};
 use crate::black_box::BlackBox;
 use crate::cost::{self, Cost};
 use crate::input::{InputError, Scenario};
-use crate::learner::{Hypothesis, Settings, Strategy};
+use crate::learner::{Hypothesis, OpenHypothesis, Settings, Strategy};
 use crate::progress::{Cancelled, Progress};
 use crate::run::{Inquiry, Outcome, solve};
 
@@ -20,14 +20,26 @@ pub enum Unavailable {
     Cancelled(#[from] Cancelled),
 }
 
+pub fn solved(
+    scenario: &Scenario,
+    max_order: usize,
+    progress: &Progress,
+) -> Result<Outcome, Unavailable> {
+    Ok(solve(
+        scenario.field,
+        scenario.oracle().map_err(Unavailable::BadInput)?,
+        max_order,
+        progress,
+    )?)
+}
+
 /// The circuit that a run would end with, and that run's outcome.
 pub fn learned(
     scenario: &Scenario,
     max_order: usize,
     progress: &Progress,
 ) -> Result<(Hypothesis, Outcome), Unavailable> {
-    let oracle = scenario.oracle().map_err(Unavailable::BadInput)?;
-    let outcome = solve(scenario.field, oracle, max_order, progress)?;
+    let outcome = solved(scenario, max_order, progress)?;
     match outcome.hypothesis() {
         Some(answer) => Ok((answer, outcome)),
         None => Err(Unavailable::NoAnswer(summary::worth(&outcome))),
@@ -55,8 +67,18 @@ pub fn inquiry(scenario: &Scenario, settings: Settings) -> Result<Inquiry, Input
         .ok_or_else(|| InputError::new("this is no open circuit"))?;
     if settings.strategy == Strategy::Counterexample {
         return Err(InputError::new(
-            "an open circuit is learned from yes and no alone; use --strategy linear or doubling",
+            "an open circuit is learned from yes and no alone; choose the linear or the doubling strategy",
         ));
     }
     Ok(Inquiry::new(scenario.field, settings, BlackBox::new(machine)))
+}
+
+/// The circuit that a run on a scenario's open circuit would end with.
+pub fn learned_open(
+    scenario: &Scenario,
+    settings: Settings,
+    progress: &Progress,
+) -> Result<OpenHypothesis, Unavailable> {
+    let run = inquiry(scenario, settings).map_err(Unavailable::BadInput)?.complete(progress)?;
+    run.answer().cloned().ok_or_else(|| Unavailable::NoAnswer(open::narration::sentence(&run)))
 }

@@ -84,10 +84,12 @@ fn term_wanted(moment: Moment) -> String {
             format!("You are the oracle. What is your stream's first term, {name}? {how}")
         }
         Some(round) if index == moment.terms_inherited() => {
-            let why = if round.reply.is_some() {
-                "You said no"
-            } else {
-                "The table was not closed (← shows why)"
+            let why = match (round.counterexample, &round.reply) {
+                (Some(index), _) => {
+                    format!("You named {}, which adds the columns up to {index}", term_name(index))
+                }
+                (None, Some(_)) => "You said no".into(),
+                (None, None) => "The table was not closed (← shows why)".into(),
             };
             format!("{why}, so the table grows to {}. What is {name}?", extent(moment.step.shape))
         }
@@ -195,7 +197,7 @@ fn outputs(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
             "One row, so one register [x]: it holds a number for one tick. The row's first cell, {column}, becomes the multiplier {names}, which scales that number on its way to the output."
         ),
         _ => format!(
-            "{size} rows, so {size} registers. The table's first column ({column}) becomes the multipliers {names}, which weigh the registers into the output. In the automaton view, they are the states' outputs."
+            "{size} rows, so {size} registers. The table's first column ({column}) becomes the multipliers {names}, which weigh the registers into the output. In the automaton, they are the states' outputs."
         ),
     }
 }
@@ -208,7 +210,7 @@ fn feedback(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
             "The weight cs = ({cs}) becomes the multiplier {names}. At each tick the copier (c) sends the register's number through it and back into the register."
         ),
         _ => format!(
-            "The weights cs = ({cs}) become the multipliers {names}. Each register passes its number down, and the last feeds back through them. In the automaton view, they weigh the last state's edges."
+            "The weights cs = ({cs}) become the multipliers {names}. Each register passes its number down, and the last feeds back through them. In the automaton, they weigh the last state's edges."
         ),
     }
 }

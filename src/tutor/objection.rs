@@ -38,7 +38,7 @@ pub fn explain(objection: &Objection, scenario: Option<&Scenario>, notation: Not
              Answer y again if you have changed your mind, or n if not.",
             round + 1,
         ),
-        Objection::NoCounterexample => "This learner needs a counterexample: type the number of a term that the circuit gets wrong.".into(),
+        Objection::NoCounterexample => "This learner needs a counterexample: type the position of a term that the circuit gets wrong, such as 9 for σ₉.".into(),
 Objection::NotACounterexample { index, value } => format!("{} is no counterexample: the circuit and your stream both have {} there.", term_name(*index), notation.number(value)),
 Objection::DeniesCounterexample { index, value } => format!("You named {} as a counterexample, but {} is what that circuit gave there. Give another value, or undo.", term_name(*index), notation.number(value)),
 Objection::TooLate => format!("Name a term up to {}: every term before it will be asked for.", term_name(LATEST_COUNTEREXAMPLE)),

@@ -1,12 +1,15 @@
 //! The result of a run, what it is worth, and what it cost.
 
 use super::formulas;
-use crate::input::Scenario;
+use crate::algebra::Scalar;
+use crate::input::{Scenario, Source};
 use crate::learner::{Settings, Strategy};
 use crate::machine::Machine;
 use crate::run::{Outcome, Run, Status};
 use crate::stream::Recurrence;
 use crate::text::{Grid, Ink, Line, Notation, Sheet, count};
+
+const NEXT_TERMS: usize = 5;
 
 /// What a run's result means, and how it came from the last table.
 pub fn sentence(run: &Run) -> String {
@@ -44,7 +47,7 @@ pub fn worth(outcome: &Outcome) -> String {
             "You accepted {circuit}. Only you know the stream, so the result is as sure as your yes."
         ),
         Status::Fits { spare_terms } => format!(
-            "The {} {circuit}. Fixing it takes {}, which leaves {} as evidence; later terms could still differ.",
+            "The {} {circuit}. It takes {} to single it out, which leaves {} as evidence; later terms could still differ.",
             match 2 * order + spare_terms {
                 1 => "one term fits".into(),
                 terms => format!("{} fit", count(terms, "term")),
@@ -72,6 +75,14 @@ pub fn worth(outcome: &Outcome) -> String {
             },
         ),
     }
+}
+
+/// What would follow a list, if spare terms speak for its rule.
+pub fn next_terms(scenario: &Scenario, outcome: &Outcome) -> Option<Vec<Scalar>> {
+    let (Source::Data(terms), Status::Fits { .. }) = (&scenario.source, outcome.status) else {
+        return None;
+    };
+    Some(outcome.answer.as_ref()?.terms_after(terms).take(NEXT_TERMS).collect())
 }
 
 /// For decimals that no circuit was found to fit.
@@ -125,7 +136,9 @@ pub fn costs(run: &Run) -> Costs {
     let (formulas, more) = match strategy {
         Strategy::Linear => (["2n", "n", "n"], ""),
         Strategy::Doubling => (["4n", "k", "k"], ", and k is 1 + ⌈log₂ n⌉"),
-        Strategy::Counterexample => (["n+m+1", "n+1", "2n"], ", and m the last counterexample"),
+        Strategy::Counterexample => {
+            (["n+m+1", "n+1", "2n"], ", and m the longest counterexample, or 0")
+        }
     };
     let bounds = formulas
         .into_iter()

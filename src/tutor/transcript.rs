@@ -62,6 +62,7 @@ pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Chars
         blocks.extend(step(moment, detail, notation));
     }
     blocks.extend(result(run, detail, charset));
+    blocks.extend(run.outcome().and_then(|outcome| next_terms(scenario, outcome, charset)));
     blocks.extend(run.outcome().and_then(|outcome| rounding_hint(scenario, outcome)));
     blocks
 }
@@ -79,10 +80,22 @@ pub fn opening(scenario: &Scenario) -> Vec<Block> {
 pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec<Block> {
     let mut blocks = vec![heading(outcome)];
     blocks.extend(outcome.answer.iter().flat_map(|answer| answer_formulas(answer, charset)));
-    blocks.push(Block::Paragraph(format!("Read {}, over {}.", scenario.reading, scenario.field)));
+    blocks.extend(next_terms(scenario, outcome, charset));
+    blocks.push(Block::Paragraph(format!(
+        "Read {}, over {}. The first term is σ₀.",
+        scenario.reading, scenario.field
+    )));
     blocks.push(Block::Paragraph(summary::worth(outcome)));
     blocks.extend(rounding_hint(scenario, outcome));
     blocks
+}
+
+fn next_terms(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Option<Block> {
+    let terms = summary::next_terms(scenario, outcome)?;
+    Some(Block::Formula {
+        name: "Next terms, if the rule holds",
+        text: Notation::in_full(charset).numbers(&terms),
+    })
 }
 
 fn heading(outcome: &Outcome) -> Block {
@@ -182,10 +195,10 @@ pub fn result(run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
     if let Some(answer) = outcome.hypothesis() {
         let drawn = Notation { digits: 20, ..notation };
         blocks.push(circuit(&answer, drawn));
-        blocks.extend(
-            (detail == Detail::WorkedSolution)
-                .then(|| figure(guess::automaton_sheet(&answer, Stage::Summary, drawn))),
-        );
+        if detail == Detail::WorkedSolution {
+            blocks.push(Block::Paragraph("The same stream as an automaton:".into()));
+            blocks.push(figure(guess::automaton_sheet(&answer, Stage::Summary, drawn)));
+        }
     }
     let costs = summary::costs(run);
     blocks.push(Block::Table(costs.rows));

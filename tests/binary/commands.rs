@@ -235,3 +235,29 @@ fn compare_counts_each_strategy() {
     );
     assert_contains(&run(&["compare", "squares"]).out, "Fewest membership queries: linear.");
 }
+
+#[test]
+fn a_list_gets_its_next_terms_only_if_spare_terms_speak_for_its_rule() {
+    let next = |list| run(&["solve", list, "--format", "json"]).json()["next_terms"].clone();
+    assert_eq!(next("1, 2, 4, 8, ?"), json!(["16", "32", "64", "128", "256"]));
+    assert!(next("1 2").is_null());
+    assert_eq!(run(&["run", "1 2 4"]).out.lines().last(), Some("4096"));
+}
+
+#[test]
+fn the_learned_circuit_of_a_circuit_can_be_drawn() {
+    for (name, part) in [("wasteful", "m1"), ("figure-1", "b1")] {
+        assert!(!run(&["draw", name]).out.contains(part));
+        assert_contains(&run(&["draw", name, "--learned", "--format", "svg"]).out, part);
+    }
+}
+
+#[test]
+fn help_lists_only_the_options_that_a_command_has_use_for() {
+    assert!(
+        run(&["watch", "--help"]).out.contains("--late")
+            && !run(&["solve", "--help"]).out.contains("--late")
+    );
+    assert_eq!(run(&["--strategy", "doubling", "solve", "n", "--strategy", "doubling"]).status, 0);
+    assert_contains(&run(&["learn", "n", "--late", "3"]).err, "--late goes with");
+}

@@ -52,7 +52,7 @@ impl Packing for Bits {
 
 // Both loops shift by 64 - offset in two steps, because a shift by 64 overflows.
 
-#[multiversion(targets("x86_64+avx512f+popcnt", "x86_64+avx2+popcnt"))]
+#[multiversion(targets("x86_64+avx2+popcnt"))]
 fn parity(weights: &[u64], terms: &[u64], offset: usize) -> u64 {
     let aligned =
         terms.iter().zip(&terms[1..]).map(|(low, high)| low >> offset | high << 1 << (63 - offset));
@@ -60,7 +60,7 @@ fn parity(weights: &[u64], terms: &[u64], offset: usize) -> u64 {
     u64::from(sum.count_ones() % 2)
 }
 
-#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx2"))]
 fn add_shifted(target: &mut [u64], source: &[u64], offset: usize) {
     target.iter_mut().zip(source).for_each(|(word, low)| *word ^= low << offset);
     target[1..].iter_mut().zip(source).for_each(|(word, high)| *word ^= high >> 1 >> (63 - offset));

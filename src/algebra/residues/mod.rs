@@ -70,7 +70,10 @@ pub fn of_integer(integer: &BigInt, modulus: u64) -> u64 {
 }
 
 pub fn product(a: u64, b: u64, modulus: u64) -> u64 {
-    (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64
+    match a.checked_mul(b) {
+        Some(small) => small % modulus,
+        None => (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64,
+    }
 }
 
 /// The residue must not be zero. A modulus is below 2^63, so it fits an `i64`.

@@ -35,7 +35,7 @@ pub fn shortest_fit(
         Some(order) => Fit::Needs(order),
         None => {
             let weights = found.relation[1..].iter().rev();
-            Fit::Found(weights.map(|&value| -&Scalar::Residue { value, modulus }).collect())
+            Fit::Found(weights.map(|&value| -&Scalar::of_residue(value, modulus)).collect())
         }
     })
 }

@@ -36,7 +36,7 @@ impl Job for Search<'_> {
         let mut relation = P::pack([1].into_iter());
         // The last shorter relation, the index after the one it failed at, and 1 over its error.
         let (mut outgrown, mut outgrown_at, mut scale) = (relation.clone(), 0, 1);
-        let (mut order, mut outgrown_to) = (0, None);
+        let (mut order, mut outgrown_to, mut spare) = (0, None, Vec::new());
         for index in 0..count {
             if index % TERMS_PER_REPORT == TERMS_PER_REPORT - 1 {
                 progress.report("searching", index, count)?;
@@ -50,12 +50,14 @@ impl Job for Search<'_> {
                 outgrown_to = Some(needed);
                 break;
             }
-            let shorter = (needed > order).then(|| relation.clone());
+            if needed > order {
+                spare.clone_from(&relation);
+            }
             let factor = residues::product(modulus - error, scale, modulus);
             terms.add_multiple(&mut relation, &outgrown, index + 1 - outgrown_at, factor);
-            if let Some(shorter) = shorter {
-                (outgrown, outgrown_at, scale) =
-                    (shorter, index + 1, residues::inverse(error, modulus));
+            if needed > order {
+                std::mem::swap(&mut outgrown, &mut spare);
+                (outgrown_at, scale) = (index + 1, residues::inverse(error, modulus));
                 order = needed;
             }
         }

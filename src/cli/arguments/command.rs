@@ -60,7 +60,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
     },
-    /// Print only the answer, by the fastest exact route
+    /// Print only the recurrence and the next terms, by the fastest exact route
     Solve {
         #[command(flatten)]
         stream: Stream,
@@ -74,15 +74,15 @@ pub enum Command {
         stream: Stream,
         /// What to print it as
         #[arg(long, value_enum, default_value = "text")]
-        format: AnswerFormat,
+        format: RunFormat,
     },
-    /// Print terms, one a line
+    /// Print terms, one a line; after a list, the next ones
     Run {
         #[command(flatten)]
         stream: Stream,
-        /// How many
-        #[arg(long, value_name = "N", default_value_t = 10)]
-        count: usize,
+        /// How many [default: 10; for a list, 10 more than it has]
+        #[arg(long, value_name = "N")]
+        count: Option<usize>,
         #[command(flatten)]
         inputs: Inputs,
     },
@@ -93,6 +93,9 @@ pub enum Command {
         /// Draw the automaton instead: as given for an [automaton], and otherwise the learned one
         #[arg(long)]
         automaton: bool,
+        /// Draw what the learner finds, even if the scenario has a circuit or automaton of its own
+        #[arg(long)]
+        learned: bool,
         /// What to write it as
         #[arg(long, value_enum, default_value = "text")]
         format: DrawingFormat,
@@ -146,7 +149,7 @@ pub struct Stream {
 pub enum RunFormat {
     Text,
     Json,
-    /// A worked solution, with tables and drawings
+    /// For a handout, with tables and drawings
     Markdown,
 }
 

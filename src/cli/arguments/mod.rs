@@ -1,7 +1,7 @@
 //! The command line as a whole, and the options that all commands share.
 
 mod command;
-mod examples;
+mod help;
 
 use std::env;
 use std::ffi::OsString;
@@ -10,7 +10,6 @@ use std::path::PathBuf;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
 pub use command::{AnswerFormat, Command, DrawingFormat, Problem, RunFormat, Stream};
-use examples::with_examples;
 
 use crate::algebra::Field;
 
@@ -49,7 +48,7 @@ pub struct Arguments {
     strategy: Growth,
 
     /// Have the oracle's counterexamples come N terms after the first wrong one
-    #[arg(long, global = true, value_name = "N", help_heading = "Common options", value_parser = clap::value_parser!(u16).range(..=1000))]
+    #[arg(long, global = true, value_name = "N", help_heading = "Common options", value_parser = clap::value_parser!(u16).range(1..=1000))]
     late: Option<u16>,
     /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]
     #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
@@ -100,7 +99,7 @@ impl Arguments {
     }
 
     pub fn with_help() -> clap::Command {
-        with_examples(Self::command())
+        help::with_examples(help::with_useful_options(Self::command()))
     }
 
     pub fn settings(&self) -> Settings {

@@ -78,7 +78,7 @@ impl Dialogue for ForStream {
         Ok(self.seat.run().open_question().map(|question| match question {
             Question::Membership { index } => format!("What is {}? ", term_name(index)),
             Question::Equivalence if self.seat.wants_counterexample() => {
-                "Is this your stream? y, or the number of a wrong term: ".into()
+                "Is this your stream? y, or where it is wrong (9 for σ₉): ".into()
             }
             Question::Equivalence => "Is this your stream, y or n? ".into(),
         }))

@@ -130,6 +130,7 @@ fn card(
         pictures,
         question,
         remark: screen.remark.clone(),
+        strategy: screen.strategy.unwrap_or_default(),
     })
 }
 

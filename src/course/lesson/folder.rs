@@ -54,7 +54,13 @@ impl Folder {
     /// Its TOML files, in the order of their names, where `2-…` comes before `10-…`.
     pub fn files(path: &Path) -> Result<Vec<PathBuf>, InputError> {
         let fail = |cause: String| InputError::in_file(&path.to_string_lossy(), cause);
-        let entries = path.read_dir().map_err(|error| fail(error.kind().to_string()))?;
+        let entries = path.read_dir().map_err(|error| {
+            fail(if path.is_dir() {
+                error.kind().to_string()
+            } else {
+                "there is no such folder".into()
+            })
+        })?;
         let mut files: Vec<_> = entries
             .flatten()
             .map(|entry| entry.path())

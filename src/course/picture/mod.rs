@@ -16,7 +16,7 @@ use crate::progress::Progress;
 use crate::run::Outcome;
 use crate::stream::Recurrence;
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
-use crate::tutor::costs::{self, chart::Chart};
+use crate::tutor::costs::chart::Chart;
 use crate::tutor::{definition, equations, formulas, summary};
 
 const GENERATORS: [(&str, &str); 4] = [
@@ -83,8 +83,8 @@ impl Picture {
         subject: Option<&Subject>,
         filling: &Filling,
         notation: Notation,
-    ) -> (&'static str, Sheet) {
-        match (self, subject) {
+    ) -> (String, Sheet) {
+        let (title, sheet) = match (self, subject) {
             (Self::Generators, _) => ("The four generators", generators()),
             (Self::Rule(stream), _) => {
                 ("Rule", Sheet::prose(formulas::rule_lines(stream, notation)))
@@ -107,10 +107,10 @@ impl Picture {
                     .key(None)
                     .into_iter()
                     .reduce(|key, entry| key.with("  ", Ink::Plain).then(entry));
-                (
-                    costs::names(*measure).1,
+                return (
+                    chart.title(),
                     Sheet { notes: key.into_iter().collect(), ..chart.plot(CHART_SIZE, None) },
-                )
+                );
             }
             (_, None) => Default::default(),
             (Self::Definition, Some(subject)) => (
@@ -138,7 +138,8 @@ impl Picture {
                     ),
                 )
             }
-        }
+        };
+        (title.into(), sheet)
     }
 
     pub fn diagram(&self) -> Option<&Diagram> {

@@ -44,7 +44,7 @@ impl Practice {
         let run = Run::new(scenario.field, settings, Some(scenario.oracle()?));
         if run.wants_counterexamples() {
             return Err(InputError::new(
-                "practice follows Algorithm 1, with --strategy linear or doubling",
+                "practice follows Algorithm 1; choose the linear or the doubling strategy",
             ));
         }
         Ok(Self { scenario, exercise, run, rounds_dealt: 0, is_over: false, spared: Vec::new() })
@@ -128,6 +128,7 @@ impl Practice {
             pictures,
             question,
             remark: None,
+            strategy: self.run.settings().strategy,
         };
         let bare = || vec![Picture::Table(None)];
         let mut cards = vec![
@@ -178,6 +179,7 @@ impl Practice {
             pictures: answer.map(Picture::Formulas).into_iter().collect(),
             question: None,
             remark: None,
+            strategy: self.run.settings().strategy,
         })
     }
 
@@ -191,7 +193,7 @@ impl Practice {
             pictures: vec![Picture::Machine(subject.circuit()?)],
             question: Some(circuit::build(&subject, &[])?),
             subject: Some(subject),
-            remark: None,
+            remark: None, strategy: self.run.settings().strategy,
         })
     }
 }

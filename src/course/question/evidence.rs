@@ -175,7 +175,11 @@ pub fn cost(subject: &Subject, measure: Measure, strategy: Strategy) -> Result<Q
         .find(|cost| cost.settings.strategy == strategy)
         .ok_or("there is no such strategy")?;
     let (answer, what) = (measure.of(cost), costs::names(measure).1);
-    let table = format!("The last table has {}.", narration::extent(cost.last_table));
+    let table = format!(
+        "The last table has {}, so it holds {}.",
+        narration::extent(cost.last_table),
+        count(cost.last_table.terms(), "different term")
+    );
     let hints = [
         "Which tables does this strategy go through, and at which does it stop?".into(),
         table.clone(),
@@ -184,7 +188,10 @@ pub fn cost(subject: &Subject, measure: Measure, strategy: Strategy) -> Result<Q
         format!("How many {what} does the {} strategy take on this stream?", strategy.name());
     let if_right = format!("{table} The run takes {answer} {what}.");
     let objection = move |given: usize| {
-        format!("It takes {} than {given}. {table}", if given < answer { "more" } else { "fewer" })
+        format!(
+            "It takes {} than {given}. Work out the size of the last table first.",
+            if given < answer { "more" } else { "fewer" }
+        )
     };
     Ok(Question::whole_number(&prompt, "", answer, hints, if_right, objection))
 }

@@ -29,6 +29,7 @@ pub fn next_terms(subject: &Subject, number: usize) -> Result<Question, String> 
     let (first, verb) = (indices.start, if number == 1 { "is" } else { "are" });
     let prompt = match subject.size {
         Some(_) => format!("What does this circuit put out for {names}?"),
+        None if subject.feed.is_some() => format!("What does it put out next, for {names}?"),
         None => format!("What {verb} {names}?"),
     };
     let nudge = match &source.source {

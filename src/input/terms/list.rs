@@ -42,12 +42,12 @@ pub fn read_lines(text: &str, mut lines: Vec<&str>) -> Result<Found, Flaw> {
     Ok(Found { words, remarks })
 }
 
-/// Takes off the brackets around the list, and the dots at its end.
+/// Takes off the brackets around the list, and the dots or the question mark at its end.
 fn strip_wrapping(text: &str, lines: &mut Vec<&str>) -> Result<(), Flaw> {
     let strip_dots = |lines: &mut Vec<&str>| {
         lines.retain(|line| !line.trim().is_empty());
         if let Some(last) = lines.last_mut() {
-            *last = last.trim_end_matches(|c: char| c.is_whitespace() || ".…".contains(c));
+            *last = last.trim_end_matches(|c: char| c.is_whitespace() || ".…?".contains(c));
         }
     };
     strip_dots(lines);

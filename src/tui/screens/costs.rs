@@ -45,7 +45,7 @@ impl CostChart {
     fn explanation(&self) -> &'static str {
         match self.measure {
             Measure::Membership => {
-                "Algorithm 1 asks for 2n terms, the fewest that can fix the stream. With counterexamples, the oracle decides: the later they come, the more terms it takes."
+                "Algorithm 1 asks for 2n terms, the fewest that can fix the stream. With counterexamples the oracle decides: late enough, they cost any number of terms."
             }
             Measure::Equivalence => {
                 "Algorithm 1 guesses once for each closed table, which here is every one. A counterexample tells more than a no, and a late one tells most."
@@ -125,12 +125,8 @@ impl Screen for CostChart {
             x: plot.width.saturating_sub(Pane::SIDES).into(),
             y: plot.height.saturating_sub(2).into(),
         };
-        let title = format!(
-            "{}{}",
-            names(self.measure).1,
-            if chart.is_logarithmic() { ", log scale" } else { "" }
-        );
-        Pane::new(Line::new(title, Ink::Strong), &chart.plot(room, Some(self.order)))
+
+        Pane::new(Line::new(chart.title(), Ink::Strong), &chart.plot(room, Some(self.order)))
             .draw(frame, plot, theme);
         let notes = vec![Line::faint("Counted on one random stream of each order n.")];
         let sheet = Sheet { notes, ..Sheet::figure(chart.key(Some(self.order))) };

@@ -56,9 +56,9 @@ impl Page {
         Self::new("Keys", keys.collect(), '?', theme)
     }
 
-    pub fn costs(blocks: &[Block], theme: Theme) -> Self {
+    pub fn report(title: &'static str, blocks: &[Block], theme: Theme) -> Self {
         Self::new(
-            "What each strategy costs",
+            title,
             blocks
                 .iter()
                 .flat_map(|block| [block.lines(theme.charset), vec![Line::default()]])

@@ -124,7 +124,7 @@ fn home_opens_what_is_chosen_or_typed_and_keeps_a_mistake() {
     user.press("Down*3 Enter Down*2 Enter")
         .sees("Fibonacci")
         .sees("line")
-        .press("Esc Tab Down Enter")
+        .press("Esc Tab Down*2 Enter")
         .sees("You are the oracle")
         .press("Esc");
     user.enter("sqares").sees("mean `squares`?").sees("› sqares");
@@ -198,4 +198,26 @@ fn a_table_cut_back_to_the_data_claims_only_its_own_terms() {
     User::watching_with("0 1 4 9 16 25 99", options)
         .press("End Left*4")
         .sees("gives all 6 terms in the table, and predicts σ₆ = 36");
+}
+
+#[test]
+fn home_gives_just_the_answer_for_a_column_of_a_pasted_table() {
+    let mut user = User::at_home();
+    user.send(&Event::Paste("a,b\n1,7\n3,5\n9,4\n27,9".into())).press("Enter").sees("--column");
+    user.write(" --column a").press("Tab Enter").sees("if the rule holds: 81, 243");
+    User::watching("3 5 9 17 33 65").press("End").sees("17 ‹33› ‹65› end");
+}
+
+#[test]
+fn the_strategy_can_be_chosen_at_home_and_a_lesson_keeps_its_own() {
+    let mut user = User::at_home();
+    user.press("PgDn Up*2 Enter Enter")
+        .enter("n^2")
+        .sees("counterexample • round 1")
+        .press("Esc Esc");
+    user.press("Down Enter Down*10 Enter Right")
+        .enter("16")
+        .press("l End")
+        .sees("doubling")
+        .sees("16 terms asked");
 }

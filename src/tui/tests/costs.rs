@@ -62,7 +62,7 @@ fn a_persons_counterexample_is_checked_and_resumed() {
         )
     };
     let mut user = at_home();
-    user.press("PgDn Up*2 Enter").enter("1 1").press("n").sees("needs a counterexample");
+    user.press("PgDn Up*3 Enter").enter("1 1").press("n").sees("needs a counterexample");
     user.enter("1")
         .sees("σ₁ is no counterexample")
         .enter("99999")
@@ -78,7 +78,7 @@ fn a_persons_counterexample_is_checked_and_resumed() {
         .sees("accepted, order 2");
     user.press("Esc")
         .write("circle-regions")
-        .press("Tab Down Enter")
+        .press("Tab Down*2 Enter")
         .enter("1 2")
         .enter("4")
         .sees("both have 16")
@@ -95,7 +95,7 @@ fn the_chart_reads_out_each_count_and_follows_the_lateness() {
         .sees("doubling 64")
         .press("Left*15")
         .sees("linear 10");
-    user.press("Tab").sees("equivalence queries").sees("doubling 4").press("Up").sees("40 late");
+    user.press("Tab").sees("equivalence queries").sees("doubling 4").press("Up").sees("100 late");
     insta::assert_snapshot!("chart", user.press("Tab*2").screen());
 }
 

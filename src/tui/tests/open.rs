@@ -9,7 +9,7 @@ use crate::journal::Journal;
 fn each_experiment_is_shown_going_in_and_coming_out() {
     let mut user = User::watching("low-pass");
     user.press("Right").sees("input 0 0 0").sees("output 8 4 2");
-    user.press("Right").sees("input 1 0 0").sees("output 17/2 17/4 17/8").sees("h 1/2 1/4 1/8");
+    user.press("Right").sees("input 1 0 0").sees("output 17/2 17/4 17/8").sees("- f 1/2 1/4 1/8");
     assert_snapshot!("open_verdict", user.press("Right").screen());
     user.press("Right").sees("takes 1 register").press("Right").sees("says yes");
     User::watching("figure-1")

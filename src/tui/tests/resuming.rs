@@ -18,12 +18,15 @@ fn a_run_resumes_as_it_was_whatever_its_stream_and_ends_by_leaving_nothing() {
         let folder = tempfile::tempdir().unwrap();
         let left = at_home(folder.path())
             .write(stream)
-            .press("Tab Down Enter")
+            .press("Tab Down*2 Enter")
             .enter("1 1 2")
             .press("n")
             .buffer();
         let mut user = at_home(folder.path());
-        assert_eq!(user.sees("Resume").sees("1, 1, 2").press("Down Enter").buffer(), left);
+        assert_eq!(
+            user.sees("Resume").press("Down").sees("They begin").press("Enter").buffer(),
+            left
+        );
         user.enter("4").sees("σ₃ is 3, not 4").enter("3").press("y Esc").does_not_see("Resume");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
     }
@@ -33,8 +36,8 @@ fn a_run_resumes_as_it_was_whatever_its_stream_and_ends_by_leaving_nothing() {
 fn a_new_run_leaves_an_older_one_alone_until_that_is_discarded() {
     let folder = tempfile::tempdir().unwrap();
     let mut user = at_home(folder.path());
-    user.press("PgDn Up*2 Enter").enter("71").press("Esc").sees("Resume: 71");
-    user.press("PgDn Up*2 Enter").enter("82").press("Esc").sees("Resume: 71").sees("Resume: 82");
+    user.press("PgDn Up*3 Enter").enter("71").press("Esc").sees("Resume: 71");
+    user.press("PgDn Up*3 Enter").enter("82").press("Esc").sees("Resume: 71").sees("Resume: 82");
     user.press("Delete").sees("Resume: 71").does_not_see("Resume: 82");
 }
 
@@ -60,7 +63,7 @@ fn a_damaged_or_newer_record_is_reported_and_kept() {
         let path = folder.path().join("1.json");
         fs::write(&path, text).unwrap();
         let mut user = at_home(folder.path());
-        user.resize(200, 30).press("Down Enter").sees(cause).press("PgDn Up*2 Enter").enter("5");
+        user.resize(200, 30).press("Down Enter").sees(cause).press("PgDn Up*3 Enter").enter("5");
         assert_eq!(fs::read_to_string(path).unwrap(), text);
     }
 }
@@ -69,6 +72,6 @@ fn a_damaged_or_newer_record_is_reported_and_kept() {
 fn where_nothing_can_be_written_the_app_says_so_once() {
     let not_a_folder = tempfile::NamedTempFile::new().unwrap();
     let mut user = at_home(not_a_folder.path());
-    user.press("PgDn Up*2 Enter").enter("1").sees("cannot be resumed later");
+    user.press("PgDn Up*3 Enter").enter("1").sees("cannot be resumed later");
     user.enter("2").does_not_see("cannot be resumed").press("y").sees("accepted, order 1");
 }

@@ -57,8 +57,8 @@ const ANSWERS: &[&[[&str; 3]]] = &[
     ],
     &[
         ["9", "fewer than 9", "6"],
-        ["10", "8 rows", "16"],
-        ["1", "later m", "2"],
+        ["10", "more than 10", "16"],
+        ["1", "past 50", "2"],
         ["2", "2n⁴", "1"],
         ["2", "only 2n terms", "1"],
     ],
@@ -169,7 +169,7 @@ fn a_damaged_progress_file_is_reported_at_home_and_the_course_goes_on() {
 #[test]
 fn practice_on_a_stream_takes_every_step_of_its_run() {
     let mut user = User::new(Start::Home, ascii_options());
-    user.write("n^2").press("Tab Down*2 Enter").sees("Round 1: ask");
+    user.write("n^2").press("Tab Down*3 Enter").sees("Round 1: ask");
     for answer in ["0 1", "0 1", "n", "2 3", "1 4 4 9", "y", "-7 4", "-7 4 1 0 0 1", "8"] {
         user.answer(answer).sees("Right").sees_it_all().press("Enter");
     }
@@ -186,14 +186,14 @@ fn practice_on_a_stream_takes_every_step_of_its_run() {
 
 #[test]
 fn practice_on_too_few_terms_ends_by_saying_so() {
-    User::at_home().write("0 0 1").press("Tab Down*2 Enter Right*7").sees("Too few terms");
+    User::at_home().write("0 0 1").press("Tab Down*3 Enter Right*7").sees("Too few terms");
 }
 
 #[test]
 fn a_puzzle_shows_the_output_as_the_values_are_typed() {
     let mut user = User::at_home();
     user.write("3*2^n")
-        .press("Tab Down*3 Enter")
+        .press("Tab Down*4 Enter")
         .sees("[×?]")
         .write("2 1 4")
         .sees("✗ 4 8 16")

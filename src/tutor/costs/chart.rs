@@ -1,12 +1,12 @@
 //! One cost plotted against the order, beside the paper's bound.
 
-use super::contender;
+use super::{contender, names};
 use crate::cost::{Cost, Measure};
 use crate::text::{Ink, Line, Point, Sheet, grouped};
 
-/// In the order of a comparison's costs. Letters, so that nothing is told by colour alone.
+/// In the order of a comparison's costs. Signs, so that nothing is told by colour alone.
 const MARKS: [(char, Ink); 4] =
-    [('L', Ink::Output), ('D', Ink::Feedback), ('C', Ink::Good), ('c', Ink::Asked)];
+    [('L', Ink::Output), ('D', Ink::Feedback), ('C', Ink::Good), ('*', Ink::Asked)];
 const SHARED: (char, Ink) = ('#', Ink::Strong);
 const BOUND: (char, Ink) = ('.', Ink::Faint);
 const AXIS_LINES: usize = 2;
@@ -28,7 +28,15 @@ impl Chart<'_> {
         }
     }
 
-    pub fn is_logarithmic(&self) -> bool {
+    pub fn title(&self) -> String {
+        format!(
+            "{}{}",
+            names(self.measure).1,
+            if self.is_logarithmic() { ", log scale" } else { "" }
+        )
+    }
+
+    fn is_logarithmic(&self) -> bool {
         self.measure == Measure::OnePass
     }
 
@@ -113,7 +121,7 @@ impl Chart<'_> {
             None => Line::new(mark.to_string(), ink)
                 .with(format!("\u{a0}{}", name.replace(' ', "\u{a0}")), Ink::Faint),
         };
-        let shared = Line::new(SHARED.0.to_string(), SHARED.1).with("\u{a0}several", Ink::Faint);
+        let shared = Line::new(SHARED.0.to_string(), SHARED.1).with("\u{a0}overlap", Ink::Faint);
         entries.map(entry).chain([shared]).collect()
     }
 }

@@ -48,11 +48,11 @@ pub fn report(scenario: &Scenario, costs: &[Cost]) -> Vec<Block> {
     let mut blocks =
         vec![Block::Heading(format!("{}: {verdict}", scenario.title)), Block::Table(rows)];
     blocks.extend(
-        [Measure::Membership, Measure::Equivalence, Measure::Elimination]
+        [Measure::Membership, Measure::Equivalence, Measure::Elimination, Measure::OnePass]
             .map(|measure| Block::Paragraph(fewest(measure, costs))),
     );
     blocks.push(Block::Paragraph(format!(
-        "In the last column each counterexample comes {} terms after the first wrong one; --late N changes that. \
+        "In the last column each counterexample comes {} terms after the first wrong one, or else is the last wrong term. \
          An operation is one sum, difference, product or quotient.",
         costs.last().map_or(0, |cost| cost.settings.lateness)
     )));

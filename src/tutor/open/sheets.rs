@@ -77,7 +77,7 @@ pub fn tape(moment: OpenMoment, notation: Notation) -> Sheet {
             ];
             rows.extend(
                 (experiment == Experiment::Impulse)
-                    .then(|| ("less f: h", cells(&moment.transfer(), &ink))),
+                    .then(|| ("h = output - f", cells(&moment.transfer(), &ink))),
             );
             rows
         }

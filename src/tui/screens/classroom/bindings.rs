@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right};
 
 use super::Classroom;
-use crate::course::Form;
+use crate::course::{Form, Mark};
 use crate::tui::keymap::{self, Action, Binding};
 
 impl Classroom {
@@ -11,7 +11,9 @@ impl Classroom {
         let form = self.study.open_form();
         let (is_open, is_yes_or_no) = (form.is_some(), form == Some(&Form::YesOrNo));
         let is_editing = self.passing.answer.is_being_edited();
-        let can_run = !is_open && self.study.diagram().is_some();
+        let was_answered = self.study.marks().get(self.study.position()) == Some(&Mark::Answered);
+        let may_look = !is_open || (was_answered && self.passing.answer.is_empty());
+        let can_run = may_look && self.study.diagram().is_some();
         let [play, speed] = self.playback.bindings(true).map(|binding| binding.when(can_run));
         let [up_and_down, sideways] = keymap::scrolling();
         vec![
@@ -60,7 +62,7 @@ impl Classroom {
             .when(can_run),
             Binding::letter('l', Action::Learn, "Watch the learner learn this stream")
                 .hint("watch a run")
-                .when(!is_open && self.study.scenario().is_some()),
+                .when(may_look && self.study.scenario().is_some()),
             Binding::new(
                 &[(PageDown, Action::Next), (PageUp, Action::Previous)],
                 "The next screen; the one before, even while typing",

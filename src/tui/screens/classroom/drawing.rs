@@ -109,10 +109,7 @@ impl Classroom {
         let prose = Some(card.prose())
             .filter(|lines| !lines.is_empty())
             .map(|lines| (card.title.clone(), Sheet::prose(lines)));
-        let contents: Vec<_> = prose
-            .into_iter()
-            .chain(pictures.into_iter().map(|(title, sheet)| (title.to_owned(), sheet)))
-            .collect();
+        let contents: Vec<_> = prose.into_iter().chain(pictures).collect();
 
         let (dialogue, is_open) = (self.dialogue(), self.study.open_form().is_some());
         let said = widgets::wrap(&dialogue, area.width.saturating_sub(2), charset)

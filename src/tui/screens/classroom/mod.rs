@@ -10,6 +10,7 @@ use ratatui::layout::Rect;
 
 use super::{Explorer, Page};
 use crate::course::{Form, Study};
+use crate::learner::Settings;
 use crate::text::{Ink, Line, Point};
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
@@ -153,7 +154,10 @@ impl Screen for Classroom {
             }
             Action::Learn => {
                 return self.study.scenario().map_or(Transition::Stay, |scenario| {
-                    Transition::Watch(Box::new(scenario.clone()))
+                    Transition::Watch(
+                        Box::new(scenario.clone()),
+                        Settings { strategy: self.study.card().strategy, ..Settings::default() },
+                    )
                 });
             }
             _ => {}
@@ -169,7 +173,8 @@ impl Screen for Classroom {
         if matches!(self.study.open_form(), Some(Form::Typed(_)))
             && self.passing.answer.take(typing)
         {
-            self.passing.scrolled = None;
+            (self.passing.scrolled, self.passing.bench) = (None, None);
+            self.playback.set_playing(false);
         }
     }
 

@@ -88,7 +88,12 @@ impl Screen for Explorer {
             Action::Back if self.prompt.is_some() => self.cancel(),
             Action::Back if self.is_zoomed => self.is_zoomed = false,
             Action::Back => return Transition::Close,
-            Action::Learn => return Transition::Watch(Box::new(self.bench.as_scenario())),
+            Action::Learn => {
+                return Transition::Watch(
+                    Box::new(self.bench.as_scenario()),
+                    self.options.settings,
+                );
+            }
             Action::Values => {
                 return Transition::Open(Box::new(Page::values(
                     self.bench.values(self.options.theme.charset),

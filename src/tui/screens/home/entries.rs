@@ -83,7 +83,8 @@ fn main(options: &Options, grades: &Grades) -> Vec<Entry> {
             "Think of a stream, and answer the learner's questions about it. If a circuit can compute your stream, the learner will find the smallest.",
             Choice::OwnStream,
         ),
-        Entry::new("Costs", "A chart of what each strategy costs as the order grows, beside the paper's bounds.", Choice::Costs),
+        Entry { aside: options.settings.strategy.name().into(), ..Entry::new("Strategy", "How the table grows in the runs that you start here: by one row and column, to twice its size, or by counterexamples.", Choice::NextStrategy) },
+Entry::new("Costs", "A chart of what each strategy costs as the order grows, beside the paper's bounds.", Choice::Costs),
 Entry::new("Glossary", "What the words and signs mean. On the other screens it is the key g.", Choice::Glossary),
     ]);
     if let Err(problem) = options.gradebook.read() {
@@ -98,21 +99,13 @@ Entry::new("Glossary", "What the words and signs mean. On the other screens it i
     entries
 }
 
-/// A teacher's lessons come first, unless the student stopped in the built-in course.
+/// A teacher's lessons come first, until they are done.
 fn continuation(options: &Options, built_in: &Course, grades: &Grades) -> Option<Entry> {
-    let courses = options.folder.iter().map(|folder| &folder.course).chain([built_in]);
-    let currents: Vec<_> =
-        courses.filter_map(|course| Some((course, course.current(grades)?))).collect();
-    let stop = |course: &Course, place: usize| {
-        grades.place.as_ref().filter(|stop| stop.lesson == course.lessons[place].id)
-    };
-    let &(course, place) = currents
-        .iter()
-        .find(|&&(course, place)| stop(course, place).is_some())
-        .or(currents.first())?;
+    let mut courses = options.folder.iter().map(|folder| &folder.course).chain([built_in]);
+    let (course, place) = courses.find_map(|course| Some((course, course.current(grades)?)))?;
     let (lesson, choice) = (&course.lessons[place], Choice::Lesson(course.clone(), place));
     let heading = Line::new(format!("Lesson {}: {}", place + 1, lesson.title), Ink::Strong);
-    Some(match stop(course, place) {
+    Some(match grades.place.as_ref().filter(|stop| stop.lesson == lesson.id) {
         None if course.lessons_done(grades) == 0 => {
             let details = format!(
                 "New here? Start with this: {}, with questions on the way.",
@@ -171,8 +164,16 @@ fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
     }
     let standings = standings.lines();
     let runs = LEVELS.map(|level| {
-        let details = format!("Learn a hidden stream of order {level} by hand. The problems lean toward the steps that you get wrong.");
-        Entry::new(format!("Be the learner, level {level}"), &details, Choice::Problem(Exercise::Run, level)).and(standings.clone())
+        let details = format!(
+            "Learn a hidden stream of order {level} by hand. It leans toward your weak steps."
+        );
+        Entry::new(
+            format!("Be the learner, level {level}"),
+            &details,
+            Choice::Problem(Exercise::Run, level),
+        )
+        .and(standings.clone())
+        .and([Line::faint(format!("For problem N: sfg-tutor practice --level {level} --seed N"))])
     });
     let puzzles = LEVELS.map(|level| {
         let details = format!(
@@ -190,15 +191,21 @@ fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
 
 fn scenario(scenario: Scenario) -> Entry {
     let (way, scenario) = (Way::usual_for(&scenario), Rc::new(scenario));
-    Entry::new(
+    let entry = Entry::new(
         &scenario.title,
         scenario.description.as_deref().unwrap_or(&scenario.reading),
         Choice::Stream(scenario.clone(), way),
-    )
+    );
+    Entry { aside: if scenario.is_open() { "open".into() } else { String::new() }, ..entry }
 }
 
 fn ways(scenario: &Rc<Scenario>) -> Vec<Entry> {
     let ways = [
+        (
+            "Just the answer",
+            "Its recurrence and generating function, and for a list the next terms.",
+            Way::Solve,
+        ),
         ("Watch the run", "See the learner find its circuit, step by step.", Way::Watch),
         (
             "Be its oracle",
@@ -229,7 +236,7 @@ fn ways(scenario: &Rc<Scenario>) -> Vec<Entry> {
     let is_possible = |way: Way| match way {
         Way::Explore => true,
         Way::Watch | Way::Oracle => scenario.check_learnable().is_ok(),
-        Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
+        Way::Solve | Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
     };
     ways.into_iter()
         .filter(|&(.., way)| is_possible(way))
@@ -248,7 +255,14 @@ fn unfinished(path: PathBuf) -> Entry {
                 "{}: you were the oracle, and your answers were kept. They begin {terms}.",
                 record.title
             );
-            Entry::new(format!("Resume: {terms}"), &details, Choice::Unfinished(path))
+            Entry::new(
+                format!(
+                    "Resume: {}",
+                    if record.scenario.is_some() { &record.title } else { &terms }
+                ),
+                &details,
+                Choice::Unfinished(path),
+            )
         }
     }
 }

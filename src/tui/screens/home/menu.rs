@@ -29,12 +29,15 @@ pub enum Choice {
     Unfinished(PathBuf),
     Glossary,
     Costs,
+    /// Changes the strategy of the runs that are started from here.
+    NextStrategy,
     /// A file that cannot be used.
     Nothing,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Way {
+    Solve,
     Watch,
     Oracle,
     Practise(Exercise),

@@ -93,6 +93,11 @@ impl Home {
     fn take(&mut self, action: Action) -> Result<Transition, InputError> {
         let menu = match (self.choice()?, action) {
             (Choice::Menu(menu), _) => menu,
+            (Choice::NextStrategy, _) => {
+                self.options.settings.strategy = self.options.settings.strategy.next();
+                self.refresh();
+                return Ok(Transition::Stay);
+            }
             (Choice::Stream(scenario, _), Action::More) => Menu::Ways(scenario),
             (choice, _) => match opening::open(choice, &self.options)? {
                 Opening::Now(transition) => return Ok(transition),
@@ -127,6 +132,7 @@ impl Screen for Home {
             None | Some(Choice::Stream(_, Way::Watch)) => "watch",
             Some(Choice::Stream(_, Way::Explore)) => "explore",
             Some(Choice::Unfinished(_)) => "resume",
+            Some(Choice::NextStrategy) => "change",
             Some(Choice::Menu(_) | Choice::Glossary | Choice::Costs) => "open",
             Some(_) => "start",
         };
@@ -140,7 +146,7 @@ impl Screen for Home {
                 .hint(verb)
                 .when(self.is_typing() || !matches!(choice, None | Some(Choice::Nothing))),
             Binding::new(&[(Tab, Action::More)], "All that can be done with this stream")
-                .hint("other ways")
+                .hint("answer, and more")
                 .when(is_stream),
             Binding::new(&[(Delete, Action::Discard)], "Discard the unfinished run's answers")
                 .hint("discard")

@@ -6,15 +6,21 @@ use std::rc::Rc;
 use super::menu::{Choice, Way};
 use crate::course::{Course, Material, Study, Task};
 use crate::input::{InputError, Reader, Scenario};
+use crate::learner::Settings;
 use crate::tui::background::Background;
 use crate::tui::screen::{Options, Screen, Transition};
 use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page};
-use crate::tutor::learned::{Unavailable, compared};
-use crate::tutor::transcript::Block;
+use crate::tutor::learned::{Unavailable, compared, solved};
+use crate::tutor::transcript::{Block, solution};
 use crate::tutor::{Bench, Keeper, Sitting, costs};
 
-/// A stream, or the file of a lesson.
+/// A stream, or the file of a lesson. A table's column is chosen as on the command line.
 pub fn typed_choice(typed: &str, reader: &Reader) -> Result<Choice, InputError> {
+    let (typed, column) =
+        typed.rsplit_once("--column").map_or((typed, reader.column.clone()), |(typed, column)| {
+            (typed.trim(), Some(column.trim_matches([' ', '=', '\'', '"', '`']).into()))
+        });
+    let reader = &Reader { column, ..*reader };
     let material = match Path::new(typed) {
         path if path.is_file() => Material::read(path, reader)?,
         _ => Material::Scenario(reader.stream(typed)?),
@@ -36,14 +42,15 @@ pub enum Opening {
 /// What a screen needs, where that may take long to work out.
 pub enum Loaded {
     Bench(Box<Bench>),
-    Report(Vec<Block>),
+    /// With its title.
+    Report(&'static str, Vec<Block>),
 }
 
 impl Loaded {
     pub fn screen(self, options: &Options) -> Box<dyn Screen> {
         match self {
             Self::Bench(bench) => Box::new(Explorer::new(*bench, options).following_its_file()),
-            Self::Report(blocks) => Box::new(Page::costs(&blocks, options.theme)),
+            Self::Report(title, blocks) => Box::new(Page::report(title, &blocks, options.theme)),
         }
     }
 }
@@ -63,7 +70,9 @@ pub fn open(choice: Choice, options: &Options) -> Result<Opening, InputError> {
     };
     let studying = |study: Study| Box::new(Classroom::new(study, options));
     let screen: Box<dyn Screen> = match choice {
-        Choice::Menu(_) | Choice::Nothing => return Ok(Opening::Now(Transition::Stay)),
+        Choice::Menu(_) | Choice::NextStrategy | Choice::Nothing => {
+            return Ok(Opening::Now(Transition::Stay));
+        }
         Choice::Costs => Box::new(CostChart::new(*theme)),
         Choice::Glossary => Box::new(Page::glossary(*theme)),
         Choice::Lesson(course, place) => studying(Study::of_lesson(course, place, gradebook)?),
@@ -85,14 +94,22 @@ pub fn open(choice: Choice, options: &Options) -> Result<Opening, InputError> {
         Choice::Stream(scenario, Way::Practise(exercise)) => {
             studying(Study::of_task(Task::Given(scenario), exercise, *settings, gradebook)?)
         }
-        Choice::Stream(scenario, way @ (Way::Explore | Way::Compare)) => {
+        Choice::Stream(scenario, way @ (Way::Solve | Way::Explore | Way::Compare)) => {
             let (scenario, settings, charset) =
                 (Rc::unwrap_or_clone(scenario), *settings, theme.charset);
             return Ok(Opening::Later(Background::start(move |progress| match way {
-                Way::Compare => Ok(Loaded::Report(costs::report(
-                    &scenario,
-                    &compared(&scenario, settings, progress)?,
-                ))),
+                Way::Solve => Ok(Loaded::Report(
+                    "The answer",
+                    solution(
+                        &scenario,
+                        &solved(&scenario, Settings::HIGHEST_MAX_ORDER, progress)?,
+                        charset,
+                    ),
+                )),
+                Way::Compare => Ok(Loaded::Report(
+                    "What each strategy costs",
+                    costs::report(&scenario, &compared(&scenario, settings, progress)?),
+                )),
                 _ => Ok(Loaded::Bench(Box::new(Bench::of_scenario(
                     scenario,
                     settings.max_order,

@@ -46,8 +46,9 @@ impl Viewer {
                     .when(is_asked),
             ];
         };
-        keymap::oracle_keys(self.question() == Some(Question::Equivalence), seat.has_answers())
-            .into()
+        let [yes, no, undo] =
+            keymap::oracle_keys(self.question() == Some(Question::Equivalence), seat.has_answers());
+        vec![yes, if seat.wants_counterexample() { no.without_hint() } else { no }, undo]
     }
 
     fn step_keys(&self) -> Vec<Binding> {
@@ -66,7 +67,7 @@ impl Viewer {
             Binding::new(&[(Left, Action::Previous)], "One step back")
                 .hint_if(moment.index > 0 && !is_asked, "back"),
             Binding::letter('m', Action::MoreTerms, "More of the terms that the guess predicts")
-                .hint_if(is_asked, "more terms")
+                .hint_if(is_asked || stage == Stage::Summary, "more terms")
                 .when(has_guess && stage >= Stage::Construct && moment.difference().is_none()),
             Binding::letter('w', Action::Write, "Write the result as a scenario file")
                 .hint("save")
@@ -90,6 +91,7 @@ impl Viewer {
                 &[(Home, Action::First), (End, Action::Last)],
                 "The first step; the last, or the open question",
             )
+            .hint_if(moment.index == 0, "start, result")
             .hint_if(is_reviewing && !is_eliminating, "start, question"),
             play,
             speed,

@@ -84,7 +84,7 @@ impl Viewer {
         let waiting = self.driver.seat().map_or(0, |seat| seat.terms_waiting());
         match waiting {
             _ if self.driver.seat().is_some_and(Seat::wants_counterexample) => {
-                "Is this your stream? y, or the number of a wrong term: ".into()
+                "Is this your stream? y, or where it is wrong (9 for σ₉): ".into()
             }
             _ if !self.answer.is_empty() => {
                 format!("{} = ", term_name(self.moment().step.terms_asked + waiting))

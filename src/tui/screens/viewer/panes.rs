@@ -2,6 +2,8 @@
 
 use super::Viewer;
 
+use crate::algebra::Scalar;
+use crate::input::Source;
 use crate::machine::Machine;
 use crate::run::Stage;
 use crate::text::{Ink, Line, Notation, Sheet};
@@ -9,6 +11,9 @@ use crate::tui::widgets;
 use crate::tutor::{
     Moment, Seat, algorithm, definition, equations, formulas, guess, queries, summary, table, tape,
 };
+
+/// Far more than a tape is ever scrolled.
+const TERMS_AHEAD: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -82,7 +87,7 @@ impl Viewer {
                     .driver
                     .seat()
                     .filter(|_| self.question().is_some())
-                    .map_or_else(|| self.terms_to_predict_from(), Seat::given_terms);
+                    .map_or_else(|| self.terms_shown_ahead(), Seat::given_terms);
                 ("Tape", tape::sheet(moment, self.passing.requests_for_terms, &given, notation))
             }
             Shown::Table => ("Table", table::sheet(moment, notation)),
@@ -96,6 +101,16 @@ impl Viewer {
             Shown::Queries => ("Queries", queries::sheet(moment, notation)),
         };
         (Line::new(title, Ink::Strong), sheet)
+    }
+
+    /// At the end of a run on a list, the terms that were never asked for are its evidence.
+    fn terms_shown_ahead(&self) -> Vec<Scalar> {
+        match (self.moment().outcome(), self.driver.scenario().map(|scenario| &scenario.source)) {
+            (Some(_), Some(Source::Data(terms))) => {
+                terms.iter().take(self.moment().step.terms_asked + TERMS_AHEAD).cloned().collect()
+            }
+            _ => self.terms_to_predict_from(),
+        }
     }
 
     fn shows_definition(&self) -> bool {

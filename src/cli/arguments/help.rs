@@ -1,4 +1,4 @@
-//! The examples at the foot of each command's help.
+//! What each command's help adds, and leaves out: examples, and options that it has no use for.
 
 use clap::Command;
 
@@ -46,10 +46,14 @@ const EXAMPLES: [(&str, &[&str]); 17] = [
         ],
     ),
     ("compare", &["compare coins", "compare squares --late 100 --format json"]),
-    ("run", &["run fibonacci --count 20", "run figure-1 --input 1,0,0"]),
+    ("run", &["run 1 1 2 3 5 8", "run fibonacci --count 20", "run figure-1 --input 1,0,0"]),
     (
         "draw",
-        &["draw squares", "draw squares --automaton --format tikz", "draw figure-1 --format svg"],
+        &[
+            "draw squares",
+            "draw squares --automaton --format tikz",
+            "draw figure-1 --learned --format svg",
+        ],
     ),
     ("compose", &["compose --series running-sum difference", "compose --parallel '2^n' fibonacci"]),
     ("list", &["list"]),
@@ -67,4 +71,28 @@ pub fn with_examples(command: Command) -> Command {
     let lines: String = examples.iter().map(|example| format!("\n  sfg-tutor {example}")).collect();
     let more = command.get_after_help().map(|more| format!("\n\n{more}")).unwrap_or_default();
     command.after_help(format!("Examples:{lines}{more}")).mut_subcommands(with_examples)
+}
+
+/// The shared options are taken everywhere, but listed only where they do something.
+pub fn with_useful_options(command: Command) -> Command {
+    let shared: Vec<_> =
+        command.get_arguments().filter(|option| option.is_global_set()).cloned().collect();
+    command.mut_subcommands(|command| {
+        let idle = Vec::from_iter(
+            shared.iter().filter(|option| !is_useful(option.get_id().as_str(), command.get_name())),
+        );
+        command.args(idle.into_iter().map(|option| option.clone().hide(true)))
+    })
+}
+
+fn is_useful(option: &str, command: &str) -> bool {
+    let is_among = |commands: &str| commands.split(' ').any(|name| name == command);
+    match option {
+        "progress" => is_among("lesson practice progress"),
+        "strategy" => is_among("practice watch oracle learn"),
+        "late" => is_among("watch learn compare"),
+        "ascii" => !is_among("completions man"),
+        "max_order" => !is_among("lesson list progress check completions man"),
+        _ => !is_among("lesson list progress completions man"),
+    }
 }
