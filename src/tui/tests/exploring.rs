@@ -91,7 +91,7 @@ fn a_changed_circuit_can_be_learned_and_saved() {
 fn an_open_circuit_takes_a_typed_input_and_can_be_learned() {
     let mut user = User::at_home();
     user.write("figure-1")
-        .press("Tab Down*3 Enter")
+        .press("Tab Down*2 Enter")
         .sees("in 1 0 0")
         .press("End")
         .sees("output 1 1 2 3 5 8");

@@ -23,10 +23,7 @@ fn a_run_resumes_as_it_was_whatever_its_stream_and_ends_by_leaving_nothing() {
             .press("n")
             .buffer();
         let mut user = at_home(folder.path());
-        assert_eq!(
-            user.sees("Resume").press("Down").sees("They begin").press("Enter").buffer(),
-            left
-        );
+        assert_eq!(user.sees("Resume").press("Down").press("Enter").buffer(), left);
         user.enter("4").sees("σ₃ is 3, not 4").enter("3").press("y Esc").does_not_see("Resume");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
     }
