@@ -1,6 +1,6 @@
 //! Work on a thread of its own, so that the screen never waits for it.
 
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::time::{Duration, Instant};
 
 use crate::progress::Progress;
@@ -24,9 +24,10 @@ impl<T: Send + 'static> Background<T> {
         Self::start_sending(|progress, results| _ = results.send(work(progress)))
     }
 
-    /// For work that sends what it has so far, each result in place of the last.
-    pub fn start_sending(work: impl FnOnce(&Progress, Sender<T>) + Send + 'static) -> Self {
-        let ((sender, results), progress) = (mpsc::channel(), Progress::default());
+    /// For work that sends what it has so far, each result in place of the last. One can wait, so
+    /// that they do not pile up while another screen is open.
+    pub fn start_sending(work: impl FnOnce(&Progress, SyncSender<T>) + Send + 'static) -> Self {
+        let ((sender, results), progress) = (mpsc::sync_channel(1), Progress::default());
         let shared = progress.clone();
         std::thread::spawn(move || work(&shared, sender));
         Self { results, progress, looked_at: None, is_done: false }

@@ -13,6 +13,7 @@ use crate::course::card::Card;
 use crate::course::picture::Picture;
 use crate::course::question::{Fault, Question, choice, circuit, evidence, stream, table};
 use crate::course::subject::{LOOK_AHEAD, Subject};
+use crate::diagram::Diagram;
 use crate::input::{Flaw, Form, Reader, Scenario};
 use crate::learner::Settings;
 use crate::progress::Progress;
@@ -106,7 +107,17 @@ fn card(
             .as_ref()
             .ok_or_else(|| "this needs a `stream`, here or on an earlier screen".to_owned())
     };
-    let mut question = screen.ask.map(|ask| question(ask, screen, about)).transpose()?;
+    let show = match (screen.ask, screen.show) {
+        (Some(Ask::Build), None | Some(Show::Circuit)) => Some(Show::Circuit),
+        (Some(Ask::Build), _) => return Err("`build` needs the circuit to be shown".into()),
+        (_, show) => show,
+    };
+    let pictures: Vec<_> =
+        show.map(|show| picture(show, screen, about)).into_iter().collect::<Result<_, _>>()?;
+    let mut question = screen
+        .ask
+        .map(|ask| question(ask, screen, pictures.iter().find_map(Picture::diagram), about))
+        .transpose()?;
     if let Some(question) = &mut question {
         question.grade(&question.solution).map_err(
             |(Fault::Wrong(cause) | Fault::Unreadable(cause))| {
@@ -116,13 +127,6 @@ fn card(
         screen.question.iter().for_each(|prompt| question.prompt.clone_from(prompt));
         screen.hint.iter().for_each(|nudge| question.hints[0].clone_from(nudge));
     }
-    let show = match (screen.ask, screen.show) {
-        (Some(Ask::Build), None | Some(Show::Circuit)) => Some(Show::Circuit),
-        (Some(Ask::Build), _) => return Err("`build` needs the circuit to be shown".into()),
-        (_, show) => show,
-    };
-    let pictures =
-        show.map(|show| picture(show, screen, about)).into_iter().collect::<Result<_, _>>()?;
     Ok(Card {
         title: screen.title.clone(),
         text: screen.text.clone(),
@@ -177,12 +181,13 @@ fn picture<'a>(
 fn question<'a>(
     ask: Ask,
     screen: &Screen,
+    shown: Option<&Diagram>,
     about: impl Fn() -> Result<&'a Subject, String>,
 ) -> Result<Question, String> {
     let (count, from) =
         (within("count", screen.count, LOOK_AHEAD)?, screen.from.map_or(0, usize::from));
     match ask {
-        Ask::Terms => stream::next_terms(about()?, count.unwrap_or(1)),
+        Ask::Terms => stream::next_terms(about()?, count.unwrap_or(1), shown),
         Ask::Derivative => stream::derivative(
             about()?,
             within("times", screen.times, LARGEST_TABLE)?.unwrap_or(1),

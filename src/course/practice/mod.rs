@@ -150,7 +150,7 @@ impl Practice {
                 Some(table::weights(&subject)?),
             ),
             card("build", built(), Some(circuit::build(&subject, &[])?)),
-            card("predict", built(), Some(stream::next_terms(&subject, 1)?)),
+            card("predict", built(), Some(stream::next_terms(&subject, 1, None)?)),
         ]);
         if let Some(moment) = Moment::of_reply(&self.run, self.rounds_dealt) {
             let shown = moment

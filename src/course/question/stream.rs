@@ -4,13 +4,19 @@ use super::{BRIEF, Blanks, Fault, Form, IN_FULL, Question, typed};
 use crate::algebra::{Field, Scalar};
 use crate::course::Skill;
 use crate::course::subject::Subject;
+use crate::diagram::Diagram;
 use crate::input::{self, Reader, Scenario, Source};
 use crate::stream::{Difference, Recurrence};
 use crate::text::{count, term_name};
 use crate::tutor::{definition, formulas};
 
 /// The terms after those on the tape: of the guess if there is a table, and else of the stream.
-pub fn next_terms(subject: &Subject, number: usize) -> Result<Question, String> {
+/// The working for an open circuit speaks of the one that is `shown`.
+pub fn next_terms(
+    subject: &Subject,
+    number: usize,
+    shown: Option<&Diagram>,
+) -> Result<Question, String> {
     let (field, indices) = (subject.field(), subject.shown..subject.shown + number);
     let (source, expected) = match subject.size {
         None => (
@@ -39,9 +45,9 @@ pub fn next_terms(subject: &Subject, number: usize) -> Result<Question, String> 
         Source::Machine(_) => "Go tick by tick, and write down what is held after each.",
         _ => "Terms count from 0. Put what you know into the stream's definition.",
     };
-    let feed = subject.feed.clone();
-    let working = move |index| match source.machine().zip(feed.as_ref()) {
-        Some((machine, feed)) => definition::state_at(machine, feed.values(), index, BRIEF),
+    let fed = subject.feed.clone().zip(shown.map(Diagram::machine).or(source.machine()).cloned());
+    let working = move |index| match &fed {
+        Some((feed, machine)) => definition::state_at(machine, feed.values(), index, BRIEF),
         None => definition::derivation(&source, index, BRIEF),
     };
     let answer = formulas::named_terms(first, &expected, BRIEF);

@@ -70,7 +70,7 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["3", "Fewer are enough", "2"],
     ],
     &[
-        ["1 5", "total = 8", "9 14"],
+        ["1 5", "r0 = 8", "9 14"],
         ["9 14", "σ₃ is not 9", "1 5"],
         ["2", "h = 1.", "0"],
         ["1", "not enough", "2"],
@@ -243,4 +243,18 @@ fn ask_me_first_holds_each_verdict_back_until_it_is_predicted() {
         .sees("Will the oracle say yes?")
         .sees("9 ‹16› ‹25›");
     user.press("n").sees("2/3 predicted").press("a Right*20").sees("proved");
+}
+
+#[test]
+fn every_lesson_screen_fits_and_is_7_bit_in_ascii() {
+    let mut user = User::new(Start::Home, ascii_options()).after("Enter");
+    while user.can_read("Lesson ") && !user.can_read("Choose") {
+        let screen = user.screen();
+        assert!(
+            screen.is_ascii() && !screen.contains(" more v") && !screen.contains(" more >"),
+            "{screen}"
+        );
+        user.press("Right");
+    }
+    user.sees("the course");
 }

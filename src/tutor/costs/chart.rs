@@ -59,14 +59,18 @@ impl Chart<'_> {
             cells[level(bound((x + 1) as f64 / step as f64))][x] = BOUND;
         }
         for (costs, order) in self.survey.iter().zip(1..) {
-            for (cost, mark) in costs.iter().zip(MARKS) {
-                // Marks that meet stand side by side, as far as there is room.
-                let slot = &mut cells[level(self.measure.of(cost) as f64)]
-                    [step * (order - 1)..step * order];
-                match slot.iter().rposition(|cell| [' ', BOUND.0].contains(&cell.0)) {
-                    Some(free) => slot[free] = mark,
-                    None => slot[0] = SHARED,
-                }
+            let levels: Vec<_> =
+                costs.iter().map(|cost| level(self.measure.of(cost) as f64)).collect();
+            for &y in &levels {
+                // Two marks that meet stand side by side, if there is room.
+                let met: Vec<_> = levels
+                    .iter()
+                    .zip(MARKS)
+                    .filter(|&(&other, _)| other == y)
+                    .map(|(_, mark)| mark)
+                    .collect();
+                let marks = if met.len() <= step.min(2) { met } else { vec![SHARED] };
+                cells[y][step * order - marks.len()..step * order].copy_from_slice(&marks);
             }
         }
 

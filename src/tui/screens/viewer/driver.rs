@@ -27,7 +27,7 @@ impl Driver {
             while run.advance_with_oracle() && run.report(progress).is_ok() {
                 if sent_at.elapsed() > REFRESH {
                     sent_at = Instant::now();
-                    _ = copies.send(run.copy_to_read());
+                    _ = copies.try_send(run.copy_to_read());
                 }
             }
             _ = copies.send(run);
