@@ -11,30 +11,37 @@ import peers
 import streams
 
 PRIME = 998244353
+Timer = Callable[[], peers.Timed]
 
 
-def ours(command: list[str]) -> peers.Timed:
-    start = time.perf_counter()
-    done = subprocess.run([*command, "--format", "json"], capture_output=True, check=False)
-    taken = time.perf_counter() - start
-    return json.loads(done.stdout)["order"], taken
+def ours(command: list[str], output: Path) -> peers.Timed:
+    with output.open("wb") as file:
+        start = time.perf_counter()
+        subprocess.run([*command, "--format", "json"], stdout=file, check=False)
+        taken = time.perf_counter() - start
+    return json.loads(output.read_bytes())["order"], taken
 
 
-def median(timed: Callable[[], peers.Timed], runs: int) -> peers.Timed:
-    orders, times = zip(*(timed() for _ in range(runs)), strict=True)
-    return orders[0], statistics.median(times)
+def medians(ours: Timer, peer: Timer) -> list[peers.Timed]:
+    """The two take turns, so that both meet the same load. A slow peer gets 3 turns, not 21."""
+    first = peer()
+    turns = [(ours(), peer()) for _ in range(3 if first[1] > 1 else 21)]
+    sides = zip(*turns, strict=True)
+    return [(side[0][0], statistics.median(seconds for _, seconds in side)) for side in sides]
 
 
 def report(binary: str, folder: Path) -> None:
-    def row(work: str, terms: list[int], name: str, peer: Callable[[], peers.Timed]) -> None:
+    def row(work: str, terms: list[int], name: str, peer: Timer) -> None:
         command, field = work.split(", ")[:2]
         path = streams.write_list(folder / "terms.txt", terms)
-        order, seconds = median(lambda: ours([binary, command, path, "--field", field]), 15)
-        peer_order, peer_seconds = median(peer, 3)
+        timed = medians(
+            lambda: ours([binary, command, path, "--field", field], folder / "out"), peer
+        )
+        (order, seconds), (peer_order, peer_seconds) = timed
         if order != peer_order:
             raise SystemExit(f"{work}: we find order {order}, and {name} finds {peer_order}")
         times = f"{seconds * 1000:,.1f} ms | {name} | {peer_seconds * 1000:,.1f} ms"
-        print(f"| {work} | {times} | {peer_seconds / seconds:,.1f}× |", flush=True)
+        print(f"| {work} | {times} | {peer_seconds / seconds:.3g}× |", flush=True)
 
     print("| Work | Ours | Peer | Its time | Ratio |\n|---|--:|---|--:|--:|")
     small, large = streams.integer_stream(30), streams.integer_stream(400)

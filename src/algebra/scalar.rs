@@ -215,16 +215,6 @@ impl Neg for &Scalar {
     }
 }
 
-/// As a string, which holds a number of any length.
-impl serde::Serialize for Scalar {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.to_integer() {
-            Some(small) => serializer.serialize_str(itoa::Buffer::new().format(small)),
-            None => serializer.collect_str(self),
-        }
-    }
-}
-
 impl fmt::Display for Scalar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

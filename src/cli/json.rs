@@ -1,8 +1,9 @@
 //! A run as JSON. Scripts rely on every name here.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use serde_json::json;
 
+use super::json_layout::numbers;
 use crate::algebra::{Polynomial, Scalar};
 use crate::circuit::Circuit;
 use crate::cost::Cost;
@@ -14,7 +15,7 @@ use crate::text::Charset;
 use crate::tutor::summary;
 
 #[derive(Serialize)]
-pub struct AnswerJson {
+pub struct AnswerJson<'a> {
     field: String,
     status: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -24,19 +25,19 @@ pub struct AnswerJson {
     #[serde(skip_serializing_if = "Option::is_none")]
     max_order: Option<usize>,
     #[serde(flatten)]
-    stream: Option<StreamJson>,
+    stream: Option<StreamJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     read_as: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    next_terms: Option<Vec<Scalar>>,
+    #[serde(skip_serializing_if = "Vec::is_empty", serialize_with = "in_order")]
+    next_terms: Vec<Scalar>,
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<&'static str>,
 }
 
 #[derive(Serialize)]
-pub struct RunJson {
+pub struct RunJson<'a> {
     #[serde(flatten)]
-    answer: AnswerJson,
+    answer: AnswerJson<'a>,
     queries: Queries,
     rounds: Vec<RoundJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -57,17 +58,36 @@ pub struct OpenRunJson {
 #[derive(Serialize)]
 struct OpenAnswerJson {
     order: usize,
-    free_response: StreamJson,
-    transfer: StreamJson,
+    #[serde(serialize_with = "as_stream")]
+    free_response: Recurrence,
+    #[serde(serialize_with = "as_stream")]
+    transfer: Recurrence,
     circuit: CircuitJson,
 }
 
 #[derive(Serialize)]
-struct StreamJson {
-    initial: Vec<Scalar>,
-    signature: Vec<Scalar>,
+struct StreamJson<'a> {
+    #[serde(serialize_with = "in_order")]
+    initial: &'a [Scalar],
+    /// The oldest term's weight comes first here, and last in the JSON.
+    #[serde(serialize_with = "reversed")]
+    signature: &'a [Scalar],
+    #[serde(serialize_with = "in_order")]
     numerator: Vec<Scalar>,
+    #[serde(serialize_with = "in_order")]
     denominator: Vec<Scalar>,
+}
+
+fn as_stream<S: Serializer>(found: &Recurrence, serializer: S) -> Result<S::Ok, S::Error> {
+    stream(found).serialize(serializer)
+}
+
+fn in_order<S: Serializer>(list: &[Scalar], serializer: S) -> Result<S::Ok, S::Error> {
+    numbers(list, serializer)
+}
+
+fn reversed<S: Serializer>(list: &[Scalar], serializer: S) -> Result<S::Ok, S::Error> {
+    numbers(list.iter().rev(), serializer)
 }
 
 #[derive(Serialize)]
@@ -91,6 +111,7 @@ struct RoundJson {
 
 #[derive(Serialize)]
 struct GuessJson {
+    #[serde(serialize_with = "in_order")]
     cs: Vec<Scalar>,
     accepted: bool,
 }
@@ -109,7 +130,7 @@ struct NodeJson {
     value: Option<String>,
 }
 
-pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> AnswerJson {
+pub fn answer<'a>(scenario: &Scenario, outcome: &'a Outcome, charset: Charset) -> AnswerJson<'a> {
     AnswerJson {
         field: scenario.field.to_string(),
         status: outcome.status.name(),
@@ -126,12 +147,17 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
         stream: outcome.answer.as_ref().map(stream),
         read_as: matches!(scenario.source, Source::Data(_))
             .then(|| charset.adapt(&scenario.reading).into_owned()),
-        next_terms: summary::next_terms(scenario, outcome),
+        next_terms: summary::next_terms(scenario, outcome).unwrap_or_default(),
         note: summary::rounding_hint(scenario, outcome),
     }
 }
 
-pub fn run(scenario: &Scenario, run: &Run, outcome: &Outcome, charset: Charset) -> RunJson {
+pub fn run<'a>(
+    scenario: &Scenario,
+    run: &Run,
+    outcome: &'a Outcome,
+    charset: Charset,
+) -> RunJson<'a> {
     RunJson {
         answer: answer(scenario, outcome, charset),
         queries: Queries { membership: run.terms().len(), equivalence: run.guesses() },
@@ -144,8 +170,8 @@ pub fn open_run(run: &OpenRun) -> OpenRunJson {
     let [membership, equivalence] = run.queries(usize::MAX);
     let answer = run.answer().map(|answer| OpenAnswerJson {
         order: answer.registers(),
-        free_response: stream(&answer.free),
-        transfer: stream(&answer.transfer()),
+        free_response: answer.free.clone(),
+        transfer: answer.transfer(),
         circuit: circuit(&answer.circuit()),
     });
     OpenRunJson {
@@ -178,13 +204,13 @@ pub fn comparison(scenario: &Scenario, costs: &[Cost]) -> serde_json::Value {
     json!({ "field": scenario.field.to_string(), "strategies": strategies })
 }
 
-fn stream(stream: &Recurrence) -> StreamJson {
+fn stream(stream: &Recurrence) -> StreamJson<'_> {
     let (numerator, denominator) = stream.generating_function();
     let written =
         |p: Polynomial| if p.is_zero() { p.field().zeros(1) } else { p.into_coefficients() };
     StreamJson {
-        initial: stream.initial().to_vec(),
-        signature: stream.signature(),
+        initial: stream.initial(),
+        signature: stream.coefficients(),
         numerator: written(numerator),
         denominator: written(denominator),
     }

@@ -2,7 +2,10 @@
 
 use std::io::{self, Write};
 
+use serde::Serializer;
 use serde_json::ser::Formatter;
+
+use crate::algebra::Scalar;
 
 #[derive(Default)]
 pub struct Layout {
@@ -15,7 +18,32 @@ impl Layout {
     }
 }
 
+/// Numbers as a list of strings, for a [`Layout`] only. They need no escaping, and may be very
+/// many, so they reach it as bytes that are ready to write.
+pub fn numbers<'a, S: Serializer>(
+    numbers: impl IntoIterator<Item = &'a Scalar>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let (mut text, mut digits) = (Vec::new(), itoa::Buffer::new());
+    for number in numbers {
+        text.extend_from_slice(b", \"");
+        match number.to_integer() {
+            Some(small) => text.extend(digits.format(small).bytes()),
+            None => text.extend(number.to_string().bytes()),
+        }
+        text.push(b'"');
+    }
+    serializer.serialize_bytes(text.strip_prefix(b", ").unwrap_or_default())
+}
+
 impl Formatter for Layout {
+    fn write_byte_array<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        numbers: &[u8],
+    ) -> io::Result<()> {
+        [b"[", numbers, b"]"].iter().try_for_each(|part| out.write_all(part))
+    }
     fn begin_array_value<W: ?Sized + Write>(
         &mut self,
         out: &mut W,

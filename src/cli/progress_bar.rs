@@ -1,5 +1,6 @@
 //! Shows on standard error how far long work has come, if that is a terminal.
 
+use std::io::{self, IsTerminal};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
@@ -13,6 +14,9 @@ const REFRESH: Duration = Duration::from_millis(100);
 
 pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
     let progress = &Progress::default();
+    if !io::stderr().is_terminal() {
+        return work(progress);
+    }
     std::thread::scope(|scope| {
         let (_until_done, done) = mpsc::channel::<()>();
         scope.spawn(move || {

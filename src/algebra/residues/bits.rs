@@ -8,15 +8,21 @@ const WIDTH: usize = u64::BITS as usize;
 
 pub struct Bits {
     count: usize,
-    /// The last term comes first, and a spare word of zeros follows the first.
-    backwards: Vec<u64>,
+    /// The terms from the last to the first, as bytes. Copy k starts k bits in, so that the window
+    /// at any index starts on a byte of one of them.
+    backwards: [Vec<u8>; 8],
 }
 
 impl Bits {
     pub fn new(terms: &[u64]) -> Self {
-        let mut backwards = Self::pack(terms.iter().rev().copied());
-        backwards.push(0);
-        Self { count: terms.len(), backwards }
+        let mut words = Self::pack(terms.iter().rev().copied());
+        words.extend([0, 0]);
+        let shifted = |offset: usize| {
+            let pairs =
+                words.windows(2).map(|pair| u128::from(pair[1]) << WIDTH | u128::from(pair[0]));
+            pairs.flat_map(|pair| ((pair >> offset) as u64).to_le_bytes()).collect()
+        };
+        Self { count: terms.len(), backwards: std::array::from_fn(shifted) }
     }
 }
 
@@ -37,7 +43,7 @@ impl Packing for Bits {
 
     fn weigh(&self, weights: &[u64], index: usize) -> u64 {
         let start = self.count - 1 - index;
-        parity(weights, &self.backwards[start / WIDTH..], start % WIDTH)
+        parity(weights, self.backwards[start % 8][start / 8..].as_chunks().0)
     }
 
     /// The only factor that is ever needed is 1.
@@ -50,18 +56,23 @@ impl Packing for Bits {
     }
 }
 
-// Both loops shift by 64 - offset in two steps, because a shift by 64 overflows.
-
 #[multiversion(targets("x86_64+avx2+popcnt"))]
-fn parity(weights: &[u64], terms: &[u64], offset: usize) -> u64 {
-    let aligned =
-        terms.iter().zip(&terms[1..]).map(|(low, high)| low >> offset | high << 1 << (63 - offset));
-    let sum = weights.iter().zip(aligned).fold(0, |sum, (weight, terms)| sum ^ weight & terms);
+fn parity(weights: &[u64], terms: &[[u8; 8]]) -> u64 {
+    let sum = weights
+        .iter()
+        .zip(terms)
+        .fold(0, |sum, (weight, terms)| sum ^ weight & u64::from_le_bytes(*terms));
     u64::from(sum.count_ones() % 2)
 }
 
+/// The carry is shifted in two steps, because a shift by 64 overflows.
 #[multiversion(targets("x86_64+avx2"))]
 fn add_shifted(target: &mut [u64], source: &[u64], offset: usize) {
-    target.iter_mut().zip(source).for_each(|(word, low)| *word ^= low << offset);
-    target[1..].iter_mut().zip(source).for_each(|(word, high)| *word ^= high >> 1 >> (63 - offset));
+    let carry = |word: u64| word >> 1 >> (63 - offset);
+    let Some((first, last)) = source.first().zip(source.last()) else { return };
+    target[0] ^= first << offset;
+    for ((word, &low), high) in target[1..].iter_mut().zip(source).zip(&source[1..]) {
+        *word ^= high << offset | carry(low);
+    }
+    target[source.len()] ^= carry(*last);
 }

@@ -83,7 +83,11 @@ enum Growth {
 
 impl Arguments {
     pub fn from_process() -> Self {
-        let matches = Self::with_help().get_matches_from(env::args_os().map(shield_minus));
+        // The help takes a while to put together, so that waits until it or an error is to be shown.
+        let words = || env::args_os().map(shield_minus);
+        let matches = Self::command()
+            .try_get_matches_from(words())
+            .unwrap_or_else(|_| Self::with_help().get_matches_from(words()));
         let arguments = Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
         let has_counterexamples = matches!(arguments.strategy, Growth::Counterexample)
             || matches!(arguments.command, Some(Command::Compare { .. }));
