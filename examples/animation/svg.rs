@@ -71,7 +71,8 @@ fn frame(screen: &Screen) -> String {
                     if is_bold { " font-weight=\"bold\"" } else { "" },
                 );
                 shapes += &format!(
-                    "<text x=\"{x}\" y=\"{}\" textLength=\"{width}\" fill=\"{fill}\"{weight}>{text}</text>",
+                    "<text x=\"{x}\" y=\"{}\" textLength=\"{width}\" \
+                     fill=\"{fill}\"{weight}>{text}</text>",
                     y + 14
                 );
             }

@@ -1,6 +1,6 @@
 //! What each command does.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -13,74 +13,57 @@ use super::progress_bar::with_progress_bar;
 use super::{Console, answers, machines, manual, plain_oracle, studying};
 use crate::circuit::Joint;
 use crate::course::{Folder, Gradebook};
-use crate::input::BUILTINS;
+use crate::input::{BUILTINS, Scenario};
 use crate::journal::Journal;
 use crate::store;
 use crate::tui::{self, App, Options, Start, Theme};
 use crate::tutor::{Bench, Keeper, Sitting};
 
-pub fn run(arguments: Arguments, console: &mut Console) -> Result<Exit> {
-    match &arguments.command {
-        None => open_app(Start::Home, &arguments),
-        Some(Command::Watch { stream, play }) => {
-            let scenario = Box::new(stream.read(&arguments.reader())?);
-            open_app(Start::Watch { scenario, is_playing: *play }, &arguments)
+pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
+    let read = |stream: &Stream| stream.read(&arguments.reader());
+    let Some(command) = &arguments.command else { return open_app(arguments, |_| Ok(Start::Home)) };
+    match command {
+        Command::Lesson { name } => open_app(arguments, |options| {
+            Ok(Start::Study(Box::new(studying::lesson(name.as_deref(), options)?)))
+        }),
+        Command::Practice(problem) => open_app(arguments, |options| {
+            Ok(Start::Study(Box::new(studying::practice(problem, options)?)))
+        }),
+        Command::Watch { stream, play } => open_app(arguments, |_| {
+            Ok(Start::Watch { scenario: Box::new(read(stream)?), is_playing: *play })
+        }),
+        Command::Oracle { stream, save, plain } => {
+            oracle(stream, save.clone(), *plain, arguments, console)
         }
-        Some(Command::Oracle { stream, save, plain }) => {
-            oracle(stream, save.clone(), *plain, &arguments, console)
+        Command::Explore { stream, inputs } => {
+            open_app(arguments, |options| explore(read(stream)?, &inputs.streams, options))
         }
-        Some(Command::Learn { stream, format }) => {
-            answers::learn(&stream.read(&arguments.reader())?, *format, &arguments, console)
+        Command::Learn { stream, format } => {
+            answers::learn(&read(stream)?, *format, arguments, console)
         }
-        Some(Command::Solve { stream, format }) => {
-            answers::solve(&stream.read(&arguments.reader())?, *format, &arguments, console)
+        Command::Solve { stream, format } => {
+            answers::solve(&read(stream)?, *format, arguments, console)
         }
-        Some(Command::Compare { stream, format }) => {
-            answers::compare(&stream.read(&arguments.reader())?, *format, &arguments, console)
+        Command::Compare { stream, format } => {
+            answers::compare(&read(stream)?, *format, arguments, console)
         }
-        Some(Command::Explore { stream, inputs }) => explore(stream, &inputs.streams, &arguments),
-        Some(Command::Run { stream, count, inputs }) => machines::run(
-            &stream.read(&arguments.reader())?,
-            *count,
-            &inputs.streams,
-            &arguments,
-            console,
-        ),
-        Some(Command::Draw { stream, automaton, learned, format }) => machines::draw(
-            &stream.read(&arguments.reader())?,
-            *automaton,
-            *learned,
-            *format,
-            &arguments,
-            console,
-        ),
-        Some(Command::Compose { series, parts, .. }) => machines::compose(
-            if *series { Joint::Series } else { Joint::Parallel },
-            parts,
-            &arguments,
-            console,
-        ),
-        Some(Command::Completions { shell }) => {
-            // The generator would panic if its reader had gone.
-            let mut script = Vec::new();
-            clap_complete::generate(*shell, &mut Arguments::with_help(), "sfg-tutor", &mut script);
-            Ok(io::stdout().write_all(&script).map(|()| Exit::Answer)?)
+        Command::Run { stream, count, inputs } => {
+            machines::run(&read(stream)?, *count, &inputs.streams, arguments, console)
         }
-        Some(Command::Man) => Ok(manual::write(Arguments::with_help(), &mut io::stdout().lock())
-            .map(|()| Exit::Answer)?),
-        Some(Command::List) => list(console),
-        Some(Command::Check { files }) => studying::check(files, &arguments, console),
-        Some(Command::Lesson { name }) => open_app(
-            Start::Study(Box::new(studying::lesson(name.as_deref(), &options(&arguments)?)?)),
-            &arguments,
-        ),
-        Some(Command::Practice(problem)) => open_app(
-            Start::Study(Box::new(studying::practice(problem, &options(&arguments)?)?)),
-            &arguments,
-        ),
-        Some(Command::Progress { reset }) => {
-            studying::progress(*reset, &options(&arguments)?.gradebook, console)
+        Command::Draw { stream, automaton, learned, format } => {
+            machines::draw(&read(stream)?, *automaton, *learned, *format, arguments, console)
         }
+        Command::Compose { series, parts, .. } => {
+            let joint = if *series { Joint::Series } else { Joint::Parallel };
+            machines::compose(joint, parts, arguments, console)
+        }
+        Command::List => list(console),
+        Command::Progress { reset } => {
+            studying::progress(*reset, &options(arguments)?.gradebook, console)
+        }
+        Command::Check { files } => studying::check(files, arguments, console),
+        Command::Completions { shell } => manual::completions(*shell),
+        Command::Man => manual::page(),
     }
 }
 
@@ -103,8 +86,9 @@ fn options(arguments: &Arguments) -> Result<Options> {
     })
 }
 
-fn open_app(start: Start, arguments: &Arguments) -> Result<Exit> {
-    let app = App::new(start, options(arguments)?)?;
+fn open_app(arguments: &Arguments, start: impl FnOnce(&Options) -> Result<Start>) -> Result<Exit> {
+    let options = options(arguments)?;
+    let app = App::new(start(&options)?, options)?;
     let instead = "without one, use `sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`";
     if !io::stdout().is_terminal() {
         bail!("this command needs a terminal; {instead}");
@@ -122,7 +106,8 @@ fn oracle(
 ) -> Result<Exit> {
     if is_plain && stream.is_standard_input() {
         bail!(
-            "with --plain the answers come from standard input, so the stream cannot; give it as a file"
+            "with --plain the answers come from standard input, so the stream cannot; give it as \
+             a file"
         );
     }
     save_to.as_deref().map(store::check_new).transpose().map_err(|problem| eyre!(problem))?;
@@ -138,19 +123,18 @@ fn oracle(
     if is_plain {
         plain_oracle::hold(sitting, console)
     } else {
-        open_app(Start::Oracle(sitting), arguments)
+        open_app(arguments, |_| Ok(Start::Oracle(sitting)))
     }
 }
 
-fn explore(stream: &Stream, inputs: &[String], arguments: &Arguments) -> Result<Exit> {
-    let scenario = stream.read(&arguments.reader())?;
-    let mut bench = with_progress_bar(|progress| {
-        Bench::of_scenario(scenario, arguments.settings().max_order, arguments.charset(), progress)
-    })?;
+fn explore(scenario: Scenario, inputs: &[String], options: &Options) -> Result<Start> {
+    let (max_order, charset) = (options.settings.max_order, options.theme.charset);
+    let mut bench =
+        with_progress_bar(|progress| Bench::of_scenario(scenario, max_order, charset, progress))?;
     if !inputs.is_empty() {
         bench.set_feed(machines::feed(bench.machine(), inputs)?);
     }
-    open_app(Start::Explore(Box::new(bench)), arguments)
+    Ok(Start::Explore(Box::new(bench)))
 }
 
 fn list(console: &mut Console) -> Result<Exit> {

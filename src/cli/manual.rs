@@ -1,12 +1,25 @@
-//! The man page, made from the same text as `--help`.
+//! The man page and the shell completions, made from the same text as `--help`.
 
 use std::io::{self, Write};
 
-use clap::Command;
+use clap_complete::Shell;
 use clap_mangen::Man;
+use color_eyre::Result;
+
+use super::arguments::Arguments;
+use super::exit::Exit;
+
+pub fn completions(shell: Shell) -> Result<Exit> {
+    // The generator would panic if its reader had gone.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::with_help(), "sfg-tutor", &mut script);
+    io::stdout().write_all(&script)?;
+    Ok(Exit::Answer)
+}
 
 /// One page, with a section for each command.
-pub fn write(command: Command, out: &mut impl Write) -> io::Result<()> {
+pub fn page() -> Result<Exit> {
+    let (command, out) = (Arguments::with_help(), &mut io::stdout().lock());
     let commands: Vec<_> = command.get_subcommands().cloned().collect();
     let page = Man::new(command);
     page.render_title(out)?;
@@ -29,5 +42,6 @@ pub fn write(command: Command, out: &mut impl Write) -> io::Result<()> {
             writeln!(out, "{}", if line.starts_with(".SH") { ".PP" } else { line })
         })?;
     }
-    page.render_extra_section(out)
+    page.render_extra_section(out)?;
+    Ok(Exit::Answer)
 }

@@ -28,7 +28,7 @@ pub fn main() -> ExitCode {
     let _ = color_eyre::config::HookBuilder::blank().display_env_section(false).install();
     let arguments = Arguments::from_process();
     let mut console = Console::new(arguments.charset());
-    let exit = commands::run(arguments, &mut console)
+    let exit = commands::run(&arguments, &mut console)
         .unwrap_or_else(|error| Exit::reporting(&error, &mut console));
     ExitCode::from(exit as u8)
 }

@@ -28,7 +28,8 @@ pub fn lesson(name: Option<&str>, options: &Options) -> Result<Study, InputError
         Some(name) if course.lessons.is_empty() => {
             return Err(InputError::in_file(
                 name,
-                "there is no lesson here; a lesson is TOML with [[screen]] tables, and `sfg-tutor check` finds its faults",
+                "there is no lesson here; a lesson is TOML with [[screen]] tables, and `sfg-tutor \
+                 check` finds its faults",
             ));
         }
         Some(name) if !Path::new(name).exists() => course.find(name)?,

@@ -1,6 +1,7 @@
 //! Teaching: lessons, practice, questions and their grading, and the student's progress.
 
 mod card;
+mod deck;
 mod gradebook;
 mod grades;
 mod lesson;

@@ -1,11 +1,11 @@
 //! A student at work on a lesson or a problem: where they are, and how each question has gone.
 
 use super::card::Card;
+use super::deck::Deck;
 use super::grades::Place;
 use super::picture::{self, Filling, Picture};
-use super::practice::Practice;
 use super::question::{Blanks, Fault, Form, Question, leading_numbers};
-use super::{Course, Exercise, Gradebook, Grades, Lesson, Task};
+use super::{Course, Exercise, Gradebook, Grades, Task};
 use crate::diagram::Diagram;
 use crate::input::{InputError, Scenario};
 use crate::learner::Settings;
@@ -19,11 +19,6 @@ pub struct Study {
     gradebook: Gradebook,
     /// That progress is not being saved, until the student has been told.
     warning: Option<String>,
-}
-
-enum Deck {
-    Lesson { course: Course, place: usize },
-    Practice { practice: Box<Practice>, task: Task, exercise: Exercise, settings: Settings },
 }
 
 #[derive(Default)]
@@ -43,19 +38,12 @@ pub enum Mark {
 }
 
 impl Study {
-    /// It opens where the student stopped, if that was in this lesson.
     pub fn of_lesson(
         course: Course,
         place: usize,
         gradebook: &Gradebook,
     ) -> Result<Self, InputError> {
-        let (lesson, grades) = (&course.lessons[place], gradebook.grades());
-        let cards = lesson.cards()?;
-        let stopped_at = grades.place.filter(|stop| stop.lesson == lesson.id);
-        let position = stopped_at
-            .and_then(|stop| cards.iter().position(|card| card.title == stop.screen))
-            .unwrap_or(0);
-        Ok(Self { position, ..Self::new(Deck::Lesson { course, place }, cards, gradebook) })
+        Self::new(Deck::Lesson { course, place }, gradebook)
     }
 
     pub fn of_task(
@@ -64,31 +52,25 @@ impl Study {
         settings: Settings,
         gradebook: &Gradebook,
     ) -> Result<Self, InputError> {
-        let mut practice = Box::new(task.practice(
-            exercise,
-            settings,
-            &gradebook.grades(),
-            &mut fastrand::Rng::new(),
-        )?);
-        let cards = deal(&mut practice)?;
-        Ok(Self::new(Deck::Practice { practice, task, exercise, settings }, cards, gradebook))
+        Self::new(Deck::of_task(task, exercise, settings, &gradebook.grades())?, gradebook)
     }
 
-    fn new(deck: Deck, cards: Vec<Card>, gradebook: &Gradebook) -> Self {
-        let cards = cards.into_iter().map(|card| (card, Attempt::default())).collect();
-        Self { deck, cards, position: 0, gradebook: gradebook.clone(), warning: None }
+    /// It opens where the student stopped, if that was in this lesson.
+    fn new(mut deck: Deck, gradebook: &Gradebook) -> Result<Self, InputError> {
+        let cards: Vec<_> =
+            deck.deal()?.into_iter().map(|card| (card, Attempt::default())).collect();
+        let stop = gradebook
+            .grades()
+            .place
+            .filter(|stop| deck.lesson().is_some_and(|lesson| lesson.id == stop.lesson));
+        let position = stop
+            .and_then(|stop| cards.iter().position(|(card, _)| card.title == stop.screen))
+            .unwrap_or(0);
+        Ok(Self { deck, cards, position, gradebook: gradebook.clone(), warning: None })
     }
 
     pub fn title(&self) -> String {
-        match &self.deck {
-            Deck::Lesson { course, .. } if course.lessons.len() == 1 => {
-                course.lessons[0].title.clone()
-            }
-            Deck::Lesson { course, place } => {
-                format!("Lesson {}: {}", place + 1, course.lessons[*place].title)
-            }
-            Deck::Practice { practice, .. } => practice.title(),
-        }
+        self.deck.title()
     }
 
     pub fn position(&self) -> usize {
@@ -97,7 +79,7 @@ impl Study {
 
     /// One for each screen of a lesson. Practice has none, as they would tell how many rounds it has.
     pub fn marks(&self) -> Vec<Mark> {
-        let Some(lesson) = self.lesson() else { return Vec::new() };
+        let Some(lesson) = self.deck.lesson() else { return Vec::new() };
         let grades = self.gradebook.grades();
         let mark = |(card, _): &(Card, Attempt)| match card.question {
             None => Mark::Reading,
@@ -122,13 +104,9 @@ impl Study {
     /// The card's circuit or automaton, ready to run.
     pub fn bench(&self) -> Option<Bench> {
         let mut bench = Bench::of_diagram(self.diagram()?.clone(), self.scenario()?.clone());
-        self.card()
-            .subject
-            .as_ref()?
-            .feed
-            .clone()
-            .into_iter()
-            .for_each(|feed| bench.set_feed(feed));
+        if let Some(feed) = &self.card().subject.as_ref()?.feed {
+            bench.set_feed(feed.clone());
+        }
         Some(bench)
     }
 
@@ -186,7 +164,7 @@ impl Study {
             if let Some(skill) = skill.filter(|_| is_first_try) {
                 grades.note_try(skill, grade.is_ok() && is_unaided);
             }
-            if let Some(lesson) = study.lesson().filter(|_| grade.is_ok()) {
+            if let Some(lesson) = study.deck.lesson().filter(|_| grade.is_ok()) {
                 grades.note_answered(&lesson.id, &study.card().title);
             }
         });
@@ -207,58 +185,40 @@ impl Study {
 
     /// Moves to the card before, which may be the last of the lesson before.
     pub fn go_back(&mut self) -> Result<(), InputError> {
-        match &self.deck {
-            Deck::Lesson { course, place } if self.position == 0 && *place > 0 => {
-                *self = Self::of_lesson(course.clone(), place - 1, &self.gradebook)?;
-                self.go_to(usize::MAX);
-            }
-            _ => self.go_to(self.position.saturating_sub(1)),
+        match self.deck.previous().filter(|_| self.position == 0) {
+            Some(deck) => self.take_up(deck, usize::MAX)?,
+            None => self.go_to(self.position.saturating_sub(1)),
         }
         Ok(())
     }
 
-    /// Whether leaving now would lose the answers to a problem.
-    pub fn is_mid_problem(&self) -> bool {
-        matches!(&self.deck, Deck::Practice { practice, .. } if !practice.is_over())
-            && self.cards.iter().any(|(_, attempt)| attempt.success.is_some())
-    }
-
     /// Moves to the next card, lesson or problem. Returns whether there was one.
     pub fn go_on(&mut self) -> Result<bool, InputError> {
-        if let (Deck::Practice { practice, .. }, None) =
-            (&mut self.deck, self.cards.get(self.position + 1))
-        {
-            self.cards.extend(deal(practice)?.into_iter().map(|card| (card, Attempt::default())));
+        if self.position + 1 == self.cards.len() && self.deck.has_more() {
+            self.cards.extend(self.deck.deal()?.into_iter().map(|card| (card, Attempt::default())));
         }
         if self.position + 1 < self.cards.len() {
             self.go_to(self.position + 1);
             return Ok(true);
         }
-        if self.lesson().is_some() {
-            self.record(|_, _| ());
-            self.gradebook.update(|grades| grades.place = None);
+        if self.deck.lesson().is_some() {
+            self.record(|_, grades| grades.place = None);
         }
-        let Some(sequel) = self.sequel().transpose()? else { return Ok(false) };
-        *self = Self { warning: self.warning.take(), ..sequel };
-        self.go_to(0);
-        Ok(true)
+        let Some(deck) = self.deck.next(&self.gradebook.grades()).transpose()? else {
+            return Ok(false);
+        };
+        self.take_up(deck, 0).map(|()| true)
     }
 
-    fn sequel(&self) -> Option<Result<Self, InputError>> {
-        match &self.deck {
-            Deck::Lesson { course, place } => (place + 1 < course.lessons.len())
-                .then(|| Self::of_lesson(course.clone(), place + 1, &self.gradebook)),
-            Deck::Practice { task, exercise, settings, .. } => {
-                Some(Self::of_task(task.sequel()?, *exercise, *settings, &self.gradebook))
-            }
-        }
+    /// Whether leaving now would lose the answers to a problem.
+    pub fn is_mid_problem(&self) -> bool {
+        self.deck.has_more() && self.cards.iter().any(|(_, attempt)| attempt.success.is_some())
     }
 
-    fn lesson(&self) -> Option<&Lesson> {
-        match &self.deck {
-            Deck::Lesson { course, place } => Some(&course.lessons[*place]),
-            Deck::Practice { .. } => None,
-        }
+    fn take_up(&mut self, deck: Deck, position: usize) -> Result<(), InputError> {
+        *self = Self { warning: self.warning.clone(), ..Self::new(deck, &self.gradebook)? };
+        self.go_to(position);
+        Ok(())
     }
 
     fn attempt(&self) -> &Attempt {
@@ -269,28 +229,18 @@ impl Study {
         self.card().question.as_ref().filter(|_| self.attempt().success.is_none())
     }
 
-    /// Stores a change, and with it the place in a lesson and whether that is done.
+    /// Stores the place in a lesson, then a change, and then whether the lesson is done.
     fn record(&mut self, change: impl Fn(&Self, &mut Grades)) {
         let warning = self.gradebook.update(|grades| {
-            change(self, grades);
-            let Some(lesson) = self.lesson() else { return };
+            let Some(lesson) = self.deck.lesson() else { return change(self, grades) };
             grades.place =
                 Some(Place { lesson: lesson.id.clone(), screen: self.card().title.clone() });
+            change(self, grades);
             let (answered, questions) = lesson.score(grades);
             if answered == questions && (questions > 0 || self.position + 1 == self.cards.len()) {
                 grades.note_done(&lesson.id);
             }
         });
         self.warning = warning.or(self.warning.take());
-    }
-}
-
-/// A round may have no card left, once the student is spared the steps that they have mastered.
-fn deal(practice: &mut Practice) -> Result<Vec<Card>, InputError> {
-    loop {
-        let cards = practice.deal().map_err(InputError::new)?;
-        if !cards.is_empty() || practice.is_over() {
-            return Ok(cards);
-        }
     }
 }

@@ -22,7 +22,8 @@ impl Feed {
             return Err(InputError::new(match names.len() {
                 0 => format!("this {} has no input to feed", machine.kind()),
                 wanted => format!(
-                    "this circuit has {} ({}) and was given {}; give one --input for each, in that order",
+                    "this circuit has {} ({}) and was given {}; give one --input for each, in \
+                     that order",
                     count(wanted, "input"),
                     names.join(", "),
                     count(streams.len(), "stream"),

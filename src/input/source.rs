@@ -79,12 +79,14 @@ impl Scenario {
                     .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
                 (1, 1) => {
                     return Err(InputError::new(
-                        "this circuit has an input, and this needs a stream or a closed circuit; `watch`, `oracle`, `learn` and `draw --learned` take an open one",
+                        "this circuit has an input, and this needs a stream or a closed circuit; \
+                         `watch`, `oracle`, `learn` and `draw --learned` take an open one",
                     ));
                 }
                 (inputs, outputs) => {
                     return Err(InputError::new(format!(
-                        "only a circuit with one output and at most one input can be learned; this one has {} and {}, so try `explore`, `run` or `draw`",
+                        "only a circuit with one output and at most one input can be learned; \
+                         this one has {} and {}, so try `explore`, `run` or `draw`",
                         count(inputs, "input"),
                         count(outputs, "output"),
                     )));

@@ -117,10 +117,9 @@ impl Inquiry {
     }
 
     fn take_round(&mut self, size: usize) {
-        let mut outputs = self.run.outputs.iter_mut();
-        let (verdicts, guess) = self.learner.round(size, |input| {
+        let (verdicts, guess) = self.learner.round(size, |experiment, input| {
             let output = self.black_box.respond(input);
-            outputs.next().into_iter().for_each(|kept| kept.clone_from(&output));
+            self.run.outputs[experiment as usize].clone_from(&output);
             output
         });
         let difference =

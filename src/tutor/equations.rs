@@ -142,7 +142,8 @@ pub fn elimination_sheet(system: &Elimination, notation: Notation) -> Sheet {
 pub fn narrate_elimination(system: &Elimination, notation: Notation) -> Narration {
     let doing = match system.last_operation() {
         None => format!(
-            "Elimination clears one unknown at a time from all but one of the {}, by steps that keep the solutions.",
+            "Elimination clears one unknown at a time from all but one of the {}, by steps that \
+             keep the solutions.",
             count(system.rows().len(), "equation"),
         ),
         Some((RowOperation::Swap { row, with }, column)) => {

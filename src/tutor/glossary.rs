@@ -32,7 +32,8 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("m, n", "Its names for the multipliers to the output, and those that feed back"),
     (
         "automaton",
-        "States joined by weighted edges. Term k adds up, over all paths of k edges from the start, the edges' weights times the last state's output",
+        "States joined by weighted edges. Term k adds up, over all paths of k edges from the \
+         start, the edges' weights times the last state's output",
     ),
     ("path", "A walk along an automaton's edges, from the start state"),
     ("o, t", "In Algorithm 1, the automaton's outputs and the weights of its edges"),

@@ -67,7 +67,8 @@ pub fn inquiry(scenario: &Scenario, settings: Settings) -> Result<Inquiry, Input
         .ok_or_else(|| InputError::new("this is no open circuit"))?;
     if settings.strategy == Strategy::Counterexample {
         return Err(InputError::new(
-            "an open circuit is learned from yes and no alone; choose the linear or the doubling strategy",
+            "an open circuit is learned from yes and no alone; choose the linear or the doubling \
+             strategy",
         ));
     }
     Ok(Inquiry::new(scenario.field, settings, BlackBox::new(machine)))

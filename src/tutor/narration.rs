@@ -34,9 +34,9 @@ pub fn narrate(moment: Moment, notation: Notation) -> Narration {
     Narration { title, text }
 }
 
-const START: &str = "The oracle hides a stream σ. The learner may ask for one term at a time, or guess a \
-    circuit for the whole stream. It keeps the answers in a table with one row to start; srow is the row \
-    that would come next.";
+const START: &str = "The oracle hides a stream σ. The learner may ask for one term at a time, or \
+                     guess a circuit for the whole stream. It keeps the answers in a table with \
+                     one row to start; srow is the row that would come next.";
 
 /// "m0", "m0 and m1", or "m0 to m4".
 fn range(first: usize, last: usize, name: impl Fn(usize) -> String) -> String {
@@ -59,7 +59,8 @@ fn growth(moment: Moment) -> String {
             format!("The table was not closed, so srow joins it as row({old_rows})")
         }
         (_, was_refused) => format!(
-            "{}, so the table grows to {rows} rows and {columns} columns, and the old srow becomes row({old_rows})",
+            "{}, so the table grows to {rows} rows and {columns} columns, and the old srow \
+             becomes row({old_rows})",
             if was_refused { "The guess was refused" } else { "No guess could be built" },
         ),
     };
@@ -72,12 +73,14 @@ fn growth(moment: Moment) -> String {
 fn term_wanted(moment: Moment) -> String {
     let index = moment.step.terms_asked;
     let name = term_name(index);
-    let how = "Type an integer, a fraction or a decimal, then Enter. A list answers the next queries too.";
+    let how = "Type an integer, a fraction or a decimal, then Enter. A list answers the next \
+               queries too.";
     let rounds = &moment.run.rounds()[..moment.step.round];
     match rounds.last() {
         _ if index == 0 && moment.run.oracle().is_none() => {
             format!(
-                "You are the oracle: think of a stream of numbers. What is its first term, {name}? {how}"
+                "You are the oracle: think of a stream of numbers. What is its first term, \
+                 {name}? {how}"
             )
         }
         _ if index == 0 => {
@@ -109,7 +112,8 @@ fn term_given(moment: Moment, notation: Notation) -> String {
         1 if index + 1 < rows + columns => format!("{asking} It goes into row({index})."),
         1 => format!("{asking} It goes into the last cell of srow, and the table is full."),
         cells => format!(
-            "{asking} One answer fills a whole anti-diagonal: the {cells} cells whose row and column add up to {index}."
+            "{asking} One answer fills a whole anti-diagonal: the {cells} cells whose row and \
+             column add up to {index}."
         ),
     }
 }
@@ -127,7 +131,8 @@ fn no_term(moment: Moment) -> String {
 
 fn shrinking(moment: Moment) -> String {
     format!(
-        "The table outgrew the data. The {} terms still fill a table of {}, so the learner tries that one.",
+        "The table outgrew the data. The {} terms still fill a table of {}, so the learner tries \
+         that one.",
         moment.step.terms_asked,
         extent(moment.step.shape)
     )
@@ -151,10 +156,12 @@ fn question_of_closedness(moment: Moment) -> String {
     };
     match rows {
         1 => format!(
-            "The table is closed if srow is a multiple of row(0). Call the factor c₀: {each} gives one equation for it."
+            "The table is closed if srow is a multiple of row(0). Call the factor c₀: {each} \
+             gives one equation for it."
         ),
         _ => format!(
-            "The table is closed if srow is a weighted sum of the rows above it. Call the weights {}: {each} gives one equation for them.",
+            "The table is closed if srow is a weighted sum of the rows above it. Call the weights \
+             {}: {each} gives one equation for them.",
             range(0, rows - 1, equations::unknown),
         ),
     }
@@ -181,7 +188,8 @@ fn verdict(moment: Moment, notation: Notation) -> (&'static str, String) {
             (
                 "Not closed",
                 format!(
-                    "Not closed: {reason}. No weights can make srow from the rows, so there is no cs and no guess yet."
+                    "Not closed: {reason}. No weights can make srow from the rows, so there is no \
+                     cs and no guess yet."
                 ),
             )
         }
@@ -194,10 +202,14 @@ fn outputs(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
     let names = range(0, size - 1, |j| format!("m{j}"));
     match size {
         1 => format!(
-            "One row, so one register [x]: it holds a number for one tick. The row's first cell, {column}, becomes the multiplier {names}, which scales that number on its way to the output."
+            "One row, so one register [x]: it holds a number for one tick. The row's first cell, \
+             {column}, becomes the multiplier {names}, which scales that number on its way to the \
+             output."
         ),
         _ => format!(
-            "{size} rows, so {size} registers. The table's first column ({column}) becomes the multipliers {names}, which weigh the registers into the output. In the automaton, they are the states' outputs."
+            "{size} rows, so {size} registers. The table's first column ({column}) becomes the \
+             multipliers {names}, which weigh the registers into the output. In the automaton, \
+             they are the states' outputs."
         ),
     }
 }
@@ -207,10 +219,13 @@ fn feedback(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
     let names = range(0, size - 1, |j| format!("n{j}"));
     match size {
         1 => format!(
-            "The weight cs = ({cs}) becomes the multiplier {names}. At each tick the copier (c) sends the register's number through it and back into the register."
+            "The weight cs = ({cs}) becomes the multiplier {names}. At each tick the copier (c) \
+             sends the register's number through it and back into the register."
         ),
         _ => format!(
-            "The weights cs = ({cs}) become the multipliers {names}. Each register passes its number down, and the last feeds back through them. In the automaton, they weigh the last state's edges."
+            "The weights cs = ({cs}) become the multipliers {names}. Each register passes its \
+             number down, and the last feeds back through them. In the automaton, they weigh the \
+             last state's edges."
         ),
     }
 }
@@ -245,7 +260,8 @@ fn reply_wanted(moment: Moment, guess: &Hypothesis, notation: Notation) -> Strin
         .refused_before(moment.step.round)
         .map(|round| format!(" You refused this same stream in round {}.", round + 1));
     format!(
-        "This circuit gives the {} terms in the table, and goes on {next}, …{} Is that your stream, in every term?",
+        "This circuit gives the {} terms in the table, and goes on {next}, …{} Is that your \
+         stream, in every term?",
         moment.terms_in_table().len(),
         repeat.unwrap_or_default(),
     )
@@ -267,14 +283,16 @@ fn reply(moment: Moment, notation: Notation) -> String {
             format!("The oracle says no: the circuit and the stream differ. {told}")
         }
         (_, Some(Extent::Whole { order_bound })) => format!(
-            "The oracle says yes. The two streams' difference needs at most {} + {} registers, so if its first {} are 0, all are. That many were compared.",
+            "The oracle says yes. The two streams' difference needs at most {} + {} registers, so \
+             if its first {} are 0, all are. That many were compared.",
             order_bound,
             moment.step.shape.rows,
             count(order_bound + moment.step.shape.rows, "term"),
         ),
         (_, Some(Extent::Finite { terms })) => {
             format!(
-                "The oracle says yes: the circuit gives all {} in the data. Of later terms it knows nothing.",
+                "The oracle says yes: the circuit gives all {} in the data. Of later terms it \
+                 knows nothing.",
                 count(terms, "term")
             )
         }

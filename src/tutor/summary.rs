@@ -31,10 +31,9 @@ pub fn sentence(run: &Run) -> String {
 pub fn worth(outcome: &Outcome) -> String {
     let order = outcome.order().unwrap_or(0);
     let circuit = match order {
-        0 => {
-            "the zero stream, which has order 0, though the paper's circuit still has one register"
-                .to_owned()
-        }
+        0 => "the zero stream, which has order 0, though the paper's circuit still has one \
+              register"
+            .to_owned(),
         _ => format!("a circuit of {}", count(order, "register")),
     };
     let least = if order > 0 { ", and no smaller circuit does" } else { "" };
@@ -44,10 +43,12 @@ pub fn worth(outcome: &Outcome) -> String {
             format!("Proved: {circuit} gives every term of the hidden stream{least}.")
         }
         Status::Accepted => format!(
-            "You accepted {circuit}. Only you know the stream, so the result is as sure as your yes."
+            "You accepted {circuit}. Only you know the stream, so the result is as sure as your \
+             yes."
         ),
         Status::Fits { spare_terms } => format!(
-            "The {} {circuit}. It takes {} to single it out, which leaves {} as evidence; later terms could still differ.",
+            "The {} {circuit}. It takes {} to single it out, which leaves {} as evidence; later \
+             terms could still differ.",
             match 2 * order + spare_terms {
                 1 => "one term fits".into(),
                 terms => format!("{} fit", count(terms, "term")),
@@ -56,11 +57,13 @@ pub fn worth(outcome: &Outcome) -> String {
             count(spare_terms, "spare term"),
         ),
         Status::Unconfirmed => format!(
-            "The {0} terms fit {circuit}, but so would almost any {0} numbers. With no spare term to test it on, this is no evidence of a rule.",
+            "The {0} terms fit {circuit}, but so would almost any {0} numbers. With no spare term \
+             to test it on, this is no evidence of a rule.",
             2 * order,
         ),
         Status::Undetermined { least_order, terms } => format!(
-            "Too few terms. A circuit that gives {} needs at least {}, and many of that size do. It takes at least {} terms to single one out.",
+            "Too few terms. A circuit that gives {} needs at least {}, and many of that size do. \
+             It takes at least {} terms to single one out.",
             if terms == 1 { "this one".into() } else { format!("these {terms}") },
             count(least_order, "register"),
             2 * least_order,
@@ -88,8 +91,10 @@ pub fn next_terms(scenario: &Scenario, outcome: &Outcome) -> Option<Vec<Scalar>>
 /// For decimals that no circuit was found to fit.
 pub fn rounding_hint(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
     let has_evidence = matches!(outcome.status, Status::Fits { .. });
-    (scenario.has_decimals && !has_evidence)
-        .then_some("If the decimals were rounded, that may be why no short rule fits: give them as exact fractions.")
+    (scenario.has_decimals && !has_evidence).then_some(
+        "If the decimals were rounded, that may be why no short rule fits: give them as exact \
+         fractions.",
+    )
 }
 
 /// "proved, order 2".
@@ -174,7 +179,8 @@ pub fn comparison(run: &Run, hidden: &Machine) -> Option<String> {
     };
     let learned = count(registers, "register");
     Some(format!(
-        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same stream from {learned}{saving}: the fewest possible. {}",
+        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same stream \
+         from {learned}{saving}: the fewest possible. {}",
         hidden.summary(),
         costs_in_words(run),
     ))

@@ -109,7 +109,9 @@ fn a_reader_that_has_had_enough_ends_it_quietly() {
 
 #[test]
 fn a_stream_past_the_order_limit_is_given_up_without_its_long_terms() {
-    let circuit = "[circuit]\nnodes = { a = 'register 1e9999', b = 'register 0', c = 'copier', m = 'multiplier 1e9999', o = 'output' }\nwires = ['a -> b -> c -> m -> a', 'c -> o']";
+    let circuit = "[circuit]\nnodes = { a = 'register 1e9999', b = 'register 0', c = 'copier', m \
+                   = 'multiplier 1e9999', o = 'output' }\nwires = ['a -> b -> c -> m -> a', 'c -> \
+                   o']";
     let cases: [(&[&str], usize); 5] = [
         (&["learn", "n^5000"], 256),
         (&["learn", "x^19000 + 1/(1-99x)^20"], 256),

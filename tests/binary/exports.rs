@@ -3,7 +3,8 @@
 use crate::support::{assert_contains, run, run_with_input};
 
 const TWO_BY_TWO: &str = "[circuit]
-nodes = { a = 'input', b = 'input', c = 'copier', sum = 'adder', late = 'register 9', p = 'output', q = 'output' }
+nodes = { a = 'input', b = 'input', c = 'copier', sum = 'adder', late = 'register 9', p = \
+                          'output', q = 'output' }
 wires = ['a -> c -> sum -> p', 'b -> sum', 'c -> late -> q']";
 
 const HOSTILE_TEXT: &str = r#"<script>\u001b[2J\\input{/x} $&\"%#_`[a](b)\n\u202e"#;
@@ -76,8 +77,8 @@ fn each_format_has_its_form() {
 fn titles_and_names_stay_text_in_every_format() {
     let header = format!("title = \"{HOSTILE_TEXT}\"\ndescription = \"{HOSTILE_TEXT}\"\n");
     let circuit = format!(
-        "{header}[circuit]\nnodes = {{ \"{HOSTILE_TEXT}\" = 'register 1', c = 'copier', o = 'output' }}\n\
-         wires = [\"c -> {HOSTILE_TEXT} -> c -> o\"]"
+        "{header}[circuit]\nnodes = {{ \"{HOSTILE_TEXT}\" = 'register 1', c = 'copier', o = \
+         'output' }}\nwires = [\"c -> {HOSTILE_TEXT} -> c -> o\"]"
     );
     let automaton = format!(
         "{header}[automaton]\nstart = \"{HOSTILE_TEXT}\"\noutputs = {{ \"{HOSTILE_TEXT}\" = 1 }}"

@@ -49,7 +49,8 @@ fn a_composite_is_a_scenario_like_any_other() {
 
 #[test]
 fn parts_that_do_not_fit_and_circuits_past_the_limit_get_a_clear_error() {
-    let two_outputs = "[circuit]\nnodes = { i = 'input', c = 'copier', a = 'output', b = 'output' }\nwires = ['i -> c -> a', 'c -> b']";
+    let two_outputs = "[circuit]\nnodes = { i = 'input', c = 'copier', a = 'output', b = 'output' \
+                       }\nwires = ['i -> c -> a', 'c -> b']";
     let cases: [(&[&str], &str); 8] = [
         (&["compose", "--series", "fibonacci", "squares"], "second part has no input"),
         (&["compose", "--series", "fibonacci", "scrambler"], "over Q and the second over GF(2)"),

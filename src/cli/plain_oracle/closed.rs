@@ -26,8 +26,12 @@ impl ForStream {
     fn describe(&mut self, guess: &Hypothesis, console: &mut Console) -> io::Result<()> {
         let notation = Notation::in_full(console.charset);
         console.line(format!(
-            "Guess: a circuit of {}, with feedback multipliers {} and output multipliers {}. Its rule is {}.",
-            count(guess.size(), "register"), notation.numbers(guess.cs()), notation.numbers(guess.outputs()), formulas::rule(guess.stream(), notation),
+            "Guess: a circuit of {}, with feedback multipliers {} and output multipliers {}. Its \
+             rule is {}.",
+            count(guess.size(), "register"),
+            notation.numbers(guess.cs()),
+            notation.numbers(guess.outputs()),
+            formulas::rule(guess.stream(), notation),
         ))?;
         self.batches_told = 0;
         self.predict(guess, console)
@@ -45,7 +49,8 @@ impl ForStream {
 
 impl Dialogue for ForStream {
     const INSTRUCTIONS: &str = "Answer with a number or a list of numbers, and y or n to a guess. \
-                                u undoes an answer, m predicts more terms, c draws the circuit, and q quits.";
+                                u undoes an answer, m predicts more terms, c draws the circuit, \
+                                and q quits.";
 
     fn seat(&mut self) -> &mut dyn Answering {
         &mut self.seat

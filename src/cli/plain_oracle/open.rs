@@ -25,8 +25,8 @@ impl ForOpenCircuit {
 }
 
 impl Dialogue for ForOpenCircuit {
-    const INSTRUCTIONS: &str = "Answer an experiment with your circuit's outputs, and y or n to a guess. \
-                                u undoes an answer, c draws the guess, and q quits.";
+    const INSTRUCTIONS: &str = "Answer an experiment with your circuit's outputs, and y or n to a \
+                                guess. u undoes an answer, c draws the guess, and q quits.";
 
     fn seat(&mut self) -> &mut dyn Answering {
         &mut self.seat

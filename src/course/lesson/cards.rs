@@ -124,8 +124,12 @@ fn card(
                 format!("this question's own answer is not taken: {cause}")
             },
         )?;
-        screen.question.iter().for_each(|prompt| question.prompt.clone_from(prompt));
-        screen.hint.iter().for_each(|nudge| question.hints[0].clone_from(nudge));
+        if let Some(prompt) = &screen.question {
+            question.prompt.clone_from(prompt);
+        }
+        if let Some(nudge) = &screen.hint {
+            question.hints[0].clone_from(nudge);
+        }
     }
     Ok(Card {
         title: screen.title.clone(),

@@ -188,12 +188,15 @@ impl Practice {
         let subject = Subject::new(self.scenario.clone(), None, Some(2 * registers + SPARE_TERMS))?;
         Ok(Card {
             title: "Build it".into(),
-            text: "The wires are fixed, and the numbers are yours. Type one for each blank, with spaces between them.\n\n\
-                   Once all are set, the tape shows your circuit's output as you type. Any values that give the stream are right.".into(),
+            text: "The wires are fixed, and the numbers are yours. Type one for each blank, with \
+                   spaces between them.\n\nOnce all are set, the tape shows your circuit's output \
+                   as you type. Any values that give the stream are right."
+                .into(),
             pictures: vec![Picture::Machine(subject.circuit()?)],
             question: Some(circuit::build(&subject, &[])?),
             subject: Some(subject),
-            remark: None, strategy: self.run.settings().strategy,
+            remark: None,
+            strategy: self.run.settings().strategy,
         })
     }
 }

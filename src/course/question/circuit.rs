@@ -22,14 +22,24 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
     let [nudge, working] = match (diagram.is_ladder(), subject.size) {
         (true, Some(_)) => [
             "Two lists go into the circuit: cs, and the table's first column.".into(),
-            "The n multipliers take cs, and the m multipliers the first column. r0 starts at 1, and any other register at 0.".into(),
+            "The n multipliers take cs, and the m multipliers the first column. r0 starts at 1, \
+             and any other register at 0."
+                .into(),
         ],
         (true, None) => [
-            "Find the rule that makes each term from those before it. The n multipliers hold that rule.".into(),
-            format!("The rule is {}; n0 weighs the oldest term. With r0 at 1 and the rest at 0, the m multipliers are the first terms.", formulas::rule(guess.stream(), BRIEF)),
+            "Find the rule that makes each term from those before it. The n multipliers hold that \
+             rule."
+                .into(),
+            format!(
+                "The rule is {}; n0 weighs the oldest term. With r0 at 1 and the rest at 0, the m \
+                 multipliers are the first terms.",
+                formulas::rule(guess.stream(), BRIEF)
+            ),
         ],
         (false, _) => [
-            "The first terms come from what the registers start with. Type any values, and watch the output.".into(),
+            "The first terms come from what the registers start with. Type any values, and watch \
+             the output."
+                .into(),
             format!("One answer has {} = {}.", names[0], BRIEF.number(&blanks[0].value)),
         ],
     };

@@ -103,7 +103,8 @@ pub fn order(subject: &Subject) -> Result<Question, String> {
             .then(|| Subject::new(subject.scenario.clone(), Some(given), None));
         match smaller.and_then(|smaller| smaller.ok()?.difference().ok()?) {
             Some(at) => format!(
-                "The first {} force a rule that gives {} = {}, not {}. So order {given} is not enough.",
+                "The first {} force a rule that gives {} = {}, not {}. So order {given} is not \
+                 enough.",
                 count(2 * given, "term"),
                 term_name(at.index),
                 BRIEF.number(&at.guessed),

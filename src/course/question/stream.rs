@@ -40,7 +40,8 @@ pub fn next_terms(
     };
     let nudge = match &source.source {
         _ if subject.size.is_some() => {
-            "The circuit goes on by the rule in cs: weigh the last terms, the oldest by n0, and add them up."
+            "The circuit goes on by the rule in cs: weigh the last terms, the oldest by n0, and \
+             add them up."
         }
         Source::Machine(_) => "Go tick by tick, and write down what is held after each.",
         _ => "Terms count from 0. Put what you know into the stream's definition.",
@@ -124,13 +125,15 @@ pub fn definition(subject: &Subject, form: input::Form) -> Result<Question, Stri
         input::Form::GeneratingFunction => (
             "Find the rule first. If σ(n) = a·σ(n-1) + b·σ(n-2), the denominator is 1 - ax - bx².",
             format!(
-                "The denominator is {}. Multiply σ₀ + σ₁x + … by it: what does not cancel is the numerator.",
+                "The denominator is {}. Multiply σ₀ + σ₁x + … by it: what does not cancel is the \
+                 numerator.",
                 BRIEF.polynomial(&stream.generating_function().1)
             ),
             formulas::quotient(&stream, IN_FULL).replace('²', "^2"),
         ),
         _ => (
-            "Look for a way to make each term from the ones just before it. Give the first terms too.",
+            "Look for a way to make each term from the ones just before it. Give the first terms \
+             too.",
             format!("The rule is {}.", formulas::rule(&stream, BRIEF)),
             typed_recurrence(&stream),
         ),
@@ -188,7 +191,8 @@ pub fn rival(subject: &Subject) -> Result<Question, String> {
         )),
     };
     let prompt = format!(
-        "Give another stream that starts with these {}: a formula in n, a generating function or a recurrence.",
+        "Give another stream that starts with these {}: a formula in n, a generating function or \
+         a recurrence.",
         count(shown, "term")
     );
     Ok(Question::new(prompt, Form::Typed(String::new()), solution, hints, grader))

@@ -82,7 +82,8 @@ pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, String> {
         match cells.iter().zip(&given).find(|&(&(s, e), given)| *given != terms[s + e]) {
             None => Ok("Each row is the one above it, moved along by one.".into()),
             Some((&(s, e), given)) => Err(Fault::Wrong(format!(
-                "You put {} in {}, column {e}. That cell holds term {s} + {e}, which is {} on the tape.",
+                "You put {} in {}, column {e}. That cell holds term {s} + {e}, which is {} on the \
+                 tape.",
                 BRIEF.number(given),
                 row_name(s, size),
                 term_name(s + e)
@@ -145,13 +146,21 @@ pub fn weights(subject: &Subject) -> Result<Question, String> {
         let reversed: Vec<_> = given.iter().rev().cloned().collect();
         match missed_column(&given) {
             None if given == cs => Ok(format!("{}.", equations::combination(&given, BRIEF))),
-            None => Ok(format!("{}. Other weights work too, such as ({}), and all give one stream.", equations::combination(&given, BRIEF), BRIEF.numbers(&cs))),
+            None => Ok(format!(
+                "{}. Other weights work too, such as ({}), and all give one stream.",
+                equations::combination(&given, BRIEF),
+                BRIEF.numbers(&cs)
+            )),
             Some(_) if missed_column(&reversed).is_none() => Err(Fault::Wrong(
-                "These are the right numbers in reverse order. In cs the weight of row(0) comes first; a recurrence is usually written the other way.".into(),
+                "These are the right numbers in reverse order. In cs the weight of row(0) comes \
+                 first; a recurrence is usually written the other way."
+                    .into(),
             )),
             Some(e) => Err(Fault::Wrong(format!(
                 "In column {e} your coefficients give {} = {}, but srow has {}.",
-                BRIEF.products(given.iter().zip(&terms[e..])), BRIEF.number(&field.dot(&given, &terms[e..])), BRIEF.number(&terms[size + e])
+                BRIEF.products(given.iter().zip(&terms[e..])),
+                BRIEF.number(&field.dot(&given, &terms[e..])),
+                BRIEF.number(&terms[size + e])
             ))),
         }
     };

@@ -33,7 +33,8 @@ fn copies_of_the_app_keep_each_others_progress() {
 #[test]
 fn a_progress_file_of_format_1_opens() {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let text = "version = 1\nplace = { lesson = 'a', screen = 'b' }\nlessons.a = { done = true, answered = ['b'] }\nsteps.cs = { mastered = true, recent = '+++-' }";
+    let text = "version = 1\nplace = { lesson = 'a', screen = 'b' }\nlessons.a = { done = true, \
+                answered = ['b'] }\nsteps.cs = { mastered = true, recent = '+++-' }";
     fs::write(&file, text).unwrap();
     let grades = Gradebook::new(Some(file.path().into())).read().unwrap();
     assert!(grades.is_done("a") && grades.is_answered("a", "b"));

@@ -24,8 +24,8 @@ impl Linear {
     }
 }
 
-const NOT_LINEAR: &str = "a circuit can only multiply terms by constants, so the recurrence must be linear, \
-                          with constant coefficients";
+const NOT_LINEAR: &str = "a circuit can only multiply terms by constants, so the recurrence must \
+                          be linear, with constant coefficients";
 
 impl Value for Linear {
     fn constant(value: Scalar) -> Self {
@@ -89,8 +89,8 @@ impl Value for Linear {
 
     fn inverse(&self) -> Result<Self, String> {
         let inverse = self.formula().ok_or(NOT_LINEAR)?.inverse().ok_or(
-            "dividing by an expression in n gives no rational stream in general: \
-             those are sums of polynomials in n times powers like 2^n",
+            "dividing by an expression in n gives no rational stream in general: those are sums \
+             of polynomials in n times powers like 2^n",
         )?;
         Ok(Self::of(inverse))
     }

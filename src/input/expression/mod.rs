@@ -117,7 +117,8 @@ fn variable<'a>(
                 let known =
                     sequence.map_or(letter.to_owned(), |name| format!("{letter}, {name}(…)"));
                 let cause = format!(
-                    "{word} is not known here; this expression may use {known}, numbers, brackets and + - * / ^"
+                    "{word} is not known here; this expression may use {known}, numbers, brackets \
+                     and + - * / ^"
                 );
                 return Err(Flaw::at(token.offset, cause));
             }

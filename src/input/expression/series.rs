@@ -10,7 +10,10 @@ use crate::stream::Rule;
 pub fn rule(expression: &Expression, letter: &str, field: Field) -> Result<Rule, Flaw> {
     let quotient: Quotient = evaluate(expression, field, &mut Budget::new())?;
     Rule::from_quotient(&quotient.above, &quotient.below).ok_or_else(|| {
-        Flaw::general(format!("the denominator is zero at {letter} = 0 in {field}, so this has no power series and is no stream"))
+        Flaw::general(format!(
+            "the denominator is zero at {letter} = 0 in {field}, so this has no power series and \
+             is no stream"
+        ))
     })
 }
 
@@ -32,8 +35,8 @@ fn product(a: &Polynomial, b: &Polynomial, budget: &mut Budget) -> Result<Polyno
     Ok(a * b)
 }
 
-const VARIABLE_EXPONENT: &str = "an exponent in a generating function must be a whole number; \
-                                 for a formula such as 2^n, use n";
+const VARIABLE_EXPONENT: &str =
+    "an exponent in a generating function must be a whole number; for a formula such as 2^n, use n";
 
 impl Value for Quotient {
     fn constant(value: Scalar) -> Self {

@@ -46,7 +46,8 @@ pub fn read(table: &Spanned<StreamTable>, numbers: Numbers) -> Result<Source, Fl
         ([Definition::Terms(terms)], None) => Ok(Source::Data(numbers.all(terms)?.into())),
         _ => Err(Flaw::at(
             table.span().start,
-            "[stream] needs exactly one of `signature`, `generating_function`, `formula`, `recurrence` and `terms`",
+            "[stream] needs exactly one of `signature`, `generating_function`, `formula`, \
+             `recurrence` and `terms`",
         )),
     }
 }

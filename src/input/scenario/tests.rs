@@ -26,8 +26,8 @@ fn every_form_defines_its_stream() {
         "[stream]\nformula = '2^n'",
         "stream.recurrence = 'a(n) = 2a(n-1), a(0) = 1'",
         "[stream]\nterms = [1, 2, 4, 8, 16]",
-        "[circuit]\nnodes = { r = 'register 1', c = 'copier', m = 'multiplier 2', out = 'output' }\n\
-         wires = ['r -> c -> m -> r', 'c -> out']",
+        "[circuit]\nnodes = { r = 'register 1', c = 'copier', m = 'multiplier 2', out = 'output' \
+         }\nwires = ['r -> c -> m -> r', 'c -> out']",
         "[automaton]\nstart = 'q'\noutputs = { p = 5, q = 1 }\ntransitions = [['q', 'q', 2]]",
     ];
     for form in forms {

@@ -35,7 +35,8 @@ pub fn choose(table: Table, wanted: Option<&str>) -> Result<Found, Flaw> {
         (None, &[only]) => only,
         (None, _) => {
             let other_way = if table.headings.is_none() {
-                ". If this is one list, end each line with a comma; if the commas are decimal, write points"
+                ". If this is one list, end each line with a comma; if the commas are decimal, \
+                 write points"
             } else {
                 ""
             };
@@ -106,7 +107,8 @@ fn named(table: &Table, wanted: &str, width: usize) -> Result<usize, Flaw> {
 fn cell(row: &[Word], column: usize, width: usize) -> Result<Word, Flaw> {
     if let Some(extra) = row.iter().skip(width).find(|cell| !cell.text.is_empty()) {
         let cause = format!(
-            "this row has more than {}; a number with a comma or a space in it must be written without",
+            "this row has more than {}; a number with a comma or a space in it must be written \
+             without",
             count(width, "cell")
         );
         return Err(Flaw::at(extra.offset, cause));
@@ -131,7 +133,8 @@ fn first_index(table: &Table, column: usize) -> Result<i64, Flaw> {
         Some(&[(before, _), (after, offset)]) => Err(Flaw::at(
             offset,
             format!(
-                "the index goes from {before} to {after}; a stream needs every term, in order, with no gap"
+                "the index goes from {before} to {after}; a stream needs every term, in order, \
+                 with no gap"
             ),
         )),
         _ => Ok(indices[0].0),

@@ -91,7 +91,8 @@ fn check_commas(text: &str, line: &str, separator: char) -> Result<(), Flaw> {
         Some(chunk) => Err(Flaw::at(
             offset_in(text, chunk),
             format!(
-                "{} may be one number or several; write numbers without commas, or put a space after each comma",
+                "{} may be one number or several; write numbers without commas, or put a space \
+                 after each comma",
                 quoted(chunk)
             ),
         )),

@@ -24,7 +24,8 @@ fn every_layout_gives_the_same_terms() {
         ("[\n  2,\n  \"-3\",\n  5.0,\n  8,\n  1.3e1\n]\n", "5 terms"),
         ("My sequence of 2026\n2, -3, 5,\n8, 13", "under 1 line of title"),
         (
-            "%I A000001\n%S A000001 2,-3,\n%T A000001 5,8,\n%U A000001 13\n%N A000001 a(n) = x.\n%O A000001 1,2",
+            "%I A000001\n%S A000001 2,-3,\n%T A000001 5,8,\n%U A000001 13\n%N A000001 a(n) = \
+             x.\n%O A000001 1,2",
             "OEIS entry, from index 1",
         ),
         ("%S 2,3,5,8,13\n%V 2,-3,5,8,13", "OEIS entry"),

@@ -62,7 +62,8 @@ pub fn mend_decimal_commas(words: &mut [Word]) -> Result<Option<String>, Flaw> {
         .or(with_commas().all(|word| word.is_grouped(',')).then_some(first));
     if let Some(word) = unclear {
         let cause = format!(
-            "in {} the mark may be decimal or may group thousands; write decimals with a point, and no groups",
+            "in {} the mark may be decimal or may group thousands; write decimals with a point, \
+             and no groups",
             quoted(&word.text)
         );
         return Err(Flaw::at(word.offset, cause));

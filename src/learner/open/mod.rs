@@ -52,11 +52,12 @@ impl OpenLearner {
     pub fn round(
         &mut self,
         size: usize,
-        mut black_box: impl FnMut(&[Scalar]) -> Vec<Scalar>,
+        mut black_box: impl FnMut(Experiment, &[Scalar]) -> Vec<Scalar>,
     ) -> ([Closedness; 2], Option<OpenHypothesis>) {
         let field = self.direct.field();
-        let [free, both] = Experiment::BOTH
-            .map(|experiment| black_box(&experiment.input(field, Experiment::ticks(size))));
+        let [free, both] = Experiment::BOTH.map(|experiment| {
+            black_box(experiment, &experiment.input(field, Experiment::ticks(size)))
+        });
         let transfer: Vec<_> = both.iter().zip(&free).map(|(both, free)| both - free).collect();
         self.direct = transfer[0].clone();
         let verdicts = [(&mut self.free, &free[..]), (&mut self.forced, &transfer[1..])].map(

@@ -45,19 +45,25 @@ impl CostChart {
     fn explanation(&self) -> &'static str {
         match self.measure {
             Measure::Membership => {
-                "Algorithm 1 asks for 2n terms, the fewest that can fix the stream. With counterexamples the oracle decides: late enough, they cost any number of terms."
+                "Algorithm 1 asks for 2n terms, the fewest that can fix the stream. With \
+                 counterexamples the oracle decides: late enough, they cost any number of terms."
             }
             Measure::Equivalence => {
-                "Algorithm 1 guesses once for each closed table, which here is every one. A counterexample tells more than a no, and a late one tells most."
+                "Algorithm 1 guesses once for each closed table, which here is every one. A \
+                 counterexample tells more than a no, and a late one tells most."
             }
             Measure::Cells => {
-                "Algorithm 1 ends with an n by n table. Doubling overshoots that, and a counterexample m adds the columns 0 to m."
+                "Algorithm 1 ends with an n by n table. Doubling overshoots that, and a \
+                 counterexample m adds the columns 0 to m."
             }
             Measure::Elimination => {
-                "Each table is checked afresh, as in the paper. Its bounds leave out constant factors: n⁴ for Algorithm 1, n³·log n for doubling, and n²·m·min(n, m) with counterexamples up to m."
+                "Each table is checked afresh, as in the paper. Its bounds leave out constant \
+                 factors: n⁴ for Algorithm 1, n³·log n for doubling, and n²·m·min(n, m) with \
+                 counterexamples up to m."
             }
             Measure::OnePass => {
-                "The same verdicts from one incremental pass, as this app gets them. The work grows as n², far below the paper's bound."
+                "The same verdicts from one incremental pass, as this app gets them. The work \
+                 grows as n², far below the paper's bound."
             }
         }
     }
@@ -145,7 +151,9 @@ impl Screen for CostChart {
     }
 
     fn wake(&mut self) -> Option<Transition> {
-        self.counting.news().flatten().into_iter().for_each(|survey| self.survey = survey);
+        if let Some(survey) = self.counting.news().flatten() {
+            self.survey = survey;
+        }
         Some(Transition::Stay)
     }
 }

@@ -54,7 +54,8 @@ fn every_step_of_every_scenario_is_seven_bit_in_ascii_and_leaves_the_panes_still
 
 #[test]
 fn three_registers_are_in_full_view_even_with_long_numbers() {
-    let stream = "a(n) = 123456789012a(n-1) - 987654321098a(n-3), a(0) = -555555555555, a(1) = 1/7777777777777, a(2) = 1";
+    let stream = "a(n) = 123456789012a(n-1) - 987654321098a(n-3), a(0) = -555555555555, a(1) = \
+                  1/7777777777777, a(2) = 1";
     User::watching(stream)
         .press("End Left")
         .sees("n0")

@@ -8,8 +8,8 @@ use crate::testing::seeded;
 
 fn events() -> impl Strategy<Value = Vec<Event>> {
     // No `w`: with it, a run of this test would leave files behind.
-    let names = "Right Right Right Left Up Down PgUp PgDn Home End Tab Enter Enter Esc Backspace Space \
-                 + - < > ? a e g h i l m n p s u v y z 0 1 2 / . , é 語";
+    let names = "Right Right Right Left Up Down PgUp PgDn Home End Tab Enter Enter Esc Backspace \
+                 Space + - < > ? a e g h i l m n p s u v y z 0 1 2 / . , é 語";
     let keys = prop::sample::select(names.split_whitespace().map(key).collect::<Vec<_>>());
     let sizes = prop_oneof![(0..60u16, 0..20u16), (56..150u16, 16..45u16)];
     let event = prop_oneof![

@@ -207,7 +207,8 @@ fn a_teachers_folder_opens_at_home() {
     let (folder, state) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let lesson = |title| {
         format!(
-            "title = '{title}'\n[[screen]]\ntitle = 'Go'\ntext = 'Hello'\nstream = 'mine.toml'\nterms = 2\nask = 'terms'"
+            "title = '{title}'\n[[screen]]\ntitle = 'Go'\ntext = 'Hello'\nstream = \
+             'mine.toml'\nterms = 2\nask = 'terms'"
         )
     };
     for (name, text) in [

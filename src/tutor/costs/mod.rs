@@ -52,8 +52,8 @@ pub fn report(scenario: &Scenario, costs: &[Cost]) -> Vec<Block> {
             .map(|measure| Block::Paragraph(fewest(measure, costs))),
     );
     blocks.push(Block::Paragraph(format!(
-        "In the last column each counterexample comes {} terms after the first wrong one, or else is the last wrong term. \
-         An operation is one sum, difference, product or quotient.",
+        "In the last column each counterexample comes {} terms after the first wrong one, or else \
+         is the last wrong term. An operation is one sum, difference, product or quotient.",
         costs.last().map_or(0, |cost| cost.settings.lateness)
     )));
     blocks

@@ -8,8 +8,9 @@ use crate::text::{Notation, count};
 use crate::tutor::narration::Narration;
 use crate::tutor::summary;
 
-const START: &str = "The oracle hides a circuit with an input. Its output is h·input + f: the free response f comes from what \
-                     the registers start with, and the transfer stream h from the input. The learner feeds it inputs to find both.";
+const START: &str = "The oracle hides a circuit with an input. Its output is h·input + f: the \
+                     free response f comes from what the registers start with, and the transfer \
+                     stream h from the input. The learner feeds it inputs to find both.";
 
 pub fn narrate(moment: OpenMoment, notation: Notation) -> Narration {
     let (title, text) = match moment.stage() {
@@ -43,13 +44,15 @@ fn trial(moment: OpenMoment, experiment: Experiment, notation: Notation) -> Stri
     let output = notation.numbers(moment.output(experiment));
     match (moment.awaiting, experiment) {
         (Some(given), _) => format!(
-            "{feeding} What does your circuit put out, from tick {given} on? Type one number or several."
+            "{feeding} What does your circuit put out, from tick {given} on? Type one number or \
+             several."
         ),
         (None, Experiment::Silence) => format!(
             "{feeding} Out comes {output}: the free response f, which fills the first table."
         ),
         (None, Experiment::Impulse) => format!(
-            "{feeding} Out comes {output}. Less f, that is h = {}. Its first term needs no register, so the second table takes the rest, h'.",
+            "{feeding} Out comes {output}. Less f, that is h = {}. Its first term needs no \
+             register, so the second table takes the rest, h'.",
             notation.numbers(&moment.transfer())
         ),
     }
@@ -78,11 +81,13 @@ fn construction(moment: OpenMoment, notation: Notation) -> String {
     let direct = notation.number(&guess.direct);
     match guess.registers() {
         0 => format!(
-            "Both f and h' are 0 so far, so the guess needs no register: it multiplies by h's first term, {direct}."
+            "Both f and h' are 0 so far, so the guess needs no register: it multiplies by h's \
+             first term, {direct}."
         ),
         registers => format!(
-            "f has order {} and h' has order {}. The shortest rule that both obey takes {}, and goes in the n multipliers. The starting \
-             values make f, the b multipliers make h', and d is h's first term, {direct}.",
+            "f has order {} and h' has order {}. The shortest rule that both obey takes {}, and \
+             goes in the n multipliers. The starting values make f, the b multipliers make h', \
+             and d is h's first term, {direct}.",
             guess.free.order(),
             guess.forced.order(),
             count(registers, "register"),
@@ -92,9 +97,16 @@ fn construction(moment: OpenMoment, notation: Notation) -> String {
 
 fn reply(moment: OpenMoment, notation: Notation) -> String {
     match (&moment.round().difference, moment.awaiting) {
-        (_, Some(_)) => "Does this guess behave like your circuit on every input? It does if both of its outputs on the tape are right for ever.".into(),
-        (Some((experiment, at)), None) => format!("The oracle says no: {}. All that the learner hears is \"no\".", disagreement(*experiment, at, notation)),
-        (None, None) => "The oracle says yes. The two circuits have the same f and the same h, so they agree on every input.".into(),
+        (_, Some(_)) => "Does this guess behave like your circuit on every input? It does if both \
+                         of its outputs on the tape are right for ever."
+            .into(),
+        (Some((experiment, at)), None) => format!(
+            "The oracle says no: {}. All that the learner hears is \"no\".",
+            disagreement(*experiment, at, notation)
+        ),
+        (None, None) => "The oracle says yes. The two circuits have the same f and the same h, so \
+                         they agree on every input."
+            .into(),
     }
 }
 
@@ -114,7 +126,8 @@ pub fn sentence(run: &OpenRun) -> String {
         (Some(answer), _) => {
             let [membership, equivalence] = run.queries(usize::MAX);
             format!(
-                "Proved: a circuit of {} behaves like the hidden one on every input, and none with fewer does. It took {} and {}.",
+                "Proved: a circuit of {} behaves like the hidden one on every input, and none \
+                 with fewer does. It took {} and {}.",
                 count(answer.registers(), "register"),
                 count(membership, "experiment"),
                 count(equivalence, "guess"),

@@ -125,8 +125,14 @@ impl Answering for OpenSeat {
     fn give_reply(&mut self, is_yes: bool) -> Result<(), String> {
         let moment = self.latest();
         match (moment.stage(), &moment.round().difference, is_yes) {
-            (OpenStage::Reply, Some((experiment, at)), true) => return Err(format!("Not so: {}.", disagreement(*experiment, at, self.notation))),
-            (OpenStage::Reply, None, false) => return Err("Look again: the guess agrees with your circuit on every input, so the answer is yes.".into()),
+            (OpenStage::Reply, Some((experiment, at)), true) => {
+                return Err(format!("Not so: {}.", disagreement(*experiment, at, self.notation)));
+            }
+            (OpenStage::Reply, None, false) => {
+                return Err("Look again: the guess agrees with your circuit on every input, so \
+                            the answer is yes."
+                    .into());
+            }
             (OpenStage::Reply, ..) => {}
             _ => return Err("That is not the question now.".into()),
         }

@@ -20,8 +20,8 @@ const EXAMPLES: [(&str, &str); 5] = [
     ("notes/terms.txt", "a file, or a folder of lessons"),
 ];
 
-const WELCOME: &str = "An oracle hides a stream of numbers. A learner asks for terms, fills a table, \
-                       and guesses circuits until the oracle says yes.";
+const WELCOME: &str = "An oracle hides a stream of numbers. A learner asks for terms, fills a \
+                       table, and guesses circuits until the oracle says yes.";
 
 impl Home {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {

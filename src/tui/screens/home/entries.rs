@@ -75,17 +75,47 @@ fn main(options: &Options, grades: &Grades) -> Vec<Entry> {
     }));
     entries.extend(options.journal.paths().into_iter().map(unfinished));
     entries.extend([
-        Entry::new("Lessons", &format!("Take any lesson, in any order. {progress}"), Choice::Menu(Menu::Lessons)),
-        Entry::new("Practice", "Be the learner: take each step yourself, and have it graded. Or solve a \"build it\" puzzle.", Choice::Menu(Menu::Practice)),
-        Entry::new("Watch a run", "See the learner at work, step by step, on one of the built-in scenarios.", Choice::Menu(Menu::Scenarios)),
+        Entry::new(
+            "Lessons",
+            &format!("Take any lesson, in any order. {progress}"),
+            Choice::Menu(Menu::Lessons),
+        ),
+        Entry::new(
+            "Practice",
+            "Be the learner: take each step yourself, and have it graded. Or solve a \"build it\" \
+             puzzle.",
+            Choice::Menu(Menu::Practice),
+        ),
+        Entry::new(
+            "Watch a run",
+            "See the learner at work, step by step, on one of the built-in scenarios.",
+            Choice::Menu(Menu::Scenarios),
+        ),
         Entry::new(
             "Be the oracle",
-            "Think of a stream, and answer the learner's questions about it. If a circuit can compute your stream, the learner will find the smallest.",
+            "Think of a stream, and answer the learner's questions about it. If a circuit can \
+             compute your stream, the learner will find the smallest.",
             Choice::OwnStream,
         ),
-        Entry { aside: options.settings.strategy.name().into(), ..Entry::new("Strategy", "How the table grows in the runs that you start here: by one row and column, to twice its size, or by counterexamples.", Choice::NextStrategy) },
-Entry::new("Costs", "A chart of what each strategy costs as the order grows, beside the paper's bounds.", Choice::Costs),
-Entry::new("Glossary", "What the words and signs mean. On the other screens it is the key g.", Choice::Glossary),
+        Entry {
+            aside: options.settings.strategy.name().into(),
+            ..Entry::new(
+                "Strategy",
+                "How the table grows in the runs that you start here: by one row and column, to \
+                 twice its size, or by counterexamples.",
+                Choice::NextStrategy,
+            )
+        },
+        Entry::new(
+            "Costs",
+            "A chart of what each strategy costs as the order grows, beside the paper's bounds.",
+            Choice::Costs,
+        ),
+        Entry::new(
+            "Glossary",
+            "What the words and signs mean. On the other screens it is the key g.",
+            Choice::Glossary,
+        ),
     ]);
     if let Err(problem) = options.gradebook.read() {
         entries[0].details.splice(

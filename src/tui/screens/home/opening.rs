@@ -7,6 +7,8 @@ use super::menu::{Choice, Way};
 use crate::course::{Course, Material, Study, Task};
 use crate::input::{InputError, Reader, Scenario};
 use crate::learner::Settings;
+use crate::progress::Progress;
+use crate::text::Charset;
 use crate::tui::background::Background;
 use crate::tui::screen::{Options, Screen, Transition};
 use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page};
@@ -47,6 +49,28 @@ pub enum Loaded {
 }
 
 impl Loaded {
+    fn work_out(
+        scenario: Scenario,
+        way: Way,
+        settings: Settings,
+        charset: Charset,
+        progress: &Progress,
+    ) -> Result<Self, Unavailable> {
+        Ok(match way {
+            Way::Solve => {
+                let outcome = solved(&scenario, Settings::HIGHEST_MAX_ORDER, progress)?;
+                Self::Report("The answer", solution(&scenario, &outcome, charset))
+            }
+            Way::Compare => {
+                let counted = compared(&scenario, settings, progress)?;
+                Self::Report("What each strategy costs", costs::report(&scenario, &counted))
+            }
+            _ => {
+                let bench = Bench::of_scenario(scenario, settings.max_order, charset, progress)?;
+                Self::Bench(Box::new(bench))
+            }
+        })
+    }
     pub fn screen(self, options: &Options) -> Box<dyn Screen> {
         match self {
             Self::Bench(bench) => Box::new(Explorer::new(*bench, options).following_its_file()),
@@ -97,25 +121,8 @@ pub fn open(choice: Choice, options: &Options) -> Result<Opening, InputError> {
         Choice::Stream(scenario, way @ (Way::Solve | Way::Explore | Way::Compare)) => {
             let (scenario, settings, charset) =
                 (Rc::unwrap_or_clone(scenario), *settings, theme.charset);
-            return Ok(Opening::Later(Background::start(move |progress| match way {
-                Way::Solve => Ok(Loaded::Report(
-                    "The answer",
-                    solution(
-                        &scenario,
-                        &solved(&scenario, Settings::HIGHEST_MAX_ORDER, progress)?,
-                        charset,
-                    ),
-                )),
-                Way::Compare => Ok(Loaded::Report(
-                    "What each strategy costs",
-                    costs::report(&scenario, &compared(&scenario, settings, progress)?),
-                )),
-                _ => Ok(Loaded::Bench(Box::new(Bench::of_scenario(
-                    scenario,
-                    settings.max_order,
-                    charset,
-                    progress,
-                )?))),
+            return Ok(Opening::Later(Background::start(move |progress| {
+                Loaded::work_out(scenario, way, settings, charset, progress)
             })));
         }
     };

@@ -145,7 +145,8 @@ impl Lab {
             OpenStage::Reply => (Some(3), ""),
             OpenStage::Summary if moment.guess().is_some() => (
                 None,
-                " The tape feeds one input to both; press i to type your own, such as 3 1 4 or n^2.",
+                " The tape feeds one input to both; press i to type your own, such as 3 1 4 or \
+                 n^2.",
             ),
             OpenStage::Summary => (None, ""),
         };

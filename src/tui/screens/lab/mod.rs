@@ -104,8 +104,10 @@ impl Lab {
 
     fn catch_up(&mut self) {
         self.hidden.catch_up();
-        if let Source::Circuit { run, work } = &mut self.source {
-            work.news().flatten().into_iter().for_each(|whole| **run = whole);
+        if let Source::Circuit { run, work } = &mut self.source
+            && let Some(whole) = work.news().flatten()
+        {
+            **run = whole;
         }
     }
 

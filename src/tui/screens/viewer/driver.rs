@@ -80,8 +80,10 @@ impl Driver {
     }
 
     pub fn catch_up(&mut self) {
-        if let Self::Oracle { run, work, .. } = self {
-            work.news().into_iter().for_each(|newer| **run = newer);
+        if let Self::Oracle { run, work, .. } = self
+            && let Some(newer) = work.news()
+        {
+            **run = newer;
         }
     }
 }
