@@ -78,10 +78,10 @@ def report(binary: str, folder: Path) -> None:
         rows[f"watch, order {order}"] = measure([binary, "watch", path], b"quit", TOUR)
     for name, row in rows.items():
         times = [
-            f"{ours * 1000:.1f} ms ({ours / theirs:.0f}×)"
+            f"{ours * 1000:.1f} ms ({ours / theirs:.2g}×)"
             for ours, theirs in zip(_times(row), _times(peer), strict=True)
         ]
-        memory = f"{row.megabytes:.0f} MB ({row.megabytes / peer.megabytes:.0f}×)"
+        memory = f"{row.megabytes:.0f} MB ({row.megabytes / peer.megabytes:.2g}×)"
         print(f"| {name} | {' | '.join(times)} | {memory} |", flush=True)
 
 

@@ -39,6 +39,15 @@ proptest! {
     }
 
     #[test]
+    fn residues_of_full_size_get_the_same_fit(
+        modulus in prop::sample::select(vec![2147483647, 2147483659, 9223372036854775783]),
+        numbers in prop::collection::vec(any::<i64>(), 100..=140),
+    ) {
+        let terms: Vec<_> = numbers.into_iter().map(|number| Field::Prime(modulus).small(number)).collect();
+        prop_assert_eq!(fast(&terms), plainly(&terms));
+    }
+
+    #[test]
     fn a_stream_gets_the_same_fit(stream in recurrences(9), count in 1..30usize) {
         let terms: Vec<_> = stream.terms().take(count).collect();
         prop_assert_eq!(fast(&terms), plainly(&terms));
