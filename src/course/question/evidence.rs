@@ -194,5 +194,5 @@ pub fn cost(subject: &Subject, measure: Measure, strategy: Strategy) -> Result<Q
             if given < answer { "more" } else { "fewer" }
         )
     };
-    Ok(Question::whole_number(&prompt, "", answer, hints, if_right, objection))
+    Ok(Question::whole_number(&prompt, "count = ", answer, hints, if_right, objection))
 }

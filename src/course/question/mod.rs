@@ -35,8 +35,10 @@ pub struct Question {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Form {
-    /// Typed after this label.
+    /// Numbers, typed after this label.
     Typed(String),
+    /// A definition of a stream, which may have any letter in it.
+    Expression,
     YesOrNo,
 }
 

@@ -160,7 +160,7 @@ pub fn definition(subject: &Subject, form: input::Form) -> Result<Question, Stri
             form.name(),
             if form == input::Form::Recurrence { ", with its first terms" } else { "" }
         ),
-        Form::Typed(String::new()),
+        Form::Expression,
         solution,
         hints,
         grader,
@@ -195,7 +195,7 @@ pub fn rival(subject: &Subject) -> Result<Question, String> {
          a recurrence.",
         count(shown, "term")
     );
-    Ok(Question::new(prompt, Form::Typed(String::new()), solution, hints, grader))
+    Ok(Question::new(prompt, Form::Expression, solution, hints, grader))
 }
 
 fn typed_recurrence(stream: &Recurrence) -> String {

@@ -259,3 +259,9 @@ fn every_lesson_screen_fits_and_is_7_bit_in_ascii() {
     }
     user.sees("the course");
 }
+
+#[test]
+fn a_typed_rule_may_have_letters_that_are_otherwise_keys() {
+    let mut user = User::at_home().after("Down Enter Down Enter Right");
+    user.enter("b(n) = b(n-1) + b(n-2) for n>1 with b(0) = 2, b(1) = 1").sees("Right");
+}

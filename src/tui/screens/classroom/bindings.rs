@@ -1,10 +1,11 @@
-//! The classroom's keys, and when each applies. No answer needs the letters that are always keys.
+//! The classroom's keys, and when each applies.
 
 use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right};
 
 use super::Classroom;
 use crate::course::{Form, Mark};
 use crate::tui::keymap::{self, Action, Binding};
+use crate::tui::screen::Screen;
 
 impl Classroom {
     pub(super) fn key_bindings(&self) -> Vec<Binding> {
@@ -38,7 +39,7 @@ impl Classroom {
                 "The next hint; after the last or a right answer, all of them",
             )
             .hint(if is_open { "hint" } else { "hints" })
-            .when(self.study.card().question.is_some()),
+            .when(self.study.card().question.is_some() && !self.is_typing()),
             play,
             Binding::new(&[(Right, Action::Next)], "The next screen, answered or not")
                 .hint_if(is_open, "skip")
@@ -47,7 +48,7 @@ impl Classroom {
                 .hint_if(self.study.position() > 0, "back")
                 .when(!is_editing),
             speed,
-            keymap::glossary().hint("glossary"),
+            keymap::glossary().hint("glossary").when(!self.is_typing()),
             Binding::new(
                 &[(Esc, Action::Back)],
                 "Empty the box, or else leave; your place in a lesson is kept",

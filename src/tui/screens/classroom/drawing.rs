@@ -42,6 +42,7 @@ impl Classroom {
         if let Some(form) = self.study.open_form() {
             let label = match form {
                 Form::Typed(label) => label,
+                Form::Expression => "",
                 Form::YesOrNo => "(y/n) ",
             };
             self.passing.answer.draw(

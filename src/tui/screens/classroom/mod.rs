@@ -169,8 +169,12 @@ impl Screen for Classroom {
         self.draw_all(frame, area);
     }
 
+    fn is_typing(&self) -> bool {
+        self.study.open_form() == Some(&Form::Expression) && self.passing.answer.is_being_edited()
+    }
+
     fn type_text(&mut self, typing: Typing) {
-        if matches!(self.study.open_form(), Some(Form::Typed(_)))
+        if matches!(self.study.open_form(), Some(Form::Typed(_) | Form::Expression))
             && self.passing.answer.take(typing)
         {
             (self.passing.scrolled, self.passing.bench) = (None, None);
