@@ -74,7 +74,7 @@ impl Classroom {
             )
             .when(!is_editing),
             up_and_down,
-            sideways,
+            sideways.when(!self.is_typing()),
         ]
     }
 }
