@@ -14,11 +14,11 @@ use crate::input::InputError;
 use crate::text::count;
 use crate::tui::{self, Options};
 
-/// Without a name, the lesson in which the student stopped.
+/// Without a name, the lesson in which the student stopped. A folder is already among the options.
 pub fn lesson(name: Option<&str>, options: &Options) -> Result<Study, InputError> {
-    let course = match name.map(Path::new) {
-        Some(path) if path.is_dir() => Folder::read(path, &options.reader)?.course,
-        Some(path) if path.exists() => match Material::read(path, &options.reader)? {
+    let course = match (name.map(Path::new), &options.folder) {
+        (Some(path), Some(folder)) if path.is_dir() => folder.course.clone(),
+        (Some(path), _) if path.exists() => match Material::read(path, &options.reader)? {
             Material::Lesson(lesson) => Course { lessons: Rc::new([lesson]) },
             Material::Scenario(_) => Course { lessons: Rc::new([]) },
         },

@@ -54,11 +54,13 @@ impl Task {
         if let Some(seed) = seed {
             return seeded(seed);
         }
-        let mut best = seeded(random.u64(..SEEDS))?;
+        let mut candidate =
+            || seeded(random.u64(..SEEDS)).map(|practice| (practice.weak_share(grades), practice));
+        let (mut highest, mut best) = candidate()?;
         for _ in 1..CANDIDATES {
-            let candidate = seeded(random.u64(..SEEDS))?;
-            if candidate.weak_share(grades) > best.weak_share(grades) {
-                best = candidate;
+            let (share, practice) = candidate()?;
+            if share > highest {
+                (highest, best) = (share, practice);
             }
         }
         Ok(best.sparing(grades))
