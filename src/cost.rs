@@ -119,11 +119,7 @@ impl Cost {
             membership: run.terms().len(),
             equivalence: run.guesses(),
             last_table: last_checked.map(|round| round.shape).unwrap_or_default(),
-            longest_counterexample: run
-                .rounds()
-                .iter()
-                .filter_map(|round| round.counterexample)
-                .max(),
+            longest_counterexample: run.longest_counterexample(),
             by_elimination,
             by_one_pass: run.field_operations(),
         })

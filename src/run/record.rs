@@ -87,6 +87,11 @@ impl Run {
         self.learner.field_operations()
     }
 
+    /// The paper's m.
+    pub fn longest_counterexample(&self) -> Option<usize> {
+        self.rounds.iter().filter_map(|round| round.counterexample).max()
+    }
+
     pub fn wants_counterexamples(&self) -> bool {
         self.settings.strategy == Strategy::Counterexample
     }

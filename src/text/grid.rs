@@ -24,6 +24,12 @@ impl Grid {
         self.rows.push(cells);
     }
 
+    /// A name, and then cells with a gap before each.
+    pub fn named_row(&mut self, name: Line, cells: impl IntoIterator<Item = Line>) {
+        let cells = cells.into_iter().map(|cell| Line::plain("  ").then(cell));
+        self.row([name].into_iter().chain(cells));
+    }
+
     /// Plain cells with a gap between them, under a row of headings.
     pub fn of_cells(rows: &[Vec<String>], charset: Charset) -> Self {
         let mut grid = Self::new(charset, 1);

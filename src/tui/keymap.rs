@@ -105,17 +105,19 @@ pub fn scrolling() -> [Binding; 2] {
     ]
 }
 
+/// The keys y and n, each with its help.
+pub fn yes_or_no(is_asked: bool, yes: &'static str, no: &'static str) -> [Binding; 2] {
+    [
+        Binding::letter('y', Action::Reply { is_yes: true }, yes).hint("yes").when(is_asked),
+        Binding::letter('n', Action::Reply { is_yes: false }, no).hint("no").when(is_asked),
+    ]
+}
+
 /// `is_asked` says whether a guess waits for its answer.
 pub fn oracle_keys(is_asked: bool, has_answers: bool) -> [Binding; 3] {
-    [
-        Binding::letter('y', Action::Reply { is_yes: true }, "Yes, the guess is right")
-            .hint("yes")
-            .when(is_asked),
-        Binding::letter('n', Action::Reply { is_yes: false }, "No, it is not")
-            .hint("no")
-            .when(is_asked),
-        Binding::letter('u', Action::Undo, "Undo the last answer").hint_if(has_answers, "undo"),
-    ]
+    let [yes, no] = yes_or_no(is_asked, "Yes, the guess is right", "No, it is not");
+    let undo = Binding::letter('u', Action::Undo, "Undo the last answer");
+    [yes, no, undo.hint_if(has_answers, "undo")]
 }
 
 pub fn rounds() -> Binding {

@@ -133,10 +133,7 @@ pub fn costs(run: &Run) -> Costs {
     else {
         return Costs { rows, key: None };
     };
-    let (n, m) = (
-        order.max(1),
-        run.rounds().iter().filter_map(|round| round.counterexample).max().unwrap_or(0),
-    );
+    let (n, m) = (order.max(1), run.longest_counterexample().unwrap_or(0));
     let strategy = run.settings().strategy;
     let (formulas, more) = match strategy {
         Strategy::Linear => (["2n", "n", "n"], ""),

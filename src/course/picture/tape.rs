@@ -30,11 +30,7 @@ pub fn tape(
     let length = stream.len().max(output.as_ref().map_or(0, Vec::len));
     let mut grid = Grid::new(notation.charset, 1);
     let mut row = |name: &str, cells: Vec<Line>| {
-        grid.row(
-            [Line::new(name, Ink::Strong)]
-                .into_iter()
-                .chain(cells.into_iter().map(|cell| Line::plain("  ").then(cell))),
-        );
+        grid.named_row(Line::new(name, Ink::Strong), cells);
     };
     let has_more = subject.terms.len() > stream.len();
     stream.extend(has_more.then(|| Line::faint("…")));

@@ -5,7 +5,7 @@ use std::time::Instant;
 use crossterm::event::KeyCode::{Down, Esc, Left, Right, Tab, Up};
 use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::layout::{Layout, Rect};
 
 use crate::cost::{self, Cost, Measure, USUAL_LATENESS};
 use crate::text::{Ink, Line, Point, Sheet};
@@ -13,7 +13,7 @@ use crate::tui::Theme;
 use crate::tui::background::Background;
 use crate::tui::keymap::{self, Action, Binding};
 use crate::tui::screen::{Screen, Transition};
-use crate::tui::widgets::{self, Pane};
+use crate::tui::widgets::{self, Pane, inset};
 use crate::tutor::costs::chart::Chart;
 use crate::tutor::costs::names;
 
@@ -121,7 +121,7 @@ impl Screen for CostChart {
             Line::faint(self.counting.due().map(|_| self.counting.describe()).unwrap_or_default());
         widgets::spread(
             frame,
-            header.inner(Margin::new(1, 0)),
+            inset(header),
             &Line::new("Costs  ", Ink::Accent).then(tabs),
             &state,
             theme,
@@ -138,12 +138,7 @@ impl Screen for CostChart {
         let sheet = Sheet { notes, ..Sheet::figure(chart.key(Some(self.order))) };
         Pane::new(Line::new(format!("At order {}", self.order), Ink::Strong), &sheet)
             .draw(frame, key, theme);
-        widgets::prose(
-            frame,
-            caption.inner(Margin::new(1, 0)),
-            &[Line::plain(self.explanation())],
-            theme,
-        );
+        widgets::prose(frame, inset(caption), &[Line::plain(self.explanation())], theme);
     }
 
     fn work_due(&self) -> Option<Instant> {

@@ -1,15 +1,15 @@
 //! The last line: the keys that apply now, as many as fit.
 
 use ratatui::Frame;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 
-use super::spread;
+use super::{inset, spread};
 use crate::text::{Ink, Line};
 use crate::tui::Theme;
 use crate::tui::keymap::Binding;
 
 pub fn footer(frame: &mut Frame, area: Rect, own: &[Binding], common: &[Binding], theme: Theme) {
-    let area = area.inner(Margin::new(1, 0));
+    let area = inset(area);
     let right = hints(common, area.width.into(), theme);
     let left = hints(own, usize::from(area.width).saturating_sub(right.width() + 2), theme);
     spread(frame, area, &left, &right, theme);

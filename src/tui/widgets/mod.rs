@@ -13,7 +13,7 @@ pub use caption::{Caption, notice};
 pub use footer::footer;
 pub use pane::{Pane, frame_around, mark_edge};
 pub use panes::Panes;
-pub use text::{line, prose, row, spread, tabs, wrap};
+pub use text::{inset, line, prose, row, spread, tabs, wrap};
 pub use text_box::TextBox;
 pub use timeline::{Timeline, phases};
 pub use viewport::Viewport;

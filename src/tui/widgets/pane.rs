@@ -4,7 +4,7 @@ use ratatui::Frame;
 use ratatui::layout::{Margin, Rect};
 use ratatui::widgets::{Block, Borders};
 
-use super::{Viewport, line};
+use super::{Viewport, inset, line};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 
@@ -81,7 +81,7 @@ pub fn frame_around(
     let title = Line::plain(" ")
         .then(title.truncated(inside(area).width.into(), theme.charset))
         .with(" ", Ink::Plain);
-    line(frame, area.inner(Margin::new(1, 0)), &title, theme);
+    line(frame, inset(area), &title, theme);
     inside(area)
 }
 

@@ -1,11 +1,16 @@
 //! Puts styled lines on the screen.
 
 use ratatui::Frame;
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 use ratatui::text::Span;
 
 use crate::text::{Charset, Ink, Line};
 use crate::tui::Theme;
+
+/// An area less one column on each side.
+pub fn inset(area: Rect) -> Rect {
+    area.inner(Margin::new(1, 0))
+}
 
 /// Line `y` of an area, which is empty if the area has no such line.
 pub fn row(area: Rect, y: usize) -> Rect {

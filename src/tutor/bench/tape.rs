@@ -18,12 +18,8 @@ impl Bench {
         let difference = self.first_difference(shown);
         let mut grid = Grid::new(notation.charset, 1);
         let mut row = |name: &str, cell: &dyn Fn(usize) -> Line| {
-            let cells = columns.clone().map(|tick| Line::plain("  ").then(cell(tick)));
-            grid.row(
-                [Line::new(name, Ink::Strong).truncated(16, notation.charset)]
-                    .into_iter()
-                    .chain(cells),
-            );
+            let name = Line::new(name, Ink::Strong).truncated(16, notation.charset);
+            grid.named_row(name, columns.clone().map(cell));
         };
         let number = |value: Option<&Scalar>, ink| {
             value.map(|value| Line::new(notation.number(value), ink)).unwrap_or_default()

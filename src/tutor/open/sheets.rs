@@ -155,11 +155,7 @@ fn lay_out(rows: Vec<Row>, in_view: usize, notation: Notation) -> Sheet {
         .into_iter()
         .chain(rows)
     {
-        grid.row(
-            [Line::new(name, Ink::Strong)]
-                .into_iter()
-                .chain(cells.into_iter().map(|cell| Line::plain("  ").then(cell))),
-        );
+        grid.named_row(Line::new(name, Ink::Strong), cells);
     }
     Sheet { focus: Point { x: grid.offset(in_view + 1), y: 0 }, ..grid.sheet(1) }
 }

@@ -2,13 +2,13 @@
 
 use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::layout::{Layout, Rect};
 
 use super::Classroom;
 use crate::algebra::Field;
 use crate::course::{Form, Mark};
 use crate::text::{Ink, Line, Notation, Point, Sheet};
-use crate::tui::widgets::{self, Panes, Viewport, notice};
+use crate::tui::widgets::{self, Panes, Viewport, inset, notice};
 
 /// The lines kept for a question and what is said to it, so that the panes seldom move.
 const USUAL_DIALOGUE: u16 = 4;
@@ -126,7 +126,6 @@ impl Classroom {
         let [header, tape_area, body, below] = Layout::vertical(rows).areas(area);
         let [dialogue_area, prompt] =
             Layout::vertical([Fill(1), Length(is_open.into())]).areas(below);
-        let inset = |area: Rect| area.inner(Margin::new(1, 0));
         Scene {
             header: inset(header),
             tape: (inset(tape_area), tape),

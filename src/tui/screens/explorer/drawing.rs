@@ -2,7 +2,7 @@
 
 use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::layout::{Layout, Rect};
 
 use super::Explorer;
 use super::editing::Purpose;
@@ -10,7 +10,7 @@ use crate::algebra::Field;
 
 use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::saving::SAVE_LABEL;
-use crate::tui::widgets::{self, Caption, Pane, Viewport, notice};
+use crate::tui::widgets::{self, Caption, Pane, Viewport, inset, notice};
 
 /// About how many characters a step's sentences take.
 const USUAL_CAPTION: usize = 150;
@@ -118,7 +118,6 @@ impl Explorer {
         let side =
             if paths.is_some() { body.width.saturating_sub(wanted).max(NARROWEST_SIDE) } else { 0 };
         let [picture_area, paths_area] = Layout::horizontal([Fill(1), Length(side)]).areas(body);
-        let inset = |area: Rect| area.inner(Margin::new(1, 0));
         Scene {
             header: inset(header),
             tape: (inset(tape_area), tape),

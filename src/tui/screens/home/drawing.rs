@@ -2,12 +2,12 @@
 
 use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::layout::{Layout, Rect};
 
 use super::Home;
 use crate::course::generators;
 use crate::text::{Ink, Line, Point, Sheet};
-use crate::tui::widgets::{self, Pane};
+use crate::tui::widgets::{self, Pane, inset};
 
 const MENU_WIDTH: u16 = 40;
 const LEGEND_HEIGHT: u16 = 6;
@@ -36,7 +36,7 @@ impl Home {
             Layout::vertical([Length(welcome_height), Fill(1), Length(3)]).areas(area);
         let [menu, details] =
             Layout::horizontal([Length(MENU_WIDTH.min(area.width / 2)), Fill(1)]).areas(body);
-        widgets::prose(frame, top.inner(Margin::new(1, 0)), &welcome, theme);
+        widgets::prose(frame, inset(top), &welcome, theme);
 
         let list = self.list(menu.width - Pane::SIDES);
         let pane = Pane {

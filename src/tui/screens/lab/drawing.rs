@@ -2,7 +2,7 @@
 
 use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::layout::{Layout, Rect};
 
 use super::Lab;
 use super::typing::Prompt;
@@ -12,7 +12,7 @@ use crate::run::OpenStage;
 use crate::text::{Ink, Line, Notation, Point, Sheet, count};
 use crate::tui::background::Background;
 use crate::tui::saving::SAVE_LABEL;
-use crate::tui::widgets::{self, Caption, Panes, Viewport};
+use crate::tui::widgets::{self, Caption, Panes, Viewport, inset};
 use crate::tutor::definition;
 use crate::tutor::open::narration::narrate;
 use crate::tutor::open::sheets;
@@ -92,7 +92,6 @@ impl Lab {
         let rows = [Length(1), Length(TAPE_HEIGHT), Fill(1), Length(caption_height), Length(1)];
         let [header, tape_area, body, caption_area, status] = Layout::vertical(rows).areas(area);
         let (tape, contents) = self.contents(Notation { digits: 11, ..Notation::in_full(charset) });
-        let inset = |area: Rect| area.inner(Margin::new(1, 0));
         Scene {
             header: inset(header),
             tape: (inset(tape_area), tape),

@@ -37,14 +37,7 @@ impl Viewer {
     fn seat_keys(&self) -> Vec<Binding> {
         let Some(seat) = self.driver.seat() else {
             let is_asked = self.prediction().is_some();
-            return vec![
-                Binding::letter('y', Action::Reply { is_yes: true }, "Predict yes")
-                    .hint("yes")
-                    .when(is_asked),
-                Binding::letter('n', Action::Reply { is_yes: false }, "Predict no")
-                    .hint("no")
-                    .when(is_asked),
-            ];
+            return keymap::yes_or_no(is_asked, "Predict yes", "Predict no").into();
         };
         let [yes, no, undo] =
             keymap::oracle_keys(self.question() == Some(Question::Equivalence), seat.has_answers());

@@ -2,11 +2,11 @@
 
 use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::layout::{Layout, Rect};
 
 use super::{Shown, Viewer};
 use crate::text::{Charset, Line, Notation, Point, Sheet};
-use crate::tui::widgets::{self, Pane, Viewport};
+use crate::tui::widgets::{self, Pane, Viewport, inset};
 
 /// From this size on there is room for every pane at once.
 const ROOMY: (u16, u16) = (120, 33);
@@ -41,10 +41,7 @@ impl Placed {
 
     fn viewport(&self, scrolled: Option<Point>, charset: Charset) -> Viewport<'_> {
         match self.is_bare() {
-            true => {
-                Viewport::new(&self.sheet, self.area.inner(Margin::new(1, 0)), scrolled, charset)
-                    .flush_left()
-            }
+            true => Viewport::new(&self.sheet, inset(self.area), scrolled, charset).flush_left(),
             false => Pane { scrolled, ..Pane::new(Line::default(), &self.sheet) }
                 .viewport(self.area, charset),
         }
@@ -99,8 +96,7 @@ impl Viewer {
             panes.extend(pair([left, visitor.unwrap_or(right)], rest));
             panes.push(place(Shown::Tape, tape));
         }
-        let [header, narration, status] =
-            [header, narration, status].map(|row| row.inner(Margin::new(1, 0)));
+        let [header, narration, status] = [header, narration, status].map(inset);
         Regions { header, narration, status, panes }
     }
 
