@@ -28,7 +28,7 @@ pub struct Automaton {
 
 impl Automaton {
     /// For each length in turn, the summed weight of the paths that end in each state.
-    pub fn weights(&self) -> impl Iterator<Item = Vec<Scalar>> + use<> {
+    pub fn weights(&self) -> impl Iterator<Item = Vec<Scalar>> + Clone + use<> {
         let (field, transitions) = (self.field, self.transitions.clone());
         let mut first = field.zeros(self.states.len());
         first[self.start] = field.one();

@@ -4,8 +4,10 @@ use crate::algebra::Scalar;
 use crate::learner::{Experiment, OpenHypothesis};
 use crate::machine::Machine;
 use crate::oracle::Oracle;
+use crate::sequence::Sequence;
 use crate::stream::Difference;
 
+#[derive(Clone)]
 pub struct BlackBox {
     machine: Machine,
     free: Oracle,
@@ -15,7 +17,7 @@ pub struct BlackBox {
 
 impl BlackBox {
     pub fn new(machine: &Machine) -> Self {
-        let oracle = |stream: fn(&Machine) -> Box<dyn Iterator<Item = Scalar> + Send>| {
+        let oracle = |stream: fn(&Machine) -> Box<dyn Sequence<Item = Scalar>>| {
             Oracle::of_stream(stream(machine), machine.memory())
                 .with_images(machine.field(), |field| Some(stream(&machine.embedded(field)?)))
         };

@@ -25,6 +25,7 @@ mod machine;
 mod oracle;
 mod progress;
 mod run;
+mod sequence;
 mod store;
 mod stream;
 #[cfg(test)]

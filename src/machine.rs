@@ -1,8 +1,11 @@
 //! A circuit or an automaton, where either will do.
 
+use std::sync::Arc;
+
 use crate::algebra::{Field, Scalar};
 use crate::automaton::Automaton;
 use crate::circuit::Circuit;
+use crate::sequence::Sequence;
 use crate::text::count;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,12 +31,12 @@ impl Machine {
     }
 
     /// What it puts out by itself.
-    pub fn terms(&self) -> impl Iterator<Item = Scalar> + Send + use<> {
+    pub fn terms(&self) -> impl Sequence<Item = Scalar> + Clone + use<> {
         self.response(Vec::new())
     }
 
     /// What it puts out when its one input is fed these values, and then zeros.
-    pub fn response(&self, input: Vec<Scalar>) -> impl Iterator<Item = Scalar> + Send + use<> {
+    pub fn response(&self, input: Vec<Scalar>) -> impl Sequence<Item = Scalar> + Clone + use<> {
         self.ticks(input.into_iter().map(|value| vec![value])).flat_map(|tick| tick.outputs)
     }
 
@@ -82,21 +85,20 @@ impl Machine {
     /// The ticks from the first on. `inputs` gives the inputs' values in each, and then zeros.
     pub fn ticks(
         &self,
-        mut inputs: impl Iterator<Item = Vec<Scalar>> + Send + 'static,
-    ) -> Box<dyn Iterator<Item = Tick> + Send> {
+        mut inputs: impl Sequence<Item = Vec<Scalar>> + Clone,
+    ) -> Box<dyn Sequence<Item = Tick>> {
         match self.clone() {
-            Self::Automaton(automaton) => {
-                Box::new(automaton.weights().map(move |signals| Tick {
-                    outputs: vec![automaton.output(&signals)],
-                    signals,
-                }))
-            }
+            Self::Automaton(automaton) => Box::new(automaton.weights().map(move |signals| Tick {
+                outputs: vec![automaton.output(&signals)],
+                signals: signals.into(),
+            })),
             Self::Circuit(circuit) => {
                 let outputs = circuit.outputs();
-                let mut previous: Option<Vec<Scalar>> = None;
+                let mut previous: Option<Arc<[Scalar]>> = None;
                 Box::new(std::iter::repeat_with(move || {
-                    let signals =
-                        circuit.tick(previous.as_deref(), &inputs.next().unwrap_or_default());
+                    let signals: Arc<[_]> = circuit
+                        .tick(previous.as_deref(), &inputs.next().unwrap_or_default())
+                        .into();
                     previous = Some(signals.clone());
                     Tick {
                         outputs: outputs.iter().map(|&node| signals[node].clone()).collect(),
@@ -110,8 +112,8 @@ impl Machine {
 
 #[derive(Clone, Debug)]
 pub struct Tick {
-    /// What each node puts out, or the weight on each state.
-    pub signals: Vec<Scalar>,
+    /// What each node puts out, or the weight on each state. Shared, since ticks are often copied.
+    pub signals: Arc<[Scalar]>,
     pub outputs: Vec<Scalar>,
 }
 

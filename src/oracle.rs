@@ -4,13 +4,15 @@ use std::sync::Arc;
 
 use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, exceeds_over_q, shortest_fit};
 use crate::progress::Progress;
+use crate::sequence::Sequence;
 use crate::stream::{Difference, Recurrence};
 
-type Terms = Box<dyn Iterator<Item = Scalar> + Send>;
+type Terms = Box<dyn Sequence<Item = Scalar>>;
 
 /// The test of the order limit looks this far past the limit for an invertible table.
 const TEST_MARGIN: usize = 64;
 
+#[derive(Clone)]
 pub struct Oracle {
     /// Shared, because data may be long.
     computed: Arc<Vec<Scalar>>,
@@ -34,10 +36,7 @@ pub enum Extent {
 
 impl Oracle {
     /// `terms` is an endless stream whose order is at most `order_bound`.
-    pub fn of_stream(
-        terms: impl Iterator<Item = Scalar> + Send + 'static,
-        order_bound: usize,
-    ) -> Self {
+    pub fn of_stream(terms: impl Sequence<Item = Scalar>, order_bound: usize) -> Self {
         Self {
             computed: Arc::default(),
             rest: Box::new(terms),
@@ -55,7 +54,7 @@ impl Oracle {
     /// `embed` gives the stream in another field.
     pub fn with_images<I>(self, field: Field, embed: impl FnOnce(Field) -> Option<I>) -> Self
     where
-        I: Iterator<Item = Scalar> + Send + 'static,
+        I: Sequence<Item = Scalar>,
     {
         let images = (field == Field::Rationals).then(|| embed(TEST_FIELD)).flatten();
         Self { images: images.map(|images| Box::new(images) as Terms), ..self }
@@ -138,10 +137,5 @@ impl Oracle {
             let actual = self.term(index)?;
             (actual != guessed).then_some(Difference { index, actual, guessed })
         })
-    }
-
-    /// An oracle that can be read, but knows only what this one has worked out.
-    pub fn copy_to_read(&self) -> Self {
-        Self { extent: self.extent, ..Self::of_data(self.computed.clone()) }
     }
 }

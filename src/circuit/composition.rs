@@ -11,6 +11,16 @@ pub enum Joint {
     Parallel,
 }
 
+impl Joint {
+    /// What stands between the parts' titles in the composite's.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Series => "into",
+            Self::Parallel => "plus",
+        }
+    }
+}
+
 /// The first circuit's nodes get `a_` before their names, and the second's `b_`.
 pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circuit, String> {
     if first.field() != second.field() {

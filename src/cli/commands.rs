@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use color_eyre::Result;
 use color_eyre::eyre::{WrapErr, bail, eyre};
@@ -82,7 +82,7 @@ fn options(arguments: &Arguments) -> Result<Options> {
         settings: arguments.settings(),
         journal: Journal::in_usual_place(),
         gradebook: Gradebook::new(arguments.progress.clone()),
-        folder: folder.transpose()?.map(Rc::new),
+        folder: folder.transpose()?.map(Arc::new),
     })
 }
 

@@ -12,7 +12,6 @@ use crate::diagram::{Diagram, Room, listing};
 use crate::input::{self, Feed, InputError, Reader, Scenario, Source};
 use crate::learner::Hypothesis;
 use crate::machine::Machine;
-use crate::run::{Outcome, Status};
 use crate::text::Notation;
 use crate::tutor::composite::composite;
 use crate::tutor::learned::{learned, learned_open};
@@ -84,7 +83,9 @@ pub fn draw(
             .note("This is the learned circuit; --automaton draws the scenario's own automaton.");
     }
     let diagram = match own {
-        Some(machine) => Diagram::as_wired(machine.clone(), Room::Wide, notation),
+        Some(machine) => with_progress_bar(|progress| {
+            Diagram::as_wired(machine.clone(), Room::Wide, notation, progress)
+        })?,
         None if as_automaton => Diagram::automaton_of(&answer(scenario, arguments, console)?),
         None if scenario.is_open() => {
             let answer = with_progress_bar(|progress| {
@@ -117,25 +118,18 @@ pub fn compose(
     console: &mut Console,
 ) -> Result<Exit> {
     let parts = [arguments.reader().argument(&parts[0])?, arguments.reader().argument(&parts[1])?];
-    let (whole, fits) = with_progress_bar(|progress| {
+    let (whole, caveats) = with_progress_bar(|progress| {
         composite(joint, parts.each_ref(), arguments.settings().max_order, progress)
     })?;
-    fits.iter().for_each(|(place, outcome)| tell_worth(&parts[*place], outcome, console));
+    caveats.iter().for_each(|caveat| console.note(caveat));
     console.document(&input::whole_scenario(&whole))?;
     Ok(Exit::Answer)
 }
 
-fn tell_worth(scenario: &Scenario, outcome: &Outcome, console: &mut Console) {
-    console.note(&format!("Read {}. {}", scenario.reading, summary::worth(outcome)));
-}
-
-/// The learned answer. If it rests on finite data, standard error says how that was read and
-/// what the answer is worth.
+/// The learned answer. Any caveat goes to standard error.
 fn answer(scenario: &Scenario, arguments: &Arguments, console: &mut Console) -> Result<Hypothesis> {
     let (answer, outcome) =
         with_progress_bar(|progress| learned(scenario, arguments.settings().max_order, progress))?;
-    if outcome.status != Status::Proved {
-        tell_worth(scenario, &outcome, console);
-    }
+    summary::caveat(scenario, &outcome).iter().for_each(|caveat| console.note(caveat));
     Ok(answer)
 }

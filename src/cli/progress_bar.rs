@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::progress::Progress;
+use crate::progress::{Progress, Stage};
 
 /// Work that is done sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(250);
@@ -22,9 +22,10 @@ pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
         scope.spawn(move || {
             let goes_on = |wait| done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout);
             if goes_on(PATIENCE) {
-                let bar = bar();
+                let bar = ProgressBar::no_length().with_finish(ProgressFinish::AndClear);
                 while goes_on(REFRESH) {
                     let stage = progress.stage();
+                    bar.set_style(style(stage));
                     bar.set_message(stage.name);
                     bar.set_length(stage.total as u64);
                     bar.set_position(stage.done as u64);
@@ -35,10 +36,12 @@ pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
     })
 }
 
-fn bar() -> ProgressBar {
-    let style = ProgressStyle::with_template("{msg:16} [{wide_bar}] {pos}/{len}, {elapsed}")
-        .expect("the template is well formed");
-    ProgressBar::no_length()
-        .with_style(style.progress_chars("=> "))
-        .with_finish(ProgressFinish::AndClear)
+fn style(stage: Stage) -> ProgressStyle {
+    let template = match stage.total {
+        0 => "{msg:16} {elapsed}",
+        _ => "{msg:16} [{wide_bar}] {pos}/{len}, {elapsed}",
+    };
+    ProgressStyle::with_template(template)
+        .expect("the templates are well formed")
+        .progress_chars("=> ")
 }

@@ -1,7 +1,7 @@
 //! The commands for students and teachers: `lesson`, `practice`, `progress` and `check`.
 
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use color_eyre::Result;
 use color_eyre::eyre::eyre;
@@ -9,6 +9,7 @@ use color_eyre::eyre::eyre;
 use super::Console;
 use super::arguments::{Arguments, Problem};
 use super::exit::Exit;
+use super::progress_bar::with_progress_bar;
 use crate::course::{Course, Exercise, Folder, Gradebook, Material, Skill, Study, Task};
 use crate::input::InputError;
 use crate::text::count;
@@ -19,8 +20,8 @@ pub fn lesson(name: Option<&str>, options: &Options) -> Result<Study, InputError
     let course = match (name.map(Path::new), &options.folder) {
         (Some(path), Some(folder)) if path.is_dir() => folder.course.clone(),
         (Some(path), _) if path.exists() => match Material::read(path, &options.reader)? {
-            Material::Lesson(lesson) => Course { lessons: Rc::new([lesson]) },
-            Material::Scenario(_) => Course { lessons: Rc::new([]) },
+            Material::Lesson(lesson) => Course::of(lesson),
+            Material::Scenario(_) => Course { lessons: Arc::new([]) },
         },
         _ => Course::built_in(),
     };
@@ -35,25 +36,23 @@ pub fn lesson(name: Option<&str>, options: &Options) -> Result<Study, InputError
         Some(name) if !Path::new(name).exists() => course.find(name)?,
         _ => course.current(&options.gradebook.grades()).unwrap_or(0),
     };
-    Study::of_lesson(course, place, &options.gradebook)
+    with_progress_bar(|progress| Study::of_lesson(course, place, &options.gradebook, progress))
 }
 
 pub fn practice(problem: &Problem, options: &Options) -> Result<Study, InputError> {
     let Problem { stream, level, seed, build } = problem;
     let task = match stream.is_given() {
-        true => Task::Given(Rc::new(stream.read(&options.reader)?)),
+        true => Task::Given(Arc::new(stream.read(&options.reader)?)),
         false => Task::Generated {
             field: options.reader.field.unwrap_or_default(),
             level: *level,
             seed: *seed,
         },
     };
-    Study::of_task(
-        task,
-        if *build { Exercise::Build } else { Exercise::Run },
-        options.settings,
-        &options.gradebook,
-    )
+    let exercise = if *build { Exercise::Build } else { Exercise::Run };
+    with_progress_bar(|progress| {
+        Study::of_task(task, exercise, options.settings, &options.gradebook, progress)
+    })
 }
 
 pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) -> Result<Exit> {
@@ -122,7 +121,9 @@ fn check_file(
         Material::Lesson(lesson) => lesson,
     };
     let questions = lesson.score(&Default::default()).1;
-    let study = Study::of_lesson(Course { lessons: Rc::new([lesson]) }, 0, &Gradebook::default())?;
+    let course = Course::of(lesson);
+    let study =
+        with_progress_bar(|progress| Study::of_lesson(course, 0, &Gradebook::default(), progress))?;
     let screens = study.marks().len();
     for title in tui::overflowing_screens(study) {
         console.note(&format!(

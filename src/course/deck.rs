@@ -5,7 +5,9 @@ use super::practice::Practice;
 use super::{Course, Exercise, Grades, Lesson, Task};
 use crate::input::InputError;
 use crate::learner::Settings;
+use crate::progress::Progress;
 
+#[derive(Clone)]
 pub enum Deck {
     Lesson { course: Course, place: usize },
     Practice { practice: Box<Practice>, task: Task, exercise: Exercise, settings: Settings },
@@ -47,11 +49,11 @@ impl Deck {
     }
 
     /// A whole lesson, or the next round of a problem in which the student is not spared every step.
-    pub fn deal(&mut self) -> Result<Vec<Card>, InputError> {
+    pub fn deal(&mut self, progress: &Progress) -> Result<Vec<Card>, InputError> {
         match self {
-            Self::Lesson { course, place } => course.lessons[*place].cards(),
+            Self::Lesson { course, place } => course.lessons[*place].cards(progress),
             Self::Practice { practice, .. } => loop {
-                let cards = practice.deal().map_err(InputError::new)?;
+                let cards = practice.deal(progress).map_err(InputError::new)?;
                 if !cards.is_empty() || practice.is_over() {
                     return Ok(cards);
                 }

@@ -1,10 +1,9 @@
 //! The file that keeps a student's grades.
 
-use std::cell::{Cell, RefCell};
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use etcetera::BaseStrategy;
 
@@ -18,8 +17,7 @@ const VERSION: i64 = 1;
 pub struct Gradebook {
     path: Option<PathBuf>,
     /// Stands in for the file while that cannot be used.
-    unsaved: Rc<RefCell<Option<Grades>>>,
-    has_warned: Rc<Cell<bool>>,
+    unsaved: Arc<Mutex<Option<Grades>>>,
 }
 
 impl Gradebook {
@@ -44,7 +42,14 @@ impl Gradebook {
     }
 
     pub fn grades(&self) -> Grades {
-        self.unsaved.borrow().clone().or_else(|| self.read().ok()).unwrap_or_default()
+        self.grades_and_problem().0
+    }
+
+    /// The grades, and why the file cannot be used, if it cannot.
+    pub fn grades_and_problem(&self) -> (Grades, Option<String>) {
+        let read = self.read();
+        let problem = read.as_ref().err().cloned();
+        (self.unsaved().clone().or(read.ok()).unwrap_or_default(), problem)
     }
 
     pub fn read(&self) -> Result<Grades, String> {
@@ -65,13 +70,13 @@ impl Gradebook {
     /// Changes the grades as the file has them now, so that what another copy of the app wrote
     /// stays. The first time that fails, it gives a warning.
     pub fn update(&self, change: impl Fn(&mut Grades)) -> Option<String> {
-        let stored = self.store(&change);
-        if stored.is_err() || self.unsaved.borrow().is_some() {
+        let (stored, has_failed_before) = (self.store(&change), self.unsaved().is_some());
+        if stored.is_err() || has_failed_before {
             let mut grades = self.grades();
             change(&mut grades);
-            self.unsaved.replace(Some(grades));
+            *self.unsaved() = Some(grades);
         }
-        let problem = stored.err().filter(|_| !self.has_warned.replace(true))?;
+        let problem = stored.err().filter(|_| !has_failed_before)?;
         Some(format!("Your progress is not being saved: {problem}."))
     }
 
@@ -89,6 +94,10 @@ impl Gradebook {
         fs::rename(path, &name)
             .map_err(|error| format!("cannot move {}: {}", path.display(), error.kind()))?;
         Ok(Some(name))
+    }
+
+    fn unsaved(&self) -> MutexGuard<'_, Option<Grades>> {
+        self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn store(&self, change: impl Fn(&mut Grades)) -> Result<(), String> {

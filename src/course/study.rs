@@ -9,6 +9,7 @@ use super::{Course, Exercise, Gradebook, Grades, Task};
 use crate::diagram::Diagram;
 use crate::input::{InputError, Scenario};
 use crate::learner::Settings;
+use crate::progress::Progress;
 use crate::text::{Line, Notation, Sheet};
 use crate::tutor::Bench;
 
@@ -17,6 +18,8 @@ pub struct Study {
     cards: Vec<(Card, Attempt)>,
     position: usize,
     gradebook: Gradebook,
+    /// As they were at the last change.
+    grades: Grades,
     /// That progress is not being saved, until the student has been told.
     warning: Option<String>,
 }
@@ -42,8 +45,9 @@ impl Study {
         course: Course,
         place: usize,
         gradebook: &Gradebook,
+        progress: &Progress,
     ) -> Result<Self, InputError> {
-        Self::new(Deck::Lesson { course, place }, gradebook)
+        Self::new(Deck::Lesson { course, place }, gradebook, progress)
     }
 
     pub fn of_task(
@@ -51,22 +55,25 @@ impl Study {
         exercise: Exercise,
         settings: Settings,
         gradebook: &Gradebook,
+        progress: &Progress,
     ) -> Result<Self, InputError> {
-        Self::new(Deck::of_task(task, exercise, settings, &gradebook.grades())?, gradebook)
+        Self::new(
+            Deck::of_task(task, exercise, settings, &gradebook.grades())?,
+            gradebook,
+            progress,
+        )
     }
 
     /// It opens where the student stopped, if that was in this lesson.
-    fn new(mut deck: Deck, gradebook: &Gradebook) -> Result<Self, InputError> {
-        let cards: Vec<_> =
-            deck.deal()?.into_iter().map(|card| (card, Attempt::default())).collect();
-        let stop = gradebook
-            .grades()
+    fn new(mut deck: Deck, gradebook: &Gradebook, progress: &Progress) -> Result<Self, InputError> {
+        let (cards, grades) = (deal(&mut deck, progress)?, gradebook.grades());
+        let position = grades
             .place
-            .filter(|stop| deck.lesson().is_some_and(|lesson| lesson.id == stop.lesson));
-        let position = stop
+            .as_ref()
+            .filter(|stop| deck.lesson().is_some_and(|lesson| lesson.id == stop.lesson))
             .and_then(|stop| cards.iter().position(|(card, _)| card.title == stop.screen))
             .unwrap_or(0);
-        Ok(Self { deck, cards, position, gradebook: gradebook.clone(), warning: None })
+        Ok(Self { deck, cards, position, gradebook: gradebook.clone(), grades, warning: None })
     }
 
     pub fn title(&self) -> String {
@@ -80,10 +87,9 @@ impl Study {
     /// One for each screen of a lesson. Practice has none, as they would tell how many rounds it has.
     pub fn marks(&self) -> Vec<Mark> {
         let Some(lesson) = self.deck.lesson() else { return Vec::new() };
-        let grades = self.gradebook.grades();
         let mark = |(card, _): &(Card, Attempt)| match card.question {
             None => Mark::Reading,
-            Some(_) if grades.is_answered(&lesson.id, &card.title) => Mark::Answered,
+            Some(_) if self.grades.is_answered(&lesson.id, &card.title) => Mark::Answered,
             Some(_) => Mark::Open,
         };
         self.cards.iter().map(mark).collect()
@@ -148,10 +154,10 @@ impl Study {
     }
 
     /// Gives the reason against an answer that is not right.
-    pub fn answer(&mut self, typed: &str) -> Result<(), String> {
-        let Some(question) = self.open_question() else { return Ok(()) };
-        let (skill, grade) = (question.skill, question.grade(typed));
-        let grade = match grade {
+    pub fn answer(&mut self, typed: &str, progress: &Progress) -> Result<(), String> {
+        let Some(question) = self.open_question().cloned() else { return Ok(()) };
+        let (skill, given) = (question.skill, typed.to_owned());
+        let grade = match progress.wait_for("grading", move |_| question.grade(&given))? {
             Err(Fault::Unreadable(cause)) => return Err(cause),
             Err(Fault::Wrong(reason)) => Err(reason),
             Ok(praise) => Ok(praise),
@@ -184,30 +190,30 @@ impl Study {
     }
 
     /// Moves to the card before, which may be the last of the lesson before.
-    pub fn go_back(&mut self) -> Result<(), InputError> {
+    pub fn go_back(&mut self, progress: &Progress) -> Result<(), InputError> {
         match self.deck.previous().filter(|_| self.position == 0) {
-            Some(deck) => self.take_up(deck, usize::MAX)?,
+            Some(deck) => self.take_up(deck, usize::MAX, progress)?,
             None => self.go_to(self.position.saturating_sub(1)),
         }
         Ok(())
     }
 
     /// Moves to the next card, lesson or problem. Returns whether there was one.
-    pub fn go_on(&mut self) -> Result<bool, InputError> {
+    pub fn go_on(&mut self, progress: &Progress) -> Result<bool, InputError> {
         if self.position + 1 == self.cards.len() && self.deck.has_more() {
-            self.cards.extend(self.deck.deal()?.into_iter().map(|card| (card, Attempt::default())));
+            self.cards.extend(deal(&mut self.deck, progress)?);
         }
         if self.position + 1 < self.cards.len() {
             self.go_to(self.position + 1);
             return Ok(true);
         }
-        if self.deck.lesson().is_some() {
-            self.record(|_, grades| grades.place = None);
-        }
-        let Some(deck) = self.deck.next(&self.gradebook.grades()).transpose()? else {
+        let Some(deck) = self.deck.next(&self.grades).transpose()? else {
+            if self.deck.lesson().is_some() {
+                self.record(|_, grades| grades.place = None);
+            }
             return Ok(false);
         };
-        self.take_up(deck, 0).map(|()| true)
+        self.take_up(deck, 0, progress).map(|()| true)
     }
 
     /// Whether leaving now would lose the answers to a problem.
@@ -215,8 +221,14 @@ impl Study {
         self.deck.has_more() && self.cards.iter().any(|(_, attempt)| attempt.success.is_some())
     }
 
-    fn take_up(&mut self, deck: Deck, position: usize) -> Result<(), InputError> {
-        *self = Self { warning: self.warning.clone(), ..Self::new(deck, &self.gradebook)? };
+    fn take_up(
+        &mut self,
+        deck: Deck,
+        position: usize,
+        progress: &Progress,
+    ) -> Result<(), InputError> {
+        *self =
+            Self { warning: self.warning.clone(), ..Self::new(deck, &self.gradebook, progress)? };
         self.go_to(position);
         Ok(())
     }
@@ -241,6 +253,11 @@ impl Study {
                 grades.note_done(&lesson.id);
             }
         });
-        self.warning = warning.or(self.warning.take());
+        (self.grades, self.warning) = (self.gradebook.grades(), warning.or(self.warning.take()));
     }
+}
+
+fn deal(deck: &mut Deck, progress: &Progress) -> Result<Vec<(Card, Attempt)>, InputError> {
+    let cards = progress.change("preparing", deck, Deck::deal)??;
+    Ok(cards.into_iter().map(|card| (card, Attempt::default())).collect())
 }

@@ -1,6 +1,6 @@
 //! The stream that a card is about, and the table of it that is under discussion.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::algebra::{Field, Scalar};
 use crate::diagram::{Diagram, Room};
@@ -20,7 +20,7 @@ pub const LOOK_AHEAD: usize = 12;
 
 #[derive(Clone)]
 pub struct Subject {
-    pub scenario: Rc<Scenario>,
+    pub scenario: Arc<Scenario>,
     /// What an open circuit is fed. Its stream is then its output.
     pub feed: Option<Feed>,
     /// The shown terms and some more, as far as the data goes.
@@ -34,7 +34,7 @@ pub struct Subject {
 impl Subject {
     /// Without `shown`, the tape has the terms that fill the table.
     pub fn new(
-        scenario: Rc<Scenario>,
+        scenario: Arc<Scenario>,
         size: Option<usize>,
         shown: Option<usize>,
     ) -> Result<Self, String> {
@@ -42,7 +42,7 @@ impl Subject {
     }
 
     pub fn fed(
-        scenario: Rc<Scenario>,
+        scenario: Arc<Scenario>,
         input: Option<Scenario>,
         size: Option<usize>,
         shown: Option<usize>,
@@ -166,6 +166,7 @@ impl Subject {
     fn own(&self, is_wanted: fn(&Machine) -> bool) -> Option<Diagram> {
         let machine =
             self.scenario.machine().filter(|machine| self.size.is_none() && is_wanted(machine))?;
-        Some(Diagram::as_wired(machine.clone(), Room::Narrow, Notation::brief(Charset::Unicode)))
+        let notation = Notation::brief(Charset::Unicode);
+        Diagram::as_wired(machine.clone(), Room::Narrow, notation, &Progress::default()).ok()
     }
 }

@@ -34,6 +34,10 @@ impl Shape {
         (corner.x..corner.x + size.x).contains(&point.x)
             && (corner.y..corner.y + size.y).contains(&point.y)
     }
+
+    fn is_name(&self) -> bool {
+        matches!(self.symbol.number_part, Part::Name(_))
+    }
 }
 
 impl Figure {
@@ -61,17 +65,17 @@ impl Figure {
 
     /// The same drawing with these symbols for all but its names, if they are of the same sizes.
     pub(super) fn with_symbols<'a>(
-        mut self,
-        symbols: impl Iterator<Item = &'a Symbol>,
+        &self,
+        charset: Charset,
+        symbols: impl Iterator<Item = &'a Symbol> + Clone,
     ) -> Option<Self> {
-        let nodes = self
-            .shapes
-            .iter_mut()
-            .filter(|shape| !matches!(shape.symbol.number_part, Part::Name(_)));
-        for (shape, symbol) in nodes.zip(symbols) {
-            shape.symbol = (shape.symbol.size == symbol.size).then(|| symbol.clone())?;
-        }
-        Some(self)
+        let nodes = self.shapes.iter().filter(|shape| !shape.is_name());
+        let fits =
+            nodes.zip(symbols.clone()).all(|(shape, symbol)| shape.symbol.size == symbol.size);
+        let mut figure = (fits && charset == self.charset).then(|| self.clone())?;
+        let nodes = figure.shapes.iter_mut().filter(|shape| !shape.is_name());
+        nodes.zip(symbols).for_each(|(shape, symbol)| shape.symbol.clone_from(symbol));
+        Some(figure)
     }
 
     pub(super) fn size(&self) -> Point {

@@ -8,6 +8,7 @@ use crate::algebra::Scalar;
 use crate::circuit::{Circuit, Kind};
 use crate::learner::{Hypothesis, OpenHypothesis};
 use crate::machine::Machine;
+use crate::progress::{Cancelled, Progress};
 use crate::text::{Ink, Line, Notation, Sheet};
 
 #[derive(Clone, Debug)]
@@ -38,11 +39,18 @@ impl Diagram {
     }
 
     /// Lays a machine out as it is wired.
-    pub fn as_wired(machine: Machine, room: Room, notation: Notation) -> Self {
+    pub fn as_wired(
+        machine: Machine,
+        room: Room,
+        notation: Notation,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
         let is_dense = matches!(&machine, Machine::Automaton(a) if a.transitions.len() > 4 + a.states.len() * 7 / 4);
-        let layout =
-            (!is_dense).then(|| Layout::find(&graph(&machine, None, notation), room)).flatten();
-        Self { machine, plan: layout.map_or(Plan::Listing, Plan::Free) }
+        let layout = match is_dense {
+            true => None,
+            false => Layout::find(&graph(&machine, None, notation), room, progress)?,
+        };
+        Ok(Self { machine, plan: layout.map_or(Plan::Listing, Plan::Free) })
     }
 
     pub fn machine(&self) -> &Machine {
@@ -130,7 +138,9 @@ impl Diagram {
             (Plan::Ladder, Machine::Automaton(automaton)) => {
                 Some(ladder::automaton(automaton, held, notation))
             }
-            (Plan::Free(layout), machine) => layout.figure(&graph(machine, held, notation)),
+            (Plan::Free(layout), machine) => {
+                layout.figure(&graph(machine, held, notation), &Progress::default()).ok()?
+            }
             (Plan::Chain, Machine::Circuit(circuit)) => Some(chain::circuit(
                 self.machine.memory(),
                 symbols(circuit, held, notation),
@@ -138,6 +148,17 @@ impl Diagram {
             )),
             (Plan::Chain | Plan::Listing, _) => None,
         }
+    }
+
+    /// Lays the wires ahead of a drawing, where numbers of new lengths call for that.
+    pub fn route(
+        &self,
+        held: Option<Held>,
+        notation: Notation,
+        progress: &Progress,
+    ) -> Result<(), Cancelled> {
+        let Plan::Free(layout) = &self.plan else { return Ok(()) };
+        layout.figure(&graph(&self.machine, held, notation), progress).map(drop)
     }
 
     /// The machine at rest, drawn or else listed.

@@ -4,6 +4,7 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::progress::Cancelled;
 use crate::text::Charset;
 
 /// What is wrong with a text, and at which byte if that is known.
@@ -64,6 +65,12 @@ impl Excerpt {
             before: near(&mut before.chars().rev()).into_iter().rev().collect(),
             after: near(&mut after.chars()).into_iter().collect(),
         }
+    }
+}
+
+impl From<Cancelled> for InputError {
+    fn from(cancelled: Cancelled) -> Self {
+        Self::new(cancelled)
     }
 }
 

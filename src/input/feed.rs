@@ -1,6 +1,6 @@
 //! The streams that go into an open circuit.
 
-use super::{InputError, Scenario, Source};
+use super::{InputError, Reader, Scenario, Source};
 use crate::algebra::{Field, Scalar};
 use crate::machine::Machine;
 use crate::oracle::Extent;
@@ -36,14 +36,24 @@ impl Feed {
         Ok(Self { order_bound: streams.iter().map(bound).sum::<Result<_, InputError>>()?, streams })
     }
 
+    /// Reads a stream for each input, with `|` between them.
+    pub fn typed(machine: &Machine, typed: &str) -> Result<Self, String> {
+        let (reader, names) = (Reader::over(machine.field()), machine.input_names());
+        if typed.split('|').count() != names.len() {
+            return Err(format!(
+                "Give one stream for each of {}, with | between them.",
+                names.join(", ")
+            ));
+        }
+        let streams =
+            typed.split('|').map(|stream| reader.stream(stream)).collect::<Result<_, _>>();
+        streams.and_then(|streams| Self::new(machine, streams)).map_err(|error| error.headline())
+    }
+
     /// 1, 0, 0, … on every input.
     pub fn impulse(machine: &Machine) -> Self {
-        let (Self { streams, .. }, inputs) =
-            (Self::of_terms(vec![machine.field().one()]), machine.ports().0);
-        Self {
-            streams: streams.into_iter().cycle().take(inputs).collect(),
-            order_bound: inputs.min(1),
-        }
+        let (one, inputs) = (Self::of_terms(vec![machine.field().one()]), machine.ports().0);
+        Self { streams: vec![one.streams[0].clone(); inputs], order_bound: inputs.min(1) }
     }
 
     /// These terms and then zeros, for one input. There must be at least one.
@@ -70,7 +80,7 @@ impl Feed {
     }
 
     /// The inputs' values, tick by tick.
-    pub fn values(&self) -> impl Iterator<Item = Vec<Scalar>> + use<> {
+    pub fn values(&self) -> impl Iterator<Item = Vec<Scalar>> + Clone + use<> {
         let mut oracles: Vec<_> = self
             .streams
             .iter()

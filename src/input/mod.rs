@@ -19,7 +19,7 @@ pub use builtin::{BUILTINS, Builtin};
 pub use error::{Flaw, InputError, quoted, suggestion};
 pub use expression::Form;
 pub use feed::Feed;
-pub use number::read_number;
+pub use number::{read_index, read_number};
 pub use reader::{Reader, is_toml, read_answer, read_file};
 pub use scenario::{machine_scenario, read_stored, stream_scenario, whole_scenario};
 pub use source::{Scenario, Source};

@@ -24,6 +24,11 @@ pub fn read_number(text: &str, field: Field) -> Result<Scalar, String> {
     embed(&value, field, text)
 }
 
+/// The position of a term: `9`, `s9` or `σ_9`.
+pub fn read_index(text: &str) -> Option<usize> {
+    text.trim().trim_start_matches(['σ', 's', '_']).parse().ok()
+}
+
 /// Looks over a whole text before any number in it is worked out: none may be too long, and
 /// exponents may not spell out a vast input from a short one.
 pub fn check_sizes(text: &str) -> Result<(), Flaw> {

@@ -4,6 +4,7 @@
 use super::{Reply, Run};
 use crate::algebra::Scalar;
 use crate::learner::Question;
+use crate::progress::{Cancelled, Progress};
 use crate::stream::Difference;
 
 /// The latest counterexample that a person may name. Every term up to it will be asked for.
@@ -48,6 +49,7 @@ pub enum Objection {
     NotAsked,
 }
 
+#[derive(Clone)]
 pub struct Interview {
     run: Run,
     entries: Vec<Entry>,
@@ -58,7 +60,7 @@ impl Interview {
     /// If the run has an oracle, each answer is checked against it.
     pub fn new(run: Run) -> Self {
         let mut interview = Self { run, entries: Vec::new(), was_reminded: false };
-        interview.proceed();
+        interview.proceed_to_question();
         interview
     }
 
@@ -157,12 +159,16 @@ impl Interview {
         Ok(())
     }
 
-    /// Takes back the last entry. Returns whether there was one.
-    pub fn undo(&mut self) -> bool {
+    /// Takes back the last entry. Returns whether there was one. Once cancelled, the interview is
+    /// left part-way, and is of no more use.
+    pub fn undo(&mut self, progress: &Progress) -> Result<bool, Cancelled> {
         let undone = self.entries.pop().is_some();
         self.run.restart();
-        self.proceed();
-        undone
+        let replies = self.replies().count();
+        while self.proceed() {
+            progress.report("replaying guesses", self.run.guesses(), replies)?;
+        }
+        Ok(undone)
     }
 
     fn difference_from_given(&self) -> Option<Difference> {
@@ -172,34 +178,37 @@ impl Interview {
 
     fn enter(&mut self, entry: Entry) {
         self.entries.push(entry);
-        self.proceed();
+        self.proceed_to_question();
     }
 
     /// Runs the learner up to the first question that the entries do not answer.
-    fn proceed(&mut self) {
+    fn proceed_to_question(&mut self) {
+        while self.proceed() {}
+    }
+
+    /// Takes one step. Returns whether the entries allow another.
+    fn proceed(&mut self) -> bool {
         self.was_reminded = false;
-        while self.run.outcome().is_none() {
-            self.run.advance();
-            match self.run.open_question() {
-                None => {}
-                Some(Question::Membership { index }) => {
-                    let given = self.given_terms().nth(index).cloned();
-                    let data_ended =
-                        self.run.oracle_mut().is_some_and(|data| data.term(index).is_none());
-                    if given.is_none() && !data_ended {
-                        return;
-                    }
-                    self.run.answer_term(given);
+        self.run.advance();
+        match self.run.open_question() {
+            None => {}
+            Some(Question::Membership { index }) => {
+                let given = self.given_terms().nth(index).cloned();
+                let data_ended =
+                    self.run.oracle_mut().is_some_and(|data| data.term(index).is_none());
+                if given.is_none() && !data_ended {
+                    return false;
                 }
-                Some(Question::Equivalence) => {
-                    let Some((reply, counterexample)) = self.replies().nth(self.run.guesses())
-                    else {
-                        return;
-                    };
-                    self.run.answer_guess(reply, counterexample);
-                }
+                self.run.answer_term(given);
+            }
+            Some(Question::Equivalence) => {
+                let Some((reply, counterexample)) = self.replies().nth(self.run.guesses()) else {
+                    return false;
+                };
+                self.run.answer_guess(reply, counterexample);
             }
         }
+        self.run.outcome().is_none()
     }
 
     fn replies(&self) -> impl Iterator<Item = (Reply, Option<usize>)> {

@@ -62,6 +62,7 @@ impl OpenRun {
 }
 
 /// A learner and a black box, and what has passed between them.
+#[derive(Clone)]
 pub struct Inquiry {
     learner: OpenLearner,
     black_box: BlackBox,

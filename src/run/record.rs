@@ -14,6 +14,7 @@ const LONG_BITS: u64 = 1_000;
 /// An equivalence query may have to compare as many terms as the stream's rule reaches.
 const FAR: usize = 1_000;
 
+#[derive(Clone)]
 pub struct Run {
     field: Field,
     settings: Settings,
@@ -69,18 +70,6 @@ impl Run {
         };
         let rows = self.rounds.last().map_or(0, |round| round.shape.rows);
         progress.report("rows", rows, largest.min(self.settings.max_order).max(rows))
-    }
-
-    /// The run so far, for another thread to show. The copy must not be advanced.
-    pub fn copy_to_read(&self) -> Self {
-        Self {
-            learner: self.learner.clone(),
-            oracle: self.oracle().map(Oracle::copy_to_read),
-            rounds: self.rounds.clone(),
-            steps: self.steps.clone(),
-            outcome: self.outcome.clone(),
-            ..*self
-        }
     }
 
     pub fn field_operations(&self) -> usize {

@@ -59,12 +59,12 @@ impl Recurrence {
         (Polynomial::new(self.field, numerator), Polynomial::new(self.field, denominator))
     }
 
-    pub fn terms(&self) -> impl Iterator<Item = Scalar> + use<> {
+    pub fn terms(&self) -> impl Iterator<Item = Scalar> + Clone + use<> {
         self.initial.clone().into_iter().chain(self.terms_after(&self.initial))
     }
 
     /// The terms that follow `known`, which is at least `order` terms of this stream.
-    pub fn terms_after(&self, known: &[Scalar]) -> impl Iterator<Item = Scalar> + use<> {
+    pub fn terms_after(&self, known: &[Scalar]) -> impl Iterator<Item = Scalar> + Clone + use<> {
         let (field, coefficients) = (self.field, self.coefficients.clone());
         let mut window: VecDeque<_> = known[known.len() - self.order()..].iter().cloned().collect();
         std::iter::repeat_with(move || {

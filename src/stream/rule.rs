@@ -1,6 +1,7 @@
 //! A rational stream as people define one. Its terms are worked out only when they are asked for.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::ClosedForm;
 use crate::algebra::{Field, Polynomial, Scalar};
@@ -87,12 +88,12 @@ impl Rule {
     }
 
     /// The forcing term at each index.
-    pub fn forcing(&self) -> Box<dyn Fn(usize) -> Scalar + Send> {
+    pub fn forcing(&self) -> Arc<dyn Fn(usize) -> Scalar + Send + Sync> {
         match self.forcing.clone() {
-            Forcing::Numerator(numerator) => Box::new(move |index| numerator.coefficient(index)),
+            Forcing::Numerator(numerator) => Arc::new(move |index| numerator.coefficient(index)),
             Forcing::Formula { formula, offset } => {
                 let (field, formula) = (self.field, formula.function());
-                Box::new(move |index| {
+                Arc::new(move |index| {
                     formula(index as i64 + offset).unwrap_or_else(|| field.zero())
                 })
             }
@@ -107,7 +108,7 @@ impl Rule {
         }
     }
 
-    pub fn terms(&self) -> impl Iterator<Item = Scalar> + use<> {
+    pub fn terms(&self) -> impl Iterator<Item = Scalar> + Clone + use<> {
         let (rule, forcing) = (self.clone(), self.forcing());
         let mut newest_first = VecDeque::new();
         (0..).map(move |index| {

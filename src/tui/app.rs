@@ -2,16 +2,17 @@
 
 use std::time::Instant;
 
-use crossterm::event::{Event, KeyEvent, KeyEventKind};
-use ratatui::Frame;
+use crossterm::event::{Event, KeyEvent};
 use ratatui::layout::{Rect, Size};
 
+use super::frame::Frame;
 use super::keymap::{self, Action, Binding};
 use super::screen::{Options, Screen, Transition, Typing};
 use super::screens::{self, Classroom, Explorer, Home, Page};
-use super::widgets;
+use super::{Theme, widgets};
 use crate::course::Study;
 use crate::input::{InputError, Scenario};
+use crate::progress::Progress;
 use crate::text::Line;
 use crate::tutor::{Bench, Sitting};
 
@@ -56,6 +57,10 @@ impl App {
         Ok(Self { options, home, above_home, size: Size::default(), is_done: false })
     }
 
+    pub fn theme(&self) -> Theme {
+        self.options.theme
+    }
+
     pub fn is_done(&self) -> bool {
         self.is_done
     }
@@ -69,21 +74,26 @@ impl App {
     }
 
     /// Returns whether the screen needs drawing again.
-    pub fn wake(&mut self) -> bool {
-        self.screen_mut().wake().map(|transition| self.follow(transition)).is_some()
+    pub fn wake(&mut self, progress: &Progress) -> bool {
+        self.screen_mut().wake(progress).map(|transition| self.follow(transition)).is_some()
     }
 
-    pub fn handle(&mut self, event: &Event) {
+    pub fn handle(&mut self, event: &Event, progress: &Progress) {
         match event {
-            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(*key),
-            Event::Paste(text) => self.screen_mut().type_text(Typing::Paste(text)),
+            Event::Key(key) => self.press(*key, progress),
+            Event::Paste(text) => self.screen_mut().type_text(Typing::Paste(text), progress),
             &Event::Resize(width, height) => self.size = Size { width, height },
             _ => {}
         }
     }
 
-    pub fn draw(&self, frame: &mut Frame) {
-        let area = frame.area();
+    pub fn frame(&self) -> Frame {
+        let mut frame = Frame::blank(self.size.into());
+        self.draw(&mut frame, self.size.into());
+        frame
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
         if area.width < SMALLEST.width || area.height < SMALLEST.height {
             let notice = format!(
                 "Too small. Enlarge the window to {}x{}, or press Ctrl-C to quit.",
@@ -102,10 +112,10 @@ impl App {
         );
     }
 
-    fn press(&mut self, key: KeyEvent) {
+    fn press(&mut self, key: KeyEvent, progress: &Progress) {
         let area = above_footer(Rect::from(self.size));
         let transition = match keymap::action_for(key, &self.bindings()) {
-            None => return self.screen_mut().type_text(Typing::Key(key)),
+            None => return self.screen_mut().type_text(Typing::Key(key), progress),
             Some(Action::Quit) => return self.is_done = true,
             Some(Action::Help) => {
                 Transition::Open(Box::new(Page::help(&self.bindings(), self.options.theme)))
@@ -113,7 +123,7 @@ impl App {
             Some(Action::Glossary) => {
                 Transition::Open(Box::new(Page::glossary(self.options.theme)))
             }
-            Some(action) => self.screen_mut().act(action, area),
+            Some(action) => self.screen_mut().act(action, area, progress),
         };
         self.follow(transition);
     }
@@ -131,6 +141,10 @@ impl App {
                 self.above_home.push(screen.unwrap_or_else(|error| {
                     Box::new(Page::problem(error.headline(), self.options.theme))
                 }));
+            }
+            Transition::CloseWith(news) => {
+                self.follow(Transition::Close);
+                self.screen_mut().hear(news);
             }
             Transition::Close => {
                 self.above_home.pop();

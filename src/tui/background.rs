@@ -1,9 +1,9 @@
-//! Work on a thread of its own, so that the screen never waits for it.
+//! Work on a thread of its own, which goes on while its screen takes keys.
 
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::time::{Duration, Instant};
 
-use crate::progress::Progress;
+use crate::progress::{Progress, Stage};
 use crate::text::grouped;
 
 /// Work that is done this soon is never seen to be under way.
@@ -55,13 +55,18 @@ impl<T: Send + 'static> Background<T> {
             .then(|| self.looked_at.map_or_else(Instant::now, |looked_at| looked_at + REFRESH))
     }
 
-    /// "working: table rows 12/256".
     pub fn describe(&self) -> String {
-        match self.progress.stage() {
-            stage if stage.total == 0 => "working".into(),
-            stage => {
-                format!("working: {} {}/{}", stage.name, grouped(stage.done), grouped(stage.total))
-            }
+        describe(&self.progress)
+    }
+}
+
+/// "working: rows 12/256".
+pub fn describe(progress: &Progress) -> String {
+    match progress.stage() {
+        Stage { name: "", .. } => "working".into(),
+        Stage { name, total: 0, .. } => format!("working: {name}"),
+        Stage { name, done, total } => {
+            format!("working: {name} {}/{}", grouped(done), grouped(total))
         }
     }
 }

@@ -9,14 +9,14 @@ use crate::text::{Charset, Line, Notation, Sheet};
 
 pub struct HiddenDiagram {
     diagram: Option<Diagram>,
-    work: Option<Background<Diagram>>,
+    work: Option<Background<Option<Diagram>>>,
 }
 
 impl HiddenDiagram {
     pub fn of(scenario: Option<&Scenario>, charset: Charset) -> Self {
         let lay_out = |machine| {
-            Background::start(move |_| {
-                Diagram::as_wired(machine, Room::Narrow, Notation::brief(charset))
+            Background::start(move |progress| {
+                Diagram::as_wired(machine, Room::Narrow, Notation::brief(charset), progress).ok()
             })
         };
         Self { diagram: None, work: scenario.and_then(Scenario::machine).cloned().map(lay_out) }
@@ -27,10 +27,8 @@ impl HiddenDiagram {
     }
 
     pub fn sheet(&self, notation: Notation) -> Sheet {
-        self.diagram().map_or_else(
-            || Sheet::prose(vec![Line::faint("Being laid out…")]),
-            |diagram| diagram.sheet(notation),
-        )
+        let state = || self.work.iter().map(|work| Line::faint(work.describe())).collect();
+        self.diagram().map_or_else(|| Sheet::prose(state()), |diagram| diagram.sheet(notation))
     }
 
     pub fn due(&self) -> Option<Instant> {
@@ -38,6 +36,7 @@ impl HiddenDiagram {
     }
 
     pub fn catch_up(&mut self) {
-        self.diagram = self.work.as_mut().and_then(Background::news).or(self.diagram.take());
+        self.diagram =
+            self.work.as_mut().and_then(Background::news).flatten().or(self.diagram.take());
     }
 }

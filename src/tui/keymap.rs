@@ -83,7 +83,6 @@ impl Binding {
             KeyCode::PageDown => "PgDn".into(),
             KeyCode::PageUp => "PgUp".into(),
             KeyCode::Enter => "Enter".into(),
-
             other => other.to_string(),
         };
         self.keys.iter().map(|(code, _)| name(code)).collect::<Vec<_>>().join(" ")
@@ -145,10 +144,13 @@ pub fn common(is_typing: bool) -> [Binding; 2] {
     ]
 }
 
+pub fn is_control(key: KeyEvent, letter: char) -> bool {
+    key.code == KeyCode::Char(letter) && key.modifiers == KeyModifiers::CONTROL
+}
+
 pub fn action_for(key: KeyEvent, bindings: &[Binding]) -> Option<Action> {
     if key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT) {
-        return (key.code == KeyCode::Char('c') && key.modifiers == KeyModifiers::CONTROL)
-            .then_some(Action::Quit);
+        return is_control(key, 'c').then_some(Action::Quit);
     }
     let code = match key.code {
         KeyCode::Char(letter) => KeyCode::Char(letter.to_ascii_lowercase()),

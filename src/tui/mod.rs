@@ -1,12 +1,13 @@
 //! The app on the terminal.
 
+mod answering;
 mod app;
 mod background;
 mod event_loop;
+mod frame;
 mod hidden;
 mod keymap;
 mod playback;
-mod saving;
 mod screen;
 mod screens;
 mod terminal;
@@ -14,6 +15,7 @@ mod terminal;
 mod tests;
 mod theme;
 mod widgets;
+mod window;
 
 pub use app::{App, Start, overflowing_screens};
 pub use event_loop::run;

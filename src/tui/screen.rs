@@ -1,18 +1,20 @@
 //! What the app asks of each of its screens.
 
-use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Instant;
 
 use crossterm::event::{KeyCode, KeyEvent};
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::Theme;
+use super::frame::Frame;
 use super::keymap::{Action, Binding};
 use crate::course::{Folder, Gradebook};
 use crate::input::{Reader, Scenario};
 use crate::journal::Journal;
 use crate::learner::Settings;
+use crate::progress::Progress;
+use crate::text::Line;
 
 /// What the command line chose, for every run that the app starts.
 #[derive(Clone, Default)]
@@ -23,7 +25,7 @@ pub struct Options {
     pub journal: Journal,
     pub gradebook: Gradebook,
     /// A teacher's lessons and scenarios.
-    pub folder: Option<Rc<Folder>>,
+    pub folder: Option<Arc<Folder>>,
 }
 
 pub enum Transition {
@@ -32,6 +34,8 @@ pub enum Transition {
     /// Opens a run on a scenario, for a screen that a run's own screen opens.
     Watch(Box<Scenario>, Settings),
     Close,
+    /// Closes, with something for the screen below to say.
+    CloseWith(Line),
 }
 
 /// Text for a screen's box.
@@ -48,12 +52,14 @@ impl Typing<'_> {
     }
 }
 
-pub trait Screen {
+/// Work that may take long goes through the `progress` that comes with an event. The user then sees
+/// how far it is, and can stop it.
+pub trait Screen: Send {
     /// The screen's own keys, with the footer's most useful first.
     fn bindings(&self) -> Vec<Binding>;
 
     /// `area` is what the screen is drawn in.
-    fn act(&mut self, action: Action, area: Rect) -> Transition;
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition;
 
     fn draw(&self, frame: &mut Frame, area: Rect);
 
@@ -63,7 +69,10 @@ pub trait Screen {
     }
 
     /// Takes a key that is bound to nothing, or a paste.
-    fn type_text(&mut self, _typing: Typing) {}
+    fn type_text(&mut self, _typing: Typing, _progress: &Progress) {}
+
+    /// Takes what a screen that it opened has to say.
+    fn hear(&mut self, _news: Line) {}
 
     /// When it next has something to do of its own accord.
     fn next_wake(&self) -> Option<Instant> {
@@ -76,7 +85,7 @@ pub trait Screen {
     }
 
     /// `None` if nothing has changed, so that there is nothing to draw.
-    fn wake(&mut self) -> Option<Transition> {
+    fn wake(&mut self, _progress: &Progress) -> Option<Transition> {
         None
     }
 }

@@ -1,26 +1,30 @@
 //! Two scenarios made into one.
 
 use super::learned::{Unavailable, learned};
+use super::summary;
 use crate::circuit::{Joint, compose};
 use crate::input::{InputError, Scenario, Source, limits};
 use crate::machine::Machine;
 use crate::progress::Progress;
-use crate::run::{Outcome, Status};
 use crate::text::grouped;
 
-/// A part that is no circuit is learned first. Where that rests on finite data, the outcome is given
-/// too, with the part's place.
+/// The description of a composite that rests on finite data.
+const GUESSED: &str =
+    "A part of this circuit was guessed from a list of terms, which is evidence and not proof.";
+
+/// A part that is no circuit is learned first. Where that rests on finite data, a caveat says what
+/// it is worth.
 pub fn composite(
     joint: Joint,
     parts: [&Scenario; 2],
     max_order: usize,
     progress: &Progress,
-) -> Result<(Scenario, Vec<(usize, Outcome)>), Unavailable> {
-    let mut fits = Vec::new();
+) -> Result<(Scenario, Vec<String>), Unavailable> {
+    let mut caveats = Vec::new();
     let mut circuit_of = |place: usize| match parts[place].machine() {
         Some(Machine::Circuit(circuit)) => Ok(circuit.clone()),
         _ => learned(parts[place], max_order, progress).map(|(answer, outcome)| {
-            fits.extend((outcome.status != Status::Proved).then_some((place, outcome)));
+            caveats.extend(summary::caveat(parts[place], &outcome));
             answer.circuit()
         }),
     };
@@ -33,11 +37,9 @@ pub fn composite(
             grouped(limits::EDGES)
         )));
     }
-    let title = format!(
-        "{} {} {}",
-        parts[0].title,
-        if joint == Joint::Series { "into" } else { "plus" },
-        parts[1].title
-    );
-    Ok((Scenario::new(title, circuit.field(), Source::Machine(Machine::Circuit(circuit))), fits))
+    let title = format!("{} {} {}", parts[0].title, joint.word(), parts[1].title);
+    let whole = Scenario::new(title, circuit.field(), Source::Machine(Machine::Circuit(circuit)));
+    let is_guessed = |part: &&Scenario| part.description.as_deref() == Some(GUESSED);
+    let rests_on_data = !caveats.is_empty() || parts.iter().any(is_guessed);
+    Ok((Scenario { description: rests_on_data.then(|| GUESSED.into()), ..whole }, caveats))
 }

@@ -5,6 +5,7 @@ use crate::algebra::Scalar;
 use crate::diagram::listing;
 use crate::input::{Form, Scenario, Source};
 use crate::machine::Machine;
+use crate::sequence::Sequence;
 use crate::stream::Rule;
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
@@ -83,7 +84,7 @@ pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> Stri
 /// What a machine's output comes from at this tick.
 pub fn state_at(
     machine: &Machine,
-    inputs: impl Iterator<Item = Vec<Scalar>> + Send + 'static,
+    inputs: impl Sequence<Item = Vec<Scalar>> + Clone,
     tick: usize,
     notation: Notation,
 ) -> String {

@@ -20,6 +20,15 @@ pub enum Unavailable {
     Cancelled(#[from] Cancelled),
 }
 
+impl From<Unavailable> for InputError {
+    fn from(why: Unavailable) -> Self {
+        match why {
+            Unavailable::BadInput(error) => error,
+            _ => Self::new(why.to_string()),
+        }
+    }
+}
+
 pub fn solved(
     scenario: &Scenario,
     max_order: usize,

@@ -200,3 +200,9 @@ pub fn sheet(run: &Run, outcome: &Outcome, notation: Notation) -> Sheet {
     lines.extend(key.map(Line::faint));
     Sheet::prose(lines)
 }
+
+/// For an answer that rests on finite data: how that was read, and what the answer is worth.
+pub fn caveat(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
+    (outcome.status != Status::Proved)
+        .then(|| format!("Read {}. {}", scenario.reading, worth(outcome)))
+}

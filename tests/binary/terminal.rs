@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use rustix::process::Signal;
 
-use crate::pty::{END, Pty};
+use crate::pty::{END, Pty, RIGHT};
 use crate::support::BINARY;
 
 #[test]
@@ -116,4 +116,26 @@ fn a_keypress_is_answered_while_a_long_run_is_worked_out() {
     let patternless: Vec<_> = (1..500u64).map(|n| (n.pow(5) % 1_000_003).to_string()).collect();
     let mut pty = Pty::start(folder.path(), &["watch", &patternless.join(",")]);
     assert!(pty.wait_for("working").press("q").finish().success());
+}
+
+#[test]
+fn a_read_that_never_ends_is_shown_and_can_be_stopped() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut pty =
+        Pty::spawn(folder.path(), "/bin/sh", &["-c", r#"mkfifo slow; exec "$0""#, BINARY]);
+    pty.wait_for("type a stream").press("slow\r").wait_for("working: reading").wait_for("Esc stop");
+    pty.resize(20, 70).press("\x1b").wait_for("Stopped.").press("\r").wait_for("working: reading");
+    assert!(pty.press("\x03").finish().success());
+}
+
+#[test]
+fn keys_pressed_while_the_app_is_at_work_wait_their_turn() {
+    let folder = tempfile::tempdir().unwrap();
+    let lock = std::fs::File::create(folder.path().join("grades.toml.lock")).unwrap();
+    lock.lock().unwrap();
+    let mut pty = Pty::start(folder.path(), &["lesson", "cost", "--progress", "grades.toml"]);
+    pty.wait_for("1/7").press(RIGHT).wait_for("Ctrl-C quit").press(RIGHT).press(RIGHT);
+    pty.wait_for("1 s");
+    drop(lock);
+    assert!(pty.wait_for("4/7").press("q").finish().success());
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ArgAction, ArgGroup, Args, Subcommand, ValueEnum};
 
+use crate::cli::progress_bar::with_progress_bar;
 use crate::course::LEVELS;
 use crate::input::{InputError, Reader, Scenario};
 
@@ -200,6 +201,14 @@ impl Stream {
     }
 
     pub fn read(&self, reader: &Reader) -> Result<Scenario, InputError> {
-        reader.argument(&self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" "))
+        let stream = self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
+        // A bar would be in the way of someone who types the stream.
+        if self.is_standard_input() {
+            return reader.argument(&stream);
+        }
+        with_progress_bar(|progress| {
+            progress.report("reading", 0, 0)?;
+            reader.argument(&stream)
+        })
     }
 }

@@ -9,6 +9,7 @@ use color_eyre::Result;
 use color_eyre::eyre::{bail, eyre};
 
 use super::exit::Exit;
+use super::progress_bar::with_progress_bar;
 use super::{Console, report};
 use crate::input::limits;
 use crate::tutor::transcript::Block;
@@ -55,7 +56,8 @@ fn converse<D: Dialogue>(mut dialogue: D, console: &mut Console) -> Result<Exit>
             "" => Ok(()),
             "q" | "quit" => return Ok(Exit::NoAnswer),
             "?" | "h" | "help" => Err(D::INSTRUCTIONS.into()),
-            "u" | "undo" => dialogue.seat().undo().map(|()| dialogue.rewind()),
+            "u" | "undo" => with_progress_bar(|progress| dialogue.seat().undo(progress))
+                .map(|()| dialogue.rewind()),
             "y" | "yes" => dialogue.seat().give_reply(true),
             "n" | "no" => dialogue.seat().give_reply(false),
             word if dialogue.show_more(word, console)? => Ok(()),

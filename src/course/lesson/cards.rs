@@ -1,7 +1,7 @@
 //! Works a lesson's screens out into cards, and so proves that each can be shown and answered.
 
 use std::path::Path;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use toml::Spanned;
 
@@ -22,19 +22,24 @@ use crate::tutor::composite::composite;
 const LARGEST_TABLE: usize = 12;
 
 /// `folder` holds the files that the lesson may name.
-pub fn cards(screens: &[Spanned<Screen>], folder: Option<&Path>) -> Result<Vec<Card>, Flaw> {
+pub fn cards(
+    screens: &[Spanned<Screen>],
+    folder: Option<&Path>,
+    progress: &Progress,
+) -> Result<Vec<Card>, Flaw> {
     let mut scenario = None;
     let mut cards = Vec::new();
     for spanned in screens {
+        progress.report("screens", cards.len(), screens.len()).map_err(Flaw::general)?;
         let screen = spanned.get_ref();
         if let Some(stream) = &screen.stream {
             let is_cleared = stream.get_ref().is_empty();
             scenario = (!is_cleared).then(|| read_subject(stream, screen, folder)).transpose()?;
         }
         let input =
-            screen.input.as_ref().zip(scenario.as_ref()).map(|(input, fed): (_, &Rc<Scenario>)| {
-                read_stream(input, Some(fed.field), folder)
-            });
+            screen.input.as_ref().zip(scenario.as_ref()).map(
+                |(input, fed): (_, &Arc<Scenario>)| read_stream(input, Some(fed.field), folder),
+            );
         cards.push(
             card(screen, scenario.clone(), input.transpose()?)
                 .map_err(|cause| Flaw::at(spanned.span().start, cause))?,
@@ -47,7 +52,7 @@ fn read_subject(
     stream: &Spanned<String>,
     screen: &Screen,
     folder: Option<&Path>,
-) -> Result<Rc<Scenario>, Flaw> {
+) -> Result<Arc<Scenario>, Flaw> {
     let field = screen
         .field
         .as_ref()
@@ -60,7 +65,7 @@ fn read_subject(
         [(Joint::Series, &screen.series), (Joint::Parallel, &screen.parallel)].into_iter();
     let Some((joint, second)) = joints.find_map(|(joint, second)| Some((joint, second.as_ref()?)))
     else {
-        return Ok(Rc::new(first));
+        return Ok(Arc::new(first));
     };
     let whole = composite(
         joint,
@@ -69,7 +74,7 @@ fn read_subject(
         &Progress::default(),
     );
     whole
-        .map(|(whole, _)| Rc::new(whole))
+        .map(|(whole, _)| Arc::new(whole))
         .map_err(|why| Flaw::at(second.span().start, why.to_string()))
 }
 
@@ -92,7 +97,7 @@ fn read_stream(
 
 fn card(
     screen: &Screen,
-    scenario: Option<Rc<Scenario>>,
+    scenario: Option<Arc<Scenario>>,
     input: Option<Scenario>,
 ) -> Result<Card, String> {
     if let Some(key) = screen.stray_key() {

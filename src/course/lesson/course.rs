@@ -1,6 +1,6 @@
 //! Lessons that follow one another: those built into the binary, or a folder's.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Lesson;
 use crate::course::Grades;
@@ -30,7 +30,7 @@ const BUILT_IN: &[(&str, &str)] = lessons![
 
 #[derive(Clone)]
 pub struct Course {
-    pub lessons: Rc<[Lesson]>,
+    pub lessons: Arc<[Lesson]>,
 }
 
 impl Course {
@@ -40,6 +40,10 @@ impl Course {
                 .expect("the tests take every built-in lesson")
         };
         Self { lessons: BUILT_IN.iter().map(parse).collect() }
+    }
+
+    pub fn of(lesson: Lesson) -> Self {
+        Self { lessons: Arc::new([lesson]) }
     }
 
     /// The place of a lesson, given by its name or its number from 1.

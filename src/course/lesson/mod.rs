@@ -13,6 +13,7 @@ pub use folder::{Folder, Material};
 use super::Grades;
 use super::card::Card;
 use crate::input::{self, Flaw, InputError, quoted};
+use crate::progress::Progress;
 
 /// The format that this program reads.
 const VERSION: i64 = 1;
@@ -39,9 +40,9 @@ impl Lesson {
         Ok(Self { id, title, description, screens, text, path: path.map(Path::to_owned) })
     }
 
-    pub(super) fn cards(&self) -> Result<Vec<Card>, InputError> {
+    pub(super) fn cards(&self, progress: &Progress) -> Result<Vec<Card>, InputError> {
         let name = self.path.as_ref().map_or(self.id.clone(), |path| path.display().to_string());
-        cards::cards(&self.screens, self.path.as_deref().and_then(Path::parent))
+        cards::cards(&self.screens, self.path.as_deref().and_then(Path::parent), progress)
             .map_err(|flaw| flaw.locate(&self.text, Some(&name)))
     }
 

@@ -3,7 +3,7 @@
 mod problem;
 mod task;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub use problem::LEVELS;
 pub use task::{Exercise, Task};
@@ -15,6 +15,7 @@ use super::subject::Subject;
 use super::{Grades, Skill};
 use crate::input::{InputError, Scenario};
 use crate::learner::{Closedness, Settings};
+use crate::progress::Progress;
 use crate::run::{Reply, Round, Run};
 use crate::text::{Charset, Notation};
 use crate::tutor::narration::narrate;
@@ -25,8 +26,9 @@ const LONGEST_TAPE: usize = 60;
 /// A puzzle's tape has this many terms more than fix its answer.
 const SPARE_TERMS: usize = 2;
 
+#[derive(Clone)]
 pub struct Practice {
-    scenario: Rc<Scenario>,
+    scenario: Arc<Scenario>,
     exercise: Exercise,
     run: Run,
     rounds_dealt: usize,
@@ -37,7 +39,7 @@ pub struct Practice {
 
 impl Practice {
     fn new(
-        scenario: Rc<Scenario>,
+        scenario: Arc<Scenario>,
         exercise: Exercise,
         settings: Settings,
     ) -> Result<Self, InputError> {
@@ -61,7 +63,9 @@ impl Practice {
         else {
             return 0.0;
         };
-        let rounds = std::iter::from_fn(|| copy.deal().ok().filter(|cards| !cards.is_empty()));
+        let rounds = std::iter::from_fn(|| {
+            copy.deal(&Progress::default()).ok().filter(|cards| !cards.is_empty())
+        });
         let slips: Vec<_> =
             rounds.flatten().filter_map(|card| Some(grades.slips(card.question?.skill?))).collect();
         slips.iter().sum::<usize>() as f64 / slips.len().max(1) as f64
@@ -80,7 +84,7 @@ impl Practice {
     }
 
     /// The cards of the next round, then the one with the result, and then none.
-    pub fn deal(&mut self) -> Result<Vec<Card>, String> {
+    pub fn deal(&mut self, progress: &Progress) -> Result<Vec<Card>, String> {
         if self.is_over {
             return Ok(Vec::new());
         }
@@ -88,7 +92,9 @@ impl Practice {
             self.is_over = true;
             return Ok(vec![self.puzzle()?]);
         }
-        while self.run.rounds().len() <= self.rounds_dealt + 1 && self.run.advance_with_oracle() {}
+        while self.run.rounds().len() <= self.rounds_dealt + 1 && self.run.advance_with_oracle() {
+            self.run.report(progress)?;
+        }
         let Some(round) =
             self.run.rounds().get(self.rounds_dealt).filter(|round| round.closedness.is_some())
         else {

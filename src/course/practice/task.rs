@@ -1,6 +1,6 @@
 //! What to practise, and how the choice leans toward a student's weak steps.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Practice;
 use super::problem::generate;
@@ -24,7 +24,7 @@ pub enum Exercise {
 
 #[derive(Clone)]
 pub enum Task {
-    Given(Rc<Scenario>),
+    Given(Arc<Scenario>),
     /// Without a seed, one is picked to suit the student.
     Generated {
         field: Field,
@@ -49,7 +49,7 @@ impl Task {
             let stream = generate(field, level, seed).map_err(InputError::new)?;
             let scenario =
                 Scenario::of_recurrence(format!("level {level}, problem {seed}"), &stream);
-            Practice::new(Rc::new(scenario), exercise, Settings::default())
+            Practice::new(Arc::new(scenario), exercise, Settings::default())
         };
         if let Some(seed) = seed {
             return seeded(seed);

@@ -8,6 +8,7 @@ pub mod table;
 mod typed;
 
 use std::ops::Range;
+use std::sync::Arc;
 
 pub use typed::leading_numbers;
 
@@ -20,6 +21,7 @@ const BRIEF: Notation = Notation { charset: Charset::Unicode, digits: 14, entrie
 /// How they are written in the answer that the last hint gives.
 const IN_FULL: Notation = Notation { digits: usize::MAX, entries: usize::MAX, ..BRIEF };
 
+#[derive(Clone)]
 pub struct Question {
     pub skill: Option<Skill>,
     pub prompt: String,
@@ -30,7 +32,7 @@ pub struct Question {
     pub hints: [String; 3],
     /// A right answer, as it would be typed.
     pub solution: String,
-    grader: Box<dyn Fn(&str) -> Grade>,
+    grader: Arc<dyn Fn(&str) -> Grade + Send + Sync>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,7 +77,7 @@ impl Question {
         form: Form,
         solution: String,
         hints: [String; 3],
-        grader: impl Fn(&str) -> Grade + 'static,
+        grader: impl Fn(&str) -> Grade + Send + Sync + 'static,
     ) -> Self {
         Self {
             skill: None,
@@ -85,7 +87,7 @@ impl Question {
             choices: Vec::new(),
             hints,
             solution,
-            grader: Box::new(grader),
+            grader: Arc::new(grader),
         }
     }
 
@@ -116,7 +118,7 @@ impl Question {
         answer: usize,
         [nudge, working]: [String; 2],
         if_right: String,
-        objection: impl Fn(usize) -> String + 'static,
+        objection: impl Fn(usize) -> String + Send + Sync + 'static,
     ) -> Self {
         let hints = [nudge, working, format!("{if_right} Type {answer}.")];
         let grader = move |typed: &str| match typed::whole_number(typed)? {

@@ -2,8 +2,11 @@
 
 use super::Fault;
 use crate::algebra::{Field, Scalar};
-use crate::input::{quoted, read_number};
+use crate::input::{quoted, read_index, read_number};
 use crate::text::count;
+
+/// So that a typed range stays small.
+const LARGEST_INDEX: usize = 65_535;
 
 /// `(c0 = 1, c1 = -2)` has the words `1` and `-2`.
 fn words(typed: &str) -> Vec<&str> {
@@ -51,8 +54,7 @@ pub fn whole_number(typed: &str) -> Result<usize, Fault> {
 /// Indices such as `2 3`, `σ2, σ3` or `2-5`, in order and each once.
 pub fn indices(typed: &str) -> Result<Vec<usize>, Fault> {
     let index = |word: &str| {
-        let digits = word.trim_start_matches(['σ', 's', '_']).parse::<u16>();
-        digits.map(usize::from).map_err(|_| {
+        read_index(word).filter(|&index| index <= LARGEST_INDEX).ok_or_else(|| {
             Fault::Unreadable(format!("{} is no whole number from 0 up.", quoted(typed)))
         })
     };

@@ -1,6 +1,6 @@
 //! Answers are graded by what they mean.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use proptest::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::input::{Form, Reader};
 use crate::testing::seeded;
 
 fn subject(stream: &str, size: Option<usize>) -> Subject {
-    Subject::new(Rc::new(Reader::default().typed(stream).unwrap()), size, None).unwrap()
+    Subject::new(Arc::new(Reader::default().typed(stream).unwrap()), size, None).unwrap()
 }
 
 #[track_caller]
@@ -91,7 +91,7 @@ proptest! {
 
     #[test]
     fn no_answer_makes_a_lesson_panic(place in 0..Course::built_in().lessons.len(), typed in "[0-9 ,/=()xna^*σ.-]{0,12}") {
-        for card in Course::built_in().lessons[place].cards().unwrap() {
+        for card in Course::built_in().lessons[place].cards(&Default::default()).unwrap() {
             let reason = card.question.map(|question| question.grade(&typed).unwrap_or_else(|(Fault::Wrong(reason) | Fault::Unreadable(reason))| reason));
             prop_assert!(reason.is_none_or(|reason| reason.len() > 10));
         }

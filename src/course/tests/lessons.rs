@@ -28,7 +28,7 @@ fn a_fault_in_a_lesson_is_named_with_its_line() {
     for (keys, place, cause) in faults {
         let text = format!("title = 'T'\n[[screen]]\ntitle = 'One'\ntext = ''\n{keys}");
         let error = Lesson::parse("mine".into(), text, None)
-            .and_then(|lesson| lesson.cards())
+            .and_then(|lesson| lesson.cards(&Default::default()))
             .err()
             .unwrap()
             .headline();
@@ -43,7 +43,11 @@ fn the_course_has_every_lesson_file_and_a_question_at_least_every_second_screen(
         fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenarios/lessons")).unwrap().count(),
         course.lessons.len()
     );
-    let cards: Vec<_> = course.lessons.iter().flat_map(|lesson| lesson.cards().unwrap()).collect();
+    let cards: Vec<_> = course
+        .lessons
+        .iter()
+        .flat_map(|lesson| lesson.cards(&Default::default()).unwrap())
+        .collect();
     for pair in cards.windows(2) {
         assert!(pair.iter().any(|card| card.question.is_some()), "{}", pair[1].title);
     }

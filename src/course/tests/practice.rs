@@ -14,8 +14,14 @@ fn generated(
     exercise: Exercise,
     gradebook: &Gradebook,
 ) -> Study {
-    Study::of_task(Task::Generated { field, level, seed }, exercise, Settings::default(), gradebook)
-        .unwrap()
+    Study::of_task(
+        Task::Generated { field, level, seed },
+        exercise,
+        Settings::default(),
+        gradebook,
+        &Default::default(),
+    )
+    .unwrap()
 }
 
 /// Answers each question of one problem as its last hint says. Gives their steps and answers.
@@ -28,10 +34,10 @@ fn solve(study: &mut Study) -> Vec<(Skill, String)> {
             .as_ref()
             .map(|question| (question.skill.unwrap(), question.solution.clone()))
         {
-            study.answer(&answer).unwrap();
+            study.answer(&answer, &Default::default()).unwrap();
             answers.push((skill, answer));
         }
-        if !study.go_on().unwrap() || study.position() == 0 {
+        if !study.go_on(&Default::default()).unwrap() || study.position() == 0 {
             return answers;
         }
     }
@@ -83,7 +89,11 @@ fn practice_leans_toward_the_steps_that_go_wrong() {
                 task.practice(Exercise::Run, Settings::default(), &grades, &mut random).unwrap();
             while !practice.is_over() {
                 skills.extend(
-                    practice.deal().unwrap().into_iter().filter_map(|card| card.question?.skill),
+                    practice
+                        .deal(&Default::default())
+                        .unwrap()
+                        .into_iter()
+                        .filter_map(|card| card.question?.skill),
                 );
             }
         }

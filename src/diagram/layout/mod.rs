@@ -6,15 +6,18 @@ mod placement;
 mod routing;
 mod seating;
 
+use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub use graph::Graph;
 use placement::Slot;
 
 use super::Figure;
+use crate::progress::{Cancelled, Progress};
 
 /// Past this, a drawing is slower to make and harder to read than a listing.
 const MOST_NODES: usize = 300;
+const DRAWINGS_KEPT: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Room {
@@ -29,42 +32,51 @@ pub enum Room {
 pub struct Layout {
     slots: Vec<Slot>,
     room: Room,
-    /// The last drawing. Its wires stay good for as long as no symbol changes its size.
-    routed: Arc<Mutex<Option<Figure>>>,
+    /// The drawings so far, the newest first. The wires of each are good for any symbols of its sizes.
+    routed: Arc<Mutex<VecDeque<Figure>>>,
 }
 
 impl Layout {
     /// The clearest of a few attempts. It is the same every time.
-    pub fn find(graph: &Graph, room: Room) -> Option<Self> {
+    pub fn find(graph: &Graph, room: Room, progress: &Progress) -> Result<Option<Self>, Cancelled> {
         let attempts = match graph.nodes.len() {
             0..=14 => 10,
             15..=40 => 3,
             41..=MOST_NODES => 1,
             _ => 0,
         };
-        let layouts = (0..attempts).map(|seed| Self {
-            slots: placement::place(graph, room, seed),
-            room,
-            routed: Arc::default(),
-        });
-        let judged = layouts.filter_map(|layout| Some((layout.route(graph)?.1, layout)));
-        judged.min_by_key(|(clutter, _)| *clutter).map(|(_, layout)| layout)
+        let mut judged = Vec::new();
+        for seed in 0..attempts {
+            let slots = placement::place(graph, room, seed, progress)?;
+            let layout = Self { slots, room, routed: Arc::default() };
+            judged.extend(layout.route(graph, progress)?.map(|(_, clutter)| (clutter, layout)));
+        }
+        Ok(judged.into_iter().min_by_key(|(clutter, _)| *clutter).map(|(_, layout)| layout))
     }
 
-    pub fn figure(&self, graph: &Graph) -> Option<Figure> {
+    pub fn figure(&self, graph: &Graph, progress: &Progress) -> Result<Option<Figure>, Cancelled> {
         let symbols = graph.nodes.iter().map(|node| &node.symbol);
-        let last = self.last_routed().clone().filter(|figure| figure.charset == graph.charset);
-        last.and_then(|figure| figure.with_symbols(symbols))
-            .or_else(|| self.route(graph).map(|(figure, _)| figure))
+        let adapt = |figure: &Figure| figure.with_symbols(graph.charset, symbols.clone());
+        let known = self.routed().iter().find_map(adapt);
+        match known {
+            Some(figure) => Ok(Some(figure)),
+            None => Ok(self.route(graph, progress)?.map(|(figure, _)| figure)),
+        }
     }
 
-    fn last_routed(&self) -> MutexGuard<'_, Option<Figure>> {
+    fn routed(&self) -> MutexGuard<'_, VecDeque<Figure>> {
         self.routed.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The drawing, and a measure of how cluttered it is.
-    fn route(&self, graph: &Graph) -> Option<(Figure, usize)> {
-        let (mut figure, crossings) = routing::route(graph, &self.slots)?;
+    fn route(
+        &self,
+        graph: &Graph,
+        progress: &Progress,
+    ) -> Result<Option<(Figure, usize)>, Cancelled> {
+        let Some((mut figure, crossings)) = routing::route(graph, &self.slots, progress)? else {
+            return Ok(None);
+        };
         let (columns, width) = match self.room {
             Room::Wide => (2, 74),
             Room::Narrow => (1, 35),
@@ -78,7 +90,9 @@ impl Layout {
             + size.y
             + overflow
             + placement::strain(graph, &self.slots) / 2;
-        *self.last_routed() = Some(figure.clone());
-        Some((figure, clutter))
+        let mut routed = self.routed();
+        routed.push_front(figure.clone());
+        routed.truncate(DRAWINGS_KEPT);
+        Ok(Some((figure, clutter)))
     }
 }

@@ -3,6 +3,7 @@
 
 use super::graph::Link;
 use super::{Graph, Room};
+use crate::progress::{Cancelled, Progress};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
@@ -15,7 +16,12 @@ const FIRST_ALLOWANCE: usize = 36;
 /// Counting crossings takes time quadratic in the links.
 const MOST_LINKS_TO_UNCROSS: usize = 90;
 
-pub fn place(graph: &Graph, room: Room, seed: u64) -> Vec<Slot> {
+pub fn place(
+    graph: &Graph,
+    room: Room,
+    seed: u64,
+    progress: &Progress,
+) -> Result<Vec<Slot>, Cancelled> {
     let count = graph.nodes.len();
     let columns =
         (if room == Room::Wide { 6 } else { 3 + seed as usize % 2 }).max((count * 5 / 4).isqrt());
@@ -26,6 +32,9 @@ pub fn place(graph: &Graph, room: Room, seed: u64) -> Vec<Slot> {
     let mut random = fastrand::Rng::with_seed(seed);
     let moves = MOVES_PER_NODE * count;
     for done in 0..moves {
+        if done % MOVES_PER_NODE == 0 {
+            progress.report("placing nodes", done / MOVES_PER_NODE, count)?;
+        }
         let node = random.u32(..count as u32) as usize;
         let link = &graph.links
             [placing.links_of[node][random.u32(..placing.links_of[node].len() as u32) as usize]];
@@ -39,7 +48,7 @@ pub fn place(graph: &Graph, room: Room, seed: u64) -> Vec<Slot> {
             placing.try_move(node, to, FIRST_ALLOWANCE * (moves - done) / moves);
         }
     }
-    placing.slots
+    Ok(placing.slots)
 }
 
 /// How far a placement is from having every link short, straight and the right way round.

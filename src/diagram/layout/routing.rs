@@ -10,6 +10,7 @@ use super::{Graph, Slot};
 use crate::diagram::Figure;
 use crate::diagram::figure::Path;
 use crate::diagram::geometry::{Direction, Part};
+use crate::progress::{Cancelled, Progress};
 use crate::text::Point;
 
 /// A line is about twice as tall as a column is wide.
@@ -28,7 +29,11 @@ const GAPS: [(usize, usize); 8] =
 
 /// The drawing and its number of crossings. A wire that is walled in by earlier ones goes first in
 /// the next attempt.
-pub fn route(graph: &Graph, slots: &[Slot]) -> Option<(Figure, usize)> {
+pub fn route(
+    graph: &Graph,
+    slots: &[Slot],
+    progress: &Progress,
+) -> Result<Option<(Figure, usize)>, Cancelled> {
     let mut links: Vec<_> = graph.links.iter().collect();
     links.sort_by_key(|link| {
         let (from, to) = (slots[link.from], slots[link.to]);
@@ -38,9 +43,13 @@ pub fn route(graph: &Graph, slots: &[Slot]) -> Option<(Figure, usize)> {
             !link.is_main,
         )
     });
-    GAPS.into_iter().find_map(|gaps| {
-        attempt(graph, slots, &links, gaps).map_err(|stuck| links[..=stuck].rotate_right(1)).ok()
-    })
+    for gaps in GAPS {
+        match attempt(graph, slots, &links, gaps, progress)? {
+            Ok(routed) => return Ok(Some(routed)),
+            Err(stuck) => links[..=stuck].rotate_right(1),
+        }
+    }
+    Ok(None)
 }
 
 /// Fails with the place of the first link that finds no way.
@@ -49,7 +58,8 @@ fn attempt(
     slots: &[Slot],
     links: &[&Link],
     gaps: (usize, usize),
-) -> Result<(Figure, usize), usize> {
+    progress: &Progress,
+) -> Result<Result<(Figure, usize), usize>, Cancelled> {
     let (seats, size) = seat(graph, slots, gaps);
     let mut figure = Figure::new(graph.charset);
     for (place, (node, seat)) in graph.nodes.iter().zip(&seats).enumerate() {
@@ -64,12 +74,12 @@ fn attempt(
         graph.nodes.iter().map(|node| node.name.as_ref().map_or(0, |name| name.width())),
     );
     for (done, link) in links.iter().enumerate() {
+        progress.report("laying wires", done, links.len())?;
         let still_to_arrive = links[done..].iter().filter(|later| later.to == link.from).count();
         let may_take_port =
             !board.has_wires(link.from) || board.free_ports(link.from).count() > still_to_arrive;
-        let steps = Search { board: &board, link, target: &seats[link.to] }
-            .cheapest(may_take_port)
-            .ok_or(done)?;
+        let search = Search { board: &board, link, target: &seats[link.to] };
+        let Some(steps) = search.cheapest(may_take_port) else { return Ok(Err(done)) };
         board.lay(link.from, &steps);
         figure.paths.push(Path {
             corners: corners(&steps),
@@ -77,7 +87,7 @@ fn attempt(
             part: graph.nodes[link.from].wires,
         });
     }
-    Ok((figure, board.crossings))
+    Ok(Ok((figure, board.crossings)))
 }
 
 struct Search<'a> {

@@ -56,9 +56,13 @@ fn reads_back_as(drawing: &str, circuit: &Circuit) -> bool {
     is_isomorphic_matching(&captioned(captions, wires), &graph_of(circuit), String::eq, usize::eq)
 }
 
+fn laid_out(machine: Machine, room: Room, notation: Notation) -> Diagram {
+    Diagram::as_wired(machine, room, notation, &Default::default()).unwrap()
+}
+
 fn as_wired(name: &str) -> Diagram {
     let machine = Reader::default().stream(name).unwrap().machine().unwrap().clone();
-    Diagram::as_wired(machine, Room::Wide, Notation::in_full(Charset::Unicode))
+    laid_out(machine, Room::Wide, Notation::in_full(Charset::Unicode))
 }
 
 #[test]
@@ -111,7 +115,7 @@ fn automaton(states: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> 
 fn a_dense_automaton_becomes_a_table() {
     let complete = automaton(4, (0..16).map(|edge| (edge / 4, edge % 4)));
     insta::assert_snapshot!(drawing(
-        &Diagram::as_wired(complete, Room::Wide, Notation::in_full(Charset::Ascii)),
+        &laid_out(complete, Room::Wide, Notation::in_full(Charset::Ascii)),
         Charset::Ascii
     ));
 }
@@ -149,7 +153,7 @@ proptest! {
     #[test]
     fn any_legal_circuit_reads_back(circuit in crate::testing::circuits(30), is_narrow in any::<bool>()) {
         let room = if is_narrow { Room::Narrow } else { Room::Wide };
-        let diagram = Diagram::as_wired(Machine::Circuit(circuit.clone()), room, Notation::in_full(Charset::Unicode));
+        let diagram = laid_out(Machine::Circuit(circuit.clone()), room, Notation::in_full(Charset::Unicode));
         for charset in CHARSETS {
             let drawing = drawing(&diagram, charset);
             prop_assert!(reads_back_as(&drawing, &circuit), "{drawing}");
@@ -159,7 +163,7 @@ proptest! {
     #[test]
     fn a_sparse_automaton_is_drawn_with_every_number(edges in prop::collection::btree_set((0..4usize, 0..4usize), 0..9)) {
         let count = edges.len();
-        let diagram = Diagram::as_wired(automaton(4, edges), Room::Wide, Notation::in_full(Charset::Unicode));
+        let diagram = laid_out(automaton(4, edges), Room::Wide, Notation::in_full(Charset::Unicode));
         let drawing = drawing(&diagram, Charset::Unicode);
         prop_assert!((100..100 + count).chain(500..504).all(|number| drawing.contains(&number.to_string())), "{drawing}");
         prop_assert_eq!(drawing.matches(['►', '◄', '▲', '▼']).count(), count + 1, "{}", drawing);
@@ -172,10 +176,7 @@ fn a_saved_circuit_of_30_registers_is_drawn_as_wired() {
     let circuit =
         Hypothesis::new(Recurrence::continuing(Field::Rationals, &numbers, numbers.clone()))
             .circuit();
-    let diagram = Diagram::as_wired(
-        Machine::Circuit(circuit.clone()),
-        Room::Wide,
-        Notation::in_full(Charset::Ascii),
-    );
+    let diagram =
+        laid_out(Machine::Circuit(circuit.clone()), Room::Wide, Notation::in_full(Charset::Ascii));
     assert!(reads_back_as(&drawing(&diagram, Charset::Ascii), &circuit));
 }

@@ -39,10 +39,10 @@ fn undo_returns_to_each_earlier_state() {
         }
     }
     while let Some(steps) = trail.pop() {
-        assert!(person.undo());
+        assert!(person.undo(&Default::default()).unwrap());
         assert_eq!(person.run().steps(), steps);
     }
-    assert!(!person.undo());
+    assert!(!person.undo(&Default::default()).unwrap());
 }
 
 #[test]

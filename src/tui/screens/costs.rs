@@ -3,14 +3,15 @@
 use std::time::Instant;
 
 use crossterm::event::KeyCode::{Down, Esc, Left, Right, Tab, Up};
-use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use crate::cost::{self, Cost, Measure, USUAL_LATENESS};
+use crate::progress::Progress;
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::background::Background;
+use crate::tui::frame::Frame;
 use crate::tui::keymap::{self, Action, Binding};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::widgets::{self, Pane, inset};
@@ -93,7 +94,7 @@ impl Screen for CostChart {
         ]
     }
 
-    fn act(&mut self, action: Action, _: Rect) -> Transition {
+    fn act(&mut self, action: Action, _: Rect, _: &Progress) -> Transition {
         match action {
             Action::Back => return Transition::Close,
             Action::NextView => {
@@ -145,7 +146,7 @@ impl Screen for CostChart {
         self.counting.due()
     }
 
-    fn wake(&mut self) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Transition> {
         if let Some(survey) = self.counting.news().flatten() {
             self.survey = survey;
         }

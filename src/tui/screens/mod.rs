@@ -7,6 +7,7 @@ mod home;
 mod lab;
 mod page;
 mod runs;
+mod save;
 mod viewer;
 
 pub use classroom::Classroom;
@@ -15,3 +16,4 @@ pub use explorer::Explorer;
 pub use home::Home;
 pub use page::Page;
 pub use runs::{answering, watching};
+use save::SaveAs;

@@ -1,11 +1,12 @@
 //! A page of text to read and close: the help, the glossary, and the like.
 
 use crossterm::event::KeyCode;
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
+use crate::progress::Progress;
 use crate::text::{Grid, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::widgets::{Pane, notice};
@@ -114,7 +115,7 @@ impl Screen for Page {
         bindings
     }
 
-    fn act(&mut self, action: Action, area: Rect) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Transition {
         match action {
             Action::Back => return Transition::Close,
             Action::Scroll { right, down } => {

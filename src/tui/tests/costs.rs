@@ -103,16 +103,7 @@ fn the_chart_reads_out_each_count_and_follows_the_lateness() {
 fn one_streams_costs_open_from_home() {
     User::at_home()
         .write("squares")
-        .press("Tab PgDn Enter")
+        .press("Tab Down*6 Enter")
         .sees("What each strategy costs")
         .sees("membership queries 6 8");
-}
-
-#[test]
-fn long_work_leaves_the_keys_free_and_can_be_stopped() {
-    let mut user = User::at_home();
-    user.write("n^200").press("Tab PgDn");
-    user.app.handle(&super::key("Enter"));
-    user.sees("working").sees("Esc stop").app.handle(&super::key("Esc"));
-    assert!(user.sees("Count the queries").app.work_due().is_none());
 }

@@ -1,25 +1,26 @@
-//! The app through its real key handling, drawn on a test backend.
+//! The app through its real key handling.
 
 mod behaviour;
 mod costs;
 mod exploring;
+mod home;
 mod open;
 mod resuming;
 mod robustness;
 mod snapshots;
+mod stopping;
 mod studying;
 
 use std::time::Instant;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
-use ratatui::Terminal;
-use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 
 use super::{App, Options, Start, Theme};
 use crate::input::Reader;
 use crate::journal::Journal;
 use crate::learner::Settings;
+use crate::progress::Progress;
 use crate::text::Charset;
 use crate::tutor::{Bench, Keeper, Sitting};
 
@@ -86,19 +87,19 @@ impl User {
     /// Lets the app do the next thing that it does of its own accord.
     fn wait(&mut self) -> &mut Self {
         std::thread::sleep(self.app.next_wake().unwrap().saturating_duration_since(Instant::now()));
-        self.app.wake();
+        self.app.wake(&Progress::default());
         self.settle()
     }
 
     fn send(&mut self, event: &Event) -> &mut Self {
-        self.app.handle(event);
+        self.app.handle(event, &Progress::default());
         self.settle()
     }
 
     /// Waits for any work in the background.
     fn settle(&mut self) -> &mut Self {
         while self.app.work_due().is_some() {
-            self.app.wake();
+            self.app.wake(&Progress::default());
             std::thread::yield_now();
         }
         self
@@ -137,8 +138,7 @@ impl User {
     }
 
     fn buffer(&self) -> Buffer {
-        let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
-        terminal.draw(|frame| self.app.draw(frame)).unwrap().buffer.clone()
+        self.app.frame().cells
     }
 
     fn screen(&self) -> String {
@@ -181,7 +181,6 @@ fn key(name: &str) -> Event {
         "Home" => KeyCode::Home,
         "End" => KeyCode::End,
         "Tab" => KeyCode::Tab,
-
         "Enter" => KeyCode::Enter,
         "Delete" => KeyCode::Delete,
         "Esc" => KeyCode::Esc,

@@ -1,11 +1,11 @@
 //! The heading and the sentences under the panes.
 
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::{prose, row, spread, wrap};
 use crate::text::{Charset, Ink, Line};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 
 pub struct Caption {
     pub place: String,

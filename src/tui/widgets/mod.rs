@@ -10,10 +10,10 @@ mod timeline;
 mod viewport;
 
 pub use caption::{Caption, notice};
-pub use footer::footer;
+pub use footer::{footer, working};
 pub use pane::{Pane, frame_around, mark_edge};
 pub use panes::Panes;
-pub use text::{inset, line, prose, row, spread, tabs, wrap};
+pub use text::{header, inset, line, prose, row, spread, tabs, wrap};
 pub use text_box::TextBox;
 pub use timeline::{Timeline, phases};
 pub use viewport::Viewport;

@@ -1,12 +1,12 @@
 //! A sheet in a titled frame, with arrows where it goes on.
 
-use ratatui::Frame;
 use ratatui::layout::{Margin, Rect};
 use ratatui::widgets::{Block, Borders};
 
 use super::{Viewport, inset, line};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 
 pub struct Pane<'a> {
     pub title: Line,

@@ -1,12 +1,12 @@
 //! One pane, or two side by side, that scroll as one.
 
-use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::{Pane, Viewport};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 
 const NARROWEST_PANE: u16 = 22;
 

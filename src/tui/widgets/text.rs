@@ -1,11 +1,12 @@
 //! Puts styled lines on the screen.
 
-use ratatui::Frame;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::Span;
 
+use crate::algebra::Field;
 use crate::text::{Charset, Ink, Line};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 
 /// An area less one column on each side.
 pub fn inset(area: Rect) -> Rect {
@@ -32,6 +33,19 @@ pub fn spread(frame: &mut Frame, area: Rect, left: &Line, right: &Line, theme: T
     let width = (right.adapted(theme.charset).width() as u16).min(area.width);
     line(frame, Rect { width: area.width.saturating_sub(width + 1), ..area }, left, theme);
     line(frame, Rect { x: area.right() - width, width, ..area }, right, theme);
+}
+
+/// A screen's first line: its title, and then the field, unless that is Q, and other facts.
+pub fn header(
+    frame: &mut Frame,
+    area: Rect,
+    title: &Line,
+    field: Field,
+    facts: Line,
+    theme: Theme,
+) {
+    let field = if field == Field::Rationals { String::new() } else { format!("{field} • ") };
+    spread(frame, area, title, &Line::faint(field).then(facts), theme);
 }
 
 pub fn wrap(lines: &[Line], width: u16, charset: Charset) -> Vec<Line> {

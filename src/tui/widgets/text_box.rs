@@ -1,7 +1,6 @@
 //! One line of text being typed.
 
 use crossterm::event::Event;
-use ratatui::Frame;
 use ratatui::layout::Rect;
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
@@ -9,6 +8,7 @@ use tui_input::{Input, InputRequest};
 use super::line;
 use crate::text::{Ink, Line};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 use crate::tui::screen::Typing;
 
 #[derive(Clone, Debug, Default)]
@@ -54,15 +54,8 @@ impl TextBox {
         true
     }
 
-    pub fn draw(
-        &self,
-        frame: &mut Frame,
-        area: Rect,
-        label: &Line,
-        has_cursor: bool,
-        theme: Theme,
-    ) {
-        let label = label.adapted(theme.charset);
+    pub fn draw(&self, frame: &mut Frame, area: Rect, label: &str, has_cursor: bool, theme: Theme) {
+        let label = Line::new(format!("› {label}"), Ink::Accent).adapted(theme.charset);
         let room = usize::from(area.width).saturating_sub(label.width() + 1);
         let (before, after) = self.halves();
         let near = |text: &str| {
@@ -81,7 +74,7 @@ impl TextBox {
             theme,
         );
         if has_cursor && !area.is_empty() {
-            frame.set_cursor_position((area.x + cursor as u16, area.y));
+            frame.cursor = Some((area.x + cursor as u16, area.y).into());
         }
     }
 

@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::spread;
 use crate::text::{Ink, Line};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 
 const PHASES: [&str; 4] = ["ask", "check", "build", "guess"];
 

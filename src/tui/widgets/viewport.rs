@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::{line, row, wrap};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
+use crate::tui::frame::Frame;
 
 /// How one direction of a sheet lies in the room that it has.
 #[derive(Clone, Copy)]

@@ -22,6 +22,8 @@ use crate::text::{Charset, Notation};
 const MOST_TICKS: usize = 1_000;
 /// How many ticks are worked out beyond the present one.
 const LOOK_AHEAD: usize = 14;
+
+#[derive(Clone)]
 pub struct Bench {
     /// The stream to compare the output with. An open circuit gets the same feed.
     target: Scenario,
@@ -46,11 +48,11 @@ impl Bench {
     ) -> Result<Self, Unavailable> {
         Ok(match scenario.machine() {
             Some(machine) => Self::new(
-                Diagram::as_wired(machine.clone(), Room::Wide, Notation::brief(charset)),
+                Diagram::as_wired(machine.clone(), Room::Wide, Notation::brief(charset), progress)?,
                 None,
                 scenario,
             ),
-            None => Self::of_guess(&learned(&scenario, max_order, progress)?.0, scenario),
+            None => Self::of_guess(&learned(&scenario, max_order, progress)?.0, false, scenario),
         })
     }
 
@@ -58,8 +60,10 @@ impl Bench {
         Self::new(diagram, None, target)
     }
 
-    pub fn of_guess(guess: &Hypothesis, target: Scenario) -> Self {
-        Self::new(Diagram::circuit_of(guess), Some(Diagram::automaton_of(guess)), target)
+    pub fn of_guess(guess: &Hypothesis, as_automaton: bool, target: Scenario) -> Self {
+        let (circuit, automaton) = (Diagram::circuit_of(guess), Diagram::automaton_of(guess));
+        let (shown, twin) = if as_automaton { (automaton, circuit) } else { (circuit, automaton) };
+        Self::new(shown, Some(twin), target)
     }
 
     fn new(diagram: Diagram, twin: Option<Diagram>, target: Scenario) -> Self {
@@ -90,10 +94,13 @@ impl Bench {
         self.machine().ports() == (0, 1)
     }
 
-    /// The machine as it now is, to learn or to save.
+    pub fn title(&self) -> String {
+        self.target.title.clone() + if self.is_changed() { ", changed" } else { "" }
+    }
+
+    /// The machine as it now is.
     pub fn as_scenario(&self) -> Scenario {
-        let title = self.target.title.clone() + if self.is_changed() { ", changed" } else { "" };
-        Scenario::new(title, self.machine().field(), Source::Machine(self.machine().clone()))
+        Scenario::new(self.title(), self.machine().field(), Source::Machine(self.machine().clone()))
     }
 
     pub fn set_feed(&mut self, feed: Feed) {
@@ -118,30 +125,28 @@ impl Bench {
         self.go_to(earlier.tick() * self.steps_per_tick());
     }
 
-    /// Turns a circuit into an automaton with the same stream, or back, if that one is at hand.
-    pub fn switch_kind(&mut self) -> bool {
-        self.twin.take().map(|twin| self.switch_to(twin)).is_some()
-    }
-
-    /// The other kind of machine for a scenario's stream.
-    pub fn twin_of(
-        scenario: &Scenario,
+    /// Turns a circuit into an automaton with the same stream, or back.
+    pub fn switch_kind(
+        &mut self,
         max_order: usize,
         progress: &Progress,
-    ) -> Result<Diagram, Unavailable> {
-        let (answer, _) = learned(scenario, max_order, progress)?;
-        Ok(match scenario.machine() {
-            Some(Machine::Automaton(_)) => Diagram::circuit_of(&answer),
-            _ => Diagram::automaton_of(&answer),
-        })
-    }
-
-    pub fn switch_to(&mut self, twin: Diagram) {
+    ) -> Result<(), Unavailable> {
+        let twin = match self.twin.take() {
+            Some(twin) => twin,
+            None => {
+                let (answer, _) = learned(&self.as_scenario(), max_order, progress)?;
+                match self.machine() {
+                    Machine::Automaton(_) => Diagram::circuit_of(&answer),
+                    Machine::Circuit(_) => Diagram::automaton_of(&answer),
+                }
+            }
+        };
         let tick = self.tick();
         self.twin = Some(std::mem::replace(&mut self.diagram, twin));
         self.position = 0;
         self.retrace();
         self.go_to(tick * self.steps_per_tick());
+        Ok(())
     }
 
     pub fn position(&self) -> usize {

@@ -4,31 +4,21 @@ use super::Bench;
 use crate::circuit::Circuit;
 use crate::diagram::{Held, Part, listing};
 use crate::machine::Machine;
+use crate::progress::{Cancelled, Progress};
 use crate::text::{Ink, Line, Notation, Sheet};
 
 /// Numbers on wires have little room.
 const SIGNAL_DIGITS: usize = 7;
 
 impl Bench {
+    /// Does the slow part of drawing the machine, in this step and at rest.
+    pub fn route(&self, notation: Notation, progress: &Progress) -> Result<(), Cancelled> {
+        self.diagram.route(Some(self.held(notation)), notation, progress)?;
+        self.diagram.route(None, notation, progress)
+    }
+
     pub fn picture(&self, notation: Notation) -> Sheet {
-        let ticks = self.trace.ticks.known();
-        let shown = self.tick() + usize::from(self.is_loading());
-        let holders = match self.machine() {
-            Machine::Circuit(circuit) => circuit.registers(),
-            Machine::Automaton(automaton) => (0..automaton.states.len()).collect(),
-        };
-        // The room for a number never shrinks again, so that the drawing seldom has to move.
-        let held_so_far = ticks[..=shown]
-            .iter()
-            .rev()
-            .take(100)
-            .flat_map(|tick| holders.iter().map(|&node| &tick.signals[node]));
-        let digits =
-            held_so_far.map(|value| notation.number(value).chars().count()).max().unwrap_or(0);
-        let Some(figure) = self
-            .diagram
-            .figure_holding(Some(Held { signals: &ticks[shown].signals, digits }), notation)
-        else {
+        let Some(figure) = self.diagram.figure_holding(Some(self.held(notation)), notation) else {
             return listing(self.machine(), notation);
         };
         let mut canvas = figure.canvas();
@@ -36,7 +26,10 @@ impl Bench {
             Machine::Circuit(circuit) => self.activity(circuit),
             Machine::Automaton(_) => (
                 Vec::new(),
-                holders.into_iter().filter(|&state| !self.signals()[state].is_zero()).collect(),
+                self.holders()
+                    .into_iter()
+                    .filter(|&state| !self.signals()[state].is_zero())
+                    .collect(),
             ),
         };
         if matches!(self.machine(), Machine::Circuit(_)) {
@@ -64,6 +57,28 @@ impl Bench {
             Machine::Automaton(_) => "{ } weight on a state  ⇒ output",
         };
         Sheet { focus, notes: vec![Line::faint(note)], ..Sheet::figure(lines) }
+    }
+
+    fn held(&self, notation: Notation) -> Held<'_> {
+        let ticks = &self.trace.ticks.known()[..=self.tick() + usize::from(self.is_loading())];
+        let holders = self.holders();
+        // The room for a number never shrinks again, so that the drawing seldom has to move.
+        let held_so_far = ticks
+            .iter()
+            .rev()
+            .take(100)
+            .flat_map(|tick| holders.iter().map(|&node| &tick.signals[node]));
+        let digits =
+            held_so_far.map(|value| notation.number(value).chars().count()).max().unwrap_or(0);
+        Held { signals: &ticks[ticks.len() - 1].signals, digits }
+    }
+
+    /// The registers, or the states.
+    fn holders(&self) -> Vec<usize> {
+        match self.machine() {
+            Machine::Circuit(circuit) => circuit.registers(),
+            Machine::Automaton(automaton) => (0..automaton.states.len()).collect(),
+        }
     }
 
     /// The nodes that act in this step, and those whose number is on its way to a node yet to act.

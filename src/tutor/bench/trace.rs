@@ -3,12 +3,14 @@
 use crate::algebra::{Scalar, ShortestRecurrence};
 use crate::input::{Feed, Scenario};
 use crate::machine::{Machine, Tick};
+use crate::sequence::Sequence;
 use crate::stream::Recurrence;
 
 /// Past this order, finding the generating function would keep the screen waiting.
 const LARGEST_FORMULA: usize = 40;
 
 /// What follows from the machine, the feed and the target.
+#[derive(Clone)]
 pub struct Trace {
     /// The step of a tick in which each node acts.
     pub waves: Vec<usize>,
@@ -20,8 +22,7 @@ pub struct Trace {
 
 impl Trace {
     pub fn new(machine: &Machine, feed: &Feed, target: &Scenario) -> Self {
-        let targets: Box<dyn Iterator<Item = _> + Send> = match (target.machine(), target.oracle())
-        {
+        let targets: Box<dyn Sequence<Item = _>> = match (target.machine(), target.oracle()) {
             (Some(original), _) => Box::new(original.ticks(feed.values()).map(|tick| tick.outputs)),
             (None, Ok(mut oracle)) => {
                 Box::new((0..).map_while(move |index| Some(vec![oracle.term(index)?])))
@@ -47,13 +48,14 @@ impl Trace {
     }
 }
 
+#[derive(Clone)]
 pub struct Lazy<T> {
     known: Vec<T>,
-    rest: Box<dyn Iterator<Item = T> + Send>,
+    rest: Box<dyn Sequence<Item = T>>,
 }
 
 impl<T> Lazy<T> {
-    fn new(items: Box<dyn Iterator<Item = T> + Send>) -> Self {
+    fn new(items: Box<dyn Sequence<Item = T>>) -> Self {
         Self { known: Vec::new(), rest: items }
     }
 

@@ -5,11 +5,12 @@ use crate::algebra::{Field, Scalar};
 use crate::input::{self, InputError, Scenario, Source};
 use crate::journal::{Answer, Record};
 use crate::learner::{Question, Settings};
+use crate::progress::Progress;
 use crate::run::{Entry, Interview, Objection, Reply, Run};
+use crate::text::{Charset, Notation};
 use crate::tutor::objection;
 
-use crate::text::{Charset, Notation};
-
+#[derive(Clone)]
 pub struct Seat {
     interview: Interview,
     scenario: Option<Scenario>,
@@ -83,11 +84,8 @@ impl Seat {
 impl Answering for Seat {
     fn give_numbers(&mut self, typed: &str) -> Result<(), String> {
         if self.wants_counterexample() {
-            let index = typed
-                .trim()
-                .trim_start_matches(['σ', 's'])
-                .parse()
-                .map_err(|_| self.explain(&Objection::NoCounterexample))?;
+            let index = input::read_index(typed)
+                .ok_or_else(|| self.explain(&Objection::NoCounterexample))?;
             return self
                 .interview
                 .give_counterexample(index)
@@ -102,8 +100,11 @@ impl Answering for Seat {
         self.interview.give_reply(is_yes).map_err(|objection| self.explain(&objection))
     }
 
-    fn undo(&mut self) -> Result<(), String> {
-        self.interview.undo().then_some(()).ok_or_else(|| "There is no answer to undo.".into())
+    fn undo(&mut self, progress: &Progress) -> Result<(), String> {
+        self.interview
+            .undo(progress)?
+            .then_some(())
+            .ok_or_else(|| "There is no answer to undo.".into())
     }
 
     fn record(&self) -> Option<Record> {

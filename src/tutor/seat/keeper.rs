@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::journal::{self, Record};
 use crate::store;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Keeper {
     /// The journal's file for this run.
     kept_at: Option<PathBuf>,

@@ -14,6 +14,7 @@ use crate::algebra::Field;
 use crate::input::{self, InputError, Scenario};
 use crate::journal::{self, Answer, Record};
 use crate::learner::Settings;
+use crate::progress::Progress;
 use crate::text::Charset;
 
 /// What a seat of either kind does. An error is the tutor's objection.
@@ -22,7 +23,7 @@ pub trait Answering {
 
     fn give_reply(&mut self, is_yes: bool) -> Result<(), String>;
 
-    fn undo(&mut self) -> Result<(), String>;
+    fn undo(&mut self, progress: &Progress) -> Result<(), String>;
 
     /// The answers so far, unless there is nothing to resume.
     fn record(&self) -> Option<Record>;
@@ -69,7 +70,7 @@ impl Sitting {
     }
 
     /// Gives the stored answers again, one by one.
-    pub fn resume(path: &Path, charset: Charset) -> Result<Self, String> {
+    pub fn resume(path: &Path, charset: Charset, progress: &Progress) -> Result<Self, String> {
         let record = journal::read(path)?;
         let replayed = || {
             let field: Field = record.field.parse().map_err(|error| format!("{error}"))?;
@@ -79,7 +80,10 @@ impl Sitting {
             let keeper = Keeper::new(Some(path.to_owned()), None);
             let mut sitting = Self::new(scenario, field, settings, charset, keeper)
                 .map_err(|error| error.headline())?;
-            record.answers.iter().try_for_each(|answer| replay(sitting.seat(), answer))?;
+            for (done, answer) in record.answers.iter().enumerate() {
+                progress.report("replaying answers", done, record.answers.len())?;
+                replay(sitting.seat(), answer)?;
+            }
             Ok(sitting)
         };
         replayed().map_err(|cause: String| {

@@ -7,12 +7,14 @@ use crate::input::{self, InputError, Scenario};
 use crate::journal::{Answer, Record};
 use crate::learner::{Experiment, Settings};
 use crate::machine::Machine;
+use crate::progress::Progress;
 use crate::run::{Inquiry, OpenRun, OpenStage};
 use crate::text::{Charset, Notation, count};
 use crate::tutor::open::OpenMoment;
 use crate::tutor::open::narration::disagreement;
 use crate::tutor::{definition, learned};
 
+#[derive(Clone)]
 pub struct OpenSeat {
     inquiry: Inquiry,
     scenario: Scenario,
@@ -141,7 +143,7 @@ impl Answering for OpenSeat {
         Ok(())
     }
 
-    fn undo(&mut self) -> Result<(), String> {
+    fn undo(&mut self, _: &Progress) -> Result<(), String> {
         self.place = self.answers.pop().ok_or("There is no answer to undo.")?.1;
         Ok(())
     }

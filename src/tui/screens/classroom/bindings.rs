@@ -12,10 +12,8 @@ impl Classroom {
         let form = self.study.open_form();
         let (is_open, is_yes_or_no) = (form.is_some(), form == Some(&Form::YesOrNo));
         let is_editing = self.passing.answer.is_being_edited();
-        // The marks are read from the progress file, so they are asked for last.
-        let was_answered =
-            || self.study.marks().get(self.study.position()) == Some(&Mark::Answered);
-        let may_look = !is_open || (self.passing.answer.is_empty() && was_answered());
+        let was_answered = self.study.marks().get(self.study.position()) == Some(&Mark::Answered);
+        let may_look = !is_open || (self.passing.answer.is_empty() && was_answered);
         let can_run = may_look && self.study.diagram().is_some();
         let [play, speed] = self.playback.bindings(true).map(|binding| binding.when(can_run));
         let [yes, no] = keymap::yes_or_no(is_yes_or_no, "Answer yes", "Answer no");

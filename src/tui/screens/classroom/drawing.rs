@@ -1,13 +1,12 @@
 //! A card on the screen.
 
-use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::Classroom;
-use crate::algebra::Field;
 use crate::course::{Form, Mark};
 use crate::text::{Ink, Line, Notation, Point, Sheet};
+use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Panes, Viewport, inset, notice};
 
 /// The lines kept for a question and what is said to it, so that the panes seldom move.
@@ -29,13 +28,9 @@ impl Classroom {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
         let theme = self.options.theme;
         let Scene { header, tape, panes, dialogue, prompt } = self.scene(area);
-        widgets::spread(
-            frame,
-            header,
-            &Line::new(self.study.title(), Ink::Strong),
-            &self.whereabouts(),
-            theme,
-        );
+        let field = self.study.scenario().map(|scenario| scenario.field).unwrap_or_default();
+        let title = Line::new(self.study.title(), Ink::Strong);
+        widgets::header(frame, header, &title, field, self.whereabouts(), theme);
         Viewport::new(&tape.1, tape.0, None, theme.charset).flush_left().draw(frame, theme);
         panes.draw(frame, theme);
         widgets::prose(frame, dialogue.0, &dialogue.1, theme);
@@ -45,13 +40,7 @@ impl Classroom {
                 Form::Expression => "",
                 Form::YesOrNo => "(y/n) ",
             };
-            self.passing.answer.draw(
-                frame,
-                prompt,
-                &Line::new(format!("› {label}"), Ink::Accent),
-                true,
-                theme,
-            );
+            self.passing.answer.draw(frame, prompt, label, true, theme);
         }
     }
 
@@ -74,14 +63,9 @@ impl Classroom {
         self.scene(area).panes.moved(right, down, self.options.theme.charset)
     }
 
-    /// The field, and a mark for each screen of the lesson.
+    /// A mark for each screen of the lesson.
     fn whereabouts(&self) -> Line {
-        let field = self
-            .study
-            .scenario()
-            .map(|scenario| scenario.field)
-            .filter(|&field| field != Field::Rationals);
-        let mut line = Line::faint(field.map(|field| format!("{field}  ")).unwrap_or_default());
+        let mut line = Line::default();
         let marks = self.study.marks();
         for (position, mark) in marks.iter().enumerate() {
             let (symbol, ink) = match mark {

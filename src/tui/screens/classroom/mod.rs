@@ -5,13 +5,14 @@ mod drawing;
 
 use std::time::Instant;
 
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::{Explorer, Page};
 use crate::course::{Form, Study};
 use crate::learner::Settings;
+use crate::progress::Progress;
 use crate::text::{Ink, Line, Point};
+use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
 use crate::tui::screen::{Options, Screen, Transition, Typing};
@@ -52,8 +53,8 @@ impl Classroom {
         self.start_card();
     }
 
-    fn go_on(&mut self) -> Transition {
-        match self.study.go_on() {
+    fn go_on(&mut self, progress: &Progress) -> Transition {
+        match self.study.go_on(progress) {
             Ok(true) => self.start_card(),
             Ok(false) => return Transition::Close,
             Err(error) => self.passing.message = Some(notice(Err(error.headline()))),
@@ -68,8 +69,9 @@ impl Classroom {
     }
 
     /// An answer that is not right stays in the box, to be mended or typed over.
-    fn answer(&mut self, typed: &str) {
-        self.passing.message = self.study.answer(typed).err().map(|reason| notice(Err(reason)));
+    fn answer(&mut self, typed: &str, progress: &Progress) {
+        self.passing.message =
+            self.study.answer(typed, progress).err().map(|reason| notice(Err(reason)));
         match self.passing.message {
             Some(_) => self.passing.answer.select(),
             None => self.passing.answer = TextBox::default(),
@@ -111,7 +113,7 @@ impl Screen for Classroom {
         self.key_bindings()
     }
 
-    fn act(&mut self, action: Action, area: Rect) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition {
         match action {
             Action::Back if !self.passing.answer.is_empty() => {
                 self.passing.answer = TextBox::default()
@@ -126,8 +128,8 @@ impl Screen for Classroom {
                 ));
             }
             Action::Back => return Transition::Close,
-            Action::Next => return self.go_on(),
-            Action::Previous => match self.study.go_back() {
+            Action::Next => return self.go_on(progress),
+            Action::Previous => match self.study.go_back(progress) {
                 Ok(()) => self.start_card(),
                 Err(error) => self.passing.message = Some(notice(Err(error.headline()))),
             },
@@ -138,8 +140,8 @@ impl Screen for Classroom {
                     "Type an answer first. h gives a hint, and → skips the question.",
                 ));
             }
-            Action::Submit => self.answer(&String::from(self.passing.answer.text())),
-            Action::Reply { is_yes } => self.answer(if is_yes { "y" } else { "n" }),
+            Action::Submit => self.answer(&String::from(self.passing.answer.text()), progress),
+            Action::Reply { is_yes } => self.answer(if is_yes { "y" } else { "n" }, progress),
             Action::Hint => return self.hint(),
             Action::Play => self.play(!self.playback.is_playing()),
             Action::Faster => self.playback.change_speed(1),
@@ -173,7 +175,7 @@ impl Screen for Classroom {
         self.study.open_form() == Some(&Form::Expression) && self.passing.answer.is_being_edited()
     }
 
-    fn type_text(&mut self, typing: Typing) {
+    fn type_text(&mut self, typing: Typing, _: &Progress) {
         if matches!(self.study.open_form(), Some(Form::Typed(_) | Form::Expression))
             && self.passing.answer.take(typing)
         {
@@ -186,7 +188,7 @@ impl Screen for Classroom {
         self.playback.due()
     }
 
-    fn wake(&mut self) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Transition> {
         self.play(true);
         Some(Transition::Stay)
     }

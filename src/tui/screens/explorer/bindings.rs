@@ -38,7 +38,7 @@ impl Explorer {
                 "Change a multiplier, a register, a weight or an output",
             )
             .hint("change")
-            .when(!bench.diagram().values().is_empty() && self.work.is_none()),
+            .when(!bench.diagram().values().is_empty()),
             Binding::letter('i', Action::Feed, "Type a stream to feed the input")
                 .hint("input")
                 .when(!bench.machine().input_names().is_empty()),

@@ -1,15 +1,12 @@
 //! The explorer on the screen.
 
-use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::Explorer;
 use super::editing::Purpose;
-use crate::algebra::Field;
-
 use crate::text::{Ink, Line, Notation, Point, Sheet};
-use crate::tui::saving::SAVE_LABEL;
+use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Caption, Pane, Viewport, inset, notice};
 
 /// About how many characters a step's sentences take.
@@ -30,14 +27,16 @@ impl Explorer {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
         let (theme, machine) = (self.options.theme, self.bench.machine());
         let Scene { header, tape, picture, paths, caption, prompt, formula } = self.scene(area);
-        let field = if machine.field() == Field::Rationals {
-            String::new()
-        } else {
-            format!("{} • ", machine.field())
-        };
         let title = Line::new(&self.bench.target().title, Ink::Strong)
             .with(if self.bench.is_changed() { ", changed" } else { "" }, Ink::Feedback);
-        widgets::spread(frame, header, &title, &Line::faint(field + &machine.summary()), theme);
+        widgets::header(
+            frame,
+            header,
+            &title,
+            machine.field(),
+            Line::faint(machine.summary()),
+            theme,
+        );
         Viewport::new(&tape.1, tape.0, None, theme.charset).flush_left().draw(frame, theme);
         self.pane(&picture.1).draw(frame, picture.0, theme);
         if let Some((area, sheet)) = &paths {
@@ -52,15 +51,8 @@ impl Explorer {
             let label = match &open.purpose {
                 Purpose::Value { name, .. } => format!("{name} = "),
                 Purpose::Inputs => format!("{} = ", machine.input_names().join(" | ")),
-                Purpose::FileName => SAVE_LABEL.into(),
             };
-            open.text.draw(
-                frame,
-                prompt,
-                &Line::new(format!("› {label}"), Ink::Accent),
-                true,
-                theme,
-            );
+            open.text.draw(frame, prompt, &label, true, theme);
         }
         let formulas = self
             .bench
@@ -77,6 +69,11 @@ impl Explorer {
         self.pane(&sheet).viewport(area, self.options.theme.charset).moved(right, down)
     }
 
+    pub(super) fn notation(&self) -> Notation {
+        let digits = if self.is_zoomed { 24 } else { 11 };
+        Notation { digits, ..Notation::in_full(self.options.theme.charset) }
+    }
+
     fn pane<'a>(&self, sheet: &'a Sheet) -> Pane<'a> {
         let title = self.bench.diagram().title();
         Pane { scrolled: self.scrolled, ..Pane::new(Line::new(title, Ink::Strong), sheet) }
@@ -84,8 +81,7 @@ impl Explorer {
 
     fn scene(&self, area: Rect) -> Scene {
         let charset = self.options.theme.charset;
-        let notation =
-            Notation { digits: if self.is_zoomed { 24 } else { 11 }, ..Notation::in_full(charset) };
+        let notation = self.notation();
         let (tape, caption) = (self.bench.tape(self.is_choosing(), notation), self.caption());
         let tape_height = if self.is_zoomed {
             0
@@ -139,9 +135,6 @@ impl Explorer {
             Some(Purpose::Inputs) => {
                 ("Input", "Type a stream, such as 1 2 3 or 2^n. A list goes on with zeros.")
             }
-            Some(Purpose::FileName) => {
-                ("Save", "The file will be a scenario, which you can edit while it is open here.")
-            }
         };
         let problem = self
             .file
@@ -157,12 +150,7 @@ impl Explorer {
         Caption {
             place: format!("tick {}", self.bench.tick()),
             title: title.into(),
-            aside: Line::faint(
-                self.work.as_ref().map_or_else(
-                    || self.playback.describe(),
-                    |work| work.describe() + ", Esc stops",
-                ),
-            ),
+            aside: Line::faint(self.playback.describe()),
             text: self.notice.clone().or(problem).unwrap_or_else(|| Line::plain(text)),
         }
     }

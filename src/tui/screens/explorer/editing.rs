@@ -1,11 +1,10 @@
-//! What the user types on the bench: a new value, a stream for the inputs, or a file's name.
+//! What the user types on the bench: a new value, or a stream for the inputs.
 
 use super::Explorer;
 use crate::algebra::Scalar;
 use crate::diagram::Part;
-use crate::input::{self, Feed, Reader};
-use crate::tui::keymap::Action;
-use crate::tui::saving;
+use crate::input::{self, Feed};
+use crate::progress::Progress;
 use crate::tui::screen::Typing;
 use crate::tui::widgets::{TextBox, notice};
 
@@ -23,7 +22,6 @@ pub enum Purpose {
         before: Scalar,
     },
     Inputs,
-    FileName,
 }
 
 impl Explorer {
@@ -38,15 +36,9 @@ impl Explorer {
         self.chosen().is_some()
     }
 
-    pub(super) fn open_prompt(&mut self, action: Action) {
+    pub(super) fn ask_for_inputs(&mut self) {
         self.playback.set_playing(false);
-        self.prompt = Some(match action {
-            Action::Feed => Prompt { purpose: Purpose::Inputs, text: TextBox::default() },
-            _ => Prompt {
-                purpose: Purpose::FileName,
-                text: saving::file_name_box(&format!("my-{}", self.bench.machine().kind())),
-            },
-        });
+        self.prompt = Some(Prompt { purpose: Purpose::Inputs, text: TextBox::default() });
     }
 
     /// Moves on to another value. What was typed for this one stands.
@@ -67,58 +59,53 @@ impl Explorer {
     }
 
     /// A value takes effect with every key. Text that is not yet a number leaves it as it was.
-    pub(super) fn take_text(&mut self, typing: Typing) {
-        let Some(prompt) = &mut self.prompt else { return };
-        if !prompt.text.take(typing) {
+    pub(super) fn take_text(&mut self, typing: Typing, progress: &Progress) {
+        let Some(Prompt { purpose, text }) = &mut self.prompt else { return };
+        let earlier = text.clone();
+        if !text.take(typing) {
             return;
         }
         self.notice = None;
-        if let Purpose::Value { part, before, .. } = &prompt.purpose {
-            let typed = input::read_number(prompt.text.text(), before.field());
-            self.bench.set_value(*part, typed.unwrap_or_else(|_| before.clone()));
+        if let &mut Purpose::Value { part, ref before, .. } = purpose {
+            let value =
+                input::read_number(text.text(), before.field()).unwrap_or_else(|_| before.clone());
+            if !self.set_value(part, value, progress) {
+                self.prompt.iter_mut().for_each(|prompt| prompt.text.clone_from(&earlier));
+            }
         }
     }
 
-    pub(super) fn cancel(&mut self) {
-        if let Some(Prompt { purpose: Purpose::Value { part, before, .. }, .. }) =
-            self.prompt.take()
-        {
-            self.bench.set_value(part, before);
-        }
-    }
-
-    pub(super) fn submit(&mut self) {
-        let Some(Prompt { purpose, text }) = &self.prompt else { return self.choose(0) };
-        let done = match purpose {
-            Purpose::Value { before, .. } => {
-                input::read_number(text.text(), before.field()).map(|_| None)
+    pub(super) fn cancel(&mut self, progress: &Progress) {
+        let is_undone = match self.prompt.as_ref().map(|prompt| &prompt.purpose) {
+            Some(&Purpose::Value { part, ref before, .. }) => {
+                self.set_value(part, before.clone(), progress)
             }
-            Purpose::Inputs => self.feed(text.text()).map(|feed| {
-                self.bench.set_feed(feed);
-                self.bench.go_to(0);
-                None
-            }),
-            Purpose::FileName => {
-                let scenario =
-                    input::machine_scenario(&self.bench.as_scenario().title, self.bench.machine());
-                saving::save(text, &scenario, "explore").map(Some)
-            }
+            _ => true,
         };
-        self.prompt.take_if(|_| done.is_ok());
-        self.notice = done.transpose().map(notice);
+        self.prompt.take_if(|_| is_undone);
     }
 
-    fn feed(&self, typed: &str) -> Result<Feed, String> {
-        let machine = self.bench.machine();
-        let (reader, wanted) = (Reader::over(machine.field()), machine.input_names().len());
-        if typed.split('|').count() != wanted {
-            return Err(format!(
-                "Give one stream for each of {}, with | between them.",
-                machine.input_names().join(", ")
-            ));
-        }
-        let streams =
-            typed.split('|').map(|stream| reader.stream(stream)).collect::<Result<_, _>>();
-        streams.and_then(|streams| Feed::new(machine, streams)).map_err(|error| error.headline())
+    pub(super) fn submit(&mut self, progress: &Progress) {
+        let Some(Prompt { purpose, text }) = &self.prompt else { return self.choose(0) };
+        let typed = text.text().to_owned();
+        let is_taken = match purpose {
+            Purpose::Value { before, .. } => {
+                self.notice =
+                    input::read_number(&typed, before.field()).err().map(|why| notice(Err(why)));
+                self.notice.is_none()
+            }
+            Purpose::Inputs => self.change(progress, move |bench, _| {
+                bench.go_to(0);
+                Feed::typed(bench.machine(), &typed).map(|feed| bench.set_feed(feed))
+            }),
+        };
+        self.prompt.take_if(|_| is_taken);
+    }
+
+    fn set_value(&mut self, part: Part, value: Scalar, progress: &Progress) -> bool {
+        self.change(progress, move |bench, _| {
+            bench.set_value(part, value);
+            Ok(())
+        })
     }
 }

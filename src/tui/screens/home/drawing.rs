@@ -1,12 +1,13 @@
 //! How the home screen looks.
 
-use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
-use super::Home;
+use super::entries::SAME_FOR_ALL;
+use super::{Home, Menu};
 use crate::course::generators;
 use crate::text::{Ink, Line, Point, Sheet};
+use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Pane, inset};
 
 const MENU_WIDTH: u16 = 40;
@@ -58,22 +59,18 @@ impl Home {
         Pane::new(Line::new("What circuits are made of", Ink::Strong), &generators())
             .draw(frame, legend, theme);
 
+        let (invitation, example) = self.menu.invitation();
         let inside = widgets::frame_around(
             frame,
             text_box,
-            &Line::new("Or just type a stream", Ink::Strong),
+            &Line::new(invitation, Ink::Strong),
             self.is_in_box(),
             theme,
         );
         if self.typed.is_empty() {
-            widgets::line(
-                frame,
-                inside,
-                &Line::faint("  1 1 2 3 5 8   or   1/(1-x-x^2)   or   n^2   or a file"),
-                theme,
-            );
+            widgets::line(frame, inside, &Line::faint(format!("  {example}")), theme);
         }
-        self.typed.draw(frame, inside, &Line::new("› ", Ink::Accent), self.is_in_box(), theme);
+        self.typed.draw(frame, inside, "", self.is_in_box(), theme);
     }
 
     fn list(&self, width: u16) -> Sheet {
@@ -92,9 +89,6 @@ impl Home {
     }
 
     fn details(&self) -> (&str, Vec<Line>) {
-        if let Some(work) = &self.work {
-            return ("One moment", vec![Line::plain(work.describe())]);
-        }
         if let Some(error) = &self.error {
             let mut lines = error.lines(self.options.theme.charset).into_iter();
             let headline = lines
@@ -110,6 +104,9 @@ impl Home {
         };
         match self.entry() {
             Some(entry) => (entry.label.trim(), entry.details.clone()),
+            None if matches!(self.menu, Menu::Problems(..)) => {
+                ("A problem by number", vec![Line::plain(SAME_FOR_ALL)])
+            }
             None => ("What you can type", EXAMPLES.iter().flat_map(example).collect()),
         }
     }

@@ -1,47 +1,29 @@
 //! What each menu lists, and what it says of each entry.
 
 use std::path::PathBuf;
-use std::rc::Rc;
 
-use super::menu::{Choice, Entry, Menu, Way};
+use super::menu::{Choice, Entry, Menu, problem_label};
+use super::streams;
 use crate::course::{Course, Exercise, Grades, LEVELS, Skill};
-use crate::input::{BUILTINS, Builtin, Scenario};
 use crate::journal;
 use crate::text::{Grid, Ink, Line, count};
 use crate::tui::screen::Options;
 
-impl Entry {
-    fn new(label: impl Into<String>, details: &str, choice: Choice) -> Self {
-        let aside = if matches!(choice, Choice::Menu(_)) { "›" } else { "" };
-        Self {
-            label: label.into(),
-            aside: aside.into(),
-            details: details.lines().map(Line::plain).collect(),
-            choice,
-        }
-    }
-
-    fn and(mut self, more: impl IntoIterator<Item = Line>) -> Self {
-        self.details.extend([Line::default()].into_iter().chain(more));
-        self
-    }
-}
+pub const SAME_FOR_ALL: &str = "Everyone who picks the same level and number gets the same stream.";
+/// Any later one can be typed.
+const LISTED_PROBLEMS: u64 = 50;
 
 impl Menu {
     pub fn entries(&self, options: &Options) -> Vec<Entry> {
-        let grades = options.gradebook.grades();
+        let (grades, unsaved) = options.gradebook.grades_and_problem();
         match self {
-            Self::Main => main(options, &grades),
+            Self::Main => main(options, &grades, unsaved),
             Self::Lessons => lessons(&Course::built_in(), &grades).collect(),
             Self::Practice => practice(&grades, options),
-            Self::Scenarios => {
-                let entry = |builtin: &Builtin| match builtin.load(options.reader.field) {
-                    Ok(loaded) => scenario(loaded)
-                        .and([Line::faint(format!("Its name in commands: {}", builtin.name))]),
-                    Err(problem) => Entry::new(builtin.name, &problem.headline(), Choice::Nothing),
-                };
-                BUILTINS.iter().map(entry).collect()
+            &Self::Problems(exercise, level) => {
+                (1..=LISTED_PROBLEMS).map(|seed| problem(exercise, level, seed)).collect()
             }
+            Self::Scenarios => streams::built_in(options.reader.field),
             Self::Folder(folder) => {
                 let problems = folder.problems.iter().map(|problem| {
                     Entry::new(
@@ -51,16 +33,18 @@ impl Menu {
                     )
                 });
                 lessons(&folder.course, &grades)
-                    .chain(folder.scenarios.iter().cloned().map(scenario))
+                    .chain(folder.scenarios.iter().cloned().map(streams::entry))
                     .chain(problems)
                     .collect()
             }
-            Self::Ways(scenario) => ways(scenario),
+            Self::Ways(scenario) => streams::ways(scenario),
+            Self::Partners(first, joint) => streams::partners(first, *joint),
         }
     }
 }
 
-fn main(options: &Options, grades: &Grades) -> Vec<Entry> {
+/// `unsaved` is why the grades are not being saved.
+fn main(options: &Options, grades: &Grades, unsaved: Option<String>) -> Vec<Entry> {
     let course = Course::built_in();
     let progress =
         format!("{} of {} lessons done.", course.lessons_done(grades), course.lessons.len());
@@ -117,7 +101,7 @@ fn main(options: &Options, grades: &Grades) -> Vec<Entry> {
             Choice::Glossary,
         ),
     ]);
-    if let Err(problem) = options.gradebook.read() {
+    if let Some(problem) = unsaved {
         entries[0].details.splice(
             ..0,
             [
@@ -198,12 +182,11 @@ fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
             "Learn a hidden stream of order {level} by hand. It leans toward your weak steps."
         );
         Entry::new(
-            format!("Be the learner, level {level}"),
+            problem_label(Exercise::Run, level),
             &details,
-            Choice::Problem(Exercise::Run, level),
+            Choice::Problem(Exercise::Run, level, None),
         )
         .and(standings.clone())
-        .and([Line::faint(format!("For problem N: sfg-tutor practice --level {level} --seed N"))])
     });
     let puzzles = LEVELS.map(|level| {
         let details = format!(
@@ -211,69 +194,25 @@ fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
             count(level.into(), "register")
         );
         Entry::new(
-            format!("Build it, level {level}"),
+            problem_label(Exercise::Build, level),
             &details,
-            Choice::Problem(Exercise::Build, level),
+            Choice::Problem(Exercise::Build, level, None),
         )
     });
     runs.chain(puzzles).collect()
 }
 
-fn scenario(scenario: Scenario) -> Entry {
-    let (way, scenario) = (Way::usual_for(&scenario), Rc::new(scenario));
-    let entry = Entry::new(
-        &scenario.title,
-        scenario.description.as_deref().unwrap_or(&scenario.reading),
-        Choice::Stream(scenario.clone(), way),
-    );
-    Entry { aside: if scenario.is_open() { "open".into() } else { String::new() }, ..entry }
-}
-
-fn ways(scenario: &Rc<Scenario>) -> Vec<Entry> {
-    let ways = [
-        (
-            "Just the answer",
-            "Its recurrence and generating function, and for a list the next terms.",
-            Way::Solve,
-        ),
-        ("Watch the run", "See the learner find its circuit, step by step.", Way::Watch),
-        (
-            "Be its oracle",
-            "Answer the learner's queries, and have each answer checked.",
-            Way::Oracle,
-        ),
-        (
-            "Be its learner",
-            "Take each step of the algorithm yourself, and have it graded.",
-            Way::Practise(Exercise::Run),
-        ),
-        (
-            "Build it",
-            "Set the values of a blank circuit, so that it gives this stream.",
-            Way::Practise(Exercise::Build),
-        ),
-        (
-            "Explore its circuit",
-            "Run signals through the circuit, and change its values.",
-            Way::Explore,
-        ),
-        (
-            "Compare the strategies",
-            "Count the queries and the arithmetic that each strategy takes on it.",
-            Way::Compare,
-        ),
-    ];
-    let is_possible = |way: Way| match way {
-        Way::Explore => true,
-        Way::Watch | Way::Oracle => scenario.check_learnable().is_ok(),
-        Way::Solve | Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
-    };
-    ways.into_iter()
-        .filter(|&(.., way)| is_possible(way))
-        .map(|(label, details, way)| {
-            Entry::new(label, details, Choice::Stream(scenario.clone(), way))
-        })
-        .collect()
+fn problem(exercise: Exercise, level: u8, seed: u64) -> Entry {
+    let build = if exercise == Exercise::Build { " --build" } else { "" };
+    Entry::new(
+        format!("Problem {seed}"),
+        SAME_FOR_ALL,
+        Choice::Problem(exercise, level, Some(seed)),
+    )
+    .and([
+        Line::faint("As a command:"),
+        Line::faint(format!("sfg-tutor practice --level {level} --seed {seed}{build}")),
+    ])
 }
 
 fn unfinished(path: PathBuf) -> Entry {

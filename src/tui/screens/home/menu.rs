@@ -1,8 +1,9 @@
 //! The home screen's menus, and the kinds of thing that can be chosen.
 
 use std::path::PathBuf;
-use std::rc::Rc;
+use std::sync::Arc;
 
+use crate::circuit::Joint;
 use crate::course::{Course, Exercise, Folder};
 use crate::input::Scenario;
 use crate::text::Line;
@@ -12,18 +13,24 @@ pub enum Menu {
     Main,
     Lessons,
     Practice,
+    /// The numbered problems of one level.
+    Problems(Exercise, u8),
     Scenarios,
-    Folder(Rc<Folder>),
+    Folder(Arc<Folder>),
     /// All that can be done with one stream.
-    Ways(Rc<Scenario>),
+    Ways(Arc<Scenario>),
+    /// What a stream can be joined to.
+    Partners(Arc<Scenario>, Joint),
 }
 
 #[derive(Clone)]
 pub enum Choice {
     Menu(Menu),
     Lesson(Course, usize),
-    Problem(Exercise, u8),
-    Stream(Rc<Scenario>, Way),
+    /// With its level, and its number unless one is to be picked.
+    Problem(Exercise, u8, Option<u64>),
+    Stream(Arc<Scenario>, Way),
+    Composite(Joint, [Arc<Scenario>; 2]),
     OwnStream,
     /// A run in the journal.
     Unfinished(PathBuf),
@@ -53,6 +60,23 @@ pub struct Entry {
     pub choice: Choice,
 }
 
+impl Entry {
+    pub fn new(label: impl Into<String>, details: &str, choice: Choice) -> Self {
+        let aside = if matches!(choice, Choice::Menu(_)) { "›" } else { "" };
+        Self {
+            label: label.into(),
+            aside: aside.into(),
+            details: details.lines().map(Line::plain).collect(),
+            choice,
+        }
+    }
+
+    pub fn and(mut self, more: impl IntoIterator<Item = Line>) -> Self {
+        self.details.extend([Line::default()].into_iter().chain(more));
+        self
+    }
+}
+
 impl Way {
     /// A circuit that cannot be learned can still be explored.
     pub fn usual_for(scenario: &Scenario) -> Self {
@@ -61,14 +85,36 @@ impl Way {
 }
 
 impl Menu {
-    pub fn title(&self) -> &str {
+    pub fn title(&self) -> String {
         match self {
-            Self::Main => "Choose",
-            Self::Lessons => "Lessons",
-            Self::Practice => "Practice",
-            Self::Scenarios => "Scenarios, easy to hard",
-            Self::Folder(folder) => &folder.name,
-            Self::Ways(scenario) => &scenario.title,
+            Self::Main => "Choose".into(),
+            Self::Lessons => "Lessons".into(),
+            Self::Practice => "Practice".into(),
+            Self::Problems(exercise, level) => problem_label(*exercise, *level),
+            Self::Scenarios => "Scenarios, easy to hard".into(),
+            Self::Folder(folder) => folder.name.clone(),
+            Self::Ways(scenario) => scenario.title.clone(),
+            Self::Partners(first, joint) => format!("{} {}…", first.title, joint.word()),
         }
+    }
+
+    /// The title of the box under it, and what to show in that while it is empty.
+    pub fn invitation(&self) -> (&'static str, &'static str) {
+        let streams = "1 1 2 3 5 8   or   1/(1-x-x^2)   or   n^2   or a file";
+        match self {
+            Self::Problems(..) => ("Or type a problem's number", "41"),
+            Self::Partners(_, Joint::Series) => {
+                ("Or type the file of an open circuit", "filter.toml")
+            }
+            Self::Partners(_, Joint::Parallel) => ("Or type the stream to add", streams),
+            _ => ("Or just type a stream", streams),
+        }
+    }
+}
+
+pub fn problem_label(exercise: Exercise, level: u8) -> String {
+    match exercise {
+        Exercise::Run => format!("Be the learner, level {level}"),
+        Exercise::Build => format!("Build it, level {level}"),
     }
 }

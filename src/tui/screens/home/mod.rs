@@ -4,25 +4,21 @@ mod drawing;
 mod entries;
 mod menu;
 mod opening;
-
-use std::path::Path;
-use std::rc::Rc;
-use std::time::Instant;
+mod streams;
+mod typed;
 
 use crossterm::event::KeyCode::{Delete, Down, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up};
 use menu::{Choice, Entry, Menu, Way};
-use opening::{Loaded, Opening};
-use ratatui::Frame;
+use opening::Opened;
 use ratatui::layout::Rect;
 
-use crate::course::Folder;
 use crate::input::InputError;
 use crate::journal;
-use crate::tui::background::Background;
+use crate::progress::Progress;
+use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Options, Screen, Transition, Typing};
 use crate::tui::widgets::TextBox;
-use crate::tutor::learned::Unavailable;
 
 pub struct Home {
     options: Options,
@@ -34,7 +30,6 @@ pub struct Home {
     trail: Vec<(Menu, usize)>,
     typed: TextBox,
     error: Option<InputError>,
-    work: Option<Background<Result<Loaded, Unavailable>>>,
 }
 
 impl Home {
@@ -47,7 +42,6 @@ impl Home {
             trail: Vec::new(),
             typed: TextBox::default(),
             error: None,
-            work: None,
         };
         home.show(Menu::Main, 0);
         home
@@ -79,34 +73,39 @@ impl Home {
         self.entry().is_none()
     }
 
-    fn choice(&self) -> Result<Choice, InputError> {
-        let (reader, typed) = (&self.options.reader, self.typed.text().trim());
-        Ok(match self.entry() {
-            Some(entry) => entry.choice.clone(),
-            None if Path::new(typed).is_dir() => {
-                Choice::Menu(Menu::Folder(Rc::new(Folder::read(Path::new(typed), reader)?)))
-            }
-            None => opening::typed_choice(typed, reader)?,
-        })
+    fn choice(&self, progress: &Progress) -> Result<Choice, InputError> {
+        if let Some(entry) = self.entry() {
+            return Ok(entry.choice.clone());
+        }
+        let (typed, menu, reader) =
+            (self.typed.text().trim().to_owned(), self.menu.clone(), self.options.reader.clone());
+        progress.wait_for("reading", move |_| typed::choice(&typed, menu, &reader))?
     }
 
-    fn take(&mut self, action: Action) -> Result<Transition, InputError> {
-        let menu = match (self.choice()?, action) {
-            (Choice::Menu(menu), _) => menu,
+    fn take(&mut self, action: Action, progress: &Progress) -> Result<Transition, InputError> {
+        let menu = match (self.choice(progress)?, action) {
             (Choice::NextStrategy, _) => {
                 self.options.settings.strategy = self.options.settings.strategy.next();
                 self.refresh();
                 return Ok(Transition::Stay);
             }
             (Choice::Stream(scenario, _), Action::More) => Menu::Ways(scenario),
-            (choice, _) => match opening::open(choice, &self.options)? {
-                Opening::Now(transition) => return Ok(transition),
-                Opening::Later(work) => {
-                    self.work = Some(work);
-                    return Ok(Transition::Stay);
+            (Choice::Problem(exercise, level, _), Action::More) => Menu::Problems(exercise, level),
+            (choice, _) => {
+                let options = self.options.clone();
+                match progress.wait_for("opening", move |progress| {
+                    opening::open(choice, &options, progress)
+                })?? {
+                    Opened::Menu(menu) => menu,
+                    Opened::Screen(screen) => return Ok(Transition::Open(screen)),
+                    Opened::Nothing => return Ok(Transition::Stay),
                 }
-            },
+            }
         };
+        // The box would mean something else under the new menu.
+        if menu.invitation() != self.menu.invitation() {
+            self.typed = TextBox::default();
+        }
         self.trail.push((self.menu.clone(), self.chosen));
         self.show(menu, 0);
         Ok(Transition::Stay)
@@ -126,15 +125,19 @@ impl Screen for Home {
     fn bindings(&self) -> Vec<Binding> {
         let down = |down| Action::Scroll { right: 0, down };
         let choice = self.entry().map(|entry| &entry.choice);
-        let is_stream = self.is_typing()
+        let takes_stream = !matches!(self.menu, Menu::Problems(..) | Menu::Partners(..));
+        let is_stream = (self.is_typing() && takes_stream)
             || (matches!(choice, Some(Choice::Stream(..))) && !matches!(self.menu, Menu::Ways(_)));
+        let is_level = matches!(choice, Some(Choice::Problem(.., None)));
         let verb = match choice {
-            None | Some(Choice::Stream(_, Way::Watch)) => "watch",
+            _ if matches!(self.menu, Menu::Partners(..)) => "join",
+            None if takes_stream => "watch",
+            Some(Choice::Stream(_, Way::Watch)) => "watch",
             Some(Choice::Stream(_, Way::Explore)) => "explore",
             Some(Choice::Unfinished(_)) => "resume",
             Some(Choice::NextStrategy) => "change",
             Some(Choice::Menu(_) | Choice::Glossary | Choice::Costs) => "open",
-            Some(_) => "start",
+            _ => "start",
         };
         vec![
             Binding::new(
@@ -145,16 +148,18 @@ impl Screen for Home {
             Binding::new(&[(Enter, Action::Submit)], "Open what is chosen or typed")
                 .hint(verb)
                 .when(self.is_typing() || !matches!(choice, None | Some(Choice::Nothing))),
-            Binding::new(&[(Tab, Action::More)], "All that can be done with this stream")
-                .hint("answer, and more")
-                .when(is_stream),
+            Binding::new(
+                &[(Tab, Action::More)],
+                "All that can be done with this stream; or this level's problems by number",
+            )
+            .hint(if is_level { "by number" } else { "answer, and more" })
+            .when(is_stream || is_level),
             Binding::new(&[(Delete, Action::Discard)], "Discard the unfinished run's answers")
                 .hint("discard")
                 .when(matches!(choice, Some(Choice::Unfinished(_)))),
             Binding::new(&[(Esc, Action::Back)], "Empty the box, or go back a menu")
                 .hint_if(!self.trail.is_empty(), "back")
-                .hint_if(self.is_typing(), "clear")
-                .hint_if(self.work.is_some(), "stop"),
+                .hint_if(self.is_typing(), "clear"),
             Binding::new(&[(Right, Action::Submit)], "Into the chosen menu")
                 .when(matches!(choice, Some(Choice::Menu(_)))),
             Binding::new(&[(Left, Action::Back)], "Back a menu")
@@ -166,11 +171,9 @@ impl Screen for Home {
         ]
     }
 
-    fn act(&mut self, action: Action, _: Rect) -> Transition {
+    fn act(&mut self, action: Action, _: Rect, progress: &Progress) -> Transition {
         self.error = None;
-        let was_working = self.work.take().is_some();
         match action {
-            Action::Back if was_working => {}
             Action::Scroll { down, .. } => {
                 let last = self.entries.len() - usize::from(down > 1);
                 self.chosen = self.chosen.saturating_add_signed(down).min(last);
@@ -182,7 +185,7 @@ impl Screen for Home {
                 }
                 self.refresh();
             }
-            _ => match self.take(action) {
+            _ => match self.take(action, progress) {
                 Ok(transition) => return transition,
                 Err(error) => self.error = Some(error),
             },
@@ -194,27 +197,13 @@ impl Screen for Home {
         self.is_in_box() && !self.typed.is_empty()
     }
 
-    fn type_text(&mut self, typing: Typing) {
+    fn type_text(&mut self, typing: Typing, _: &Progress) {
         if (self.is_in_box() || typing.is_text())
             && self.typed.take(typing)
             && !self.typed.is_empty()
         {
             self.chosen = self.entries.len();
         }
-    }
-
-    fn work_due(&self) -> Option<Instant> {
-        self.work.as_ref()?.due()
-    }
-
-    fn wake(&mut self) -> Option<Transition> {
-        let Some(loaded) = self.work.as_mut()?.news() else { return Some(Transition::Stay) };
-        self.work = None;
-        self.error = loaded.as_ref().err().map(|why| InputError::new(why.to_string()));
-        Some(
-            loaded
-                .map_or(Transition::Stay, |loaded| Transition::Open(loaded.screen(&self.options))),
-        )
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

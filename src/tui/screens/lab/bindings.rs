@@ -53,8 +53,8 @@ impl Lab {
         ]);
         let typing = [
             Binding::new(&[(Enter, Action::Submit)], "Send what is typed")
-                .hint(if self.prompt.is_some() { "done" } else { "answer" })
-                .when(self.prompt.is_some() || self.is_asked_for_outputs()),
+                .hint(if self.input.is_some() { "done" } else { "answer" })
+                .when(self.input.is_some() || self.is_asked_for_outputs()),
             Binding::new(&[(Esc, Action::Back)], "Back: out of the box, then to the screen before")
                 .hint_if(self.work().is_some(), "stop")
                 .hint_if(self.is_typing(), "cancel"),

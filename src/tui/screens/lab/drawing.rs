@@ -1,17 +1,14 @@
 //! An open run on the screen.
 
-use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::Lab;
-use super::typing::Prompt;
-use crate::algebra::Field;
 use crate::diagram::Diagram;
 use crate::run::OpenStage;
 use crate::text::{Ink, Line, Notation, Point, Sheet, count};
 use crate::tui::background::Background;
-use crate::tui::saving::SAVE_LABEL;
+use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Caption, Panes, Viewport, inset};
 use crate::tutor::definition;
 use crate::tutor::open::narration::narrate;
@@ -34,28 +31,17 @@ impl Lab {
         let (theme, moment) = (self.options.theme, self.moment());
         let Scene { header, tape, panes, caption, status } = self.scene(area);
         let [experiments, guesses] = moment.queries();
-        let field = Some(moment.run.field)
-            .filter(|&field| field != Field::Rationals)
-            .map(|field| field.to_string());
-        let facts: Vec<_> = field
-            .into_iter()
-            .chain([count(experiments, "experiment"), count(guesses, "guess")])
-            .collect();
-        widgets::spread(
-            frame,
-            header,
-            &Line::new(&self.scenario.title, Ink::Strong),
-            &Line::faint(facts.join(" • ")),
-            theme,
-        );
+        let facts =
+            Line::faint([count(experiments, "experiment"), count(guesses, "guess")].join(" • "));
+        let title = Line::new(&self.scenario.title, Ink::Strong);
+        widgets::header(frame, header, &title, moment.run.field, facts, theme);
         Viewport::new(&tape.1, tape.0, self.scrolled, theme.charset)
             .flush_left()
             .draw(frame, theme);
         panes.draw(frame, theme);
         caption.1.draw(frame, caption.0, theme);
-        let (text, label) = match (&self.prompt, moment.awaiting) {
-            (Some(Prompt::Input(text)), _) => (text, "input = ".into()),
-            (Some(Prompt::FileName(text)), _) => (text, SAVE_LABEL.into()),
+        let (text, label) = match (&self.input, moment.awaiting) {
+            (Some(text), _) => (text, "input = ".into()),
             (None, Some(tick)) if self.is_asked_for_outputs() => {
                 (&self.answer, format!("output from tick {tick} = "))
             }
@@ -69,7 +55,7 @@ impl Lab {
                 );
             }
         };
-        text.draw(frame, status, &Line::new(format!("› {label}"), Ink::Accent), true, theme);
+        text.draw(frame, status, &label, true, theme);
     }
 
     /// The tape scrolls with the panes.

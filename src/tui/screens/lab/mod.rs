@@ -6,16 +6,17 @@ mod typing;
 
 use std::time::Instant;
 
-use ratatui::Frame;
 use ratatui::layout::Rect;
-use typing::Prompt;
 
-use super::{Explorer, Page};
+use super::{Explorer, Page, SaveAs};
 use crate::diagram::Diagram;
-use crate::input::{Feed, InputError, Scenario};
+use crate::input::{self, Feed, InputError, Scenario};
+use crate::machine::Machine;
+use crate::progress::Progress;
 use crate::run::{OpenRun, OpenStage};
 use crate::text::{Line, Point};
 use crate::tui::background::Background;
+use crate::tui::frame::Frame;
 use crate::tui::hidden::HiddenDiagram;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::{Playback, step_after};
@@ -33,7 +34,8 @@ pub struct Lab {
     step: usize,
     playback: Playback,
     answer: TextBox,
-    prompt: Option<Prompt>,
+    /// The box for a new `trial`, while it is open.
+    input: Option<TextBox>,
     /// The user's own input, for the hidden circuit and the learned one.
     trial: Feed,
     notice: Option<Line>,
@@ -80,7 +82,7 @@ impl Lab {
             step: 0,
             playback: Playback::default(),
             answer: TextBox::default(),
-            prompt: None,
+            input: None,
             notice: None,
             scrolled: None,
         };
@@ -148,6 +150,12 @@ impl Lab {
         self.playback.set_playing(is_playing && !self.is_at_end());
     }
 
+    fn save(&self) -> Option<Transition> {
+        let learned = Machine::Circuit(self.moment().guess()?.circuit());
+        let scenario = input::machine_scenario(&self.scenario.title, &learned);
+        Some(SaveAs::open("my-circuit", scenario, "explore", self.options.theme))
+    }
+
     /// Signals run through the guess or, where there is none yet, through a person's own circuit.
     fn run_signals(&mut self) -> Option<Transition> {
         self.playback.set_playing(false);
@@ -173,9 +181,9 @@ impl Screen for Lab {
         self.key_bindings()
     }
 
-    fn act(&mut self, action: Action, area: Rect) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition {
         match action {
-            Action::Back if self.prompt.is_some() => (self.prompt, self.notice) = (None, None),
+            Action::Back if self.input.is_some() => (self.input, self.notice) = (None, None),
             Action::Back if !self.answer.is_empty() => self.answer = TextBox::default(),
             Action::Back => return Transition::Close,
             Action::Explore => return self.run_signals().unwrap_or(Transition::Stay),
@@ -191,10 +199,13 @@ impl Screen for Lab {
             Action::Scroll { right, down } => {
                 self.scrolled = Some(self.scrolled_by(right, down, area))
             }
-            Action::Feed | Action::Write => self.open_prompt(action),
-            Action::Submit => self.submit(),
-            Action::Reply { is_yes } => self.tell_seat(|seat| seat.give_reply(is_yes)),
-            Action::Undo => self.tell_seat(|seat| seat.undo()),
+            Action::Feed => self.input = Some(TextBox::default()),
+            Action::Write => return self.save().unwrap_or(Transition::Stay),
+            Action::Submit if self.input.is_some() => self.try_input(progress),
+            Action::Submit if self.answer.is_empty() => {}
+            Action::Submit | Action::Reply { .. } | Action::Undo => {
+                self.tell_seat(action, progress)
+            }
             _ => {
                 self.playback.set_playing(false);
                 self.go(action);
@@ -208,11 +219,15 @@ impl Screen for Lab {
     }
 
     fn is_typing(&self) -> bool {
-        self.prompt.is_some() || self.answer.is_being_edited()
+        self.input.is_some() || self.answer.is_being_edited()
     }
 
-    fn type_text(&mut self, typing: Typing) {
+    fn type_text(&mut self, typing: Typing, _: &Progress) {
         self.take_text(typing);
+    }
+
+    fn hear(&mut self, news: Line) {
+        self.notice = Some(news);
     }
 
     fn next_wake(&self) -> Option<Instant> {
@@ -223,7 +238,7 @@ impl Screen for Lab {
         self.work().and_then(Background::due).into_iter().chain(self.hidden.due()).min()
     }
 
-    fn wake(&mut self) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Transition> {
         self.catch_up();
         if self.playback.is_due() {
             self.play(!self.is_at_end());

@@ -1,16 +1,13 @@
-//! What the user types into the viewer: answers as the oracle, and the name of a file.
+//! What the user types into the viewer, as the oracle.
 
 use crossterm::event::{KeyCode, KeyEvent};
 
 use super::{Driver, Viewer};
 use crate::learner::Question;
-
-use crate::input;
+use crate::progress::Progress;
+use crate::tui::answering;
 use crate::tui::keymap::Action;
-use crate::tui::saving;
 use crate::tui::screen::Typing;
-use crate::tui::widgets::notice;
-use crate::tutor::Answering;
 
 impl Viewer {
     /// The question that waits for the user, if it is on the screen.
@@ -19,10 +16,6 @@ impl Viewer {
     }
 
     pub(super) fn take_text(&mut self, typing: Typing) {
-        if let Some(file_name) = &mut self.file_name {
-            file_name.take(typing);
-            return;
-        }
         let starts_answer = match typing {
             Typing::Key(KeyEvent { code: KeyCode::Char(c), .. }) => c.is_ascii_digit(),
             Typing::Key(_) => false,
@@ -40,41 +33,9 @@ impl Viewer {
         }
     }
 
-    pub(super) fn submit(&mut self) {
-        match &self.file_name {
-            Some(_) => self.write(),
-            None if self.answer.is_empty() => {}
-            None => {
-                let typed = self.answer.text().to_owned();
-                self.tell_seat(|seat| seat.give_numbers(&typed));
-            }
-        }
-    }
-
-    pub(super) fn reply(&mut self, is_yes: bool) {
-        self.tell_seat(|seat| seat.give_reply(is_yes));
-    }
-
-    pub(super) fn undo(&mut self) {
-        self.tell_seat(|seat| seat.undo());
-    }
-
-    pub(super) fn ask_for_file_name(&mut self) {
-        self.file_name = Some(saving::file_name_box("my-stream"));
-    }
-
-    fn write(&mut self) {
-        let answer = self.driver.run().outcome().and_then(|outcome| outcome.answer.as_ref());
-        let Some((file_name, answer)) = self.file_name.as_ref().zip(answer) else { return };
-        let written =
-            saving::save(file_name, &input::stream_scenario(self.driver.title(), answer), "watch");
-        self.file_name.take_if(|_| written.is_ok());
-        self.passing.notice = Some(notice(written));
-    }
-
-    fn tell_seat(&mut self, tell: impl FnOnce(&mut dyn Answering) -> Result<(), String>) {
+    pub(super) fn tell_seat(&mut self, action: Action, progress: &Progress) {
         let Driver::Person(seat) = &mut self.driver else { return };
-        let (is_taken, report) = saving::tell_and_keep(seat.as_mut(), &mut self.answer, tell);
+        let (is_taken, report) = answering::tell(seat.as_mut(), action, &mut self.answer, progress);
         if is_taken {
             self.return_to_question();
         }

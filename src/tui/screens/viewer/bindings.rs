@@ -10,17 +10,14 @@ use crate::tui::screen::Screen;
 
 impl Viewer {
     pub(super) fn key_bindings(&self) -> Vec<Binding> {
-        let is_naming = self.file_name.is_some();
         let is_answering =
             !self.answer.is_empty() || matches!(self.question(), Some(Question::Membership { .. }));
         let is_inside =
             self.is_zoomed || self.picked.is_some() || self.position.elimination().is_some();
-        let submit = Binding::new(
-            &[(Enter, Action::Submit)],
-            "Send the typed term, list of terms, or file name",
-        )
-        .hint(if is_naming { "save" } else { "answer" })
-        .when(is_naming || is_answering);
+        let submit =
+            Binding::new(&[(Enter, Action::Submit)], "Send the typed term, or list of terms")
+                .hint("answer")
+                .when(is_answering);
         let back = Binding::new(
             &[(Esc, Action::Back)],
             "Back: out of the box, the zoom or the elimination, then home",
@@ -30,7 +27,7 @@ impl Viewer {
         .hint_if(self.is_typing(), "cancel");
         let commands = [self.seat_keys(), self.step_keys(), self.pane_keys()].concat();
         let commands = commands.into_iter().map(|binding| binding.when(!self.is_typing()));
-        let submit = Some(submit).filter(|_| is_naming || self.driver.seat().is_some());
+        let submit = Some(submit).filter(|_| self.driver.seat().is_some());
         submit.into_iter().chain([back]).chain(commands).collect()
     }
 

@@ -1,14 +1,12 @@
 //! The lines around the panes: the header, the narration, and the timeline or prompt.
 
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
 use super::Viewer;
-use crate::algebra::Field;
 use crate::learner::{Question, Strategy};
 use crate::run::{Stage, Step};
 use crate::text::{Ink, Line, Notation, count, term_name};
-use crate::tui::saving::SAVE_LABEL;
+use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Caption};
 use crate::tutor::narration::{Narration, narrate};
 use crate::tutor::{Seat, algorithm, equations, summary};
@@ -21,7 +19,6 @@ impl Viewer {
         let run = self.driver.run();
         let Step { round, terms_asked, guesses, .. } = self.moment().step;
         let mut facts = Vec::new();
-        facts.extend((run.field() != Field::Rationals).then(|| run.field().to_string()));
         facts.extend(
             Some(run.settings().strategy)
                 .filter(|&strategy| strategy != Strategy::Linear)
@@ -33,11 +30,12 @@ impl Viewer {
             count(terms_asked, "term") + " asked",
             count(guesses, "guess"),
         ]);
-        widgets::spread(
+        widgets::header(
             frame,
             area,
             &Line::new(self.driver.title(), Ink::Strong),
-            &Line::faint(facts.join(" • ")),
+            run.field(),
+            Line::faint(facts.join(" • ")),
             self.options.theme,
         );
     }
@@ -60,24 +58,13 @@ impl Viewer {
     }
 
     pub(super) fn draw_status(&self, frame: &mut Frame, area: Rect) {
-        let (text_box, label) = match (&self.file_name, self.question()) {
-            (Some(file_name), _) => (file_name, SAVE_LABEL.into()),
-            (_, Some(Question::Membership { index })) => {
-                (&self.answer, format!("{} = ", term_name(index)))
-            }
-            (_, Some(Question::Equivalence)) => (&self.answer, self.reply_prompt()),
-            (None, None) => match self.prediction() {
-                Some((question, _)) => (&self.answer, format!("{question} (y/n) ")),
-                None => return self.draw_timeline(frame, area),
-            },
+        let label = match (self.question(), self.prediction()) {
+            (Some(Question::Membership { index }), _) => format!("{} = ", term_name(index)),
+            (Some(Question::Equivalence), _) => self.reply_prompt(),
+            (None, Some((question, _))) => format!("{question} (y/n) "),
+            (None, None) => return self.draw_timeline(frame, area),
         };
-        text_box.draw(
-            frame,
-            area,
-            &Line::new(format!("› {label}"), Ink::Accent),
-            true,
-            self.options.theme,
-        );
+        self.answer.draw(frame, area, &label, true, self.options.theme);
     }
 
     fn reply_prompt(&self) -> String {

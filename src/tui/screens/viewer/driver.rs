@@ -21,13 +21,13 @@ pub enum Driver {
 impl Driver {
     pub fn of_scenario(scenario: Scenario, settings: Settings) -> Result<Self, InputError> {
         let mut run = Run::new(scenario.field, settings, Some(scenario.oracle()?));
-        let first = Box::new(run.copy_to_read());
+        let first = Box::new(run.clone());
         let work = Background::start_sending(move |progress, copies| {
             let mut sent_at = Instant::now();
             while run.advance_with_oracle() && run.report(progress).is_ok() {
                 if sent_at.elapsed() > REFRESH {
                     sent_at = Instant::now();
-                    _ = copies.try_send(run.copy_to_read());
+                    _ = copies.try_send(run.clone());
                 }
             }
             _ = copies.send(run);

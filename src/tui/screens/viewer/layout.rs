@@ -1,11 +1,11 @@
 //! Where everything goes, which pane has the focus, and how far it scrolls.
 
-use ratatui::Frame;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::{Shown, Viewer};
 use crate::text::{Charset, Line, Notation, Point, Sheet};
+use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Pane, Viewport, inset};
 
 /// From this size on there is room for every pane at once.

@@ -7,7 +7,6 @@ mod driver;
 mod layout;
 mod motion;
 mod panes;
-
 mod position;
 mod quiz;
 
@@ -15,18 +14,16 @@ use std::time::Instant;
 
 use driver::Driver;
 use panes::{Shown, View};
-
 use position::Position;
-use ratatui::Frame;
 use ratatui::layout::Rect;
 
-use super::{Explorer, Page};
-use crate::input::{InputError, Scenario};
-use crate::tui::background::Background;
-use crate::tui::hidden::HiddenDiagram;
-
+use super::{Explorer, Page, SaveAs};
+use crate::input::{self, InputError, Scenario};
+use crate::progress::Progress;
 use crate::text::{Line, Point};
-
+use crate::tui::background::Background;
+use crate::tui::frame::Frame;
+use crate::tui::hidden::HiddenDiagram;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
 use crate::tui::screen::{Options, Screen, Transition, Typing};
@@ -47,7 +44,6 @@ pub struct Viewer {
     quiz: Option<quiz::Score>,
     passing: Passing,
     answer: TextBox,
-    file_name: Option<TextBox>,
 }
 
 /// What lasts only until the next step, so that coming back to a step shows it as it was.
@@ -89,7 +85,6 @@ impl Viewer {
             quiz: None,
             passing: Passing::default(),
             answer: TextBox::default(),
-            file_name: None,
         }
     }
 
@@ -105,7 +100,6 @@ impl Viewer {
 
     fn back(&mut self) -> Transition {
         match () {
-            () if self.file_name.is_some() => self.file_name = None,
             () if !self.answer.is_empty() => self.answer = TextBox::default(),
             () if self.is_zoomed => self.is_zoomed = false,
             () if self.picked.is_some() => self.picked = None,
@@ -127,13 +121,16 @@ impl Viewer {
         Page::values(lines, self.options.theme)
     }
 
+    fn save(&self) -> Option<Transition> {
+        let answer = self.driver.run().outcome()?.answer.as_ref()?;
+        let scenario = input::stream_scenario(self.driver.title(), answer);
+        Some(SaveAs::open("my-stream", scenario, "watch", self.options.theme))
+    }
+
     fn run_signals(&mut self) -> Transition {
         self.playback.set_playing(false);
         let Some(guess) = self.moment().hypothesis() else { return Transition::Stay };
-        let mut bench = Bench::of_guess(&guess, self.driver.target());
-        if self.view == View::Automaton {
-            bench.switch_kind();
-        }
+        let bench = Bench::of_guess(&guess, self.view == View::Automaton, self.driver.target());
         Transition::Open(Box::new(Explorer::new(bench, &self.options)))
     }
 }
@@ -143,7 +140,7 @@ impl Screen for Viewer {
         self.key_bindings()
     }
 
-    fn act(&mut self, action: Action, area: Rect) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition {
         match action {
             Action::Back => return self.back(),
             Action::Explore => return self.run_signals(),
@@ -164,12 +161,13 @@ impl Screen for Viewer {
                 self.passing.scrolled = self.scrolled_by(right, down, area)
             }
             Action::MoreTerms => self.passing.requests_for_terms += 1,
-            Action::Submit => self.submit(),
             Action::Quiz => self.toggle_quiz(),
             Action::Reply { is_yes } if self.prediction().is_some() => self.predict(is_yes),
-            Action::Reply { is_yes } => self.reply(is_yes),
-            Action::Undo => self.undo(),
-            Action::Write => self.ask_for_file_name(),
+            Action::Submit if self.answer.is_empty() => {}
+            Action::Submit | Action::Reply { .. } | Action::Undo => {
+                self.tell_seat(action, progress)
+            }
+            Action::Write => return self.save().unwrap_or(Transition::Stay),
             _ => {}
         }
         Transition::Stay
@@ -184,11 +182,15 @@ impl Screen for Viewer {
     }
 
     fn is_typing(&self) -> bool {
-        self.file_name.is_some() || self.answer.is_being_edited()
+        self.answer.is_being_edited()
     }
 
-    fn type_text(&mut self, typing: Typing) {
+    fn type_text(&mut self, typing: Typing, _: &Progress) {
         self.take_text(typing);
+    }
+
+    fn hear(&mut self, news: Line) {
+        self.passing.notice = Some(news);
     }
 
     fn next_wake(&self) -> Option<Instant> {
@@ -200,7 +202,7 @@ impl Screen for Viewer {
         jobs.into_iter().flatten().chain(self.position.has_work().then(Instant::now)).min()
     }
 
-    fn wake(&mut self) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Transition> {
         self.work();
         self.play_if_due();
         Some(Transition::Stay)

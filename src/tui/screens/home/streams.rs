@@ -1,0 +1,110 @@
+//! The menus of streams, and of what can be done with one.
+
+use std::sync::Arc;
+
+use super::menu::{Choice, Entry, Menu, Way};
+use crate::algebra::Field;
+use crate::circuit::Joint;
+use crate::course::Exercise;
+use crate::input::{BUILTINS, Builtin, Scenario};
+use crate::text::Line;
+
+pub fn built_in(field: Option<Field>) -> Vec<Entry> {
+    let listed = |builtin: &Builtin| match builtin.load(field) {
+        Ok(loaded) => {
+            entry(loaded).and([Line::faint(format!("Its name in commands: {}", builtin.name))])
+        }
+        Err(problem) => Entry::new(builtin.name, &problem.headline(), Choice::Nothing),
+    };
+    BUILTINS.iter().map(listed).collect()
+}
+
+pub fn entry(scenario: Scenario) -> Entry {
+    let (way, scenario) = (Way::usual_for(&scenario), Arc::new(scenario));
+    let entry = Entry::new(
+        &scenario.title,
+        scenario.description.as_deref().unwrap_or(&scenario.reading),
+        Choice::Stream(scenario.clone(), way),
+    );
+    Entry { aside: if scenario.is_open() { "open".into() } else { String::new() }, ..entry }
+}
+
+pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
+    let ways = [
+        (
+            "Just the answer",
+            "Its recurrence and generating function, and for a list the next terms.",
+            Way::Solve,
+        ),
+        ("Watch the run", "See the learner find its circuit, step by step.", Way::Watch),
+        (
+            "Be its oracle",
+            "Answer the learner's queries, and have each answer checked.",
+            Way::Oracle,
+        ),
+        (
+            "Be its learner",
+            "Take each step of the algorithm yourself, and have it graded.",
+            Way::Practise(Exercise::Run),
+        ),
+        (
+            "Build it",
+            "Set the values of a blank circuit, so that it gives this stream.",
+            Way::Practise(Exercise::Build),
+        ),
+        (
+            "Explore its circuit",
+            "Run signals through the circuit, and change its values.",
+            Way::Explore,
+        ),
+        (
+            "Compare the strategies",
+            "Count the queries and the arithmetic that each strategy takes on it.",
+            Way::Compare,
+        ),
+    ];
+    let is_possible = |way: Way| match way {
+        Way::Explore => true,
+        Way::Watch | Way::Oracle => scenario.check_learnable().is_ok(),
+        Way::Solve | Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
+    };
+    let mut entries: Vec<_> = ways
+        .into_iter()
+        .filter(|&(.., way)| is_possible(way))
+        .map(|(label, details, way)| {
+            Entry::new(label, details, Choice::Stream(scenario.clone(), way))
+        })
+        .collect();
+    let joints = [
+        (
+            "Feed it into a circuit",
+            "Compose in series: its output becomes an open circuit's input.",
+            Joint::Series,
+        ),
+        ("Add another to it", "Compose in parallel: the two outputs are added.", Joint::Parallel),
+    ];
+    entries.extend(joints.into_iter().filter(|_| scenario.check_learnable().is_ok()).map(
+        |(label, details, joint)| {
+            Entry::new(label, details, Choice::Menu(Menu::Partners(scenario.clone(), joint)))
+        },
+    ));
+    entries
+        .into_iter()
+        .map(|entry| entry.and(scenario.description.iter().map(Line::faint)))
+        .collect()
+}
+
+/// The built-in scenarios that can be joined to `first`: those over its field, or over Q.
+pub fn partners(first: &Arc<Scenario>, joint: Joint) -> Vec<Entry> {
+    let partner = |builtin: &Builtin| {
+        let own_field = builtin.load(None).ok()?.field;
+        let second = builtin.load(Some(first.field)).ok()?;
+        let fits = [first.field, Field::Rationals].contains(&own_field)
+            && (joint == Joint::Parallel || second.is_open());
+        fits.then(|| Entry {
+            choice: Choice::Composite(joint, [first.clone(), Arc::new(second.clone())]),
+            ..entry(second)
+        })
+    };
+    BUILTINS.iter().filter_map(partner).collect()
+}

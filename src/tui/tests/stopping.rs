@@ -1,0 +1,54 @@
+//! Work that a key sets off can be stopped, and then leaves everything as it was.
+
+use super::{User, key};
+use crate::progress::Progress;
+
+/// Presses a key and stops its work, and then presses it again. `outcome` is what the key brings.
+#[track_caller]
+fn is_stopped_and_then_done(user: &mut User, name: &str, outcome: &str) {
+    let progress = Progress::default();
+    progress.cancel();
+    user.app.handle(&key(name), &progress);
+    user.settle().sees("Stopped.").does_not_see(outcome).press(name).sees(outcome);
+}
+
+#[test]
+fn whatever_home_reads_or_opens() {
+    is_stopped_and_then_done(User::at_home().write("n^2"), "Enter", "round 1");
+    is_stopped_and_then_done(&mut User::at_home(), "Enter", "Enter go on");
+    is_stopped_and_then_done(User::at_home().write("n^2").press("Tab"), "Enter", "proved, order 3");
+}
+
+#[test]
+fn an_answer_or_an_undo_as_the_oracle() {
+    let mut user = User::answering(Some("fibonacci"));
+    is_stopped_and_then_done(user.write("1 1"), "Enter", "Is this your stream?");
+    is_stopped_and_then_done(&mut user, "n", "σ₂ =");
+    is_stopped_and_then_done(&mut user, "u", "Is this your stream?");
+    is_stopped_and_then_done(
+        User::answering(Some("difference")).write("0"),
+        "Enter",
+        "from tick 1",
+    );
+}
+
+#[test]
+fn grading_and_the_next_round_of_practice() {
+    let mut user = User::at_home();
+    user.write("2^n").press("Tab Down*3 Enter");
+    is_stopped_and_then_done(user.write("0 1"), "Enter", "Right.");
+    is_stopped_and_then_done(user.press("End"), "Enter", "The result");
+}
+
+#[test]
+fn a_step_a_new_value_or_an_input_on_the_bench() {
+    is_stopped_and_then_done(&mut User::exploring("2^n"), "PgDn", "tick 1");
+    is_stopped_and_then_done(&mut User::exploring("counter-circuit"), "Tab", "Automaton");
+    is_stopped_and_then_done(User::exploring("2^n").press("Enter"), "7", ", changed");
+    is_stopped_and_then_done(User::exploring("running-sum").write("i77"), "Enter", "77/(1 - x)");
+    is_stopped_and_then_done(
+        User::watching("running-sum").press("End").write("i77 9"),
+        "Enter",
+        "86",
+    );
+}
