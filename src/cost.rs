@@ -49,6 +49,24 @@ impl Measure {
             Self::OnePass => cost.by_one_pass,
         }
     }
+
+    /// The bound for a run on a stream of order n ≥ 1, with its formula. Those on operations are the
+    /// paper's, which leave out a constant factor. It has none for one pass, which gets the same.
+    pub fn bound(self, cost: &Cost, n: usize) -> (&'static str, usize) {
+        use Strategy::{Counterexample, Doubling, Linear};
+        let (strategy, m) = (cost.settings.strategy, cost.longest_counterexample.unwrap_or(0));
+        let [terms, guesses, _] = strategy.bounds(n, m);
+        match (self, strategy) {
+            (Self::Membership, _) => terms,
+            (Self::Equivalence, _) => guesses,
+            (Self::Cells, Linear) => ("n²", n * n),
+            (Self::Cells, Doubling) => ("4n²", 4 * n * n),
+            (Self::Cells, Counterexample) => ("n(m+1)", n * (m + 1)),
+            (_, Linear) => ("n⁴", n.pow(4)),
+            (_, Doubling) => ("n³·log n", (n.pow(3) as f64 * (n as f64).log2()) as usize),
+            (_, Counterexample) => ("n²m·min(n,m)", n * n * m * n.min(m)),
+        }
+    }
 }
 
 /// The costs of the three strategies, and then of the last again with late counterexamples.
@@ -165,6 +183,16 @@ mod tests {
         let terms = numbers(Field::Rationals, "2 3 5 8 13 21");
         let scaled = terms.iter().map(|term| term * &Field::Rationals.integer((1u64 << 61) - 1));
         assert_eq!(costs(scaled.collect())[0].by_elimination, costs(terms)[0].by_elimination);
+    }
+
+    #[test]
+    fn no_count_passes_a_bound_that_has_its_constant() {
+        for (costs, order) in survey(20, 7, &Progress::default()).unwrap().iter().zip(1..) {
+            for measure in [Measure::Membership, Measure::Equivalence, Measure::Cells] {
+                assert!(costs.iter().all(|cost| measure.of(cost) <= measure.bound(cost, order).1));
+                assert_eq!(measure.of(&costs[0]), measure.bound(&costs[0], order).1);
+            }
+        }
     }
 
     #[test]

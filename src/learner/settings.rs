@@ -16,14 +16,14 @@ pub enum Strategy {
 }
 
 impl Strategy {
-    /// The most membership queries, guesses and checks for a stream of order n ≥ 1, where m is the
-    /// last counterexample.
-    pub fn bounds(self, n: usize, m: usize) -> [usize; 3] {
-        let doublings = n.next_power_of_two().ilog2() as usize + 1;
+    /// The most terms, guesses and checks for a stream of order n ≥ 1, where m is the longest
+    /// counterexample. Each comes with its formula.
+    pub fn bounds(self, n: usize, m: usize) -> [(&'static str, usize); 3] {
+        let doublings = ("1+⌈log₂ n⌉", n.next_power_of_two().ilog2() as usize + 1);
         match self {
-            Self::Linear => [2 * n, n, n],
-            Self::Doubling => [4 * n, doublings, doublings],
-            Self::Counterexample => [n + m + 1, n + 1, 2 * n],
+            Self::Linear => [("2n", 2 * n), ("n", n), ("n", n)],
+            Self::Doubling => [("4n", 4 * n), doublings, doublings],
+            Self::Counterexample => [("n+m+1", n + m + 1), ("n+1", n + 1), ("2n", 2 * n)],
         }
     }
 

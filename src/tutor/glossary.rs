@@ -10,10 +10,10 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("oracle", "Whoever knows the stream and answers the learner"),
     ("learner", "Whoever asks the queries and builds the guesses"),
     ("guess", "The circuit built from a closed table; the paper's hypothesis"),
-    ("membership query", "The question \"what is this term?\""),
+    ("membership query", "The question \"what is this term?\". They are counted as terms asked"),
     (
         "equivalence query",
-        "The question \"does this circuit give the whole stream?\"; EQ in Algorithm 1",
+        "The question \"does this circuit give the whole stream?\"; EQ in Algorithm 1. They are counted as guesses",
     ),
     ("observation table", "The terms asked for so far, laid out in rows"),
     ("row(s), e", "Row s of the table is the stream from σ(s) on; e counts its columns"),
@@ -29,7 +29,10 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("(+)", "An adder; one with many wires is drawn as a tall box"),
     ("(c)", "A copier; its wires may fork"),
     ("r, q, a, o", "The paper's names for registers, copiers, adders and the output"),
-    ("m, n", "Its names for the multipliers to the output, and those that feed back"),
+    ("m0, m1, …", "Its names for the output multipliers"),
+    ("n0, n1, …", "Its names for the feedback multipliers"),
+    ("n", "In a rule or a formula, a term's position. In a bound, the order"),
+    ("m", "In a bound, the position of the longest counterexample"),
     (
         "automaton",
         "States joined by weighted edges. Term k adds up, over all paths of k edges from the \

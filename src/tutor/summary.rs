@@ -3,7 +3,7 @@
 use super::formulas;
 use crate::algebra::Scalar;
 use crate::input::{Scenario, Source};
-use crate::learner::{Settings, Strategy};
+use crate::learner::Settings;
 use crate::machine::Machine;
 use crate::run::{Outcome, Run, Status};
 use crate::stream::Recurrence;
@@ -135,36 +135,23 @@ pub fn costs(run: &Run) -> Costs {
     };
     let (n, m) = (order.max(1), run.longest_counterexample().unwrap_or(0));
     let strategy = run.settings().strategy;
-    let (formulas, more) = match strategy {
-        Strategy::Linear => (["2n", "n", "n"], ""),
-        Strategy::Doubling => (["4n", "k", "k"], ", and k is 1 + ⌈log₂ n⌉"),
-        Strategy::Counterexample => {
-            (["n+m+1", "n+1", "2n"], ", and m the longest counterexample, or 0")
-        }
-    };
-    let bounds = formulas
-        .into_iter()
-        .zip(strategy.bounds(n, m))
-        .map(|(formula, bound)| format!("{formula}={bound}"));
+    let more =
+        if run.wants_counterexamples() { ", and m the longest counterexample, or 0" } else { "" };
+    let bounds = strategy.bounds(n, m).map(|(formula, bound)| format!("{formula}={bound}"));
     rows.iter_mut()
         .zip(["bound".into()].into_iter().chain(bounds))
         .for_each(|(row, bound)| row.push(bound));
     let least = if order == 0 { ", but at least 1" } else { "" };
-    Costs { rows, key: Some(format!("Here n is the order{least}{more}.")) }
+    Costs { rows, key: Some(format!("In a bound, n is the order{least}{more}.")) }
 }
 
 /// The same in a sentence.
 fn costs_in_words(run: &Run) -> String {
     let rows = costs(run).rows;
-    let phrase = |row: &Vec<String>| {
-        format!(
-            "{} {}{}",
-            row[0],
-            row[1],
-            row.get(2).map(|bound| format!(" (bound {bound})")).unwrap_or_default()
-        )
+    let used = |row: &[String]| {
+        row.get(2).map_or(row[1].clone(), |bound| format!("{} (bound {bound})", row[1]))
     };
-    format!("Queries: {}, {}.", phrase(&rows[1]), phrase(&rows[2]))
+    format!("Terms asked: {}. Guesses: {}.", used(&rows[1]), used(&rows[2]))
 }
 
 /// The result of a run on a scenario's own machine, which is drawn beside the answer.

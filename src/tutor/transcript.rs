@@ -153,7 +153,7 @@ fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
             blocks
         }
         Stage::Outputs | Stage::Feedback if is_worked => vec![said()],
-        Stage::Construct if is_shown_in_full => moment
+        Stage::Construct if is_shown_in_full && !is_the_answer(moment) => moment
             .hypothesis()
             .map(|guess| circuit(&guess, notation))
             .into_iter()
@@ -164,6 +164,15 @@ fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
         }
         _ => Vec::new(),
     }
+}
+
+/// Whether this step's guess is the circuit that the result draws.
+fn is_the_answer(moment: Moment) -> bool {
+    let answer = moment.run.outcome().and_then(Outcome::hypothesis);
+    moment.step.round + 1 == moment.run.rounds().len()
+        && answer
+            .zip(moment.hypothesis())
+            .is_some_and(|(answer, guess)| answer.stream() == guess.stream())
 }
 
 pub fn table(name: &str, terms: &[Scalar], shape: Shape, notation: Notation) -> Block {

@@ -233,7 +233,7 @@ fn compare_counts_each_strategy() {
         strategies.iter().chain([&strategies[2]["late"]]).map(counts).collect::<Vec<_>>(),
         expected
     );
-    assert_contains(&run(&["compare", "squares"]).out, "Fewest membership queries: linear.");
+    assert_contains(&run(&["compare", "squares"]).out, "Fewest terms: linear.");
 }
 
 #[test]

@@ -27,8 +27,8 @@ const GENERATORS: [(&str, &str); 4] = [
 ];
 
 const DERIVATIVE_TERMS: usize = 6;
-const CHART_ORDERS: usize = 12;
-const CHART_SIZE: Point = Point { x: 42, y: 12 };
+const CHART_ORDERS: usize = 8;
+const CHART_SIZE: Point = Point { x: 44, y: 15 };
 
 pub enum Picture {
     Definition,
@@ -102,15 +102,9 @@ impl Picture {
                 ]),
             ),
             (Self::Chart(survey, measure), _) => {
-                let chart = Chart { survey, measure: *measure };
-                let key = chart
-                    .key(None)
-                    .into_iter()
-                    .reduce(|key, entry| key.with("  ", Ink::Plain).then(entry));
-                return (
-                    chart.title(),
-                    Sheet { notes: key.into_iter().collect(), ..chart.plot(CHART_SIZE, None) },
-                );
+                let chart =
+                    Chart { survey, measure: *measure, marked: None, charset: notation.charset };
+                return (chart.title(), chart.sheet(CHART_SIZE));
             }
             (_, None) => Default::default(),
             (Self::Definition, Some(subject)) => (

@@ -22,12 +22,12 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
     let [nudge, working] = match (diagram.is_ladder(), subject.size) {
         (true, Some(_)) => [
             "Two lists go into the circuit: cs, and the table's first column.".into(),
-            "The n multipliers take cs, and the m multipliers the first column. r0 starts at 1, \
+            "The feedback multipliers take cs, and the output multipliers the first column. r0 starts at 1, \
              and any other register at 0."
                 .into(),
         ],
         (true, None) => [
-            "Find the rule that makes each term from those before it. The n multipliers hold that \
+            "Find the rule that makes each term from those before it. The feedback multipliers hold that \
              rule."
                 .into(),
             format!(
@@ -75,12 +75,14 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
             .zip(&given)
             .filter(|(name, _)| diagram.is_ladder() && name.starts_with('r'));
         let advice = match () {
-            () if departure(&reversed).is_none() => " The n multipliers are in reverse order.",
+            () if departure(&reversed).is_none() => {
+                " The feedback multipliers are in reverse order."
+            }
             () if guess.size() > 1
                 && !guess.outputs()[1].is_zero()
                 && registers.map(|(_, value)| value).eq(guess.outputs()) =>
             {
-                " In this circuit the first terms go in the m multipliers, not in the registers."
+                " In this circuit the first terms go in the output multipliers, not in the registers."
             }
             () => "",
         };

@@ -57,7 +57,7 @@ proptest! {
             }
 
             let (n, m) = (order.max(1), run.rounds().iter().filter_map(|round| round.counterexample).max().unwrap_or(0));
-            let [terms, guesses, checks] = strategy.bounds(n, m);
+            let [terms, guesses, checks] = strategy.bounds(n, m).map(|(_, bound)| bound);
             prop_assert!(run.terms().len() <= terms && run.guesses() <= guesses && run.rounds().len() <= checks);
         }
     }

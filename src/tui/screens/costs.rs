@@ -8,19 +8,22 @@ use ratatui::layout::{Layout, Rect};
 
 use crate::cost::{self, Cost, Measure, USUAL_LATENESS};
 use crate::progress::Progress;
-use crate::text::{Ink, Line, Point, Sheet};
+use crate::text::{Ink, Line, Point};
 use crate::tui::Theme;
 use crate::tui::background::Background;
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{self, Action, Binding};
 use crate::tui::screen::{Screen, Transition};
 use crate::tui::widgets::{self, Pane, inset};
-use crate::tutor::costs::chart::Chart;
+use crate::tutor::costs::chart::{Chart, panel_width};
 use crate::tutor::costs::names;
 
-const HIGHEST_ORDER: usize = 20;
+const HIGHEST_ORDER: usize = 16;
+/// Not a power of two, which would flatter doubling.
+const FIRST_MARKED: usize = 12;
+/// In characters, with some to spare for wrapping.
+const LONGEST_CAPTION: u16 = 220;
 const LATEST: usize = 1_000;
-const KEY_WIDTH: u16 = 29;
 
 pub struct CostChart {
     theme: Theme,
@@ -38,7 +41,7 @@ impl CostChart {
             survey: Vec::new(),
             counting: count(USUAL_LATENESS),
             measure: Measure::Membership,
-            order: HIGHEST_ORDER,
+            order: FIRST_MARKED,
             lateness: USUAL_LATENESS,
         }
     }
@@ -46,8 +49,9 @@ impl CostChart {
     fn explanation(&self) -> &'static str {
         match self.measure {
             Measure::Membership => {
-                "Algorithm 1 asks for 2n terms, the fewest that can fix the stream. With \
-                 counterexamples the oracle decides: late enough, they cost any number of terms."
+                "Each bar is a run on a random stream, and the line is its bound. Algorithm 1 asks \
+                 for 2n terms, the fewest that can fix the stream. With counterexamples the oracle \
+                 decides: m, the longest, can be any number."
             }
             Measure::Equivalence => {
                 "Algorithm 1 guesses once for each closed table, which here is every one. A \
@@ -58,16 +62,20 @@ impl CostChart {
                  counterexample m adds the columns 0 to m."
             }
             Measure::Elimination => {
-                "Each table is checked afresh, as in the paper. Its bounds leave out constant \
-                 factors: n⁴ for Algorithm 1, n³·log n for doubling, and n²·m·min(n, m) with \
-                 counterexamples up to m."
+                "Each table is checked afresh, as in the paper. Its bounds leave out a constant \
+                 factor, so a count may pass them: doubling's does at n = 9."
             }
             Measure::OnePass => {
                 "The same verdicts from one incremental pass, as this app gets them. The work \
-                 grows as n², far below the paper's bound."
+                 grows as n², far below the paper's bounds for elimination."
             }
         }
     }
+}
+
+/// How many orders the chart has room for.
+fn orders_in(area: Rect) -> usize {
+    panel_width(area.width.saturating_sub(Pane::SIDES).into()).min(HIGHEST_ORDER)
 }
 
 fn count(lateness: usize) -> Background<Option<Vec<Vec<Cost>>>> {
@@ -94,14 +102,14 @@ impl Screen for CostChart {
         ]
     }
 
-    fn act(&mut self, action: Action, _: Rect, _: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Transition {
         match action {
             Action::Back => return Transition::Close,
             Action::NextView => {
                 self.measure = Measure::ALL[(self.measure as usize + 1) % Measure::ALL.len()]
             }
-            Action::Previous => self.order = (self.order - 1).max(1),
-            Action::Next => self.order = (self.order + 1).min(HIGHEST_ORDER),
+            Action::Previous => self.order = (self.order.min(orders_in(area)) - 1).max(1),
+            Action::Next => self.order = (self.order + 1).min(orders_in(area)),
             Action::Scroll { down, .. } => {
                 self.lateness =
                     if down < 0 { self.lateness * 2 } else { self.lateness / 2 }.clamp(1, LATEST);
@@ -113,9 +121,18 @@ impl Screen for CostChart {
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
-        let (theme, chart) = (self.theme, Chart { survey: &self.survey, measure: self.measure });
-        let [header, body, caption] = Layout::vertical([Length(1), Fill(1), Length(4)]).areas(area);
-        let [plot, key] = Layout::horizontal([Fill(1), Length(KEY_WIDTH)]).areas(body);
+        let theme = self.theme;
+        let orders = orders_in(area);
+        let survey = &self.survey[..orders.min(self.survey.len())];
+        let chart = Chart {
+            survey,
+            measure: self.measure,
+            marked: Some(self.order.min(orders)),
+            charset: theme.charset,
+        };
+        let caption_height = LONGEST_CAPTION.div_ceil(area.width);
+        let [header, plot, caption] =
+            Layout::vertical([Length(1), Fill(1), Length(caption_height)]).areas(area);
         let tabs =
             widgets::tabs(Measure::ALL.map(|measure| names(measure).0), self.measure as usize);
         let state =
@@ -132,13 +149,9 @@ impl Screen for CostChart {
             x: plot.width.saturating_sub(Pane::SIDES).into(),
             y: plot.height.saturating_sub(2).into(),
         };
-
-        Pane::new(Line::new(chart.title(), Ink::Strong), &chart.plot(room, Some(self.order)))
-            .draw(frame, plot, theme);
-        let notes = vec![Line::faint("Counted on one random stream of each order n.")];
-        let sheet = Sheet { notes, ..Sheet::figure(chart.key(Some(self.order))) };
-        Pane::new(Line::new(format!("At order {}", self.order), Ink::Strong), &sheet)
-            .draw(frame, key, theme);
+        let title = Line::new(chart.title(), Ink::Strong)
+            .with(format!(" at orders n = 1 to {orders}"), Ink::Plain);
+        Pane::new(title, &chart.sheet(room)).draw(frame, plot, theme);
         widgets::prose(frame, inset(caption), &[Line::plain(self.explanation())], theme);
     }
 

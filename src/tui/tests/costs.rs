@@ -89,13 +89,9 @@ fn a_persons_counterexample_is_checked_and_resumed() {
 #[test]
 fn the_chart_reads_out_each_count_and_follows_the_lateness() {
     let mut user = User::at_home();
-    user.press("PgDn Up Enter")
-        .sees("At order 20")
-        .sees("linear 40")
-        .sees("doubling 64")
-        .press("Left*15")
-        .sees("linear 10");
-    user.press("Tab").sees("equivalence queries").sees("doubling 4").press("Up").sees("100 late");
+    user.press("PgDn Up Enter").sees("n=12").sees("= 24 48").sees("count 24 32");
+    user.press("Left*7").sees("count 10 16").press("Tab").sees("Guesses (equivalence queries)");
+    user.sees("count 5 4").press("Up").sees("100 late");
     insta::assert_snapshot!("chart", user.press("Tab*2").screen());
 }
 
@@ -105,5 +101,5 @@ fn one_streams_costs_open_from_home() {
         .write("squares")
         .press("Tab Down*6 Enter")
         .sees("What each strategy costs")
-        .sees("membership queries 6 8");
+        .sees("terms (membership queries) 6 8");
 }

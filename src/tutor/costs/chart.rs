@@ -1,132 +1,149 @@
-//! One cost plotted against the order, beside the paper's bound.
+//! One cost plotted against the order: a panel of bars for each strategy, with its bound.
 
-use super::{contender, names};
+use super::{contender, full_name};
 use crate::cost::{Cost, Measure};
-use crate::text::{Ink, Line, Point, Sheet, grouped};
+use crate::text::{Charset, Ink, Line, Point, Sheet, grouped};
 
-/// In the order of a comparison's costs. Signs, so that nothing is told by colour alone.
-const MARKS: [(char, Ink); 4] =
-    [('L', Ink::Output), ('D', Ink::Feedback), ('C', Ink::Good), ('*', Ink::Asked)];
-const SHARED: (char, Ink) = ('#', Ink::Strong);
-const BOUND: (char, Ink) = ('.', Ink::Faint);
-const AXIS_LINES: usize = 2;
+/// One for each panel, in the order of a comparison's costs.
+const INKS: [Ink; 4] = [Ink::Output, Ink::Feedback, Ink::Good, Ink::Asked];
+const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+/// For the numbers on the axis, and the names of the lines under it.
+const MARGIN: usize = 5;
+const GAP: usize = 2;
 
 pub struct Chart<'a> {
     /// For each order from 1 up, the comparison's costs.
     pub survey: &'a [Vec<Cost>],
     pub measure: Measure,
+    /// The order whose counts are written out.
+    pub marked: Option<usize>,
+    pub charset: Charset,
+}
+
+/// The most orders that a chart of this width has room for.
+pub fn panel_width(width: usize) -> usize {
+    (width.saturating_sub(MARGIN + 1 + GAP * (INKS.len() - 1)) / INKS.len()).max(1)
 }
 
 impl Chart<'_> {
-    /// The paper's bound for Algorithm 1. It has none for the one pass, which is set against n⁴ too.
-    fn bound(&self) -> (&'static str, fn(f64) -> f64) {
-        match self.measure {
-            Measure::Membership => ("2n", |n| 2.0 * n),
-            Measure::Equivalence => ("n", |n| n),
-            Measure::Cells => ("n²", |n| n * n),
-            Measure::Elimination | Measure::OnePass => ("n⁴", |n| n.powi(4)),
-        }
+    pub fn title(&self) -> String {
+        let mut title = full_name(self.measure).to_owned();
+        title[..1].make_ascii_uppercase();
+        title + if self.is_logarithmic() { ", log scale" } else { "" }
     }
 
-    pub fn title(&self) -> String {
-        format!(
-            "{}{}",
-            names(self.measure).1,
-            if self.is_logarithmic() { ", log scale" } else { "" }
-        )
+    /// In this many columns and lines, if they are enough.
+    pub fn sheet(&self, size: Point) -> Sheet {
+        if self.survey.is_empty() {
+            return Sheet::default();
+        }
+        let bar_width = (panel_width(size.x) / self.survey.len()).max(1);
+        let legend = self.legend(bar_width);
+        let bars = self.bars(size.y.saturating_sub(legend.len()).max(2), bar_width);
+        Sheet::figure([bars, legend].concat())
     }
 
     fn is_logarithmic(&self) -> bool {
-        self.measure == Measure::OnePass
+        matches!(self.measure, Measure::Elimination | Measure::OnePass)
     }
 
-    /// The plot in this many columns and lines, with one order marked on its axis.
-    pub fn plot(&self, size: Point, marked: Option<usize>) -> Sheet {
-        let (orders, bound) = (self.survey.len(), self.bound().1);
-        let counts = self.survey.iter().flatten().map(|cost| self.measure.of(cost));
-        let top = counts.max().unwrap_or(0).max(bound(orders as f64) as usize).max(2);
-        let margin = 4;
-        let step = (size.x.saturating_sub(margin + 2) / orders.max(1)).max(1);
-        let (width, height) = (step * orders + 1, size.y.saturating_sub(AXIS_LINES).max(2));
-        let scale = |value: f64| if self.is_logarithmic() { value.max(1.0).ln() } else { value };
-        let level = |value: f64| {
-            ((scale(value) / scale(top as f64) * (height - 1) as f64).round() as usize)
-                .min(height - 1)
+    /// The count and the bound of each bar, panel by panel.
+    fn panels(&self) -> Vec<Vec<(usize, usize)>> {
+        let bar = |cost: &Cost, order| (self.measure.of(cost), self.measure.bound(cost, order).1);
+        let panel = |place: usize| {
+            self.survey.iter().zip(1..).map(|(costs, order)| bar(&costs[place], order)).collect()
         };
+        (0..self.survey[0].len()).map(panel).collect()
+    }
 
-        let mut cells = vec![vec![(' ', Ink::Plain); width]; height];
-        for x in step - 1..step * orders {
-            cells[level(bound((x + 1) as f64 / step as f64))][x] = BOUND;
-        }
-        for (costs, order) in self.survey.iter().zip(1..) {
-            let levels: Vec<_> =
-                costs.iter().map(|cost| level(self.measure.of(cost) as f64)).collect();
-            for &y in &levels {
-                // Two marks that meet stand side by side, if there is room.
-                let met: Vec<_> = levels
-                    .iter()
-                    .zip(MARKS)
-                    .filter(|&(&other, _)| other == y)
-                    .map(|(_, mark)| mark)
-                    .collect();
-                let marks = if met.len() <= step.min(2) { met } else { vec![SHARED] };
-                cells[y][step * order - marks.len()..step * order].copy_from_slice(&marks);
+    fn bars(&self, height: usize, bar_width: usize) -> Vec<Line> {
+        let panels = self.panels();
+        let top = panels
+            .iter()
+            .flatten()
+            .map(|&(count, bound)| count.max(bound))
+            .max()
+            .unwrap_or(0)
+            .max(2);
+        let scale = |value: usize| {
+            if self.is_logarithmic() { (value as f64).ln_1p() } else { value as f64 }
+        };
+        let eighths =
+            |value| (scale(value) / scale(top) * (8 * (height - 1)) as f64).round() as usize;
+        let line_of = |value| (eighths(value) + 4) / 8;
+        let length =
+            |count, bound| if count == bound { 8 * line_of(bound) } else { eighths(count) };
+        let labels: Vec<_> = match self.is_logarithmic() {
+            true => (1..=top.ilog10()).map(|power| 10usize.pow(power)).collect(),
+            false => vec![top / 2, top],
+        };
+        // It lies at the foot of its cell, and so on top of a bar that reaches it.
+        let rule = self.charset.pick('▁', '_');
+        let line = |y: usize| {
+            let label =
+                labels.iter().rfind(|&&label| line_of(label) == y).map(|&label| rounded(label));
+            let mut line = Line::faint(format!("{:>MARGIN$}│", label.unwrap_or_default()));
+            for (place, (bars, ink)) in panels.iter().zip(&INKS).enumerate() {
+                line = line.with(" ".repeat(place.min(1) * GAP), Ink::Plain);
+                for &(count, bound) in bars {
+                    let (sign, ink) = match line_of(bound) == y {
+                        true => (rule, Ink::Strong),
+                        false => (EIGHTHS[length(count, bound).saturating_sub(8 * y).min(8)], *ink),
+                    };
+                    (0..bar_width).for_each(|_| line.push_char(sign, ink));
+                }
             }
-        }
-
-        let labels = match self.is_logarithmic() {
-            true => (0..=top.ilog10()).map(|power| 10usize.pow(power)).collect(),
-            false => vec![0, top / 2, top],
-        };
-        let line = |(y, row): (usize, Vec<(char, Ink)>)| {
-            let label = labels
-                .iter()
-                .rfind(|&&label| level(label as f64) == y)
-                .map(|&label| rounded(label));
-            let mut line = Line::faint(format!("{:>margin$}│", label.unwrap_or_default()));
-            row.into_iter().for_each(|(mark, ink)| line.push_char(mark, ink));
             line
         };
-        let mut lines: Vec<_> = cells.into_iter().enumerate().rev().map(line).collect();
-        let under = |x: usize| {
-            if marked.is_some_and(|order| step * order - 1 == x) {
-                ("▲", Ink::Accent)
-            } else {
-                ("─", Ink::Faint)
-            }
-        };
-        lines.push(
-            (0..width)
-                .map(under)
-                .fold(Line::faint(" ".repeat(margin) + "┼"), |line, (mark, ink)| {
-                    line.with(mark, ink)
-                }),
-        );
-        let numbers: String =
-            (1..=orders / 4).map(|group| format!("{:>1$}", 4 * group, 4 * step)).collect();
-        lines.push(Line::faint(format!("{:>margin$} {numbers}", "n")));
-        Sheet::figure(lines)
+        (0..height).rev().map(line).collect()
     }
 
-    /// What each mark stands for and, with an order, its count there.
-    pub fn key(&self, order: Option<usize>) -> Vec<Line> {
-        let (name, bound) = self.bound();
-        let costs = self.survey.get(order.unwrap_or(1) - 1).into_iter().flatten();
-        let entries =
-            costs.zip(MARKS).map(|(cost, mark)| (mark, contender(cost), self.measure.of(cost)));
-        let entries = entries.chain([(
-            BOUND,
-            format!("the paper's {name}"),
-            bound(order.unwrap_or(1) as f64) as usize,
-        )]);
-        let entry = |((mark, ink), name, count): ((char, Ink), String, usize)| match order {
-            Some(_) => Line::new(mark.to_string(), ink)
-                .with(format!(" {name:15}{:>8}", grouped(count)), Ink::Plain),
-            None => Line::new(mark.to_string(), ink)
-                .with(format!("\u{a0}{}", name.replace(' ', "\u{a0}")), Ink::Faint),
+    /// The orders, and under them what each panel shows.
+    fn legend(&self, bar_width: usize) -> Vec<Line> {
+        let (orders, order) = (self.survey.len(), self.marked.unwrap_or(1));
+        let width = orders * bar_width;
+        let row = |name: &str, cell: &dyn Fn(&Cost, Ink) -> Line| {
+            let mut line = Line::faint(format!("{name:>MARGIN$} "));
+            for (place, (cost, &ink)) in self.survey[order - 1].iter().zip(&INKS).enumerate() {
+                let gap = (MARGIN + 1 + place * (width + GAP)).saturating_sub(line.width());
+                line = line
+                    .with(" ".repeat(gap), Ink::Plain)
+                    .then(cell(cost, ink).adapted(self.charset));
+            }
+            line
         };
-        let shared = Line::new(SHARED.0.to_string(), SHARED.1).with("\u{a0}overlap", Ink::Faint);
-        entries.map(entry).chain([shared]).collect()
+        let bound = |cost: &Cost| self.measure.bound(cost, order);
+        let name =
+            |cost: &Cost, ink| Line::new(contender(cost), ink).truncated(width + 1, self.charset);
+        // A late run has the formula of the run before it, which may need the room of both.
+        let formula = |cost: &Cost, _| {
+            let formula = Line::plain(bound(cost).0).adapted(self.charset);
+            if cost.settings.lateness == 0 || formula.width() <= width {
+                formula
+            } else {
+                Line::default()
+            }
+        };
+        let axis = |_: &Cost, _| match self.marked {
+            Some(order) => Line::plain(" ".repeat(order * bar_width - bar_width.div_ceil(2)))
+                .with("▲", Ink::Accent),
+            None => Line::faint(format!("1{orders:>0$}", width - 1)),
+        };
+        let mut lines = vec![
+            row(&self.marked.map_or("n".into(), |order| format!("n={order}")), &axis),
+            row("", &name),
+            row("bound", &formula),
+        ];
+        if self.marked.is_some() {
+            lines.extend([
+                row("=", &|cost, _| Line::plain(grouped(bound(cost).1))),
+                row("count", &|cost, ink| Line::new(grouped(self.measure.of(cost)), ink)),
+                row("m", &|cost, _| {
+                    Line::faint(cost.longest_counterexample.map_or("-".into(), grouped))
+                }),
+            ]);
+        }
+        lines
     }
 }
 

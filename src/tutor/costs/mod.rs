@@ -11,11 +11,20 @@ use crate::text::grouped;
 /// Its name in a heading, and in a sentence.
 pub fn names(measure: Measure) -> (&'static str, &'static str) {
     match measure {
-        Measure::Membership => ("Terms", "membership queries"),
-        Measure::Equivalence => ("Guesses", "equivalence queries"),
+        Measure::Membership => ("Terms", "terms"),
+        Measure::Equivalence => ("Guesses", "guesses"),
         Measure::Cells => ("Cells", "cells in the last table"),
         Measure::Elimination => ("Elimination", "operations by elimination"),
         Measure::OnePass => ("One pass", "operations by one pass"),
+    }
+}
+
+/// With the queries that the paper counts it in.
+fn full_name(measure: Measure) -> &'static str {
+    match measure {
+        Measure::Membership => "terms (membership queries)",
+        Measure::Equivalence => "guesses (equivalence queries)",
+        _ => names(measure).1,
     }
 }
 
@@ -30,7 +39,7 @@ pub fn report(scenario: &Scenario, costs: &[Cost]) -> Vec<Block> {
     let row = |name: &str, cell: &dyn Fn(&Cost) -> String| {
         [name.to_owned()].into_iter().chain(costs.iter().map(cell)).collect()
     };
-    let counted = |measure: Measure| row(names(measure).1, &|cost| grouped(measure.of(cost)));
+    let counted = |measure: Measure| row(full_name(measure), &|cost| grouped(measure.of(cost)));
     let rows = vec![
         row("", &contender),
         counted(Measure::Membership),

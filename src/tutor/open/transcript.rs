@@ -34,7 +34,9 @@ pub fn transcript(
                 }));
             }
             (OpenStage::Guess, _) if size > LARGEST_TABLE => continue,
-            (OpenStage::Guess, Some(guess)) if detail == Detail::WorkedSolution => {
+            (OpenStage::Guess, Some(guess))
+                if detail == Detail::WorkedSolution && moment.round().difference.is_some() =>
+            {
                 blocks.push(transcript::figure(Diagram::open_circuit_of(guess).sheet(notation)))
             }
             _ => {}

@@ -211,7 +211,8 @@ fn problem(exercise: Exercise, level: u8, seed: u64) -> Entry {
     )
     .and([
         Line::faint("As a command:"),
-        Line::faint(format!("sfg-tutor practice --level {level} --seed {seed}{build}")),
+        Line::faint(format!("sfg-tutor practice{build}")),
+        Line::faint(format!("  --level {level} --seed {seed}")),
     ])
 }
 
