@@ -41,6 +41,7 @@ impl Field {
     }
 
     /// The same as [`Self::integer`], but a residue takes no big integer on its way.
+    #[inline]
     pub fn small(self, value: i64) -> Scalar {
         match self {
             Self::Rationals => self.integer(value),
@@ -95,7 +96,7 @@ impl Field {
             return rational::convolution(&weights, &terms).map(Scalar::from).collect();
         };
         let [weights, terms] = [weights, terms].map(|side| Scalar::residues(side, modulus));
-        let product = residues::convolution(&weights, &terms, modulus);
+        let product = residues::convolution(weights, terms, modulus);
         product.into_iter().map(|value| Scalar::of_residue(value, modulus)).collect()
     }
 

@@ -58,6 +58,9 @@ pub fn convolution(
 
 /// The numerators over the least common denominator, and that denominator.
 fn over_one_denominator(vector: &[&BigRational]) -> (Vec<BigInt>, BigInt) {
+    if vector.iter().all(|x| x.is_integer()) {
+        return (vector.iter().map(|x| x.numer().clone()).collect(), BigInt::one());
+    }
     let common = vector.iter().fold(BigInt::one(), |lcm, x| x.denom() / gcd(&lcm, x.denom()) * lcm);
     (vector.iter().map(|x| x.numer() * (&common / x.denom())).collect(), common)
 }

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::residues::Residues;
 use super::{Field, rational, residues};
 
 /// A number that knows its field. Every number of one run is made by that run's [`Field`].
@@ -57,6 +58,7 @@ impl Scalar {
         self.as_rational().is_some_and(|ratio| !ratio.is_integer())
     }
 
+    #[inline]
     pub fn to_integer(&self) -> Option<i64> {
         match self {
             Rational(ratio) => ratio.is_integer().then(|| ratio.numer().to_i64())?,
@@ -123,12 +125,12 @@ impl Scalar {
     }
 
     /// The values of elements of GF(`modulus`).
-    pub(super) fn residues(elements: &[Self], modulus: u64) -> Vec<u64> {
-        let value = |element: &Self| match element {
+    pub(super) fn residues(elements: &[Self], modulus: u64) -> impl Residues {
+        let value = move |element: &Self| match element {
             Residue { value, .. } => *value,
             Rational(_) => unreachable!("{element} is not in GF({modulus})"),
         };
-        elements.iter().map(value).collect()
+        elements.iter().map(value)
     }
 
     pub(super) fn as_rational(&self) -> Option<&BigRational> {

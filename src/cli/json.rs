@@ -83,7 +83,7 @@ fn as_stream<S: Serializer>(found: &Recurrence, serializer: S) -> Result<S::Ok, 
 }
 
 fn in_order<S: Serializer>(list: &[Scalar], serializer: S) -> Result<S::Ok, S::Error> {
-    numbers(list, serializer)
+    numbers(list.iter(), serializer)
 }
 
 fn reversed<S: Serializer>(list: &[Scalar], serializer: S) -> Result<S::Ok, S::Error> {

@@ -2,9 +2,11 @@
 
 use std::io::Read;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{InputError, limits};
+
+const FIRST_READ: usize = 1 << 16;
 
 pub struct Text {
     pub text: String,
@@ -13,7 +15,7 @@ pub struct Text {
 }
 
 pub fn read_text(source: impl Read, name: &str) -> Result<Text, InputError> {
-    let mut bytes = Vec::new();
+    let mut bytes = Vec::with_capacity(FIRST_READ);
     let fail = |cause: String| InputError::in_file(name, cause);
     source
         .take(limits::FILE_BYTES as u64 + 1)
@@ -29,20 +31,20 @@ pub fn read_text(source: impl Read, name: &str) -> Result<Text, InputError> {
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Text, String> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| match bytes {
+    // The usual case is spared the decoder, which is slow to start.
+    if let Some(text) = str::from_utf8(bytes).ok().filter(|text| !text.contains('\0')) {
+        return Ok(Text { text: normalised(text), assumed: None });
+    }
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
         [0, 1..=255, ..] => (UTF_16BE, 0),
         [1..=255, 0, ..] => (UTF_16LE, 0),
-        _ if str::from_utf8(bytes).is_ok() => (UTF_8, 0),
         _ => (WINDOWS_1252, 0),
     });
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
         .filter(|text| !text.contains('\0'));
     let text = text.ok_or("it is not text; save it as plain text or CSV")?;
-    Ok(Text {
-        text: normalised(&text),
-        assumed: (mark == 0 && encoding != UTF_8).then(|| encoding.name()),
-    })
+    Ok(Text { text: normalised(&text), assumed: (mark == 0).then(|| encoding.name()) })
 }
 
 /// One kind of line end, and none of the marks that copying leaves behind.

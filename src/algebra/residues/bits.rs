@@ -2,7 +2,7 @@
 
 use multiversion::multiversion;
 
-use super::Packing;
+use super::{Packing, Residues};
 
 const WIDTH: usize = u64::BITS as usize;
 
@@ -14,27 +14,30 @@ pub struct Bits {
 }
 
 impl Bits {
-    pub fn new(terms: &[u64]) -> Self {
-        let mut words = Self::pack(terms.iter().rev().copied());
+    pub fn new(terms: impl Residues) -> Self {
+        let count = terms.len();
+        let mut words = Self::pack(terms.rev());
         words.extend([0, 0]);
         let shifted = |offset: usize| {
             let pairs =
                 words.windows(2).map(|pair| u128::from(pair[1]) << WIDTH | u128::from(pair[0]));
-            pairs.flat_map(|pair| ((pair >> offset) as u64).to_le_bytes()).collect()
+            pairs
+                .map(|pair| ((pair >> offset) as u64).to_le_bytes())
+                .collect::<Vec<_>>()
+                .into_flattened()
         };
-        Self { count: terms.len(), backwards: std::array::from_fn(shifted) }
+        Self { count, backwards: std::array::from_fn(shifted) }
     }
 }
 
 impl Packing for Bits {
     type Word = u64;
 
-    fn pack(residues: impl ExactSizeIterator<Item = u64>) -> Vec<u64> {
-        let mut words = vec![0; residues.len().div_ceil(WIDTH)];
-        residues
-            .enumerate()
-            .for_each(|(place, bit)| words[place / WIDTH] |= bit << (place % WIDTH));
-        words
+    fn pack(mut residues: impl Residues) -> Vec<u64> {
+        let count = residues.len().div_ceil(WIDTH);
+        let word =
+            |_| (0..WIDTH).zip(&mut residues).fold(0, |word, (place, bit)| word | bit << place);
+        (0..count).map(word).collect()
     }
 
     fn residue(words: &[u64], place: usize) -> u64 {

@@ -8,11 +8,16 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
+/// Residues on their way into a packing. They may be very many, so no list of them is made.
+pub trait Residues: ExactSizeIterator<Item = u64> + DoubleEndedIterator {}
+
+impl<I: ExactSizeIterator<Item = u64> + DoubleEndedIterator> Residues for I {}
+
 /// A list of terms modulo a prime, and the vectors of weights that are laid against it.
 pub trait Packing {
     type Word: Clone;
 
-    fn pack(residues: impl ExactSizeIterator<Item = u64>) -> Vec<Self::Word>;
+    fn pack(residues: impl Residues) -> Vec<Self::Word>;
 
     fn residue(words: &[Self::Word], place: usize) -> u64;
 
@@ -37,7 +42,7 @@ pub trait Job {
 }
 
 /// Does a job on terms in the tightest packing that their modulus allows.
-pub fn run<J: Job>(job: J, terms: &[u64], modulus: u64) -> J::Output {
+pub fn run<J: Job>(job: J, terms: impl Residues, modulus: u64) -> J::Output {
     match modulus {
         2 => job.run(bits::Bits::new(terms)),
         ..narrow::MODULI_BELOW => job.run(narrow::Narrow::new(terms, modulus)),
@@ -46,14 +51,14 @@ pub fn run<J: Job>(job: J, terms: &[u64], modulus: u64) -> J::Output {
 }
 
 /// The first `terms.len()` coefficients of a product of two power series.
-pub fn convolution(weights: &[u64], terms: &[u64], modulus: u64) -> Vec<u64> {
-    struct Convolution<'a>(&'a [u64], usize);
+pub fn convolution(weights: impl Residues, terms: impl Residues, modulus: u64) -> Vec<u64> {
+    struct Convolution<W>(W, usize);
 
-    impl Job for Convolution<'_> {
+    impl<W: Residues> Job for Convolution<W> {
         type Output = Vec<u64>;
 
         fn run<P: Packing>(self, terms: P) -> Vec<u64> {
-            let weights = P::pack(self.0.iter().copied());
+            let weights = P::pack(self.0);
             (0..self.1).map(|index| terms.weigh(&weights, index)).collect()
         }
     }
@@ -71,6 +76,7 @@ pub fn of_integer(integer: &BigInt, modulus: u64) -> u64 {
 
 pub fn product(a: u64, b: u64, modulus: u64) -> u64 {
     match a.checked_mul(b) {
+        Some(small) if small < modulus => small,
         Some(small) => small % modulus,
         None => (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64,
     }
@@ -78,7 +84,10 @@ pub fn product(a: u64, b: u64, modulus: u64) -> u64 {
 
 /// The residue must not be zero. A modulus is below 2^63, so it fits an `i64`.
 pub fn inverse(residue: u64, modulus: u64) -> u64 {
-    (residue as i64).extended_gcd(&(modulus as i64)).x.rem_euclid(modulus as i64) as u64
+    match residue {
+        1 => 1,
+        _ => (residue as i64).extended_gcd(&(modulus as i64)).x.rem_euclid(modulus as i64) as u64,
+    }
 }
 
 #[cfg(test)]
@@ -103,7 +112,7 @@ mod tests {
                 pairs.fold(0, |sum, (&a, &b)| (sum + product(a, b, modulus)) % modulus)
             };
             let expected: Vec<_> = (0..terms.len()).map(coefficient).collect();
-            prop_assert_eq!(convolution(weights, terms, modulus), expected);
+            prop_assert_eq!(convolution(weights.iter().copied(), terms.iter().copied(), modulus), expected);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use multiversion::multiversion;
 
-use super::Packing;
+use super::{Packing, Residues};
 
 /// Twice a modulus must fit a word.
 pub const MODULI_BELOW: u64 = 1 << 31;
@@ -13,15 +13,15 @@ pub struct Narrow {
 }
 
 impl Narrow {
-    pub fn new(terms: &[u64], modulus: u64) -> Self {
-        Self { modulus: modulus as u32, backwards: Self::pack(terms.iter().rev().copied()) }
+    pub fn new(terms: impl Residues, modulus: u64) -> Self {
+        Self { modulus: modulus as u32, backwards: Self::pack(terms.rev()) }
     }
 }
 
 impl Packing for Narrow {
     type Word = u32;
 
-    fn pack(residues: impl ExactSizeIterator<Item = u64>) -> Vec<u32> {
+    fn pack(residues: impl Residues) -> Vec<u32> {
         residues.map(|residue| residue as u32).collect()
     }
 

@@ -2,7 +2,7 @@
 
 use multiversion::multiversion;
 
-use super::Packing;
+use super::{Packing, Residues};
 
 pub struct Wide {
     modulus: u64,
@@ -10,15 +10,15 @@ pub struct Wide {
 }
 
 impl Wide {
-    pub fn new(terms: &[u64], modulus: u64) -> Self {
-        Self { modulus, backwards: terms.iter().rev().copied().collect() }
+    pub fn new(terms: impl Residues, modulus: u64) -> Self {
+        Self { modulus, backwards: terms.rev().collect() }
     }
 }
 
 impl Packing for Wide {
     type Word = u64;
 
-    fn pack(residues: impl ExactSizeIterator<Item = u64>) -> Vec<u64> {
+    fn pack(residues: impl Residues) -> Vec<u64> {
         residues.collect()
     }
 

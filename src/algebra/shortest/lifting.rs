@@ -32,7 +32,7 @@ fn is_table_full(size: usize, terms: &[Scalar]) -> bool {
 
 pub fn fit(terms: &[Scalar], cap: usize, progress: &Progress) -> Result<Fit, Cancelled> {
     for (prime, images) in images(terms) {
-        let found = modular::search(&images, prime, cap, progress)?;
+        let found = modular::search(images.into_iter(), prime, cap, progress)?;
         if let Some(order) = found.outgrown_to.filter(|&order| is_table_full(order, terms)) {
             return Ok(Fit::Needs(order));
         }
@@ -66,7 +66,7 @@ fn lift(terms: &[Scalar], progress: &Progress) -> Result<Vec<Scalar>, Cancelled>
     let mut next_attempt = 0;
     for (used, (prime, images)) in images(terms).enumerate() {
         progress.report("combining primes", used, next_attempt + 1)?;
-        let found = modular::search(&images, prime, order, &Progress::default())?;
+        let found = modular::search(images.into_iter(), prime, order, &Progress::default())?;
         if found.outgrown_to.is_some() || found.relation.len() <= order {
             continue;
         }

@@ -30,7 +30,7 @@ pub fn shortest_fit(
     let cap = limit.min(terms.len() / 2);
     let Field::Prime(modulus) = field else { return lifting::fit(terms, cap, progress) };
     let residues = Scalar::residues(terms, modulus);
-    let found = modular::search(&residues, modulus, cap, progress)?;
+    let found = modular::search(residues, modulus, cap, progress)?;
     Ok(match found.outgrown_to {
         Some(order) => Fit::Needs(order),
         None => {

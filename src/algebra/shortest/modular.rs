@@ -1,6 +1,6 @@
 //! Berlekamp and Massey's method on machine words.
 
-use crate::algebra::residues::{self, Job, Packing};
+use crate::algebra::residues::{self, Job, Packing, Residues};
 use crate::progress::{Cancelled, Progress};
 
 const TERMS_PER_REPORT: usize = 1024;
@@ -13,7 +13,7 @@ pub struct Found {
 }
 
 pub fn search(
-    terms: &[u64],
+    terms: impl Residues,
     modulus: u64,
     cap: usize,
     progress: &Progress,
