@@ -69,6 +69,7 @@ def measure(command: list[str], mark: bytes, keys: list[str]) -> Timings:
 
 def report(binary: str, folder: Path) -> None:
     print("| Screen | First frame | Median key | Slowest key | Memory |\n|---|--:|--:|--:|--:|")
+    os.environ.update(XDG_STATE_HOME=str(folder), XDG_DATA_HOME=str(folder))
     paths = {
         n: streams.write_list(folder / f"{n}.txt", streams.integer_stream(n)) for n in (50, 100)
     }
@@ -76,6 +77,14 @@ def report(binary: str, folder: Path) -> None:
     rows = {"less": peer, "home": measure([binary], b"quit", ["\x1b[B", "\x1b[A"] * 10)}
     for order, path in paths.items():
         rows[f"watch, order {order}"] = measure([binary, "watch", path], b"quit", TOUR)
+    terms = " ".join(Path(paths[50]).read_text().split())
+    others = {
+        "oracle": [f"\x1b[200~{terms}\x1b[201~", "\r", *"n" * 49, "u", "n", "y"],
+        "practice": [RIGHT] * 349,
+        "explore": [*[RIGHT] * 10, *[END] * 10, "\r", "7", "\r", "\t", "z"],
+    }
+    for command, keys in others.items():
+        rows[f"{command}, order 50"] = measure([binary, command, paths[50]], b"quit", keys)
     for name, row in rows.items():
         times = [
             f"{ours * 1000:.1f} ms ({ours / theirs:.2g}×)"

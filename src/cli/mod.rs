@@ -4,13 +4,13 @@ mod answers;
 mod arguments;
 mod commands;
 mod console;
-
 mod exit;
 mod json;
 mod json_layout;
 mod machines;
 mod manual;
 mod markdown;
+mod opening;
 mod plain_oracle;
 mod progress_bar;
 mod report;

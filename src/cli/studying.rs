@@ -12,11 +12,16 @@ use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
 use crate::course::{Course, Exercise, Folder, Gradebook, Material, Skill, Study, Task};
 use crate::input::InputError;
+use crate::progress::Progress;
 use crate::text::count;
 use crate::tui::{self, Options};
 
 /// Without a name, the lesson in which the student stopped. A folder is already among the options.
-pub fn lesson(name: Option<&str>, options: &Options) -> Result<Study, InputError> {
+pub fn lesson(
+    name: Option<&str>,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Study, InputError> {
     let course = match (name.map(Path::new), &options.folder) {
         (Some(path), Some(folder)) if path.is_dir() => folder.course.clone(),
         (Some(path), _) if path.exists() => match Material::read(path, &options.reader)? {
@@ -36,10 +41,14 @@ pub fn lesson(name: Option<&str>, options: &Options) -> Result<Study, InputError
         Some(name) if !Path::new(name).exists() => course.find(name)?,
         _ => course.current(&options.gradebook.grades()).unwrap_or(0),
     };
-    with_progress_bar(|progress| Study::of_lesson(course, place, &options.gradebook, progress))
+    Study::of_lesson(course, place, &options.gradebook, progress)
 }
 
-pub fn practice(problem: &Problem, options: &Options) -> Result<Study, InputError> {
+pub fn practice(
+    problem: &Problem,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Study, InputError> {
     let Problem { stream, level, seed, build } = problem;
     let task = match stream.is_given() {
         true => Task::Given(Arc::new(stream.read(&options.reader)?)),
@@ -50,9 +59,7 @@ pub fn practice(problem: &Problem, options: &Options) -> Result<Study, InputErro
         },
     };
     let exercise = if *build { Exercise::Build } else { Exercise::Run };
-    with_progress_bar(|progress| {
-        Study::of_task(task, exercise, options.settings, &options.gradebook, progress)
-    })
+    Study::of_task(task, exercise, options.settings, &options.gradebook, progress)
 }
 
 pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) -> Result<Exit> {

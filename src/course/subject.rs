@@ -1,6 +1,6 @@
 //! The stream that a card is about, and the table of it that is under discussion.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::algebra::{Field, Scalar};
 use crate::diagram::{Diagram, Room};
@@ -29,6 +29,8 @@ pub struct Subject {
     pub shown: usize,
     /// The number of rows in the table.
     pub size: Option<usize>,
+    /// On that table, once it is known.
+    verdict: OnceLock<Closedness>,
 }
 
 impl Subject {
@@ -76,9 +78,21 @@ impl Subject {
                 (0..wanted).map_while(|index| oracle.term(index)).collect()
             }
         };
-        let subject = Self { scenario, feed, shown: shown.min(terms.len()), terms, size };
+        let subject = Self {
+            scenario,
+            feed,
+            shown: shown.min(terms.len()),
+            terms,
+            size,
+            verdict: OnceLock::new(),
+        };
         subject.first_terms(needed.unwrap_or(0))?;
         Ok(subject)
+    }
+
+    /// With its table's verdict from a run, which spares working that out again.
+    pub fn judged(self, verdict: Option<Closedness>) -> Self {
+        Self { verdict: verdict.map(OnceLock::from).unwrap_or_default(), ..self }
     }
 
     pub fn field(&self) -> Field {
@@ -102,7 +116,8 @@ impl Subject {
     }
 
     pub fn closedness(&self) -> Result<Closedness, String> {
-        Ok(learner::closedness(self.field(), self.table()?.1))
+        let (_, terms) = self.table()?;
+        Ok(self.verdict.get_or_init(|| learner::closedness(self.field(), terms)).clone())
     }
 
     pub fn cs(&self) -> Result<Vec<Scalar>, String> {
@@ -125,6 +140,12 @@ impl Subject {
         }
         let outcome = self.outcome()?;
         outcome.hypothesis().ok_or_else(|| summary::worth(&outcome))
+    }
+
+    /// What the table's guess puts out: the terms in the table, and then its predictions.
+    pub fn guessed_terms(&self) -> Result<impl Iterator<Item = Scalar>, String> {
+        let (_, known) = self.table()?;
+        Ok(known.iter().cloned().chain(self.guess()?.stream().terms_after(known)))
     }
 
     pub fn outcome(&self) -> Result<Outcome, String> {

@@ -9,7 +9,7 @@ use super::frame::Frame;
 use super::keymap::{self, Action, Binding};
 use super::screen::{Options, Screen, Transition, Typing};
 use super::screens::{self, Classroom, Explorer, Home, Page};
-use super::{Theme, widgets};
+use super::widgets;
 use crate::course::Study;
 use crate::input::{InputError, Scenario};
 use crate::progress::Progress;
@@ -55,10 +55,6 @@ impl App {
         };
         let (home, above_home) = (Home::new(options.clone()), first.into_iter().collect());
         Ok(Self { options, home, above_home, size: Size::default(), is_done: false })
-    }
-
-    pub fn theme(&self) -> Theme {
-        self.options.theme
     }
 
     pub fn is_done(&self) -> bool {

@@ -14,6 +14,7 @@ mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod waiting;
 mod widgets;
 mod window;
 

@@ -139,3 +139,24 @@ fn keys_pressed_while_the_app_is_at_work_wait_their_turn() {
     drop(lock);
     assert!(pty.wait_for("4/7").press("q").finish().success());
 }
+
+#[test]
+fn the_first_frame_does_not_wait_for_the_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = r#"[ -p slow ] || mkfifo slow; exec "$0" watch slow"#;
+    let start = || {
+        let mut pty = Pty::spawn(folder.path(), "/bin/sh", &["-c", script, BINARY]);
+        pty.wait_for("working: opening");
+        pty
+    };
+    let give = |text| std::fs::write(folder.path().join("slow"), text).unwrap();
+    assert!(start().press("\x1b").finish().success());
+
+    let mut pty = start();
+    give("1 3 9");
+    assert!(pty.press(END).wait_for("fits, order 1").press("q").finish().success());
+
+    let mut pty = start();
+    give("1 3 9/0");
+    assert_eq!(pty.wait_for("divides by zero").finish().exit_code(), 2);
+}

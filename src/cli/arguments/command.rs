@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use clap::{ArgAction, ArgGroup, Args, Subcommand, ValueEnum};
 
-use crate::cli::progress_bar::with_progress_bar;
 use crate::course::LEVELS;
 use crate::input::{InputError, Reader, Scenario};
 
@@ -15,7 +14,7 @@ const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit
   nodes = { r = "register 1", c = "copier", m = "multiplier 2", out = "output" }
   wires = ["r -> c -> m -> r", "c -> out"]"#;
 
-#[derive(Debug, Subcommand)]
+#[derive(Clone, Debug, Subcommand)]
 pub enum Command {
     /// Take a lesson; with none named, continue the course
     Lesson {
@@ -138,7 +137,7 @@ pub enum Command {
     Man,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub struct Stream {
     /// A built-in name, a file, `-` for standard input, or the stream itself: terms, a generating
     /// function in x, a formula in n, or a recurrence
@@ -168,7 +167,7 @@ pub enum DrawingFormat {
     Svg,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub struct Problem {
     #[command(flatten)]
     pub stream: Stream,
@@ -184,11 +183,26 @@ pub struct Problem {
     pub build: bool,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 pub struct Inputs {
     /// A stream to feed an open circuit, once for each of its inputs; a list goes on with zeros
     #[arg(long = "input", value_name = "STREAM")]
     pub streams: Vec<String>,
+}
+
+impl Command {
+    /// Whether it opens the app on a stream that comes from standard input, where someone may be typing it.
+    pub fn reads_standard_input(&self) -> bool {
+        match self {
+            Self::Explore { stream, inputs } => {
+                stream.is_standard_input() || inputs.streams.iter().any(|input| input == "-")
+            }
+            Self::Practice(Problem { stream, .. })
+            | Self::Watch { stream, .. }
+            | Self::Oracle { stream, .. } => stream.is_standard_input(),
+            _ => false,
+        }
+    }
 }
 
 impl Stream {
@@ -201,14 +215,6 @@ impl Stream {
     }
 
     pub fn read(&self, reader: &Reader) -> Result<Scenario, InputError> {
-        let stream = self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
-        // A bar would be in the way of someone who types the stream.
-        if self.is_standard_input() {
-            return reader.argument(&stream);
-        }
-        with_progress_bar(|progress| {
-            progress.report("reading", 0, 0)?;
-            reader.argument(&stream)
-        })
+        reader.argument(&self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" "))
     }
 }

@@ -12,7 +12,6 @@ use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
 pub use command::{AnswerFormat, Command, DrawingFormat, Problem, RunFormat, Stream};
 
 use crate::algebra::Field;
-
 use crate::input::Reader;
 use crate::learner::{Settings, Strategy};
 use crate::text::Charset;
@@ -20,11 +19,12 @@ use crate::text::Charset;
 /// Find the circuit behind a stream of numbers, and learn how that is done.
 ///
 /// With no command, the home screen opens.
-#[derive(Debug, Parser)]
+#[derive(Clone, Debug, Parser)]
 #[command(name = "sfg-tutor", version, after_help = EXIT_STATUS)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
+
     /// Offer this folder's lessons and scenarios on the home screen
     #[arg(long, value_name = "FOLDER")]
     pub folder: Option<PathBuf>,
@@ -50,6 +50,7 @@ pub struct Arguments {
     /// Have the oracle's counterexamples come N terms after the first wrong one
     #[arg(long, global = true, value_name = "N", help_heading = "Common options", value_parser = clap::value_parser!(u16).range(1..=1000))]
     late: Option<u16>,
+
     /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]
     #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
     #[arg(value_parser = max_order)]
@@ -64,6 +65,7 @@ pub struct Arguments {
         help_heading = "Common options"
     )]
     pub progress: Option<PathBuf>,
+
     /// Write 7-bit ASCII only, as in a locale that is not UTF-8
     #[arg(long, global = true, help_heading = "Common options")]
     ascii: bool,

@@ -57,17 +57,23 @@ fn output(
     filling: &Filling,
     notation: Notation,
 ) -> Option<Vec<Line>> {
-    let (machine, length) = match (filling.blanks, subject.size) {
+    let guessed = |length| Some(subject.guessed_terms().ok()?.take(length).collect());
+    let terms: Vec<_> = match (filling.blanks, subject.size) {
         (Blanks::Values(parts), _) if filling.typed.len() < parts.len() => {
             return Some(vec![Line::faint("?"); subject.shown]);
         }
-        (Blanks::Values(parts), _) => (diagram.with_values(parts, &filling.typed), subject.shown),
-        (Blanks::Predictions, Some(size)) if filling.is_open => (diagram.clone(), 2 * size),
-        (_, Some(_)) => (diagram.clone(), subject.shown),
+        (Blanks::Values(parts), _) => diagram
+            .with_values(parts, &filling.typed)
+            .machine()
+            .terms()
+            .take(subject.shown)
+            .collect(),
+        (Blanks::Predictions, Some(size)) if filling.is_open => guessed(2 * size)?,
+        (_, Some(_)) => guessed(subject.shown)?,
         (_, None) => return None,
     };
     let mut has_differed = false;
-    let cells = machine.machine().terms().zip(&subject.terms).take(length).map(|(term, actual)| {
+    let cells = terms.into_iter().zip(&subject.terms).map(|(term, actual)| {
         match term != *actual && !std::mem::replace(&mut has_differed, true) {
             true => Line::new(format!("✗ {}", notation.number(&term)), Ink::Bad),
             false => Line::new(notation.number(&term), Ink::Output),

@@ -126,7 +126,11 @@ impl Practice {
     fn round_cards(&self, round: &Round) -> Result<Vec<Card>, String> {
         let old_size =
             self.run.rounds()[..self.rounds_dealt].last().map_or(0, |old| old.shape.rows);
-        let subject = Subject::new(self.scenario.clone(), Some(round.shape.rows), None)?;
+        let showing = |shown| {
+            Subject::new(self.scenario.clone(), Some(round.shape.rows), shown)
+                .map(|subject| subject.judged(round.closedness.clone()))
+        };
+        let subject = showing(None)?;
         let card = |step: &str, pictures, question: Option<Question>| Card {
             title: format!("Round {}: {step}", self.rounds_dealt + 1),
             text: String::new(),
@@ -164,7 +168,7 @@ impl Practice {
                 .map_or(subject.shown + 3, |at| at.index + 1)
                 .min(LONGEST_TAPE.max(subject.shown));
             cards.push(Card {
-                subject: Some(Subject::new(self.scenario.clone(), subject.size, Some(shown))?),
+                subject: Some(showing(Some(shown))?),
                 remark: Some(narrate(moment, Notation::brief(Charset::Unicode)).text),
                 ..card("guess", built(), None)
             });

@@ -22,17 +22,17 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
     let [nudge, working] = match (diagram.is_ladder(), subject.size) {
         (true, Some(_)) => [
             "Two lists go into the circuit: cs, and the table's first column.".into(),
-            "The feedback multipliers take cs, and the output multipliers the first column. r0 starts at 1, \
-             and any other register at 0."
+            "The feedback multipliers take cs, and the output multipliers the first column. r0 \
+             starts at 1, and any other register at 0."
                 .into(),
         ],
         (true, None) => [
-            "Find the rule that makes each term from those before it. The feedback multipliers hold that \
-             rule."
+            "Find the rule that makes each term from those before it. The feedback \
+             multipliers hold that rule."
                 .into(),
             format!(
-                "The rule is {}; n0 weighs the oldest term. With r0 at 1 and the rest at 0, the m \
-                 multipliers are the first terms.",
+                "The rule is {}; n0 weighs the oldest term. With r0 at 1 and the rest at 0, the \
+                 output multipliers are the first terms.",
                 formulas::rule(guess.stream(), BRIEF)
             ),
         ],
@@ -82,7 +82,8 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
                 && !guess.outputs()[1].is_zero()
                 && registers.map(|(_, value)| value).eq(guess.outputs()) =>
             {
-                " In this circuit the first terms go in the output multipliers, not in the registers."
+                " In this circuit the first terms go in the output multipliers, not in the \
+                 registers."
             }
             () => "",
         };

@@ -27,7 +27,7 @@ pub fn next_terms(
             let guess = subject.guess()?;
             (
                 Scenario::of_recurrence(String::new(), guess.stream()),
-                guess.stream().terms().skip(indices.start).take(number).collect(),
+                subject.guessed_terms()?.skip(indices.start).take(number).collect(),
             )
         }
     };
