@@ -3,7 +3,6 @@
 use std::io;
 
 use super::Console;
-
 use crate::tutor::transcript::Block;
 
 pub fn print(blocks: &[Block], console: &mut Console) -> io::Result<()> {

@@ -1,14 +1,14 @@
-//! Tells what a STREAM is, and hands it to the reader for that.
+//! Hands a STREAM to the reader for its kind.
 
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::error::{Flaw, quoted, suggestion};
+use super::error::Flaw;
 use super::expression::Form;
-use super::{
-    BUILTINS, Builtin, InputError, Scenario, Source, expression, file, limits, scenario, terms,
-};
+use super::kind::{is_expression, is_name, is_scenario};
+use super::missing::not_found;
+use super::{Builtin, InputError, Scenario, Source, expression, file, limits, scenario, terms};
 use crate::algebra::{Field, Scalar};
 
 #[derive(Clone, Debug, Default)]
@@ -145,77 +145,4 @@ pub fn read_answer(text: &str, field: Field) -> Result<Vec<Scalar>, InputError> 
     terms::read(&text, field, None)
         .map(|terms| terms.values)
         .map_err(|flaw| flaw.locate(&text, None))
-}
-
-fn is_scenario(text: &str) -> bool {
-    let tables = ["[stream", "[circuit", "[automaton"];
-    text.lines().any(|line| tables.iter().any(|table| line.trim_start().starts_with(table)))
-}
-
-/// Terms have a line that starts with a number and goes on to another, or holds only numbers.
-fn is_expression(text: &str) -> bool {
-    let mut code = text.lines().map(|line| line.split('#').next().unwrap_or_default());
-    let is_number = |word: &str| {
-        word.contains(|c: char| c.is_ascii_digit())
-            && word.chars().all(|c| c.is_ascii_digit() || "+-−./eE".contains(c))
-    };
-    let has_terms = |line: &str| {
-        let mut words = line
-            .split(|c: char| c.is_whitespace() || ",;\"[]{}".contains(c))
-            .filter(|word| !word.is_empty());
-        let first_two: Vec<_> = words.by_ref().take(2).collect();
-        let is_row = line.contains([',', ';', '\t'])
-            && !line.contains(['=', '('])
-            && first_two.iter().copied().chain(words).any(is_number);
-        line.starts_with('%')
-            || is_row
-            || (!first_two.is_empty()
-                && first_two.into_iter().all(is_number)
-                && !line.contains(['*', '^', '(']))
-    };
-    let has_sign = |line: &str| {
-        line.contains(|c: char| "=^*!²³ⁿ".contains(c) || "nxzt".contains(c.to_ascii_lowercase()))
-    };
-    code.clone().any(has_sign) && !code.any(has_terms)
-}
-
-/// Whether the text is meant as the name of a scenario or a file.
-fn is_name(text: &str) -> bool {
-    let has_word = text.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
-    let is_list =
-        text.split_whitespace().nth(1).is_some() && text.starts_with(|c: char| c.is_ascii_digit());
-    has_word && !is_list && !text.contains(['=', '(', '[', '^', '*', '+', ',', ';', '%', '\n'])
-}
-
-fn not_found(path: &Path) -> InputError {
-    let name = path.to_string_lossy();
-    if path.is_dir() {
-        return InputError::in_file(&name, "it is a folder, not a file");
-    }
-    // The first part of the path that is missing is the one that was mistyped.
-    let missing = path
-        .ancestors()
-        .take_while(|part| !part.as_os_str().is_empty() && !part.exists())
-        .last()
-        .unwrap_or(path);
-    let (folder, rest) =
-        (missing.parent().unwrap_or(Path::new("")), path.strip_prefix(missing).unwrap_or(path));
-    let entries =
-        Path::new(".").join(folder).read_dir().into_iter().flatten().flatten().take(10_000);
-    let files = entries.map(|entry| {
-        folder
-            .join(entry.file_name())
-            .join(rest)
-            .components()
-            .as_path()
-            .to_string_lossy()
-            .into_owned()
-    });
-    let near =
-        suggestion(&name, BUILTINS.iter().map(|builtin| builtin.name.to_owned()).chain(files));
-    let way_out = if near.is_empty() { "; `sfg-tutor list` has the names" } else { &near };
-    InputError::new(format!(
-        "there is no file or built-in scenario called {}{way_out}",
-        quoted(&name)
-    ))
 }

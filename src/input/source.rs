@@ -60,6 +60,7 @@ impl Scenario {
             path: None,
         }
     }
+
     pub fn of_recurrence(title: String, stream: &Recurrence) -> Self {
         let rule = Rule::homogeneous(
             stream.initial().to_vec(),

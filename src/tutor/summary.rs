@@ -1,6 +1,7 @@
-//! The result of a run, what it is worth, and what it cost.
+//! The result of a run, and what it is worth.
 
 use super::formulas;
+use super::tally::{self, Tally};
 use crate::algebra::Scalar;
 use crate::input::{Scenario, Source};
 use crate::learner::Settings;
@@ -116,44 +117,6 @@ pub fn headline(outcome: &Outcome) -> Line {
     Line::new(format!("{mark} {}", verdict(outcome)), ink)
 }
 
-/// The queries used and, where there is an order to state them in, the paper's bounds.
-pub struct Costs {
-    pub rows: Vec<Vec<String>>,
-    /// What the letters in the bounds stand for.
-    pub key: Option<String>,
-}
-
-pub fn costs(run: &Run) -> Costs {
-    let checks = run.rounds().iter().filter(|round| round.closedness.is_some()).count();
-    let used = [("terms asked", run.terms().len()), ("guesses", run.guesses()), ("checks", checks)];
-    let mut rows = vec![vec!["Queries".to_owned(), "used".to_owned()]];
-    rows.extend(used.map(|(name, used)| vec![name.to_owned(), used.to_string()]));
-    let Some(order) =
-        run.outcome().and_then(|outcome| outcome.answer.as_ref()).map(Recurrence::order)
-    else {
-        return Costs { rows, key: None };
-    };
-    let (n, m) = (order.max(1), run.longest_counterexample().unwrap_or(0));
-    let strategy = run.settings().strategy;
-    let more =
-        if run.wants_counterexamples() { ", and m the longest counterexample, or 0" } else { "" };
-    let bounds = strategy.bounds(n, m).map(|(formula, bound)| format!("{formula}={bound}"));
-    rows.iter_mut()
-        .zip(["bound".into()].into_iter().chain(bounds))
-        .for_each(|(row, bound)| row.push(bound));
-    let least = if order == 0 { ", but at least 1" } else { "" };
-    Costs { rows, key: Some(format!("In a bound, n is the order{least}{more}.")) }
-}
-
-/// The same in a sentence.
-fn costs_in_words(run: &Run) -> String {
-    let rows = costs(run).rows;
-    let used = |row: &[String]| {
-        row.get(2).map_or(row[1].clone(), |bound| format!("{} (bound {bound})", row[1]))
-    };
-    format!("Terms asked: {}. Guesses: {}.", used(&rows[1]), used(&rows[2]))
-}
-
 /// The result of a run on a scenario's own machine, which is drawn beside the answer.
 pub fn comparison(run: &Run, hidden: &Machine) -> Option<String> {
     let registers = run.outcome()?.hypothesis()?.size();
@@ -166,7 +129,7 @@ pub fn comparison(run: &Run, hidden: &Machine) -> Option<String> {
         "Proved: the oracle hid {}. The learner never saw its wiring, and built the same stream \
          from {learned}{saving}: the fewest possible. {}",
         hidden.summary(),
-        costs_in_words(run),
+        tally::in_words(run),
     ))
 }
 
@@ -181,7 +144,7 @@ pub fn sheet(run: &Run, outcome: &Outcome, notation: Notation) -> Sheet {
             );
         }
     }
-    let Costs { rows, key } = costs(run);
+    let Tally { rows, key } = tally::of(run);
     lines.push(Line::default());
     lines.extend(Grid::of_cells(&rows, notation.charset).lines());
     lines.extend(key.map(Line::faint));

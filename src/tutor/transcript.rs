@@ -2,7 +2,7 @@
 
 use super::narration::{extent, narrate};
 use super::table::row_name;
-use super::{Moment, definition, equations, formulas, guess, summary};
+use super::{Moment, definition, equations, formulas, guess, summary, tally};
 use crate::algebra::Scalar;
 use crate::input::Scenario;
 use crate::learner::{Hypothesis, Shape};
@@ -209,9 +209,9 @@ pub fn result(run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
             blocks.push(figure(guess::automaton_sheet(&answer, Stage::Summary, drawn)));
         }
     }
-    let costs = summary::costs(run);
-    blocks.push(Block::Table(costs.rows));
-    blocks.extend(costs.key.map(Block::Paragraph));
+    let tally = tally::of(run);
+    blocks.push(Block::Table(tally.rows));
+    blocks.extend(tally.key.map(Block::Paragraph));
     blocks.extend(outcome.answer.iter().flat_map(|answer| answer_formulas(answer, charset)));
     blocks.push(Block::Paragraph(summary::sentence(run)));
     blocks

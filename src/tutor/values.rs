@@ -1,6 +1,6 @@
 //! Every number of a step, written out in full.
 
-use super::{Moment, equations, formulas, tape};
+use super::{Moment, elimination, equations, formulas, tape};
 use crate::algebra::{Elimination, Scalar};
 use crate::learner::Closedness;
 use crate::text::{Charset, Ink, Line, Notation, subscript, term_name};
@@ -19,7 +19,7 @@ pub fn lines(
             .iter()
             .zip(0..)
             .map(|(row, e)| format!("eq{e}: {}", notation.numbers(row)));
-        let step = equations::narrate_elimination(system, notation).text;
+        let step = elimination::narrate(system, notation).text;
         found.push((
             "Elimination: each equation's weights, then its right side",
             [step].into_iter().chain(rows).collect(),

@@ -48,7 +48,8 @@ pub struct Arguments {
     strategy: Growth,
 
     /// Have the oracle's counterexamples come N terms after the first wrong one
-    #[arg(long, global = true, value_name = "N", help_heading = "Common options", value_parser = clap::value_parser!(u16).range(1..=1000))]
+    #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=1000))]
     late: Option<u16>,
 
     /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]

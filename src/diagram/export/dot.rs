@@ -1,5 +1,6 @@
 //! Graphviz's DOT. Graphviz does the layout, so any size will do.
 
+use super::entities::escape;
 use crate::automaton::Automaton;
 use crate::circuit::{Circuit, Kind};
 use crate::machine::Machine;
@@ -62,10 +63,7 @@ fn identifier(name: &str, place: usize) -> String {
 
 /// Graphviz reads both backslash sequences and HTML entities inside a quoted label.
 fn label(lines: &[&str], charset: Charset) -> String {
-    let escape = |line: &&str| {
-        let entities =
-            charset.adapt(line).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-        entities.replace('\\', r"\\").replace('"', "&quot;")
-    };
-    format!(r#""{}""#, lines.iter().map(escape).collect::<Vec<_>>().join(r"\n"))
+    let lines: Vec<_> =
+        lines.iter().map(|line| escape(line, charset).replace('\\', r"\\")).collect();
+    format!(r#""{}""#, lines.join(r"\n"))
 }

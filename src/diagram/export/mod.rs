@@ -1,6 +1,7 @@
 //! Drawings in other programs' formats. Each escapes every title and name for its own format.
 
 mod dot;
+mod entities;
 mod svg;
 mod tikz;
 mod vector;

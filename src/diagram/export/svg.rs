@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::entities::escape;
 use super::vector::{Caption, Picture, Wire};
 use crate::diagram::symbol::Outline;
 use crate::text::{Charset, Point};
@@ -77,10 +78,4 @@ fn caption(caption: &Caption, charset: Charset) -> [String; 2] {
             escape(&caption.text, charset)
         ),
     ]
-}
-
-/// XML has no way to write U+FFFE or U+FFFF.
-fn escape(text: &str, charset: Charset) -> String {
-    let text = charset.adapt(text).replace(['\u{fffe}', '\u{ffff}'], "?");
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

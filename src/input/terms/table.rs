@@ -3,7 +3,6 @@
 use super::word::{Word, lines, offset_in};
 use super::{Found, column, list};
 use crate::input::error::Flaw;
-
 use crate::text::count;
 
 pub struct Table {

@@ -5,7 +5,6 @@ use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 use super::{STRATEGIES, complete, oracle_of, run_data, run_stream};
 use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
-
 use crate::oracle::Oracle;
 use crate::progress::Progress;
 use crate::run::{Status, solve};

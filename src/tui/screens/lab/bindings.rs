@@ -18,7 +18,7 @@ impl Lab {
             self.playback.bindings(!self.is_at_end()).map(|binding| binding.when(!is_asked));
         let [up_and_down, sideways] = keymap::scrolling();
         let mut commands = Vec::new();
-        commands.extend(self.seat().into_iter().flat_map(|seat| {
+        commands.extend(self.driver.seat().into_iter().flat_map(|seat| {
             keymap::oracle_keys(is_asked && moment.stage() == OpenStage::Reply, seat.has_answers())
         }));
         commands.extend([
@@ -56,7 +56,7 @@ impl Lab {
                 .hint(if self.input.is_some() { "done" } else { "answer" })
                 .when(self.input.is_some() || self.is_asked_for_outputs()),
             Binding::new(&[(Esc, Action::Back)], "Back: out of the box, then to the screen before")
-                .hint_if(self.work().is_some(), "stop")
+                .hint_if(self.driver.work().is_some(), "stop")
                 .hint_if(self.is_typing(), "cancel"),
         ];
         typing

@@ -50,7 +50,10 @@ impl Lab {
                 return self.timeline().draw(
                     frame,
                     status,
-                    &self.work().map_or_else(|| self.playback.describe(), Background::describe),
+                    &self
+                        .driver
+                        .work()
+                        .map_or_else(|| self.playback.describe(), Background::describe),
                     theme,
                 );
             }

@@ -2,10 +2,12 @@
 
 mod bindings;
 mod drawing;
+mod driver;
 mod typing;
 
 use std::time::Instant;
 
+use driver::Driver;
 use ratatui::layout::Rect;
 
 use super::{Explorer, Page, SaveAs};
@@ -13,7 +15,7 @@ use crate::diagram::Diagram;
 use crate::input::{self, Feed, InputError, Scenario};
 use crate::machine::Machine;
 use crate::progress::Progress;
-use crate::run::{OpenRun, OpenStage};
+use crate::run::OpenStage;
 use crate::text::{Line, Point};
 use crate::tui::background::Background;
 use crate::tui::frame::Frame;
@@ -23,11 +25,11 @@ use crate::tui::playback::{Playback, step_after};
 use crate::tui::screen::{Options, Screen, Transition, Typing};
 use crate::tui::widgets::{TextBox, Timeline};
 use crate::tutor::open::{OpenMoment, values};
-use crate::tutor::{Bench, OpenSeat, learned};
+use crate::tutor::{Bench, OpenSeat};
 
 pub struct Lab {
     options: Options,
-    source: Source,
+    driver: Driver,
     scenario: Scenario,
     hidden: HiddenDiagram,
     /// While the run is still being worked out, this may lie beyond its last step.
@@ -42,40 +44,27 @@ pub struct Lab {
     scrolled: Option<Point>,
 }
 
-enum Source {
-    /// The run has only its first round until the work is done.
-    Circuit {
-        run: Box<OpenRun>,
-        work: Background<Option<OpenRun>>,
-    },
-    Person(Box<OpenSeat>),
-}
-
 impl Lab {
     pub fn watching(
         scenario: Scenario,
         is_playing: bool,
         options: &Options,
     ) -> Result<Self, InputError> {
-        let inquiry = learned::inquiry(&scenario, options.settings)?;
-        let (run, work) = (
-            Box::new(inquiry.run().clone()),
-            Background::start(|progress| inquiry.complete(progress).ok()),
-        );
-        let mut lab = Self::new(Source::Circuit { run, work }, scenario, options);
+        let mut lab =
+            Self::new(Driver::of_scenario(&scenario, options.settings)?, scenario, options);
         lab.playback.set_playing(is_playing);
         Ok(lab)
     }
 
     pub fn answering(seat: OpenSeat, options: &Options) -> Self {
         let scenario = seat.scenario().clone();
-        Self { step: usize::MAX, ..Self::new(Source::Person(Box::new(seat)), scenario, options) }
+        Self { step: usize::MAX, ..Self::new(Driver::Person(Box::new(seat)), scenario, options) }
     }
 
-    fn new(source: Source, scenario: Scenario, options: &Options) -> Self {
+    fn new(driver: Driver, scenario: Scenario, options: &Options) -> Self {
         let mut lab = Self {
             options: options.clone(),
-            source,
+            driver,
             hidden: HiddenDiagram::of(Some(&scenario), options.theme.charset),
             trial: Feed::steady(scenario.field),
             scenario,
@@ -90,47 +79,22 @@ impl Lab {
         lab
     }
 
-    fn seat(&self) -> Option<&OpenSeat> {
-        match &self.source {
-            Source::Circuit { .. } => None,
-            Source::Person(seat) => Some(seat),
-        }
-    }
-
-    fn work(&self) -> Option<&Background<Option<OpenRun>>> {
-        match &self.source {
-            Source::Circuit { run, work } if run.status.is_none() => Some(work),
-            _ => None,
-        }
-    }
-
     fn catch_up(&mut self) {
         self.hidden.catch_up();
-        if let Source::Circuit { run, work } = &mut self.source
-            && let Some(whole) = work.news().flatten()
-        {
-            **run = whole;
-        }
-    }
-
-    fn latest(&self) -> OpenMoment<'_> {
-        match &self.source {
-            Source::Circuit { run, .. } => OpenMoment::new(run, usize::MAX),
-            Source::Person(seat) => seat.latest(),
-        }
+        self.driver.catch_up();
     }
 
     fn moment(&self) -> OpenMoment<'_> {
-        let latest = self.latest();
+        let latest = self.driver.latest();
         if self.step < latest.index { OpenMoment::new(latest.run, self.step) } else { latest }
     }
 
     fn is_at_end(&self) -> bool {
-        self.work().is_none() && self.step >= self.latest().index
+        self.driver.work().is_none() && self.step >= self.driver.latest().index
     }
 
     fn timeline(&self) -> Timeline {
-        let latest = self.latest();
+        let latest = self.driver.latest();
         let steps = &latest.run.steps[..=latest.index];
         let round_starts = (0..steps.len())
             .filter(|&step| step == 0 || steps[step - 1].0 != steps[step].0)
@@ -235,7 +199,7 @@ impl Screen for Lab {
     }
 
     fn work_due(&self) -> Option<Instant> {
-        self.work().and_then(Background::due).into_iter().chain(self.hidden.due()).min()
+        self.driver.work().and_then(Background::due).into_iter().chain(self.hidden.due()).min()
     }
 
     fn wake(&mut self, _: &Progress) -> Option<Transition> {

@@ -1,6 +1,6 @@
 //! What the user types into the lab: answers as the oracle, and an input to try.
 
-use super::{Lab, Source};
+use super::{Driver, Lab};
 use crate::input::Feed;
 use crate::progress::Progress;
 use crate::run::OpenStage;
@@ -39,7 +39,7 @@ impl Lab {
     }
 
     pub(super) fn tell_seat(&mut self, action: Action, progress: &Progress) {
-        let Source::Person(seat) = &mut self.source else { return };
+        let Driver::Person(seat) = &mut self.driver else { return };
         let (is_taken, report) = answering::tell(seat.as_mut(), action, &mut self.answer, progress);
         if is_taken {
             self.go(Action::Last);

@@ -9,7 +9,7 @@ use crate::text::{Ink, Line, Notation, count, term_name};
 use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Caption};
 use crate::tutor::narration::{Narration, narrate};
-use crate::tutor::{Seat, algorithm, equations, summary};
+use crate::tutor::{Seat, algorithm, elimination, summary};
 
 /// The stage with which each phase of a round begins.
 const PHASES: [Stage; 4] = [Stage::Grow, Stage::Equations, Stage::Outputs, Stage::AwaitReply];
@@ -84,7 +84,7 @@ impl Viewer {
     fn narration(&self) -> Narration {
         let notation = Notation::brief(self.options.theme.charset);
         match self.position.elimination() {
-            Some(system) => equations::narrate_elimination(system, notation),
+            Some(system) => elimination::narrate(system, notation),
             None => {
                 let told = narrate(self.moment(), notation);
                 let comparison = self

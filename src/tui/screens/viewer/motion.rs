@@ -3,7 +3,6 @@
 use std::time::{Duration, Instant};
 
 use super::Viewer;
-
 use crate::tui::keymap::Action;
 
 /// How long the viewer eliminates before it looks at the keyboard again.

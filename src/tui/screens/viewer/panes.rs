@@ -1,7 +1,6 @@
 //! What each pane shows at the present step.
 
 use super::Viewer;
-
 use crate::algebra::Scalar;
 use crate::input::Source;
 use crate::machine::Machine;
@@ -9,7 +8,8 @@ use crate::run::Stage;
 use crate::text::{Ink, Line, Notation, Sheet};
 use crate::tui::widgets;
 use crate::tutor::{
-    Moment, Seat, algorithm, definition, equations, formulas, guess, queries, summary, table, tape,
+    Moment, Seat, algorithm, definition, elimination, equations, formulas, guess, queries, summary,
+    table, tape,
 };
 
 /// Far more than a tape is ever scrolled.
@@ -120,7 +120,7 @@ impl Viewer {
     fn working(&self, notation: Notation) -> (&'static str, Sheet) {
         let moment = self.moment();
         match (self.position.elimination(), moment.outcome(), self.driver.scenario()) {
-            (Some(system), ..) => ("Elimination", equations::elimination_sheet(system, notation)),
+            (Some(system), ..) => ("Elimination", elimination::sheet(system, notation)),
             (_, Some(outcome), _) => ("Result", summary::sheet(moment.run, outcome, notation)),
             (.., Some(scenario)) if self.shows_definition() => {
                 let drawn = scenario.machine().map(|_| self.hidden.sheet(notation));
