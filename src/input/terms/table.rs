@@ -16,7 +16,6 @@ pub struct Table {
 pub fn read(text: &str, column: Option<&str>) -> Result<Option<Found>, Flaw> {
     let mut lines: Vec<_> =
         lines(text).filter(|line| !["...", "…"].contains(&line.trim())).collect();
-
     if lines.len() < 2 || lines[0].trim_start().starts_with(['[', '(', '{']) {
         return Ok(None);
     }

@@ -126,3 +126,19 @@ proptest::proptest! {
         proptest::prop_assert_eq!(super::read(&text, field, None), super::read_any_layout(&text, field, None));
     }
 }
+
+#[test]
+fn a_spreadsheets_error_is_refused_and_not_taken_for_a_comment() {
+    for (text, cell) in [
+        ("1\n2\n#N/A\n8", "#N/A"),
+        ("value\n#DIV/0!\n2\n4", "#DIV/0!"),
+        ("n,value\n#REF!,1\n1,2\n2,4", "#REF!"),
+        ("n;Wert\n0;1\n1;2\n2;#WERT!", "#WERT!"),
+        ("1, 2, #NAME?, 8", "#NAME?"),
+    ] {
+        let cause = read(text, Field::Rationals, None).unwrap_err().cause;
+        assert!(cause.starts_with(&format!("`{cell}` is not")), "{cause}");
+    }
+    let commented = read("#! A000079\n#Look!\n1\n2 # DONE!\n####\n4", Field::Rationals, None);
+    assert_eq!(commented.unwrap().reading, "3 terms");
+}

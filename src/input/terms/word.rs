@@ -19,9 +19,22 @@ pub fn offset_in(whole: &str, part: &str) -> usize {
 
 /// The lines that hold something, without their comments.
 pub fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split('\n')
-        .map(|line| line.split('#').next().unwrap_or_default())
-        .filter(|line| !line.trim().is_empty())
+    text.split('\n').map(without_comment).filter(|line| !line.trim().is_empty())
+}
+
+fn without_comment(line: &str) -> &str {
+    let mut marks = line.match_indices('#').map(|(at, _)| at);
+    &line[..marks.find(|&at| !starts_with_failed_cell(&line[at..])).unwrap_or(line.len())]
+}
+
+/// A spreadsheet writes `#N/A`, `#DIV/0!` and the like for a number that it could not work out.
+/// Taken for a comment, that would drop a term unnoticed.
+fn starts_with_failed_cell(text: &str) -> bool {
+    let cell = text.split(|c: char| c.is_whitespace() || ",;\"".contains(c)).next();
+    cell.and_then(|cell| cell.strip_prefix('#')).is_some_and(|name| {
+        let is_shouted = name.contains(char::is_uppercase) && !name.contains(char::is_lowercase);
+        (is_shouted && name.ends_with(['!', '?'])) || ["N/A", "N/D", "NV"].contains(&name)
+    })
 }
 
 impl Word {
@@ -32,7 +45,8 @@ impl Word {
     /// Whether it is meant as a number, though it may be a mistyped one.
     pub fn is_numeric(&self) -> bool {
         let unsigned = self.text.trim_start_matches(MINUS_SIGNS).trim_start_matches(['+', '.']);
-        unsigned.starts_with(|c: char| c.is_ascii_digit()) && !unsigned.contains(' ')
+        (unsigned.starts_with(|c: char| c.is_ascii_digit()) && !unsigned.contains(' '))
+            || starts_with_failed_cell(&self.text)
     }
 
     pub fn integer(&self) -> Option<i64> {
