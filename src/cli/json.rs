@@ -148,7 +148,7 @@ pub fn answer<'a>(scenario: &Scenario, outcome: &'a Outcome, charset: Charset) -
         read_as: matches!(scenario.source, Source::Data(_))
             .then(|| charset.adapt(&scenario.reading).into_owned()),
         next_terms: summary::next_terms(scenario, outcome).unwrap_or_default(),
-        note: summary::rounding_hint(scenario, outcome),
+        note: summary::note(scenario, outcome),
     }
 }
 

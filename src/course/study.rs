@@ -10,7 +10,7 @@ use crate::diagram::Diagram;
 use crate::input::{InputError, Scenario};
 use crate::learner::Settings;
 use crate::progress::Progress;
-use crate::text::{Line, Notation, Sheet};
+use crate::text::{Line, Notation, Sheet, count};
 use crate::tutor::Bench;
 
 pub struct Study {
@@ -214,6 +214,17 @@ impl Study {
             return Ok(false);
         };
         self.take_up(deck, 0, progress).map(|()| true)
+    }
+
+    /// How a problem of several steps went, on its last card.
+    pub fn tally(&self) -> Option<String> {
+        let is_over = self.deck.lesson().is_none()
+            && !self.deck.has_more()
+            && self.position + 1 == self.cards.len();
+        let steps = self.cards.iter().filter(|(card, _)| card.question.is_some());
+        let answered = steps.clone().filter(|(_, attempt)| attempt.success.is_some()).count();
+        (is_over && self.position > 0)
+            .then(|| format!("You answered {answered} of {}.", count(steps.count(), "question")))
     }
 
     /// Whether leaving now would lose the answers to a problem.

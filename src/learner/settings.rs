@@ -19,7 +19,7 @@ impl Strategy {
     /// The most terms, guesses and checks for a stream of order n ≥ 1, where m is the longest
     /// counterexample. Each comes with its formula.
     pub fn bounds(self, n: usize, m: usize) -> [(&'static str, usize); 3] {
-        let doublings = ("1+⌈log₂ n⌉", n.next_power_of_two().ilog2() as usize + 1);
+        let doublings = ("1+⌈log₂n⌉", n.next_power_of_two().ilog2() as usize + 1);
         match self {
             Self::Linear => [("2n", 2 * n), ("n", n), ("n", n)],
             Self::Doubling => [("4n", 4 * n), doublings, doublings],
@@ -74,6 +74,14 @@ impl Shape {
 impl Settings {
     pub const DEFAULT_MAX_ORDER: usize = 256;
     pub const HIGHEST_MAX_ORDER: usize = 20_000;
+
+    pub fn read_max_order(text: &str) -> Result<usize, String> {
+        let most = Self::HIGHEST_MAX_ORDER;
+        text.parse()
+            .ok()
+            .filter(|order| (1..=most).contains(order))
+            .ok_or_else(|| format!("it must be a whole number from 1 to {most}"))
+    }
 
     /// The table after one that was not closed or whose guess was refused, unless that was the last.
     pub fn shape_after(

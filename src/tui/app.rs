@@ -112,7 +112,9 @@ impl App {
         let area = above_footer(Rect::from(self.size));
         let transition = match keymap::action_for(key, &self.bindings()) {
             None => return self.screen_mut().type_text(Typing::Key(key), progress),
-            Some(Action::Quit) => return self.is_done = true,
+            Some(Action::Quit) => {
+                return self.is_done = keymap::is_control(key, 'c') || self.screen_mut().lets_go();
+            }
             Some(Action::Help) => {
                 Transition::Open(Box::new(Page::help(&self.bindings(), self.options.theme)))
             }

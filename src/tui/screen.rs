@@ -50,6 +50,10 @@ impl Typing<'_> {
     pub fn is_text(self) -> bool {
         matches!(self, Self::Paste(_) | Self::Key(KeyEvent { code: KeyCode::Char(_), .. }))
     }
+
+    pub fn is_digit(self) -> bool {
+        matches!(self, Self::Key(KeyEvent { code: KeyCode::Char('0'..='9'), .. }))
+    }
 }
 
 /// Work that may take long goes through the `progress` that comes with an event. The user then sees
@@ -62,6 +66,11 @@ pub trait Screen: Send {
     fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition;
 
     fn draw(&self, frame: &mut Frame, area: Rect);
+
+    /// Asked before `q` quits. A screen with work to lose may warn of that instead.
+    fn lets_go(&mut self) -> bool {
+        true
+    }
 
     /// Whether letters are text now, and not commands.
     fn is_typing(&self) -> bool {

@@ -1,16 +1,12 @@
 //! Two scenarios made into one.
 
 use super::learned::{Unavailable, learned};
-use super::summary;
+use super::summary::{self, GUESSED};
 use crate::circuit::{Joint, compose};
 use crate::input::{InputError, Scenario, Source, limits};
 use crate::machine::Machine;
 use crate::progress::Progress;
 use crate::text::grouped;
-
-/// The description of a composite that rests on finite data.
-const GUESSED: &str =
-    "A part of this circuit was guessed from a list of terms, which is evidence and not proof.";
 
 /// A part that is no circuit is learned first. Where that rests on finite data, a caveat says what
 /// it is worth.

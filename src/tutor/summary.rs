@@ -8,9 +8,12 @@ use crate::learner::Settings;
 use crate::machine::Machine;
 use crate::run::{Outcome, Run, Status};
 use crate::stream::Recurrence;
-use crate::text::{Grid, Ink, Line, Notation, Sheet, count};
+use crate::text::{Grid, Ink, Line, Notation, Sheet, count, grouped};
 
 const NEXT_TERMS: usize = 5;
+/// The description of a composite that rests on finite data.
+pub const GUESSED: &str =
+    "A part of this circuit was guessed from a list of terms, which is evidence and not proof.";
 
 /// What a run's result means, and how it came from the last table.
 pub fn sentence(run: &Run) -> String {
@@ -54,20 +57,20 @@ pub fn worth(outcome: &Outcome) -> String {
                 1 => "one term fits".into(),
                 terms => format!("{} fit", count(terms, "term")),
             },
-            2 * order,
+            grouped(2 * order),
             count(spare_terms, "spare term"),
         ),
         Status::Unconfirmed => format!(
             "The {0} terms fit {circuit}, but so would almost any {0} numbers. With no spare term \
              to test it on, this is no evidence of a rule.",
-            2 * order,
+            grouped(2 * order),
         ),
         Status::Undetermined { least_order, terms } => format!(
             "Too few terms. A circuit that gives {} needs at least {}, and many of that size do. \
              It takes at least {} terms to single one out.",
-            if terms == 1 { "this one".into() } else { format!("these {terms}") },
+            if terms == 1 { "this one".into() } else { format!("these {}", grouped(terms)) },
             count(least_order, "register"),
-            2 * least_order,
+            grouped(2 * least_order),
         ),
         Status::GaveUp { max_order } => format!(
             "No circuit of up to {} gives this stream. It may have a higher order, or none{}.",
@@ -89,8 +92,11 @@ pub fn next_terms(scenario: &Scenario, outcome: &Outcome) -> Option<Vec<Scalar>>
     Some(outcome.answer.as_ref()?.terms_after(terms).take(NEXT_TERMS).collect())
 }
 
-/// For decimals that no circuit was found to fit.
-pub fn rounding_hint(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
+/// What the status leaves unsaid: of a guessed part, or of decimals that no circuit was found to fit.
+pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
+    if scenario.description.as_deref() == Some(GUESSED) {
+        return Some(GUESSED);
+    }
     let has_evidence = matches!(outcome.status, Status::Fits { .. });
     (scenario.has_decimals && !has_evidence).then_some(
         "If the decimals were rounded, that may be why no short rule fits: give them as exact \

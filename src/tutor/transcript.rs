@@ -6,8 +6,7 @@ use super::{Moment, definition, equations, formulas, guess, summary, tally};
 use crate::algebra::Scalar;
 use crate::input::Scenario;
 use crate::learner::{Hypothesis, Shape};
-use crate::run::{Outcome, Run, Stage};
-use crate::stream::Recurrence;
+use crate::run::{Outcome, Run, Stage, Status};
 use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet};
 
 /// Only headings, paragraphs and tables may hold text from a scenario.
@@ -55,6 +54,8 @@ impl Detail {
 
 /// A bigger table would be wider than a page.
 pub const LARGEST_TABLE: usize = 8;
+/// In bits, of a rule that no spare term speaks for. That of random numbers can take megabytes.
+const LONGEST_IDLE_RULE: u64 = 10_000;
 
 pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
     let (mut blocks, notation) = (opening(scenario), detail.notation(charset));
@@ -63,7 +64,7 @@ pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Chars
     }
     blocks.extend(result(run, detail, charset));
     blocks.extend(run.outcome().and_then(|outcome| next_terms(scenario, outcome, charset)));
-    blocks.extend(run.outcome().and_then(|outcome| rounding_hint(scenario, outcome)));
+    blocks.extend(run.outcome().and_then(|outcome| note(scenario, outcome)));
     blocks
 }
 
@@ -79,14 +80,14 @@ pub fn opening(scenario: &Scenario) -> Vec<Block> {
 /// Only the answer, and what it is worth.
 pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec<Block> {
     let mut blocks = vec![heading(outcome)];
-    blocks.extend(outcome.answer.iter().flat_map(|answer| answer_formulas(answer, charset)));
+    blocks.extend(answer_formulas(outcome, charset));
     blocks.extend(next_terms(scenario, outcome, charset));
     blocks.push(Block::Paragraph(format!(
         "Read {}, over {}. The first term is σ₀.",
         scenario.reading, scenario.field
     )));
     blocks.push(Block::Paragraph(summary::worth(outcome)));
-    blocks.extend(rounding_hint(scenario, outcome));
+    blocks.extend(note(scenario, outcome));
     blocks
 }
 
@@ -102,11 +103,18 @@ fn heading(outcome: &Outcome) -> Block {
     Block::Heading(format!("Result: {}", summary::verdict(outcome)))
 }
 
-fn rounding_hint(scenario: &Scenario, outcome: &Outcome) -> Option<Block> {
-    summary::rounding_hint(scenario, outcome).map(|hint| Block::Paragraph(hint.into()))
+fn note(scenario: &Scenario, outcome: &Outcome) -> Option<Block> {
+    summary::note(scenario, outcome).map(|hint| Block::Paragraph(hint.into()))
 }
 
-fn answer_formulas(answer: &Recurrence, charset: Charset) -> impl Iterator<Item = Block> {
+fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
+    let Some(answer) = &outcome.answer else { return Vec::new() };
+    let bits: u64 = answer.coefficients().iter().map(Scalar::bits).sum();
+    if outcome.status == Status::Unconfirmed && bits > LONGEST_IDLE_RULE {
+        let why =
+            "Its rule would fill pages, so it is left out here; `solve --format json` has it.";
+        return vec![Block::Paragraph(why.into())];
+    }
     let notation = Notation::in_full(charset);
     let formulas = [
         ("Recurrence", formulas::rule_and_range(answer, notation)),
@@ -117,6 +125,7 @@ fn answer_formulas(answer: &Recurrence, charset: Charset) -> impl Iterator<Item 
         .into_iter()
         .filter(|(_, text)| !text.is_empty())
         .map(|(name, text)| Block::Formula { name, text })
+        .collect()
 }
 
 fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
@@ -212,7 +221,7 @@ pub fn result(run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
     let tally = tally::of(run);
     blocks.push(Block::Table(tally.rows));
     blocks.extend(tally.key.map(Block::Paragraph));
-    blocks.extend(outcome.answer.iter().flat_map(|answer| answer_formulas(answer, charset)));
+    blocks.extend(answer_formulas(outcome, charset));
     blocks.push(Block::Paragraph(summary::sentence(run)));
     blocks
 }

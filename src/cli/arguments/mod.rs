@@ -54,7 +54,7 @@ pub struct Arguments {
 
     /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]
     #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
-    #[arg(value_parser = max_order)]
+    #[arg(value_parser = Settings::read_max_order)]
     max_order: Option<usize>,
 
     /// Keep progress in this file, and not in the usual place
@@ -150,11 +150,4 @@ fn shield_minus(word: OsString) -> OsString {
     let is_flag = rest.starts_with('-')
         || (rest.bytes().all(|byte| byte.is_ascii_alphabetic()) && !is_variable);
     if is_flag { word } else { format!(" -{rest}").into() }
-}
-
-fn max_order(text: &str) -> Result<usize, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|order| (1..=Settings::HIGHEST_MAX_ORDER).contains(order))
-        .ok_or("it must be a whole number from 1 to 20000")
 }

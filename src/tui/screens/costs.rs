@@ -50,8 +50,8 @@ impl CostChart {
         match self.measure {
             Measure::Membership => {
                 "Each bar is a run on a random stream, and the line is its bound. Algorithm 1 asks \
-                 for 2n terms, the fewest that can fix the stream. With counterexamples the oracle \
-                 decides: m, the longest, can be any number."
+                 for the fewest terms. With counterexamples the oracle decides: m is the first \
+                 wrong term or, in the last panel, a later one."
             }
             Measure::Equivalence => {
                 "Algorithm 1 guesses once for each closed table, which here is every one. A \
@@ -97,7 +97,7 @@ impl Screen for CostChart {
                 "Make the late counterexamples later; earlier",
             )
             .hint("lateness"),
-            Binding::new(&[(Esc, Action::Back)], "Back").hint("leave"),
+            Binding::new(&[(Esc, Action::Back)], "Leave the chart").hint("leave"),
             keymap::glossary().hint("glossary"),
         ]
     }

@@ -6,6 +6,7 @@ use crossterm::event::KeyCode::{Enter, Esc};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use crate::input::is_toml;
 use crate::progress::Progress;
 use crate::store;
 use crate::text::{Ink, Line, Point, Sheet};
@@ -14,6 +15,9 @@ use crate::tui::frame::Frame;
 use crate::tui::keymap::{self, Action, Binding};
 use crate::tui::screen::{Screen, Transition, Typing};
 use crate::tui::widgets::{self, Pane, TextBox, inset, notice};
+
+const OTHER_FORMATS: &str = "For Markdown, SVG or TikZ, give the saved file to `sfg-tutor learn` or `sfg-tutor draw`, with --format.";
+const WORDS_IN_NAME: usize = 5;
 
 pub struct SaveAs {
     scenario: String,
@@ -27,11 +31,12 @@ pub struct SaveAs {
 }
 
 impl SaveAs {
-    /// It offers a name, made from `stem`, which no file has yet.
-    pub fn open(stem: &str, scenario: String, command: &'static str, theme: Theme) -> Transition {
+    /// It offers a name, made from `title`, which no file has yet.
+    pub fn new(title: &str, scenario: String, command: &'static str, theme: Theme) -> Self {
+        let stem = stem(title);
         let mut names = (1..1000)
             .map(|n| if n == 1 { format!("{stem}.toml") } else { format!("{stem}-{n}.toml") });
-        Transition::Open(Box::new(Self {
+        Self {
             sheet: Sheet::prose(scenario.lines().map(Line::plain).collect()),
             scenario,
             command,
@@ -41,12 +46,15 @@ impl SaveAs {
             ),
             problem: None,
             theme,
-        }))
+        }
     }
 
     fn write(&self) -> Result<String, String> {
         match self.name.text().trim() {
             "" => Err("Type a name for the file, or press Esc.".into()),
+            name if Path::new(name).extension().is_some() && !is_toml(Path::new(name)) => {
+                Err(format!("A scenario's name ends in .toml. {OTHER_FORMATS}"))
+            }
             name => store::write_new(Path::new(name), &self.scenario).map(|()| {
                 format!("Saved as {name}. To open it: sfg-tutor {} {name}", self.command)
             }),
@@ -59,6 +67,15 @@ impl SaveAs {
             ..Pane::new(Line::new("Save as a scenario", Ink::Strong), &self.sheet)
         }
     }
+}
+
+/// `my-2-n-plus-squares`. The prefix keeps it apart from the built-in names.
+fn stem(title: &str) -> String {
+    let words =
+        title.split(|c: char| !c.is_alphanumeric()).filter(|word| (1..=20).contains(&word.len()));
+    words
+        .take(WORDS_IN_NAME)
+        .fold("my".to_owned(), |stem, word| format!("{stem}-{}", word.to_lowercase()))
 }
 
 /// For the scenario, a remark, and the box.
@@ -85,7 +102,10 @@ impl Screen for SaveAs {
             }
             _ => match self.write() {
                 Ok(news) => return Transition::CloseWith(notice(Ok(news))),
-                Err(problem) => self.problem = Some(problem),
+                Err(problem) => {
+                    self.name.select();
+                    self.problem = Some(problem);
+                }
             },
         }
         Transition::Stay
@@ -95,9 +115,7 @@ impl Screen for SaveAs {
         let [scenario, remark, name] = rows(area);
         let said = match &self.problem {
             Some(problem) => notice(Err(problem.clone())),
-            None => Line::plain(
-                "The file is plain text, which you can edit. No other file is written over.",
-            ),
+            None => Line::plain(format!("It is plain text, which you can edit. {OTHER_FORMATS}")),
         };
         self.pane().draw(frame, scenario, self.theme);
         widgets::prose(frame, inset(remark), &[said], self.theme);

@@ -1,5 +1,7 @@
 //! What the home screen's box is for under each menu.
 
+use crossterm::event::Event;
+
 use super::User;
 
 #[test]
@@ -24,6 +26,52 @@ fn streams_are_composed_from_the_list_and_from_the_box() {
 fn a_composite_says_so_if_it_rests_on_a_list() {
     let mut user = User::at_home();
     user.write("1 2 4 8").press("Tab PgDn Enter").enter("n").sees("circuit was guessed");
-    user.press("PgDn Enter").enter("n^2").sees("circuit was guessed");
+    user.press("PgDn Enter").enter("n^2").press("Enter").sees("circuit was guessed");
     User::at_home().write("2^n").press("Tab PgDn Enter").enter("n").does_not_see("guessed");
+}
+
+#[test]
+fn a_number_typed_on_a_level_is_a_problems() {
+    User::at_home().press("Down*2 Enter End").enter("41").sees("Build it: level 3, problem 41");
+}
+
+#[test]
+fn options_may_follow_a_typed_stream() {
+    let mut user = User::at_home();
+    user.enter("1 1 0 1 1 0 --field 2").sees("GF(2)").press("End").sees("fits, order 2");
+    user.press("Esc Esc").enter("n^2 --max-order=2 --field 7").press("End").sees("gave-up");
+    user.press("Esc Esc").enter("n --field 4").sees("--field cannot be `4`");
+}
+
+#[test]
+fn a_stream_is_saved_as_a_scenario_and_as_nothing_else() {
+    let folder = tempfile::tempdir().unwrap();
+    let [slide, scenario] = ["slide.svg", "kept.toml"].map(|name| folder.path().join(name));
+    let mut user = User::at_home();
+    user.write("2^n").press("Tab End Up*2 Enter").sees("my-2-n.toml");
+    user.enter(slide.to_str().unwrap()).sees("ends in .toml");
+    user.enter(scenario.to_str().unwrap()).sees("Saved as");
+    assert!(!slide.exists());
+    User::watching(scenario.to_str().unwrap()).press("End").sees("proved, order 1");
+}
+
+#[test]
+fn a_long_rule_with_no_evidence_is_left_out() {
+    let patternless: Vec<_> = (1..=80u64).map(|n| (n.pow(7) % 1_000_003).to_string()).collect();
+    let mut user = User::at_home();
+    user.send(&Event::Paste(patternless.join(" "))).press("Tab Enter");
+    user.sees("left out here").sees("no evidence of a rule").press("Esc Esc Esc");
+    user.write("1 7 2 9").press("Tab Enter").sees("Recurrence").sees("no evidence of a rule");
+}
+
+#[test]
+fn q_warns_in_the_middle_of_a_problem_and_the_result_counts_the_answers() {
+    let start = || {
+        let mut user = User::at_home();
+        user.write("2^n").press("Tab Down*3 Enter").enter("0 1");
+        user
+    };
+    assert!(!start().press("q").sees("again to leave").app.is_done());
+    assert!(start().press("q q").app.is_done() && start().press("Ctrl-C").app.is_done());
+    start().press("End").does_not_see("You answered").press("Enter").sees("You answered 1 of 6");
 }

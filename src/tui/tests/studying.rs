@@ -173,7 +173,7 @@ fn practice_on_a_stream_takes_every_step_of_its_run() {
     for answer in ["0 1", "0 1", "n", "2 3", "1 4 4 9", "y", "-7 4", "-7 4 1 0 0 1", "8"] {
         user.answer(answer).sees("Right").sees_it_all().press("Enter");
     }
-    user.sees("The oracle says no").press("Esc").sees("Esc again").press("Enter");
+    user.sees("The oracle says no").press("Esc").sees("again to leave").press("Enter");
     for answer in ["4 5", "4 9 16 9 16 25", "y", "1 -3 3", "1 -3 3 1 0 0 0 1 4", "36"] {
         user.answer(answer).sees("Right").sees_it_all().press("Enter");
     }

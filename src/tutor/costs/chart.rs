@@ -65,6 +65,7 @@ impl Chart<'_> {
             .max()
             .unwrap_or(0)
             .max(2);
+        let top = top.next_multiple_of(10usize.pow(top.ilog10().max(2) - 1));
         let scale = |value: usize| {
             if self.is_logarithmic() { (value as f64).ln_1p() } else { value as f64 }
         };
@@ -77,7 +78,8 @@ impl Chart<'_> {
             true => (1..=top.ilog10()).map(|power| 10usize.pow(power)).collect(),
             false => vec![top / 2, top],
         };
-        // It lies at the foot of its cell, and so on top of a bar that reaches it.
+        // It lies at the foot of its cell, and so on top of a bar that reaches it. A bar that
+        // passes it hides it.
         let rule = self.charset.pick('▁', '_');
         let line = |y: usize| {
             let label =
@@ -86,7 +88,8 @@ impl Chart<'_> {
             for (place, (bars, ink)) in panels.iter().zip(&INKS).enumerate() {
                 line = line.with(" ".repeat(place.min(1) * GAP), Ink::Plain);
                 for &(count, bound) in bars {
-                    let (sign, ink) = match line_of(bound) == y {
+                    let (sign, ink) = match line_of(bound) == y && length(count, bound) <= 8 * y + 4
+                    {
                         true => (rule, Ink::Strong),
                         false => (EIGHTHS[length(count, bound).saturating_sub(8 * y).min(8)], *ink),
                     };
@@ -105,7 +108,9 @@ impl Chart<'_> {
         let row = |name: &str, cell: &dyn Fn(&Cost, Ink) -> Line| {
             let mut line = Line::faint(format!("{name:>MARGIN$} "));
             for (place, (cost, &ink)) in self.survey[order - 1].iter().zip(&INKS).enumerate() {
-                let gap = (MARGIN + 1 + place * (width + GAP)).saturating_sub(line.width());
+                let gap = (MARGIN + 1 + place * (width + GAP))
+                    .saturating_sub(line.width())
+                    .max(place.min(1));
                 line = line
                     .with(" ".repeat(gap), Ink::Plain)
                     .then(cell(cost, ink).adapted(self.charset));
@@ -114,14 +119,14 @@ impl Chart<'_> {
         };
         let bound = |cost: &Cost| self.measure.bound(cost, order);
         let name =
-            |cost: &Cost, ink| Line::new(contender(cost), ink).truncated(width + 1, self.charset);
+            |cost: &Cost, ink| Line::new(contender(cost), ink).truncated(width, self.charset);
         // A late run has the formula of the run before it, which may need the room of both.
         let formula = |cost: &Cost, _| {
             let formula = Line::plain(bound(cost).0).adapted(self.charset);
             if cost.settings.lateness == 0 || formula.width() <= width {
                 formula
             } else {
-                Line::default()
+                Line::faint("both")
             }
         };
         let axis = |_: &Cost, _| match self.marked {

@@ -15,7 +15,7 @@ pub fn names(measure: Measure) -> (&'static str, &'static str) {
         Measure::Equivalence => ("Guesses", "guesses"),
         Measure::Cells => ("Cells", "cells in the last table"),
         Measure::Elimination => ("Elimination", "operations by elimination"),
-        Measure::OnePass => ("One pass", "operations by one pass"),
+        Measure::OnePass => ("One-pass", "operations by one pass"),
     }
 }
 

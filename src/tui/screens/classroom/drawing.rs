@@ -137,6 +137,15 @@ impl Classroom {
             self.study.praise().map(|praise| notice(Ok("Right. ".into())).with(praise, Ink::Plain));
         let remark =
             card.remark.as_ref().filter(|_| self.study.open_form().is_none()).map(Line::plain);
-        [question, praise, remark, self.passing.message.clone()].into_iter().flatten().collect()
+        [
+            question,
+            praise,
+            remark,
+            self.study.tally().map(Line::plain),
+            self.passing.message.clone(),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }

@@ -118,16 +118,7 @@ impl Screen for Classroom {
             Action::Back if !self.passing.answer.is_empty() => {
                 self.passing.answer = TextBox::default()
             }
-            Action::Back
-                if self.study.is_mid_problem()
-                    && !std::mem::replace(&mut self.passing.was_warned, true) =>
-            {
-                self.passing.message = Some(Line::new(
-                    "Press Esc again to leave this problem unfinished.",
-                    Ink::Feedback,
-                ));
-            }
-            Action::Back => return Transition::Close,
+            Action::Back if self.lets_go() => return Transition::Close,
             Action::Next => return self.go_on(progress),
             Action::Previous => match self.study.go_back(progress) {
                 Ok(()) => self.start_card(),
@@ -169,6 +160,15 @@ impl Screen for Classroom {
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
         self.draw_all(frame, area);
+    }
+
+    fn lets_go(&mut self) -> bool {
+        if !self.study.is_mid_problem() || std::mem::replace(&mut self.passing.was_warned, true) {
+            return true;
+        }
+        let warning = "Your answers will not be kept. Press the key again to leave anyway.";
+        self.passing.message = Some(Line::new(warning, Ink::Feedback));
+        false
     }
 
     fn is_typing(&self) -> bool {

@@ -112,7 +112,12 @@ impl Explorer {
         self.playback.set_playing(false);
         let machine = self.bench.machine();
         let scenario = input::machine_scenario(&self.bench.title(), machine);
-        SaveAs::open(&format!("my-{}", machine.kind()), scenario, "explore", self.options.theme)
+        Transition::Open(Box::new(SaveAs::new(
+            machine.kind(),
+            scenario,
+            "explore",
+            self.options.theme,
+        )))
     }
 }
 

@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::entries::SAME_FOR_ALL;
-use super::{Home, Menu};
+use super::{Home, Menu, Report};
 use crate::course::generators;
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::frame::Frame;
@@ -13,12 +13,13 @@ use crate::tui::widgets::{self, Pane, inset};
 const MENU_WIDTH: u16 = 40;
 const LEGEND_HEIGHT: u16 = 6;
 
-const EXAMPLES: [(&str, &str); 5] = [
+const EXAMPLES: [(&str, &str); 6] = [
     ("1 1 2 3 5 8", "terms"),
     ("1/(1-x-x^2)", "a generating function"),
     ("n^2 + 3*2^n", "a formula"),
     ("a(n) = 2a(n-1) + 1, a(0) = 0", "a recurrence"),
     ("notes/terms.txt", "a file, or a folder of lessons"),
+    ("1 1 0 1 1 0 --field 2", "an option; also --max-order"),
 ];
 
 const WELCOME: &str = "An oracle hides a stream of numbers. A learner asks for terms, fills a \
@@ -89,7 +90,10 @@ impl Home {
     }
 
     fn details(&self) -> (&str, Vec<Line>) {
-        if let Some(error) = &self.error {
+        if let Some(Report::News(news)) = &self.report {
+            return ("Just now", vec![news.clone()]);
+        }
+        if let Some(Report::Error(error)) = &self.report {
             let mut lines = error.lines(self.options.theme.charset).into_iter();
             let headline = lines
                 .next()

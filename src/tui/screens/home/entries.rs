@@ -72,7 +72,8 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<String>) -> Vec<Entr
         ),
         Entry::new(
             "Watch a run",
-            "See the learner at work, step by step, on one of the built-in scenarios.",
+            "See the learner at work, step by step, on one of the built-in scenarios. Tab on one \
+             offers more: just its answer, or composing it with another.",
             Choice::Menu(Menu::Scenarios),
         ),
         Entry::new(
@@ -179,7 +180,8 @@ fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
     let standings = standings.lines();
     let runs = LEVELS.map(|level| {
         let details = format!(
-            "Learn a hidden stream of order {level} by hand. It leans toward your weak steps."
+            "Learn a hidden stream of order {level} by hand. It leans toward your weak steps. Or \
+             type a problem's number."
         );
         Entry::new(
             problem_label(Exercise::Run, level),

@@ -50,6 +50,7 @@ pub enum Way {
     Practise(Exercise),
     Explore,
     Compare,
+    Save,
 }
 
 pub struct Entry {
@@ -107,7 +108,7 @@ impl Menu {
                 ("Or type the file of an open circuit", "filter.toml")
             }
             Self::Partners(_, Joint::Parallel) => ("Or type the stream to add", streams),
-            _ => ("Or just type a stream", streams),
+            _ => ("Or just type a stream, then Enter to watch it or Tab for its answer", streams),
         }
     }
 }

@@ -7,14 +7,17 @@ mod opening;
 mod streams;
 mod typed;
 
-use crossterm::event::KeyCode::{Delete, Down, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up};
+use crossterm::event::KeyCode::{
+    self, Delete, Down, End, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up,
+};
 use menu::{Choice, Entry, Menu, Way};
 use opening::Opened;
 use ratatui::layout::Rect;
 
 use crate::input::InputError;
 use crate::journal;
-use crate::progress::Progress;
+use crate::progress::{Cancelled, Progress};
+use crate::text::Line;
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::screen::{Options, Screen, Transition, Typing};
@@ -29,7 +32,13 @@ pub struct Home {
     /// The menus that led here, and what was chosen in each.
     trail: Vec<(Menu, usize)>,
     typed: TextBox,
-    error: Option<InputError>,
+    /// What came of the last key, in place of the chosen entry's details.
+    report: Option<Report>,
+}
+
+enum Report {
+    Error(InputError),
+    News(Line),
 }
 
 impl Home {
@@ -41,7 +50,7 @@ impl Home {
             chosen: 0,
             trail: Vec::new(),
             typed: TextBox::default(),
-            error: None,
+            report: None,
         };
         home.show(Menu::Main, 0);
         home
@@ -73,13 +82,15 @@ impl Home {
         self.entry().is_none()
     }
 
-    fn choice(&self, progress: &Progress) -> Result<Choice, InputError> {
+    fn choice(&mut self, progress: &Progress) -> Result<Choice, InputError> {
         if let Some(entry) = self.entry() {
             return Ok(entry.choice.clone());
         }
-        let (typed, menu, reader) =
-            (self.typed.text().trim().to_owned(), self.menu.clone(), self.options.reader.clone());
-        progress.wait_for("reading", move |_| typed::choice(&typed, menu, &reader))?
+        let (menu, mut reader) = (self.menu.clone(), self.options.reader.clone());
+        let typed =
+            typed::take_options(self.typed.text(), &mut reader, &mut self.options.settings)?
+                .to_owned();
+        progress.wait_for("reading", move |_| typed::choice(&typed, menu, reader))?
     }
 
     fn take(&mut self, action: Action, progress: &Progress) -> Result<Transition, InputError> {
@@ -102,13 +113,17 @@ impl Home {
                 }
             }
         };
+        self.enter(menu);
+        Ok(Transition::Stay)
+    }
+
+    fn enter(&mut self, menu: Menu) {
         // The box would mean something else under the new menu.
         if menu.invitation() != self.menu.invitation() {
             self.typed = TextBox::default();
         }
         self.trail.push((self.menu.clone(), self.chosen));
         self.show(menu, 0);
-        Ok(Transition::Stay)
     }
 
     fn back(&mut self) {
@@ -150,7 +165,7 @@ impl Screen for Home {
                 .when(self.is_typing() || !matches!(choice, None | Some(Choice::Nothing))),
             Binding::new(
                 &[(Tab, Action::More)],
-                "All that can be done with this stream; or this level's problems by number",
+                "More to do with this stream; or a level's problems by number",
             )
             .hint(if is_level { "by number" } else { "answer, and more" })
             .when(is_stream || is_level),
@@ -168,11 +183,16 @@ impl Screen for Home {
                 &[(PageUp, down(-10)), (PageDown, down(10))],
                 "Move through the list faster",
             ),
+            Binding::new(
+                &[(KeyCode::Home, down(isize::MIN)), (End, down(isize::MAX))],
+                "The first entry; the last",
+            )
+            .when(!self.is_typing()),
         ]
     }
 
     fn act(&mut self, action: Action, _: Rect, progress: &Progress) -> Transition {
-        self.error = None;
+        self.report = None;
         match action {
             Action::Scroll { down, .. } => {
                 let last = self.entries.len() - usize::from(down > 1);
@@ -187,7 +207,10 @@ impl Screen for Home {
             }
             _ => match self.take(action, progress) {
                 Ok(transition) => return transition,
-                Err(error) => self.error = Some(error),
+                Err(error) if error == Cancelled.into() => {
+                    self.hear(Line::plain(Cancelled.to_string()))
+                }
+                Err(error) => self.report = Some(Report::Error(error)),
             },
         }
         Transition::Stay
@@ -198,12 +221,21 @@ impl Screen for Home {
     }
 
     fn type_text(&mut self, typing: Typing, _: &Progress) {
+        if let Some(&Entry { choice: Choice::Problem(exercise, level, None), .. }) = self.entry()
+            && typing.is_digit()
+        {
+            self.enter(Menu::Problems(exercise, level));
+        }
         if (self.is_in_box() || typing.is_text())
             && self.typed.take(typing)
             && !self.typed.is_empty()
         {
             self.chosen = self.entries.len();
         }
+    }
+
+    fn hear(&mut self, news: Line) {
+        self.report = Some(Report::News(news));
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

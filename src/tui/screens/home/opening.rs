@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
 use crate::course::{Study, Task};
-use crate::input::{InputError, Scenario};
+use crate::input::{self, InputError, Scenario};
 use crate::learner::Settings;
 use crate::progress::Progress;
 use crate::tui::screen::{Options, Screen};
-use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page};
+use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page, SaveAs};
 use crate::tutor::composite::composite;
 use crate::tutor::learned::{compared, solved};
 use crate::tutor::transcript::solution;
@@ -78,6 +78,15 @@ fn with_stream(
         Way::Compare => {
             let report = costs::report(&scenario, &compared(&scenario, *settings, progress)?);
             Box::new(Page::report("What each strategy costs", &report, *theme))
+        }
+        Way::Save => {
+            let command = if scenario.check_learnable().is_ok() { "watch" } else { "explore" };
+            Box::new(SaveAs::new(
+                &scenario.title,
+                input::whole_scenario(&scenario),
+                command,
+                *theme,
+            ))
         }
         Way::Explore => {
             let bench = Bench::of_scenario(scenario, settings.max_order, theme.charset, progress)?;

@@ -62,9 +62,11 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
             "Count the queries and the arithmetic that each strategy takes on it.",
             Way::Compare,
         ),
+        ("Save it", "Write it to a file, as a scenario.", Way::Save),
     ];
     let is_possible = |way: Way| match way {
         Way::Explore => true,
+        Way::Save => scenario.path.is_none(),
         Way::Watch | Way::Oracle => scenario.check_learnable().is_ok(),
         Way::Solve | Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
     };
@@ -77,11 +79,11 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
         .collect();
     let joints = [
         (
-            "Feed it into a circuit",
-            "Compose in series: its output becomes an open circuit's input.",
+            "Compose: feed it into a circuit",
+            "In series: its output becomes an open circuit's input.",
             Joint::Series,
         ),
-        ("Add another to it", "Compose in parallel: the two outputs are added.", Joint::Parallel),
+        ("Compose: add another to it", "In parallel: the two outputs are added.", Joint::Parallel),
     ];
     entries.extend(joints.into_iter().filter(|_| scenario.check_learnable().is_ok()).map(
         |(label, details, joint)| {

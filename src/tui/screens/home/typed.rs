@@ -1,18 +1,45 @@
 //! What the text in the home screen's box stands for, which depends on the menu above it.
 
+use std::fmt::Display;
 use std::path::Path;
 use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
 use crate::course::{Course, Folder, Material};
 use crate::input::{InputError, Reader, quoted};
+use crate::learner::Settings;
 
-/// A table's column is chosen as on the command line.
-pub fn choice(typed: &str, menu: Menu, reader: &Reader) -> Result<Choice, InputError> {
-    let (typed, column) =
-        typed.rsplit_once("--column").map_or((typed, reader.column.clone()), |(typed, column)| {
-            (typed.trim(), Some(column.trim_matches([' ', '=', '\'', '"', '`']).into()))
-        });
+/// Takes off the text the options that follow a stream, as on the command line. Gives the stream.
+pub fn take_options<'a>(
+    mut typed: &'a str,
+    reader: &mut Reader,
+    settings: &mut Settings,
+) -> Result<&'a str, InputError> {
+    let last_option = |text: &str| {
+        ["--column", "--field", "--max-order"]
+            .into_iter()
+            .filter_map(|name| Some((text.find(name)?, name)))
+            .max()
+    };
+    while let Some((at, name)) = last_option(typed) {
+        let value = typed[at + name.len()..].trim_matches([' ', '=', '\'', '"', '`']);
+        let refuse = |cause: &dyn Display| {
+            InputError::new(format!("{name} cannot be {}: {cause}", quoted(value)))
+        };
+        match name {
+            "--column" => reader.column = Some(value.into()),
+            "--field" => reader.field = Some(value.parse().map_err(|cause| refuse(&cause))?),
+            _ => {
+                settings.max_order =
+                    Settings::read_max_order(value).map_err(|cause| refuse(&cause))?
+            }
+        }
+        typed = &typed[..at];
+    }
+    Ok(typed.trim())
+}
+
+pub fn choice(typed: &str, menu: Menu, reader: Reader) -> Result<Choice, InputError> {
     match menu {
         Menu::Problems(exercise, level) => match typed.parse() {
             Ok(seed) => Ok(Choice::Problem(exercise, level, Some(seed))),
@@ -22,10 +49,10 @@ pub fn choice(typed: &str, menu: Menu, reader: &Reader) -> Result<Choice, InputE
             ))),
         },
         Menu::Partners(first, joint) => {
-            let second = Reader { field: Some(first.field), column }.stream(typed)?;
+            let second = Reader { field: Some(first.field), ..reader }.stream(typed)?;
             Ok(Choice::Composite(joint, [first, Arc::new(second)]))
         }
-        _ => material(typed, &Reader { column, ..*reader }),
+        _ => material(typed, &reader),
     }
 }
 

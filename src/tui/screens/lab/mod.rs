@@ -117,7 +117,12 @@ impl Lab {
     fn save(&self) -> Option<Transition> {
         let learned = Machine::Circuit(self.moment().guess()?.circuit());
         let scenario = input::machine_scenario(&self.scenario.title, &learned);
-        Some(SaveAs::open("my-circuit", scenario, "explore", self.options.theme))
+        Some(Transition::Open(Box::new(SaveAs::new(
+            "circuit",
+            scenario,
+            "explore",
+            self.options.theme,
+        ))))
     }
 
     /// Signals run through the guess or, where there is none yet, through a person's own circuit.

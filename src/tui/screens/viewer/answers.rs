@@ -1,7 +1,5 @@
 //! What the user types into the viewer, as the oracle.
 
-use crossterm::event::{KeyCode, KeyEvent};
-
 use super::{Driver, Viewer};
 use crate::learner::Question;
 use crate::progress::Progress;
@@ -16,11 +14,7 @@ impl Viewer {
     }
 
     pub(super) fn take_text(&mut self, typing: Typing) {
-        let starts_answer = match typing {
-            Typing::Key(KeyEvent { code: KeyCode::Char(c), .. }) => c.is_ascii_digit(),
-            Typing::Key(_) => false,
-            Typing::Paste(_) => true,
-        };
+        let starts_answer = typing.is_digit() || matches!(typing, Typing::Paste(_));
         let is_waiting =
             self.driver.seat().is_some_and(|seat| seat.run().open_question().is_some());
         if starts_answer && is_waiting && self.question().is_none() {

@@ -105,7 +105,7 @@ impl Viewer {
             Binding::letter(
                 'p',
                 Action::NextPane,
-                "Pick the next pane; this also brings up Algorithm 1 and the queries",
+                "Pick the next pane, or bring up Algorithm 1 or the queries",
             )
             .hint("pane"),
             up_and_down,

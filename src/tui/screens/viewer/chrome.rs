@@ -91,8 +91,7 @@ impl Viewer {
                     .revealed()
                     .and_then(|hidden| summary::comparison(self.driver.run(), hidden));
                 let ended = self.driver.scenario().zip(self.moment().outcome());
-                let hint =
-                    ended.and_then(|(scenario, outcome)| summary::rounding_hint(scenario, outcome));
+                let hint = ended.and_then(|(scenario, outcome)| summary::note(scenario, outcome));
                 Narration {
                     text: [comparison.unwrap_or(told.text).as_str(), hint.unwrap_or_default()]
                         .join(" "),

@@ -124,7 +124,8 @@ impl Viewer {
     fn save(&self) -> Option<Transition> {
         let answer = self.driver.run().outcome()?.answer.as_ref()?;
         let scenario = input::stream_scenario(self.driver.title(), answer);
-        Some(SaveAs::open("my-stream", scenario, "watch", self.options.theme))
+        let title = self.driver.scenario().map_or("stream", |scenario| &scenario.title);
+        Some(Transition::Open(Box::new(SaveAs::new(title, scenario, "watch", self.options.theme))))
     }
 
     fn run_signals(&mut self) -> Transition {
