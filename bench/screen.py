@@ -45,7 +45,7 @@ def _first_frame(terminal: int, start: float, mark: bytes) -> float:
     return time.perf_counter() - start
 
 
-def measure(command: list[str], mark: bytes, keys: list[str]) -> Timings:
+def _tour(command: list[str], mark: bytes, keys: list[str]) -> Timings:
     """`mark` is among the last things in the first frame."""
     start = time.perf_counter()
     child, terminal = pty.fork()
@@ -65,6 +65,16 @@ def measure(command: list[str], mark: bytes, keys: list[str]) -> Timings:
     os.close(terminal)
     os.waitpid(child, 0)
     return Timings(first_frame, times, kilobytes / 1024)
+
+
+def measure(command: list[str], mark: bytes, keys: list[str]) -> Timings:
+    """Each time is the median of three, so that one stall of the machine is not the slowest key."""
+    tours = [_tour(command, mark, keys) for _ in range(3)]
+    return Timings(
+        statistics.median(tour.first_frame for tour in tours),
+        [statistics.median(times) for times in zip(*(tour.keys for tour in tours), strict=True)],
+        max(tour.megabytes for tour in tours),
+    )
 
 
 def report(binary: str, folder: Path) -> None:

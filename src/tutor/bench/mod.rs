@@ -153,13 +153,8 @@ impl Bench {
         self.position
     }
 
-    /// A circuit takes a step for each wave, and one more in which its registers load.
     pub fn steps_per_tick(&self) -> usize {
-        self.output_wave()
-            + 1
-            + usize::from(
-                matches!(self.machine(), Machine::Circuit(c) if !c.registers().is_empty()),
-            )
+        self.trace.steps_per_tick
     }
 
     pub fn tick(&self) -> usize {
@@ -206,7 +201,7 @@ impl Bench {
     }
 
     fn output_wave(&self) -> usize {
-        self.trace.waves.iter().copied().max().unwrap_or(0)
+        self.trace.last_wave
     }
 
     fn is_loading(&self) -> bool {

@@ -14,6 +14,9 @@ const LARGEST_FORMULA: usize = 40;
 pub struct Trace {
     /// The step of a tick in which each node acts.
     pub waves: Vec<usize>,
+    pub last_wave: usize,
+    /// A circuit takes a step for each wave, and one more in which its registers load.
+    pub steps_per_tick: usize,
     pub ticks: Lazy<Tick>,
     pub targets: Lazy<Vec<Scalar>>,
     /// Each output's stream, if that is small enough to find at once.
@@ -40,11 +43,13 @@ impl Trace {
             };
             (0..machine.output_names().len()).map(stream).collect()
         });
-        let waves = match machine {
-            Machine::Circuit(circuit) => circuit.waves(),
-            Machine::Automaton(_) => Vec::new(),
+        let (waves, has_registers) = match machine {
+            Machine::Circuit(circuit) => (circuit.waves(), machine.memory() > 0),
+            Machine::Automaton(_) => (Vec::new(), false),
         };
-        Self { waves, ticks, targets: Lazy::new(targets), streams }
+        let last_wave = waves.iter().copied().max().unwrap_or(0);
+        let steps_per_tick = last_wave + 1 + usize::from(has_registers);
+        Self { waves, last_wave, steps_per_tick, ticks, targets: Lazy::new(targets), streams }
     }
 }
 
