@@ -7,16 +7,14 @@ use super::{Packing, Residues};
 const WIDTH: usize = u64::BITS as usize;
 
 pub struct Bits {
-    count: usize,
-    /// The terms from the last to the first, as bytes. Copy k starts k bits in, so that the window
-    /// at any index starts on a byte of one of them.
-    backwards: [Vec<u8>; 8],
+    /// The terms as bytes. Copy k starts k bits in, so that every window starts on a byte of one of
+    /// them.
+    copies: [Vec<u8>; 8],
 }
 
 impl Bits {
     pub fn new(terms: impl Residues) -> Self {
-        let count = terms.len();
-        let mut words = Self::pack(terms.rev());
+        let mut words = Self::pack(terms);
         words.extend([0, 0]);
         let shifted = |offset: usize| {
             let pairs =
@@ -26,7 +24,7 @@ impl Bits {
                 .collect::<Vec<_>>()
                 .into_flattened()
         };
-        Self { count, backwards: std::array::from_fn(shifted) }
+        Self { copies: std::array::from_fn(shifted) }
     }
 }
 
@@ -44,9 +42,8 @@ impl Packing for Bits {
         words.get(place / WIDTH).map_or(0, |word| word >> (place % WIDTH) & 1)
     }
 
-    fn weigh(&self, weights: &[u64], index: usize) -> u64 {
-        let start = self.count - 1 - index;
-        parity(weights, self.backwards[start % 8][start / 8..].as_chunks().0)
+    fn weigh(&self, weights: &[u64], start: usize) -> u64 {
+        parity(weights, self.copies[start % 8][start / 8..].as_chunks().0)
     }
 
     /// The only factor that is ever needed is 1.

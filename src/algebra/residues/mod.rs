@@ -21,8 +21,8 @@ pub trait Packing {
 
     fn residue(words: &[Self::Word], place: usize) -> u64;
 
-    /// The sum of `weights[j]·terms[index - j]`, where terms before the first are zero.
-    fn weigh(&self, weights: &[Self::Word], index: usize) -> u64;
+    /// The sum of `weights[j]·terms[start + j]`, where terms after the last are zero.
+    fn weigh(&self, weights: &[Self::Word], start: usize) -> u64;
 
     /// Adds `factor·source[j]` to `target[shift + j]`, and lengthens the target if need be.
     fn add_multiple(
@@ -57,13 +57,13 @@ pub fn convolution(weights: impl Residues, terms: impl Residues, modulus: u64) -
     impl<W: Residues> Job for Convolution<W> {
         type Output = Vec<u64>;
 
-        fn run<P: Packing>(self, terms: P) -> Vec<u64> {
+        fn run<P: Packing>(self, backwards: P) -> Vec<u64> {
             let weights = P::pack(self.0);
-            (0..self.1).map(|index| terms.weigh(&weights, index)).collect()
+            (0..self.1).rev().map(|start| backwards.weigh(&weights, start)).collect()
         }
     }
 
-    run(Convolution(weights, terms.len()), terms, modulus)
+    run(Convolution(weights, terms.len()), terms.rev(), modulus)
 }
 
 pub fn of_integer(integer: &BigInt, modulus: u64) -> u64 {

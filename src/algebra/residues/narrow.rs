@@ -9,12 +9,12 @@ pub const MODULI_BELOW: u64 = 1 << 31;
 
 pub struct Narrow {
     modulus: u32,
-    backwards: Vec<u32>,
+    terms: Vec<u32>,
 }
 
 impl Narrow {
     pub fn new(terms: impl Residues, modulus: u64) -> Self {
-        Self { modulus: modulus as u32, backwards: Self::pack(terms.rev()) }
+        Self { modulus: modulus as u32, terms: Self::pack(terms) }
     }
 }
 
@@ -29,8 +29,8 @@ impl Packing for Narrow {
         words.get(place).map_or(0, |&word| word.into())
     }
 
-    fn weigh(&self, weights: &[u32], index: usize) -> u64 {
-        let sum = dot(weights, &self.backwards[self.backwards.len() - 1 - index..]);
+    fn weigh(&self, weights: &[u32], start: usize) -> u64 {
+        let sum = dot(weights, &self.terms[start..]);
         (sum % u128::from(self.modulus)) as u64
     }
 
@@ -40,21 +40,24 @@ impl Packing for Narrow {
     }
 }
 
-/// Two products fit a word. The sum's upper half is kept apart, so that its lower half may wrap.
+/// Four products fit a word. They are taken a quarter of the length apart, since neighbours would
+/// have to be shuffled between lanes. The sum's upper half is kept apart, so that its lower half may
+/// wrap.
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn dot(left: &[u32], right: &[u32]) -> u128 {
     let length = left.len().min(right.len());
-    let [(left, odd_left), (right, odd_right)] =
-        [left, right].map(|side| side[..length].as_chunks::<2>());
+    let quarter = length / 4;
+    let [lefts, rights] =
+        [left, right].map(|side| [0, 1, 2, 3].map(|part| &side[part * quarter..][..quarter]));
     let product = |a: u32, b: u32| u64::from(a) * u64::from(b);
     let (mut high, mut wrapped) = (0, 0u64);
-    for (a, b) in left.iter().zip(right) {
-        let pair = product(a[0], b[0]) + product(a[1], b[1]);
-        high += pair >> 32;
-        wrapped = wrapped.wrapping_add(pair);
+    for place in 0..quarter {
+        let four: u64 = (0..4).map(|part| product(lefts[part][place], rights[part][place])).sum();
+        high += four >> 32;
+        wrapped = wrapped.wrapping_add(four);
     }
-    let odd: u64 = odd_left.iter().zip(odd_right).map(|(&a, &b)| product(a, b)).sum();
-    (u128::from(high) << 32) + u128::from(wrapped.wrapping_sub(high << 32)) + u128::from(odd)
+    let rest: u64 = (4 * quarter..length).map(|place| product(left[place], right[place])).sum();
+    (u128::from(high) << 32) + u128::from(wrapped.wrapping_sub(high << 32)) + u128::from(rest)
 }
 
 /// Shoup's multiplication: one division for the factor gives each quotient to within 1.

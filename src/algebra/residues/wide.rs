@@ -6,12 +6,12 @@ use super::{Packing, Residues};
 
 pub struct Wide {
     modulus: u64,
-    backwards: Vec<u64>,
+    terms: Vec<u64>,
 }
 
 impl Wide {
     pub fn new(terms: impl Residues, modulus: u64) -> Self {
-        Self { modulus, backwards: terms.rev().collect() }
+        Self { modulus, terms: terms.collect() }
     }
 }
 
@@ -26,8 +26,8 @@ impl Packing for Wide {
         words.get(place).copied().unwrap_or(0)
     }
 
-    fn weigh(&self, weights: &[u64], index: usize) -> u64 {
-        let (high, low) = dot(weights, &self.backwards[self.backwards.len() - 1 - index..]);
+    fn weigh(&self, weights: &[u64], start: usize) -> u64 {
+        let (high, low) = dot(weights, &self.terms[start..]);
         let modulus = u128::from(self.modulus);
         ((((high % modulus) << 64) + low) % modulus) as u64
     }

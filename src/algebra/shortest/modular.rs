@@ -1,5 +1,7 @@
 //! Berlekamp and Massey's method on machine words.
 
+use std::mem::swap;
+
 use crate::algebra::residues::{self, Job, Packing, Residues};
 use crate::progress::{Cancelled, Progress};
 
@@ -31,17 +33,19 @@ struct Search<'a> {
 impl Job for Search<'_> {
     type Output = Result<Found, Cancelled>;
 
+    /// A relation is kept with its oldest weight first, and only up to a factor. Then each step adds
+    /// a multiple of one relation to the other in place, and neither is ever copied.
     fn run<P: Packing>(self, terms: P) -> Self::Output {
         let Self { count, modulus, cap, progress } = self;
         let mut relation = P::pack([1].into_iter());
-        // The last shorter relation, the index after the one it failed at, and 1 over its error.
-        let (mut outgrown, mut outgrown_at, mut scale) = (relation.clone(), 0, 1);
-        let (mut order, mut outgrown_to, mut spare) = (0, None, Vec::new());
+        // The last shorter relation, the error that it failed by, and 1 over that error.
+        let (mut outgrown, mut outgrown_error, mut scale) = (relation.clone(), 1, 1);
+        let (mut order, mut outgrown_to) = (0, None);
         for index in 0..count {
             if index % TERMS_PER_REPORT == TERMS_PER_REPORT - 1 {
                 progress.report("searching", index, count)?;
             }
-            let error = terms.weigh(&relation, index);
+            let mut error = terms.weigh(&relation, index - order);
             if error == 0 {
                 continue;
             }
@@ -51,19 +55,16 @@ impl Job for Search<'_> {
                 break;
             }
             if needed > order {
-                spare.clone_from(&relation);
+                swap(&mut relation, &mut outgrown);
+                swap(&mut error, &mut outgrown_error);
+                scale = residues::inverse(outgrown_error, modulus);
             }
             let factor = residues::product(modulus - error, scale, modulus);
-            terms.add_multiple(&mut relation, &outgrown, index + 1 - outgrown_at, factor);
-            if needed > order {
-                std::mem::swap(&mut outgrown, &mut spare);
-                (outgrown_at, scale) = (index + 1, residues::inverse(error, modulus));
-                order = needed;
-            }
+            terms.add_multiple(&mut relation, &outgrown, (index + 1).abs_diff(2 * order), factor);
+            order = needed;
         }
-        Ok(Found {
-            relation: (0..=order).map(|place| P::residue(&relation, place)).collect(),
-            outgrown_to,
-        })
+        let scale = residues::inverse(P::residue(&relation, order), modulus);
+        let weight = |place| residues::product(P::residue(&relation, place), scale, modulus);
+        Ok(Found { relation: (0..=order).rev().map(weight).collect(), outgrown_to })
     }
 }
