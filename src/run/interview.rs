@@ -205,15 +205,15 @@ impl Interview {
                 let Some((reply, counterexample)) = self.replies().nth(self.run.guesses()) else {
                     return false;
                 };
-                self.run.answer_guess(reply, counterexample);
+                self.run.answer_guess(reply.clone(), counterexample);
             }
         }
         self.run.outcome().is_none()
     }
 
-    fn replies(&self) -> impl Iterator<Item = (Reply, Option<usize>)> {
+    fn replies(&self) -> impl Iterator<Item = (&Reply, Option<usize>)> {
         self.entries.iter().filter_map(|entry| match entry {
-            Entry::Reply(reply, counterexample) => Some((reply.clone(), *counterexample)),
+            Entry::Reply(reply, counterexample) => Some((reply, *counterexample)),
             Entry::Terms(_) => None,
         })
     }
