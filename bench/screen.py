@@ -97,11 +97,16 @@ def report(binary: str, folder: Path) -> None:
         rows[f"{command}, order 50"] = measure([binary, command, paths[50]], b"quit", keys)
     for name, row in rows.items():
         times = [
-            f"{ours * 1000:.1f} ms ({ours / theirs:.2g}×)"
+            f"{ours * 1000:.1f} ms ({_ratio(ours, theirs)})"
             for ours, theirs in zip(_times(row), _times(peer), strict=True)
         ]
-        memory = f"{row.megabytes:.0f} MB ({row.megabytes / peer.megabytes:.2g}×)"
+        memory = f"{row.megabytes:.0f} MB ({_ratio(row.megabytes, peer.megabytes)})"
         print(f"| {name} | {' | '.join(times)} | {memory} |", flush=True)
+
+
+def _ratio(ours: float, theirs: float) -> str:
+    ratio = ours / theirs
+    return f"{ratio:.1f}×" if ratio < 10 else f"{ratio:.0f}×"
 
 
 def _times(row: Timings) -> list[float]:
