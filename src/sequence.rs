@@ -2,8 +2,8 @@
 
 use dyn_clone::DynClone;
 
-pub trait Sequence: Iterator + DynClone + Send + 'static {}
+pub trait Sequence: Iterator + DynClone + Send + Sync + 'static {}
 
-impl<I: Iterator + Clone + Send + 'static> Sequence for I {}
+impl<I: Iterator + Clone + Send + Sync + 'static> Sequence for I {}
 
 dyn_clone::clone_trait_object!(<T> Sequence<Item = T>);

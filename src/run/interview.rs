@@ -1,5 +1,7 @@
-//! A run in which a person answers. It is no more than its list of answers, so undoing one is
-//! dropping it and replaying the rest.
+//! A run in which a person answers. Their list of answers is enough to replay it.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::{Reply, Run};
 use crate::algebra::Scalar;
@@ -9,6 +11,8 @@ use crate::stream::Difference;
 
 /// The latest counterexample that a person may name. Every term up to it will be asked for.
 pub const LATEST_COUNTEREXAMPLE: usize = 1_000;
+/// This many entries in a row are undone with no replay.
+pub(super) const QUICK_UNDOS: usize = 32;
 
 /// What the person entered at one go.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,13 +57,16 @@ pub enum Objection {
 pub struct Interview {
     run: Run,
     entries: Vec<Entry>,
+    /// The run as it stood before each of the last few entries.
+    earlier: VecDeque<Arc<Run>>,
     was_reminded: bool,
 }
 
 impl Interview {
     /// If the run has an oracle, each answer is checked against it.
     pub fn new(run: Run) -> Self {
-        let mut interview = Self { run, entries: Vec::new(), was_reminded: false };
+        let mut interview =
+            Self { run, entries: Vec::new(), earlier: VecDeque::new(), was_reminded: false };
         interview.proceed_to_question();
         interview
     }
@@ -163,6 +170,10 @@ impl Interview {
     /// left part-way, and is of no more use.
     pub fn undo(&mut self, progress: &Progress) -> Result<bool, Cancelled> {
         let undone = self.entries.pop().is_some();
+        if let Some(earlier) = self.earlier.pop_back() {
+            (self.run, self.was_reminded) = (Arc::unwrap_or_clone(earlier), false);
+            return Ok(undone);
+        }
         self.run.restart();
         let replies = self.replies().count();
         while self.proceed() {
@@ -177,6 +188,10 @@ impl Interview {
     }
 
     fn enter(&mut self, entry: Entry) {
+        if self.earlier.len() == QUICK_UNDOS {
+            self.earlier.pop_front();
+        }
+        self.earlier.push_back(Arc::new(self.run.clone()));
         self.entries.push(entry);
         self.proceed_to_question();
     }

@@ -3,6 +3,7 @@
 use crate::algebra::{Field, Scalar};
 use crate::learner::{Question, Settings};
 use crate::oracle::Oracle;
+use crate::run::interview::QUICK_UNDOS;
 use crate::run::{Interview, Objection, Run, Status};
 use crate::testing::numbers;
 
@@ -28,10 +29,12 @@ fn a_list_answers_later_queries_too_but_the_learner_gets_only_what_it_asks() {
 }
 
 #[test]
-fn undo_returns_to_each_earlier_state() {
+fn undo_returns_to_each_earlier_state_whether_kept_or_replayed() {
     let mut person = interview(None);
     let mut trail = Vec::new();
-    for answer in ["1", "2", "no", "3 4", "yes"] {
+    let ahead = (5..5 + QUICK_UNDOS).map(|term| term.to_string()).collect::<Vec<_>>();
+    let answers = ["1", "2", "no", "3 4"].into_iter().chain(ahead.iter().map(String::as_str));
+    for answer in answers.chain(["yes"]) {
         trail.push(person.run().steps().to_vec());
         match answer {
             "yes" | "no" => person.give_reply(answer == "yes").unwrap(),
@@ -68,4 +71,16 @@ fn answers_are_checked_against_a_given_stream() {
     assert_eq!(person.give_reply(false), Err(Objection::WrongNo));
     person.give_reply(true).unwrap();
     assert_eq!(person.run().outcome().unwrap().status, Status::Fits { spare_terms: 1 });
+}
+
+#[test]
+fn an_undo_brings_back_the_doubt_about_a_yes() {
+    let mut person = interview(None);
+    person.give_terms(terms("1 2 4 8")).unwrap();
+    person.give_reply(false).unwrap();
+    person.give_terms(terms("16")).unwrap();
+    let doubt = Err(Objection::RefusedBefore { round: 0 });
+    assert_eq!(person.give_reply(true), doubt);
+    person.undo(&Default::default()).unwrap();
+    assert_eq!(person.give_reply(true), doubt);
 }
