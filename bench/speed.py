@@ -25,7 +25,7 @@ def ours(command: list[str], output: Path) -> peers.Timed:
 def medians(ours: Timer, peer: Timer) -> list[peers.Timed]:
     """The two take turns, so that both meet the same load. The quicker, the more turns."""
     first = peer()
-    count = 3 if first[1] > 1 else 21 if first[1] > 0.05 else 101
+    count = 3 if first[1] > 1 else 21 if first[1] > 0.05 else 2001
     turns = [(ours(), peer()) for _ in range(count)]
     sides = zip(*turns, strict=True)
     return [(side[0][0], statistics.median(seconds for _, seconds in side)) for side in sides]
