@@ -30,9 +30,15 @@ fn a_list_answers_later_queries_too_but_the_learner_gets_only_what_it_asks() {
 
 #[test]
 fn undo_returns_to_each_earlier_state_whether_kept_or_replayed() {
+    undoes_each_answer(0);
+    undoes_each_answer(QUICK_UNDOS);
+}
+
+/// Terms given ahead leave the run as it is, but push out the states that are kept.
+fn undoes_each_answer(terms_ahead: usize) {
     let mut person = interview(None);
     let mut trail = Vec::new();
-    let ahead = (5..5 + QUICK_UNDOS).map(|term| term.to_string()).collect::<Vec<_>>();
+    let ahead = (5..5 + terms_ahead).map(|term| term.to_string()).collect::<Vec<_>>();
     let answers = ["1", "2", "no", "3 4"].into_iter().chain(ahead.iter().map(String::as_str));
     for answer in answers.chain(["yes"]) {
         trail.push(person.run().steps().to_vec());
