@@ -60,7 +60,9 @@ impl Job for Search<'_> {
                 scale = residues::inverse(outgrown_error, modulus);
             }
             let factor = residues::product(modulus - error, scale, modulus);
-            terms.add_multiple(&mut relation, &outgrown, (index + 1).abs_diff(2 * order), factor);
+            // Each relation lands on the terms that it failed on, so that the two errors cancel.
+            let shift = (index + 1).abs_diff(2 * order);
+            terms.add_multiple(&mut relation, &outgrown, shift, factor);
             order = needed;
         }
         let scale = residues::inverse(P::residue(&relation, order), modulus);
