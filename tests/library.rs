@@ -51,3 +51,23 @@ fn what_goes_wrong_is_an_error() {
     assert!(seven.parse("1/7").unwrap_err().to_string().contains("denominator"));
     assert_eq!(seven.parse("1/2"), Ok(seven.integer(-3)));
 }
+
+/// A program written against release 0.1 must still compile.
+#[test]
+fn the_released_items_keep_their_types() {
+    fn is_value<T: Clone + std::fmt::Debug + Eq + Send + Sync>() {}
+    fn is_error<T: std::error::Error + 'static>() {}
+    fn is_copy<T: Copy>() {}
+    let _ = (is_value::<Field>, is_value::<Number>, is_value::<Error>, is_error::<Error>);
+    let _ = (is_copy::<Field>, Stream::clone, None::<&mut dyn Oracle>);
+    let _: fn() -> std::process::ExitCode = sfg_tutor::main;
+    let prime: fn(u64) -> Result<Field, Error> = Field::prime;
+    let parse: fn(Field, &str) -> Result<Number, Error> = Field::parse;
+    let integer: fn(Field, i64) -> Number = Field::integer;
+    let learn: fn(Field, usize, &mut Squares) -> Result<Stream, Error> = learn;
+    let seven = prime(7).unwrap();
+    assert!(matches!(parse(seven, "x"), Err(Error::Invalid(reason)) if reason.contains("`x`")));
+    let terms: Vec<Number> =
+        learn(seven, 3, &mut squares(seven)).unwrap().terms().take(4).collect();
+    assert_eq!(terms, [0, 1, 4, 9].map(|term| integer(seven, term)));
+}

@@ -9,6 +9,7 @@ mod open;
 mod plain_oracle;
 #[cfg(unix)]
 mod pty;
+mod release;
 #[cfg(unix)]
 mod screens;
 mod support;
