@@ -10,29 +10,22 @@
 #![warn(missing_docs)]
 
 mod algebra;
-mod automaton;
-mod black_box;
-mod circuit;
 mod cli;
-mod cost;
 mod course;
 mod diagram;
-mod input;
-mod journal;
+mod formats;
 mod learner;
 mod library;
-mod machine;
+mod model;
+mod narration;
 mod oracle;
-mod progress;
 mod run;
-mod sequence;
-mod store;
-mod stream;
+mod session;
+mod support;
 #[cfg(test)]
 mod testing;
 mod text;
 mod tui;
-mod tutor;
 
 pub use cli::main;
 pub use library::{Error, Field, Number, Oracle, Stream, learn};

@@ -9,10 +9,11 @@ use super::exit::Exit;
 use super::markdown::markdown;
 use super::progress_bar::with_progress_bar;
 use super::{Console, json, report};
-use crate::input::Scenario;
+use crate::formats::Scenario;
+use crate::narration::transcript::{Block, Detail, solution, transcript};
+use crate::narration::{costs, open};
 use crate::run::Run;
-use crate::tutor::transcript::{Block, Detail, solution, transcript};
-use crate::tutor::{costs, learned, open};
+use crate::session::learned;
 
 pub fn learn(
     scenario: &Scenario,

@@ -8,9 +8,9 @@ use super::exit::Exit;
 use super::opening::{open_app, sitting};
 use super::progress_bar::with_progress_bar;
 use super::{Console, answers, machines, manual, plain_oracle, studying};
-use crate::circuit::Joint;
 use crate::course::Gradebook;
-use crate::input::{BUILTINS, InputError, Scenario};
+use crate::formats::{BUILTINS, InputError, Scenario};
+use crate::model::circuit::Joint;
 
 pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
     let read = |stream| read(stream, arguments);

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use color_eyre::Report;
 
 use super::json_layout::Layout;
-use crate::input::InputError;
+use crate::formats::InputError;
 use crate::text::{Charset, Line};
 
 /// Prose is wrapped to suit a terminal of 80 columns.

@@ -6,7 +6,7 @@ use color_eyre::Report;
 
 use super::Console;
 use crate::run::Outcome;
-use crate::tutor::learned::Unavailable;
+use crate::session::learned::Unavailable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {

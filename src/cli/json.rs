@@ -5,14 +5,14 @@ use serde_json::json;
 
 use super::json_layout::numbers;
 use crate::algebra::{Polynomial, Scalar};
-use crate::circuit::Circuit;
-use crate::cost::Cost;
-use crate::input::{Scenario, Source};
+use crate::formats::{Scenario, Source};
 use crate::learner::Closedness;
+use crate::model::circuit::Circuit;
+use crate::model::stream::Recurrence;
+use crate::narration::summary;
+use crate::run::cost::Cost;
 use crate::run::{OpenRun, Outcome, Reply, Round, Run, Status};
-use crate::stream::Recurrence;
 use crate::text::Charset;
-use crate::tutor::summary;
 
 #[derive(Serialize)]
 pub struct AnswerJson<'a> {

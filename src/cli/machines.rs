@@ -6,16 +6,16 @@ use super::Console;
 use super::arguments::{Arguments, DrawingFormat};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
-use crate::circuit::Joint;
 use crate::diagram::export::{self, Picture};
 use crate::diagram::{Diagram, Room, listing};
-use crate::input::{self, Feed, InputError, Reader, Scenario, Source};
+use crate::formats::{self, Feed, InputError, Reader, Scenario, Source};
 use crate::learner::Hypothesis;
-use crate::machine::Machine;
+use crate::model::Machine;
+use crate::model::circuit::Joint;
+use crate::narration::summary;
+use crate::session::composite::composite;
+use crate::session::learned::{learned, learned_open};
 use crate::text::Notation;
-use crate::tutor::composite::composite;
-use crate::tutor::learned::{learned, learned_open};
-use crate::tutor::summary;
 
 /// Longer numbers are cut in a drawing; DOT has them whole.
 const DRAWN_DIGITS: usize = 60;
@@ -122,7 +122,7 @@ pub fn compose(
         composite(joint, parts.each_ref(), arguments.settings().max_order, progress)
     })?;
     caveats.iter().for_each(|caveat| console.note(caveat));
-    console.document(&input::whole_scenario(&whole))?;
+    console.document(&formats::whole_scenario(&whole))?;
     Ok(Exit::Answer)
 }
 

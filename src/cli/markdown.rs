@@ -1,7 +1,7 @@
 //! Prints a document as Markdown in which no text can become markup.
 
+use crate::narration::transcript::Block;
 use crate::text::Charset;
-use crate::tutor::transcript::Block;
 
 pub fn markdown(blocks: &[Block], charset: Charset) -> String {
     let escape = |text: &str| escape(&charset.adapt(text));

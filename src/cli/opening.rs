@@ -11,11 +11,11 @@ use super::arguments::{Arguments, Command, Stream};
 use super::exit::Exit;
 use super::{machines, studying};
 use crate::course::{Folder, Gradebook};
-use crate::journal::Journal;
-use crate::progress::Progress;
-use crate::store;
+use crate::formats::saved_runs::SavedRuns;
+use crate::session::{Autosave, Simulation, Sitting};
+use crate::support::Progress;
+use crate::support::files;
 use crate::tui::{self, App, Options, Start, Theme};
-use crate::tutor::{Bench, Keeper, Sitting};
 
 pub fn open_app(arguments: &Arguments) -> Result<Exit> {
     let instead = "without one, use `sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`";
@@ -41,13 +41,13 @@ pub fn sitting(
     save_to: Option<PathBuf>,
     arguments: &Arguments,
 ) -> Result<Sitting> {
-    save_to.as_deref().map(store::check_new).transpose().map_err(|problem| eyre!(problem))?;
+    save_to.as_deref().map(files::check_new).transpose().map_err(|problem| eyre!(problem))?;
     let scenario = stream.is_given().then(|| stream.read(&arguments.reader())).transpose()?;
-    let (field, keeper) = (
+    let (field, autosave) = (
         arguments.field.unwrap_or_default(),
-        Keeper::new(Journal::in_usual_place().fresh_path(), save_to),
+        Autosave::new(SavedRuns::in_usual_place().fresh_path(), save_to),
     );
-    Ok(Sitting::new(scenario, field, arguments.settings(), arguments.charset(), keeper)?)
+    Ok(Sitting::new(scenario, field, arguments.settings(), arguments.charset(), autosave)?)
 }
 
 fn app(arguments: &Arguments, theme: Theme, progress: &Progress) -> Result<App> {
@@ -67,16 +67,16 @@ fn app(arguments: &Arguments, theme: Theme, progress: &Progress) -> Result<App> 
             Start::Oracle(sitting(stream, save.clone(), arguments)?)
         }
         Some(Command::Explore { stream, inputs }) => {
-            let mut bench = Bench::of_scenario(
+            let mut simulation = Simulation::of_scenario(
                 stream.read(reader)?,
                 settings.max_order,
                 theme.charset,
                 progress,
             )?;
             if !inputs.streams.is_empty() {
-                bench.set_feed(machines::feed(bench.machine(), &inputs.streams)?);
+                simulation.set_feed(machines::feed(simulation.machine(), &inputs.streams)?);
             }
-            Start::Explore(bench.into())
+            Start::Explore(simulation.into())
         }
         _ => Start::Home,
     };
@@ -95,7 +95,7 @@ fn options(arguments: &Arguments, theme: Theme) -> Result<Options> {
         theme,
         reader: arguments.reader(),
         settings: arguments.settings(),
-        journal: Journal::in_usual_place(),
+        saved_runs: SavedRuns::in_usual_place(),
         gradebook: Gradebook::new(arguments.progress.clone()),
         folder: folder.transpose()?.map(Arc::new),
     })

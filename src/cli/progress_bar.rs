@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::progress::{Progress, Stage};
+use crate::support::{Activity, Progress};
 
 /// Work that is done sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(250);
@@ -24,11 +24,11 @@ pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
             if goes_on(PATIENCE) {
                 let bar = ProgressBar::no_length().with_finish(ProgressFinish::AndClear);
                 while goes_on(REFRESH) {
-                    let stage = progress.stage();
-                    bar.set_style(style(stage));
-                    bar.set_message(stage.name);
-                    bar.set_length(stage.total as u64);
-                    bar.set_position(stage.done as u64);
+                    let activity = progress.activity();
+                    bar.set_style(style(activity));
+                    bar.set_message(activity.name);
+                    bar.set_length(activity.total as u64);
+                    bar.set_position(activity.done as u64);
                 }
             }
         });
@@ -36,8 +36,8 @@ pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
     })
 }
 
-fn style(stage: Stage) -> ProgressStyle {
-    let template = match stage.total {
+fn style(activity: Activity) -> ProgressStyle {
+    let template = match activity.total {
         0 => "{msg:16} {elapsed}",
         _ => "{msg:16} [{wide_bar}] {pos}/{len}, {elapsed}",
     };

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::Console;
-use crate::tutor::transcript::Block;
+use crate::narration::transcript::Block;
 
 pub fn print(blocks: &[Block], console: &mut Console) -> io::Result<()> {
     let mut previous = None;

@@ -11,8 +11,8 @@ use super::arguments::{Arguments, Problem};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
 use crate::course::{Course, Exercise, Folder, Gradebook, Material, Skill, Study, Task};
-use crate::input::InputError;
-use crate::progress::Progress;
+use crate::formats::InputError;
+use crate::support::Progress;
 use crate::text::count;
 use crate::tui::{self, Options};
 

@@ -3,9 +3,9 @@
 use super::card::Card;
 use super::practice::Practice;
 use super::{Course, Exercise, Grades, Lesson, Task};
-use crate::input::InputError;
+use crate::formats::InputError;
 use crate::learner::Settings;
-use crate::progress::Progress;
+use crate::support::Progress;
 
 #[derive(Clone)]
 pub enum Deck {

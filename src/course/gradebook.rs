@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use etcetera::BaseStrategy;
 
 use super::Grades;
-use crate::store;
+use crate::support::files;
 
 /// The format that this program writes, and the newest that it reads.
 const VERSION: i64 = 1;
@@ -107,7 +107,7 @@ impl Gradebook {
         let mut grades = self.read()?;
         change(&mut grades);
         let text = toml::to_string_pretty(&grades).map_err(|error| error.to_string())?;
-        store::replace(&path, &format!("version = {VERSION}\n\n{text}"))
+        files::replace(&path, &format!("version = {VERSION}\n\n{text}"))
     }
 }
 

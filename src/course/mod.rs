@@ -18,5 +18,5 @@ pub use grades::{Grades, Skill};
 pub use lesson::{Course, Folder, Lesson, Material};
 pub use picture::generators;
 pub use practice::{Exercise, LEVELS, Task};
-pub use question::Form;
+pub use question::AnswerForm;
 pub use study::{Mark, Study};

@@ -4,14 +4,14 @@ use super::card::Card;
 use super::deck::Deck;
 use super::grades::Place;
 use super::picture::{self, Filling, Picture};
-use super::question::{Blanks, Fault, Form, Question, leading_numbers};
+use super::question::{AnswerForm, Blanks, Question, Rejection, leading_numbers};
 use super::{Course, Exercise, Gradebook, Grades, Task};
 use crate::diagram::Diagram;
-use crate::input::{InputError, Scenario};
+use crate::formats::{InputError, Scenario};
 use crate::learner::Settings;
-use crate::progress::Progress;
+use crate::session::Simulation;
+use crate::support::Progress;
 use crate::text::{Line, Notation, Sheet, count};
-use crate::tutor::Bench;
 
 pub struct Study {
     deck: Deck,
@@ -108,15 +108,16 @@ impl Study {
     }
 
     /// The card's circuit or automaton, ready to run.
-    pub fn bench(&self) -> Option<Bench> {
-        let mut bench = Bench::of_diagram(self.diagram()?.clone(), self.scenario()?.clone());
+    pub fn simulation(&self) -> Option<Simulation> {
+        let mut simulation =
+            Simulation::of_diagram(self.diagram()?.clone(), self.scenario()?.clone());
         if let Some(feed) = &self.card().subject.as_ref()?.feed {
-            bench.set_feed(feed.clone());
+            simulation.set_feed(feed.clone());
         }
-        Some(bench)
+        Some(simulation)
     }
 
-    pub fn open_form(&self) -> Option<&Form> {
+    pub fn open_form(&self) -> Option<&AnswerForm> {
         self.open_question().map(|question| &question.form)
     }
 
@@ -158,8 +159,8 @@ impl Study {
         let Some(question) = self.open_question().cloned() else { return Ok(()) };
         let (skill, given) = (question.skill, typed.to_owned());
         let grade = match progress.wait_for("grading", move |_| question.grade(&given))? {
-            Err(Fault::Unreadable(cause)) => return Err(cause),
-            Err(Fault::Wrong(reason)) => Err(reason),
+            Err(Rejection::Unreadable(cause)) => return Err(cause),
+            Err(Rejection::Wrong(reason)) => Err(reason),
             Ok(praise) => Ok(praise),
         };
         let attempt = &mut self.cards[self.position].1;

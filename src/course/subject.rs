@@ -4,15 +4,15 @@ use std::sync::{Arc, OnceLock};
 
 use crate::algebra::{Field, Scalar};
 use crate::diagram::{Diagram, Room};
-use crate::input::{Feed, Scenario, Source};
+use crate::formats::{Feed, Scenario, Source};
 use crate::learner::{self, Closedness, Hypothesis, OpenHypothesis, Settings};
-use crate::machine::Machine;
-use crate::progress::Progress;
+use crate::model::Machine;
+use crate::model::stream::{Difference, Recurrence};
+use crate::narration::summary;
 use crate::run::Outcome;
-use crate::stream::{Difference, Recurrence};
+use crate::session::learned::{learned_open, solved};
+use crate::support::Progress;
 use crate::text::{Charset, Notation, count};
-use crate::tutor::learned::{learned_open, solved};
-use crate::tutor::summary;
 
 const USUAL_TERMS: usize = 8;
 /// How many terms past the shown ones a question may ask for.

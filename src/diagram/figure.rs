@@ -8,7 +8,7 @@ use super::symbol::Symbol;
 use crate::text::{Charset, Point};
 
 #[derive(Clone, Debug)]
-pub struct Shape {
+pub struct PlacedSymbol {
     pub corner: Point,
     pub symbol: Symbol,
 }
@@ -24,11 +24,11 @@ pub struct Path {
 #[derive(Clone, Debug)]
 pub struct Figure {
     pub(super) charset: Charset,
-    pub(super) shapes: Vec<Shape>,
+    pub(super) shapes: Vec<PlacedSymbol>,
     pub(super) paths: Vec<Path>,
 }
 
-impl Shape {
+impl PlacedSymbol {
     pub fn contains(&self, point: Point) -> bool {
         let (corner, size) = (self.corner, self.symbol.size);
         (corner.x..corner.x + size.x).contains(&point.x)
@@ -48,7 +48,7 @@ impl Figure {
     /// Places a symbol, and gives the last cell of its first line.
     pub(super) fn place(&mut self, corner: Point, symbol: Symbol) -> Point {
         let end = at(corner.x + symbol.size.x.max(1) - 1, corner.y);
-        self.shapes.push(Shape { corner, symbol });
+        self.shapes.push(PlacedSymbol { corner, symbol });
         end
     }
 

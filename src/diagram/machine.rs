@@ -5,10 +5,10 @@ use super::layout::{Graph, Layout, Room};
 use super::symbol::{Held, Symbol};
 use super::{Figure, chain, ladder, listing};
 use crate::algebra::Scalar;
-use crate::circuit::{Circuit, Kind};
 use crate::learner::{Hypothesis, OpenHypothesis};
-use crate::machine::Machine;
-use crate::progress::{Cancelled, Progress};
+use crate::model::Machine;
+use crate::model::circuit::{Circuit, Kind};
+use crate::support::{Cancelled, Progress};
 use crate::text::{Ink, Line, Notation, Sheet};
 
 #[derive(Clone, Debug)]

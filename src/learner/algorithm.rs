@@ -1,26 +1,26 @@
 //! Algorithm 1 as a state machine. The line numbers are the paper's.
 
 use super::table::Table;
-use super::{Closedness, Hypothesis, Settings, Shape, Strategy};
+use super::{Closedness, Hypothesis, Settings, Strategy, TableSize};
 use crate::algebra::{Field, Scalar};
-use crate::stream::Recurrence;
+use crate::model::stream::Recurrence;
 
 /// What one step of the learner did, or what it is waiting for.
 #[derive(Clone, Debug)]
 pub enum Event {
-    Grew(Shape),
+    Grew(TableSize),
     /// The oracle ran out of terms, so the table is cut back to the largest that they fill.
-    Shrank(Shape),
+    Shrank(TableSize),
     Checked(Closedness),
     Constructed(Hypothesis),
     /// The learner asks this at every step until it has the answer.
-    Asks(Question),
+    Asks(Query),
     /// The learner says this at every step from now on.
     Ended(Ending),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Question {
+pub enum Query {
     Membership {
         index: usize,
     },
@@ -63,7 +63,7 @@ pub struct Learner {
     field: Field,
     settings: Settings,
     table: Table,
-    last_checked: Shape,
+    last_checked: TableSize,
     next: Next,
 }
 
@@ -73,7 +73,7 @@ impl Learner {
             field,
             settings,
             table: Table::new(field),
-            last_checked: Shape::default(),
+            last_checked: TableSize::default(),
             next: Next::Start,
         }
     }
@@ -95,7 +95,7 @@ impl Learner {
 
             // Line 4: while cs = ⊥. Working out cs takes a full table.
             Next::Check => match self.table.missing_term() {
-                Some(index) => (Event::Asks(Question::Membership { index }), Next::Check),
+                Some(index) => (Event::Asks(Query::Membership { index }), Next::Check),
                 None => self.check(),
             },
 
@@ -113,7 +113,7 @@ impl Learner {
             }
 
             // Line 15: if EQ(cSFG) = no.
-            Next::AskEquivalence => (Event::Asks(Question::Equivalence), Next::AskEquivalence),
+            Next::AskEquivalence => (Event::Asks(Query::Equivalence), Next::AskEquivalence),
 
             // Line 20: return cSFG.
             Next::Return => stop(Ending::Accepted(self.table.shortest_recurrence(shape.terms()))),
@@ -167,7 +167,7 @@ impl Learner {
         (Event::Checked(closedness), next)
     }
 
-    fn resize(&mut self, shape: Shape, event: Event) -> (Event, Next) {
+    fn resize(&mut self, shape: TableSize, event: Event) -> (Event, Next) {
         self.table.shape = shape;
         (event, Next::Check)
     }
@@ -185,12 +185,12 @@ mod tests {
     fn waits_at_a_question_and_takes_only_its_answer() {
         let mut learner = Learner::new(Field::Rationals, Settings::default());
         assert!(!learner.answer(Answer::Term(Field::Rationals.one())));
-        assert!(matches!(learner.step(), Event::Grew(Shape { rows: 1, columns: 1 })));
+        assert!(matches!(learner.step(), Event::Grew(TableSize { rows: 1, columns: 1 })));
         for _ in 0..2 {
-            assert!(matches!(learner.step(), Event::Asks(Question::Membership { index: 0 })));
+            assert!(matches!(learner.step(), Event::Asks(Query::Membership { index: 0 })));
             assert!(!learner.answer(Answer::Equivalent(true)));
         }
         assert!(learner.answer(Answer::Term(Field::Rationals.one())));
-        assert!(matches!(learner.step(), Event::Asks(Question::Membership { index: 1 })));
+        assert!(matches!(learner.step(), Event::Asks(Query::Membership { index: 1 })));
     }
 }

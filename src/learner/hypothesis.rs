@@ -3,9 +3,9 @@
 use std::fmt;
 
 use crate::algebra::Scalar;
-use crate::automaton::{Automaton, State, Transition};
-use crate::circuit::{Circuit, Kind};
-use crate::stream::Recurrence;
+use crate::model::automaton::{Automaton, State, Transition};
+use crate::model::circuit::{Circuit, Kind};
+use crate::model::stream::Recurrence;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hypothesis {

@@ -6,8 +6,8 @@ mod open;
 mod settings;
 mod table;
 
-pub use algorithm::{Answer, Ending, Event, Learner, Question};
+pub use algorithm::{Answer, Ending, Event, Learner, Query};
 pub use hypothesis::{Hypothesis, Role};
 pub use open::{Experiment, OpenHypothesis, OpenLearner, OpenRole};
-pub use settings::{Settings, Shape, Strategy};
+pub use settings::{Settings, Strategy, TableSize};
 pub use table::{Closedness, Contradiction, closedness, equations};

@@ -55,12 +55,12 @@ pub struct Settings {
 
 /// The sizes of S and of E.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Shape {
+pub struct TableSize {
     pub rows: usize,
     pub columns: usize,
 }
 
-impl Shape {
+impl TableSize {
     pub fn square(size: usize) -> Self {
         Self { rows: size, columns: size }
     }
@@ -86,27 +86,31 @@ impl Settings {
     /// The table after one that was not closed or whose guess was refused, unless that was the last.
     pub fn shape_after(
         self,
-        Shape { rows, columns }: Shape,
+        TableSize { rows, columns }: TableSize,
         counterexample: Option<usize>,
-    ) -> Option<Shape> {
+    ) -> Option<TableSize> {
         let next = match (self.strategy, counterexample) {
-            (Strategy::Linear, _) => Shape::square(rows + 1),
-            (Strategy::Doubling, _) => Shape::square(self.max_order.min(2 * rows)),
-            (Strategy::Counterexample, None) => Shape { rows: rows + 1, columns },
+            (Strategy::Linear, _) => TableSize::square(rows + 1),
+            (Strategy::Doubling, _) => TableSize::square(self.max_order.min(2 * rows)),
+            (Strategy::Counterexample, None) => TableSize { rows: rows + 1, columns },
             (Strategy::Counterexample, Some(index)) => {
-                return Some(Shape { rows, columns: index + 1 });
+                return Some(TableSize { rows, columns: index + 1 });
             }
         };
         (rows < self.max_order).then_some(next)
     }
 
     /// The largest table worth trying in place of one that `terms` terms cannot fill.
-    pub fn shape_within(self, terms: usize, wanted: Shape, last_checked: Shape) -> Option<Shape> {
+    pub fn shape_within(
+        self,
+        terms: usize,
+        wanted: TableSize,
+        last_checked: TableSize,
+    ) -> Option<TableSize> {
         match self.strategy {
-            Strategy::Counterexample => {
-                (2 * wanted.rows <= terms).then(|| Shape { columns: terms - wanted.rows, ..wanted })
-            }
-            _ => (terms / 2 > last_checked.rows).then(|| Shape::square(terms / 2)),
+            Strategy::Counterexample => (2 * wanted.rows <= terms)
+                .then(|| TableSize { columns: terms - wanted.rows, ..wanted }),
+            _ => (terms / 2 > last_checked.rows).then(|| TableSize::square(terms / 2)),
         }
     }
 }

@@ -1,15 +1,15 @@
 //! The observation table, and whether it is closed.
 
-use super::Shape;
+use super::TableSize;
 use crate::algebra::{Elimination, Field, Scalar, ShortestRecurrence};
-use crate::stream::Recurrence;
+use crate::model::stream::Recurrence;
 
 /// The table with S = {0, …, rows − 1} and E = {0, …, columns − 1}. As `row(s)(e)` is term s + e,
 /// and `srow` is the row after the last, the table is no more than its first terms.
 #[derive(Clone, Debug)]
 pub struct Table {
     field: Field,
-    pub shape: Shape,
+    pub shape: TableSize,
     terms: Vec<Scalar>,
     shortest: ShortestRecurrence,
     /// The field operations that turned the search's relations into verdicts.
@@ -38,7 +38,7 @@ impl Table {
     pub fn new(field: Field) -> Self {
         Self {
             field,
-            shape: Shape::square(1),
+            shape: TableSize::square(1),
             verdict_operations: 0,
             terms: Vec::new(),
             shortest: ShortestRecurrence::new(field),
@@ -66,7 +66,7 @@ impl Table {
     /// its rows, so one incremental search gives what elimination would in every round.
     pub fn closedness(&mut self) -> Closedness {
         self.search_up_to(self.shape.terms());
-        let (order, Shape { rows, columns }) = (self.shortest.order(), self.shape);
+        let (order, TableSize { rows, columns }) = (self.shortest.order(), self.shape);
         match self.contradiction() {
             Some(contradiction) => {
                 self.verdict_operations +=
@@ -121,12 +121,12 @@ impl Table {
 
 /// The verdict on the square table that these terms fill.
 pub fn closedness(field: Field, terms: &[Scalar]) -> Closedness {
-    Table { shape: Shape::square(terms.len() / 2), terms: terms.to_vec(), ..Table::new(field) }
+    Table { shape: TableSize::square(terms.len() / 2), terms: terms.to_vec(), ..Table::new(field) }
         .closedness()
 }
 
 /// The equations for `cs`, one for each column e: the sum of `cs[s]·row(s)(e)` is `srow(e)`.
-pub fn equations(field: Field, terms: &[Scalar], shape: Shape) -> Elimination {
+pub fn equations(field: Field, terms: &[Scalar], shape: TableSize) -> Elimination {
     Elimination::new(
         field,
         terms.windows(shape.rows + 1).take(shape.columns).map(<[Scalar]>::to_vec).collect(),
@@ -157,7 +157,7 @@ mod tests {
             let mut table = Table::new(field);
             terms.iter().for_each(|term| table.record(term.clone()));
             for size in 1..=7 {
-                table.shape = Shape::square(size);
+                table.shape = TableSize::square(size);
                 let mut system = equations(field, &terms, table.shape);
                 while system.forward() {}
                 match (table.closedness(), system.solution().unwrap()) {
@@ -178,7 +178,7 @@ mod tests {
 
         #[test]
         fn elimination_steps_back_through_the_very_same_rows(terms in lists()) {
-            let mut system = equations(terms[0].field(), &terms, Shape { rows: 3, columns: 5 });
+            let mut system = equations(terms[0].field(), &terms, TableSize { rows: 3, columns: 5 });
             let mut trail = vec![system.rows().to_vec()];
             while system.forward() {
                 trail.push(system.rows().to_vec());

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::{Reply, Run};
 use crate::algebra::Scalar;
-use crate::learner::Question;
-use crate::progress::{Cancelled, Progress};
-use crate::stream::Difference;
+use crate::learner::Query;
+use crate::model::stream::Difference;
+use crate::support::{Cancelled, Progress};
 
 /// The latest counterexample that a person may name. Every term up to it will be asked for.
 pub const LATEST_COUNTEREXAMPLE: usize = 1_000;
@@ -54,7 +54,7 @@ pub enum Objection {
 }
 
 #[derive(Clone)]
-pub struct Interview {
+pub struct PersonRun {
     run: Run,
     entries: Vec<Entry>,
     /// The run as it stood before each of the last few entries.
@@ -62,7 +62,7 @@ pub struct Interview {
     was_reminded: bool,
 }
 
-impl Interview {
+impl PersonRun {
     /// If the run has an oracle, each answer is checked against it.
     pub fn new(run: Run) -> Self {
         let mut interview =
@@ -115,7 +115,7 @@ impl Interview {
     /// A no, with the index of a wrong term. If that term is not known yet, it is checked once given.
     pub fn give_counterexample(&mut self, index: usize) -> Result<(), Objection> {
         let guess = self.run.rounds().last().and_then(|round| round.hypothesis.as_ref());
-        let is_asked = self.run.open_question() == Some(Question::Equivalence)
+        let is_asked = self.run.open_question() == Some(Query::Equivalence)
             && self.run.wants_counterexamples();
         let guess = guess.filter(|_| is_asked).ok_or(Objection::NotAsked)?;
         let guessed = guess
@@ -143,7 +143,7 @@ impl Interview {
     }
 
     pub fn give_reply(&mut self, is_yes: bool) -> Result<(), Objection> {
-        if self.run.open_question() != Some(Question::Equivalence) {
+        if self.run.open_question() != Some(Query::Equivalence) {
             return Err(Objection::NotAsked);
         }
         let is_checked = self.run.oracle().is_some();
@@ -207,7 +207,7 @@ impl Interview {
         self.run.advance();
         match self.run.open_question() {
             None => {}
-            Some(Question::Membership { index }) => {
+            Some(Query::Membership { index }) => {
                 let given = self.given_terms().nth(index).cloned();
                 let data_ended =
                     self.run.oracle_mut().is_some_and(|data| data.term(index).is_none());
@@ -216,7 +216,7 @@ impl Interview {
                 }
                 self.run.answer_term(given);
             }
-            Some(Question::Equivalence) => {
+            Some(Query::Equivalence) => {
                 let Some((reply, counterexample)) = self.replies().nth(self.run.guesses()) else {
                     return false;
                 };

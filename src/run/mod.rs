@@ -1,5 +1,6 @@
 //! A run of the learner against an oracle or a person, recorded step by step.
 
+pub mod cost;
 mod interview;
 mod open;
 mod outcome;
@@ -9,7 +10,7 @@ mod step;
 #[cfg(test)]
 mod tests;
 
-pub use interview::{Entry, Interview, LATEST_COUNTEREXAMPLE, Objection};
+pub use interview::{Entry, LATEST_COUNTEREXAMPLE, Objection, PersonRun};
 pub use open::{Inquiry, OpenRound, OpenRun, OpenStage};
 pub use outcome::{Outcome, Status};
 pub use record::Run;

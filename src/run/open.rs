@@ -2,10 +2,10 @@
 
 use super::Status;
 use crate::algebra::{Field, Scalar};
-use crate::black_box::BlackBox;
-use crate::learner::{Closedness, Experiment, OpenHypothesis, OpenLearner, Settings, Shape};
-use crate::progress::{Cancelled, Progress};
-use crate::stream::Difference;
+use crate::learner::{Closedness, Experiment, OpenHypothesis, OpenLearner, Settings, TableSize};
+use crate::model::stream::Difference;
+use crate::oracle::BlackBox;
+use crate::support::{Cancelled, Progress};
 
 #[derive(Clone, Debug)]
 pub struct OpenRound {
@@ -103,7 +103,7 @@ impl Inquiry {
     /// Takes the next round, or ends the run. Returns whether there is more to do.
     pub fn advance(&mut self) -> bool {
         let (settings, is_first) = (self.run.settings, self.run.rounds.len() == 1);
-        match settings.shape_after(Shape::square(self.last_size()), None) {
+        match settings.shape_after(TableSize::square(self.last_size()), None) {
             _ if self.run.status.is_some() => {}
             Some(shape) if !(is_first && self.black_box.surely_exceeds(settings.max_order)) => {
                 self.take_round(shape.rows)

@@ -1,8 +1,8 @@
 //! How a run ended, and how much that is worth.
 
 use crate::learner::Hypothesis;
+use crate::model::stream::Recurrence;
 use crate::oracle::Extent;
-use crate::stream::Recurrence;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {

@@ -3,11 +3,11 @@
 use super::{Outcome, Reply, Round, Stage, Step};
 use crate::algebra::{Field, Scalar};
 use crate::learner::{
-    Answer, Closedness, Ending, Event, Hypothesis, Learner, Question, Settings, Strategy,
+    Answer, Closedness, Ending, Event, Hypothesis, Learner, Query, Settings, Strategy,
 };
+use crate::model::stream::Difference;
 use crate::oracle::{Extent, Oracle};
-use crate::progress::{Cancelled, Progress};
-use crate::stream::Difference;
+use crate::support::{Cancelled, Progress};
 
 /// No element of a prime field is this long.
 const LONG_BITS: u64 = 1_000;
@@ -121,10 +121,10 @@ impl Run {
         self.outcome.as_ref()
     }
 
-    pub fn open_question(&self) -> Option<Question> {
+    pub fn open_question(&self) -> Option<Query> {
         match self.steps.last()?.stage {
-            Stage::AwaitTerm => Some(Question::Membership { index: self.terms().len() }),
-            Stage::AwaitReply => Some(Question::Equivalence),
+            Stage::AwaitTerm => Some(Query::Membership { index: self.terms().len() }),
+            Stage::AwaitReply => Some(Query::Equivalence),
             _ => None,
         }
     }
@@ -145,11 +145,11 @@ impl Run {
     pub fn advance_with_oracle(&mut self) -> bool {
         self.advance();
         match (self.open_question(), &mut self.oracle) {
-            (Some(Question::Membership { index }), Some(oracle)) => {
+            (Some(Query::Membership { index }), Some(oracle)) => {
                 let term = oracle.term(index);
                 self.answer_term(term);
             }
-            (Some(Question::Equivalence), Some(_)) => {
+            (Some(Query::Equivalence), Some(_)) => {
                 let difference =
                     self.difference_from_oracle().map(|first| self.difference_to_tell(first));
                 let counterexample = difference
@@ -189,8 +189,8 @@ impl Run {
                 self.round().hypothesis = Some(hypothesis);
                 self.show(&[Stage::Outputs, Stage::Feedback, Stage::Construct]);
             }
-            Event::Asks(Question::Membership { .. }) => self.show(&[Stage::AwaitTerm]),
-            Event::Asks(Question::Equivalence) => self.show(&[Stage::AwaitReply]),
+            Event::Asks(Query::Membership { .. }) => self.show(&[Stage::AwaitTerm]),
+            Event::Asks(Query::Equivalence) => self.show(&[Stage::AwaitReply]),
             Event::Ended(ending) => {
                 let extent = self.oracle().map(Oracle::extent);
                 self.outcome = Some(match ending {

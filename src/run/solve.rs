@@ -2,9 +2,9 @@
 
 use super::Outcome;
 use crate::algebra::{Field, Fit, shortest_fit};
+use crate::model::stream::Recurrence;
 use crate::oracle::{Extent, Oracle};
-use crate::progress::{Cancelled, Progress};
-use crate::stream::Recurrence;
+use crate::support::{Cancelled, Progress};
 
 pub fn solve(
     field: Field,

@@ -1,12 +1,12 @@
 //! What a run is recorded as: rounds, and the steps that show them.
 
-use crate::learner::{Closedness, Hypothesis, Shape};
-use crate::stream::Difference;
+use crate::learner::{Closedness, Hypothesis, TableSize};
+use crate::model::stream::Difference;
 
 /// One table, and as much as has come of it.
 #[derive(Clone, Debug, Default)]
 pub struct Round {
-    pub shape: Shape,
+    pub shape: TableSize,
     pub first_step: usize,
     pub closedness: Option<Closedness>,
     pub hypothesis: Option<Hypothesis>,
@@ -45,7 +45,7 @@ pub enum Stage {
 pub struct Step {
     pub stage: Stage,
     pub round: usize,
-    pub shape: Shape,
+    pub shape: TableSize,
     pub terms_asked: usize,
     pub guesses: usize,
 }

@@ -4,7 +4,7 @@ use fastrand::Rng;
 use proptest::prelude::*;
 
 use crate::algebra::Field;
-use crate::circuit::{Circuit, Kind, Node, Wire};
+use crate::model::circuit::{Circuit, Kind, Node, Wire};
 
 pub fn circuits(most_nodes: usize) -> impl Strategy<Value = Circuit> {
     any::<u64>().prop_map(move |seed| {
@@ -29,36 +29,37 @@ pub fn circuits_with_ports(
 /// Starts with loose wires out of registers and inputs, works on them at random, and plugs what
 /// is left into registers and outputs. So every loop passes through a register.
 fn attempt(random: &mut Rng, field: Field, (inputs, outputs): (usize, usize)) -> Circuit {
-    let mut bench =
-        Bench { random, field, nodes: Vec::new(), wires: Vec::new(), loose: Vec::new() };
-    let registers = bench.random.usize(usize::from(inputs == 0)..7);
+    let mut builder =
+        Builder { random, field, nodes: Vec::new(), wires: Vec::new(), loose: Vec::new() };
+    let registers = builder.random.usize(usize::from(inputs == 0)..7);
     for _ in 0..registers {
-        let value = bench.value();
-        bench.add(Kind::Register(value), 0, 1);
+        let value = builder.value();
+        builder.add(Kind::Register(value), 0, 1);
     }
     for _ in 0..inputs {
-        bench.add(Kind::Input, 0, 1);
+        builder.add(Kind::Input, 0, 1);
     }
-    for _ in 0..bench.random.usize(0..20) {
-        let (many, value) = (*bench.random.choice(&[2, 2, 2, 3, 3, 4, 6]).unwrap(), bench.value());
-        match bench.random.u8(..3) {
-            0 => bench.add(Kind::Multiplier(value), 1, 1),
-            1 if bench.loose.len() >= many => bench.add(Kind::Adder, many, 1),
-            _ => bench.add(Kind::Copier, 1, many),
+    for _ in 0..builder.random.usize(0..20) {
+        let (many, value) =
+            (*builder.random.choice(&[2, 2, 2, 3, 3, 4, 6]).unwrap(), builder.value());
+        match builder.random.u8(..3) {
+            0 => builder.add(Kind::Multiplier(value), 1, 1),
+            1 if builder.loose.len() >= many => builder.add(Kind::Adder, many, 1),
+            _ => builder.add(Kind::Copier, 1, many),
         }
     }
-    let (loose, wanted) = (bench.loose.len(), registers + outputs);
+    let (loose, wanted) = (builder.loose.len(), registers + outputs);
     match loose.cmp(&wanted) {
-        std::cmp::Ordering::Less => bench.add(Kind::Copier, 1, wanted - loose + 1),
-        std::cmp::Ordering::Greater => bench.add(Kind::Adder, loose - wanted + 1, 1),
+        std::cmp::Ordering::Less => builder.add(Kind::Copier, 1, wanted - loose + 1),
+        std::cmp::Ordering::Greater => builder.add(Kind::Adder, loose - wanted + 1, 1),
         std::cmp::Ordering::Equal => {}
     }
-    (0..outputs).for_each(|_| bench.add(Kind::Output, 1, 0));
-    (0..registers).for_each(|register| bench.plug_into(register));
-    Circuit::new(field, bench.nodes, bench.wires).unwrap()
+    (0..outputs).for_each(|_| builder.add(Kind::Output, 1, 0));
+    (0..registers).for_each(|register| builder.plug_into(register));
+    Circuit::new(field, builder.nodes, builder.wires).unwrap()
 }
 
-struct Bench<'a> {
+struct Builder<'a> {
     random: &'a mut Rng,
     field: Field,
     nodes: Vec<Node>,
@@ -66,7 +67,7 @@ struct Bench<'a> {
     loose: Vec<usize>,
 }
 
-impl Bench<'_> {
+impl Builder<'_> {
     fn value(&mut self) -> crate::algebra::Scalar {
         let denominator = *self.random.choice(&[1, 1, 1, 2, 7]).unwrap();
         self.field

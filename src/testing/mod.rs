@@ -10,7 +10,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::algebra::{Field, Scalar};
-use crate::stream::Recurrence;
+use crate::model::stream::Recurrence;
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {

@@ -2,9 +2,9 @@
 
 use super::keymap::Action;
 use super::widgets::{TextBox, notice};
-use crate::progress::Progress;
+use crate::session::Answering;
+use crate::support::Progress;
 use crate::text::Line;
-use crate::tutor::Answering;
 
 /// Gives a yes or no, an undo, or else what is typed, and stores the answers. Text that is not taken
 /// stays in the box, to be mended or typed over. Returns whether it was taken, and anything to tell.

@@ -7,14 +7,14 @@ use ratatui::layout::{Rect, Size};
 
 use super::frame::Frame;
 use super::keymap::{self, Action, Binding};
-use super::screen::{Options, Screen, Transition, Typing};
+use super::screen::{Navigation, Options, Screen, Typing};
 use super::screens::{self, Classroom, Explorer, Home, Page};
 use super::widgets;
 use crate::course::Study;
-use crate::input::{InputError, Scenario};
-use crate::progress::Progress;
+use crate::formats::{InputError, Scenario};
+use crate::session::{Simulation, Sitting};
+use crate::support::Progress;
 use crate::text::Line;
-use crate::tutor::{Bench, Sitting};
 
 const SMALLEST: Size = Size { width: 56, height: 16 };
 
@@ -22,7 +22,7 @@ pub enum Start {
     Home,
     Watch { scenario: Box<Scenario>, is_playing: bool },
     Oracle(Sitting),
-    Explore(Box<Bench>),
+    Explore(Box<Simulation>),
     Study(Box<Study>),
 }
 
@@ -48,8 +48,8 @@ impl App {
             Start::Watch { scenario, is_playing } => {
                 Some(screens::watching(*scenario, is_playing, &options)?)
             }
-            Start::Explore(bench) => {
-                Some(Box::new(Explorer::new(*bench, &options).following_its_file()))
+            Start::Explore(simulation) => {
+                Some(Box::new(Explorer::new(*simulation, &options).following_its_file()))
             }
             Start::Oracle(sitting) => Some(screens::answering(sitting, &options)),
         };
@@ -71,7 +71,7 @@ impl App {
 
     /// Returns whether the screen needs drawing again.
     pub fn wake(&mut self, progress: &Progress) -> bool {
-        self.screen_mut().wake(progress).map(|transition| self.follow(transition)).is_some()
+        self.screen_mut().wake(progress).map(|navigation| self.follow(navigation)).is_some()
     }
 
     pub fn handle(&mut self, event: &Event, progress: &Progress) {
@@ -110,27 +110,27 @@ impl App {
 
     fn press(&mut self, key: KeyEvent, progress: &Progress) {
         let area = above_footer(Rect::from(self.size));
-        let transition = match keymap::action_for(key, &self.bindings()) {
+        let navigation = match keymap::action_for(key, &self.bindings()) {
             None => return self.screen_mut().type_text(Typing::Key(key), progress),
             Some(Action::Quit) => {
                 return self.is_done = keymap::is_control(key, 'c') || self.screen_mut().lets_go();
             }
             Some(Action::Help) => {
-                Transition::Open(Box::new(Page::help(&self.bindings(), self.options.theme)))
+                Navigation::Open(Box::new(Page::help(&self.bindings(), self.options.theme)))
             }
             Some(Action::Glossary) => {
-                Transition::Open(Box::new(Page::glossary(self.options.theme)))
+                Navigation::Open(Box::new(Page::glossary(self.options.theme)))
             }
             Some(action) => self.screen_mut().act(action, area, progress),
         };
-        self.follow(transition);
+        self.follow(navigation);
     }
 
-    fn follow(&mut self, transition: Transition) {
-        match transition {
-            Transition::Stay => {}
-            Transition::Open(screen) => self.above_home.push(screen),
-            Transition::Watch(scenario, settings) => {
+    fn follow(&mut self, navigation: Navigation) {
+        match navigation {
+            Navigation::Stay => {}
+            Navigation::Open(screen) => self.above_home.push(screen),
+            Navigation::Watch(scenario, settings) => {
                 let screen = screens::watching(
                     *scenario,
                     false,
@@ -140,11 +140,11 @@ impl App {
                     Box::new(Page::problem(error.headline(), self.options.theme))
                 }));
             }
-            Transition::CloseWith(news) => {
-                self.follow(Transition::Close);
+            Navigation::CloseWith(news) => {
+                self.follow(Navigation::Close);
                 self.screen_mut().hear(news);
             }
-            Transition::Close => {
+            Navigation::Close => {
                 self.above_home.pop();
                 if self.above_home.is_empty() {
                     self.home.refresh();

@@ -3,7 +3,7 @@
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::time::{Duration, Instant};
 
-use crate::progress::{Progress, Stage};
+use crate::support::{Activity, Progress};
 use crate::text::grouped;
 
 /// Work that is done this soon is never seen to be under way.
@@ -62,10 +62,10 @@ impl<T: Send + 'static> Background<T> {
 
 /// "working: rows 12/256".
 pub fn describe(progress: &Progress) -> String {
-    match progress.stage() {
-        Stage { name: "", .. } => "working".into(),
-        Stage { name, total: 0, .. } => format!("working: {name}"),
-        Stage { name, done, total } => {
+    match progress.activity() {
+        Activity { name: "", .. } => "working".into(),
+        Activity { name, total: 0, .. } => format!("working: {name}"),
+        Activity { name, done, total } => {
             format!("working: {name} {}/{}", grouped(done), grouped(total))
         }
     }

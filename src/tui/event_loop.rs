@@ -8,10 +8,10 @@ use std::io;
 use std::sync::mpsc::{self, Sender};
 use std::time::{Duration, Instant};
 
-use super::waiting::{Attendant, End};
+use super::frontend::{End, Frontend};
 use super::window::Window;
 use super::{App, Theme};
-use crate::progress::Progress;
+use crate::support::Progress;
 
 /// Input that is refused this soon leaves the terminal untouched.
 const FIRST_PATIENCE: Duration = Duration::from_millis(25);
@@ -21,7 +21,7 @@ const PATIENCE: Duration = Duration::from_millis(80);
 type Job = Box<dyn FnOnce(&mut App) + Send>;
 
 struct EventLoop {
-    attendant: Attendant,
+    frontend: Frontend,
     jobs: Sender<Job>,
     next_wake: Option<Instant>,
 }
@@ -39,10 +39,10 @@ pub fn run<E: Send + 'static>(
         Some(Ok(Err(error))) => return Ok(Err(error)),
         early => early,
     };
-    let mut attendant = Attendant::new(Window::open()?, theme)?;
-    let end = match early.map_or_else(|| attendant.wait(&made, &progress, Duration::ZERO), Ok) {
+    let mut frontend = Frontend::new(Window::open()?, theme)?;
+    let end = match early.map_or_else(|| frontend.wait(&made, &progress, Duration::ZERO), Ok) {
         Ok(Ok(Ok(app))) => {
-            let Err(end) = EventLoop::new(app, attendant).run();
+            let Err(end) = EventLoop::new(app, frontend).run();
             end
         }
         Ok(Ok(Err(error))) => return Ok(Err(error)),
@@ -56,10 +56,10 @@ pub fn run<E: Send + 'static>(
 }
 
 impl EventLoop {
-    fn new(mut app: App, attendant: Attendant) -> Self {
+    fn new(mut app: App, frontend: Frontend) -> Self {
         let (jobs, queue) = mpsc::channel::<Job>();
         std::thread::spawn(move || queue.into_iter().for_each(|job| job(&mut app)));
-        Self { attendant, jobs, next_wake: None }
+        Self { frontend, jobs, next_wake: None }
     }
 
     fn run(mut self) -> Result<Infallible, End> {
@@ -68,16 +68,16 @@ impl EventLoop {
                 self.next_wake.map(|wake| wake.saturating_duration_since(Instant::now()));
             let mut is_stale = false;
             // A burst of keys is taken whole before the next frame.
-            while let Some(event) = self.attendant.event(patience)? {
+            while let Some(event) = self.frontend.event(patience)? {
                 self.ask(move |app, progress| app.handle(&event, progress))?;
                 (is_stale, patience) = (true, Some(Duration::ZERO));
             }
             if self.next_wake.is_some_and(|wake| wake <= Instant::now()) {
                 is_stale |= self.ask(App::wake)?;
             }
-            if is_stale || self.attendant.is_covered() {
+            if is_stale || self.frontend.is_covered() {
                 let frame = self.ask(|app, _| app.frame())?;
-                self.attendant.show(frame)?;
+                self.frontend.show(frame)?;
             }
         }
     }
@@ -92,7 +92,7 @@ impl EventLoop {
         _ = self.jobs.send(Box::new(move |app| {
             _ = sender.send((job(app, &shared), app.is_done(), app.next_wake()));
         }));
-        let (result, is_done, next_wake) = self.attendant.wait(&answer, &progress, PATIENCE)?;
+        let (result, is_done, next_wake) = self.frontend.wait(&answer, &progress, PATIENCE)?;
         self.next_wake = next_wake;
         if is_done { Err(End::Quit) } else { Ok(result) }
     }

@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use super::background::Background;
 use crate::diagram::{Diagram, Room};
-use crate::input::Scenario;
+use crate::formats::Scenario;
 use crate::text::{Charset, Line, Notation, Sheet};
 
 pub struct HiddenDiagram {

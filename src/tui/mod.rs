@@ -5,6 +5,7 @@ mod app;
 mod background;
 mod event_loop;
 mod frame;
+mod frontend;
 mod hidden;
 mod keymap;
 mod playback;
@@ -14,7 +15,6 @@ mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
-mod waiting;
 mod widgets;
 mod window;
 

@@ -10,10 +10,10 @@ use super::Theme;
 use super::frame::Frame;
 use super::keymap::{Action, Binding};
 use crate::course::{Folder, Gradebook};
-use crate::input::{Reader, Scenario};
-use crate::journal::Journal;
+use crate::formats::saved_runs::SavedRuns;
+use crate::formats::{Reader, Scenario};
 use crate::learner::Settings;
-use crate::progress::Progress;
+use crate::support::Progress;
 use crate::text::Line;
 
 /// What the command line chose, for every run that the app starts.
@@ -22,13 +22,13 @@ pub struct Options {
     pub theme: Theme,
     pub reader: Reader,
     pub settings: Settings,
-    pub journal: Journal,
+    pub saved_runs: SavedRuns,
     pub gradebook: Gradebook,
     /// A teacher's lessons and scenarios.
     pub folder: Option<Arc<Folder>>,
 }
 
-pub enum Transition {
+pub enum Navigation {
     Stay,
     Open(Box<dyn Screen>),
     /// Opens a run on a scenario, for a screen that a run's own screen opens.
@@ -63,7 +63,7 @@ pub trait Screen: Send {
     fn bindings(&self) -> Vec<Binding>;
 
     /// `area` is what the screen is drawn in.
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition;
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation;
 
     fn draw(&self, frame: &mut Frame, area: Rect);
 
@@ -94,7 +94,7 @@ pub trait Screen: Send {
     }
 
     /// `None` if nothing has changed, so that there is nothing to draw.
-    fn wake(&mut self, _progress: &Progress) -> Option<Transition> {
+    fn wake(&mut self, _progress: &Progress) -> Option<Navigation> {
         None
     }
 }

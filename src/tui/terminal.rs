@@ -10,9 +10,9 @@ use crossterm::terminal::{
 use crossterm::{cursor, execute};
 
 /// The terminal is the app's for as long as this lives.
-pub struct Takeover;
+pub struct RawTerminal;
 
-impl Takeover {
+impl RawTerminal {
     pub fn begin() -> io::Result<Self> {
         let report_panic = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
@@ -21,9 +21,9 @@ impl Takeover {
         }));
         #[cfg(unix)]
         signals::listen()?;
-        let takeover = Self;
+        let raw = Self;
         take()?;
-        Ok(takeover)
+        Ok(raw)
     }
 
     /// Draws, unless the terminal has been given back for a suspension or a signal.
@@ -43,7 +43,7 @@ impl Takeover {
     }
 }
 
-impl Drop for Takeover {
+impl Drop for RawTerminal {
     fn drop(&mut self) {
         restore();
     }
@@ -103,7 +103,7 @@ mod tests {
     const FAILURE: &str = "SFG_TUTOR_TEST_FAILURE";
 
     fn fail(how: &str) -> io::Result<()> {
-        let _takeover = Takeover::begin()?;
+        let _raw = RawTerminal::begin()?;
         execute!(stdout(), cursor::Hide)?;
         assert!(how != "panic", "the last words");
         Err(io::Error::other("the last words"))

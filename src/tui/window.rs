@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 
 use super::frame::Frame;
 use super::keymap::is_control;
-use super::terminal::Takeover;
+use super::terminal::RawTerminal;
 
 /// The shortest wait for a key. When it reads /dev/tty, crossterm does not look at all if told to
 /// wait for no time.
@@ -18,16 +18,13 @@ const GLANCE: Duration = Duration::from_micros(200);
 
 pub struct Window {
     terminal: Terminal<CrosstermBackend<BufWriter<Stdout>>>,
-    takeover: Takeover,
+    raw: RawTerminal,
 }
 
 impl Window {
     pub fn open() -> io::Result<Self> {
-        let takeover = Takeover::begin()?;
-        Ok(Self {
-            terminal: Terminal::new(CrosstermBackend::new(BufWriter::new(stdout())))?,
-            takeover,
-        })
+        let raw = RawTerminal::begin()?;
+        Ok(Self { terminal: Terminal::new(CrosstermBackend::new(BufWriter::new(stdout())))?, raw })
     }
 
     pub fn area(&self) -> io::Result<Rect> {
@@ -40,7 +37,7 @@ impl Window {
             *target.buffer_mut() = cells;
             cursor.into_iter().for_each(|place| target.set_cursor_position(place));
         };
-        self.takeover.while_ours(|| self.terminal.draw(copy).map(drop))
+        self.raw.while_ours(|| self.terminal.draw(copy).map(drop))
     }
 
     /// The next event for the app, if one comes in time. With no `patience`, it waits for one.
@@ -51,9 +48,9 @@ impl Window {
         let event = event::read()?;
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => return Ok(None),
-            Event::Key(key) if is_control(key, 'z') => self.takeover.suspend()?,
+            Event::Key(key) if is_control(key, 'z') => self.raw.suspend()?,
             Event::Resize(width, height) => {
-                self.takeover.while_ours(|| self.terminal.resize(Rect::new(0, 0, width, height)))?
+                self.raw.while_ours(|| self.terminal.resize(Rect::new(0, 0, width, height)))?
             }
             _ => {}
         }

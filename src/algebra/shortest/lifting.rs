@@ -10,7 +10,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::{Fit, modular};
 use crate::algebra::{Field, Scalar, residues};
-use crate::progress::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress};
 
 const LARGEST_PRIME: u64 = (1 << 31) - 1;
 /// Where [`exceeds_over_q`] takes its terms.

@@ -10,7 +10,7 @@ pub use incremental::ShortestRecurrence;
 pub use lifting::{TEST_FIELD, exceeds_over_q};
 
 use super::{Field, Scalar};
-use crate::progress::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fit {

@@ -3,7 +3,7 @@
 use std::mem::swap;
 
 use crate::algebra::residues::{self, Job, Packing, Residues};
-use crate::progress::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress};
 
 const TERMS_PER_REPORT: usize = 1024;
 

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 use super::{Fit, ShortestRecurrence, lifting, shortest_fit};
 use crate::algebra::{Field, Scalar};
-use crate::progress::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress};
 use crate::testing::{fields, recurrences, scalars, seeded};
 
 fn plainly(terms: &[Scalar]) -> Fit {

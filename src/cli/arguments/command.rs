@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{ArgAction, ArgGroup, Args, Subcommand, ValueEnum};
 
 use crate::course::LEVELS;
-use crate::input::{InputError, Reader, Scenario};
+use crate::formats::{InputError, Reader, Scenario};
 
 const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
 

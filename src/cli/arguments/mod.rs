@@ -12,7 +12,7 @@ use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
 pub use command::{AnswerFormat, Command, DrawingFormat, Problem, RunFormat, Stream};
 
 use crate::algebra::Field;
-use crate::input::Reader;
+use crate::formats::Reader;
 use crate::learner::{Settings, Strategy};
 use crate::text::Charset;
 

@@ -4,12 +4,13 @@ use std::io;
 
 use super::Dialogue;
 use crate::cli::Console;
-use crate::learner::{Hypothesis, Question};
+use crate::learner::{Hypothesis, Query};
+use crate::narration::sentences::{extent, narrate};
+use crate::narration::transcript::{Block, Detail};
+use crate::narration::{Moment, definition, formulas, guess, transcript};
 use crate::run::Stage;
+use crate::session::{Answering, Seat};
 use crate::text::{Notation, count, term_name};
-use crate::tutor::narration::{extent, narrate};
-use crate::tutor::transcript::{Block, Detail};
-use crate::tutor::{Answering, Moment, Seat, definition, formulas, guess, transcript};
 
 pub struct ForStream {
     seat: Seat,
@@ -81,11 +82,11 @@ impl Dialogue for ForStream {
             }
         }
         Ok(self.seat.run().open_question().map(|question| match question {
-            Question::Membership { index } => format!("What is {}? ", term_name(index)),
-            Question::Equivalence if self.seat.wants_counterexample() => {
+            Query::Membership { index } => format!("What is {}? ", term_name(index)),
+            Query::Equivalence if self.seat.wants_counterexample() => {
                 "Is this your stream? y, or where it is wrong (9 for σ₉): ".into()
             }
-            Question::Equivalence => "Is this your stream, y or n? ".into(),
+            Query::Equivalence => "Is this your stream, y or n? ".into(),
         }))
     }
 

@@ -11,9 +11,9 @@ use color_eyre::eyre::{bail, eyre};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
 use super::{Console, report};
-use crate::input::limits;
-use crate::tutor::transcript::Block;
-use crate::tutor::{Answering, Sitting};
+use crate::formats::limits;
+use crate::narration::transcript::Block;
+use crate::session::{Answering, Sitting};
 
 /// What differs between the dialogue for a stream and that for an open circuit.
 trait Dialogue {

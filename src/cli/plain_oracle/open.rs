@@ -5,12 +5,13 @@ use std::io;
 use super::Dialogue;
 use crate::cli::Console;
 use crate::diagram::Diagram;
+use crate::narration::open::narration::{input_name, narrate};
+use crate::narration::open::{OpenMoment, transcript};
+use crate::narration::transcript::Block;
+use crate::narration::{definition, formulas};
 use crate::run::OpenStage;
+use crate::session::{Answering, OpenSeat};
 use crate::text::Notation;
-use crate::tutor::open::narration::{input_name, narrate};
-use crate::tutor::open::{OpenMoment, transcript};
-use crate::tutor::transcript::Block;
-use crate::tutor::{Answering, OpenSeat, definition, formulas};
 
 pub struct ForOpenCircuit {
     seat: OpenSeat,

@@ -7,17 +7,17 @@ use toml::Spanned;
 
 use super::schema::{Ask, Screen, Show};
 use crate::algebra::Field;
-use crate::circuit::Joint;
-use crate::cost::Measure;
 use crate::course::card::Card;
 use crate::course::picture::Picture;
-use crate::course::question::{Fault, Question, choice, circuit, evidence, stream, table};
+use crate::course::question::{Question, Rejection, choice, circuit, evidence, stream, table};
 use crate::course::subject::{LOOK_AHEAD, Subject};
 use crate::diagram::Diagram;
-use crate::input::{Flaw, Form, Reader, Scenario};
+use crate::formats::{Flaw, Form, Reader, Scenario};
 use crate::learner::Settings;
-use crate::progress::Progress;
-use crate::tutor::composite::composite;
+use crate::model::circuit::Joint;
+use crate::run::cost::Measure;
+use crate::session::composite::composite;
+use crate::support::Progress;
 
 const LARGEST_TABLE: usize = 12;
 
@@ -125,7 +125,7 @@ fn card(
         .transpose()?;
     if let Some(question) = &mut question {
         question.grade(&question.solution).map_err(
-            |(Fault::Wrong(cause) | Fault::Unreadable(cause))| {
+            |(Rejection::Wrong(cause) | Rejection::Unreadable(cause))| {
                 format!("this question's own answer is not taken: {cause}")
             },
         )?;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Lesson;
 use crate::course::Grades;
-use crate::input::{InputError, quoted, suggestion};
+use crate::formats::{InputError, quoted, suggestion};
 
 macro_rules! lessons {
     ($($id:literal),* $(,)?) => {

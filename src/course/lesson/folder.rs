@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Course, Lesson};
-use crate::input::{self, InputError, Reader, Scenario};
+use crate::formats::{self, InputError, Reader, Scenario};
 
 /// What one file holds.
 pub enum Material {
@@ -13,8 +13,8 @@ pub enum Material {
 
 impl Material {
     pub fn read(path: &Path, reader: &Reader) -> Result<Self, InputError> {
-        let text = input::is_toml(path).then(|| input::read_file(path)).transpose()?;
-        let Some(text) = text.filter(|text| input::is_lesson(text)) else {
+        let text = formats::is_toml(path).then(|| formats::read_file(path)).transpose()?;
+        let Some(text) = text.filter(|text| formats::is_lesson(text)) else {
             return reader.file(path).map(Self::Scenario);
         };
         // The folder's name keeps a teacher's lessons apart from the built-in ones.
@@ -64,7 +64,7 @@ impl Folder {
         let mut files: Vec<_> = entries
             .flatten()
             .map(|entry| entry.path())
-            .filter(|file| input::is_toml(file) && file.is_file())
+            .filter(|file| formats::is_toml(file) && file.is_file())
             .collect();
         files.sort_by_cached_key(|file| {
             let name = file.file_name().unwrap_or_default().to_string_lossy().to_lowercase();

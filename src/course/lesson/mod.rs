@@ -12,8 +12,8 @@ pub use folder::{Folder, Material};
 
 use super::Grades;
 use super::card::Card;
-use crate::input::{self, Flaw, InputError, quoted};
-use crate::progress::Progress;
+use crate::formats::{self, Flaw, InputError, quoted};
+use crate::support::Progress;
 
 /// The format that this program reads.
 const VERSION: i64 = 1;
@@ -33,7 +33,7 @@ impl Lesson {
     /// Checks the file's shape. What its screens mean is checked by [`Self::cards`].
     pub fn parse(id: String, text: String, path: Option<&Path>) -> Result<Self, InputError> {
         let name = path.map_or(id.clone(), |path| path.display().to_string());
-        let file = input::read_toml(&text, VERSION)
+        let file = formats::read_toml(&text, VERSION)
             .and_then(check_screens)
             .map_err(|flaw| flaw.locate(&text, Some(&name)))?;
         let schema::File { title, description, screen: screens, .. } = file;

@@ -3,8 +3,8 @@
 use serde::Deserialize;
 use toml::Spanned;
 
-use crate::cost::Measure;
 use crate::learner::Strategy;
+use crate::run::cost::Measure;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -9,15 +9,15 @@ pub use tape::tape;
 use super::question::Blanks;
 use super::subject::Subject;
 use crate::algebra::Scalar;
-use crate::cost::{self, Cost, Measure};
 use crate::diagram::Diagram;
-use crate::learner::{Closedness, Shape};
-use crate::progress::Progress;
+use crate::learner::{Closedness, TableSize};
+use crate::model::stream::Recurrence;
+use crate::narration::costs::chart::Chart;
+use crate::narration::{definition, equations, formulas, summary};
 use crate::run::Outcome;
-use crate::stream::Recurrence;
+use crate::run::cost::{self, Cost, Measure};
+use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
-use crate::tutor::costs::chart::Chart;
-use crate::tutor::{definition, equations, formulas, summary};
 
 const GENERATORS: [(&str, &str); 4] = [
     ("[x=1]", "register    delays by one tick"),
@@ -126,7 +126,7 @@ impl Picture {
                     "Equations",
                     equations::sheet_of(
                         terms,
-                        Shape::square(terms.len() / 2),
+                        TableSize::square(terms.len() / 2),
                         verdict.as_ref(),
                         notation,
                     ),

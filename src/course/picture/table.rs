@@ -4,8 +4,8 @@ use super::Filling;
 use crate::course::question::Blanks;
 use crate::course::subject::Subject;
 use crate::learner::Closedness;
+use crate::narration::table::{TableFrame, verdict_note};
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
-use crate::tutor::table::{Frame, verdict_note};
 
 pub fn sheet(
     subject: &Subject,
@@ -37,7 +37,8 @@ pub fn sheet(
         _ => Line::plain(notation.number(&subject.terms[s + e])),
     };
     let weights = weights.into_iter().map(|weight| [Line::default(), weight]).collect();
-    let frame = Frame { weights, focus: focus.unwrap_or_default(), ..Frame::square(size) };
+    let frame =
+        TableFrame { weights, focus: focus.unwrap_or_default(), ..TableFrame::square(size) };
     let found = subject
         .closedness()
         .ok()
@@ -47,7 +48,7 @@ pub fn sheet(
 }
 
 pub fn index_sheet(subject: &Subject, notation: Notation) -> Sheet {
-    Frame::square(subject.size.unwrap_or(1))
+    TableFrame::square(subject.size.unwrap_or(1))
         .sheet(notation.charset, |s, e| padded(Line::plain(term_name(s + e))))
 }
 

@@ -13,13 +13,13 @@ use super::picture::Picture;
 use super::question::{Question, circuit, stream, table};
 use super::subject::Subject;
 use super::{Grades, Skill};
-use crate::input::{InputError, Scenario};
+use crate::formats::{InputError, Scenario};
 use crate::learner::{Closedness, Settings};
-use crate::progress::Progress;
+use crate::narration::sentences::narrate;
+use crate::narration::{Moment, summary};
 use crate::run::{Reply, Round, Run};
+use crate::support::Progress;
 use crate::text::{Charset, Notation};
-use crate::tutor::narration::narrate;
-use crate::tutor::{Moment, summary};
 
 /// A first difference past this term is told, and not shown on the tape.
 const LONGEST_TAPE: usize = 60;

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::algebra::{Field, Scalar};
 use crate::learner::{Closedness, closedness};
-use crate::stream::Recurrence;
+use crate::model::stream::Recurrence;
 
 /// A level is the order of its streams.
 pub const LEVELS: RangeInclusive<u8> = 1..=3;

@@ -6,7 +6,7 @@ use super::Practice;
 use super::problem::generate;
 use crate::algebra::Field;
 use crate::course::Grades;
-use crate::input::{InputError, Scenario};
+use crate::formats::{InputError, Scenario};
 use crate::learner::Settings;
 
 /// Among how many problems the one with the most weak steps is picked.

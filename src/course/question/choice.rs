@@ -1,6 +1,6 @@
 //! A choice between answers that a lesson's author wrote, each with its reason.
 
-use super::{Fault, Form, Question, typed};
+use super::{AnswerForm, Question, Rejection, typed};
 
 /// Each choice is a text and its reason. `right` counts from 1.
 pub fn choice(choices: Vec<(String, String)>, right: usize) -> Result<Question, String> {
@@ -20,13 +20,13 @@ pub fn choice(choices: Vec<(String, String)>, right: usize) -> Result<Question, 
     let grader = move |typed: &str| match typed::whole_number(typed) {
         Ok(given) if given == right => Ok(reasons[given - 1].clone()),
         Ok(given) if (1..=reasons.len()).contains(&given) => {
-            Err(Fault::Wrong(reasons[given - 1].clone()))
+            Err(Rejection::Wrong(reasons[given - 1].clone()))
         }
-        _ => Err(Fault::Unreadable(format!("Type a number from 1 to {}.", reasons.len()))),
+        _ => Err(Rejection::Unreadable(format!("Type a number from 1 to {}.", reasons.len()))),
     };
     let question = Question::new(
         "Which is right?".into(),
-        Form::Typed(label),
+        AnswerForm::Typed(label),
         right.to_string(),
         hints,
         grader,

@@ -1,15 +1,15 @@
 //! Questions about circuits and automata: their values, and their paths.
 
-use super::{BRIEF, Blanks, Fault, Form, IN_FULL, Question, typed};
+use super::{AnswerForm, BRIEF, Blanks, IN_FULL, Question, Rejection, typed};
 use crate::algebra::Scalar;
 use crate::course::Skill;
 use crate::course::subject::Subject;
 use crate::diagram::{Diagram, Part};
-use crate::input::{quoted, suggestion};
-use crate::machine::Machine;
-use crate::stream::Difference;
+use crate::formats::{quoted, suggestion};
+use crate::model::Machine;
+use crate::model::stream::Difference;
+use crate::narration::formulas;
 use crate::text::{Notation, term_name};
-use crate::tutor::formulas;
 
 /// Values for the named nodes of the circuit, or for all. Any that give its stream are right.
 pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
@@ -87,14 +87,14 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
             }
             () => "",
         };
-        Err(Fault::Wrong(format!(
+        Err(Rejection::Wrong(format!(
             "Your circuit gives {} = {}, but {target} has {}.{advice}",
             term_name(at.index),
             BRIEF.number(&at.actual),
             BRIEF.number(&at.guessed)
         )))
     };
-    Ok(Question::new(prompt.into(), Form::Typed(label), solution, hints, grader)
+    Ok(Question::new(prompt.into(), AnswerForm::Typed(label), solution, hints, grader)
         .training(Skill::Build)
         .leaving(left_open))
 }
@@ -170,17 +170,18 @@ pub fn path(subject: &Subject, route: &[String]) -> Result<Question, String> {
     let solution = expected.to_string();
     let grader = move |typed: &str| match &typed::numbers(typed, field, 1)?[0] {
         given if *given == expected => Ok(worked.clone()),
-        given if *given == of_edges => Err(Fault::Wrong(
+        given if *given == of_edges => Err(Rejection::Wrong(
             "That is the product of the edges alone. The last state's output is a factor too."
                 .into(),
         )),
-        given => {
-            Err(Fault::Wrong(format!("{factors} Their product is not {}.", BRIEF.number(given))))
-        }
+        given => Err(Rejection::Wrong(format!(
+            "{factors} Their product is not {}.",
+            BRIEF.number(given)
+        ))),
     };
     Ok(Question::new(
         format!("What is the weight of the path {}?", route.join(" → ")),
-        Form::Typed("weight = ".into()),
+        AnswerForm::Typed("weight = ".into()),
         solution,
         hints,
         grader,

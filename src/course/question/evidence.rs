@@ -2,15 +2,15 @@
 //! a run costs.
 
 use super::{BRIEF, Blanks, Question};
-use crate::cost::Measure;
 use crate::course::subject::Subject;
 use crate::learner::{Settings, Strategy};
-use crate::progress::Progress;
+use crate::model::stream::Difference;
+use crate::narration::{costs, formulas, sentences};
 use crate::run::Status;
-use crate::stream::Difference;
+use crate::run::cost::Measure;
+use crate::session::learned::compared;
+use crate::support::Progress;
 use crate::text::{count, term_name};
-use crate::tutor::learned::compared;
-use crate::tutor::{costs, formulas, narration};
 
 fn disagreement(at: &Difference) -> String {
     format!(
@@ -178,7 +178,7 @@ pub fn cost(subject: &Subject, measure: Measure, strategy: Strategy) -> Result<Q
     let (answer, what) = (measure.of(cost), costs::names(measure).1);
     let table = format!(
         "The last table has {}, so it holds {}.",
-        narration::extent(cost.last_table),
+        sentences::extent(cost.last_table),
         count(cost.last_table.terms(), "different term")
     );
     let hints = [

@@ -25,7 +25,7 @@ const IN_FULL: Notation = Notation { digits: usize::MAX, entries: usize::MAX, ..
 pub struct Question {
     pub skill: Option<Skill>,
     pub prompt: String,
-    pub form: Form,
+    pub form: AnswerForm,
     pub blanks: Blanks,
     pub choices: Vec<String>,
     /// A nudge, the working, and then the answer.
@@ -36,7 +36,7 @@ pub struct Question {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Form {
+pub enum AnswerForm {
     /// Numbers, typed after this label.
     Typed(String),
     /// A definition of a stream, which may have any letter in it.
@@ -62,10 +62,10 @@ pub enum Blanks {
 }
 
 /// Why an answer is right, or why it is not.
-pub type Grade = Result<String, Fault>;
+pub type Grade = Result<String, Rejection>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub enum Rejection {
     Wrong(String),
     /// It is no answer of the kind asked for, and does not count as a mistake.
     Unreadable(String),
@@ -74,7 +74,7 @@ pub enum Fault {
 impl Question {
     fn new(
         prompt: String,
-        form: Form,
+        form: AnswerForm,
         solution: String,
         hints: [String; 3],
         grader: impl Fn(&str) -> Grade + Send + Sync + 'static,
@@ -105,10 +105,10 @@ impl Question {
             if typed == solution {
                 Ok(if_right.clone())
             } else {
-                Err(Fault::Wrong(if_wrong.clone()))
+                Err(Rejection::Wrong(if_wrong.clone()))
             }
         };
-        Self::new(prompt.into(), Form::YesOrNo, solution.into(), hints, grader)
+        Self::new(prompt.into(), AnswerForm::YesOrNo, solution.into(), hints, grader)
     }
 
     /// A question whose answer is a count or an index. `objection` has the reason against any other.
@@ -123,9 +123,9 @@ impl Question {
         let hints = [nudge, working, format!("{if_right} Type {answer}.")];
         let grader = move |typed: &str| match typed::whole_number(typed)? {
             given if given == answer => Ok(if_right.clone()),
-            given => Err(Fault::Wrong(objection(given))),
+            given => Err(Rejection::Wrong(objection(given))),
         };
-        Self::new(prompt.into(), Form::Typed(label.into()), answer.to_string(), hints, grader)
+        Self::new(prompt.into(), AnswerForm::Typed(label.into()), answer.to_string(), hints, grader)
     }
 
     fn training(self, skill: Skill) -> Self {

@@ -1,14 +1,14 @@
 //! Questions about a stream itself: its terms, its derivatives, and rules that give it.
 
-use super::{BRIEF, Blanks, Fault, Form, IN_FULL, Question, typed};
+use super::{AnswerForm, BRIEF, Blanks, IN_FULL, Question, Rejection, typed};
 use crate::algebra::{Field, Scalar};
 use crate::course::Skill;
 use crate::course::subject::Subject;
 use crate::diagram::Diagram;
-use crate::input::{self, Reader, Scenario, Source};
-use crate::stream::{Difference, Recurrence};
+use crate::formats::{self, Reader, Scenario, Source};
+use crate::model::stream::{Difference, Recurrence};
+use crate::narration::{definition, formulas};
 use crate::text::{count, term_name};
-use crate::tutor::{definition, formulas};
 
 /// The terms after those on the tape: of the guess if there is a table, and else of the stream.
 /// The working for an open circuit speaks of the one that is `shown`.
@@ -62,7 +62,7 @@ pub fn next_terms(
         let given = typed::numbers(typed, field, number)?;
         match given.iter().zip(&expected).position(|(given, right)| given != right) {
             None => Ok(format!("{answer}.")),
-            Some(place) => Err(Fault::Wrong(format!(
+            Some(place) => Err(Rejection::Wrong(format!(
                 "{} is not {}: {}.",
                 term_name(first + place),
                 BRIEF.number(&given[place]),
@@ -71,7 +71,7 @@ pub fn next_terms(
         }
     };
     let question =
-        Question::new(prompt, Form::Typed(format!("{names} = ")), solution, hints, grader);
+        Question::new(prompt, AnswerForm::Typed(format!("{names} = ")), solution, hints, grader);
     Ok(question.training(Skill::Predict).leaving(Blanks::Terms(indices)))
 }
 
@@ -97,7 +97,7 @@ pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Ques
         else {
             return Ok(reason.clone());
         };
-        Err(Fault::Wrong(match terms.windows(number).position(|window| window == given) {
+        Err(Rejection::Wrong(match terms.windows(number).position(|window| window == given) {
             Some(start) => format!("Your terms start at {}. {reason}", term_name(start)),
             None if (0..times).fold(terms.clone(), differences).starts_with(&given) => {
                 format!("Those are differences, as in calculus. Here {reason}")
@@ -111,7 +111,7 @@ pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Ques
     };
     Ok(Question::new(
         format!("What are the first {} of {name}?", count(number, "term")),
-        Form::Typed(format!("{name} = ")),
+        AnswerForm::Typed(format!("{name} = ")),
         solution,
         hints,
         grader,
@@ -119,10 +119,10 @@ pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Ques
 }
 
 /// Any definition of this form that gives the stream.
-pub fn definition(subject: &Subject, form: input::Form) -> Result<Question, String> {
+pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, String> {
     let stream = subject.guess()?.stream().clone();
     let (nudge, working, solution) = match form {
-        input::Form::GeneratingFunction => (
+        formats::Form::GeneratingFunction => (
             "Find the rule first. If σ(n) = a·σ(n-1) + b·σ(n-2), the denominator is 1 - ax - bx².",
             format!(
                 "The denominator is {}. Multiply σ₀ + σ₁x + … by it: what does not cancel is the \
@@ -143,7 +143,7 @@ pub fn definition(subject: &Subject, form: input::Form) -> Result<Question, Stri
         let given = read_rule(typed, stream.field())?;
         if !matches!(&given.source, Source::Rule { typed: Some((given, _)), .. } if *given == form)
         {
-            return Err(Fault::Unreadable(format!(
+            return Err(Rejection::Unreadable(format!(
                 "That is {}; this asks for a {}.",
                 given.reading,
                 form.name()
@@ -151,16 +151,16 @@ pub fn definition(subject: &Subject, form: input::Form) -> Result<Question, Stri
         }
         match departure(&given, &stream)? {
             None => Ok("That gives every term of the stream.".into()),
-            Some(at) => Err(Fault::Wrong(mismatch(&at))),
+            Some(at) => Err(Rejection::Wrong(mismatch(&at))),
         }
     };
     Ok(Question::new(
         format!(
             "Give a {} for this stream{}.",
             form.name(),
-            if form == input::Form::Recurrence { ", with its first terms" } else { "" }
+            if form == formats::Form::Recurrence { ", with its first terms" } else { "" }
         ),
-        Form::Expression,
+        AnswerForm::Expression,
         solution,
         hints,
         grader,
@@ -181,8 +181,8 @@ pub fn rival(subject: &Subject) -> Result<Question, String> {
         format!("One answer of many: type {solution}"),
     ];
     let grader = move |typed: &str| match departure(&read_rule(typed, stream.field())?, &stream)? {
-        None => Err(Fault::Wrong("That is the very same stream, in every term.".into())),
-        Some(at) if at.index < shown => Err(Fault::Wrong(mismatch(&at))),
+        None => Err(Rejection::Wrong("That is the very same stream, in every term.".into())),
+        Some(at) if at.index < shown => Err(Rejection::Wrong(mismatch(&at))),
         Some(at) => Ok(format!(
             "Yours agrees on {}, and then has {} in place of {}.",
             count(at.index, "term"),
@@ -195,7 +195,7 @@ pub fn rival(subject: &Subject) -> Result<Question, String> {
          a recurrence.",
         count(shown, "term")
     );
-    Ok(Question::new(prompt, Form::Expression, solution, hints, grader))
+    Ok(Question::new(prompt, AnswerForm::Expression, solution, hints, grader))
 }
 
 fn typed_recurrence(stream: &Recurrence) -> String {
@@ -204,14 +204,17 @@ fn typed_recurrence(stream: &Recurrence) -> String {
     formulas::rule(stream, IN_FULL).replace('σ', "a").replace('·', "*") + &String::from_iter(first)
 }
 
-fn read_rule(typed: &str, field: Field) -> Result<Scenario, Fault> {
+fn read_rule(typed: &str, field: Field) -> Result<Scenario, Rejection> {
     if typed.contains(['\'', '′']) {
-        return Err(Fault::Unreadable(
+        return Err(Rejection::Unreadable(
             "Write it with terms in place of derivatives: a(n), a(n-1) and so on.".into(),
         ));
     }
-    match Reader::over(field).typed(typed).map_err(|error| Fault::Unreadable(error.headline()))? {
-        Scenario { source: Source::Data(_), .. } => Err(Fault::Unreadable(
+    match Reader::over(field)
+        .typed(typed)
+        .map_err(|error| Rejection::Unreadable(error.headline()))?
+    {
+        Scenario { source: Source::Data(_), .. } => Err(Rejection::Unreadable(
             "A list stops, and a stream does not: give a rule for all its terms.".into(),
         )),
         scenario => Ok(scenario),
@@ -219,8 +222,8 @@ fn read_rule(typed: &str, field: Field) -> Result<Scenario, Fault> {
 }
 
 /// In the difference, `actual` is the student's term.
-fn departure(given: &Scenario, stream: &Recurrence) -> Result<Option<Difference>, Fault> {
-    let mut oracle = given.oracle().map_err(|error| Fault::Unreadable(error.headline()))?;
+fn departure(given: &Scenario, stream: &Recurrence) -> Result<Option<Difference>, Rejection> {
+    let mut oracle = given.oracle().map_err(|error| Rejection::Unreadable(error.headline()))?;
     let early = stream.first_difference((0..stream.order()).map_while(|index| oracle.term(index)));
     Ok(early.or_else(|| oracle.first_difference(stream, stream.initial())))
 }

@@ -1,13 +1,13 @@
 //! Questions about the observation table: its terms, its cells, and whether it is closed.
 
-use super::{BRIEF, Blanks, Fault, Form, IN_FULL, Question, typed};
+use super::{AnswerForm, BRIEF, Blanks, IN_FULL, Question, Rejection, typed};
 use crate::algebra::Scalar;
 use crate::course::Skill;
 use crate::course::subject::Subject;
 use crate::learner::Closedness;
+use crate::narration::equations::{self, unknown};
+use crate::narration::table::row_name;
 use crate::text::{count, term_name};
-use crate::tutor::equations::{self, unknown};
-use crate::tutor::table::row_name;
 
 fn grown_size(subject: &Subject, old_size: usize) -> Result<usize, String> {
     let size = subject.table()?.0;
@@ -32,11 +32,11 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, String> {
     let grader = move |typed: &str| {
         let given = typed::indices(typed)?;
         match ((first..=last).find(|index| !given.contains(index)), given.last()) {
-            (_, Some(&extra)) if extra > last => Err(Fault::Wrong(format!(
+            (_, Some(&extra)) if extra > last => Err(Rejection::Wrong(format!(
                 "No cell holds {}: give positions, not values. {corner}.",
                 term_name(extra)
             ))),
-            (Some(missing), _) => Err(Fault::Wrong(format!(
+            (Some(missing), _) => Err(Rejection::Wrong(format!(
                 "{} is needed too: it goes in {}, column {}.",
                 term_name(missing),
                 row_name(missing.min(size), size),
@@ -53,7 +53,7 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, String> {
         "Which terms must you ask for, for {}? For σ₈ and σ₉, you would type 8 9.",
         count(size, "row")
     );
-    Ok(Question::new(prompt, Form::Typed("terms ".into()), solution, hints, grader)
+    Ok(Question::new(prompt, AnswerForm::Typed("terms ".into()), solution, hints, grader)
         .training(Skill::Ask)
         .leaving(Blanks::Growth(old_size)))
 }
@@ -81,7 +81,7 @@ pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, String> {
         let given = typed::numbers(typed, field, cells.len())?;
         match cells.iter().zip(&given).find(|&(&(s, e), given)| *given != terms[s + e]) {
             None => Ok("Each row is the one above it, moved along by one.".into()),
-            Some((&(s, e), given)) => Err(Fault::Wrong(format!(
+            Some((&(s, e), given)) => Err(Rejection::Wrong(format!(
                 "You put {} in {}, column {e}. That cell holds term {s} + {e}, which is {} on the \
                  tape.",
                 BRIEF.number(given),
@@ -90,7 +90,7 @@ pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, String> {
             ))),
         }
     };
-    Ok(Question::new(prompt, Form::Typed("cells = ".into()), solution, hints, grader)
+    Ok(Question::new(prompt, AnswerForm::Typed("cells = ".into()), solution, hints, grader)
         .training(Skill::Fill)
         .leaving(blanks))
 }
@@ -151,12 +151,12 @@ pub fn weights(subject: &Subject) -> Result<Question, String> {
                 equations::combination(&given, BRIEF),
                 BRIEF.numbers(&cs)
             )),
-            Some(_) if missed_column(&reversed).is_none() => Err(Fault::Wrong(
+            Some(_) if missed_column(&reversed).is_none() => Err(Rejection::Wrong(
                 "These are the right numbers in reverse order. In cs the weight of row(0) comes \
                  first; a recurrence is usually written the other way."
                     .into(),
             )),
-            Some(e) => Err(Fault::Wrong(format!(
+            Some(e) => Err(Rejection::Wrong(format!(
                 "In column {e} your coefficients give {} = {}, but srow has {}.",
                 BRIEF.products(given.iter().zip(&terms[e..])),
                 BRIEF.number(&field.dot(&given, &terms[e..])),
@@ -168,7 +168,7 @@ pub fn weights(subject: &Subject) -> Result<Question, String> {
         1 => "Give cs: the weight that makes srow from row(0).",
         _ => "Give cs: the weights that make srow from the rows, starting with row(0)'s.",
     };
-    Ok(Question::new(prompt.into(), Form::Typed("cs = ".into()), solution, hints, grader)
+    Ok(Question::new(prompt.into(), AnswerForm::Typed("cs = ".into()), solution, hints, grader)
         .training(Skill::Weigh)
         .leaving(Blanks::Weights))
 }

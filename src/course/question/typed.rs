@@ -1,8 +1,8 @@
 //! Reads a student's answer, with whatever brackets and names they put around its numbers.
 
-use super::Fault;
+use super::Rejection;
 use crate::algebra::{Field, Scalar};
-use crate::input::{quoted, read_index, read_number};
+use crate::formats::{quoted, read_index, read_number};
 use crate::text::count;
 
 /// So that a typed range stays small.
@@ -23,14 +23,14 @@ fn words(typed: &str) -> Vec<&str> {
     words
 }
 
-pub fn numbers(typed: &str, field: Field, wanted: usize) -> Result<Vec<Scalar>, Fault> {
+pub fn numbers(typed: &str, field: Field, wanted: usize) -> Result<Vec<Scalar>, Rejection> {
     let numbers = words(typed)
         .into_iter()
         .map(|word| read_number(word, field))
         .collect::<Result<Vec<_>, _>>();
-    match numbers.map_err(|cause| Fault::Unreadable(cause + "."))? {
+    match numbers.map_err(|cause| Rejection::Unreadable(cause + "."))? {
         numbers if numbers.len() == wanted => Ok(numbers),
-        numbers => Err(Fault::Unreadable(format!(
+        numbers => Err(Rejection::Unreadable(format!(
             "This takes {}{}, and you gave {}.",
             count(wanted, "number"),
             if wanted > 1 { " with spaces between them" } else { "" },
@@ -44,18 +44,18 @@ pub fn leading_numbers(typed: &str, field: Field) -> Vec<Scalar> {
     words(typed).into_iter().map_while(|word| read_number(word, field).ok()).collect()
 }
 
-pub fn whole_number(typed: &str) -> Result<usize, Fault> {
+pub fn whole_number(typed: &str) -> Result<usize, Rejection> {
     match indices(typed)?[..] {
         [number] => Ok(number),
-        _ => Err(Fault::Unreadable("This takes one whole number.".into())),
+        _ => Err(Rejection::Unreadable("This takes one whole number.".into())),
     }
 }
 
 /// Indices such as `2 3`, `σ2, σ3` or `2-5`, in order and each once.
-pub fn indices(typed: &str) -> Result<Vec<usize>, Fault> {
+pub fn indices(typed: &str) -> Result<Vec<usize>, Rejection> {
     let index = |word: &str| {
         read_index(word).filter(|&index| index <= LARGEST_INDEX).ok_or_else(|| {
-            Fault::Unreadable(format!("{} is no whole number from 0 up.", quoted(typed)))
+            Rejection::Unreadable(format!("{} is no whole number from 0 up.", quoted(typed)))
         })
     };
     let typed = typed.replace(" to ", "-").replace("..", "-").replace(" and ", " ");

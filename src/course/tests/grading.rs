@@ -5,9 +5,9 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use crate::course::Course;
-use crate::course::question::{Fault, Question, circuit, stream, table};
+use crate::course::question::{Question, Rejection, circuit, stream, table};
 use crate::course::subject::Subject;
-use crate::input::{Form, Reader};
+use crate::formats::{Form, Reader};
 use crate::testing::seeded;
 
 fn subject(stream: &str, size: Option<usize>) -> Subject {
@@ -23,7 +23,7 @@ fn assert_grades(question: Result<Question, String>, right: &[&str], wrong: &[(&
     for (answer, reason) in wrong {
         let grade = question.grade(answer);
         assert!(
-            matches!(&grade, Err(Fault::Wrong(given)) if given.contains(reason)),
+            matches!(&grade, Err(Rejection::Wrong(given)) if given.contains(reason)),
             "{answer}: {grade:?}"
         );
     }
@@ -92,7 +92,7 @@ proptest! {
     #[test]
     fn no_answer_makes_a_lesson_panic(place in 0..Course::built_in().lessons.len(), typed in "[0-9 ,/=()xna^*σ.-]{0,12}") {
         for card in Course::built_in().lessons[place].cards(&Default::default()).unwrap() {
-            let reason = card.question.map(|question| question.grade(&typed).unwrap_or_else(|(Fault::Wrong(reason) | Fault::Unreadable(reason))| reason));
+            let reason = card.question.map(|question| question.grade(&typed).unwrap_or_else(|(Rejection::Wrong(reason) | Rejection::Unreadable(reason))| reason));
             prop_assert!(reason.is_none_or(|reason| reason.len() > 10));
         }
     }

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::diagram::figure::{Figure, Path, Shape};
+use crate::diagram::figure::{Figure, Path, PlacedSymbol};
 use crate::diagram::geometry::{Direction, Part, at};
 use crate::diagram::symbol::Outline;
 use crate::text::{Ink, Point, Sheet};
@@ -98,7 +98,7 @@ fn wire(path: &Path) -> Wire {
     Wire { points, has_arrowhead: path.has_arrowhead }
 }
 
-fn caption(Shape { corner, symbol }: &Shape) -> Caption {
+fn caption(PlacedSymbol { corner, symbol }: &PlacedSymbol) -> Caption {
     Caption {
         corner: doubled(*corner),
         size: doubled(symbol.size),

@@ -1,9 +1,9 @@
 //! A circuit or an automaton as nodes to place and links to route.
 
-use crate::automaton::{Automaton, State};
-use crate::circuit::{self, Circuit, Kind};
 use crate::diagram::geometry::Part;
 use crate::diagram::symbol::{Held, Outline, Symbol, shown_name};
+use crate::model::automaton::{Automaton, State};
+use crate::model::circuit::{self, Circuit, Kind};
 use crate::text::{Charset, Notation};
 
 pub struct Graph {

@@ -1,10 +1,10 @@
 //! Lays out any graph: nodes go into the slots of a coarse grid, and wires find their way between.
 
-mod board;
+mod footprints;
 mod graph;
+mod grid;
 mod placement;
 mod routing;
-mod seating;
 
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -13,7 +13,7 @@ pub use graph::Graph;
 use placement::Slot;
 
 use super::Figure;
-use crate::progress::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress};
 
 /// Past this, a drawing is slower to make and harder to read than a listing.
 const MOST_NODES: usize = 300;

@@ -3,7 +3,7 @@
 
 use super::graph::Link;
 use super::{Graph, Room};
-use crate::progress::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {

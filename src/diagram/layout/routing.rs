@@ -3,14 +3,14 @@
 use pathfinding::directed::astar::astar;
 use unicode_width::UnicodeWidthStr;
 
-use super::board::{Board, Cell};
+use super::footprints::{Footprint, footprints};
 use super::graph::Link;
-use super::seating::{Seat, seat};
+use super::grid::{Cell, WireGrid};
 use super::{Graph, Slot};
 use crate::diagram::Figure;
 use crate::diagram::figure::Path;
 use crate::diagram::geometry::{Direction, Part};
-use crate::progress::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress};
 use crate::text::Point;
 
 /// A line is about twice as tall as a column is wide.
@@ -60,40 +60,40 @@ fn attempt(
     gaps: (usize, usize),
     progress: &Progress,
 ) -> Result<Result<(Figure, usize), usize>, Cancelled> {
-    let (seats, size) = seat(graph, slots, gaps);
+    let (footprints, size) = footprints(graph, slots, gaps);
     let mut figure = Figure::new(graph.charset);
-    for (place, (node, seat)) in graph.nodes.iter().zip(&seats).enumerate() {
-        figure.place(seat.corner, node.symbol.clone());
-        if let Some((name, (_, corner))) = node.name.as_ref().zip(seat.name) {
+    for (place, (node, footprint)) in graph.nodes.iter().zip(&footprints).enumerate() {
+        figure.place(footprint.corner, node.symbol.clone());
+        if let Some((name, (_, corner))) = node.name.as_ref().zip(footprint.name) {
             figure.label(corner, name, Part::Name(place));
         }
     }
-    let mut board = Board::new(
+    let mut grid = WireGrid::new(
         size,
-        &seats,
+        &footprints,
         graph.nodes.iter().map(|node| node.name.as_ref().map_or(0, |name| name.width())),
     );
     for (done, link) in links.iter().enumerate() {
         progress.report("laying wires", done, links.len())?;
         let still_to_arrive = links[done..].iter().filter(|later| later.to == link.from).count();
         let may_take_port =
-            !board.has_wires(link.from) || board.free_ports(link.from).count() > still_to_arrive;
-        let search = Search { board: &board, link, target: &seats[link.to] };
+            !grid.has_wires(link.from) || grid.free_ports(link.from).count() > still_to_arrive;
+        let search = Search { grid: &grid, link, target: &footprints[link.to] };
         let Some(steps) = search.cheapest(may_take_port) else { return Ok(Err(done)) };
-        board.lay(link.from, &steps);
+        grid.lay(link.from, &steps);
         figure.paths.push(Path {
             corners: corners(&steps),
             has_arrowhead: link.has_arrowhead,
             part: graph.nodes[link.from].wires,
         });
     }
-    Ok(Ok((figure, board.crossings)))
+    Ok(Ok((figure, grid.crossings)))
 }
 
 struct Search<'a> {
-    board: &'a Board,
+    grid: &'a WireGrid,
     link: &'a Link,
-    target: &'a Seat,
+    target: &'a Footprint,
 }
 
 impl Search<'_> {
@@ -112,9 +112,9 @@ impl Search<'_> {
 
     fn first_steps(&self, may_take_port: bool) -> Vec<(Step, usize)> {
         let ports =
-            self.board.free_ports(self.link.from).filter(|_| may_take_port).map(|port| (port, 1));
+            self.grid.free_ports(self.link.from).filter(|_| may_take_port).map(|port| (port, 1));
         let forks = self
-            .board
+            .grid
             .branch_points(self.link.from)
             .flat_map(|point| Direction::ALL.map(|way| (way.from(point), way)));
         ports.chain(forks.filter_map(|step| Some((step, BRANCH + self.cost(step)?)))).collect()
@@ -123,7 +123,7 @@ impl Search<'_> {
     fn next_steps(&self, (point, heading): Step) -> Vec<(Step, usize)> {
         // A corner on a porch would shut its port for good, where a straight wire can be crossed.
         let may_turn = point.x % 2 == 0
-            && match self.board.get(point) {
+            && match self.grid.get(point) {
                 Cell::Porch(node) => self.is_own(node),
                 cell => cell == Cell::Free,
             };
@@ -139,7 +139,7 @@ impl Search<'_> {
 
     /// What it costs to take a step, if it may be taken.
     fn cost(&self, step @ (point, heading): Step) -> Option<usize> {
-        let extra = match self.board.get(point) {
+        let extra = match self.grid.get(point) {
             Cell::Porch(node) if !self.is_own(node) => TRESPASS,
             Cell::Free | Cell::Porch(_) => 0,
             Cell::Straight { source, is_vertical }
@@ -158,14 +158,14 @@ impl Search<'_> {
     }
 
     fn arrives(&self, (point, heading): Step) -> bool {
-        self.board.get(point) == Cell::Port { node: self.link.to, outward: heading.opposite() }
+        self.grid.get(point) == Cell::Port { node: self.link.to, outward: heading.opposite() }
     }
 
     fn distance(&self, point: Point) -> usize {
         let gap = |at: usize, start: usize, length: usize| {
             (start - 1).saturating_sub(at) + at.saturating_sub(start + length)
         };
-        let Seat { corner, size, .. } = self.target;
+        let Footprint { corner, size, .. } = self.target;
         gap(point.x, corner.x, size.x) + STEP_DOWN * gap(point.y, corner.y, size.y)
     }
 }

@@ -8,12 +8,12 @@ use proptest::prelude::*;
 
 use super::{Diagram, Room};
 use crate::algebra::Field;
-use crate::automaton::{Automaton, State, Transition};
-use crate::circuit::{Circuit, Kind};
-use crate::input::Reader;
+use crate::formats::Reader;
 use crate::learner::Hypothesis;
-use crate::machine::Machine;
-use crate::stream::Recurrence;
+use crate::model::Machine;
+use crate::model::automaton::{Automaton, State, Transition};
+use crate::model::circuit::{Circuit, Kind};
+use crate::model::stream::Recurrence;
 use crate::testing::{scalars, seeded};
 use crate::text::{Charset, Notation};
 

@@ -4,8 +4,8 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use crate::algebra::Scalar;
-use crate::circuit::{Circuit, Kind};
-use crate::stream::Recurrence;
+use crate::model::circuit::{Circuit, Kind};
+use crate::model::stream::Recurrence;
 
 #[derive(Clone, Debug)]
 pub struct OpenHypothesis {

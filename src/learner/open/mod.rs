@@ -8,7 +8,7 @@ mod hypothesis;
 pub use hypothesis::{OpenHypothesis, OpenRole};
 
 use super::table::Table;
-use super::{Closedness, Shape};
+use super::{Closedness, TableSize};
 use crate::algebra::{Field, Scalar};
 
 /// A membership query: an input to feed the black box from its starting state.
@@ -62,7 +62,7 @@ impl OpenLearner {
         self.direct = transfer[0].clone();
         let verdicts = [(&mut self.free, &free[..]), (&mut self.forced, &transfer[1..])].map(
             |(table, terms)| {
-                table.shape = Shape::square(size);
+                table.shape = TableSize::square(size);
                 while let Some(index) = table.missing_term() {
                     table.record(terms[index].clone());
                 }

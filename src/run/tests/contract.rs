@@ -6,7 +6,7 @@ use super::properties::least_order;
 use super::{STRATEGIES, complete, oracle_of};
 use crate::algebra::Solution;
 use crate::learner::{Closedness, Settings, Strategy, equations};
-use crate::machine::Machine;
+use crate::model::Machine;
 use crate::run::{Reply, Status};
 use crate::testing::{recurrences, seeded};
 

@@ -1,19 +1,19 @@
 //! A person in the oracle's seat.
 
 use crate::algebra::{Field, Scalar};
-use crate::learner::{Question, Settings};
+use crate::learner::{Query, Settings};
 use crate::oracle::Oracle;
 use crate::run::interview::QUICK_UNDOS;
-use crate::run::{Interview, Objection, Run, Status};
+use crate::run::{Objection, PersonRun, Run, Status};
 use crate::testing::numbers;
 
 fn terms(text: &str) -> Vec<Scalar> {
     numbers(Field::Rationals, text)
 }
 
-fn interview(data: Option<&str>) -> Interview {
+fn interview(data: Option<&str>) -> PersonRun {
     let oracle = data.map(|data| Oracle::of_data(terms(data)));
-    Interview::new(Run::new(Field::Rationals, Settings::default(), oracle))
+    PersonRun::new(Run::new(Field::Rationals, Settings::default(), oracle))
 }
 
 #[test]
@@ -71,7 +71,7 @@ fn answers_are_checked_against_a_given_stream() {
     assert!(
         matches!(person.give_terms(terms("3 7")), Err(Objection::WrongTerm(at)) if at.index == 1)
     );
-    assert_eq!(person.run().open_question(), Some(Question::Membership { index: 0 }));
+    assert_eq!(person.run().open_question(), Some(Query::Membership { index: 0 }));
     assert_eq!(person.give_terms(terms("3 6 12 24")), Err(Objection::BeyondTheData { index: 3 }));
     person.give_terms(terms("3 6")).unwrap();
     assert_eq!(person.give_reply(false), Err(Objection::WrongNo));

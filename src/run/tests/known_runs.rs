@@ -2,8 +2,8 @@
 
 use super::run_stream;
 use crate::learner::{Closedness, Strategy};
+use crate::model::stream::Recurrence;
 use crate::run::{Reply, Round};
-use crate::stream::Recurrence;
 use crate::testing::numbers;
 
 /// The field, first terms, signature and least order, then the rounds under linear growth and

@@ -8,9 +8,9 @@ mod traps;
 use super::Run;
 use crate::algebra::{Field, Scalar};
 use crate::learner::{Settings, Strategy};
+use crate::model::stream::Recurrence;
 use crate::oracle::Oracle;
-use crate::progress::Progress;
-use crate::stream::Recurrence;
+use crate::support::Progress;
 
 const STRATEGIES: [Strategy; 3] = [Strategy::Linear, Strategy::Doubling, Strategy::Counterexample];
 

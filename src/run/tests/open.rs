@@ -3,12 +3,12 @@
 use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 
 use crate::algebra::{Elimination, Field, Scalar, Solution};
-use crate::black_box::BlackBox;
-use crate::circuit::{Circuit, Joint, compose};
 use crate::learner::{Settings, Strategy};
-use crate::machine::Machine;
-use crate::progress::Progress;
+use crate::model::Machine;
+use crate::model::circuit::{Circuit, Joint, compose};
+use crate::oracle::BlackBox;
 use crate::run::{Inquiry, OpenRun, Status};
+use crate::support::Progress;
 use crate::testing::{circuits_with_ports, fields, scalars, seeded};
 
 fn learn(circuit: &Circuit, settings: Settings) -> OpenRun {

@@ -5,10 +5,10 @@ use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 use super::{STRATEGIES, complete, oracle_of, run_data, run_stream};
 use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
+use crate::model::stream::Recurrence;
 use crate::oracle::Oracle;
-use crate::progress::Progress;
 use crate::run::{Status, solve};
-use crate::stream::Recurrence;
+use crate::support::Progress;
 use crate::testing::{fields, recurrences, scalars, seeded};
 
 /// The least order that fits, by elimination alone and so independently of the learner.

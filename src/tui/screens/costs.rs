@@ -6,17 +6,17 @@ use crossterm::event::KeyCode::{Down, Esc, Left, Right, Tab, Up};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
-use crate::cost::{self, Cost, Measure, USUAL_LATENESS};
-use crate::progress::Progress;
+use crate::narration::costs::chart::{Chart, panel_width};
+use crate::narration::costs::names;
+use crate::run::cost::{self, Cost, Measure, USUAL_LATENESS};
+use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
 use crate::tui::Theme;
 use crate::tui::background::Background;
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{self, Action, Binding};
-use crate::tui::screen::{Screen, Transition};
+use crate::tui::screen::{Navigation, Screen};
 use crate::tui::widgets::{self, Pane, inset};
-use crate::tutor::costs::chart::{Chart, panel_width};
-use crate::tutor::costs::names;
 
 const HIGHEST_ORDER: usize = 16;
 /// Not a power of two, which would flatter doubling.
@@ -102,9 +102,9 @@ impl Screen for CostChart {
         ]
     }
 
-    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
-            Action::Back => return Transition::Close,
+            Action::Back => return Navigation::Close,
             Action::NextView => {
                 self.measure = Measure::ALL[(self.measure as usize + 1) % Measure::ALL.len()]
             }
@@ -117,7 +117,7 @@ impl Screen for CostChart {
             }
             _ => {}
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
@@ -159,10 +159,10 @@ impl Screen for CostChart {
         self.counting.due()
     }
 
-    fn wake(&mut self, _: &Progress) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Navigation> {
         if let Some(survey) = self.counting.news().flatten() {
             self.survey = survey;
         }
-        Some(Transition::Stay)
+        Some(Navigation::Stay)
     }
 }

@@ -3,15 +3,15 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-use crate::progress::Progress;
+use crate::narration::glossary::GLOSSARY;
+use crate::narration::transcript::Block;
+use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
-use crate::tui::screen::{Screen, Transition};
+use crate::tui::screen::{Navigation, Screen};
 use crate::tui::widgets::{Pane, notice};
-use crate::tutor::glossary::GLOSSARY;
-use crate::tutor::transcript::Block;
 
 pub struct Page {
     title: &'static str,
@@ -115,15 +115,15 @@ impl Screen for Page {
         bindings
     }
 
-    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
-            Action::Back => return Transition::Close,
+            Action::Back => return Navigation::Close,
             Action::Scroll { right, down } => {
                 self.scrolled = self.pane().viewport(area, self.theme.charset).moved(right, down)
             }
             _ => {}
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

@@ -2,9 +2,9 @@
 
 use super::lab::Lab;
 use super::viewer::Viewer;
-use crate::input::{InputError, Scenario};
+use crate::formats::{InputError, Scenario};
+use crate::session::Sitting;
 use crate::tui::screen::{Options, Screen};
-use crate::tutor::Sitting;
 
 pub fn watching(
     scenario: Scenario,

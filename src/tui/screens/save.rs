@@ -6,14 +6,14 @@ use crossterm::event::KeyCode::{Enter, Esc};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
-use crate::input::is_toml;
-use crate::progress::Progress;
-use crate::store;
+use crate::formats::is_toml;
+use crate::support::Progress;
+use crate::support::files;
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{self, Action, Binding};
-use crate::tui::screen::{Screen, Transition, Typing};
+use crate::tui::screen::{Navigation, Screen, Typing};
 use crate::tui::widgets::{self, Pane, TextBox, inset, notice};
 
 const OTHER_FORMATS: &str = "For Markdown, SVG or TikZ, give the saved file to `sfg-tutor learn` or `sfg-tutor draw`, with --format.";
@@ -55,7 +55,7 @@ impl SaveAs {
             name if Path::new(name).extension().is_some() && !is_toml(Path::new(name)) => {
                 Err(format!("A scenario's name ends in .toml. {OTHER_FORMATS}"))
             }
-            name => store::write_new(Path::new(name), &self.scenario).map(|()| {
+            name => files::write_new(Path::new(name), &self.scenario).map(|()| {
                 format!("Saved as {name}. To open it: sfg-tutor {} {name}", self.command)
             }),
         }
@@ -93,22 +93,22 @@ impl Screen for SaveAs {
         ]
     }
 
-    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
-            Action::Back => return Transition::Close,
+            Action::Back => return Navigation::Close,
             Action::Scroll { right, down } => {
                 self.scrolled =
                     self.pane().viewport(rows(area)[0], self.theme.charset).moved(right, down)
             }
             _ => match self.write() {
-                Ok(news) => return Transition::CloseWith(notice(Ok(news))),
+                Ok(news) => return Navigation::CloseWith(notice(Ok(news))),
                 Err(problem) => {
                     self.name.select();
                     self.problem = Some(problem);
                 }
             },
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

@@ -3,7 +3,7 @@
 use crossterm::event::Event;
 
 use super::{Options, User, ascii_options, options};
-use crate::input::{BUILTINS, Reader};
+use crate::formats::{BUILTINS, Reader};
 use crate::learner::{Settings, Strategy};
 
 /// Every step's screen, from the first to the last.

@@ -1,7 +1,7 @@
 //! The counterexample strategy on the screen, and the costs.
 
 use super::{Options, Start, User, options};
-use crate::journal::Journal;
+use crate::formats::saved_runs::SavedRuns;
 use crate::learner::{Settings, Strategy};
 
 pub fn with_counterexamples(lateness: usize) -> Options {
@@ -56,7 +56,7 @@ fn a_persons_counterexample_is_checked_and_resumed() {
         User::new(
             Start::Home,
             Options {
-                journal: Journal::in_folder(folder.path().into()),
+                saved_runs: SavedRuns::in_folder(folder.path().into()),
                 ..with_counterexamples(0)
             },
         )

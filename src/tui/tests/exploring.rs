@@ -1,7 +1,7 @@
 //! Signals in a circuit or automaton, and changing its numbers.
 
 use super::User;
-use crate::input::Reader;
+use crate::formats::Reader;
 
 #[test]
 fn values_travel_in_order_and_the_registers_load_last() {

@@ -17,12 +17,12 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::buffer::Buffer;
 
 use super::{App, Options, Start, Theme};
-use crate::input::Reader;
-use crate::journal::Journal;
+use crate::formats::Reader;
+use crate::formats::saved_runs::SavedRuns;
 use crate::learner::Settings;
-use crate::progress::Progress;
+use crate::session::{Autosave, Simulation, Sitting};
+use crate::support::Progress;
 use crate::text::Charset;
-use crate::tutor::{Bench, Keeper, Sitting};
 
 fn options() -> Options {
     let theme = Theme { charset: Charset::Unicode, has_colour: true };
@@ -63,13 +63,14 @@ impl User {
     fn answering(stream: Option<&str>) -> Self {
         let scenario = stream.map(|stream| Reader::default().stream(stream).unwrap());
         let folder = tempfile::tempdir().unwrap();
-        let keeper = Keeper::new(Journal::in_folder(folder.path().to_owned()).fresh_path(), None);
+        let autosave =
+            Autosave::new(SavedRuns::in_folder(folder.path().to_owned()).fresh_path(), None);
         let sitting = Sitting::new(
             scenario,
             Default::default(),
             Settings::default(),
             Charset::Unicode,
-            keeper,
+            autosave,
         )
         .unwrap();
         let mut user = Self::new(Start::Oracle(sitting), options());
@@ -79,9 +80,9 @@ impl User {
 
     fn exploring(stream: &str) -> Self {
         let scenario = Reader::default().stream(stream).unwrap();
-        let bench =
-            Bench::of_scenario(scenario, 256, Charset::Unicode, &Default::default()).unwrap();
-        Self::new(Start::Explore(Box::new(bench)), options())
+        let simulation =
+            Simulation::of_scenario(scenario, 256, Charset::Unicode, &Default::default()).unwrap();
+        Self::new(Start::Explore(Box::new(simulation)), options())
     }
 
     /// Lets the app do the next thing that it does of its own accord.

@@ -3,7 +3,7 @@
 use insta::assert_snapshot;
 
 use super::{Options, Start, User, options};
-use crate::journal::Journal;
+use crate::formats::saved_runs::SavedRuns;
 
 #[test]
 fn each_experiment_is_shown_going_in_and_coming_out() {
@@ -39,7 +39,7 @@ fn a_person_answers_for_an_open_circuit_and_can_resume() {
     let at_home = || {
         User::new(
             Start::Home,
-            Options { journal: Journal::in_folder(folder.path().into()), ..options() },
+            Options { saved_runs: SavedRuns::in_folder(folder.path().into()), ..options() },
         )
     };
     let mut user = at_home();

@@ -4,10 +4,13 @@ use std::fs;
 use std::path::Path;
 
 use super::{Options, Start, User, options};
-use crate::journal::Journal;
+use crate::formats::saved_runs::SavedRuns;
 
 fn at_home(folder: &Path) -> User {
-    User::new(Start::Home, Options { journal: Journal::in_folder(folder.to_owned()), ..options() })
+    User::new(
+        Start::Home,
+        Options { saved_runs: SavedRuns::in_folder(folder.to_owned()), ..options() },
+    )
 }
 
 #[test]

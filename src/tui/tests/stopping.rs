@@ -1,7 +1,7 @@
 //! Work that a key sets off can be stopped, and then leaves everything as it was.
 
 use super::{User, key};
-use crate::progress::Progress;
+use crate::support::Progress;
 
 /// Presses a key and stops its work, and then presses it again. `outcome` is what the key brings.
 #[track_caller]
@@ -41,7 +41,7 @@ fn grading_and_the_next_round_of_practice() {
 }
 
 #[test]
-fn a_step_a_new_value_or_an_input_on_the_bench() {
+fn a_step_a_new_value_or_an_input_in_a_simulation() {
     is_stopped_and_then_done(&mut User::exploring("2^n"), "PgDn", "tick 1");
     is_stopped_and_then_done(&mut User::exploring("counter-circuit"), "Tab", "Automaton");
     is_stopped_and_then_done(User::exploring("2^n").press("Enter"), "7", ", changed");

@@ -3,17 +3,17 @@
 use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right};
 
 use super::Classroom;
-use crate::course::{Form, Mark};
+use crate::course::{AnswerForm, Mark};
 use crate::tui::keymap::{self, Action, Binding};
 use crate::tui::screen::Screen;
 
 impl Classroom {
     pub(super) fn key_bindings(&self) -> Vec<Binding> {
         let form = self.study.open_form();
-        let (is_open, is_yes_or_no) = (form.is_some(), form == Some(&Form::YesOrNo));
-        let is_editing = self.passing.answer.is_being_edited();
+        let (is_open, is_yes_or_no) = (form.is_some(), form == Some(&AnswerForm::YesOrNo));
+        let is_editing = self.transient.answer.is_being_edited();
         let was_answered = self.study.marks().get(self.study.position()) == Some(&Mark::Answered);
-        let may_look = !is_open || (self.passing.answer.is_empty() && was_answered);
+        let may_look = !is_open || (self.transient.answer.is_empty() && was_answered);
         let can_run = may_look && self.study.diagram().is_some();
         let [play, speed] = self.playback.bindings(true).map(|binding| binding.when(can_run));
         let [yes, no] = keymap::yes_or_no(is_yes_or_no, "Answer yes", "Answer no");
@@ -50,7 +50,7 @@ impl Classroom {
                 &[(Esc, Action::Back)],
                 "Empty the box, or else leave; your place in a lesson is kept",
             )
-            .hint(if self.passing.answer.is_empty() { "leave" } else { "clear" }),
+            .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),
             Binding::letter(
                 's',
                 Action::Explore,

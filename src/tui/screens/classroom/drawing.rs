@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::Classroom;
-use crate::course::{Form, Mark};
+use crate::course::{AnswerForm, Mark};
 use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Panes, Viewport, inset, notice};
@@ -36,11 +36,11 @@ impl Classroom {
         widgets::prose(frame, dialogue.0, &dialogue.1, theme);
         if let Some(form) = self.study.open_form() {
             let label = match form {
-                Form::Typed(label) => label,
-                Form::Expression => "",
-                Form::YesOrNo => "(y/n) ",
+                AnswerForm::Typed(label) => label,
+                AnswerForm::Expression => "",
+                AnswerForm::YesOrNo => "(y/n) ",
             };
-            self.passing.answer.draw(frame, prompt, label, true, theme);
+            self.transient.answer.draw(frame, prompt, label, true, theme);
         }
     }
 
@@ -87,9 +87,9 @@ impl Classroom {
         let area = area.centered(Length(WIDEST_PAGE), Length(TALLEST_PAGE));
         let (card, charset) = (self.study.card(), self.options.theme.charset);
         let notation = Notation { digits: 11, ..Notation::in_full(charset) };
-        let (mut tape, mut pictures) = self.study.sheets(self.passing.answer.text(), notation);
-        if let (Some(bench), Some(last)) = (&self.passing.bench, pictures.last_mut()) {
-            (tape, last.1) = (bench.tape(false, notation), bench.picture(notation));
+        let (mut tape, mut pictures) = self.study.sheets(self.transient.answer.text(), notation);
+        if let (Some(simulation), Some(last)) = (&self.transient.simulation, pictures.last_mut()) {
+            (tape, last.1) = (simulation.tape(false, notation), simulation.picture(notation));
         }
         let prose = Some(card.prose())
             .filter(|lines| !lines.is_empty())
@@ -113,7 +113,7 @@ impl Classroom {
         Scene {
             header: inset(header),
             tape: (inset(tape_area), tape),
-            panes: Panes::new(body, contents, self.passing.scrolled),
+            panes: Panes::new(body, contents, self.transient.scrolled),
             dialogue: (inset(dialogue_area), dialogue),
             prompt: inset(prompt),
         }
@@ -121,9 +121,9 @@ impl Classroom {
 
     /// The question and the latest thing said to it; or else what a running circuit is doing.
     fn dialogue(&self) -> Vec<Line> {
-        if let (Some(bench), None) = (&self.passing.bench, &self.passing.message) {
-            let told = bench.narrate(Notation::brief(self.options.theme.charset));
-            let heading = Line::new(format!("tick {}  ", bench.tick()), Ink::Accent)
+        if let (Some(simulation), None) = (&self.transient.simulation, &self.transient.message) {
+            let told = simulation.narrate(Notation::brief(self.options.theme.charset));
+            let heading = Line::new(format!("tick {}  ", simulation.tick()), Ink::Accent)
                 .with(told.title, Ink::Strong);
             return vec![
                 heading.with(format!("  {}", self.playback.describe()), Ink::Faint),
@@ -142,7 +142,7 @@ impl Classroom {
             praise,
             remark,
             self.study.tally().map(Line::plain),
-            self.passing.message.clone(),
+            self.transient.message.clone(),
         ]
         .into_iter()
         .flatten()

@@ -8,32 +8,32 @@ use std::time::Instant;
 use ratatui::layout::Rect;
 
 use super::{Explorer, Page};
-use crate::course::{Form, Study};
+use crate::course::{AnswerForm, Study};
 use crate::learner::Settings;
-use crate::progress::Progress;
+use crate::session::Simulation;
+use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
-use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::{TextBox, notice};
-use crate::tutor::Bench;
 
 pub struct Classroom {
     options: Options,
     study: Study,
     playback: Playback,
-    passing: Passing,
+    transient: Transient,
 }
 
 /// What lasts only while one card is shown.
 #[derive(Default)]
-struct Passing {
+struct Transient {
     answer: TextBox,
     /// The latest hint, or the reason against the latest answer.
     message: Option<Line>,
     /// The card's circuit or automaton, once it has been set running.
-    bench: Option<Bench>,
+    simulation: Option<Simulation>,
     scrolled: Option<Point>,
     was_warned: bool,
 }
@@ -44,7 +44,7 @@ impl Classroom {
             options: options.clone(),
             study,
             playback: Playback::default(),
-            passing: Passing::default(),
+            transient: Transient::default(),
         }
     }
 
@@ -53,35 +53,35 @@ impl Classroom {
         self.start_card();
     }
 
-    fn go_on(&mut self, progress: &Progress) -> Transition {
+    fn go_on(&mut self, progress: &Progress) -> Navigation {
         match self.study.go_on(progress) {
             Ok(true) => self.start_card(),
-            Ok(false) => return Transition::Close,
-            Err(error) => self.passing.message = Some(notice(Err(error.headline()))),
+            Ok(false) => return Navigation::Close,
+            Err(error) => self.transient.message = Some(notice(Err(error.headline()))),
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn start_card(&mut self) {
         self.playback.set_playing(false);
         let message = self.study.take_warning().map(|warning| notice(Err(warning)));
-        self.passing = Passing { message, ..Passing::default() };
+        self.transient = Transient { message, ..Transient::default() };
     }
 
     /// An answer that is not right stays in the box, to be mended or typed over.
     fn answer(&mut self, typed: &str, progress: &Progress) {
-        self.passing.message =
+        self.transient.message =
             self.study.answer(typed, progress).err().map(|reason| notice(Err(reason)));
-        match self.passing.message {
-            Some(_) => self.passing.answer.select(),
-            None => self.passing.answer = TextBox::default(),
+        match self.transient.message {
+            Some(_) => self.transient.answer.select(),
+            None => self.transient.answer = TextBox::default(),
         }
     }
 
-    fn hint(&mut self) -> Transition {
+    fn hint(&mut self) -> Navigation {
         if let Some(hint) = self.study.next_hint() {
-            self.passing.message = Some(hint);
-            return Transition::Stay;
+            self.transient.message = Some(hint);
+            return Navigation::Stay;
         }
         let hints = self
             .study
@@ -89,21 +89,26 @@ impl Classroom {
             .question
             .iter()
             .flat_map(|question| (0..).map_while(|place| question.hint(place)));
-        Transition::Open(Box::new(Page::hints(
+        Navigation::Open(Box::new(Page::hints(
             hints.flat_map(|hint| [hint, Line::default()]).collect(),
             self.options.theme,
         )))
     }
 
     fn play(&mut self, is_playing: bool) {
-        match &mut self.passing.bench {
-            Some(bench) if is_playing => bench.go_to(bench.position() + 1),
+        match &mut self.transient.simulation {
+            Some(simulation) if is_playing => simulation.go_to(simulation.position() + 1),
             Some(_) => {}
-            None => self.passing.bench = self.study.bench(),
+            None => self.transient.simulation = self.study.simulation(),
         }
-        self.passing.message = None;
+        self.transient.message = None;
         self.playback.set_playing(
-            is_playing && self.passing.bench.as_ref().is_some_and(|bench| !bench.is_at_end()),
+            is_playing
+                && self
+                    .transient
+                    .simulation
+                    .as_ref()
+                    .is_some_and(|simulation| !simulation.is_at_end()),
         );
     }
 }
@@ -113,41 +118,41 @@ impl Screen for Classroom {
         self.key_bindings()
     }
 
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
         match action {
-            Action::Back if !self.passing.answer.is_empty() => {
-                self.passing.answer = TextBox::default()
+            Action::Back if !self.transient.answer.is_empty() => {
+                self.transient.answer = TextBox::default()
             }
-            Action::Back if self.lets_go() => return Transition::Close,
+            Action::Back if self.lets_go() => return Navigation::Close,
             Action::Next => return self.go_on(progress),
             Action::Previous => match self.study.go_back(progress) {
                 Ok(()) => self.start_card(),
-                Err(error) => self.passing.message = Some(notice(Err(error.headline()))),
+                Err(error) => self.transient.message = Some(notice(Err(error.headline()))),
             },
             Action::First => self.turn_to(0),
             Action::Last => self.turn_to(usize::MAX),
-            Action::Submit if self.passing.answer.is_empty() => {
-                self.passing.message = Some(Line::faint(
+            Action::Submit if self.transient.answer.is_empty() => {
+                self.transient.message = Some(Line::faint(
                     "Type an answer first. h gives a hint, and → skips the question.",
                 ));
             }
-            Action::Submit => self.answer(&String::from(self.passing.answer.text()), progress),
+            Action::Submit => self.answer(&String::from(self.transient.answer.text()), progress),
             Action::Reply { is_yes } => self.answer(if is_yes { "y" } else { "n" }, progress),
             Action::Hint => return self.hint(),
             Action::Play => self.play(!self.playback.is_playing()),
             Action::Faster => self.playback.change_speed(1),
             Action::Slower => self.playback.change_speed(-1),
             Action::Scroll { right, down } => {
-                self.passing.scrolled = Some(self.scrolled_by(right, down, area))
+                self.transient.scrolled = Some(self.scrolled_by(right, down, area))
             }
             Action::Explore => {
-                return self.study.bench().map_or(Transition::Stay, |bench| {
-                    Transition::Open(Box::new(Explorer::new(bench, &self.options)))
+                return self.study.simulation().map_or(Navigation::Stay, |simulation| {
+                    Navigation::Open(Box::new(Explorer::new(simulation, &self.options)))
                 });
             }
             Action::Learn => {
-                return self.study.scenario().map_or(Transition::Stay, |scenario| {
-                    Transition::Watch(
+                return self.study.scenario().map_or(Navigation::Stay, |scenario| {
+                    Navigation::Watch(
                         Box::new(scenario.clone()),
                         Settings { strategy: self.study.card().strategy, ..Settings::default() },
                     )
@@ -155,7 +160,7 @@ impl Screen for Classroom {
             }
             _ => {}
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
@@ -163,23 +168,24 @@ impl Screen for Classroom {
     }
 
     fn lets_go(&mut self) -> bool {
-        if !self.study.is_mid_problem() || std::mem::replace(&mut self.passing.was_warned, true) {
+        if !self.study.is_mid_problem() || std::mem::replace(&mut self.transient.was_warned, true) {
             return true;
         }
         let warning = "Your answers will not be kept. Press the key again to leave anyway.";
-        self.passing.message = Some(Line::new(warning, Ink::Feedback));
+        self.transient.message = Some(Line::new(warning, Ink::Feedback));
         false
     }
 
     fn is_typing(&self) -> bool {
-        self.study.open_form() == Some(&Form::Expression) && self.passing.answer.is_being_edited()
+        self.study.open_form() == Some(&AnswerForm::Expression)
+            && self.transient.answer.is_being_edited()
     }
 
     fn type_text(&mut self, typing: Typing, _: &Progress) {
-        if matches!(self.study.open_form(), Some(Form::Typed(_) | Form::Expression))
-            && self.passing.answer.take(typing)
+        if matches!(self.study.open_form(), Some(AnswerForm::Typed(_) | AnswerForm::Expression))
+            && self.transient.answer.take(typing)
         {
-            (self.passing.scrolled, self.passing.bench) = (None, None);
+            (self.transient.scrolled, self.transient.simulation) = (None, None);
             self.playback.set_playing(false);
         }
     }
@@ -188,8 +194,8 @@ impl Screen for Classroom {
         self.playback.due()
     }
 
-    fn wake(&mut self, _: &Progress) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Navigation> {
         self.play(true);
-        Some(Transition::Stay)
+        Some(Navigation::Stay)
     }
 }

@@ -22,8 +22,8 @@ impl Explorer {
                 Binding::new(&[(Esc, Action::Back)], "Drop what is typed").hint("cancel"),
             ];
         }
-        let (bench, is_changed) = (&self.bench, self.bench.is_changed());
-        let [play, speed] = self.playback.bindings(!bench.is_at_end());
+        let (simulation, is_changed) = (&self.simulation, self.simulation.is_changed());
+        let [play, speed] = self.playback.bindings(!simulation.is_at_end());
         let [up_and_down, sideways] = keymap::scrolling();
         vec![
             Binding::new(
@@ -38,12 +38,12 @@ impl Explorer {
                 "Change a multiplier, a register, a weight or an output",
             )
             .hint("change")
-            .when(!bench.diagram().values().is_empty()),
+            .when(!simulation.diagram().values().is_empty()),
             Binding::letter('i', Action::Feed, "Type a stream to feed the input")
                 .hint("input")
-                .when(!bench.machine().input_names().is_empty()),
+                .when(!simulation.machine().input_names().is_empty()),
             Binding::letter('l', Action::Learn, "Watch the learner learn it as it now is")
-                .hint_if(matches!(bench.machine().ports(), (0 | 1, 1)), "watch a run"),
+                .hint_if(matches!(simulation.machine().ports(), (0 | 1, 1)), "watch a run"),
             Binding::letter('w', Action::Write, "Write it as a scenario file")
                 .hint_if(is_changed, "save"),
             Binding::new(
@@ -51,7 +51,7 @@ impl Explorer {
                 "The same stream as an automaton, or as a circuit",
             )
             .hint("view")
-            .when(bench.is_closed()),
+            .when(simulation.is_closed()),
             Binding::new(
                 &[(Esc, Action::Back)],
                 "Back: out of the zoom, then to the screen before",

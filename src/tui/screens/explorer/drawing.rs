@@ -25,10 +25,10 @@ struct Scene {
 
 impl Explorer {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
-        let (theme, machine) = (self.options.theme, self.bench.machine());
+        let (theme, machine) = (self.options.theme, self.simulation.machine());
         let Scene { header, tape, picture, paths, caption, prompt, formula } = self.scene(area);
-        let title = Line::new(&self.bench.target().title, Ink::Strong)
-            .with(if self.bench.is_changed() { ", changed" } else { "" }, Ink::Feedback);
+        let title = Line::new(&self.simulation.target().title, Ink::Strong)
+            .with(if self.simulation.is_changed() { ", changed" } else { "" }, Ink::Feedback);
         widgets::header(
             frame,
             header,
@@ -41,7 +41,7 @@ impl Explorer {
         self.pane(&picture.1).draw(frame, picture.0, theme);
         if let Some((area, sheet)) = &paths {
             Pane::new(
-                Line::new(format!("Paths of length {}", self.bench.tick()), Ink::Strong),
+                Line::new(format!("Paths of length {}", self.simulation.tick()), Ink::Strong),
                 sheet,
             )
             .draw(frame, *area, theme);
@@ -55,7 +55,7 @@ impl Explorer {
             open.text.draw(frame, prompt, &label, true, theme);
         }
         let formulas = self
-            .bench
+            .simulation
             .generating_functions(Notation { entries: 7, ..Notation::brief(theme.charset) });
         let formulas = formulas.map_or_else(
             || Line::faint("too large to work out here"),
@@ -75,14 +75,14 @@ impl Explorer {
     }
 
     fn pane<'a>(&self, sheet: &'a Sheet) -> Pane<'a> {
-        let title = self.bench.diagram().title();
+        let title = self.simulation.diagram().title();
         Pane { scrolled: self.scrolled, ..Pane::new(Line::new(title, Ink::Strong), sheet) }
     }
 
     fn scene(&self, area: Rect) -> Scene {
         let charset = self.options.theme.charset;
         let notation = self.notation();
-        let (tape, caption) = (self.bench.tape(self.is_choosing(), notation), self.caption());
+        let (tape, caption) = (self.simulation.tape(self.is_choosing(), notation), self.caption());
         let tape_height = if self.is_zoomed {
             0
         } else {
@@ -103,10 +103,10 @@ impl Explorer {
         let [header, tape_area, body, caption_area, prompt, formula] =
             Layout::vertical(rows).areas(area);
         let picture = match self.chosen() {
-            Some(part) => self.bench.diagram().sheet_with(Some(part), notation),
-            None => self.bench.picture(notation),
+            Some(part) => self.simulation.diagram().sheet_with(Some(part), notation),
+            None => self.simulation.picture(notation),
         };
-        let paths = self.bench.paths(notation).filter(|_| !self.is_zoomed);
+        let paths = self.simulation.paths(notation).filter(|_| !self.is_zoomed);
         let wanted = u16::try_from(picture.width())
             .unwrap_or(u16::MAX)
             .saturating_add(Pane::SIDES)
@@ -126,7 +126,7 @@ impl Explorer {
     }
 
     fn caption(&self) -> Caption {
-        let narration = self.bench.narrate(Notation::brief(self.options.theme.charset));
+        let narration = self.simulation.narrate(Notation::brief(self.options.theme.charset));
         let (title, text) = match self.prompt.as_ref().map(|prompt| &prompt.purpose) {
             None => (narration.title, narration.text.as_str()),
             Some(Purpose::Value { .. }) => {
@@ -144,11 +144,11 @@ impl Explorer {
         let problem = problem.map(|problem| {
             notice(Err(format!(
                 "{problem}. This is the last good {}.",
-                self.bench.machine().kind()
+                self.simulation.machine().kind()
             )))
         });
         Caption {
-            place: format!("tick {}", self.bench.tick()),
+            place: format!("tick {}", self.simulation.tick()),
             title: title.into(),
             aside: Line::faint(self.playback.describe()),
             text: self.notice.clone().or(problem).unwrap_or_else(|| Line::plain(text)),

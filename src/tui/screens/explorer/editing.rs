@@ -1,10 +1,10 @@
-//! What the user types on the bench: a new value, or a stream for the inputs.
+//! What the user types in the simulation: a new value, or a stream for the inputs.
 
 use super::Explorer;
 use crate::algebra::Scalar;
 use crate::diagram::Part;
-use crate::input::{self, Feed};
-use crate::progress::Progress;
+use crate::formats::{self, Feed};
+use crate::support::Progress;
 use crate::tui::screen::Typing;
 use crate::tui::widgets::{TextBox, notice};
 
@@ -44,7 +44,7 @@ impl Explorer {
     /// Moves on to another value. What was typed for this one stands.
     pub(super) fn choose(&mut self, by: isize) {
         self.playback.set_playing(false);
-        let values = self.bench.diagram().values();
+        let values = self.simulation.diagram().values();
         let place = match &self.prompt {
             Some(Prompt { purpose: Purpose::Value { place, .. }, .. }) => {
                 (*place as isize + by).rem_euclid(values.len() as isize) as usize
@@ -67,8 +67,8 @@ impl Explorer {
         }
         self.notice = None;
         if let &mut Purpose::Value { part, ref before, .. } = purpose {
-            let value =
-                input::read_number(text.text(), before.field()).unwrap_or_else(|_| before.clone());
+            let value = formats::read_number(text.text(), before.field())
+                .unwrap_or_else(|_| before.clone());
             if !self.set_value(part, value, progress) {
                 self.prompt.iter_mut().for_each(|prompt| prompt.text.clone_from(&earlier));
             }
@@ -91,20 +91,20 @@ impl Explorer {
         let is_taken = match purpose {
             Purpose::Value { before, .. } => {
                 self.notice =
-                    input::read_number(&typed, before.field()).err().map(|why| notice(Err(why)));
+                    formats::read_number(&typed, before.field()).err().map(|why| notice(Err(why)));
                 self.notice.is_none()
             }
-            Purpose::Inputs => self.change(progress, move |bench, _| {
-                bench.go_to(0);
-                Feed::typed(bench.machine(), &typed).map(|feed| bench.set_feed(feed))
+            Purpose::Inputs => self.change(progress, move |simulation, _| {
+                simulation.go_to(0);
+                Feed::typed(simulation.machine(), &typed).map(|feed| simulation.set_feed(feed))
             }),
         };
         self.prompt.take_if(|_| is_taken);
     }
 
     fn set_value(&mut self, part: Part, value: Scalar, progress: &Progress) -> bool {
-        self.change(progress, move |bench, _| {
-            bench.set_value(part, value);
+        self.change(progress, move |simulation, _| {
+            simulation.set_value(part, value);
             Ok(())
         })
     }

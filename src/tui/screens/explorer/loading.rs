@@ -1,38 +1,39 @@
 //! Reads the explorer's file anew once it is saved.
 
 use super::Explorer;
-use crate::progress::Progress;
+use crate::session::Simulation;
+use crate::support::Progress;
 use crate::tui::widgets::notice;
-use crate::tutor::Bench;
 
 impl Explorer {
     /// Returns whether the file has changed.
     pub(super) fn look_at_file(&mut self, progress: &Progress) -> bool {
         let Some(file) = self.file.as_mut().filter(|file| file.is_due()) else { return false };
         let Some(path) = file.changed().map(ToOwned::to_owned) else { return false };
-        let (options, earlier) = (self.options.clone(), self.bench.clone());
+        let (options, earlier) = (self.options.clone(), self.simulation.clone());
         let loaded = progress.wait_for("reading", move |progress| {
             let scenario = options.reader.file(&path).map_err(|error| error.headline())?;
-            let mut bench = Bench::of_scenario(
+            let mut simulation = Simulation::of_scenario(
                 scenario,
                 options.settings.max_order,
                 options.theme.charset,
                 progress,
             )
             .map_err(|why| why.to_string())?;
-            bench.continue_from(&earlier);
-            Ok(bench)
+            simulation.continue_from(&earlier);
+            Ok(simulation)
         });
         match loaded.unwrap_or_else(|_| Err("You stopped the reading of the file".into())) {
-            Ok(bench) => {
-                let lost = if self.bench.is_changed() {
+            Ok(simulation) => {
+                let lost = if self.simulation.is_changed() {
                     ", in place of the changes made here"
                 } else {
                     ""
                 };
                 self.notice =
                     Some(notice(Ok(format!("The file was saved, and is drawn anew{lost}."))));
-                (self.bench, self.prompt, self.scrolled, file.problem) = (bench, None, None, None);
+                (self.simulation, self.prompt, self.scrolled, file.problem) =
+                    (simulation, None, None, None);
             }
             Err(problem) => (self.notice, file.problem) = (None, Some(problem)),
         }

@@ -13,19 +13,19 @@ use file_watch::FileWatch;
 use ratatui::layout::Rect;
 
 use super::{Page, SaveAs};
-use crate::input;
-use crate::progress::Progress;
+use crate::formats;
+use crate::session::Simulation;
+use crate::support::Progress;
 use crate::text::{Line, Point};
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
-use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::notice;
-use crate::tutor::Bench;
 
 pub struct Explorer {
     options: Options,
-    bench: Bench,
+    simulation: Simulation,
     playback: Playback,
     prompt: Option<Prompt>,
     is_zoomed: bool,
@@ -35,10 +35,10 @@ pub struct Explorer {
 }
 
 impl Explorer {
-    pub fn new(bench: Bench, options: &Options) -> Self {
+    pub fn new(simulation: Simulation, options: &Options) -> Self {
         Self {
             options: options.clone(),
-            bench,
+            simulation,
             playback: Playback::default(),
             prompt: None,
             is_zoomed: false,
@@ -50,23 +50,23 @@ impl Explorer {
 
     /// Follows the scenario's file, if it has one.
     pub fn following_its_file(self) -> Self {
-        Self { file: self.bench.target().path.clone().map(FileWatch::new), ..self }
+        Self { file: self.simulation.target().path.clone().map(FileWatch::new), ..self }
     }
 
-    /// Changes the bench, unless that fails or is stopped. Returns whether it did.
+    /// Changes the simulation, unless that fails or is stopped. Returns whether it did.
     fn change(
         &mut self,
         progress: &Progress,
-        work: impl FnOnce(&mut Bench, &Progress) -> Result<(), String> + Send + 'static,
+        work: impl FnOnce(&mut Simulation, &Progress) -> Result<(), String> + Send + 'static,
     ) -> bool {
-        let (mut bench, notation) = (self.bench.clone(), self.notation());
+        let (mut simulation, notation) = (self.simulation.clone(), self.notation());
         let changed = progress.wait_for("running the signals", move |progress| {
-            work(&mut bench, progress)?;
-            bench.route(notation, progress)?;
-            Ok(bench)
+            work(&mut simulation, progress)?;
+            simulation.route(notation, progress)?;
+            Ok(simulation)
         });
         match changed.map_err(String::from).flatten() {
-            Ok(bench) => (self.bench, self.scrolled) = (bench, None),
+            Ok(simulation) => (self.simulation, self.scrolled) = (simulation, None),
             Err(problem) => {
                 self.notice = Some(notice(Err(problem)));
                 return false;
@@ -76,15 +76,15 @@ impl Explorer {
     }
 
     fn step(&mut self, action: Action, progress: &Progress) -> bool {
-        self.change(progress, move |bench, _| {
-            let (here, per_tick) = (bench.position(), bench.steps_per_tick());
+        self.change(progress, move |simulation, _| {
+            let (here, per_tick) = (simulation.position(), simulation.steps_per_tick());
             match action {
-                Action::Next => bench.go_to(here + 1),
-                Action::Previous => bench.go_to(here.saturating_sub(1)),
-                Action::NextRound => bench.go_to(here + per_tick),
-                Action::PreviousRound => bench.go_to(here.saturating_sub(per_tick)),
-                Action::First => bench.go_to(0),
-                _ => bench.skip_ahead(),
+                Action::Next => simulation.go_to(here + 1),
+                Action::Previous => simulation.go_to(here.saturating_sub(1)),
+                Action::NextRound => simulation.go_to(here + per_tick),
+                Action::PreviousRound => simulation.go_to(here.saturating_sub(per_tick)),
+                Action::First => simulation.go_to(0),
+                _ => simulation.skip_ahead(),
             }
             Ok(())
         })
@@ -92,7 +92,7 @@ impl Explorer {
 
     fn play(&mut self, is_playing: bool, progress: &Progress) {
         let has_stepped = is_playing && self.step(Action::Next, progress);
-        self.playback.set_playing(has_stepped && !self.bench.is_at_end());
+        self.playback.set_playing(has_stepped && !self.simulation.is_at_end());
     }
 
     /// Zooming shows more digits, so the wires may have to be laid anew.
@@ -103,16 +103,16 @@ impl Explorer {
 
     fn switch_kind(&mut self, progress: &Progress) {
         let max_order = self.options.settings.max_order;
-        self.change(progress, move |bench, progress| {
-            bench.switch_kind(max_order, progress).map_err(|why| why.to_string())
+        self.change(progress, move |simulation, progress| {
+            simulation.switch_kind(max_order, progress).map_err(|why| why.to_string())
         });
     }
 
-    fn save(&mut self) -> Transition {
+    fn save(&mut self) -> Navigation {
         self.playback.set_playing(false);
-        let machine = self.bench.machine();
-        let scenario = input::machine_scenario(&self.bench.title(), machine);
-        Transition::Open(Box::new(SaveAs::new(
+        let machine = self.simulation.machine();
+        let scenario = formats::machine_scenario(&self.simulation.title(), machine);
+        Navigation::Open(Box::new(SaveAs::new(
             machine.kind(),
             scenario,
             "explore",
@@ -126,21 +126,21 @@ impl Screen for Explorer {
         self.key_bindings()
     }
 
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
         self.notice = None;
         match action {
             Action::Back if self.prompt.is_some() => self.cancel(progress),
             Action::Back if self.is_zoomed => self.toggle_zoom(progress),
-            Action::Back => return Transition::Close,
+            Action::Back => return Navigation::Close,
             Action::Learn => {
-                return Transition::Watch(
-                    Box::new(self.bench.as_scenario()),
+                return Navigation::Watch(
+                    Box::new(self.simulation.as_scenario()),
                     self.options.settings,
                 );
             }
             Action::Values => {
-                return Transition::Open(Box::new(Page::values(
-                    self.bench.values(self.options.theme.charset),
+                return Navigation::Open(Box::new(Page::values(
+                    self.simulation.values(self.options.theme.charset),
                     self.options.theme,
                 )));
             }
@@ -161,7 +161,7 @@ impl Screen for Explorer {
                 self.step(action, progress);
             }
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
@@ -186,12 +186,12 @@ impl Screen for Explorer {
         self.playback.due().into_iter().chain(self.file.as_ref().map(FileWatch::due)).min()
     }
 
-    fn wake(&mut self, progress: &Progress) -> Option<Transition> {
+    fn wake(&mut self, progress: &Progress) -> Option<Navigation> {
         let is_due = self.playback.is_due();
         if is_due {
             self.notice = None;
             self.play(true, progress);
         }
-        (self.look_at_file(progress) || is_due).then_some(Transition::Stay)
+        (self.look_at_file(progress) || is_due).then_some(Navigation::Stay)
     }
 }

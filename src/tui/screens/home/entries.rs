@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::menu::{Choice, Entry, Menu, problem_label};
 use super::streams;
 use crate::course::{Course, Exercise, Grades, LEVELS, Skill};
-use crate::journal;
+use crate::formats::saved_runs;
 use crate::text::{Grid, Ink, Line, count};
 use crate::tui::screen::Options;
 
@@ -57,7 +57,7 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<String>) -> Vec<Entr
         );
         Entry::new(&folder.name, &details, Choice::Menu(Menu::Folder(folder.clone())))
     }));
-    entries.extend(options.journal.paths().into_iter().map(unfinished));
+    entries.extend(options.saved_runs.paths().into_iter().map(unfinished));
     entries.extend([
         Entry::new(
             "Lessons",
@@ -219,7 +219,7 @@ fn problem(exercise: Exercise, level: u8, seed: u64) -> Entry {
 }
 
 fn unfinished(path: PathBuf) -> Entry {
-    match journal::read(&path) {
+    match saved_runs::read(&path) {
         Err(problem) => Entry::new("Unreadable answers", &problem, Choice::Unfinished(path)),
         Ok(record) => {
             let terms = record.terms().take(12).collect::<Vec<_>>().join(", ");

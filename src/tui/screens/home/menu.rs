@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::circuit::Joint;
 use crate::course::{Course, Exercise, Folder};
-use crate::input::Scenario;
+use crate::formats::Scenario;
+use crate::model::circuit::Joint;
 use crate::text::Line;
 
 #[derive(Clone)]

@@ -14,13 +14,13 @@ use menu::{Choice, Entry, Menu, Way};
 use opening::Opened;
 use ratatui::layout::Rect;
 
-use crate::input::InputError;
-use crate::journal;
-use crate::progress::{Cancelled, Progress};
+use crate::formats::InputError;
+use crate::formats::saved_runs;
+use crate::support::{Cancelled, Progress};
 use crate::text::Line;
 use crate::tui::frame::Frame;
 use crate::tui::keymap::{Action, Binding};
-use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::TextBox;
 
 pub struct Home {
@@ -93,12 +93,12 @@ impl Home {
         progress.wait_for("reading", move |_| typed::choice(&typed, menu, reader))?
     }
 
-    fn take(&mut self, action: Action, progress: &Progress) -> Result<Transition, InputError> {
+    fn take(&mut self, action: Action, progress: &Progress) -> Result<Navigation, InputError> {
         let menu = match (self.choice(progress)?, action) {
             (Choice::NextStrategy, _) => {
                 self.options.settings.strategy = self.options.settings.strategy.next();
                 self.refresh();
-                return Ok(Transition::Stay);
+                return Ok(Navigation::Stay);
             }
             (Choice::Stream(scenario, _), Action::More) => Menu::Ways(scenario),
             (Choice::Problem(exercise, level, _), Action::More) => Menu::Problems(exercise, level),
@@ -108,13 +108,13 @@ impl Home {
                     opening::open(choice, &options, progress)
                 })?? {
                     Opened::Menu(menu) => menu,
-                    Opened::Screen(screen) => return Ok(Transition::Open(screen)),
-                    Opened::Nothing => return Ok(Transition::Stay),
+                    Opened::Screen(screen) => return Ok(Navigation::Open(screen)),
+                    Opened::Nothing => return Ok(Navigation::Stay),
                 }
             }
         };
         self.enter(menu);
-        Ok(Transition::Stay)
+        Ok(Navigation::Stay)
     }
 
     fn enter(&mut self, menu: Menu) {
@@ -191,7 +191,7 @@ impl Screen for Home {
         ]
     }
 
-    fn act(&mut self, action: Action, _: Rect, progress: &Progress) -> Transition {
+    fn act(&mut self, action: Action, _: Rect, progress: &Progress) -> Navigation {
         self.report = None;
         match action {
             Action::Scroll { down, .. } => {
@@ -201,19 +201,19 @@ impl Screen for Home {
             Action::Back => self.back(),
             Action::Discard => {
                 if let Some(Entry { choice: Choice::Unfinished(path), .. }) = self.entry() {
-                    journal::remove(path);
+                    saved_runs::remove(path);
                 }
                 self.refresh();
             }
             _ => match self.take(action, progress) {
-                Ok(transition) => return transition,
+                Ok(navigation) => return navigation,
                 Err(error) if error == Cancelled.into() => {
                     self.hear(Line::plain(Cancelled.to_string()))
                 }
                 Err(error) => self.report = Some(Report::Error(error)),
             },
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn is_typing(&self) -> bool {

@@ -4,15 +4,16 @@ use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
 use crate::course::{Study, Task};
-use crate::input::{self, InputError, Scenario};
+use crate::formats::{self, InputError, Scenario};
 use crate::learner::Settings;
-use crate::progress::Progress;
+use crate::narration::costs;
+use crate::narration::transcript::solution;
+use crate::session::composite::composite;
+use crate::session::learned::{compared, solved};
+use crate::session::{Autosave, Simulation, Sitting};
+use crate::support::Progress;
 use crate::tui::screen::{Options, Screen};
 use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page, SaveAs};
-use crate::tutor::composite::composite;
-use crate::tutor::learned::{compared, solved};
-use crate::tutor::transcript::solution;
-use crate::tutor::{Bench, Keeper, Sitting, costs};
 
 pub enum Opened {
     Menu(Menu),
@@ -83,21 +84,24 @@ fn with_stream(
             let command = if scenario.check_learnable().is_ok() { "watch" } else { "explore" };
             Box::new(SaveAs::new(
                 &scenario.title,
-                input::whole_scenario(&scenario),
+                formats::whole_scenario(&scenario),
                 command,
                 *theme,
             ))
         }
         Way::Explore => {
-            let bench = Bench::of_scenario(scenario, settings.max_order, theme.charset, progress)?;
-            Box::new(Explorer::new(bench, options).following_its_file())
+            let simulation =
+                Simulation::of_scenario(scenario, settings.max_order, theme.charset, progress)?;
+            Box::new(Explorer::new(simulation, options).following_its_file())
         }
     })
 }
 
 fn answering(scenario: Option<Scenario>, options: &Options) -> Result<Box<dyn Screen>, InputError> {
-    let (field, keeper) =
-        (options.reader.field.unwrap_or_default(), Keeper::new(options.journal.fresh_path(), None));
-    let sitting = Sitting::new(scenario, field, options.settings, options.theme.charset, keeper)?;
+    let (field, autosave) = (
+        options.reader.field.unwrap_or_default(),
+        Autosave::new(options.saved_runs.fresh_path(), None),
+    );
+    let sitting = Sitting::new(scenario, field, options.settings, options.theme.charset, autosave)?;
     Ok(screens::answering(sitting, options))
 }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::menu::{Choice, Entry, Menu, Way};
 use crate::algebra::Field;
-use crate::circuit::Joint;
 use crate::course::Exercise;
-use crate::input::{BUILTINS, Builtin, Scenario};
+use crate::formats::{BUILTINS, Builtin, Scenario};
+use crate::model::circuit::Joint;
 use crate::text::Line;
 
 pub fn built_in(field: Option<Field>) -> Vec<Entry> {

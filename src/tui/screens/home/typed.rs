@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
 use crate::course::{Course, Folder, Material};
-use crate::input::{InputError, Reader, quoted};
+use crate::formats::{InputError, Reader, quoted};
 use crate::learner::Settings;
 
 /// Takes off the text the options that follow a stream, as on the command line. Gives the stream.

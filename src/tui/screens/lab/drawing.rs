@@ -5,14 +5,14 @@ use ratatui::layout::{Layout, Rect};
 
 use super::Lab;
 use crate::diagram::Diagram;
+use crate::narration::definition;
+use crate::narration::open::narration::narrate;
+use crate::narration::open::sheets;
 use crate::run::OpenStage;
 use crate::text::{Ink, Line, Notation, Point, Sheet, count};
 use crate::tui::background::Background;
 use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Caption, Panes, Viewport, inset};
-use crate::tutor::definition;
-use crate::tutor::open::narration::narrate;
-use crate::tutor::open::sheets;
 
 const TAPE_HEIGHT: u16 = 4;
 /// About how many characters a step's sentences take.

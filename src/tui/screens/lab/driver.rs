@@ -1,11 +1,11 @@
 //! Who answers the learner of an open circuit.
 
-use crate::input::{InputError, Scenario};
+use crate::formats::{InputError, Scenario};
 use crate::learner::Settings;
+use crate::narration::open::OpenMoment;
 use crate::run::OpenRun;
+use crate::session::{OpenSeat, learned};
 use crate::tui::background::Background;
-use crate::tutor::open::OpenMoment;
-use crate::tutor::{OpenSeat, learned};
 
 pub enum Driver {
     /// The run has only its first round until the work is done.

@@ -12,20 +12,20 @@ use ratatui::layout::Rect;
 
 use super::{Explorer, Page, SaveAs};
 use crate::diagram::Diagram;
-use crate::input::{self, Feed, InputError, Scenario};
-use crate::machine::Machine;
-use crate::progress::Progress;
+use crate::formats::{self, Feed, InputError, Scenario};
+use crate::model::Machine;
+use crate::narration::open::{OpenMoment, values};
 use crate::run::OpenStage;
+use crate::session::{OpenSeat, Simulation};
+use crate::support::Progress;
 use crate::text::{Line, Point};
 use crate::tui::background::Background;
 use crate::tui::frame::Frame;
 use crate::tui::hidden::HiddenDiagram;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::{Playback, step_after};
-use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::{TextBox, Timeline};
-use crate::tutor::open::{OpenMoment, values};
-use crate::tutor::{Bench, OpenSeat};
 
 pub struct Lab {
     options: Options,
@@ -114,10 +114,10 @@ impl Lab {
         self.playback.set_playing(is_playing && !self.is_at_end());
     }
 
-    fn save(&self) -> Option<Transition> {
+    fn save(&self) -> Option<Navigation> {
         let learned = Machine::Circuit(self.moment().guess()?.circuit());
-        let scenario = input::machine_scenario(&self.scenario.title, &learned);
-        Some(Transition::Open(Box::new(SaveAs::new(
+        let scenario = formats::machine_scenario(&self.scenario.title, &learned);
+        Some(Navigation::Open(Box::new(SaveAs::new(
             "circuit",
             scenario,
             "explore",
@@ -126,22 +126,22 @@ impl Lab {
     }
 
     /// Signals run through the guess or, where there is none yet, through a person's own circuit.
-    fn run_signals(&mut self) -> Option<Transition> {
+    fn run_signals(&mut self) -> Option<Navigation> {
         self.playback.set_playing(false);
         let moment = self.moment();
         let diagram = moment
             .guess()
             .map(Diagram::open_circuit_of)
             .or_else(|| self.hidden.diagram().cloned())?;
-        let mut bench = Bench::of_diagram(diagram, self.scenario.clone());
+        let mut simulation = Simulation::of_diagram(diagram, self.scenario.clone());
         match moment.stage() {
-            OpenStage::Summary => bench.set_feed(self.trial.clone()),
+            OpenStage::Summary => simulation.set_feed(self.trial.clone()),
             OpenStage::Experiment(experiment) => {
-                bench.set_feed(Feed::of_terms(experiment.input(self.scenario.field, 1)))
+                simulation.set_feed(Feed::of_terms(experiment.input(self.scenario.field, 1)))
             }
             _ => {}
         }
-        Some(Transition::Open(Box::new(Explorer::new(bench, &self.options))))
+        Some(Navigation::Open(Box::new(Explorer::new(simulation, &self.options))))
     }
 }
 
@@ -150,14 +150,14 @@ impl Screen for Lab {
         self.key_bindings()
     }
 
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
         match action {
             Action::Back if self.input.is_some() => (self.input, self.notice) = (None, None),
             Action::Back if !self.answer.is_empty() => self.answer = TextBox::default(),
-            Action::Back => return Transition::Close,
-            Action::Explore => return self.run_signals().unwrap_or(Transition::Stay),
+            Action::Back => return Navigation::Close,
+            Action::Explore => return self.run_signals().unwrap_or(Navigation::Stay),
             Action::Values => {
-                return Transition::Open(Box::new(Page::values(
+                return Navigation::Open(Box::new(Page::values(
                     values::lines(self.moment(), self.options.theme.charset),
                     self.options.theme,
                 )));
@@ -169,7 +169,7 @@ impl Screen for Lab {
                 self.scrolled = Some(self.scrolled_by(right, down, area))
             }
             Action::Feed => self.input = Some(TextBox::default()),
-            Action::Write => return self.save().unwrap_or(Transition::Stay),
+            Action::Write => return self.save().unwrap_or(Navigation::Stay),
             Action::Submit if self.input.is_some() => self.try_input(progress),
             Action::Submit if self.answer.is_empty() => {}
             Action::Submit | Action::Reply { .. } | Action::Undo => {
@@ -180,7 +180,7 @@ impl Screen for Lab {
                 self.go(action);
             }
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
@@ -207,11 +207,11 @@ impl Screen for Lab {
         self.driver.work().and_then(Background::due).into_iter().chain(self.hidden.due()).min()
     }
 
-    fn wake(&mut self, _: &Progress) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Navigation> {
         self.catch_up();
         if self.playback.is_due() {
             self.play(!self.is_at_end());
         }
-        Some(Transition::Stay)
+        Some(Navigation::Stay)
     }
 }

@@ -1,9 +1,9 @@
 //! What the user types into the lab: answers as the oracle, and an input to try.
 
 use super::{Driver, Lab};
-use crate::input::Feed;
-use crate::progress::Progress;
+use crate::formats::Feed;
 use crate::run::OpenStage;
+use crate::support::Progress;
 use crate::tui::answering;
 use crate::tui::keymap::Action;
 use crate::tui::screen::Typing;

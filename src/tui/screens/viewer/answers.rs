@@ -1,15 +1,15 @@
 //! What the user types into the viewer, as the oracle.
 
 use super::{Driver, Viewer};
-use crate::learner::Question;
-use crate::progress::Progress;
+use crate::learner::Query;
+use crate::support::Progress;
 use crate::tui::answering;
 use crate::tui::keymap::Action;
 use crate::tui::screen::Typing;
 
 impl Viewer {
     /// The question that waits for the user, if it is on the screen.
-    pub(super) fn question(&self) -> Option<Question> {
+    pub(super) fn question(&self) -> Option<Query> {
         self.driver.seat()?.run().open_question().filter(|_| self.is_at_end())
     }
 
@@ -21,7 +21,7 @@ impl Viewer {
             self.return_to_question();
         }
         match self.question() {
-            Some(Question::Equivalence) if !starts_answer && !self.answer.is_being_edited() => {}
+            Some(Query::Equivalence) if !starts_answer && !self.answer.is_being_edited() => {}
             Some(_) => _ = self.answer.take(typing),
             None => {}
         }
@@ -33,7 +33,7 @@ impl Viewer {
         if is_taken {
             self.return_to_question();
         }
-        self.passing.notice = report;
+        self.transient.notice = report;
     }
 
     fn return_to_question(&mut self) {

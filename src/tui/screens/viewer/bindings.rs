@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, Right, Tab};
 
 use super::Viewer;
-use crate::learner::Question;
+use crate::learner::Query;
 use crate::run::Stage;
 use crate::tui::keymap::{self, Action, Binding};
 use crate::tui::screen::Screen;
@@ -11,7 +11,7 @@ use crate::tui::screen::Screen;
 impl Viewer {
     pub(super) fn key_bindings(&self) -> Vec<Binding> {
         let is_answering =
-            !self.answer.is_empty() || matches!(self.question(), Some(Question::Membership { .. }));
+            !self.answer.is_empty() || matches!(self.question(), Some(Query::Membership { .. }));
         let is_inside =
             self.is_zoomed || self.picked.is_some() || self.position.elimination().is_some();
         let submit =
@@ -37,7 +37,7 @@ impl Viewer {
             return keymap::yes_or_no(is_asked, "Predict yes", "Predict no").into();
         };
         let [yes, no, undo] =
-            keymap::oracle_keys(self.question() == Some(Question::Equivalence), seat.has_answers());
+            keymap::oracle_keys(self.question() == Some(Query::Equivalence), seat.has_answers());
         vec![yes, if seat.wants_counterexample() { no.without_hint() } else { no }, undo]
     }
 

@@ -3,13 +3,14 @@
 use ratatui::layout::Rect;
 
 use super::Viewer;
-use crate::learner::{Question, Strategy};
+use crate::learner::{Query, Strategy};
+use crate::narration::sentences::{Narration, narrate};
+use crate::narration::{algorithm, elimination, summary};
 use crate::run::{Stage, Step};
+use crate::session::Seat;
 use crate::text::{Ink, Line, Notation, count, term_name};
 use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Caption};
-use crate::tutor::narration::{Narration, narrate};
-use crate::tutor::{Seat, algorithm, elimination, summary};
 
 /// The stage with which each phase of a round begins.
 const PHASES: [Stage; 4] = [Stage::Grow, Stage::Equations, Stage::Outputs, Stage::AwaitReply];
@@ -53,14 +54,14 @@ impl Viewer {
             place,
             title,
             aside: self.phases(),
-            text: self.passing.notice.clone().unwrap_or_else(|| Line::plain(text)),
+            text: self.transient.notice.clone().unwrap_or_else(|| Line::plain(text)),
         }
     }
 
     pub(super) fn draw_status(&self, frame: &mut Frame, area: Rect) {
         let label = match (self.question(), self.prediction()) {
-            (Some(Question::Membership { index }), _) => format!("{} = ", term_name(index)),
-            (Some(Question::Equivalence), _) => self.reply_prompt(),
+            (Some(Query::Membership { index }), _) => format!("{} = ", term_name(index)),
+            (Some(Query::Equivalence), _) => self.reply_prompt(),
             (None, Some((question, _))) => format!("{question} (y/n) "),
             (None, None) => return self.draw_timeline(frame, area),
         };

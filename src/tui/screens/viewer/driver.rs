@@ -2,11 +2,11 @@
 
 use std::time::Instant;
 
-use crate::input::{InputError, Scenario};
+use crate::formats::{InputError, Scenario};
 use crate::learner::Settings;
 use crate::run::Run;
+use crate::session::Seat;
 use crate::tui::background::{Background, REFRESH};
-use crate::tutor::Seat;
 
 pub enum Driver {
     /// `run` is the latest copy of the run, which goes on in the background.

@@ -103,7 +103,7 @@ impl Viewer {
     pub(super) fn draw_panes(&self, frame: &mut Frame, area: Rect, regions: &Regions) {
         let focus = self.focus(area);
         for placed in &regions.panes {
-            let scrolled = self.passing.scrolled.filter(|_| placed.shown == focus);
+            let scrolled = self.transient.scrolled.filter(|_| placed.shown == focus);
             let is_focused = self.picked == Some(placed.shown);
             if placed.is_bare() {
                 placed
@@ -120,7 +120,9 @@ impl Viewer {
     pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Option<Point> {
         let (regions, focus) = (self.regions(area), self.focus(area));
         let placed = regions.panes.iter().find(|placed| placed.shown == focus)?;
-        Some(placed.viewport(self.passing.scrolled, self.options.theme.charset).moved(right, down))
+        Some(
+            placed.viewport(self.transient.scrolled, self.options.theme.charset).moved(right, down),
+        )
     }
 
     /// The first press picks the pane that has the focus anyway, so that the user sees which it is.

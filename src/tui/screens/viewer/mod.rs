@@ -18,17 +18,18 @@ use position::Position;
 use ratatui::layout::Rect;
 
 use super::{Explorer, Page, SaveAs};
-use crate::input::{self, InputError, Scenario};
-use crate::progress::Progress;
+use crate::formats::{self, InputError, Scenario};
+use crate::narration::{Moment, values};
+use crate::session::{Seat, Simulation};
+use crate::support::Progress;
 use crate::text::{Line, Point};
 use crate::tui::background::Background;
 use crate::tui::frame::Frame;
 use crate::tui::hidden::HiddenDiagram;
 use crate::tui::keymap::{Action, Binding};
 use crate::tui::playback::Playback;
-use crate::tui::screen::{Options, Screen, Transition, Typing};
+use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::TextBox;
-use crate::tutor::{Bench, Moment, Seat, values};
 
 pub struct Viewer {
     options: Options,
@@ -42,13 +43,13 @@ pub struct Viewer {
     is_zoomed: bool,
     /// The score, while the user is asked first.
     quiz: Option<quiz::Score>,
-    passing: Passing,
+    transient: Transient,
     answer: TextBox,
 }
 
 /// What lasts only until the next step, so that coming back to a step shows it as it was.
 #[derive(Default)]
-struct Passing {
+struct Transient {
     scrolled: Option<Point>,
     requests_for_terms: usize,
     notice: Option<Line>,
@@ -83,7 +84,7 @@ impl Viewer {
             picked: None,
             is_zoomed: false,
             quiz: None,
-            passing: Passing::default(),
+            transient: Transient::default(),
             answer: TextBox::default(),
         }
     }
@@ -94,24 +95,24 @@ impl Viewer {
 
     fn go(&mut self, action: Action) {
         self.position.go(action, self.driver.run(), self.driver.work().is_some());
-        self.passing = Passing::default();
+        self.transient = Transient::default();
         self.work();
     }
 
-    fn back(&mut self) -> Transition {
+    fn back(&mut self) -> Navigation {
         match () {
             () if !self.answer.is_empty() => self.answer = TextBox::default(),
             () if self.is_zoomed => self.is_zoomed = false,
             () if self.picked.is_some() => self.picked = None,
             () if self.position.elimination().is_some() => self.go(Action::Eliminate),
-            () => return Transition::Close,
+            () => return Navigation::Close,
         }
-        self.passing = Passing::default();
-        Transition::Stay
+        self.transient = Transient::default();
+        Navigation::Stay
     }
 
     fn values_page(&self) -> Page {
-        let requests = self.passing.requests_for_terms;
+        let requests = self.transient.requests_for_terms;
         let lines = values::lines(
             self.moment(),
             requests,
@@ -121,18 +122,19 @@ impl Viewer {
         Page::values(lines, self.options.theme)
     }
 
-    fn save(&self) -> Option<Transition> {
+    fn save(&self) -> Option<Navigation> {
         let answer = self.driver.run().outcome()?.answer.as_ref()?;
-        let scenario = input::stream_scenario(self.driver.title(), answer);
+        let scenario = formats::stream_scenario(self.driver.title(), answer);
         let title = self.driver.scenario().map_or("stream", |scenario| &scenario.title);
-        Some(Transition::Open(Box::new(SaveAs::new(title, scenario, "watch", self.options.theme))))
+        Some(Navigation::Open(Box::new(SaveAs::new(title, scenario, "watch", self.options.theme))))
     }
 
-    fn run_signals(&mut self) -> Transition {
+    fn run_signals(&mut self) -> Navigation {
         self.playback.set_playing(false);
-        let Some(guess) = self.moment().hypothesis() else { return Transition::Stay };
-        let bench = Bench::of_guess(&guess, self.view == View::Automaton, self.driver.target());
-        Transition::Open(Box::new(Explorer::new(bench, &self.options)))
+        let Some(guess) = self.moment().hypothesis() else { return Navigation::Stay };
+        let simulation =
+            Simulation::of_guess(&guess, self.view == View::Automaton, self.driver.target());
+        Navigation::Open(Box::new(Explorer::new(simulation, &self.options)))
     }
 }
 
@@ -141,11 +143,11 @@ impl Screen for Viewer {
         self.key_bindings()
     }
 
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Transition {
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
         match action {
             Action::Back => return self.back(),
             Action::Explore => return self.run_signals(),
-            Action::Values => return Transition::Open(Box::new(self.values_page())),
+            Action::Values => return Navigation::Open(Box::new(self.values_page())),
             Action::Next | Action::Previous | Action::NextRound | Action::PreviousRound => {
                 self.step_by_hand(action)
             }
@@ -153,25 +155,25 @@ impl Screen for Viewer {
             Action::Play => self.toggle_playing(),
             Action::Faster => self.playback.change_speed(1),
             Action::Slower => self.playback.change_speed(-1),
-            Action::NextView => (self.view, self.passing.scrolled) = (self.view.next(), None),
+            Action::NextView => (self.view, self.transient.scrolled) = (self.view.next(), None),
             Action::NextPane => {
-                (self.picked, self.passing.scrolled) = (Some(self.pane_after_focus(area)), None)
+                (self.picked, self.transient.scrolled) = (Some(self.pane_after_focus(area)), None)
             }
-            Action::Zoom => (self.is_zoomed, self.passing.scrolled) = (!self.is_zoomed, None),
+            Action::Zoom => (self.is_zoomed, self.transient.scrolled) = (!self.is_zoomed, None),
             Action::Scroll { right, down } => {
-                self.passing.scrolled = self.scrolled_by(right, down, area)
+                self.transient.scrolled = self.scrolled_by(right, down, area)
             }
-            Action::MoreTerms => self.passing.requests_for_terms += 1,
+            Action::MoreTerms => self.transient.requests_for_terms += 1,
             Action::Quiz => self.toggle_quiz(),
             Action::Reply { is_yes } if self.prediction().is_some() => self.predict(is_yes),
             Action::Submit if self.answer.is_empty() => {}
             Action::Submit | Action::Reply { .. } | Action::Undo => {
                 self.tell_seat(action, progress)
             }
-            Action::Write => return self.save().unwrap_or(Transition::Stay),
+            Action::Write => return self.save().unwrap_or(Navigation::Stay),
             _ => {}
         }
-        Transition::Stay
+        Navigation::Stay
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
@@ -191,7 +193,7 @@ impl Screen for Viewer {
     }
 
     fn hear(&mut self, news: Line) {
-        self.passing.notice = Some(news);
+        self.transient.notice = Some(news);
     }
 
     fn next_wake(&self) -> Option<Instant> {
@@ -203,9 +205,9 @@ impl Screen for Viewer {
         jobs.into_iter().flatten().chain(self.position.has_work().then(Instant::now)).min()
     }
 
-    fn wake(&mut self, _: &Progress) -> Option<Transition> {
+    fn wake(&mut self, _: &Progress) -> Option<Navigation> {
         self.work();
         self.play_if_due();
-        Some(Transition::Stay)
+        Some(Navigation::Stay)
     }
 }

@@ -2,15 +2,16 @@
 
 use super::Viewer;
 use crate::algebra::Scalar;
-use crate::input::Source;
-use crate::machine::Machine;
-use crate::run::Stage;
-use crate::text::{Ink, Line, Notation, Sheet};
-use crate::tui::widgets;
-use crate::tutor::{
-    Moment, Seat, algorithm, definition, elimination, equations, formulas, guess, queries, summary,
+use crate::formats::Source;
+use crate::model::Machine;
+use crate::narration::{
+    Moment, algorithm, definition, elimination, equations, formulas, guess, queries, summary,
     table, tape,
 };
+use crate::run::Stage;
+use crate::session::Seat;
+use crate::text::{Ink, Line, Notation, Sheet};
+use crate::tui::widgets;
 
 /// Far more than a tape is ever scrolled.
 const TERMS_AHEAD: usize = 1_000;
@@ -88,7 +89,7 @@ impl Viewer {
                     .seat()
                     .filter(|_| self.question().is_some())
                     .map_or_else(|| self.terms_shown_ahead(), Seat::given_terms);
-                ("Tape", tape::sheet(moment, self.passing.requests_for_terms, &given, notation))
+                ("Tape", tape::sheet(moment, self.transient.requests_for_terms, &given, notation))
             }
             Shown::Table => ("Table", table::sheet(moment, notation)),
             Shown::Working => self.working(notation),

@@ -2,11 +2,11 @@
 
 use crate::algebra::Elimination;
 use crate::learner;
+use crate::narration::Moment;
 use crate::run::{Run, Stage};
 use crate::tui::keymap::Action;
 use crate::tui::playback::step_after;
 use crate::tui::widgets::Timeline;
-use crate::tutor::Moment;
 
 #[derive(Default)]
 pub struct Position {

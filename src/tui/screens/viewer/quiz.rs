@@ -3,12 +3,12 @@
 use super::Viewer;
 use crate::algebra::Scalar;
 use crate::learner::Closedness;
+use crate::narration::Moment;
+use crate::narration::sentences::narrate;
 use crate::run::{Reply, Stage};
 use crate::text::{Ink, Line, Notation};
 use crate::tui::keymap::Action;
 use crate::tui::widgets::notice;
-use crate::tutor::Moment;
-use crate::tutor::narration::narrate;
 
 /// How many terms past the known ones are shown, or more if the first difference is further.
 const GLIMPSE: usize = 8;
@@ -28,7 +28,7 @@ impl Viewer {
             }
             None => "Ask me first is off.",
         };
-        self.passing.notice = self.prediction().is_none().then(|| notice(Ok(news.into())));
+        self.transient.notice = self.prediction().is_none().then(|| notice(Ok(news.into())));
     }
 
     /// What the next step decides, and whether it says yes, if the user is to predict that.
@@ -73,7 +73,7 @@ impl Viewer {
         } else {
             Line::new("✗ Not as you said. ", Ink::Bad)
         };
-        self.passing.notice = Some(mark.with(
+        self.transient.notice = Some(mark.with(
             narrate(self.moment(), Notation::brief(self.options.theme.charset)).text,
             Ink::Plain,
         ));

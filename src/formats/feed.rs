@@ -1,0 +1,96 @@
+//! The streams that go into an open circuit.
+
+use super::{InputError, Reader, Scenario, Source};
+use crate::algebra::{Field, Scalar};
+use crate::model::Machine;
+use crate::model::stream::Recurrence;
+use crate::oracle::Extent;
+use crate::text::count;
+
+/// One stream for each input. Finite data goes on with zeros.
+#[derive(Clone, Debug, Default)]
+pub struct Feed {
+    streams: Vec<Scenario>,
+    order_bound: usize,
+}
+
+impl Feed {
+    /// The streams must be over the machine's field.
+    pub fn new(machine: &Machine, streams: Vec<Scenario>) -> Result<Self, InputError> {
+        let names = machine.input_names();
+        if names.len() != streams.len() {
+            return Err(InputError::new(match names.len() {
+                0 => format!("this {} has no input to feed", machine.kind()),
+                wanted => format!(
+                    "this circuit has {} ({}) and was given {}; give one --input for each, in \
+                     that order",
+                    count(wanted, "input"),
+                    names.join(", "),
+                    count(streams.len(), "stream"),
+                ),
+            }));
+        }
+        let bound = |stream: &Scenario| match stream.oracle()?.extent() {
+            Extent::Whole { order_bound: bound } | Extent::Finite { terms: bound } => Ok(bound),
+        };
+        Ok(Self { order_bound: streams.iter().map(bound).sum::<Result<_, InputError>>()?, streams })
+    }
+
+    /// Reads a stream for each input, with `|` between them.
+    pub fn typed(machine: &Machine, typed: &str) -> Result<Self, String> {
+        let (reader, names) = (Reader::over(machine.field()), machine.input_names());
+        if typed.split('|').count() != names.len() {
+            return Err(format!(
+                "Give one stream for each of {}, with | between them.",
+                names.join(", ")
+            ));
+        }
+        let streams =
+            typed.split('|').map(|stream| reader.stream(stream)).collect::<Result<_, _>>();
+        streams.and_then(|streams| Self::new(machine, streams)).map_err(|error| error.headline())
+    }
+
+    /// 1, 0, 0, … on every input.
+    pub fn impulse(machine: &Machine) -> Self {
+        let (one, inputs) = (Self::of_terms(vec![machine.field().one()]), machine.ports().0);
+        Self { streams: vec![one.streams[0].clone(); inputs], order_bound: inputs.min(1) }
+    }
+
+    /// These terms and then zeros, for one input. There must be at least one.
+    pub fn of_terms(terms: Vec<Scalar>) -> Self {
+        Self {
+            order_bound: terms.len(),
+            streams: vec![Scenario::new(
+                String::new(),
+                terms[0].field(),
+                Source::Data(terms.into()),
+            )],
+        }
+    }
+
+    /// 1, 1, 1, … for one input.
+    pub fn steady(field: Field) -> Self {
+        let ones = Recurrence::continuing(field, &[field.one()], vec![field.one()]);
+        Self { streams: vec![Scenario::of_recurrence(String::new(), &ones)], order_bound: 1 }
+    }
+
+    /// How much the inputs can add to the order of an output.
+    pub fn order_bound(&self) -> usize {
+        self.order_bound
+    }
+
+    /// The inputs' values, tick by tick.
+    pub fn values(&self) -> impl Iterator<Item = Vec<Scalar>> + Clone + use<> {
+        let mut oracles: Vec<_> = self
+            .streams
+            .iter()
+            .filter_map(|stream| Some((stream.oracle().ok()?, stream.field)))
+            .collect();
+        (0..).map(move |tick| {
+            oracles
+                .iter_mut()
+                .map(|(oracle, field)| oracle.term(tick).unwrap_or_else(|| field.zero()))
+                .collect()
+        })
+    }
+}

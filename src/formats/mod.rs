@@ -1,0 +1,29 @@
+//! From what people give to streams: scenarios, lists of terms, and expressions.
+
+mod builtin;
+mod error;
+mod expression;
+mod feed;
+mod file;
+mod kind;
+pub mod limits;
+mod missing;
+mod number;
+mod reader;
+pub mod saved_runs;
+mod scenario;
+mod source;
+mod terms;
+#[cfg(test)]
+mod tests;
+mod toml_file;
+
+pub use builtin::{BUILTINS, Builtin};
+pub use error::{Flaw, InputError, quoted, suggestion};
+pub use expression::Form;
+pub use feed::Feed;
+pub use number::{read_index, read_number};
+pub use reader::{Reader, is_toml, read_answer, read_file};
+pub use scenario::{machine_scenario, read_stored, stream_scenario, whole_scenario};
+pub use source::{Scenario, Source};
+pub use toml_file::{is_lesson, read_toml};

@@ -1,0 +1,128 @@
+//! A person's answers as the oracle, kept in a file for each unfinished run.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use etcetera::BaseStrategy;
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::Field;
+use crate::learner::{Settings, Strategy};
+use crate::support::files;
+
+/// The format that this program writes, and the newest that it reads.
+const VERSION: u64 = 1;
+
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SavedRun {
+    version: u64,
+    pub title: String,
+    pub field: String,
+    pub strategy: Strategy,
+    pub max_order: usize,
+    /// The scenario that the answers are checked against, as TOML.
+    pub scenario: Option<String>,
+    pub answers: Vec<SavedAnswer>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum SavedAnswer {
+    Terms(Vec<String>),
+    Equivalent(bool),
+    Counterexample(usize),
+}
+
+impl SavedRun {
+    pub fn new(
+        title: &str,
+        field: Field,
+        settings: Settings,
+        scenario: Option<String>,
+        answers: Vec<SavedAnswer>,
+    ) -> Self {
+        let Settings { strategy, max_order, .. } = settings;
+        Self {
+            version: VERSION,
+            title: title.into(),
+            field: field.to_string(),
+            strategy,
+            max_order,
+            scenario,
+            answers,
+        }
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = &str> {
+        let lists = self.answers.iter().filter_map(|answer| match answer {
+            SavedAnswer::Terms(terms) => Some(terms),
+            SavedAnswer::Equivalent(_) | SavedAnswer::Counterexample(_) => None,
+        });
+        lists.flatten().map(String::as_str)
+    }
+}
+
+/// The folder of all the records, if the platform has a place for it.
+#[derive(Clone, Debug, Default)]
+pub struct SavedRuns {
+    folder: Option<PathBuf>,
+}
+
+impl SavedRuns {
+    pub fn in_usual_place() -> Self {
+        let base = etcetera::choose_base_strategy()
+            .ok()
+            .map(|places| places.state_dir().unwrap_or_else(|| places.data_dir()));
+        base.map(|base| Self::in_folder(base.join("sfg-tutor").join("answers"))).unwrap_or_default()
+    }
+
+    pub fn in_folder(folder: PathBuf) -> Self {
+        Self { folder: Some(folder) }
+    }
+
+    /// A file name that no other run has, and that sorts after those of earlier runs.
+    pub fn fresh_path(&self) -> Option<PathBuf> {
+        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_nanos();
+        Some(self.folder.as_ref()?.join(format!("{now:020}-{}.json", std::process::id())))
+    }
+
+    /// The newest first.
+    pub fn paths(&self) -> Vec<PathBuf> {
+        let entries = self.folder.iter().flat_map(fs::read_dir).flatten().flatten();
+        let mut paths: Vec<_> = entries
+            .map(|entry| entry.path())
+            .filter(|path| path.extension() == Some("json".as_ref()))
+            .collect();
+        paths.sort_by(|a, b| b.cmp(a));
+        paths
+    }
+}
+
+pub fn read(path: &Path) -> Result<SavedRun, String> {
+    let parsed = || {
+        let text = fs::read_to_string(path).map_err(|error| error.kind().to_string())?;
+        let json: serde_json::Value =
+            serde_json::from_str(&text).map_err(|error| format!("it is damaged: {error}"))?;
+        match json["version"].as_u64() {
+            Some(version) if version != VERSION => Err(format!(
+                "it has format version {version}, and this sfg-tutor reads only {VERSION}"
+            )),
+            _ => serde_json::from_value(json).map_err(|error| format!("it is damaged: {error}")),
+        }
+    };
+    parsed().map_err(|cause| format!("{} is kept as it is, but {cause}", path.display()))
+}
+
+pub fn write(path: &Path, record: &SavedRun) -> Result<(), String> {
+    let folder = path.parent().unwrap_or(path);
+    fs::create_dir_all(folder)
+        .map_err(|error| format!("cannot make {}: {}", folder.display(), error.kind()))?;
+    files::replace(path, &serde_json::to_string_pretty(record).map_err(|error| error.to_string())?)
+}
+
+/// A file that cannot be removed is only offered again.
+pub fn remove(path: &Path) {
+    let _ = fs::remove_file(path);
+}

@@ -1,0 +1,107 @@
+//! Writes scenarios.
+
+use super::VERSION;
+use crate::algebra::{Field, Scalar};
+use crate::formats::{Scenario, Source};
+use crate::model::Machine;
+use crate::model::automaton::Automaton;
+use crate::model::circuit::Circuit;
+use crate::model::stream::Recurrence;
+
+pub fn stream_scenario(title: &str, stream: &Recurrence) -> String {
+    format!(
+        "{}\n[stream]\n{}\n",
+        header(title, stream.field()),
+        signature_keys(&stream.signature(), stream.initial())
+    )
+}
+
+/// A scenario in the form in which it was given, but with no need of its file.
+pub fn whole_scenario(scenario: &Scenario) -> String {
+    let keys = match &scenario.source {
+        Source::Machine(machine) => return machine_scenario(&scenario.title, machine),
+        Source::Data(terms) => format!("terms = {}", list(terms)),
+        Source::Rule { typed: Some((form, text)), .. } => {
+            format!("{} = {}", form.name().replace(' ', "_"), string(text))
+        }
+        Source::Rule { rule, typed: None } => {
+            let mut signature = scenario.field.zeros(rule.initial().len());
+            rule.feedback().iter().for_each(|(lag, weight)| signature[lag - 1] = weight.clone());
+            signature_keys(&signature, rule.initial())
+        }
+    };
+    format!("{}\n[stream]\n{keys}\n", header(&scenario.title, scenario.field))
+}
+
+fn signature_keys(signature: &[Scalar], initial: &[Scalar]) -> String {
+    format!("signature = {}\ninitial = {}", list(signature), list(initial))
+}
+
+fn list(numbers: &[Scalar]) -> String {
+    format!("[{}]", numbers.iter().map(number).collect::<Vec<_>>().join(", "))
+}
+
+pub fn machine_scenario(title: &str, machine: &Machine) -> String {
+    let tables = match machine {
+        Machine::Circuit(circuit) => circuit_tables(circuit),
+        Machine::Automaton(automaton) => automaton_tables(automaton),
+    };
+    format!("{}\n{tables}", header(title, machine.field()))
+}
+
+fn circuit_tables(circuit: &Circuit) -> String {
+    let name = |node: usize| &circuit.nodes()[node].name;
+    let wires = circuit.wires().iter().map(|wire| {
+        format!("  {},\n", string(&format!("{} -> {}", name(wire.from), name(wire.to))))
+    });
+    let nodes = circuit.nodes().iter().map(|node| {
+        let value = node.kind.value().map(|value| format!(" {value}")).unwrap_or_default();
+        format!("{} = \"{}{value}\"\n", key(&node.name), node.kind.name())
+    });
+    format!(
+        "[circuit]\nwires = [\n{}]\n\n[circuit.nodes]\n{}",
+        String::from_iter(wires),
+        String::from_iter(nodes)
+    )
+}
+
+fn automaton_tables(automaton: &Automaton) -> String {
+    let name = |state: usize| string(&automaton.states[state].name);
+    let edges = automaton.transitions.iter().map(|edge| {
+        format!("  [{}, {}, {}],\n", name(edge.from), name(edge.to), number(&edge.weight))
+    });
+    let outputs = automaton
+        .states
+        .iter()
+        .map(|state| format!("{} = {}\n", key(&state.name), number(&state.output)));
+    format!(
+        "[automaton]\nstart = {}\ntransitions = [\n{}]\n\n[automaton.outputs]\n{}",
+        name(automaton.start),
+        String::from_iter(edges),
+        String::from_iter(outputs),
+    )
+}
+
+fn header(title: &str, field: Field) -> String {
+    format!("version = {VERSION}\ntitle = {}\nfield = \"{field}\"\n", string(title))
+}
+
+fn number(value: &Scalar) -> String {
+    value.to_integer().map_or_else(|| format!("\"{value}\""), |integer| integer.to_string())
+}
+
+fn key(name: &str) -> String {
+    let is_bare =
+        !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    if is_bare { name.to_owned() } else { string(name) }
+}
+
+/// The toml crate would write some texts over several lines, which a key may not be.
+fn string(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        _ if c.is_control() => format!("\\u{:04X}", u32::from(c)),
+        _ => c.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}

@@ -1,0 +1,127 @@
+//! What other programs may use: the learner, driven by an oracle of their own.
+
+use std::fmt;
+
+use crate::algebra::{self, Scalar};
+use crate::formats::read_number;
+use crate::learner::{Answer, Ending, Event, Learner, Query, Settings};
+use crate::model::stream::Recurrence;
+
+/// The numbers to work in: the rationals, or the integers modulo a prime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Field(algebra::Field);
+
+/// An exact element of a [`Field`]. It prints in lowest terms, or from 0 to p − 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Number(Scalar);
+
+/// A stream, given by its first terms and a rule that makes each later one from those before it.
+#[derive(Clone, Debug)]
+pub struct Stream(Recurrence);
+
+/// Whoever knows the hidden stream.
+pub trait Oracle {
+    /// Answers a membership query: the term with this index, counted from 0. Each is asked for
+    /// once, in order.
+    fn term(&mut self, index: usize) -> Number;
+
+    /// Answers an equivalence query: whether the guess is the hidden stream, in every term.
+    fn accepts(&mut self, guess: &Stream) -> bool;
+}
+
+/// Why a field, a number or a stream could not be had.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A modulus or a number's text is not valid, for this reason.
+    #[error("{0}")]
+    Invalid(String),
+    /// The oracle's term with this index is from another field than the one to learn in.
+    #[error("term {0} is from another field")]
+    WrongField(usize),
+    /// The oracle accepted no guess up to this order.
+    #[error("no guess of order up to {0} was accepted")]
+    OrderLimit(usize),
+}
+
+impl Field {
+    /// The rational numbers.
+    pub const RATIONALS: Self = Self(algebra::Field::Rationals);
+
+    /// The integers modulo a prime.
+    ///
+    /// # Errors
+    ///
+    /// If the modulus is not a prime below 2⁶³.
+    pub fn prime(modulus: u64) -> Result<Self, Error> {
+        modulus.to_string().parse().map(Self).map_err(|error| Error::Invalid(error.to_string()))
+    }
+
+    /// An integer, as an element of this field.
+    pub fn integer(self, value: i64) -> Number {
+        Number(self.0.small(value))
+    }
+
+    /// Reads a long integer, a fraction or a decimal, such as `-2/3` or `0.25`, exactly.
+    ///
+    /// # Errors
+    ///
+    /// If the text is no number, or its denominator is zero in this field.
+    pub fn parse(self, text: &str) -> Result<Number, Error> {
+        read_number(text, self.0).map(Number).map_err(Error::Invalid)
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl Stream {
+    /// How many first terms its rule needs. For what [`learn`] gives, that is the least possible.
+    pub fn order(&self) -> usize {
+        self.0.order()
+    }
+
+    /// The rule's weights, the previous term's first. The paper's `cs` is this list reversed.
+    pub fn signature(&self) -> Vec<Number> {
+        self.0.signature().into_iter().map(Number).collect()
+    }
+
+    /// All its terms, without end.
+    pub fn terms(&self) -> impl Iterator<Item = Number> + use<> {
+        self.0.terms().map(Number)
+    }
+}
+
+/// Runs the paper's Algorithm 1 against an oracle, and gives the stream that it accepts.
+///
+/// # Errors
+///
+/// If no guess of order up to `max_order` is accepted, or the oracle gives a term of another field.
+/// The first guess has order 1, so a limit of 0 acts as 1.
+pub fn learn(field: Field, max_order: usize, oracle: &mut impl Oracle) -> Result<Stream, Error> {
+    let mut learner = Learner::new(field.0, Settings { max_order, ..Settings::default() });
+    let mut guess = None;
+    loop {
+        let answer = match learner.step() {
+            Event::Asks(Query::Membership { index }) => match oracle.term(index).0 {
+                term if term.field() == field.0 => Answer::Term(term),
+                _ => return Err(Error::WrongField(index)),
+            },
+            Event::Constructed(hypothesis) => {
+                guess = Some(Stream(hypothesis.stream().clone()));
+                continue;
+            }
+            Event::Asks(Query::Equivalence) => {
+                Answer::Equivalent(guess.as_ref().is_some_and(|guess| oracle.accepts(guess)))
+            }
+            Event::Ended(Ending::Accepted(stream)) => return Ok(Stream(stream)),
+            Event::Ended(_) => return Err(Error::OrderLimit(max_order)),
+            _ => continue,
+        };
+        let is_taken = learner.answer(answer);
+        debug_assert!(is_taken, "each answer fits the question just asked");
+    }
+}

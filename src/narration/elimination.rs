@@ -1,0 +1,99 @@
+//! The elimination behind a closedness check, one row operation at a time.
+
+use super::equations::{HEADINGS, Number, equation, figure, unknown};
+use super::sentences::Narration;
+use crate::algebra::{Elimination, RowOperation, Solution};
+use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, count};
+
+pub fn sheet(system: &Elimination, notation: Notation) -> Sheet {
+    let factors: Vec<_> = (0..system.unknowns()).map(unknown).collect();
+    let (changed, column) = match system.last_operation() {
+        Some((RowOperation::Swap { row, with }, column)) => (vec![*row, *with], *column),
+        Some((RowOperation::Divide { row, .. } | RowOperation::Subtract { row, .. }, column)) => {
+            (vec![*row], *column)
+        }
+        None => (Vec::new(), 0),
+    };
+    let solution = system.solution();
+    let mut grid = Grid::new(notation.charset, HEADINGS);
+    for (e, row) in system.rows().iter().enumerate() {
+        let (mark, ink) = match () {
+            () if solution == Some(Solution::Impossible { row: e }) => ("✗ ", Ink::Bad),
+            () if changed.contains(&e) => ("▸ ", Ink::Accent),
+            () => ("  ", Ink::Plain),
+        };
+        let row: Vec<_> = row.iter().map(|entry| Number::new(entry, notation)).collect();
+        grid.row(equation(Line::new(mark, ink), &format!("eq{e}"), &row, &factors, ink));
+    }
+    let note = match (system.last_operation(), &solution) {
+        (Some((operation, _)), _) => Line::new(assignment(operation, notation), Ink::Accent),
+        (None, _) => Line::faint("The equations as the table gives them."),
+    };
+    let focus = match solution {
+        Some(Solution::Impossible { row }) => Point { x: grid.offset(usize::MAX), y: row },
+        _ => Point {
+            x: grid.offset(HEADINGS + 2 * column + 2),
+            y: changed.first().copied().unwrap_or(0),
+        },
+    };
+    Sheet { focus, ..figure(grid, vec![note]) }
+}
+
+pub fn narrate(system: &Elimination, notation: Notation) -> Narration {
+    let doing = match system.last_operation() {
+        None => format!(
+            "Elimination clears one unknown at a time from all but one of the {}, by steps that \
+             keep the solutions.",
+            count(system.rows().len(), "equation"),
+        ),
+        Some((RowOperation::Swap { row, with }, column)) => {
+            format!("eq{row} had no {}, so it has swapped places with eq{with}.", unknown(*column))
+        }
+        Some((RowOperation::Divide { row, by }, column)) => {
+            format!(
+                "Divide eq{row} by {}, so that it has {} just once.",
+                notation.number(by),
+                unknown(*column)
+            )
+        }
+        Some((RowOperation::Subtract { row, times, source }, column)) => {
+            let (verb, size, link) = if times.is_negative() {
+                ("Add", -times, "to")
+            } else {
+                ("Take", times.clone(), "from")
+            };
+            let multiple = notation.sum([(&size, format!("eq{source}"))]);
+            format!("{verb} {multiple} {link} eq{row}, which clears {} from it.", unknown(*column))
+        }
+    };
+    let ending = match system.solution() {
+        None => String::new(),
+        Some(Solution::Impossible { row }) => {
+            let residue = notation.numbers(&system.rows()[row][system.unknowns()..]);
+            format!(" Done: eq{row} says 0 = {residue}, so the table is not closed.")
+        }
+        Some(Solution::Found { values, free }) if free.is_empty() => {
+            format!(" Done: cs = ({}).", notation.numbers(&values))
+        }
+        Some(Solution::Found { values, free }) => {
+            format!(
+                " Done: nothing fixes {}, so with 0 there, cs = ({}).",
+                notation.list(&free, |&s| unknown(s)),
+                notation.numbers(&values)
+            )
+        }
+    };
+    Narration { title: "Elimination", text: doing + &ending }
+}
+
+fn assignment(operation: &RowOperation, notation: Notation) -> String {
+    match operation {
+        RowOperation::Swap { row, with } => format!("eq{row} ↔ eq{with}"),
+        RowOperation::Divide { row, by } => format!("eq{row} ← eq{row} ÷ {}", notation.operand(by)),
+        RowOperation::Subtract { row, times, source } => {
+            let summands =
+                [(&times.field().one(), format!("eq{row}")), (&-times, format!("eq{source}"))];
+            format!("eq{row} ← {}", notation.sum(summands))
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! A stream as a recurrence and as a generating function.
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::algebra::{Polynomial, Scalar};
+use crate::model::stream::Recurrence;
+use crate::text::{Ink, Line, Notation, Sheet, term_name};
+
+/// A fraction wider than this is written on one line, which can be wrapped.
+const WIDEST_STACK: usize = 30;
+
+/// "σ(n) = σ(n-1) + σ(n-2)", from weights that each say how far back they reach.
+pub fn law<'a>(
+    feedback: impl IntoIterator<Item = (usize, &'a Scalar)>,
+    notation: Notation,
+) -> String {
+    format!(
+        "σ(n) = {}",
+        notation.sum(feedback.into_iter().map(|(lag, weight)| (weight, format!("σ(n-{lag})"))))
+    )
+}
+
+pub fn rule(stream: &Recurrence, notation: Notation) -> String {
+    law((1..).zip(stream.coefficients().iter().rev()), notation)
+}
+
+/// "σ", "σ'", "σ''", and from the fourth on "σ^(4)".
+pub fn derivative_name(times: usize) -> String {
+    if times <= 3 { format!("σ{}", "'".repeat(times)) } else { format!("σ^({times})") }
+}
+
+/// The rule, and from where on it holds.
+pub fn rule_and_range(stream: &Recurrence, notation: Notation) -> String {
+    format!("{} for n ≥ {}", rule(stream, notation), stream.order())
+}
+
+/// "σ₀ = 1, σ₁ = 1", for terms that begin at index `first`.
+pub fn named_terms(first: usize, terms: &[Scalar], notation: Notation) -> String {
+    let numbered: Vec<_> = (first..).zip(terms).collect();
+    notation.list(&numbered, |&(index, term)| {
+        format!("{} = {}", term_name(index), notation.number(term))
+    })
+}
+
+/// "1/(1 - x - x²)", in a form that can be typed back in.
+pub fn quotient(stream: &Recurrence, notation: Notation) -> String {
+    let (above, below) = stream.generating_function();
+    let written = |p: &Polynomial| match p.monomials().collect::<Vec<_>>()[..] {
+        [(_, only)] if !only.is_fraction() => notation.polynomial(p),
+        _ => format!("({})", notation.polynomial(p)),
+    };
+    match below.coefficients().len() {
+        1 => notation.polynomial(&above),
+        _ => format!("{}/{}", written(&above), written(&below)),
+    }
+}
+
+pub fn rule_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {
+    vec![
+        Line::new("Recurrence", Ink::Strong),
+        Line::new(format!("  {}", rule_and_range(stream, notation)), Ink::Feedback),
+        Line::plain("  with ").with(named_terms(0, stream.initial(), notation), Ink::Output),
+    ]
+}
+
+pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
+    let mut lines = rule_lines(stream, notation);
+    lines.extend([Line::default(), Line::new("Generating function", Ink::Strong)]);
+    let (above, below) = stream.generating_function();
+    let [above, below] =
+        [above, below].map(|p| notation.charset.adapt(&notation.polynomial(&p)).into_owned());
+    match above.width().max(below.width()) {
+        width if width <= WIDEST_STACK && below != "1" => {
+            let stack = [above, "─".repeat(width), below];
+            lines.extend(stack.map(|part| Line::plain(format!("  {part:^width$}"))));
+        }
+        _ => lines.push(Line::plain(format!("  {}", quotient(stream, notation)))),
+    }
+    Sheet::prose(lines)
+}

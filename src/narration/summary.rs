@@ -1,0 +1,164 @@
+//! The result of a run, and what it is worth.
+
+use super::formulas;
+use super::tally::{self, Tally};
+use crate::algebra::Scalar;
+use crate::formats::{Scenario, Source};
+use crate::learner::Settings;
+use crate::model::Machine;
+use crate::model::stream::Recurrence;
+use crate::run::{Outcome, Run, Status};
+use crate::text::{Grid, Ink, Line, Notation, Sheet, count, grouped};
+
+const NEXT_TERMS: usize = 5;
+/// The description of a composite that rests on finite data.
+pub const GUESSED: &str =
+    "A part of this circuit was guessed from a list of terms, which is evidence and not proof.";
+
+/// What a run's result means, and how it came from the last table.
+pub fn sentence(run: &Run) -> String {
+    let Some(outcome) = run.outcome() else { return String::new() };
+    let last_size = run.rounds().last().map_or(0, |round| round.shape.rows);
+    let remark = match (outcome.status, outcome.answer.as_ref().map(Recurrence::order)) {
+        (Status::GaveUp { max_order }, _) if last_size < max_order => {
+            " A test modulo a prime shows this, so the run was cut short.".into()
+        }
+        (_, Some(order)) if (1..last_size).contains(&order) => {
+            format!(" The accepted guess had {last_size} registers; reducing it took no query.")
+        }
+        _ => String::new(),
+    };
+    worth(outcome) + &remark
+}
+
+/// What a result means, in a sentence or two.
+pub fn worth(outcome: &Outcome) -> String {
+    let order = outcome.order().unwrap_or(0);
+    let circuit = match order {
+        0 => "the zero stream, which has order 0, though the paper's circuit still has one \
+              register"
+            .to_owned(),
+        _ => format!("a circuit of {}", count(order, "register")),
+    };
+    let least = if order > 0 { ", and no smaller circuit does" } else { "" };
+    match outcome.status {
+        Status::Proved if order == 0 => format!("The hidden stream is {circuit}."),
+        Status::Proved => {
+            format!("Proved: {circuit} gives every term of the hidden stream{least}.")
+        }
+        Status::Accepted => format!(
+            "You accepted {circuit}. Only you know the stream, so the result is as sure as your \
+             yes."
+        ),
+        Status::Fits { spare_terms } => format!(
+            "The {} {circuit}. It takes {} to single it out, which leaves {} as evidence; later \
+             terms could still differ.",
+            match 2 * order + spare_terms {
+                1 => "one term fits".into(),
+                terms => format!("{} fit", count(terms, "term")),
+            },
+            grouped(2 * order),
+            count(spare_terms, "spare term"),
+        ),
+        Status::Unconfirmed => format!(
+            "The {0} terms fit {circuit}, but so would almost any {0} numbers. With no spare term \
+             to test it on, this is no evidence of a rule.",
+            grouped(2 * order),
+        ),
+        Status::Undetermined { least_order, terms } => format!(
+            "Too few terms. A circuit that gives {} needs at least {}, and many of that size do. \
+             It takes at least {} terms to single one out.",
+            if terms == 1 { "this one".into() } else { format!("these {}", grouped(terms)) },
+            count(least_order, "register"),
+            grouped(2 * least_order),
+        ),
+        Status::GaveUp { max_order } => format!(
+            "No circuit of up to {} gives this stream. It may have a higher order, or none{}.",
+            count(max_order, "register"),
+            if max_order < Settings::HIGHEST_MAX_ORDER {
+                "; --max-order raises the limit"
+            } else {
+                ""
+            },
+        ),
+    }
+}
+
+/// What would follow a list, if spare terms speak for its rule.
+pub fn next_terms(scenario: &Scenario, outcome: &Outcome) -> Option<Vec<Scalar>> {
+    let (Source::Data(terms), Status::Fits { .. }) = (&scenario.source, outcome.status) else {
+        return None;
+    };
+    Some(outcome.answer.as_ref()?.terms_after(terms).take(NEXT_TERMS).collect())
+}
+
+/// What the status leaves unsaid: of a guessed part, or of decimals that no circuit was found to fit.
+pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
+    if scenario.description.as_deref() == Some(GUESSED) {
+        return Some(GUESSED);
+    }
+    let has_evidence = matches!(outcome.status, Status::Fits { .. });
+    (scenario.has_decimals && !has_evidence).then_some(
+        "If the decimals were rounded, that may be why no short rule fits: give them as exact \
+         fractions.",
+    )
+}
+
+/// "proved, order 2".
+pub fn verdict(outcome: &Outcome) -> String {
+    let status = outcome.status.name();
+    match (outcome.status, outcome.order()) {
+        (Status::Undetermined { least_order, .. }, _) => format!("{status}, order ≥ {least_order}"),
+        (_, Some(order)) => format!("{status}, order {order}"),
+        (_, None) => status.into(),
+    }
+}
+
+pub fn headline(outcome: &Outcome) -> Line {
+    let (mark, ink) = match outcome.status {
+        Status::Proved | Status::Accepted | Status::Fits { .. } => ("✓", Ink::Good),
+        Status::Unconfirmed => ("?", Ink::Feedback),
+        Status::Undetermined { .. } | Status::GaveUp { .. } => ("✗", Ink::Bad),
+    };
+    Line::new(format!("{mark} {}", verdict(outcome)), ink)
+}
+
+/// The result of a run on a scenario's own machine, which is drawn beside the answer.
+pub fn comparison(run: &Run, hidden: &Machine) -> Option<String> {
+    let registers = run.outcome()?.hypothesis()?.size();
+    let saving = match hidden.memory().saturating_sub(registers) {
+        0 => String::new(),
+        spared => format!(", {spared} fewer"),
+    };
+    let learned = count(registers, "register");
+    Some(format!(
+        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same stream \
+         from {learned}{saving}: the fewest possible. {}",
+        hidden.summary(),
+        tally::in_words(run),
+    ))
+}
+
+pub fn sheet(run: &Run, outcome: &Outcome, notation: Notation) -> Sheet {
+    let mut lines = vec![headline(outcome)];
+    if let Some(answer) = &outcome.answer {
+        let brief = Notation { entries: 4, ..notation };
+        lines.push(Line::new(formulas::rule(answer, brief), Ink::Feedback));
+        if answer.order() > 0 {
+            lines.push(
+                Line::plain("first terms ").with(brief.numbers(answer.initial()), Ink::Output),
+            );
+        }
+    }
+    let Tally { rows, key } = tally::of(run);
+    lines.push(Line::default());
+    lines.extend(Grid::of_cells(&rows, notation.charset).lines());
+    lines.extend(key.map(Line::faint));
+    Sheet::prose(lines)
+}
+
+/// For an answer that rests on finite data: how that was read, and what the answer is worth.
+pub fn caveat(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
+    (outcome.status != Status::Proved)
+        .then(|| format!("Read {}. {}", scenario.reading, worth(outcome)))
+}

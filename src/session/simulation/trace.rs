@@ -1,0 +1,74 @@
+//! The ticks of a machine and the terms of its target, worked out as far as they are looked at.
+
+use crate::algebra::{Scalar, ShortestRecurrence};
+use crate::formats::{Feed, Scenario};
+use crate::model::stream::Recurrence;
+use crate::model::{Machine, Tick};
+use crate::support::Sequence;
+
+/// Past this order, finding the generating function would keep the screen waiting.
+const LARGEST_FORMULA: usize = 40;
+
+/// What follows from the machine, the feed and the target.
+#[derive(Clone)]
+pub struct Trace {
+    /// The step of a tick in which each node acts.
+    pub waves: Vec<usize>,
+    pub last_wave: usize,
+    /// A circuit takes a step for each wave, and one more in which its registers load.
+    pub steps_per_tick: usize,
+    pub ticks: Lazy<Tick>,
+    pub targets: Lazy<Vec<Scalar>>,
+    /// Each output's stream, if that is small enough to find at once.
+    pub streams: Option<Vec<Recurrence>>,
+}
+
+impl Trace {
+    pub fn new(machine: &Machine, feed: &Feed, target: &Scenario) -> Self {
+        let targets: Box<dyn Sequence<Item = _>> = match (target.machine(), target.oracle()) {
+            (Some(original), _) => Box::new(original.ticks(feed.values()).map(|tick| tick.outputs)),
+            (None, Ok(mut oracle)) => {
+                Box::new((0..).map_while(move |index| Some(vec![oracle.term(index)?])))
+            }
+            (None, Err(_)) => Box::new(std::iter::empty()),
+        };
+        let mut ticks = Lazy::new(machine.ticks(feed.values()));
+        let order_bound = machine.memory() + feed.order_bound();
+        let streams = (order_bound <= LARGEST_FORMULA).then(|| {
+            ticks.work_out(2 * order_bound);
+            let stream = |output: usize| {
+                let mut shortest = ShortestRecurrence::new(machine.field());
+                shortest.extend(ticks.known().iter().map(|tick| tick.outputs[output].clone()));
+                Recurrence::continuing(machine.field(), shortest.terms(), shortest.coefficients())
+            };
+            (0..machine.output_names().len()).map(stream).collect()
+        });
+        let (waves, has_registers) = match machine {
+            Machine::Circuit(circuit) => (circuit.waves(), machine.memory() > 0),
+            Machine::Automaton(_) => (Vec::new(), false),
+        };
+        let last_wave = waves.iter().copied().max().unwrap_or(0);
+        let steps_per_tick = last_wave + 1 + usize::from(has_registers);
+        Self { waves, last_wave, steps_per_tick, ticks, targets: Lazy::new(targets), streams }
+    }
+}
+
+#[derive(Clone)]
+pub struct Lazy<T> {
+    known: Vec<T>,
+    rest: Box<dyn Sequence<Item = T>>,
+}
+
+impl<T> Lazy<T> {
+    fn new(items: Box<dyn Sequence<Item = T>>) -> Self {
+        Self { known: Vec::new(), rest: items }
+    }
+
+    pub fn known(&self) -> &[T] {
+        &self.known
+    }
+
+    pub fn work_out(&mut self, count: usize) {
+        self.known.extend(self.rest.by_ref().take(count.saturating_sub(self.known.len())));
+    }
+}

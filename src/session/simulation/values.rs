@@ -1,0 +1,49 @@
+//! Every number of a tick, written out in full.
+
+use super::Simulation;
+use crate::model::Machine;
+use crate::narration::values::sections;
+use crate::text::{Charset, Line, Notation};
+
+impl Simulation {
+    pub fn values(&self, charset: Charset) -> Vec<Line> {
+        let notation = Notation::in_full(charset);
+        let (title, names): (_, Vec<_>) = match self.machine() {
+            Machine::Circuit(circuit) => (
+                "What each node puts out in this tick",
+                circuit.nodes().iter().map(|node| &node.name).collect(),
+            ),
+            Machine::Automaton(automaton) => (
+                "The weight on each state",
+                automaton.states.iter().map(|state| &state.name).collect(),
+            ),
+        };
+        let signals =
+            names.iter().zip(self.signals()).map(|(name, signal)| format!("{name}: {signal}"));
+        let outputs =
+            self.trace.ticks.known()[..=self.tick()].iter().enumerate().map(|(index, tick)| {
+                let target =
+                    self.trace.targets.known().get(index).filter(|&target| *target != tick.outputs);
+                let aside = target
+                    .map(|target| format!(", where the target has {}", notation.numbers(target)));
+                format!(
+                    "tick {index}: {}{}",
+                    notation.numbers(&tick.outputs),
+                    aside.unwrap_or_default()
+                )
+            });
+        sections(vec![
+            (title, signals.collect()),
+            (
+                "Its own numbers",
+                self.diagram
+                    .values()
+                    .iter()
+                    .map(|(_, name, value)| format!("{name}: {value}"))
+                    .collect(),
+            ),
+            ("Generating function", self.generating_functions(notation).unwrap_or_default()),
+            ("Output", outputs.collect()),
+        ])
+    }
+}

@@ -1,0 +1,111 @@
+//! How far some long work has come. One thread does the work; another shows this, and may cancel it.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
+
+/// How long a wait goes on after it is cancelled, at most.
+const REACTION: Duration = Duration::from_millis(10);
+
+#[derive(Clone, Debug, Default)]
+pub struct Progress(Arc<Shared>);
+
+#[derive(Debug, Default)]
+struct Shared {
+    activity: Mutex<Activity>,
+    is_cancelled: AtomicBool,
+}
+
+/// What is being done, and how many of its steps are behind. Steps that are not counted total 0.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Activity {
+    pub name: &'static str,
+    pub done: usize,
+    pub total: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("Stopped. Nothing has changed.")]
+pub struct Cancelled;
+
+impl From<Cancelled> for String {
+    fn from(cancelled: Cancelled) -> Self {
+        cancelled.to_string()
+    }
+}
+
+impl Progress {
+    /// The worker calls this often, and stops at the first error.
+    pub fn report(&self, name: &'static str, done: usize, total: usize) -> Result<(), Cancelled> {
+        *self.0.activity.lock().unwrap_or_else(PoisonError::into_inner) =
+            Activity { name, done, total };
+        self.check()
+    }
+
+    pub fn activity(&self) -> Activity {
+        *self.0.activity.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn cancel(&self) {
+        self.0.is_cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// Waits for work on a thread of its own, but only until it is cancelled. So work that seldom
+    /// reports, or never, can be stopped too. It may still run to its end, and must write no file.
+    pub fn wait_for<T: Send + 'static>(
+        &self,
+        name: &'static str,
+        work: impl FnOnce(&Self) -> T + Send + 'static,
+    ) -> Result<T, Cancelled> {
+        self.report(name, 0, 0)?;
+        let ((sender, result), shared) = (mpsc::channel(), self.clone());
+        let thread = std::thread::spawn(move || _ = sender.send(work(&shared)));
+        loop {
+            match result.recv_timeout(REACTION) {
+                Ok(result) => return self.check().map(|()| result),
+                Err(RecvTimeoutError::Timeout) => self.check()?,
+                Err(RecvTimeoutError::Disconnected) => {
+                    std::panic::resume_unwind(thread.join().expect_err("it sent no result"))
+                }
+            }
+        }
+    }
+
+    /// The same for work that changes something. It is done on a copy, which is kept only if the
+    /// work ends.
+    pub fn change<S: Clone + Send + 'static, T: Send + 'static>(
+        &self,
+        name: &'static str,
+        state: &mut S,
+        work: impl FnOnce(&mut S, &Self) -> T + Send + 'static,
+    ) -> Result<T, Cancelled> {
+        let mut copy = state.clone();
+        let result;
+        (result, *state) = self.wait_for(name, |progress| (work(&mut copy, progress), copy))?;
+        Ok(result)
+    }
+
+    fn check(&self) -> Result<(), Cancelled> {
+        if self.0.is_cancelled.load(Ordering::Relaxed) { Err(Cancelled) } else { Ok(()) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_change_is_kept_whole_or_not_at_all() {
+        let (mut numbers, progress) = (vec![1], Progress::default());
+        assert_eq!(progress.change("adding", &mut numbers, |numbers, _| numbers.push(2)), Ok(()));
+        let (_until_the_test_ends, blocked) = mpsc::channel::<()>();
+        let stuck = move |numbers: &mut Vec<_>, progress: &Progress| {
+            numbers.push(3);
+            progress.cancel();
+            blocked.recv()
+        };
+        assert_eq!(progress.change("adding", &mut numbers, stuck), Err(Cancelled));
+        assert_eq!(numbers, [1, 2]);
+    }
+}
