@@ -11,8 +11,8 @@ use super::progress_bar::with_progress_bar;
 use super::{Console, json, report};
 use crate::formats::Scenario;
 use crate::narration::transcript::{Block, Detail, solution, transcript};
-use crate::narration::{costs, open};
-use crate::run::Run;
+use crate::narration::{LearnerKind, costs, with_learner};
+use crate::run::OracleRun;
 use crate::session::learned;
 
 pub fn learn(
@@ -22,23 +22,13 @@ pub fn learn(
     console: &mut Console,
 ) -> Result<Exit> {
     let (settings, charset) = (arguments.settings(), console.charset);
-    if scenario.is_open() {
-        let inquiry = learned::inquiry(scenario, settings)?;
-        let run = with_progress_bar(|progress| inquiry.complete(progress))?;
-        print_run(
-            format,
-            |detail| open::transcript::transcript(scenario, &run, detail, charset),
-            || json::open_run(&run),
-            console,
-        )?;
-        return Ok(if run.answer().is_some() { Exit::Answer } else { Exit::NoAnswer });
-    }
-    let oracle = scenario.oracle()?;
-    let run =
-        with_progress_bar(|progress| Run::complete(scenario.field, settings, oracle, progress))?;
-    let as_json = || run.outcome().map(|outcome| json::run(scenario, &run, outcome, charset));
-    print_run(format, |detail| transcript(scenario, &run, detail, charset), as_json, console)?;
-    Ok(Exit::after(run.outcome()))
+    with_learner!(LearnerKind::choose(Some(scenario), settings)?, L => {
+        let learning = OracleRun::<L>::new(scenario.field, settings, scenario.oracle()?);
+        let run = with_progress_bar(|progress| learning.complete(progress))?;
+        let as_json = || run.outcome().map(|outcome| json::run(scenario, &run, outcome, charset));
+        print_run(format, |detail| transcript(scenario, &run, detail, charset), as_json, console)?;
+        Ok(Exit::after(run.outcome()))
+    })
 }
 
 fn print_run<J: serde::Serialize>(

@@ -5,11 +5,11 @@ use color_eyre::eyre::bail;
 
 use super::arguments::{Arguments, Command, Stream};
 use super::exit::Exit;
-use super::opening::{open_app, sitting};
+use super::opening::{open_app, oracle_setup};
 use super::progress_bar::with_progress_bar;
 use super::{Console, answers, machines, manual, plain_oracle, studying};
 use crate::course::Gradebook;
-use crate::formats::{BUILTINS, InputError, Scenario};
+use crate::formats::{BUILTINS, Scenario};
 use crate::model::circuit::Joint;
 
 pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
@@ -21,7 +21,7 @@ pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
              a file"
         ),
         Command::Oracle { stream, save, plain: true } => {
-            plain_oracle::hold(sitting(stream, save.clone(), arguments)?, console)
+            plain_oracle::hold(oracle_setup(stream, save.clone(), arguments)?, console)
         }
         Command::Lesson { .. }
         | Command::Practice(_)
@@ -57,14 +57,14 @@ pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
     }
 }
 
-fn read(stream: &Stream, arguments: &Arguments) -> Result<Scenario, InputError> {
+fn read(stream: &Stream, arguments: &Arguments) -> Result<Scenario> {
     // A bar would be in the way of someone who types the stream.
     if stream.is_standard_input() {
-        return stream.read(&arguments.reader());
+        return Ok(stream.read(&arguments.reader())?);
     }
     with_progress_bar(|progress| {
         progress.report("reading", 0, 0)?;
-        stream.read(&arguments.reader())
+        Ok(stream.read(&arguments.reader())?)
     })
 }
 

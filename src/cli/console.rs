@@ -6,6 +6,7 @@ use color_eyre::Report;
 
 use super::json_layout::Layout;
 use crate::formats::InputError;
+use crate::session::Failure;
 use crate::text::{Charset, Line};
 
 /// Prose is wrapped to suit a terminal of 80 columns.
@@ -62,9 +63,9 @@ impl Console {
     }
 
     pub fn error(&mut self, error: &Report) {
-        let mut lines = match error.downcast_ref::<InputError>() {
-            Some(error) => error.lines(self.charset),
-            None => vec![format!("{error:#}")],
+        let mut lines = match (error.downcast_ref::<InputError>(), error.downcast_ref()) {
+            (Some(error), _) | (_, Some(Failure::BadInput(error))) => error.lines(self.charset),
+            _ => vec![format!("{error:#}")],
         };
         lines[0].insert_str(0, "error: ");
         lines.iter().for_each(|line| self.note(line));

@@ -6,7 +6,7 @@ use color_eyre::Report;
 
 use super::Console;
 use crate::run::Outcome;
-use crate::session::learned::Unavailable;
+use crate::session::Failure;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
@@ -26,10 +26,10 @@ impl Exit {
 
     /// Reports an error, unless it only means that the reader of the output has had enough.
     pub fn reporting(error: &Report, console: &mut Console) -> Self {
-        match (error.downcast_ref::<io::Error>(), error.downcast_ref::<Unavailable>()) {
+        match (error.downcast_ref::<io::Error>(), error.downcast_ref::<Failure>()) {
             (Some(error), _) if error.kind() == io::ErrorKind::BrokenPipe => Self::Answer,
-            (_, Some(Unavailable::NoAnswer(reason))) => {
-                console.note(reason);
+            (_, Some(failure @ Failure::NoAnswer(_))) => {
+                console.note(&failure.to_string());
                 Self::NoAnswer
             }
             _ => {

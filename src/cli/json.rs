@@ -3,19 +3,18 @@
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
-use super::json_layout::numbers;
 use crate::algebra::{Polynomial, Scalar};
 use crate::formats::{Scenario, Source};
-use crate::learner::Closedness;
+use crate::learner::Behaviour;
 use crate::model::circuit::Circuit;
 use crate::model::stream::Recurrence;
-use crate::narration::summary;
+use crate::narration::{Narrated, summary};
 use crate::run::cost::Cost;
-use crate::run::{OpenRun, Outcome, Reply, Round, Run, Status};
+use crate::run::{Outcome, Reply, Round, Run, Status};
 use crate::text::Charset;
 
 #[derive(Serialize)]
-pub struct AnswerJson<'a> {
+pub struct AnswerJson {
     field: String,
     status: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -25,10 +24,10 @@ pub struct AnswerJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     max_order: Option<usize>,
     #[serde(flatten)]
-    stream: Option<StreamJson<'a>>,
+    answer: Option<BehaviourJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     read_as: Option<String>,
-    #[serde(skip_serializing_if = "Vec::is_empty", serialize_with = "in_order")]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     next_terms: Vec<Scalar>,
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<&'static str>,
@@ -37,57 +36,37 @@ pub struct AnswerJson<'a> {
 #[derive(Serialize)]
 pub struct RunJson<'a> {
     #[serde(flatten)]
-    answer: AnswerJson<'a>,
+    answer: AnswerJson,
     queries: Queries,
-    rounds: Vec<RoundJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rounds: Option<Vec<RoundJson<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     circuit: Option<CircuitJson>,
 }
 
 #[derive(Serialize)]
-pub struct OpenRunJson {
-    field: String,
-    status: Option<&'static str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    max_order: Option<usize>,
-    queries: Queries,
-    #[serde(flatten)]
-    answer: Option<OpenAnswerJson>,
+#[serde(untagged)]
+enum BehaviourJson {
+    Closed(StreamJson),
+    Open { free_response: StreamJson, transfer: StreamJson },
 }
 
 #[derive(Serialize)]
-struct OpenAnswerJson {
-    order: usize,
-    #[serde(serialize_with = "as_stream")]
-    free_response: Recurrence,
-    #[serde(serialize_with = "as_stream")]
-    transfer: Recurrence,
-    circuit: CircuitJson,
-}
-
-#[derive(Serialize)]
-struct StreamJson<'a> {
-    #[serde(serialize_with = "in_order")]
-    initial: &'a [Scalar],
-    /// The oldest term's weight comes first here, and last in the JSON.
-    #[serde(serialize_with = "reversed")]
-    signature: &'a [Scalar],
-    #[serde(serialize_with = "in_order")]
+struct StreamJson {
+    initial: Vec<Scalar>,
+    signature: Vec<Scalar>,
     numerator: Vec<Scalar>,
-    #[serde(serialize_with = "in_order")]
     denominator: Vec<Scalar>,
 }
 
-fn as_stream<S: Serializer>(found: &Recurrence, serializer: S) -> Result<S::Ok, S::Error> {
-    stream(found).serialize(serializer)
-}
-
-fn in_order<S: Serializer>(list: &[Scalar], serializer: S) -> Result<S::Ok, S::Error> {
-    numbers(list.iter(), serializer)
-}
-
-fn reversed<S: Serializer>(list: &[Scalar], serializer: S) -> Result<S::Ok, S::Error> {
-    numbers(list.iter().rev(), serializer)
+/// As a string, because few readers of JSON keep a long number exact.
+impl Serialize for Scalar {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.to_integer() {
+            Some(small) => serializer.serialize_str(itoa::Buffer::new().format(small)),
+            None => serializer.collect_str(self),
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -97,7 +76,7 @@ struct Queries {
 }
 
 #[derive(Serialize)]
-struct RoundJson {
+struct RoundJson<'a> {
     size: usize,
     /// Unless the table is square.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -106,13 +85,12 @@ struct RoundJson {
     counterexample: Option<usize>,
     closed: bool,
     #[serde(flatten)]
-    guess: Option<GuessJson>,
+    guess: Option<GuessJson<'a>>,
 }
 
 #[derive(Serialize)]
-struct GuessJson {
-    #[serde(serialize_with = "in_order")]
-    cs: Vec<Scalar>,
+struct GuessJson<'a> {
+    cs: &'a [Scalar],
     accepted: bool,
 }
 
@@ -130,7 +108,7 @@ struct NodeJson {
     value: Option<String>,
 }
 
-pub fn answer<'a>(scenario: &Scenario, outcome: &'a Outcome, charset: Charset) -> AnswerJson<'a> {
+pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> AnswerJson {
     AnswerJson {
         field: scenario.field.to_string(),
         status: outcome.status.name(),
@@ -144,7 +122,13 @@ pub fn answer<'a>(scenario: &Scenario, outcome: &'a Outcome, charset: Charset) -
             Status::GaveUp { max_order } => Some(max_order),
             _ => None,
         },
-        stream: outcome.answer.as_ref().map(stream),
+        answer: outcome.answer.as_ref().map(|answer| match answer {
+            Behaviour::Closed(found) => BehaviourJson::Closed(stream(found)),
+            Behaviour::Open(open) => BehaviourJson::Open {
+                free_response: stream(&open.free),
+                transfer: stream(&open.transfer()),
+            },
+        }),
         read_as: matches!(scenario.source, Source::Data(_))
             .then(|| charset.adapt(&scenario.reading).into_owned()),
         next_terms: summary::next_terms(scenario, outcome).unwrap_or_default(),
@@ -152,34 +136,17 @@ pub fn answer<'a>(scenario: &Scenario, outcome: &'a Outcome, charset: Charset) -
     }
 }
 
-pub fn run<'a>(
+pub fn run<'a, L: Narrated>(
     scenario: &Scenario,
-    run: &Run,
-    outcome: &'a Outcome,
+    run: &'a Run<L>,
+    outcome: &Outcome,
     charset: Charset,
 ) -> RunJson<'a> {
     RunJson {
         answer: answer(scenario, outcome, charset),
-        queries: Queries { membership: run.terms().len(), equivalence: run.guesses() },
-        rounds: run.rounds().iter().filter_map(round).collect(),
-        circuit: outcome.hypothesis().map(|answer| circuit(&answer.circuit())),
-    }
-}
-
-pub fn open_run(run: &OpenRun) -> OpenRunJson {
-    let [membership, equivalence] = run.queries(usize::MAX);
-    let answer = run.answer().map(|answer| OpenAnswerJson {
-        order: answer.registers(),
-        free_response: answer.free.clone(),
-        transfer: answer.transfer(),
-        circuit: circuit(&answer.circuit()),
-    });
-    OpenRunJson {
-        field: run.field.to_string(),
-        status: run.status.map(Status::name),
-        max_order: answer.is_none().then_some(run.settings.max_order),
-        queries: Queries { membership, equivalence },
-        answer,
+        queries: Queries { membership: run.latest().asked, equivalence: run.latest().guesses },
+        rounds: (!scenario.is_open()).then(|| run.rounds().iter().filter_map(round).collect()),
+        circuit: outcome.answer.as_ref().map(|answer| circuit(&answer.circuit())),
     }
 }
 
@@ -204,32 +171,27 @@ pub fn comparison(scenario: &Scenario, costs: &[Cost]) -> serde_json::Value {
     json!({ "field": scenario.field.to_string(), "strategies": strategies })
 }
 
-fn stream(stream: &Recurrence) -> StreamJson<'_> {
+fn stream(stream: &Recurrence) -> StreamJson {
     let (numerator, denominator) = stream.generating_function();
     let written =
         |p: Polynomial| if p.is_zero() { p.field().zeros(1) } else { p.into_coefficients() };
     StreamJson {
-        initial: stream.initial(),
-        signature: stream.coefficients(),
+        initial: stream.initial().to_vec(),
+        signature: stream.signature(),
         numerator: written(numerator),
         denominator: written(denominator),
     }
 }
 
 /// A table that the data could not fill has no verdict, and no entry.
-fn round(round: &Round) -> Option<RoundJson> {
-    let guess = match round.closedness.as_ref()? {
-        Closedness::Closed { cs, .. } => {
-            Some(GuessJson { cs: cs.clone(), accepted: round.reply == Some(Reply::Yes) })
-        }
-        Closedness::NotClosed(_) => None,
-    };
+fn round<L: Narrated>(round: &Round<L>) -> Option<RoundJson<'_>> {
+    let (verdict, accepted) = (round.verdict.as_ref()?, round.reply == Some(Reply::Yes));
     Some(RoundJson {
         size: round.shape.rows,
         columns: Some(round.shape.columns).filter(|&columns| columns != round.shape.rows),
-        counterexample: round.counterexample,
-        closed: guess.is_some(),
-        guess,
+        counterexample: round.counterexample(),
+        closed: L::is_closed(verdict),
+        guess: L::cs(verdict).map(|cs| GuessJson { cs, accepted }),
     })
 }
 

@@ -9,12 +9,12 @@ use super::progress_bar::with_progress_bar;
 use crate::diagram::export::{self, Picture};
 use crate::diagram::{Diagram, Room, listing};
 use crate::formats::{self, Feed, InputError, Reader, Scenario, Source};
-use crate::learner::Hypothesis;
+use crate::learner::paper::Hypothesis;
 use crate::model::Machine;
 use crate::model::circuit::Joint;
 use crate::narration::summary;
 use crate::session::composite::composite;
-use crate::session::learned::{learned, learned_open};
+use crate::session::learned::{learned, learned_stream};
 use crate::text::Notation;
 
 /// Longer numbers are cut in a drawing; DOT has them whole.
@@ -88,10 +88,10 @@ pub fn draw(
         })?,
         None if as_automaton => Diagram::automaton_of(&answer(scenario, arguments, console)?),
         None if scenario.is_open() => {
-            let answer = with_progress_bar(|progress| {
-                learned_open(scenario, arguments.settings(), progress)
-            })?;
-            Diagram::open_circuit_of(&answer)
+            let max_order = arguments.settings().max_order;
+            Diagram::of_answer(
+                &with_progress_bar(|progress| learned(scenario, max_order, progress))?.0,
+            )
         }
         None => Diagram::circuit_of(&answer(scenario, arguments, console)?),
     };
@@ -122,14 +122,15 @@ pub fn compose(
         composite(joint, parts.each_ref(), arguments.settings().max_order, progress)
     })?;
     caveats.iter().for_each(|caveat| console.note(caveat));
-    console.document(&formats::whole_scenario(&whole))?;
+    console.document(&formats::write_scenario(&whole))?;
     Ok(Exit::Answer)
 }
 
 /// The learned answer. Any caveat goes to standard error.
 fn answer(scenario: &Scenario, arguments: &Arguments, console: &mut Console) -> Result<Hypothesis> {
-    let (answer, outcome) =
-        with_progress_bar(|progress| learned(scenario, arguments.settings().max_order, progress))?;
+    let (answer, outcome) = with_progress_bar(|progress| {
+        learned_stream(scenario, arguments.settings().max_order, progress)
+    })?;
     summary::caveat(scenario, &outcome).iter().for_each(|caveat| console.note(caveat));
     Ok(answer)
 }

@@ -12,7 +12,7 @@ use super::exit::Exit;
 use super::{machines, studying};
 use crate::course::{Folder, Gradebook};
 use crate::formats::saved_runs::SavedRuns;
-use crate::session::{Autosave, Simulation, Sitting};
+use crate::session::{Autosave, OracleSetup, Simulation};
 use crate::support::Progress;
 use crate::support::files;
 use crate::tui::{self, App, Options, Start, Theme};
@@ -36,18 +36,18 @@ pub fn open_app(arguments: &Arguments) -> Result<Exit> {
     Ok(Exit::Answer)
 }
 
-pub fn sitting(
+pub fn oracle_setup(
     stream: &Stream,
     save_to: Option<PathBuf>,
     arguments: &Arguments,
-) -> Result<Sitting> {
-    save_to.as_deref().map(files::check_new).transpose().map_err(|problem| eyre!(problem))?;
+) -> Result<OracleSetup> {
+    save_to.as_deref().map(files::check_new).transpose()?;
     let scenario = stream.is_given().then(|| stream.read(&arguments.reader())).transpose()?;
     let (field, autosave) = (
         arguments.field.unwrap_or_default(),
         Autosave::new(SavedRuns::in_usual_place().fresh_path(), save_to),
     );
-    Ok(Sitting::new(scenario, field, arguments.settings(), arguments.charset(), autosave)?)
+    Ok(OracleSetup::new(scenario, field, arguments.settings(), autosave))
 }
 
 fn app(arguments: &Arguments, theme: Theme, progress: &Progress) -> Result<App> {
@@ -64,7 +64,7 @@ fn app(arguments: &Arguments, theme: Theme, progress: &Progress) -> Result<App> 
             Start::Watch { scenario: stream.read(reader)?.into(), is_playing: *play }
         }
         Some(Command::Oracle { stream, save, .. }) => {
-            Start::Oracle(sitting(stream, save.clone(), arguments)?)
+            Start::Oracle(oracle_setup(stream, save.clone(), arguments)?.into())
         }
         Some(Command::Explore { stream, inputs }) => {
             let mut simulation = Simulation::of_scenario(
@@ -80,7 +80,7 @@ fn app(arguments: &Arguments, theme: Theme, progress: &Progress) -> Result<App> 
         }
         _ => Start::Home,
     };
-    Ok(App::new(start, options)?)
+    Ok(App::new(start, options, progress)?)
 }
 
 fn options(arguments: &Arguments, theme: Theme) -> Result<Options> {

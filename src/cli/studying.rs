@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::session::Failure;
 use color_eyre::Result;
-use color_eyre::eyre::eyre;
 
 use super::Console;
 use super::arguments::{Arguments, Problem};
@@ -21,7 +21,7 @@ pub fn lesson(
     name: Option<&str>,
     options: &Options,
     progress: &Progress,
-) -> Result<Study, InputError> {
+) -> Result<Study, Failure> {
     let course = match (name.map(Path::new), &options.folder) {
         (Some(path), Some(folder)) if path.is_dir() => folder.course.clone(),
         (Some(path), _) if path.exists() => match Material::read(path, &options.reader)? {
@@ -30,17 +30,17 @@ pub fn lesson(
         },
         _ => Course::built_in(),
     };
-    let place = match name {
-        Some(name) if course.lessons.is_empty() => {
-            return Err(InputError::in_file(
+    let place =
+        match name {
+            Some(name) if course.lessons.is_empty() => {
+                return Err(InputError::in_file(
                 name,
                 "there is no lesson here; a lesson is TOML with [[screen]] tables, and `sfg-tutor \
-                 check` finds its faults",
-            ));
-        }
-        Some(name) if !Path::new(name).exists() => course.find(name)?,
-        _ => course.current(&options.gradebook.grades()).unwrap_or(0),
-    };
+                 check` finds its faults").into());
+            }
+            Some(name) if !Path::new(name).exists() => course.find(name)?,
+            _ => course.current(&options.gradebook.grades()).unwrap_or(0),
+        };
     Study::of_lesson(course, place, &options.gradebook, progress)
 }
 
@@ -48,7 +48,7 @@ pub fn practice(
     problem: &Problem,
     options: &Options,
     progress: &Progress,
-) -> Result<Study, InputError> {
+) -> Result<Study, Failure> {
     let Problem { stream, level, seed, build } = problem;
     let task = match stream.is_given() {
         true => Task::Given(Arc::new(stream.read(&options.reader)?)),
@@ -64,13 +64,13 @@ pub fn practice(
 
 pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) -> Result<Exit> {
     if is_reset {
-        console.line(match gradebook.set_aside().map_err(|problem| eyre!(problem))? {
+        console.line(match gradebook.set_aside()? {
             Some(path) => format!("Progress is reset. The old file is kept as {}.", path.display()),
             None => "There is no progress to reset.".into(),
         })?;
         return Ok(Exit::Answer);
     }
-    let grades = gradebook.read().map_err(|problem| eyre!(problem))?;
+    let grades = gradebook.read()?;
     for (lesson, number) in Course::built_in().lessons.iter().zip(1..) {
         let (answered, questions) = lesson.score(&grades);
         let state = if grades.is_done(&lesson.id) {
@@ -85,10 +85,7 @@ pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) ->
         console.line(format!("   {:32}{}", skill.name(), grades.standing(skill)))
     })?;
     console.line("")?;
-    console.line(format!(
-        "It is kept in {}.",
-        gradebook.path().map_err(|problem| eyre!(problem))?.display()
-    ))?;
+    console.line(format!("It is kept in {}.", gradebook.path()?.display()))?;
     Ok(Exit::Answer)
 }
 
@@ -100,7 +97,7 @@ pub fn check(paths: &[PathBuf], arguments: &Arguments, console: &mut Console) ->
     });
     let mut exit = Exit::Answer;
     for file in files {
-        match file.and_then(|file| check_file(&file, arguments, console)) {
+        match file.map_err(Failure::from).and_then(|file| check_file(&file, arguments, console)) {
             Ok(verdict) => console.line(verdict)?,
             Err(error) => {
                 console.error(&error.into());
@@ -115,7 +112,7 @@ fn check_file(
     file: &Path,
     arguments: &Arguments,
     console: &mut Console,
-) -> Result<String, InputError> {
+) -> Result<String, Failure> {
     let lesson = match Material::read(file, &arguments.reader())? {
         Material::Scenario(scenario) => {
             return Ok(format!(

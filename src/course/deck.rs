@@ -5,6 +5,7 @@ use super::practice::Practice;
 use super::{Course, Exercise, Grades, Lesson, Task};
 use crate::formats::InputError;
 use crate::learner::Settings;
+use crate::session::Failure;
 use crate::support::Progress;
 
 #[derive(Clone)]
@@ -49,11 +50,11 @@ impl Deck {
     }
 
     /// A whole lesson, or the next round of a problem in which the student is not spared every step.
-    pub fn deal(&mut self, progress: &Progress) -> Result<Vec<Card>, InputError> {
+    pub fn deal(&mut self, progress: &Progress) -> Result<Vec<Card>, Failure> {
         match self {
             Self::Lesson { course, place } => course.lessons[*place].cards(progress),
             Self::Practice { practice, .. } => loop {
-                let cards = practice.deal(progress).map_err(InputError::new)?;
+                let cards = practice.deal(progress)?;
                 if !cards.is_empty() || practice.is_over() {
                     return Ok(cards);
                 }

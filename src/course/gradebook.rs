@@ -8,10 +8,34 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use etcetera::BaseStrategy;
 
 use super::Grades;
-use crate::support::files;
+use crate::support::files::{self, WriteError};
 
 /// The format that this program writes, and the newest that it reads.
 const VERSION: i64 = 1;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum GradebookError {
+    #[error("there is no home folder; name a file with --progress")]
+    NoHome,
+    #[error("{} {}. It is kept as it is; `sfg-tutor progress --reset` sets it aside", .0.display(), .1)]
+    Unusable(PathBuf, Damage),
+    #[error("cannot move {}: {}", .0.display(), .1)]
+    Move(PathBuf, io::ErrorKind),
+    #[error(transparent)]
+    Write(#[from] WriteError),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Damage {
+    #[error("cannot be read: {0}")]
+    Unreadable(io::ErrorKind),
+    #[error("is damaged: {}", .0.message().trim())]
+    Malformed(#[from] Box<toml::de::Error>),
+    #[error("is damaged: it has no `version`")]
+    NoVersion,
+    #[error("has format version {0}, and this sfg-tutor reads only {VERSION}")]
+    Version(i64),
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Gradebook {
@@ -35,10 +59,8 @@ impl Gradebook {
         Self { path: path.or_else(usual), ..Self::default() }
     }
 
-    pub fn path(&self) -> Result<&Path, String> {
-        self.path
-            .as_deref()
-            .ok_or_else(|| "there is no home folder; name a file with --progress".into())
+    pub fn path(&self) -> Result<&Path, GradebookError> {
+        self.path.as_deref().ok_or(GradebookError::NoHome)
     }
 
     pub fn grades(&self) -> Grades {
@@ -46,42 +68,36 @@ impl Gradebook {
     }
 
     /// The grades, and why the file cannot be used, if it cannot.
-    pub fn grades_and_problem(&self) -> (Grades, Option<String>) {
+    pub fn grades_and_problem(&self) -> (Grades, Option<GradebookError>) {
         let read = self.read();
         let problem = read.as_ref().err().cloned();
         (self.unsaved().clone().or(read.ok()).unwrap_or_default(), problem)
     }
 
-    pub fn read(&self) -> Result<Grades, String> {
+    pub fn read(&self) -> Result<Grades, GradebookError> {
         let path = self.path()?;
         let grades = match fs::read_to_string(path) {
             Ok(text) => parse(&text),
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Grades::default()),
-            Err(error) => Err(format!("cannot be read: {}", error.kind())),
+            Err(error) => Err(Damage::Unreadable(error.kind())),
         };
-        grades.map_err(|cause| {
-            format!(
-                "{} {cause}. It is kept as it is; `sfg-tutor progress --reset` sets it aside",
-                path.display()
-            )
-        })
+        grades.map_err(|damage| GradebookError::Unusable(path.into(), damage))
     }
 
     /// Changes the grades as the file has them now, so that what another copy of the app wrote
     /// stays. The first time that fails, it gives a warning.
-    pub fn update(&self, change: impl Fn(&mut Grades)) -> Option<String> {
+    pub fn update(&self, change: impl Fn(&mut Grades)) -> Option<GradebookError> {
         let (stored, has_failed_before) = (self.store(&change), self.unsaved().is_some());
         if stored.is_err() || has_failed_before {
             let mut grades = self.grades();
             change(&mut grades);
             *self.unsaved() = Some(grades);
         }
-        let problem = stored.err().filter(|_| !has_failed_before)?;
-        Some(format!("Your progress is not being saved: {problem}."))
+        stored.err().filter(|_| !has_failed_before)
     }
 
     /// Moves the file to a new name, and gives that name. `None` if there is no file.
-    pub fn set_aside(&self) -> Result<Option<PathBuf>, String> {
+    pub fn set_aside(&self) -> Result<Option<PathBuf>, GradebookError> {
         let path = self.path()?;
         if !path.is_file() {
             return Ok(None);
@@ -91,8 +107,7 @@ impl Gradebook {
             .map(|number| path.with_added_extension(format!("old-{number}")))
             .find(|name| !name.exists());
         let name = name.unwrap_or_default();
-        fs::rename(path, &name)
-            .map_err(|error| format!("cannot move {}: {}", path.display(), error.kind()))?;
+        fs::rename(path, &name).map_err(|error| GradebookError::Move(path.into(), error.kind()))?;
         Ok(Some(name))
     }
 
@@ -100,37 +115,29 @@ impl Gradebook {
         self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn store(&self, change: impl Fn(&mut Grades)) -> Result<(), String> {
+    fn store(&self, change: impl Fn(&mut Grades)) -> Result<(), GradebookError> {
         // A link to the file must stay a link.
         let path = self.path()?.canonicalize().unwrap_or(self.path()?.to_owned());
         let _lock = lock(&path)?;
         let mut grades = self.read()?;
         change(&mut grades);
-        let text = toml::to_string_pretty(&grades).map_err(|error| error.to_string())?;
-        files::replace(&path, &format!("version = {VERSION}\n\n{text}"))
+        let text = toml::to_string_pretty(&grades).expect("grades have only texts and tables");
+        Ok(files::replace(&path, &format!("version = {VERSION}\n\n{text}"))?)
     }
 }
 
-fn parse(text: &str) -> Result<Grades, String> {
-    let damaged = |error: toml::de::Error| format!("is damaged: {}", error.message().trim());
-    let mut table: toml::Table = text.parse().map_err(damaged)?;
+fn parse(text: &str) -> Result<Grades, Damage> {
+    let mut table: toml::Table = text.parse().map_err(Box::new)?;
     match table.remove("version").and_then(|version| version.as_integer()) {
-        Some(VERSION) => table.try_into().map_err(damaged),
-        Some(version) => {
-            Err(format!("has format version {version}, and this sfg-tutor reads only {VERSION}"))
-        }
-        None => Err("is damaged: it has no `version`".into()),
+        Some(VERSION) => Ok(table.try_into().map_err(Box::new)?),
+        Some(version) => Err(Damage::Version(version)),
+        None => Err(Damage::NoVersion),
     }
 }
 
 /// The lock is on a file of its own, because each write puts a new file in the old one's place.
-fn lock(path: &Path) -> Result<File, String> {
-    let locked = || {
-        fs::create_dir_all(path.parent().unwrap_or(path))?;
-        let file =
-            File::options().create(true).append(true).open(path.with_added_extension("lock"))?;
-        file.lock().map(|()| file)
-    };
-    locked()
-        .map_err(|error: io::Error| format!("cannot write {}: {}", path.display(), error.kind()))
+fn lock(path: &Path) -> Result<File, WriteError> {
+    files::make_folder_for(path)?;
+    let file = File::options().create(true).append(true).open(path.with_added_extension("lock"));
+    file.and_then(|file| file.lock().map(|()| file)).map_err(|error| WriteError::new(path, &error))
 }

@@ -2,6 +2,7 @@
 
 mod card;
 mod deck;
+mod error;
 mod gradebook;
 mod grades;
 mod lesson;
@@ -13,7 +14,7 @@ mod subject;
 #[cfg(test)]
 mod tests;
 
-pub use gradebook::Gradebook;
+pub use gradebook::{Gradebook, GradebookError};
 pub use grades::{Grades, Skill};
 pub use lesson::{Course, Folder, Lesson, Material};
 pub use picture::generators;

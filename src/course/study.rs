@@ -2,15 +2,16 @@
 
 use super::card::Card;
 use super::deck::Deck;
+use super::gradebook::GradebookError;
 use super::grades::Place;
 use super::picture::{self, Filling, Picture};
 use super::question::{AnswerForm, Blanks, Question, Rejection, leading_numbers};
 use super::{Course, Exercise, Gradebook, Grades, Task};
 use crate::diagram::Diagram;
-use crate::formats::{InputError, Scenario};
+use crate::formats::Scenario;
 use crate::learner::Settings;
-use crate::session::Simulation;
-use crate::support::Progress;
+use crate::session::{Failure, Simulation};
+use crate::support::{Cancelled, Progress};
 use crate::text::{Line, Notation, Sheet, count};
 
 pub struct Study {
@@ -21,7 +22,7 @@ pub struct Study {
     /// As they were at the last change.
     grades: Grades,
     /// That progress is not being saved, until the student has been told.
-    warning: Option<String>,
+    warning: Option<GradebookError>,
 }
 
 #[derive(Default)]
@@ -46,7 +47,7 @@ impl Study {
         place: usize,
         gradebook: &Gradebook,
         progress: &Progress,
-    ) -> Result<Self, InputError> {
+    ) -> Result<Self, Failure> {
         Self::new(Deck::Lesson { course, place }, gradebook, progress)
     }
 
@@ -56,7 +57,7 @@ impl Study {
         settings: Settings,
         gradebook: &Gradebook,
         progress: &Progress,
-    ) -> Result<Self, InputError> {
+    ) -> Result<Self, Failure> {
         Self::new(
             Deck::of_task(task, exercise, settings, &gradebook.grades())?,
             gradebook,
@@ -65,7 +66,7 @@ impl Study {
     }
 
     /// It opens where the student stopped, if that was in this lesson.
-    fn new(mut deck: Deck, gradebook: &Gradebook, progress: &Progress) -> Result<Self, InputError> {
+    fn new(mut deck: Deck, gradebook: &Gradebook, progress: &Progress) -> Result<Self, Failure> {
         let (cards, grades) = (deal(&mut deck, progress)?, gradebook.grades());
         let position = grades
             .place
@@ -110,7 +111,7 @@ impl Study {
     /// The card's circuit or automaton, ready to run.
     pub fn simulation(&self) -> Option<Simulation> {
         let mut simulation =
-            Simulation::of_diagram(self.diagram()?.clone(), self.scenario()?.clone());
+            Simulation::new(self.diagram()?.clone(), None, self.scenario()?.clone());
         if let Some(feed) = &self.card().subject.as_ref()?.feed {
             simulation.set_feed(feed.clone());
         }
@@ -126,7 +127,7 @@ impl Study {
         self.attempt().success.as_ref().map(|(_, praise)| praise.as_str())
     }
 
-    pub fn take_warning(&mut self) -> Option<String> {
+    pub fn take_warning(&mut self) -> Option<GradebookError> {
         self.warning.take()
     }
 
@@ -155,14 +156,17 @@ impl Study {
     }
 
     /// Gives the reason against an answer that is not right.
-    pub fn answer(&mut self, typed: &str, progress: &Progress) -> Result<(), String> {
-        let Some(question) = self.open_question().cloned() else { return Ok(()) };
+    pub fn answer(
+        &mut self,
+        typed: &str,
+        progress: &Progress,
+    ) -> Result<Option<Rejection>, Cancelled> {
+        let Some(question) = self.open_question().cloned() else { return Ok(None) };
         let (skill, given) = (question.skill, typed.to_owned());
-        let grade = match progress.wait_for("grading", move |_| question.grade(&given))? {
-            Err(Rejection::Unreadable(cause)) => return Err(cause),
-            Err(Rejection::Wrong(reason)) => Err(reason),
-            Ok(praise) => Ok(praise),
-        };
+        let grade = progress.wait_for("grading", move |_| question.grade(&given))?;
+        if let Err(Rejection::Unreadable(_)) = grade {
+            return Ok(grade.err());
+        }
         let attempt = &mut self.cards[self.position].1;
         let (is_first_try, is_unaided) =
             (!std::mem::replace(&mut attempt.has_tried, true), attempt.hints_seen == 0);
@@ -175,7 +179,7 @@ impl Study {
                 grades.note_answered(&lesson.id, &study.card().title);
             }
         });
-        grade.map(drop)
+        Ok(grade.err())
     }
 
     /// The next hint, unless the question is answered or all are seen.
@@ -191,7 +195,7 @@ impl Study {
     }
 
     /// Moves to the card before, which may be the last of the lesson before.
-    pub fn go_back(&mut self, progress: &Progress) -> Result<(), InputError> {
+    pub fn go_back(&mut self, progress: &Progress) -> Result<(), Failure> {
         match self.deck.previous().filter(|_| self.position == 0) {
             Some(deck) => self.take_up(deck, usize::MAX, progress)?,
             None => self.go_to(self.position.saturating_sub(1)),
@@ -200,7 +204,7 @@ impl Study {
     }
 
     /// Moves to the next card, lesson or problem. Returns whether there was one.
-    pub fn go_on(&mut self, progress: &Progress) -> Result<bool, InputError> {
+    pub fn go_on(&mut self, progress: &Progress) -> Result<bool, Failure> {
         if self.position + 1 == self.cards.len() && self.deck.has_more() {
             self.cards.extend(deal(&mut self.deck, progress)?);
         }
@@ -233,12 +237,7 @@ impl Study {
         self.deck.has_more() && self.cards.iter().any(|(_, attempt)| attempt.success.is_some())
     }
 
-    fn take_up(
-        &mut self,
-        deck: Deck,
-        position: usize,
-        progress: &Progress,
-    ) -> Result<(), InputError> {
+    fn take_up(&mut self, deck: Deck, position: usize, progress: &Progress) -> Result<(), Failure> {
         *self =
             Self { warning: self.warning.clone(), ..Self::new(deck, &self.gradebook, progress)? };
         self.go_to(position);
@@ -269,7 +268,7 @@ impl Study {
     }
 }
 
-fn deal(deck: &mut Deck, progress: &Progress) -> Result<Vec<(Card, Attempt)>, InputError> {
+fn deal(deck: &mut Deck, progress: &Progress) -> Result<Vec<(Card, Attempt)>, Failure> {
     let cards = progress.change("preparing", deck, Deck::deal)??;
     Ok(cards.into_iter().map(|card| (card, Attempt::default())).collect())
 }

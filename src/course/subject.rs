@@ -3,16 +3,20 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::algebra::{Field, Scalar};
+use crate::course::error::CardError;
 use crate::diagram::{Diagram, Room};
 use crate::formats::{Feed, Scenario, Source};
-use crate::learner::{self, Closedness, Hypothesis, OpenHypothesis, Settings};
+use crate::learner::paper::Hypothesis;
+use crate::learner::{self, Behaviour, Closedness, Experiment, Prediction, Settings};
 use crate::model::Machine;
 use crate::model::stream::{Difference, Recurrence};
-use crate::narration::summary;
+use crate::oracle::{KnownOracle, compare};
+use crate::session::Failure;
+
 use crate::run::Outcome;
-use crate::session::learned::{learned_open, solved};
+use crate::session::learned::{learned, learned_stream, solved};
 use crate::support::Progress;
-use crate::text::{Charset, Notation, count};
+use crate::text::{Charset, Notation};
 
 const USUAL_TERMS: usize = 8;
 /// How many terms past the shown ones a question may ask for.
@@ -39,7 +43,7 @@ impl Subject {
         scenario: Arc<Scenario>,
         size: Option<usize>,
         shown: Option<usize>,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, CardError> {
         Self::fed(scenario, None, size, shown)
     }
 
@@ -48,18 +52,16 @@ impl Subject {
         input: Option<Scenario>,
         size: Option<usize>,
         shown: Option<usize>,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, CardError> {
         let feed = match (scenario.machine().filter(|_| scenario.is_open()), input) {
             (Some(machine), Some(input)) if size.is_none() => {
-                Some(Feed::new(machine, vec![input]).map_err(|error| error.headline())?)
+                Some(Feed::new(machine, vec![input])?)
             }
             (Some(_), _) => {
-                return Err(
-                    "an open circuit needs an `input` on each screen, and takes no `size`".into()
-                );
+                return Err(CardError::NoInput);
             }
             (None, Some(_)) => {
-                return Err("only a circuit with one input and one output takes an `input`".into());
+                return Err(CardError::StrayInput);
             }
             (None, None) => None,
         };
@@ -74,8 +76,8 @@ impl Subject {
                 machine.ticks(feed.values()).flat_map(|tick| tick.outputs).take(wanted).collect()
             }
             None => {
-                let mut oracle = scenario.oracle().map_err(|error| error.headline())?;
-                (0..wanted).map_while(|index| oracle.term(index)).collect()
+                let mut stream = scenario.stream()?;
+                (0..wanted).map_while(|index| stream.term(index)).collect()
             }
         };
         let subject = Self {
@@ -99,38 +101,29 @@ impl Subject {
         self.scenario.field
     }
 
-    pub fn first_terms(&self, number: usize) -> Result<&[Scalar], String> {
-        self.terms.get(..number).ok_or_else(|| {
-            format!(
-                "this takes {}, and the list has only {}; give more, or lower `terms` or `size`",
-                count(number, "term"),
-                self.terms.len()
-            )
-        })
+    pub fn first_terms(&self, number: usize) -> Result<&[Scalar], CardError> {
+        self.terms
+            .get(..number)
+            .ok_or(CardError::TooFewTerms { needs: number, has: self.terms.len() })
     }
 
     /// The table's size, and the terms that fill it.
-    pub fn table(&self) -> Result<(usize, &[Scalar]), String> {
-        let size = self.size.ok_or("this needs `size`, the number of rows in the table")?;
+    pub fn table(&self) -> Result<(usize, &[Scalar]), CardError> {
+        let size = self.size.ok_or(CardError::NoSize)?;
         Ok((size, self.first_terms(2 * size)?))
     }
 
-    pub fn closedness(&self) -> Result<Closedness, String> {
+    pub fn closedness(&self) -> Result<Closedness, CardError> {
         let (_, terms) = self.table()?;
         Ok(self.verdict.get_or_init(|| learner::closedness(self.field(), terms)).clone())
     }
 
-    pub fn cs(&self) -> Result<Vec<Scalar>, String> {
-        match self.closedness()? {
-            Closedness::Closed { cs, .. } => Ok(cs),
-            Closedness::NotClosed(_) => {
-                Err("this table is not closed, so it has no cs and no guess".into())
-            }
-        }
+    pub fn cs(&self) -> Result<Vec<Scalar>, CardError> {
+        self.closedness()?.cs().map(<[_]>::to_vec).ok_or(CardError::NotClosed)
     }
 
     /// The table's guess or, with no table, the answer with the fewest registers.
-    pub fn guess(&self) -> Result<Hypothesis, String> {
+    pub fn guess(&self) -> Result<Hypothesis, CardError> {
         if self.size.is_some() {
             return Ok(Hypothesis::new(Recurrence::continuing(
                 self.field(),
@@ -138,48 +131,43 @@ impl Subject {
                 self.cs()?,
             )));
         }
-        let outcome = self.outcome()?;
-        outcome.hypothesis().ok_or_else(|| summary::worth(&outcome))
+        Ok(learned_stream(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())?.0)
     }
 
     /// What the table's guess puts out: the terms in the table, and then its predictions.
-    pub fn guessed_terms(&self) -> Result<impl Iterator<Item = Scalar>, String> {
+    pub fn guessed_terms(&self) -> Result<impl Iterator<Item = Scalar>, CardError> {
         let (_, known) = self.table()?;
         Ok(known.iter().cloned().chain(self.guess()?.stream().terms_after(known)))
     }
 
-    pub fn outcome(&self) -> Result<Outcome, String> {
-        solved(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())
-            .map_err(|why| why.to_string())
+    pub fn outcome(&self) -> Result<Outcome, CardError> {
+        Ok(solved(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())?)
     }
 
     /// Where the guess first departs from the stream.
-    pub fn difference(&self) -> Result<Option<Difference>, String> {
-        let (guess, mut oracle) =
-            (self.guess()?, self.scenario.oracle().map_err(|error| error.headline())?);
-        Ok(oracle.first_difference(guess.stream(), guess.outputs()))
+    pub fn difference(&self) -> Result<Option<Difference>, CardError> {
+        Ok(departure(&self.scenario, self.guess()?.stream())?)
     }
 
     /// The scenario's own circuit, unless there is a table to build one from.
-    pub fn circuit(&self) -> Result<Diagram, String> {
+    pub fn circuit(&self) -> Result<Diagram, CardError> {
         self.own(|machine| matches!(machine, Machine::Circuit(_)))
             .map_or_else(|| Ok(Diagram::circuit_of(&self.guess()?)), Ok)
     }
 
     /// The learner's circuit, whatever the scenario's own may be.
-    pub fn learned(&self) -> Result<Diagram, String> {
+    pub fn learned(&self) -> Result<Diagram, CardError> {
         Ok(match self.feed {
-            Some(_) => Diagram::open_circuit_of(&self.open_answer()?),
+            Some(_) => Diagram::of_answer(&self.answer()?),
             None => Diagram::circuit_of(&self.guess()?),
         })
     }
 
-    pub fn open_answer(&self) -> Result<OpenHypothesis, String> {
-        learned_open(&self.scenario, Settings::default(), &Progress::default())
-            .map_err(|why| why.to_string())
+    pub fn answer(&self) -> Result<Behaviour, CardError> {
+        Ok(learned(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())?.0)
     }
 
-    pub fn automaton(&self) -> Result<Diagram, String> {
+    pub fn automaton(&self) -> Result<Diagram, CardError> {
         self.own(|machine| matches!(machine, Machine::Automaton(_)))
             .map_or_else(|| Ok(Diagram::automaton_of(&self.guess()?)), Ok)
     }
@@ -190,4 +178,11 @@ impl Subject {
         let notation = Notation::brief(Charset::Unicode);
         Diagram::as_wired(machine.clone(), Room::Narrow, notation, &Progress::default()).ok()
     }
+}
+
+/// Where a guess first departs from a scenario's stream.
+pub fn departure(scenario: &Scenario, guess: &Recurrence) -> Result<Option<Difference>, Failure> {
+    let mut oracle = KnownOracle::from(scenario.stream()?);
+    let whole = Prediction { start: 0, order_bound: guess.order(), terms: Box::new(guess.terms()) };
+    Ok(compare(&mut oracle, Experiment::Silence, whole, 0)?.map(|mismatch| mismatch.difference))
 }

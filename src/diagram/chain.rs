@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::Figure;
 use super::geometry::{Part, at};
 use super::symbol::Symbol;
-use crate::learner::OpenRole::{
+use crate::learner::open::OpenRole::{
     self, Adder, Copier, DirectMultiplier, FeedbackMultiplier, FinalAdder, Input, InputCopier,
     InputMultiplier, Output, Register,
 };

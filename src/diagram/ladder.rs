@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use super::Figure;
 use super::geometry::{Part, at};
 use super::symbol::{Held, Outline, Symbol};
-use crate::learner::Role;
+use crate::learner::paper::Role;
 use crate::model::automaton::Automaton;
 use crate::text::{Charset, Notation, Point};
 
@@ -116,7 +116,7 @@ impl Ladder {
     }
 }
 
-/// The transitions must be those of [`crate::learner::Hypothesis::automaton`], in its order.
+/// The transitions must be those of [`crate::learner::paper::Hypothesis::automaton`], in its order.
 pub fn automaton(automaton: &Automaton, held: Option<Held>, notation: Notation) -> Figure {
     let (last, charset) = (automaton.states.len() - 1, notation.charset);
     let weights: Vec<_> =

@@ -5,7 +5,9 @@ use super::layout::{Graph, Layout, Room};
 use super::symbol::{Held, Symbol};
 use super::{Figure, chain, ladder, listing};
 use crate::algebra::Scalar;
-use crate::learner::{Hypothesis, OpenHypothesis};
+use crate::learner::Behaviour;
+use crate::learner::open::OpenHypothesis;
+use crate::learner::paper::Hypothesis;
 use crate::model::Machine;
 use crate::model::circuit::{Circuit, Kind};
 use crate::support::{Cancelled, Progress};
@@ -36,6 +38,11 @@ impl Diagram {
 
     pub fn open_circuit_of(hypothesis: &OpenHypothesis) -> Self {
         Self { machine: Machine::Circuit(hypothesis.circuit()), plan: Plan::Chain }
+    }
+
+    pub fn of_answer(answer: &Behaviour) -> Self {
+        let plan = if answer.open().is_some() { Plan::Chain } else { Plan::Ladder };
+        Self { machine: Machine::Circuit(answer.circuit()), plan }
     }
 
     /// Lays a machine out as it is wired.

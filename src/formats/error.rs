@@ -4,7 +4,6 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::support::Cancelled;
 use crate::text::Charset;
 
 /// What is wrong with a text, and at which byte if that is known.
@@ -15,12 +14,12 @@ pub struct Flaw {
 }
 
 impl Flaw {
-    pub fn at(offset: usize, cause: impl Into<String>) -> Self {
-        Self { offset: Some(offset), cause: cause.into() }
+    pub fn at(offset: usize, cause: impl ToString) -> Self {
+        Self { offset: Some(offset), cause: cause.to_string() }
     }
 
-    pub fn general(cause: impl Into<String>) -> Self {
-        Self { offset: None, cause: cause.into() }
+    pub fn general(cause: impl ToString) -> Self {
+        Self { offset: None, cause: cause.to_string() }
     }
 
     /// The same flaw in a longer text, where the flawed one begins at `start`.
@@ -68,18 +67,12 @@ impl Excerpt {
     }
 }
 
-impl From<Cancelled> for InputError {
-    fn from(cancelled: Cancelled) -> Self {
-        Self::new(cancelled)
-    }
-}
-
 impl InputError {
-    pub fn new(cause: impl Into<String>) -> Self {
+    pub fn new(cause: impl ToString) -> Self {
         Flaw::general(cause).locate("", None)
     }
 
-    pub fn in_file(file: &str, cause: impl Into<String>) -> Self {
+    pub fn in_file(file: &str, cause: impl ToString) -> Self {
         Flaw::general(cause).locate("", Some(file))
     }
 
@@ -108,7 +101,7 @@ impl InputError {
 
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.lines(Charset::Unicode).join("\n"))
+        f.write_str(&self.headline())
     }
 }
 

@@ -30,24 +30,25 @@ impl Feed {
                 ),
             }));
         }
-        let bound = |stream: &Scenario| match stream.oracle()?.extent() {
+        let bound = |stream: &Scenario| match stream.stream()?.extent() {
             Extent::Whole { order_bound: bound } | Extent::Finite { terms: bound } => Ok(bound),
         };
         Ok(Self { order_bound: streams.iter().map(bound).sum::<Result<_, InputError>>()?, streams })
     }
 
     /// Reads a stream for each input, with `|` between them.
-    pub fn typed(machine: &Machine, typed: &str) -> Result<Self, String> {
+    pub fn typed(machine: &Machine, typed: &str) -> Result<Self, InputError> {
         let (reader, names) = (Reader::over(machine.field()), machine.input_names());
         if typed.split('|').count() != names.len() {
-            return Err(format!(
+            return Err(InputError::new(format!(
                 "Give one stream for each of {}, with | between them.",
                 names.join(", ")
-            ));
+            )));
         }
-        let streams =
-            typed.split('|').map(|stream| reader.stream(stream)).collect::<Result<_, _>>();
-        streams.and_then(|streams| Self::new(machine, streams)).map_err(|error| error.headline())
+        Self::new(
+            machine,
+            typed.split('|').map(|stream| reader.stream(stream)).collect::<Result<_, _>>()?,
+        )
     }
 
     /// 1, 0, 0, … on every input.
@@ -81,15 +82,15 @@ impl Feed {
 
     /// The inputs' values, tick by tick.
     pub fn values(&self) -> impl Iterator<Item = Vec<Scalar>> + Clone + use<> {
-        let mut oracles: Vec<_> = self
+        let mut streams: Vec<_> = self
             .streams
             .iter()
-            .filter_map(|stream| Some((stream.oracle().ok()?, stream.field)))
+            .filter_map(|stream| Some((stream.stream().ok()?, stream.field)))
             .collect();
         (0..).map(move |tick| {
-            oracles
+            streams
                 .iter_mut()
-                .map(|(oracle, field)| oracle.term(tick).unwrap_or_else(|| field.zero()))
+                .map(|(stream, field)| stream.term(tick).unwrap_or_else(|| field.zero()))
                 .collect()
         })
     }

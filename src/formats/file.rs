@@ -27,13 +27,14 @@ pub fn read_text(source: impl Read, name: &str) -> Result<Text, InputError> {
             limits::FILE_BYTES >> 20
         )));
     }
-    decode(&bytes).map_err(fail)
+    decode(&bytes).ok_or_else(|| fail("it is not text; save it as plain text or CSV".into()))
 }
 
-pub fn decode(bytes: &[u8]) -> Result<Text, String> {
+/// `None` if the bytes are no text.
+pub fn decode(bytes: &[u8]) -> Option<Text> {
     // The usual case is spared the decoder, which is slow to start.
     if let Some(text) = str::from_utf8(bytes).ok().filter(|text| !text.contains('\0')) {
-        return Ok(Text { text: normalised(text), assumed: None });
+        return Some(Text { text: normalised(text), assumed: None });
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
         [0, 1..=255, ..] => (UTF_16BE, 0),
@@ -42,9 +43,8 @@ pub fn decode(bytes: &[u8]) -> Result<Text, String> {
     });
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
-        .filter(|text| !text.contains('\0'));
-    let text = text.ok_or("it is not text; save it as plain text or CSV")?;
-    Ok(Text { text: normalised(&text), assumed: (mark == 0).then(|| encoding.name()) })
+        .filter(|text| !text.contains('\0'))?;
+    Some(Text { text: normalised(&text), assumed: (mark == 0).then(|| encoding.name()) })
 }
 
 /// One kind of line end, and none of the marks that copying leaves behind.

@@ -1,4 +1,4 @@
-//! From what people give to streams: scenarios, lists of terms, and expressions.
+//! Reading and writing: expressions, files of terms, scenarios, and saved answers.
 
 mod builtin;
 mod error;
@@ -24,6 +24,6 @@ pub use expression::Form;
 pub use feed::Feed;
 pub use number::{read_index, read_number};
 pub use reader::{Reader, is_toml, read_answer, read_file};
-pub use scenario::{machine_scenario, read_stored, stream_scenario, whole_scenario};
+pub use scenario::{read_stored, write_scenario};
 pub use source::{Scenario, Source};
 pub use toml_file::{is_lesson, read_toml};

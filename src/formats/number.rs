@@ -9,8 +9,22 @@ use crate::text::grouped;
 
 pub const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '‐'];
 
-/// Reads a number into `field`, or says why it cannot.
-pub fn read_number(text: &str, field: Field) -> Result<Scalar, String> {
+/// Why a text is no number. Each that has a text has the user's own.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum NumberError {
+    #[error("{} is not a number; write an integer, a fraction or a decimal, like 7, -2/3 or 0.25", quoted(.0))]
+    Malformed(String),
+    #[error("{} divides by zero", quoted(.0))]
+    ZeroDenominator(String),
+    #[error("{} has no value in {}, where its denominator is zero", quoted(.0), .1)]
+    NotInField(String, Field),
+    #[error("a number may have at most {} digits", grouped(limits::DIGITS))]
+    TooLong,
+    #[error("the exponent of {} is past the limit of {}", quoted(.0), grouped(limits::DECIMAL_EXPONENT))]
+    VastExponent(String),
+}
+
+pub fn read_number(text: &str, field: Field) -> Result<Scalar, NumberError> {
     let text = text.trim();
     if let Ok(small) = text.parse::<i64>() {
         return Ok(field.small(small));
@@ -19,7 +33,7 @@ pub fn read_number(text: &str, field: Field) -> Result<Scalar, String> {
         None => decimal(text, text)?,
         Some((above, below)) => decimal(above.trim(), text)?
             .divided_by(&decimal(below.trim(), text)?)
-            .ok_or_else(|| format!("{} divides by zero", quoted(text)))?,
+            .ok_or_else(|| NumberError::ZeroDenominator(text.into()))?,
     };
     embed(&value, field, text)
 }
@@ -34,7 +48,7 @@ pub fn read_index(text: &str) -> Option<usize> {
 pub fn check_sizes(text: &str) -> Result<(), Flaw> {
     let mut runs = text.as_bytes().split(|byte| !byte.is_ascii_digit());
     if let Some(run) = runs.find(|run| run.len() > limits::DIGITS) {
-        return Err(Flaw::at(run.as_ptr().addr() - text.as_ptr().addr(), too_long()));
+        return Err(Flaw::at(run.as_ptr().addr() - text.as_ptr().addr(), NumberError::TooLong));
     }
     let mut added = 0;
     for (at, _) in text.match_indices(['e', 'E']) {
@@ -62,19 +76,12 @@ pub fn check_sizes(text: &str) -> Result<(), Flaw> {
     Ok(())
 }
 
-pub fn embed(value: &Scalar, field: Field, typed: &str) -> Result<Scalar, String> {
-    field.embed(value).ok_or_else(|| {
-        format!("{} has no value in {field}, where its denominator is zero", quoted(typed))
-    })
+pub fn embed(value: &Scalar, field: Field, typed: &str) -> Result<Scalar, NumberError> {
+    field.embed(value).ok_or_else(|| NumberError::NotInField(typed.into(), field))
 }
 
-fn decimal(text: &str, whole_text: &str) -> Result<Scalar, String> {
-    let not_a_number = || {
-        format!(
-            "{} is not a number; write an integer, a fraction or a decimal, like 7, -2/3 or 0.25",
-            quoted(whole_text)
-        )
-    };
+fn decimal(text: &str, whole_text: &str) -> Result<Scalar, NumberError> {
+    let not_a_number = || NumberError::Malformed(whole_text.into());
     let (is_negative, unsigned) = split_sign(text);
     let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -84,14 +91,11 @@ fn decimal(text: &str, whole_text: &str) -> Result<Scalar, String> {
         return Err(not_a_number());
     }
     if digits.len() > limits::DIGITS {
-        return Err(too_long());
+        return Err(NumberError::TooLong);
     }
     let exponent =
         exponent.parse::<u32>().ok().filter(|&size| size as usize <= limits::DECIMAL_EXPONENT);
-    let exponent = i64::from(exponent.ok_or_else(|| {
-        let limit = grouped(limits::DECIMAL_EXPONENT);
-        format!("the exponent of {} is past the limit of {limit}", quoted(whole_text))
-    })?);
+    let exponent = i64::from(exponent.ok_or_else(|| NumberError::VastExponent(whole_text.into()))?);
     let size = Field::Rationals.integer(digits.parse::<BigInt>().map_err(|_| not_a_number())?);
     let size = match if exponent_is_negative { -exponent } else { exponent } - fraction.len() as i64
     {
@@ -99,10 +103,6 @@ fn decimal(text: &str, whole_text: &str) -> Result<Scalar, String> {
         places => &size * &Field::Rationals.integer(10).pow(places).ok_or_else(not_a_number)?,
     };
     Ok(if is_negative { -&size } else { size })
-}
-
-fn too_long() -> String {
-    format!("a number may have at most {} digits", grouped(limits::DIGITS))
 }
 
 fn split_sign(text: &str) -> (bool, &str) {
@@ -120,7 +120,7 @@ pub fn is_digits(text: &str) -> bool {
 mod tests {
     use super::*;
 
-    fn read(text: &str) -> Result<String, String> {
+    fn read(text: &str) -> Result<String, NumberError> {
         read_number(text, Field::Rationals).map(|value| value.to_string())
     }
 
@@ -138,17 +138,22 @@ mod tests {
             ("18446744073709551617", "18446744073709551617"),
         ];
         for (text, value) in forms {
-            assert_eq!(read(text).as_deref(), Ok(value));
+            assert_eq!(read(text), Ok(value.into()));
         }
     }
 
     #[test]
     fn says_why_something_is_no_number() {
         for text in ["", "-", ".", "1..2", "1e", "1/2/3", "1_000", "--1", "0x10", "１"] {
-            assert!(read(text).unwrap_err().contains("is not a number"), "{text}");
+            assert_eq!(read(text), Err(NumberError::Malformed(text.into())));
         }
-        assert_eq!(read("1/0").unwrap_err(), "`1/0` divides by zero");
-        assert!(read("1e999999999").unwrap_err().contains("limit of 10,000"));
-        assert!(read_number("0.2", Field::Prime(5)).unwrap_err().contains("no value in GF(5)"));
+        assert_eq!(read("1/0").unwrap_err().to_string(), "`1/0` divides by zero");
+        assert!(read("1e999999999").unwrap_err().to_string().contains("limit of 10,000"));
+        assert!(
+            read_number("0.2", Field::Prime(5))
+                .unwrap_err()
+                .to_string()
+                .contains("no value in GF(5)")
+        );
     }
 }

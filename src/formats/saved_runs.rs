@@ -1,15 +1,16 @@
 //! A person's answers as the oracle, kept in a file for each unfinished run.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{SystemTime, UNIX_EPOCH};
+use std::{fs, io};
 
 use etcetera::BaseStrategy;
 use serde::{Deserialize, Serialize};
 
+use super::{Scenario, write_scenario};
 use crate::algebra::Field;
 use crate::learner::{Settings, Strategy};
-use crate::support::files;
+use crate::support::files::{self, WriteError};
 
 /// The format that this program writes, and the newest that it reads.
 const VERSION: u64 = 1;
@@ -37,20 +38,19 @@ pub enum SavedAnswer {
 
 impl SavedRun {
     pub fn new(
-        title: &str,
+        scenario: Option<&Scenario>,
         field: Field,
         settings: Settings,
-        scenario: Option<String>,
         answers: Vec<SavedAnswer>,
     ) -> Self {
         let Settings { strategy, max_order, .. } = settings;
         Self {
             version: VERSION,
-            title: title.into(),
+            title: Scenario::title_of(scenario).into(),
             field: field.to_string(),
             strategy,
             max_order,
-            scenario,
+            scenario: scenario.map(write_scenario),
             answers,
         }
     }
@@ -100,26 +100,27 @@ impl SavedRuns {
     }
 }
 
-pub fn read(path: &Path) -> Result<SavedRun, String> {
-    let parsed = || {
-        let text = fs::read_to_string(path).map_err(|error| error.kind().to_string())?;
-        let json: serde_json::Value =
-            serde_json::from_str(&text).map_err(|error| format!("it is damaged: {error}"))?;
-        match json["version"].as_u64() {
-            Some(version) if version != VERSION => Err(format!(
-                "it has format version {version}, and this sfg-tutor reads only {VERSION}"
-            )),
-            _ => serde_json::from_value(json).map_err(|error| format!("it is damaged: {error}")),
-        }
-    };
-    parsed().map_err(|cause| format!("{} is kept as it is, but {cause}", path.display()))
+#[derive(Debug, thiserror::Error)]
+pub enum ReadError {
+    #[error("{}", .0.kind())]
+    Unreadable(#[from] io::Error),
+    #[error("it is damaged: {0}")]
+    Damaged(#[from] serde_json::Error),
+    #[error("it has format version {0}, and this sfg-tutor reads only {VERSION}")]
+    Version(u64),
 }
 
-pub fn write(path: &Path, record: &SavedRun) -> Result<(), String> {
-    let folder = path.parent().unwrap_or(path);
-    fs::create_dir_all(folder)
-        .map_err(|error| format!("cannot make {}: {}", folder.display(), error.kind()))?;
-    files::replace(path, &serde_json::to_string_pretty(record).map_err(|error| error.to_string())?)
+pub fn read(path: &Path) -> Result<SavedRun, ReadError> {
+    let json: serde_json::Value = serde_json::from_str(&fs::read_to_string(path)?)?;
+    match json["version"].as_u64() {
+        Some(version) if version != VERSION => Err(ReadError::Version(version)),
+        _ => Ok(serde_json::from_value(json)?),
+    }
+}
+
+pub fn write(path: &Path, run: &SavedRun) -> Result<(), WriteError> {
+    files::make_folder_for(path)?;
+    files::replace(path, &serde_json::to_string_pretty(run).expect("it has only texts and numbers"))
 }
 
 /// A file that cannot be removed is only offered again.

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::InputError;
 use super::expression::Form;
 use crate::algebra::{Field, Polynomial, Scalar};
+use crate::learner::Behaviour;
 use crate::model::Machine;
 use crate::model::stream::{Recurrence, Rule};
-use crate::oracle::Oracle;
+use crate::oracle::{KnownOracle, KnownStream};
 use crate::text::count;
 
 #[derive(Clone, Debug)]
@@ -21,6 +22,8 @@ pub struct Scenario {
     pub reading: String,
     /// Whether its terms have decimal places, and so may have been rounded.
     pub has_decimals: bool,
+    /// Whether a part of it was fitted to finite data.
+    pub is_guessed: bool,
     /// The file that it came from.
     pub path: Option<PathBuf>,
 }
@@ -57,6 +60,7 @@ impl Scenario {
             reading: source.summary(),
             source,
             has_decimals: false,
+            is_guessed: false,
             path: None,
         }
     }
@@ -69,19 +73,45 @@ impl Scenario {
         Self::new(title, stream.field(), Source::Rule { rule, typed: None })
     }
 
-    /// An oracle for the stream. A circuit has one only if it is closed.
-    pub fn oracle(&self) -> Result<Oracle, InputError> {
+    /// What a run on `hidden` has learned. With no scenario, only a person knew the stream.
+    pub fn of_answer(answer: &Behaviour, hidden: Option<&Self>) -> Self {
+        let title = Self::title_of(hidden).to_owned();
+        let learned = match answer {
+            Behaviour::Closed(stream) => Self::of_recurrence(title, stream),
+            Behaviour::Open(open) => Self::of_machine(title, Machine::Circuit(open.circuit())),
+        };
+        Self { is_guessed: hidden.is_some_and(|hidden| hidden.is_guessed), ..learned }
+    }
+
+    pub fn of_machine(title: String, machine: Machine) -> Self {
+        Self::new(title, machine.field(), Source::Machine(machine))
+    }
+
+    pub fn title_of(hidden: Option<&Self>) -> &str {
+        hidden.map_or("Your stream", |hidden| &hidden.title)
+    }
+
+    /// An oracle for it, if it can be learned.
+    pub fn oracle(&self) -> Result<KnownOracle, InputError> {
+        match self.machine().filter(|_| self.is_open()) {
+            Some(machine) => Ok(KnownOracle::of_open_circuit(machine)),
+            None => self.stream().map(KnownOracle::from),
+        }
+    }
+
+    /// Its terms. A circuit has them only if it is closed.
+    pub fn stream(&self) -> Result<KnownStream, InputError> {
         Ok(match &self.source {
-            Source::Rule { rule, .. } => Oracle::of_stream(rule.terms(), rule.order_bound())
+            Source::Rule { rule, .. } => KnownStream::endless(rule.terms(), rule.order_bound())
                 .with_images(self.field, |field| Some(rule.embedded(field)?.terms())),
-            Source::Data(terms) => Oracle::of_data(terms.clone()),
+            Source::Data(terms) => KnownStream::of_data(terms.clone()),
             Source::Machine(machine) => match machine.ports() {
-                (0, 1) => Oracle::of_stream(machine.terms(), machine.memory())
+                (0, 1) => KnownStream::endless(machine.terms(), machine.memory())
                     .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
                 (1, 1) => {
                     return Err(InputError::new(
                         "this circuit has an input, and this needs a stream or a closed circuit; \
-                         `watch`, `oracle`, `learn` and `draw --learned` take an open one",
+                         `watch`, `oracle`, `learn`, `solve` and `draw --learned` take an open one",
                     ));
                 }
                 (inputs, outputs) => {
@@ -99,11 +129,6 @@ impl Scenario {
     /// Whether it is a circuit with one input and one output.
     pub fn is_open(&self) -> bool {
         self.machine().is_some_and(|machine| machine.ports() == (1, 1))
-    }
-
-    /// The error says why it cannot be learned.
-    pub fn check_learnable(&self) -> Result<(), InputError> {
-        if self.is_open() { Ok(()) } else { self.oracle().map(drop) }
     }
 
     pub fn machine(&self) -> Option<&Machine> {

@@ -26,7 +26,7 @@ fn every_encoding_gives_the_same_text() {
         let decoded = decode(&bytes).unwrap();
         assert_eq!((decoded.text.as_str(), decoded.assumed), (text, assumed));
     }
-    assert!(decode(b"PK\x03\x04\0\0\0").is_err());
+    assert!(decode(b"PK\x03\x04\0\0\0").is_none());
 }
 
 #[test]
@@ -62,7 +62,7 @@ proptest! {
     fn any_text_gives_a_stream_or_a_message(text in texts(), is_binary in any::<bool>()) {
         let reader = Reader::over(if is_binary { Field::Prime(2) } else { Field::Rationals });
         match reader.text(&text, "test", false) {
-            Ok(scenario) => prop_assert!(scenario.oracle().unwrap().term(0).is_some()),
+            Ok(scenario) => prop_assert!(scenario.stream().unwrap().term(0).is_some()),
             Err(flaw) => prop_assert!(!flaw.locate(&text, None).lines(Charset::Ascii)[0].is_empty()),
         }
     }

@@ -37,7 +37,7 @@ fn check_version(text: &str, newest: i64) -> Result<(), Flaw> {
         Some(version) if !(1..=newest).contains(version.get_ref()) => Err(Flaw::at(
             version.span().start,
             format!(
-                "this is format version {}, and this sfg-tutor reads only version {newest}",
+                "this is format version {}, and this sfg-tutor reads up to version {newest}",
                 version.get_ref()
             ),
         )),

@@ -1,13 +1,15 @@
-//! Algorithm 1 of the paper. Nothing here does I/O or can reach the hidden stream.
+//! The learners. Nothing here does I/O or can reach what the oracle hides.
 
-mod algorithm;
-mod hypothesis;
-mod open;
+mod behaviour;
+mod experiment;
+mod interface;
+pub mod open;
+pub mod paper;
 mod settings;
 mod table;
 
-pub use algorithm::{Answer, Ending, Event, Learner, Query};
-pub use hypothesis::{Hypothesis, Role};
-pub use open::{Experiment, OpenHypothesis, OpenLearner, OpenRole};
-pub use settings::{Settings, Strategy, TableSize};
+pub use behaviour::Behaviour;
+pub use experiment::{Experiment, Membership, Outputs};
+pub use interface::{Answer, Ending, Event, Learner, Prediction, Query};
+pub use settings::{Settings, Strategy, TableShape};
 pub use table::{Closedness, Contradiction, closedness, equations};

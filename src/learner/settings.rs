@@ -16,6 +16,8 @@ pub enum Strategy {
 }
 
 impl Strategy {
+    pub const ALL: [Self; 3] = [Self::Linear, Self::Doubling, Self::Counterexample];
+
     /// The most terms, guesses and checks for a stream of order n ≥ 1, where m is the longest
     /// counterexample. Each comes with its formula.
     pub fn bounds(self, n: usize, m: usize) -> [(&'static str, usize); 3] {
@@ -28,11 +30,7 @@ impl Strategy {
     }
 
     pub fn next(self) -> Self {
-        match self {
-            Self::Linear => Self::Doubling,
-            Self::Doubling => Self::Counterexample,
-            Self::Counterexample => Self::Linear,
-        }
+        Self::ALL[(self as usize + 1) % Self::ALL.len()]
     }
 
     pub fn name(self) -> &'static str {
@@ -53,14 +51,18 @@ pub struct Settings {
     pub lateness: usize,
 }
 
+#[derive(Debug, thiserror::Error)]
+#[error("it must be a whole number from 1 to {}", Settings::HIGHEST_MAX_ORDER)]
+pub struct BadMaxOrder;
+
 /// The sizes of S and of E.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct TableSize {
+pub struct TableShape {
     pub rows: usize,
     pub columns: usize,
 }
 
-impl TableSize {
+impl TableShape {
     pub fn square(size: usize) -> Self {
         Self { rows: size, columns: size }
     }
@@ -75,26 +77,29 @@ impl Settings {
     pub const DEFAULT_MAX_ORDER: usize = 256;
     pub const HIGHEST_MAX_ORDER: usize = 20_000;
 
-    pub fn read_max_order(text: &str) -> Result<usize, String> {
-        let most = Self::HIGHEST_MAX_ORDER;
+    pub fn read_max_order(text: &str) -> Result<usize, BadMaxOrder> {
         text.parse()
             .ok()
-            .filter(|order| (1..=most).contains(order))
-            .ok_or_else(|| format!("it must be a whole number from 1 to {most}"))
+            .filter(|order| (1..=Self::HIGHEST_MAX_ORDER).contains(order))
+            .ok_or(BadMaxOrder)
+    }
+
+    pub fn wants_counterexamples(self) -> bool {
+        self.strategy == Strategy::Counterexample
     }
 
     /// The table after one that was not closed or whose guess was refused, unless that was the last.
     pub fn shape_after(
         self,
-        TableSize { rows, columns }: TableSize,
+        TableShape { rows, columns }: TableShape,
         counterexample: Option<usize>,
-    ) -> Option<TableSize> {
+    ) -> Option<TableShape> {
         let next = match (self.strategy, counterexample) {
-            (Strategy::Linear, _) => TableSize::square(rows + 1),
-            (Strategy::Doubling, _) => TableSize::square(self.max_order.min(2 * rows)),
-            (Strategy::Counterexample, None) => TableSize { rows: rows + 1, columns },
+            (Strategy::Linear, _) => TableShape::square(rows + 1),
+            (Strategy::Doubling, _) => TableShape::square(self.max_order.min(2 * rows)),
+            (Strategy::Counterexample, None) => TableShape { rows: rows + 1, columns },
             (Strategy::Counterexample, Some(index)) => {
-                return Some(TableSize { rows, columns: index + 1 });
+                return Some(TableShape { rows, columns: index + 1 });
             }
         };
         (rows < self.max_order).then_some(next)
@@ -104,13 +109,13 @@ impl Settings {
     pub fn shape_within(
         self,
         terms: usize,
-        wanted: TableSize,
-        last_checked: TableSize,
-    ) -> Option<TableSize> {
+        wanted: TableShape,
+        last_checked: TableShape,
+    ) -> Option<TableShape> {
         match self.strategy {
             Strategy::Counterexample => (2 * wanted.rows <= terms)
-                .then(|| TableSize { columns: terms - wanted.rows, ..wanted }),
-            _ => (terms / 2 > last_checked.rows).then(|| TableSize::square(terms / 2)),
+                .then(|| TableShape { columns: terms - wanted.rows, ..wanted }),
+            _ => (terms / 2 > last_checked.rows).then(|| TableShape::square(terms / 2)),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The observation table, and whether it is closed.
 
-use super::TableSize;
+use super::TableShape;
 use crate::algebra::{Elimination, Field, Scalar, ShortestRecurrence};
 use crate::model::stream::Recurrence;
 
@@ -9,7 +9,7 @@ use crate::model::stream::Recurrence;
 #[derive(Clone, Debug)]
 pub struct Table {
     field: Field,
-    pub shape: TableSize,
+    pub shape: TableShape,
     terms: Vec<Scalar>,
     shortest: ShortestRecurrence,
     /// The field operations that turned the search's relations into verdicts.
@@ -27,6 +27,28 @@ pub enum Closedness {
     NotClosed(Contradiction),
 }
 
+impl Closedness {
+    pub fn cs(&self) -> Option<&[Scalar]> {
+        match self {
+            Self::Closed { cs, .. } => Some(cs),
+            Self::NotClosed(_) => None,
+        }
+    }
+
+    pub fn rank(&self) -> Option<usize> {
+        match self {
+            Self::Closed { rank, .. } => Some(*rank),
+            Self::NotClosed(_) => None,
+        }
+    }
+
+    /// Whether two tables of one stream are closed, and give the same guess. Both guesses give all
+    /// the terms of the smaller table, so equal ranks make them equal.
+    pub fn has_rule_of(&self, other: &Self) -> bool {
+        self.rank().is_some() && self.rank() == other.rank()
+    }
+}
+
 /// Weights for the table's equations, one for each column, that add them up to `0 = residue`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Contradiction {
@@ -38,7 +60,7 @@ impl Table {
     pub fn new(field: Field) -> Self {
         Self {
             field,
-            shape: TableSize::square(1),
+            shape: TableShape::square(1),
             verdict_operations: 0,
             terms: Vec::new(),
             shortest: ShortestRecurrence::new(field),
@@ -58,15 +80,15 @@ impl Table {
         self.shortest.field_operations() + self.verdict_operations
     }
 
-    pub fn record(&mut self, term: Scalar) {
-        self.terms.push(term);
+    pub fn extend(&mut self, terms: Vec<Scalar>) {
+        self.terms.extend(terms);
     }
 
     /// Decides a full table. It is closed exactly when its terms obey a recurrence no longer than
     /// its rows, so one incremental search gives what elimination would in every round.
     pub fn closedness(&mut self) -> Closedness {
         self.search_up_to(self.shape.terms());
-        let (order, TableSize { rows, columns }) = (self.shortest.order(), self.shape);
+        let (order, TableShape { rows, columns }) = (self.shortest.order(), self.shape);
         match self.contradiction() {
             Some(contradiction) => {
                 self.verdict_operations +=
@@ -121,12 +143,12 @@ impl Table {
 
 /// The verdict on the square table that these terms fill.
 pub fn closedness(field: Field, terms: &[Scalar]) -> Closedness {
-    Table { shape: TableSize::square(terms.len() / 2), terms: terms.to_vec(), ..Table::new(field) }
+    Table { shape: TableShape::square(terms.len() / 2), terms: terms.to_vec(), ..Table::new(field) }
         .closedness()
 }
 
 /// The equations for `cs`, one for each column e: the sum of `cs[s]·row(s)(e)` is `srow(e)`.
-pub fn equations(field: Field, terms: &[Scalar], shape: TableSize) -> Elimination {
+pub fn equations(field: Field, terms: &[Scalar], shape: TableShape) -> Elimination {
     Elimination::new(
         field,
         terms.windows(shape.rows + 1).take(shape.columns).map(<[Scalar]>::to_vec).collect(),
@@ -155,9 +177,9 @@ mod tests {
         fn every_verdict_is_the_one_that_elimination_gives(terms in lists()) {
             let field = terms[0].field();
             let mut table = Table::new(field);
-            terms.iter().for_each(|term| table.record(term.clone()));
+            table.extend(terms.clone());
             for size in 1..=7 {
-                table.shape = TableSize::square(size);
+                table.shape = TableShape::square(size);
                 let mut system = equations(field, &terms, table.shape);
                 while system.forward() {}
                 match (table.closedness(), system.solution().unwrap()) {
@@ -178,7 +200,7 @@ mod tests {
 
         #[test]
         fn elimination_steps_back_through_the_very_same_rows(terms in lists()) {
-            let mut system = equations(terms[0].field(), &terms, TableSize { rows: 3, columns: 5 });
+            let mut system = equations(terms[0].field(), &terms, TableShape { rows: 3, columns: 5 });
             let mut trail = vec![system.rows().to_vec()];
             while system.forward() {
                 trail.push(system.rows().to_vec());

@@ -4,7 +4,8 @@ use std::fmt;
 
 use crate::algebra::{self, Scalar};
 use crate::formats::read_number;
-use crate::learner::{Answer, Ending, Event, Learner, Query, Settings};
+use crate::learner::paper::PaperLearner;
+use crate::learner::{Answer, Behaviour, Ending, Event, Learner, Query, Settings};
 use crate::model::stream::Recurrence;
 
 /// The numbers to work in: the rationals, or the integers modulo a prime.
@@ -68,7 +69,7 @@ impl Field {
     ///
     /// If the text is no number, or its denominator is zero in this field.
     pub fn parse(self, text: &str) -> Result<Number, Error> {
-        read_number(text, self.0).map(Number).map_err(Error::Invalid)
+        read_number(text, self.0).map(Number).map_err(|error| Error::Invalid(error.to_string()))
     }
 }
 
@@ -102,13 +103,13 @@ impl Stream {
 /// If no guess of order up to `max_order` is accepted, or the oracle gives a term of another field.
 /// The first guess has order 1, so a limit of 0 acts as 1.
 pub fn learn(field: Field, max_order: usize, oracle: &mut impl Oracle) -> Result<Stream, Error> {
-    let mut learner = Learner::new(field.0, Settings { max_order, ..Settings::default() });
+    let mut learner = PaperLearner::new(field.0, Settings { max_order, ..Settings::default() });
     let mut guess = None;
     loop {
         let answer = match learner.step() {
-            Event::Asks(Query::Membership { index }) => match oracle.term(index).0 {
-                term if term.field() == field.0 => Answer::Term(term),
-                _ => return Err(Error::WrongField(index)),
+            Event::Asks(Query::Membership(query)) => match oracle.term(query.first).0 {
+                term if term.field() == field.0 => Answer::Terms(vec![term]),
+                _ => return Err(Error::WrongField(query.first)),
             },
             Event::Constructed(hypothesis) => {
                 guess = Some(Stream(hypothesis.stream().clone()));
@@ -117,7 +118,7 @@ pub fn learn(field: Field, max_order: usize, oracle: &mut impl Oracle) -> Result
             Event::Asks(Query::Equivalence) => {
                 Answer::Equivalent(guess.as_ref().is_some_and(|guess| oracle.accepts(guess)))
             }
-            Event::Ended(Ending::Accepted(stream)) => return Ok(Stream(stream)),
+            Event::Ended(Ending::Found(Behaviour::Closed(stream))) => return Ok(Stream(stream)),
             Event::Ended(_) => return Err(Error::OrderLimit(max_order)),
             _ => continue,
         };

@@ -68,6 +68,16 @@ impl Machine {
         (self.input_names().len(), self.output_names().len())
     }
 
+    /// Of its registers, or its states.
+    pub fn memory_names(&self) -> Vec<&str> {
+        match self {
+            Self::Circuit(circuit) => names(circuit, circuit.registers()),
+            Self::Automaton(automaton) => {
+                automaton.states.iter().map(|s| s.name.as_str()).collect()
+            }
+        }
+    }
+
     pub fn input_names(&self) -> Vec<&str> {
         match self {
             Self::Circuit(circuit) => names(circuit, circuit.inputs()),

@@ -1,7 +1,7 @@
 //! The elimination behind a closedness check, one row operation at a time.
 
+use super::Narration;
 use super::equations::{HEADINGS, Number, equation, figure, unknown};
-use super::sentences::Narration;
 use crate::algebra::{Elimination, RowOperation, Solution};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, count};
 
@@ -17,10 +17,12 @@ pub fn sheet(system: &Elimination, notation: Notation) -> Sheet {
     let solution = system.solution();
     let mut grid = Grid::new(notation.charset, HEADINGS);
     for (e, row) in system.rows().iter().enumerate() {
-        let (mark, ink) = match () {
-            () if solution == Some(Solution::Impossible { row: e }) => ("✗ ", Ink::Bad),
-            () if changed.contains(&e) => ("▸ ", Ink::Accent),
-            () => ("  ", Ink::Plain),
+        let (mark, ink) = if solution == Some(Solution::Impossible { row: e }) {
+            ("✗ ", Ink::Bad)
+        } else if changed.contains(&e) {
+            ("▸ ", Ink::Accent)
+        } else {
+            ("  ", Ink::Plain)
         };
         let row: Vec<_> = row.iter().map(|entry| Number::new(entry, notation)).collect();
         grid.row(equation(Line::new(mark, ink), &format!("eq{e}"), &row, &factors, ink));

@@ -1,8 +1,7 @@
 //! The closedness check: its equations, and its verdict.
 
-use super::Moment;
 use crate::algebra::Scalar;
-use crate::learner::{Closedness, Contradiction, TableSize};
+use crate::learner::{Closedness, Contradiction, TableShape};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, subscript};
 
 /// The columns before the summands: an equation's weight or mark, and its name.
@@ -43,17 +42,13 @@ fn is_one_equation(contradiction: &Contradiction) -> bool {
 }
 
 /// The equations of a full table and, once it is given, the verdict worked into them.
-pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
-    sheet_of(moment.terms(), moment.step.shape, moment.closedness(), notation)
-}
-
-pub fn sheet_of(
+pub fn sheet(
     known: &[Scalar],
-    shape: TableSize,
+    shape: TableShape,
     closedness: Option<&Closedness>,
     notation: Notation,
 ) -> Sheet {
-    let TableSize { rows: size, columns } = shape;
+    let TableShape { rows: size, columns } = shape;
     let brief = Notation { entries: 4, ..notation };
     let terms: Vec<_> = known.iter().map(|term| Number::new(term, notation)).collect();
     let factors: Vec<_> = match closedness {

@@ -3,6 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::algebra::{Polynomial, Scalar};
+use crate::learner::open::OpenHypothesis;
 use crate::model::stream::Recurrence;
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
@@ -53,6 +54,12 @@ pub fn quotient(stream: &Recurrence, notation: Notation) -> String {
         1 => notation.polynomial(&above),
         _ => format!("{}/{}", written(&above), written(&below)),
     }
+}
+
+/// "f = 0" and "h = 1/(1 - x)".
+pub fn of_open(open: &OpenHypothesis, notation: Notation) -> [String; 2] {
+    [("f", &open.free), ("h", &open.transfer())]
+        .map(|(name, stream)| format!("{name} = {}", quotient(stream, notation)))
 }
 
 pub fn rule_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {

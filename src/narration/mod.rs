@@ -1,23 +1,31 @@
 //! What is said and shown about a run, the same on the screen and in print.
 
-pub mod algorithm;
+#[cfg(test)]
+mod contract;
 pub mod costs;
 pub mod definition;
 pub mod elimination;
 pub mod equations;
 pub mod formulas;
 pub mod glossary;
-pub mod guess;
+mod interface;
+mod learners;
+mod listing;
+pub mod matrices;
 mod moment;
 pub mod objection;
-pub mod open;
+mod open;
+pub mod paper;
 pub mod queries;
-pub mod sentences;
 pub mod summary;
-pub mod table;
+pub mod table_frame;
 mod tally;
-pub mod tape;
+pub mod ticks;
 pub mod transcript;
 pub mod values;
 
+pub use interface::{Narrated, Narration, Prompt, View, Words};
+pub use learners::LearnerKind;
+pub(crate) use learners::with_learner;
+pub use listing::Listing;
 pub use moment::Moment;

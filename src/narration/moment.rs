@@ -1,109 +1,124 @@
-//! A run as it stood at one step. Nothing later can be seen from here.
+//! A run as it stood at one step.
 
+use super::{Narrated, Narration, View, matrices, summary};
 use crate::algebra::Scalar;
-use crate::learner::{Closedness, Hypothesis};
-use crate::model::stream::Difference;
+use crate::learner::{Experiment, Learner, Outputs};
+use crate::oracle::Mismatch;
 use crate::run::{Outcome, Reply, Round, Run, Stage, Step};
+use crate::text::{Notation, Sheet};
 
-#[derive(Clone, Copy)]
-pub struct Moment<'a> {
-    pub run: &'a Run,
+/// How many terms a guess predicts at a time.
+const BATCH: usize = 8;
+
+pub struct Moment<'a, L: Learner> {
+    pub run: &'a Run<L>,
     pub index: usize,
     pub step: Step,
+    /// The terms that the user may see, whether or not the learner has asked for them.
+    pub visible: &'a Outputs,
 }
 
-impl<'a> Moment<'a> {
-    /// A step past the end is the last step.
-    pub fn new(run: &'a Run, index: usize) -> Self {
-        let index = index.min(run.last_step());
-        Self { run, index, step: run.steps()[index] }
+impl<L: Learner> Clone for Moment<'_, L> {
+    fn clone(&self) -> Self {
+        *self
     }
+}
 
-    pub fn latest(run: &'a Run) -> Self {
-        Self::new(run, usize::MAX)
+impl<L: Learner> Copy for Moment<'_, L> {}
+
+impl<'a, L: Narrated> Moment<'a, L> {
+    /// A step past the end is the last step.
+    pub fn new(run: &'a Run<L>, index: usize) -> Self {
+        let index = index.min(run.last_step());
+        Self { run, index, step: run.steps()[index], visible: Outputs::NONE }
     }
 
     /// The step at which the guess of this round was answered.
-    pub fn of_reply(run: &'a Run, round: usize) -> Option<Self> {
-        let index = run
-            .steps()
-            .iter()
-            .position(|step| step.round == round && step.stage == Stage::Reply)?;
-        Some(Self::new(run, index))
+    pub fn of_reply(run: &'a Run<L>, round: usize) -> Option<Self> {
+        let is_reply = |step: &Step| step.round == round && step.stage == Stage::Reply;
+        Some(Self::new(run, run.steps().iter().position(is_reply)?))
     }
 
-    pub fn terms(self) -> &'a [Scalar] {
-        &self.run.terms()[..self.step.terms_asked]
-    }
-
-    /// All that a guess is sure to give. A table that was cut back to the data may leave one out.
-    pub fn terms_in_table(self) -> &'a [Scalar] {
-        &self.terms()[..self.step.terms_asked.min(self.step.shape.terms())]
-    }
-
-    pub fn round(self) -> &'a Round {
+    pub fn round(self) -> &'a Round<L> {
         &self.run.rounds()[self.step.round]
     }
 
-    pub fn previous_round(self) -> Option<&'a Round> {
+    pub fn previous_round(self) -> Option<&'a Round<L>> {
         self.run.rounds()[..self.step.round].last()
     }
 
-    /// How many terms were known when this round began.
-    pub fn terms_inherited(self) -> usize {
-        self.run.steps()[self.round().first_step].terms_asked
+    /// How many membership queries had been answered when this round began.
+    pub fn asked_before(self) -> usize {
+        self.run.steps()[self.round().first_step].asked
     }
 
     pub fn is_filling(self) -> bool {
         self.step.stage < Stage::Equations
     }
 
-    /// The index of the term that this step asks for.
-    pub fn term_in_question(self) -> Option<usize> {
-        match self.step.stage {
-            Stage::Term => Some(self.step.terms_asked - 1),
-            Stage::AwaitTerm | Stage::NoTerm => Some(self.step.terms_asked),
-            _ => None,
-        }
+    pub fn verdict(self) -> Option<&'a L::Verdict> {
+        self.round().verdict.as_ref().filter(|_| self.step.stage >= Stage::Verdict)
     }
 
-    pub fn closedness(self) -> Option<&'a Closedness> {
-        self.from(Stage::Verdict, self.round().closedness.as_ref())
-    }
-
-    /// This round's guess, or at the end the answer with the fewest registers.
-    pub fn hypothesis(self) -> Option<Hypothesis> {
-        match self.outcome() {
-            Some(outcome) => outcome.hypothesis(),
-            None => self.from(Stage::Outputs, self.round().hypothesis.clone()),
-        }
+    /// This round's guess, unless the run has ended without an answer.
+    pub fn guess(self) -> Option<&'a L::Guess> {
+        let has_failed = self.outcome().is_some_and(|outcome| outcome.answer.is_none());
+        self.round().guess.as_ref().filter(|_| self.step.stage > Stage::Verdict && !has_failed)
     }
 
     pub fn reply(self) -> Option<&'a Reply> {
-        self.from(Stage::Reply, self.round().reply.as_ref())
+        self.round().reply.as_ref().filter(|_| self.step.stage >= Stage::Reply)
     }
 
-    pub fn difference(self) -> Option<&'a Difference> {
-        match self.reply() {
-            Some(Reply::No(difference)) if self.step.stage == Stage::Reply => difference.as_ref(),
-            _ => None,
-        }
+    pub fn mismatch(self) -> Option<&'a Mismatch> {
+        self.round().mismatch().filter(|_| self.step.stage == Stage::Reply)
     }
 
     pub fn outcome(self) -> Option<&'a Outcome> {
-        self.from(Stage::Summary, self.run.outcome())
+        self.run.outcome().filter(|_| self.step.stage == Stage::Summary)
     }
 
     /// The reply step of the last guess before this one.
     pub fn last_refusal(self) -> Option<Self> {
         let earlier = &self.run.steps()[..self.round().first_step];
-        earlier
-            .iter()
-            .rposition(|step| step.stage == Stage::Reply)
-            .map(|index| Self::new(self.run, index))
+        Some(Self::new(self.run, earlier.iter().rposition(|step| step.stage == Stage::Reply)?))
     }
 
-    fn from<T>(self, stage: Stage, value: Option<T>) -> Option<T> {
-        value.filter(|_| self.step.stage >= stage)
+    pub fn narrate(self, notation: Notation) -> Narration {
+        match self.step.stage {
+            Stage::Summary => Narration { title: "The result", text: summary::sentence(self.run) },
+            _ => L::narrate(self, notation),
+        }
+    }
+
+    pub fn picture(self, view: View, notation: Notation) -> Option<Sheet> {
+        match view {
+            View::Matrices => Some(matrices::sheet(L::diagram(self, view)?.machine(), notation)),
+            _ => L::picture(self, view, notation),
+        }
+    }
+
+    /// The index of the first term that the finished guess predicts, and this many batches of terms.
+    /// A wrong guess's fractions can grow vast, so a batch ends with the first that is far longer
+    /// than any in the table.
+    pub fn predictions(
+        self,
+        experiment: Experiment,
+        batches: usize,
+    ) -> Option<(usize, Vec<Scalar>)> {
+        self.guess().filter(|_| self.step.stage >= Stage::Construct)?;
+        let mut prediction = self.run.prediction(self.step.round, experiment)?;
+        let longest = L::table_terms(self, experiment).iter().map(Scalar::bits).max().unwrap_or(0);
+        let mut terms = Vec::new();
+        for _ in 0..batches {
+            for term in prediction.terms.by_ref().take(BATCH) {
+                let is_vast = term.bits() > 2_000 + 2 * longest;
+                terms.push(term);
+                if is_vast {
+                    break;
+                }
+            }
+        }
+        Some((prediction.start, terms))
     }
 }

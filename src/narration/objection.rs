@@ -1,38 +1,56 @@
 //! Why the tutor did not take an answer.
 
-use super::definition;
-use crate::formats::Scenario;
+use super::ticks::fed;
+use super::{Narrated, definition};
+use crate::formats::{Scenario, Source};
 use crate::run::{LATEST_COUNTEREXAMPLE, Objection};
 use crate::text::{Notation, count, term_name};
 
-pub fn explain(objection: &Objection, scenario: Option<&Scenario>, notation: Notation) -> String {
+pub fn explain<L: Narrated>(
+    objection: &Objection,
+    scenario: Option<&Scenario>,
+    notation: Notation,
+) -> String {
+    let hidden = L::WORDS.hidden;
     match objection {
-        Objection::WrongTerm(term) => {
-            let (name, right, given) = (
-                term_name(term.index),
+        Objection::WrongTerm(experiment, term) => {
+            let reason = scenario.map(|scenario| match &scenario.source {
+                Source::Machine(machine) => {
+                    let input = [experiment.input(scenario.field, 1)].into_iter();
+                    definition::state_at(machine, input, term.index, notation)
+                }
+                _ => definition::derivation(scenario, term.index, notation),
+            });
+            format!(
+                "{}{} is {}, not {}{}.",
+                L::WORDS.value_of,
+                L::term_name(term.index),
                 notation.number(&term.actual),
                 notation.number(&term.guessed),
-            );
-            let reason = scenario.map(|scenario| {
-                format!(": {}", definition::derivation(scenario, term.index, notation))
-            });
-            format!("{name} is {right}, not {given}{}.", reason.unwrap_or_default())
+                reason.map(|reason| format!(": {reason}")).unwrap_or_default()
+            )
         }
-        Objection::BeyondTheData { index } => format!(
-            "The data has only {}, so there is no {}.",
-            count(*index, "term"),
-            term_name(*index)
-        ),
+        Objection::BeyondTheData { terms } => {
+            format!(
+                "The data has only {}, so there is no {}.",
+                count(*terms, "term"),
+                term_name(*terms)
+            )
+        }
+        Objection::BeyondTheExperiment { first, left } => {
+            format!("This experiment has only {} left, from tick {first}.", count(*left, "tick"))
+        }
         Objection::WrongYes(at) => format!(
-            "Not so: this circuit gives {} = {}, but your stream has {}. One wrong term makes the \
-             answer no.",
-            term_name(at.index),
-            notation.number(&at.guessed),
-            notation.number(&at.actual),
+            "Not so: {}the guess gives {} for {}, but your {hidden} has {}. One wrong term makes \
+             the answer no.",
+            fed::<L>(at.experiment),
+            notation.number(&at.difference.guessed),
+            L::term_name(at.difference.index),
+            notation.number(&at.difference.actual),
         ),
-        Objection::WrongNo => "Look again: this circuit gives every term that your stream has, so \
-                               the answer is yes."
-            .into(),
+        Objection::WrongNo => format!(
+            "Look again: the guess gives every term that your {hidden} does, so the answer is yes."
+        ),
         Objection::RefusedBefore { round } => format!(
             "This circuit has the very stream that you refused in round {}, so one of the two \
              answers is wrong. Answer y again if you have changed your mind, or n if not.",
@@ -56,6 +74,9 @@ pub fn explain(objection: &Objection, scenario: Option<&Scenario>, notation: Not
             "Name a term up to {}: every term before it will be asked for.",
             term_name(LATEST_COUNTEREXAMPLE)
         ),
+        Objection::NoReply => "Answer y or n; m predicts more terms.".into(),
+        Objection::NothingToUndo => "There is no answer to undo.".into(),
+        Objection::Unchecked(error) => format!("Your answer cannot be checked: {error}."),
         Objection::NotAsked => "That is not the question now.".into(),
     }
 }

@@ -1,32 +1,24 @@
 //! The log of all that the learner has asked and been told.
 
-use super::Moment;
+use super::{Moment, Narrated};
 use crate::run::{Reply, Stage};
-use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, count, term_name};
+use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
 
-pub fn sheet(now: Moment, notation: Notation) -> Sheet {
+pub fn sheet<L: Narrated>(now: Moment<L>, notation: Notation) -> Sheet {
     let mut grid = Grid::new(notation.charset, 2);
     for moment in (0..=now.index).map(|index| Moment::new(now.run, index)) {
-        let (question, answer) = match (moment.term_in_question(), moment.step.stage) {
-            (Some(index), Stage::Term) => {
-                (term_name(index), Line::plain(notation.number(&moment.terms()[index])))
+        if ![Stage::Terms, Stage::NoTerm, Stage::Reply].contains(&moment.step.stage) {
+            continue;
+        }
+        let (question, terms) = L::log_entry(moment);
+        let answer = match (moment.reply(), moment.round().counterexample()) {
+            (None, _) if terms.is_empty() => Line::faint("no such term"),
+            (None, _) => Line::plain(Notation { entries: 4, ..notation }.numbers(terms)),
+            (Some(Reply::Yes), _) => Line::new("yes", Ink::Good),
+            (Some(_), None) => Line::new("no", Ink::Bad),
+            (Some(_), Some(index)) => {
+                Line::new("no", Ink::Bad).with(format!(", {}", L::term_name(index)), Ink::Plain)
             }
-            (Some(index), Stage::NoTerm) => (term_name(index), Line::faint("no such term")),
-            (_, Stage::Reply) => {
-                let answer = match moment.reply() {
-                    Some(Reply::Yes) => Line::new("yes", Ink::Good),
-                    _ => Line::new("no", Ink::Bad).with(
-                        moment
-                            .round()
-                            .counterexample
-                            .map(|index| format!(", {}", term_name(index)))
-                            .unwrap_or_default(),
-                        Ink::Plain,
-                    ),
-                };
-                (count(moment.step.shape.rows, "register"), answer)
-            }
-            _ => continue,
         };
         let ink = if moment.index == now.index { Ink::Accent } else { Ink::Faint };
         grid.row([Line::new(format!("{question}?  "), ink), answer]);

@@ -1,25 +1,24 @@
 //! The result of a run, and what it is worth.
 
-use super::formulas;
 use super::tally::{self, Tally};
+use super::{Narrated, formulas};
 use crate::algebra::Scalar;
 use crate::formats::{Scenario, Source};
-use crate::learner::Settings;
+use crate::learner::{Behaviour, Settings};
 use crate::model::Machine;
 use crate::model::stream::Recurrence;
 use crate::run::{Outcome, Run, Status};
 use crate::text::{Grid, Ink, Line, Notation, Sheet, count, grouped};
 
 const NEXT_TERMS: usize = 5;
-/// The description of a composite that rests on finite data.
 pub const GUESSED: &str =
     "A part of this circuit was guessed from a list of terms, which is evidence and not proof.";
 
 /// What a run's result means, and how it came from the last table.
-pub fn sentence(run: &Run) -> String {
+pub fn sentence<L: Narrated>(run: &Run<L>) -> String {
     let Some(outcome) = run.outcome() else { return String::new() };
-    let last_size = run.rounds().last().map_or(0, |round| round.shape.rows);
-    let remark = match (outcome.status, outcome.answer.as_ref().map(Recurrence::order)) {
+    let last_size = run.latest().shape.rows;
+    let remark = match (outcome.status, outcome.stream().map(Recurrence::order)) {
         (Status::GaveUp { max_order }, _) if last_size < max_order => {
             " A test modulo a prime shows this, so the run was cut short.".into()
         }
@@ -42,6 +41,10 @@ pub fn worth(outcome: &Outcome) -> String {
     };
     let least = if order > 0 { ", and no smaller circuit does" } else { "" };
     match outcome.status {
+        Status::Proved if outcome.stream().is_none() => format!(
+            "Proved: a circuit of {} behaves like the hidden one on every input{least}.",
+            count(order, "register")
+        ),
         Status::Proved if order == 0 => format!("The hidden stream is {circuit}."),
         Status::Proved => {
             format!("Proved: {circuit} gives every term of the hidden stream{least}.")
@@ -89,12 +92,12 @@ pub fn next_terms(scenario: &Scenario, outcome: &Outcome) -> Option<Vec<Scalar>>
     let (Source::Data(terms), Status::Fits { .. }) = (&scenario.source, outcome.status) else {
         return None;
     };
-    Some(outcome.answer.as_ref()?.terms_after(terms).take(NEXT_TERMS).collect())
+    Some(outcome.stream()?.terms_after(terms).take(NEXT_TERMS).collect())
 }
 
 /// What the status leaves unsaid: of a guessed part, or of decimals that no circuit was found to fit.
 pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
-    if scenario.description.as_deref() == Some(GUESSED) {
+    if scenario.is_guessed {
         return Some(GUESSED);
     }
     let has_evidence = matches!(outcome.status, Status::Fits { .. });
@@ -124,31 +127,35 @@ pub fn headline(outcome: &Outcome) -> Line {
 }
 
 /// The result of a run on a scenario's own machine, which is drawn beside the answer.
-pub fn comparison(run: &Run, hidden: &Machine) -> Option<String> {
-    let registers = run.outcome()?.hypothesis()?.size();
+pub fn comparison<L: Narrated>(run: &Run<L>, hidden: &Machine) -> Option<String> {
+    let registers = run.outcome()?.answer.as_ref()?.circuit().registers().len();
     let saving = match hidden.memory().saturating_sub(registers) {
         0 => String::new(),
         spared => format!(", {spared} fewer"),
     };
     let learned = count(registers, "register");
     Some(format!(
-        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same stream \
+        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same {} \
          from {learned}{saving}: the fewest possible. {}",
         hidden.summary(),
+        L::WORDS.shared,
         tally::in_words(run),
     ))
 }
 
-pub fn sheet(run: &Run, outcome: &Outcome, notation: Notation) -> Sheet {
-    let mut lines = vec![headline(outcome)];
-    if let Some(answer) = &outcome.answer {
-        let brief = Notation { entries: 4, ..notation };
-        lines.push(Line::new(formulas::rule(answer, brief), Ink::Feedback));
-        if answer.order() > 0 {
-            lines.push(
-                Line::plain("first terms ").with(brief.numbers(answer.initial()), Ink::Output),
-            );
+pub fn sheet<L: Narrated>(run: &Run<L>, outcome: &Outcome, notation: Notation) -> Sheet {
+    let (mut lines, brief) = (vec![headline(outcome)], Notation { entries: 4, ..notation });
+    match &outcome.answer {
+        Some(Behaviour::Closed(stream)) => {
+            lines.push(Line::new(formulas::rule(stream, brief), Ink::Feedback));
+            let first =
+                Line::plain("first terms ").with(brief.numbers(stream.initial()), Ink::Output);
+            lines.extend((stream.order() > 0).then_some(first));
         }
+        Some(Behaviour::Open(open)) => {
+            lines.extend(formulas::of_open(open, brief).map(|line| Line::new(line, Ink::Feedback)))
+        }
+        None => {}
     }
     let Tally { rows, key } = tally::of(run);
     lines.push(Line::default());

@@ -1,42 +1,44 @@
 //! The queries that one run used, beside their bounds.
 
-use crate::model::stream::Recurrence;
+use super::Narrated;
 use crate::run::Run;
+use crate::text::capitalised;
 
-/// The queries used and, where there is an order to state them in, the paper's bounds.
+/// The most membership queries, guesses and checks, each with its formula.
+pub struct Bounds {
+    pub most: [(&'static str, usize); 3],
+    /// What the letters in the formulas stand for.
+    pub key: String,
+}
+
+/// The queries used and, where there is an answer to state them in, their bounds.
 pub struct Tally {
     pub rows: Vec<Vec<String>>,
-    /// What the letters in the bounds stand for.
     pub key: Option<String>,
 }
 
-pub fn of(run: &Run) -> Tally {
-    let checks = run.rounds().iter().filter(|round| round.closedness.is_some()).count();
-    let used = [("terms asked", run.terms().len()), ("guesses", run.guesses()), ("checks", checks)];
+pub fn of<L: Narrated>(run: &Run<L>) -> Tally {
+    let checks = run.rounds().iter().filter(|round| round.verdict.is_some()).count();
+    let (asked, step) = (L::WORDS.query.join("s"), run.latest());
+    let used = [(asked.as_str(), step.asked), ("guesses", step.guesses), ("checks", checks)];
     let mut rows = vec![vec!["Queries".to_owned(), "used".to_owned()]];
     rows.extend(used.map(|(name, used)| vec![name.to_owned(), used.to_string()]));
-    let Some(order) =
-        run.outcome().and_then(|outcome| outcome.answer.as_ref()).map(Recurrence::order)
-    else {
+    let Some(answer) = run.outcome().and_then(|outcome| outcome.answer.as_ref()) else {
         return Tally { rows, key: None };
     };
-    let (n, m) = (order.max(1), run.longest_counterexample().unwrap_or(0));
-    let strategy = run.settings().strategy;
-    let more =
-        if run.wants_counterexamples() { ", and m the longest counterexample, or 0" } else { "" };
-    let bounds = strategy.bounds(n, m).map(|(formula, bound)| format!("{formula}={bound}"));
+    let Bounds { most, key } = L::bounds(run, answer);
+    let bounds = most.map(|(formula, bound)| format!("{formula}={bound}"));
     rows.iter_mut()
         .zip(["bound".into()].into_iter().chain(bounds))
         .for_each(|(row, bound)| row.push(bound));
-    let least = if order == 0 { ", but at least 1" } else { "" };
-    Tally { rows, key: Some(format!("In a bound, n is the order{least}{more}.")) }
+    Tally { rows, key: Some(key) }
 }
 
 /// The same in a sentence.
-pub fn in_words(run: &Run) -> String {
-    let rows = of(run).rows;
-    let used = |row: &[String]| {
-        row.get(2).map_or(row[1].clone(), |bound| format!("{} (bound {bound})", row[1]))
+pub fn in_words<L: Narrated>(run: &Run<L>) -> String {
+    let told = |row: &Vec<String>| {
+        let bound = row.get(2).map(|bound| format!(" (bound {bound})")).unwrap_or_default();
+        format!("{}: {}{bound}.", capitalised(&row[0]), row[1])
     };
-    format!("Terms asked: {}. Guesses: {}.", used(&rows[1]), used(&rows[2]))
+    of(run).rows[1..=2].iter().map(told).collect::<Vec<_>>().join(" ")
 }

@@ -1,12 +1,12 @@
 //! A whole run as a document.
 
-use super::sentences::{extent, narrate};
-use super::table::row_name;
-use super::{Moment, definition, equations, formulas, guess, summary, tally};
+use super::table_frame::{extent, row_name};
+use super::{Moment, Narrated, View, definition, formulas, summary, tally};
 use crate::algebra::Scalar;
+use crate::diagram::Diagram;
 use crate::formats::Scenario;
-use crate::learner::{Hypothesis, TableSize};
-use crate::run::{Outcome, Run, Stage, Status};
+use crate::learner::{Behaviour, TableShape};
+use crate::run::{Outcome, Reply, Run, Stage, Status};
 use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet};
 
 /// Only headings, paragraphs and tables may hold text from a scenario.
@@ -53,11 +53,16 @@ impl Detail {
 }
 
 /// A bigger table would be wider than a page.
-pub const LARGEST_TABLE: usize = 8;
+const LARGEST_TABLE: usize = 8;
 /// In bits, of a rule that no spare term speaks for. That of random numbers can take megabytes.
 const LONGEST_IDLE_RULE: u64 = 10_000;
 
-pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
+pub fn transcript<L: Narrated>(
+    scenario: &Scenario,
+    run: &Run<L>,
+    detail: Detail,
+    charset: Charset,
+) -> Vec<Block> {
     let (mut blocks, notation) = (opening(scenario), detail.notation(charset));
     for moment in (0..run.last_step()).map(|index| Moment::new(run, index)) {
         blocks.extend(step(moment, detail, notation));
@@ -68,7 +73,7 @@ pub fn transcript(scenario: &Scenario, run: &Run, detail: Detail, charset: Chars
     blocks
 }
 
-pub fn opening(scenario: &Scenario) -> Vec<Block> {
+fn opening(scenario: &Scenario) -> Vec<Block> {
     let description = scenario.description.clone().map(Block::Paragraph);
     [Block::Heading(scenario.title.clone())]
         .into_iter()
@@ -83,8 +88,10 @@ pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec
     blocks.extend(answer_formulas(outcome, charset));
     blocks.extend(next_terms(scenario, outcome, charset));
     blocks.push(Block::Paragraph(format!(
-        "Read {}, over {}. The first term is σ₀.",
-        scenario.reading, scenario.field
+        "Read {}, over {}. {}",
+        scenario.reading,
+        scenario.field,
+        if scenario.is_open() { "Its output is h·input + f." } else { "The first term is σ₀." }
     )));
     blocks.push(Block::Paragraph(summary::worth(outcome)));
     blocks.extend(note(scenario, outcome));
@@ -108,14 +115,26 @@ fn note(scenario: &Scenario, outcome: &Outcome) -> Option<Block> {
 }
 
 fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
-    let Some(answer) = &outcome.answer else { return Vec::new() };
+    let notation = Notation::in_full(charset);
+    let answer = match &outcome.answer {
+        None => return Vec::new(),
+        Some(Behaviour::Closed(stream)) => stream,
+        Some(Behaviour::Open(open)) => {
+            let streams =
+                [("Free response f", &open.free), ("Transfer stream h", &open.transfer())];
+            let block = |(name, stream)| Block::Formula {
+                name,
+                text: formulas::quotient(stream, notation),
+            };
+            return streams.map(block).into();
+        }
+    };
     let bits: u64 = answer.coefficients().iter().map(Scalar::bits).sum();
     if outcome.status == Status::Unconfirmed && bits > LONGEST_IDLE_RULE {
         let why =
             "Its rule would fill pages, so it is left out here; `solve --format json` has it.";
         return vec![Block::Paragraph(why.into())];
     }
-    let notation = Notation::in_full(charset);
     let formulas = [
         ("Recurrence", formulas::rule_and_range(answer, notation)),
         ("First terms", notation.numbers(answer.initial())),
@@ -128,43 +147,20 @@ fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
         .collect()
 }
 
-fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
-    let said = || Block::Paragraph(narrate(moment, notation).text);
-    let (size, is_worked) =
-        (moment.step.shape.rows.max(moment.step.shape.columns), detail == Detail::WorkedSolution);
-    let is_shown_in_full = is_worked && size <= LARGEST_TABLE;
+fn step<L: Narrated>(moment: Moment<L>, detail: Detail, notation: Notation) -> Vec<Block> {
+    let said = || Block::Paragraph(moment.narrate(notation).text);
+    let (shape, is_worked) = (moment.step.shape, detail == Detail::WorkedSolution);
     match moment.step.stage {
         Stage::Grow => {
-            let heading = Block::Heading(format!(
-                "Round {}: a table of {}",
-                moment.step.round + 1,
-                extent(moment.step.shape)
-            ));
-            [heading].into_iter().chain(is_worked.then(said)).collect()
+            let round = moment.step.round + 1;
+            let heading = format!("Round {round}: {} of {}", L::WORDS.tables, extent(shape));
+            [Block::Heading(heading)].into_iter().chain(is_worked.then(said)).collect()
         }
-        Stage::Equations => {
-            let first = moment.terms_inherited();
-            let asked = formulas::named_terms(first, &moment.terms()[first..], notation);
-            let mut blocks = Vec::from_iter(
-                (!asked.is_empty())
-                    .then(|| Block::Paragraph(format!("The learner asks, and learns {asked}."))),
-            );
-            blocks.extend(
-                (size <= LARGEST_TABLE)
-                    .then(|| table("", moment.terms(), moment.step.shape, notation)),
-            );
-            blocks.extend(
-                is_shown_in_full
-                    .then(|| [said(), Block::Figure(equations::sheet(moment, notation).lines)])
-                    .into_iter()
-                    .flatten(),
-            );
-            blocks
-        }
-        Stage::Outputs | Stage::Feedback if is_worked => vec![said()],
-        Stage::Construct if is_shown_in_full && !is_the_answer(moment) => moment
-            .hypothesis()
-            .map(|guess| circuit(&guess, notation))
+        Stage::Equations => L::report(moment, detail, notation),
+        Stage::Build(_) if is_worked => vec![said()],
+        Stage::Construct if is_worked && fits_page(shape) && !is_the_answer(moment) => moment
+            .picture(View::Circuit, notation)
+            .map(figure)
             .into_iter()
             .chain([said()])
             .collect(),
@@ -175,17 +171,21 @@ fn step(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
     }
 }
 
-/// Whether this step's guess is the circuit that the result draws.
-fn is_the_answer(moment: Moment) -> bool {
-    let answer = moment.run.outcome().and_then(Outcome::hypothesis);
-    moment.step.round + 1 == moment.run.rounds().len()
-        && answer
-            .zip(moment.hypothesis())
-            .is_some_and(|(answer, guess)| answer.stream() == guess.stream())
+pub fn fits_page(shape: TableShape) -> bool {
+    shape.rows.max(shape.columns) <= LARGEST_TABLE
 }
 
-pub fn table(name: &str, terms: &[Scalar], shape: TableSize, notation: Notation) -> Block {
-    let TableSize { rows: size, columns } = shape;
+/// Whether this step's guess is the circuit that the result draws.
+fn is_the_answer<L: Narrated>(moment: Moment<L>) -> bool {
+    let answer = moment.run.outcome().and_then(|outcome| outcome.answer.as_ref());
+    let both = answer.zip(L::diagram(moment, View::Circuit));
+    moment.round().reply == Some(Reply::Yes)
+        && both
+            .is_some_and(|(answer, guess)| Diagram::of_answer(answer).machine() == guess.machine())
+}
+
+pub fn table(name: &str, terms: &[Scalar], shape: TableShape, notation: Notation) -> Block {
+    let TableShape { rows: size, columns } = shape;
     let headings = [name.to_owned()].into_iter().chain((0..columns).map(|e| format!("e={e}")));
     let rows = terms.windows(columns).take(size + 1).enumerate().map(|(s, row)| {
         [row_name(s, size)]
@@ -196,27 +196,22 @@ pub fn table(name: &str, terms: &[Scalar], shape: TableSize, notation: Notation)
     Block::Table([headings.collect()].into_iter().chain(rows).collect())
 }
 
-pub fn figure(sheet: Sheet) -> Block {
+fn figure(sheet: Sheet) -> Block {
     Block::Figure([sheet.lines, vec![Line::default()], sheet.notes].concat())
-}
-
-fn circuit(guess: &Hypothesis, notation: Notation) -> Block {
-    figure(guess::circuit_sheet(guess, Stage::Summary, notation))
 }
 
 /// The answer, with every number in full outside the drawings. What it is worth comes last, where
 /// it cannot scroll out of sight.
-pub fn result(run: &Run, detail: Detail, charset: Charset) -> Vec<Block> {
+pub fn result<L: Narrated>(run: &Run<L>, detail: Detail, charset: Charset) -> Vec<Block> {
     let Some(outcome) = run.outcome() else { return Vec::new() };
-    let notation = Notation::in_full(charset);
+    let drawn = Notation { digits: 20, ..Notation::in_full(charset) };
+    let picture = |view| Moment::new(run, run.last_step()).picture(view, drawn).map(figure);
     let mut blocks = vec![heading(outcome)];
-    if let Some(answer) = outcome.hypothesis() {
-        let drawn = Notation { digits: 20, ..notation };
-        blocks.push(circuit(&answer, drawn));
-        if detail == Detail::WorkedSolution {
-            blocks.push(Block::Paragraph("The same stream as an automaton:".into()));
-            blocks.push(figure(guess::automaton_sheet(&answer, Stage::Summary, drawn)));
-        }
+    blocks.extend(picture(View::Circuit));
+    if detail == Detail::WorkedSolution
+        && let Some(automaton) = picture(View::Automaton)
+    {
+        blocks.extend([Block::Paragraph("The same stream as an automaton:".into()), automaton]);
     }
     let tally = tally::of(run);
     blocks.push(Block::Table(tally.rows));

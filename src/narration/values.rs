@@ -1,13 +1,16 @@
 //! Every number of a step, written out in full.
 
-use super::{Moment, elimination, equations, formulas, tape};
+use super::ticks::fed;
+use super::{Moment, Narrated, elimination};
 use crate::algebra::{Elimination, Scalar};
-use crate::learner::Closedness;
-use crate::text::{Charset, Ink, Line, Notation, subscript, term_name};
+use crate::text::{Charset, Ink, Line, Notation};
 
-pub fn lines(
-    moment: Moment,
-    requests: usize,
+/// A title, and its entries.
+pub type Section = (&'static str, Vec<String>);
+
+pub fn lines<L: Narrated>(
+    moment: Moment<L>,
+    more: usize,
     elimination: Option<&Elimination>,
     charset: Charset,
 ) -> Vec<Line> {
@@ -20,47 +23,29 @@ pub fn lines(
             .zip(0..)
             .map(|(row, e)| format!("eq{e}: {}", notation.numbers(row)));
         let step = elimination::narrate(system, notation).text;
-        found.push((
-            "Elimination: each equation's weights, then its right side",
-            [step].into_iter().chain(rows).collect(),
-        ));
+        let title = "Elimination: each equation's weights, then its right side";
+        found.push((title, [step].into_iter().chain(rows).collect()));
     }
-    if let Some(difference) = moment.difference() {
-        let name = term_name(difference.index);
-        let sides = [("stream", &difference.actual), ("guess", &difference.guessed)];
-        found.push((
-            "The first difference",
-            sides.map(|(side, term)| format!("{side}: {name} = {term}")).into(),
-        ));
+    let name = |experiment, index| fed::<L>(experiment) + &L::term_name(index);
+    if let Some(at) = moment.mismatch() {
+        let name = name(at.experiment, at.difference.index);
+        let sides = [(L::WORDS.hidden, &at.difference.actual), ("guess", &at.difference.guessed)];
+        let sides = sides.map(|(side, term)| format!("{side}: {name} = {term}"));
+        found.push(("The first difference", sides.into()));
     }
-    match moment.closedness() {
-        Some(Closedness::Closed { cs, .. }) => {
-            found.push(("The weights cs", numbered(cs, 0, |s| format!("c{}", subscript(s)))))
-        }
-        Some(Closedness::NotClosed(proof)) => {
-            found.push(("The contradiction", vec![equations::impossibility(proof, notation)]))
-        }
-        None => {}
-    }
-    found.push(("Terms asked for", numbered(moment.terms(), 0, term_name)));
-    if let Some(output) = tape::output(moment, requests) {
-        let first = output.indices.start.max(moment.terms_in_table().len());
-        let predicted = &output.terms[first - output.indices.start..];
-        found.push(("Terms that the guess predicts", numbered(predicted, first, term_name)));
-    }
-    if let Some(guess) = moment.hypothesis() {
-        let formulas = vec![
-            formulas::rule(guess.stream(), notation),
-            formulas::quotient(guess.stream(), notation),
-        ];
-        found.push(("The guess's recurrence and generating function", formulas));
-    }
+    found.extend(L::values(moment, notation));
+    let predicted = L::EXPERIMENTS.iter().filter_map(|&experiment| {
+        let (first, terms) = moment.predictions(experiment, more + 1)?;
+        Some(numbered(&terms, first, |index| name(experiment, index)))
+    });
+    let predicted = predicted.reduce(|all, next| [all, next].concat());
+    found.extend(predicted.map(|terms| ("Terms that the guess predicts", terms)));
     sections(found)
 }
 
 /// Entries under their titles.
-pub fn sections(sections: Vec<(&str, Vec<String>)>) -> Vec<Line> {
-    let section = |(title, entries): (&str, Vec<String>)| {
+pub fn sections(sections: Vec<Section>) -> Vec<Line> {
+    let section = |(title, entries): Section| {
         let entries = if entries.is_empty() { vec!["none".into()] } else { entries };
         let entries = entries.into_iter().map(|entry| Line::plain(format!("  {entry}")));
         [Line::new(title, Ink::Strong)].into_iter().chain(entries).chain([Line::default()])

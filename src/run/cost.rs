@@ -1,10 +1,11 @@
-//! What a run costs, counted as it is done.
+//! What a run of the paper's learner costs.
 
+use super::{OracleRun, Outcome, Run, RunError};
 use crate::algebra::{Field, Scalar, Solution};
-use crate::learner::{Closedness, Settings, Strategy, TableSize, equations};
+use crate::learner::paper::PaperLearner;
+use crate::learner::{Settings, Strategy, TableShape, equations};
 use crate::model::stream::Recurrence;
-use crate::oracle::Oracle;
-use crate::run::{Outcome, Run};
+use crate::oracle::{KnownOracle, KnownStream};
 use crate::support::{Cancelled, Progress};
 
 /// So large that a number vanishes in it by chance all but never.
@@ -17,7 +18,7 @@ pub struct Cost {
     pub outcome: Option<Outcome>,
     pub membership: usize,
     pub equivalence: usize,
-    pub last_table: TableSize,
+    pub last_table: TableShape,
     /// The paper's m.
     pub longest_counterexample: Option<usize>,
     /// Field operations to check every table afresh by elimination, as the paper does.
@@ -70,17 +71,18 @@ impl Measure {
 }
 
 /// The costs of the three strategies, and then of the last again with late counterexamples.
-pub fn compare<E: From<Cancelled>>(
+pub fn compare(
     field: Field,
     settings: Settings,
-    oracle: impl Fn() -> Result<Oracle, E>,
+    stream: &KnownStream,
     progress: &Progress,
-) -> Result<Vec<Cost>, E> {
+) -> Result<Vec<Cost>, RunError> {
     use Strategy::{Counterexample, Doubling, Linear};
     let late = if settings.lateness == 0 { USUAL_LATENESS } else { settings.lateness };
     let cost = |(strategy, lateness)| {
-        let run =
-            Run::complete(field, Settings { strategy, lateness, ..settings }, oracle()?, progress)?;
+        let (settings, oracle) =
+            (Settings { strategy, lateness, ..settings }, KnownOracle::from(stream.clone()));
+        let run = OracleRun::new(field, settings, oracle).complete(progress)?;
         Ok(Cost::of(&run, progress)?)
     };
     [(Linear, 0), (Doubling, 0), (Counterexample, 0), (Counterexample, late)]
@@ -94,7 +96,7 @@ pub fn survey(
     highest_order: usize,
     lateness: usize,
     progress: &Progress,
-) -> Result<Vec<Vec<Cost>>, Cancelled> {
+) -> Result<Vec<Vec<Cost>>, RunError> {
     let mut random = fastrand::Rng::with_seed(0);
     let at_order = |order: usize| {
         progress.report("orders", order, highest_order)?;
@@ -104,7 +106,7 @@ pub fn survey(
         compare(
             LARGE_FIELD,
             Settings { lateness, ..Settings::default() },
-            || Ok(Oracle::of_stream(stream.terms(), order)),
+            &KnownStream::endless(stream.terms(), order),
             &Progress::default(),
         )
     };
@@ -112,40 +114,39 @@ pub fn survey(
 }
 
 impl Cost {
-    fn of(run: &Run, progress: &Progress) -> Result<Self, Cancelled> {
+    fn of(run: &Run<PaperLearner>, progress: &Progress) -> Result<Self, Cancelled> {
         // Which operations an elimination does depends only on where its zeros are. Over Q those
         // are found on the terms' images, as fractions would take hours at a high order.
-        let images = LARGE_FIELD.embed_all(run.terms()).filter(|_| run.field() == Field::Rationals);
+        let images = LARGE_FIELD
+            .embed_all(run.learner().terms())
+            .filter(|_| run.field() == Field::Rationals);
         let mut by_elimination = 0;
         for (done, round) in run.rounds().iter().enumerate() {
             progress.report("eliminating", done, run.rounds().len())?;
-            let Some(verdict) = &round.closedness else { continue };
+            let Some(verdict) = &round.verdict else { continue };
             let quick = images.as_ref().map(|images| eliminate(LARGE_FIELD, images, round.shape));
-            let agrees = |(_, rank): &(usize, Option<usize>)| match verdict {
-                Closedness::Closed { rank: expected, .. } => *rank == Some(*expected),
-                Closedness::NotClosed(_) => rank.is_none(),
-            };
+            let agrees = |(_, rank): &(usize, Option<usize>)| *rank == verdict.rank();
             by_elimination += quick
                 .filter(agrees)
-                .unwrap_or_else(|| eliminate(run.field(), run.terms(), round.shape))
+                .unwrap_or_else(|| eliminate(run.field(), run.learner().terms(), round.shape))
                 .0;
         }
-        let last_checked = run.rounds().iter().rfind(|round| round.closedness.is_some());
+        let last_checked = run.rounds().iter().rfind(|round| round.verdict.is_some());
         Ok(Self {
             settings: run.settings(),
             outcome: run.outcome().cloned(),
-            membership: run.terms().len(),
-            equivalence: run.guesses(),
+            membership: run.learner().terms().len(),
+            equivalence: run.latest().guesses,
             last_table: last_checked.map(|round| round.shape).unwrap_or_default(),
             longest_counterexample: run.longest_counterexample(),
             by_elimination,
-            by_one_pass: run.field_operations(),
+            by_one_pass: run.learner().field_operations(),
         })
     }
 }
 
 /// The field operations that it takes, and the table's rank if it is closed.
-fn eliminate(field: Field, terms: &[Scalar], shape: TableSize) -> (usize, Option<usize>) {
+fn eliminate(field: Field, terms: &[Scalar], shape: TableShape) -> (usize, Option<usize>) {
     let mut system = equations(field, terms, shape);
     while system.forward() {}
     let rank = match system.solution() {
@@ -161,10 +162,10 @@ mod tests {
     use crate::testing::numbers;
 
     fn costs(terms: Vec<Scalar>) -> Vec<Cost> {
-        compare::<Cancelled>(
+        compare(
             Field::Rationals,
             Settings::default(),
-            || Ok(Oracle::of_data(terms.clone())),
+            &KnownStream::of_data(terms),
             &Progress::default(),
         )
         .unwrap()

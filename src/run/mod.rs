@@ -1,18 +1,20 @@
-//! A run of the learner against an oracle or a person, recorded step by step.
+//! A run of any learner, recorded step by step, and answered by an oracle or by a person.
 
 pub mod cost;
-mod interview;
-mod open;
+mod objection;
+mod oracle_run;
 mod outcome;
+mod person_run;
 mod record;
 mod solve;
 mod step;
 #[cfg(test)]
 mod tests;
 
-pub use interview::{Entry, LATEST_COUNTEREXAMPLE, Objection, PersonRun};
-pub use open::{Inquiry, OpenRound, OpenRun, OpenStage};
+pub use objection::{LATEST_COUNTEREXAMPLE, Objection};
+pub use oracle_run::{OracleRun, RunError};
 pub use outcome::{Outcome, Status};
+pub use person_run::{GivenAnswer, PersonRun};
 pub use record::Run;
 pub use solve::solve;
 pub use step::{Reply, Round, Stage, Step};

@@ -1,6 +1,7 @@
 //! How a run ended, and how much that is worth.
 
-use crate::learner::Hypothesis;
+use crate::learner::Behaviour;
+use crate::learner::paper::Hypothesis;
 use crate::model::stream::Recurrence;
 use crate::oracle::Extent;
 
@@ -38,23 +39,22 @@ impl Status {
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub status: Status,
-    /// The stream at its least order, if the run settled on one.
-    pub answer: Option<Recurrence>,
+    pub answer: Option<Behaviour>,
 }
 
 impl Outcome {
-    pub(super) fn of_stream(stream: Recurrence, extent: Option<Extent>) -> Self {
+    pub(super) fn of(answer: Behaviour, extent: Option<Extent>) -> Self {
         let status = match extent {
             None => Status::Accepted,
             Some(Extent::Whole { .. }) => Status::Proved,
             // Almost any 2·order numbers obey some recurrence of that order.
-            Some(Extent::Finite { terms }) => match terms.checked_sub(2 * stream.order()) {
+            Some(Extent::Finite { terms }) => match terms.checked_sub(2 * answer.order()) {
                 Some(0) => Status::Unconfirmed,
                 Some(spare_terms) => Status::Fits { spare_terms },
-                None => return Self::undetermined(stream.order(), terms),
+                None => return Self::undetermined(answer.order(), terms),
             },
         };
-        Self { status, answer: Some(stream) }
+        Self { status, answer: Some(answer) }
     }
 
     pub(super) fn undetermined(least_order: usize, terms: usize) -> Self {
@@ -69,12 +69,16 @@ impl Outcome {
     pub fn order(&self) -> Option<usize> {
         match self.status {
             Status::Undetermined { least_order, .. } => Some(least_order),
-            _ => self.answer.as_ref().map(Recurrence::order),
+            _ => self.answer.as_ref().map(Behaviour::order),
         }
     }
 
-    /// The answer in the paper's shape, with the fewest registers.
+    pub fn stream(&self) -> Option<&Recurrence> {
+        self.answer.as_ref()?.stream()
+    }
+
+    /// A stream in the paper's shape, with the fewest registers.
     pub fn hypothesis(&self) -> Option<Hypothesis> {
-        self.answer.clone().map(Hypothesis::new)
+        self.stream().cloned().map(Hypothesis::new)
     }
 }

@@ -1,36 +1,56 @@
 //! The outcome that a run would have, found without the run.
 
-use super::Outcome;
+use super::{Outcome, RunError};
 use crate::algebra::{Field, Fit, shortest_fit};
+use crate::learner::Behaviour;
+use crate::learner::open::OpenHypothesis;
 use crate::model::stream::Recurrence;
-use crate::oracle::{Extent, Oracle};
-use crate::support::{Cancelled, Progress};
+use crate::oracle::{Extent, KnownOracle, KnownStream};
+use crate::support::Progress;
 
 pub fn solve(
     field: Field,
-    mut oracle: Oracle,
+    KnownOracle { free, transfer }: KnownOracle,
     max_order: usize,
     progress: &Progress,
-) -> Result<Outcome, Cancelled> {
-    let extent = oracle.extent();
+) -> Result<Outcome, RunError> {
+    let of_free = solve_stream(field, free, max_order, progress)?;
+    let (Some(free), Some((direct, forced))) = (of_free.stream(), transfer) else {
+        return Ok(of_free);
+    };
+    let of_forced = solve_stream(field, forced, max_order, progress)?;
+    let open =
+        of_forced.stream().map(|forced| OpenHypothesis::new(free.clone(), direct, forced.clone()));
+    Ok(Outcome { answer: open.map(|open| Behaviour::Open(open.into())), ..of_forced })
+}
+
+fn solve_stream(
+    field: Field,
+    mut stream: KnownStream,
+    max_order: usize,
+    progress: &Progress,
+) -> Result<Outcome, RunError> {
+    let extent = stream.extent();
     let count = match extent {
         Extent::Finite { terms } => terms,
-        Extent::Whole { order_bound }
-            if order_bound > max_order && oracle.surely_exceeds(max_order) =>
-        {
+        Extent::Whole { .. } if stream.surely_exceeds(max_order) => {
             return Ok(Outcome::gave_up(max_order));
         }
-        // As many as an equivalence query would compare with the largest guess allowed.
-        Extent::Whole { order_bound } => order_bound + order_bound.min(max_order),
+        Extent::Whole { order_bound } => {
+            // As many as an equivalence query would compare with the largest guess allowed.
+            let count = order_bound + order_bound.min(max_order);
+            for done in 0..count {
+                progress.report("computing terms", done, count)?;
+                stream.first_terms(done)?;
+            }
+            count
+        }
     };
-    for index in oracle.computed().len()..count {
-        progress.report("computing terms", index, count)?;
-        oracle.term(index);
-    }
-    let terms = &oracle.computed()[..count];
+    let terms = stream.first_terms(count)?;
     Ok(match shortest_fit(field, terms, max_order, progress)? {
         Fit::Found(coefficients) => {
-            Outcome::of_stream(Recurrence::continuing(field, terms, coefficients), Some(extent))
+            let stream = Recurrence::continuing(field, terms, coefficients);
+            Outcome::of(Behaviour::Closed(stream), Some(extent))
         }
         Fit::Needs(_) if count >= 2 * max_order => Outcome::gave_up(max_order),
         Fit::Needs(least_order) => Outcome::undetermined(least_order, count),

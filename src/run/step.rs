@@ -1,39 +1,57 @@
 //! What a run is recorded as: rounds, and the steps that show them.
 
-use crate::learner::{Closedness, Hypothesis, TableSize};
-use crate::model::stream::Difference;
+use crate::learner::{Learner, TableShape};
+use crate::oracle::Mismatch;
 
 /// One table, and as much as has come of it.
-#[derive(Clone, Debug, Default)]
-pub struct Round {
-    pub shape: TableSize,
+#[derive(Clone)]
+pub struct Round<L: Learner> {
+    pub shape: TableShape,
     pub first_step: usize,
-    pub closedness: Option<Closedness>,
-    pub hypothesis: Option<Hypothesis>,
+    pub verdict: Option<L::Verdict>,
+    pub guess: Option<L::Guess>,
     pub reply: Option<Reply>,
-    /// The index of the wrong term that the learner was told of.
-    pub counterexample: Option<usize>,
 }
 
-/// The answer to an equivalence query. The difference is for the viewer, never for the learner.
+impl<L: Learner> Round<L> {
+    pub fn counterexample(&self) -> Option<usize> {
+        match self.reply {
+            Some(Reply::No { counterexample, .. }) => counterexample,
+            _ => None,
+        }
+    }
+
+    pub fn mismatch(&self) -> Option<&Mismatch> {
+        match &self.reply {
+            Some(Reply::No { mismatch, .. }) => mismatch.as_deref(),
+            _ => None,
+        }
+    }
+}
+
+/// The answer to an equivalence query.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Reply {
     Yes,
-    No(Option<Difference>),
+    /// The counterexample is the index of a wrong term, if the learner is told of one.
+    No {
+        counterexample: Option<usize>,
+        mismatch: Option<Box<Mismatch>>,
+    },
 }
 
 /// What a step shows. A round goes through them in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
     Grow,
-    AwaitTerm,
-    Term,
+    AwaitTerms,
+    Terms,
     NoTerm,
     Shrink,
     Equations,
     Verdict,
-    Outputs,
-    Feedback,
+    /// One of the learner's own steps toward its guess, from 0.
+    Build(usize),
     Construct,
     AwaitReply,
     Reply,
@@ -45,7 +63,8 @@ pub enum Stage {
 pub struct Step {
     pub stage: Stage,
     pub round: usize,
-    pub shape: TableSize,
-    pub terms_asked: usize,
+    pub shape: TableShape,
+    /// The membership queries that have been answered.
+    pub asked: usize,
     pub guesses: usize,
 }

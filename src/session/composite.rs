@@ -1,12 +1,12 @@
 //! Two scenarios made into one.
 
-use super::learned::{Unavailable, learned};
-use crate::formats::{InputError, Scenario, Source, limits};
+use super::Failure;
+use super::learned::learned;
+use crate::formats::{Scenario, limits};
 use crate::model::Machine;
 use crate::model::circuit::{Joint, compose};
-use crate::narration::summary::{self, GUESSED};
+use crate::narration::summary;
 use crate::support::Progress;
-use crate::text::grouped;
 
 /// A part that is no circuit is learned first. Where that rests on finite data, a caveat says what
 /// it is worth.
@@ -15,7 +15,7 @@ pub fn composite(
     parts: [&Scenario; 2],
     max_order: usize,
     progress: &Progress,
-) -> Result<(Scenario, Vec<String>), Unavailable> {
+) -> Result<(Scenario, Vec<String>), Failure> {
     let mut caveats = Vec::new();
     let mut circuit_of = |place: usize| match parts[place].machine() {
         Some(Machine::Circuit(circuit)) => Ok(circuit.clone()),
@@ -24,18 +24,11 @@ pub fn composite(
             answer.circuit()
         }),
     };
-    let refuse = |cause| Unavailable::BadInput(InputError::new(cause));
-    let circuit = compose(joint, &circuit_of(0)?, &circuit_of(1)?).map_err(refuse)?;
+    let circuit = compose(joint, &circuit_of(0)?, &circuit_of(1)?)?;
     if circuit.nodes().len() > limits::NODES || circuit.wires().len() > limits::EDGES {
-        return Err(refuse(format!(
-            "the composite would pass the limit of {} nodes and {} wires",
-            grouped(limits::NODES),
-            grouped(limits::EDGES)
-        )));
+        return Err(Failure::CompositeTooLarge);
     }
     let title = format!("{} {} {}", parts[0].title, joint.word(), parts[1].title);
-    let whole = Scenario::new(title, circuit.field(), Source::Machine(Machine::Circuit(circuit)));
-    let is_guessed = |part: &&Scenario| part.description.as_deref() == Some(GUESSED);
-    let rests_on_data = !caveats.is_empty() || parts.iter().any(is_guessed);
-    Ok((Scenario { description: rests_on_data.then(|| GUESSED.into()), ..whole }, caveats))
+    let is_guessed = !caveats.is_empty() || parts.iter().any(|part| part.is_guessed);
+    Ok((Scenario { is_guessed, ..Scenario::of_machine(title, Machine::Circuit(circuit)) }, caveats))
 }

@@ -1,9 +1,13 @@
 //! What a person is in the middle of, and the work that it sets off.
 
+mod autosave;
 pub mod composite;
+mod failure;
 pub mod learned;
-mod seat;
+mod oracle_session;
 mod simulation;
 
-pub use seat::{Answering, Autosave, OpenSeat, Seat, Sitting};
+pub use autosave::Autosave;
+pub use failure::Failure;
+pub use oracle_session::{OracleSession, OracleSetup, Refusal, Said};
 pub use simulation::Simulation;

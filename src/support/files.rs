@@ -1,26 +1,51 @@
 //! Writes files so that none is ever half written or silently replaced.
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-/// Says why a new file could not be written at `path`, before any work depends on it.
-pub fn check_new(path: &Path) -> Result<(), String> {
-    let taken =
-        || path.symlink_metadata().map_or(Ok(()), |_| Err(io::ErrorKind::AlreadyExists.into()));
-    taken().and_then(|()| draft(path, "").map(drop)).map_err(|error| explain(path, &error))
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum WriteError {
+    #[error("{} already exists, and is left as it is; choose another name", .0.display())]
+    Exists(PathBuf),
+    #[error("cannot write {}: its folder does not exist", .0.display())]
+    NoFolder(PathBuf),
+    #[error("cannot write {}: {}", .0.display(), .1)]
+    Refused(PathBuf, io::ErrorKind),
 }
 
-pub fn write_new(path: &Path, text: &str) -> Result<(), String> {
+impl WriteError {
+    pub fn new(path: &Path, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::AlreadyExists => Self::Exists(path.into()),
+            io::ErrorKind::NotFound => Self::NoFolder(path.into()),
+            kind => Self::Refused(path.into(), kind),
+        }
+    }
+}
+
+/// Says why a new file could not be written at `path`, before any work depends on it.
+pub fn check_new(path: &Path) -> Result<(), WriteError> {
+    let taken =
+        || path.symlink_metadata().map_or(Ok(()), |_| Err(io::ErrorKind::AlreadyExists.into()));
+    taken().and_then(|()| draft(path, "").map(drop)).map_err(|error| WriteError::new(path, &error))
+}
+
+pub fn write_new(path: &Path, text: &str) -> Result<(), WriteError> {
     let written = draft(path, text).and_then(|file| Ok(file.persist_noclobber(path)?));
-    written.map(drop).map_err(|error| explain(path, &error))
+    written.map(drop).map_err(|error| WriteError::new(path, &error))
 }
 
 /// Only for a file that this program wrote itself.
-pub fn replace(path: &Path, text: &str) -> Result<(), String> {
+pub fn replace(path: &Path, text: &str) -> Result<(), WriteError> {
     let written = draft(path, text).and_then(|file| Ok(file.persist(path)?));
-    written.map(drop).map_err(|error| explain(path, &error))
+    written.map(drop).map_err(|error| WriteError::new(path, &error))
+}
+
+pub fn make_folder_for(path: &Path) -> Result<(), WriteError> {
+    std::fs::create_dir_all(path.parent().unwrap_or(path))
+        .map_err(|error| WriteError::Refused(path.into(), error.kind()))
 }
 
 fn draft(path: &Path, text: &str) -> io::Result<NamedTempFile> {
@@ -33,15 +58,4 @@ fn draft(path: &Path, text: &str) -> io::Result<NamedTempFile> {
     file.write_all(text.as_bytes())?;
     file.as_file().sync_all()?;
     Ok(file)
-}
-
-fn explain(path: &Path, error: &io::Error) -> String {
-    let path = path.display();
-    match error.kind() {
-        io::ErrorKind::AlreadyExists => {
-            format!("{path} already exists, and is left as it is; choose another name")
-        }
-        io::ErrorKind::NotFound => format!("cannot write {path}: its folder does not exist"),
-        kind => format!("cannot write {path}: {kind}"),
-    }
 }

@@ -15,6 +15,8 @@ pub struct Progress(Arc<Shared>);
 struct Shared {
     activity: Mutex<Activity>,
     is_cancelled: AtomicBool,
+    #[cfg(test)]
+    reports_left: std::sync::atomic::AtomicUsize,
 }
 
 /// What is being done, and how many of its steps are behind. Steps that are not counted total 0.
@@ -29,18 +31,23 @@ pub struct Activity {
 #[error("Stopped. Nothing has changed.")]
 pub struct Cancelled;
 
-impl From<Cancelled> for String {
-    fn from(cancelled: Cancelled) -> Self {
-        cancelled.to_string()
-    }
-}
-
 impl Progress {
     /// The worker calls this often, and stops at the first error.
     pub fn report(&self, name: &'static str, done: usize, total: usize) -> Result<(), Cancelled> {
         *self.0.activity.lock().unwrap_or_else(PoisonError::into_inner) =
             Activity { name, done, total };
-        self.check()
+        self.check()?;
+        #[cfg(test)]
+        if self.0.reports_left.fetch_sub(1, Ordering::Relaxed) == 1 {
+            self.cancel();
+        }
+        Ok(())
+    }
+
+    /// It is cancelled just after this many reports, as if the user had pressed Esc right then.
+    #[cfg(test)]
+    pub fn cancelled_after(reports: usize) -> Self {
+        Self(Arc::new(Shared { reports_left: reports.into(), ..Shared::default() }))
     }
 
     pub fn activity(&self) -> Activity {
@@ -86,7 +93,7 @@ impl Progress {
         Ok(result)
     }
 
-    fn check(&self) -> Result<(), Cancelled> {
+    pub fn check(&self) -> Result<(), Cancelled> {
         if self.0.is_cancelled.load(Ordering::Relaxed) { Err(Cancelled) } else { Ok(()) }
     }
 }

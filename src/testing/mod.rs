@@ -9,7 +9,7 @@ pub use circuits::{circuits, circuits_with_ports};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::algebra::{Field, Scalar};
+use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::model::stream::Recurrence;
 
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -28,6 +28,16 @@ pub fn numbers(field: Field, text: &str) -> Vec<Scalar> {
         field.fraction(numerator.parse().unwrap(), denominator.parse().unwrap()).unwrap()
     };
     text.split_whitespace().map(number).collect()
+}
+
+/// Of one or more rows.
+pub fn rank_by_elimination(rows: &[&[Scalar]]) -> usize {
+    let field = rows[0][0].field();
+    let equations = rows.iter().map(|row| [row, &[field.zero()][..]].concat());
+    let mut system = Elimination::new(field, equations.collect());
+    while system.forward() {}
+    let Some(Solution::Found { values, free }) = system.solution() else { panic!("0 solves it") };
+    values.len() - free.len()
 }
 
 pub fn fields() -> impl Strategy<Value = Field> {

@@ -9,5 +9,5 @@ mod sheet;
 pub use charset::Charset;
 pub use grid::Grid;
 pub use line::{Ink, Line};
-pub use notation::{Notation, count, grouped, subscript, term_name};
+pub use notation::{Notation, capitalised, count, grouped, subscript, term_name};
 pub use sheet::{Point, Sheet};

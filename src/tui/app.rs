@@ -6,13 +6,13 @@ use crossterm::event::{Event, KeyEvent};
 use ratatui::layout::{Rect, Size};
 
 use super::frame::Frame;
-use super::keymap::{self, Action, Binding};
+use super::keymap::{self, Binding, Common};
 use super::screen::{Navigation, Options, Screen, Typing};
 use super::screens::{self, Classroom, Explorer, Home, Page};
 use super::widgets;
 use crate::course::Study;
-use crate::formats::{InputError, Scenario};
-use crate::session::{Simulation, Sitting};
+use crate::formats::Scenario;
+use crate::session::{Failure, OracleSetup, Simulation};
 use crate::support::Progress;
 use crate::text::Line;
 
@@ -21,7 +21,7 @@ const SMALLEST: Size = Size { width: 56, height: 16 };
 pub enum Start {
     Home,
     Watch { scenario: Box<Scenario>, is_playing: bool },
-    Oracle(Sitting),
+    Oracle(Box<OracleSetup>),
     Explore(Box<Simulation>),
     Study(Box<Study>),
 }
@@ -41,7 +41,7 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(start: Start, options: Options) -> Result<Self, InputError> {
+    pub fn new(start: Start, options: Options, progress: &Progress) -> Result<Self, Failure> {
         let first: Option<Box<dyn Screen>> = match start {
             Start::Home => None,
             Start::Study(study) => Some(Box::new(Classroom::new(*study, &options))),
@@ -51,7 +51,7 @@ impl App {
             Start::Explore(simulation) => {
                 Some(Box::new(Explorer::new(*simulation, &options).following_its_file()))
             }
-            Start::Oracle(sitting) => Some(screens::answering(sitting, &options)),
+            Start::Oracle(setup) => Some(screens::answering(*setup, &options, progress)?),
         };
         let (home, above_home) = (Home::new(options.clone()), first.into_iter().collect());
         Ok(Self { options, home, above_home, size: Size::default(), is_done: false })
@@ -102,28 +102,28 @@ impl App {
         widgets::footer(
             frame,
             footer,
-            &self.screen().bindings(),
-            &keymap::common(self.screen().is_typing()),
+            &self.screen().keys(),
+            &self.common_keys(),
             self.options.theme,
         );
     }
 
     fn press(&mut self, key: KeyEvent, progress: &Progress) {
+        if keymap::is_control(key, 'c') {
+            return self.is_done = true;
+        }
         let area = above_footer(Rect::from(self.size));
-        let navigation = match keymap::action_for(key, &self.bindings()) {
-            None => return self.screen_mut().type_text(Typing::Key(key), progress),
-            Some(Action::Quit) => {
-                return self.is_done = keymap::is_control(key, 'c') || self.screen_mut().lets_go();
+        if let Some(navigation) = self.screen_mut().press(key, area, progress) {
+            return self.follow(navigation);
+        }
+        match keymap::action_for(key, &keymap::common(self.screen().is_typing())) {
+            None => self.screen_mut().type_text(Typing::Key(key), progress),
+            Some(Common::Quit) => self.is_done = self.screen_mut().lets_go(),
+            Some(Common::Help) => {
+                let keys = [self.screen().keys(), self.common_keys()].concat();
+                self.follow(Navigation::open(Page::help(&keys, self.options.theme)));
             }
-            Some(Action::Help) => {
-                Navigation::Open(Box::new(Page::help(&self.bindings(), self.options.theme)))
-            }
-            Some(Action::Glossary) => {
-                Navigation::Open(Box::new(Page::glossary(self.options.theme)))
-            }
-            Some(action) => self.screen_mut().act(action, area, progress),
-        };
-        self.follow(navigation);
+        }
     }
 
     fn follow(&mut self, navigation: Navigation) {
@@ -136,9 +136,10 @@ impl App {
                     false,
                     &Options { settings, ..self.options.clone() },
                 );
-                self.above_home.push(screen.unwrap_or_else(|error| {
-                    Box::new(Page::problem(error.headline(), self.options.theme))
-                }));
+                self.above_home
+                    .push(screen.unwrap_or_else(|error| {
+                        Box::new(Page::problem(error, self.options.theme))
+                    }));
             }
             Navigation::CloseWith(news) => {
                 self.follow(Navigation::Close);
@@ -153,10 +154,8 @@ impl App {
         }
     }
 
-    fn bindings(&self) -> Vec<Binding> {
-        let mut bindings = self.screen().bindings();
-        bindings.extend(keymap::common(self.screen().is_typing()));
-        bindings
+    fn common_keys(&self) -> Vec<Binding<()>> {
+        keymap::common(self.screen().is_typing()).map(|binding| binding.map(drop)).into()
     }
 
     fn screen(&self) -> &dyn Screen {

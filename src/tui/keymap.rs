@@ -4,58 +4,42 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use crate::text::Charset;
 
+/// What a key does on every screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    Next,
-    Previous,
-    NextRound,
-    PreviousRound,
-    First,
-    Last,
-    Play,
-    Faster,
-    Slower,
-    NextView,
-    Eliminate,
-    NextPane,
-    Zoom,
-    Scroll { right: isize, down: isize },
-    Values,
-    MoreTerms,
-    Reply { is_yes: bool },
-    Undo,
-    Write,
-    More,
-    Hint,
-    Quiz,
-    Glossary,
-    Discard,
-    Explore,
-    Learn,
-    Feed,
-    Submit,
-    Back,
+pub enum Common {
     Help,
     Quit,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scroll {
+    pub right: isize,
+    pub down: isize,
+}
+
 /// Keys that belong together, such as the two that step on and back.
 #[derive(Clone, Debug)]
-pub struct Binding {
-    keys: Vec<(KeyCode, Action)>,
+pub struct Binding<A> {
+    keys: Vec<(KeyCode, A)>,
     /// Its word in the footer, if it has a place there.
     pub hint: Option<&'static str>,
     pub help: &'static str,
     pub is_active: bool,
 }
 
-impl Binding {
-    pub fn new(keys: &[(KeyCode, Action)], help: &'static str) -> Self {
+impl<A: Copy> Binding<A> {
+    pub fn new(keys: &[(KeyCode, A)], help: &'static str) -> Self {
         Self { keys: keys.to_vec(), hint: None, help, is_active: true }
     }
 
-    pub fn letter(letter: char, action: Action, help: &'static str) -> Self {
+    pub fn letter(letter: char, action: A, help: &'static str) -> Self {
         Self::new(&[(KeyCode::Char(letter), action)], help)
+    }
+
+    pub fn map<B>(self, action: impl Fn(A) -> B) -> Binding<B> {
+        let Self { keys, hint, help, is_active } = self;
+        let keys = keys.into_iter().map(|(key, own)| (key, action(own))).collect();
+        Binding { keys, hint, help, is_active }
     }
 
     pub fn hint(self, hint: &'static str) -> Self {
@@ -90,8 +74,8 @@ impl Binding {
 }
 
 /// The keys that scroll a pane.
-pub fn scrolling() -> [Binding; 2] {
-    let by = |right, down| Action::Scroll { right, down };
+pub fn scrolling<A: Copy>(action: impl Fn(Scroll) -> A) -> [Binding<A>; 2] {
+    let by = |right, down| action(Scroll { right, down });
     [
         Binding::new(
             &[(KeyCode::Up, by(0, -1)), (KeyCode::Down, by(0, 1))],
@@ -105,40 +89,26 @@ pub fn scrolling() -> [Binding; 2] {
 }
 
 /// The keys y and n, each with its help.
-pub fn yes_or_no(is_asked: bool, yes: &'static str, no: &'static str) -> [Binding; 2] {
+pub fn yes_or_no<A: Copy>(
+    action: impl Fn(bool) -> A,
+    yes: &'static str,
+    no: &'static str,
+) -> [Binding<A>; 2] {
     [
-        Binding::letter('y', Action::Reply { is_yes: true }, yes).hint("yes").when(is_asked),
-        Binding::letter('n', Action::Reply { is_yes: false }, no).hint("no").when(is_asked),
+        Binding::letter('y', action(true), yes).hint("yes"),
+        Binding::letter('n', action(false), no).hint("no"),
     ]
 }
 
-/// `is_asked` says whether a guess waits for its answer.
-pub fn oracle_keys(is_asked: bool, has_answers: bool) -> [Binding; 3] {
-    let [yes, no] = yes_or_no(is_asked, "Yes, the guess is right", "No, it is not");
-    let undo = Binding::letter('u', Action::Undo, "Undo the last answer");
-    [yes, no, undo.hint_if(has_answers, "undo")]
-}
-
-pub fn rounds() -> Binding {
-    Binding::new(
-        &[(KeyCode::PageDown, Action::NextRound), (KeyCode::PageUp, Action::PreviousRound)],
-        "One round on; one round back",
-    )
-}
-
-pub fn values() -> Binding {
-    Binding::letter('v', Action::Values, "Read this step's numbers in full").hint("values")
-}
-
-pub fn glossary() -> Binding {
-    Binding::letter('g', Action::Glossary, "The glossary: what the words and signs mean")
+pub fn glossary<A: Copy>(action: A) -> Binding<A> {
+    Binding::letter('g', action, "The glossary: what the words and signs mean")
 }
 
 /// The keys that every screen has, unless they are being typed as text.
-pub fn common(is_typing: bool) -> [Binding; 2] {
+pub fn common(is_typing: bool) -> [Binding<Common>; 2] {
     [
-        Binding::letter('?', Action::Help, "This help").hint("help").when(!is_typing),
-        Binding::letter('q', Action::Quit, "Quit; Ctrl-C does too, even while typing")
+        Binding::letter('?', Common::Help, "This help").hint("help").when(!is_typing),
+        Binding::letter('q', Common::Quit, "Quit; Ctrl-C does too, even while typing")
             .hint("quit")
             .when(!is_typing),
     ]
@@ -148,9 +118,9 @@ pub fn is_control(key: KeyEvent, letter: char) -> bool {
     key.code == KeyCode::Char(letter) && key.modifiers == KeyModifiers::CONTROL
 }
 
-pub fn action_for(key: KeyEvent, bindings: &[Binding]) -> Option<Action> {
+pub fn action_for<A: Copy>(key: KeyEvent, bindings: &[Binding<A>]) -> Option<A> {
     if key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT) {
-        return is_control(key, 'c').then_some(Action::Quit);
+        return None;
     }
     let code = match key.code {
         KeyCode::Char(letter) => KeyCode::Char(letter.to_ascii_lowercase()),

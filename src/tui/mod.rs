@@ -1,12 +1,11 @@
 //! The app on the terminal.
 
-mod answering;
 mod app;
 mod background;
 mod event_loop;
 mod frame;
 mod frontend;
-mod hidden;
+
 mod keymap;
 mod playback;
 mod screen;

@@ -4,8 +4,7 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::KeyCode;
 
-use super::keymap::{Action, Binding};
-use super::widgets::Timeline;
+use super::keymap::Binding;
 
 /// Each speed's name, and the milliseconds that it stays on a step.
 const SPEEDS: [(&str, u64); 8] = [
@@ -18,6 +17,16 @@ const SPEEDS: [(&str, u64); 8] = [
     ("16", 94),
     ("32", 47),
 ];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    Next,
+    Previous,
+    NextRound,
+    PreviousRound,
+    First,
+    Last,
+}
 
 pub struct Playback {
     speed: usize,
@@ -53,10 +62,15 @@ impl Playback {
     }
 
     /// `can_go_on` says whether there is a step to play.
-    pub fn bindings(&self, can_go_on: bool) -> [Binding; 2] {
-        let speed = [(KeyCode::Char('+'), Action::Faster), (KeyCode::Char('-'), Action::Slower)];
+    pub fn bindings<A: Copy>(
+        &self,
+        can_go_on: bool,
+        play: A,
+        speed: impl Fn(isize) -> A,
+    ) -> [Binding<A>; 2] {
+        let speed = [(KeyCode::Char('+'), speed(1)), (KeyCode::Char('-'), speed(-1))];
         [
-            Binding::letter(' ', Action::Play, "Play or pause")
+            Binding::letter(' ', play, "Play or pause")
                 .hint_if(can_go_on, if self.is_playing() { "pause" } else { "play" }),
             Binding::new(&speed, "Play faster; slower").hint_if(self.is_playing(), "speed"),
         ]
@@ -68,19 +82,5 @@ impl Playback {
             if self.is_playing() { "playing" } else { "paused" },
             SPEEDS[self.speed].0
         )
-    }
-}
-
-/// The step that a key leads to. It may lie beyond the last.
-pub fn step_after(action: Action, timeline: &Timeline) -> usize {
-    let (here, mut round_starts) = (timeline.here, timeline.round_starts.iter().copied());
-    match action {
-        Action::Next => here + 1,
-        Action::Previous => here.saturating_sub(1),
-        Action::NextRound => round_starts.find(|&start| start > here).unwrap_or(timeline.last),
-        Action::PreviousRound => round_starts.rfind(|&start| start < here).unwrap_or(0),
-        Action::First => 0,
-        Action::Last => usize::MAX,
-        _ => here,
     }
 }

@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use super::Theme;
 use super::frame::Frame;
-use super::keymap::{Action, Binding};
+use super::keymap::{self, Binding};
 use crate::course::{Folder, Gradebook};
 use crate::formats::saved_runs::SavedRuns;
 use crate::formats::{Reader, Scenario};
@@ -38,6 +38,12 @@ pub enum Navigation {
     CloseWith(Line),
 }
 
+impl Navigation {
+    pub fn open(screen: impl Screen + 'static) -> Self {
+        Self::Open(Box::new(screen))
+    }
+}
+
 /// Text for a screen's box.
 #[derive(Clone, Copy, Debug)]
 pub enum Typing<'a> {
@@ -56,15 +62,40 @@ impl Typing<'_> {
     }
 }
 
+/// A screen's own actions, and the keys that stand for them.
+///
 /// Work that may take long goes through the `progress` that comes with an event. The user then sees
 /// how far it is, and can stop it.
-pub trait Screen: Send {
-    /// The screen's own keys, with the footer's most useful first.
-    fn bindings(&self) -> Vec<Binding>;
+pub trait Controls {
+    type Action: Copy;
+
+    /// The footer's most useful first.
+    fn bindings(&self) -> Vec<Binding<Self::Action>>;
 
     /// `area` is what the screen is drawn in.
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation;
+    fn act(&mut self, action: Self::Action, area: Rect, progress: &Progress) -> Navigation;
+}
 
+/// The same for the app, which knows no screen's actions.
+pub trait KeyHandler {
+    fn keys(&self) -> Vec<Binding<()>>;
+
+    /// `None` if the key is bound to nothing.
+    fn press(&mut self, key: KeyEvent, area: Rect, progress: &Progress) -> Option<Navigation>;
+}
+
+impl<C: Controls> KeyHandler for C {
+    fn keys(&self) -> Vec<Binding<()>> {
+        self.bindings().into_iter().map(|binding| binding.map(drop)).collect()
+    }
+
+    fn press(&mut self, key: KeyEvent, area: Rect, progress: &Progress) -> Option<Navigation> {
+        let action = keymap::action_for(key, &self.bindings())?;
+        Some(self.act(action, area, progress))
+    }
+}
+
+pub trait Screen: KeyHandler + Send {
     fn draw(&self, frame: &mut Frame, area: Rect);
 
     /// Asked before `q` quits. A screen with work to lose may warn of that instead.

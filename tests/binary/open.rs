@@ -61,7 +61,7 @@ fn parts_that_do_not_fit_and_circuits_past_the_limit_get_a_clear_error() {
             "at most one input can be learned; this one has 1 input and 2 outputs",
         ),
         (&["oracle", "--plain", two_outputs], "at most one input can be learned"),
-        (&["solve", "figure-1"], "has an input"),
+        (&["compare", "figure-1"], "has an input"),
         (&["learn", "figure-1", "--strategy", "counterexample"], "yes and no alone"),
     ];
     for (arguments, cause) in cases {
@@ -79,10 +79,31 @@ fn the_plain_oracle_answers_for_an_open_circuit_and_saves_the_learned_one() {
         &["oracle", "low-pass", "--plain", "--save", "mine.toml"],
         "8 4\n3\n2\n8.5 4.25 2.125\nc\nu\n17/2 17/4 17/8\ny\n",
     );
-    assert_contains(&held.out, "The output is 2, not 3");
+    assert_contains(&held.out, "The output at tick 2 is 2, not 3");
     assert_eq!(held.status, 0);
     assert_eq!(
         run_in(folder.path(), &["run", "mine.toml", "--input", "4 6", "--count", "2"], "").out,
         "10\n8\n"
     );
+}
+
+#[test]
+fn solve_gives_an_open_circuit_the_answer_of_learn() {
+    let mut learned = run(&["learn", "low-pass", "--format", "json"]).json();
+    learned.as_object_mut().unwrap().retain(|key, _| key != "queries" && key != "circuit");
+    assert_eq!(run(&["solve", "low-pass", "--format", "json"]).json(), learned);
+    assert_contains(&run(&["solve", "figure-1"]).out, "Transfer stream h: 1/(1 - x - x²)");
+    assert_eq!(run(&["solve", "scrambler", "--max-order", "2"]).status, 1);
+}
+
+#[test]
+fn a_composite_of_a_list_says_so_however_it_is_saved_and_composed_further() {
+    let note = |scenario: &str| {
+        run_with_input(&["solve", "-", "--format", "json"], scenario).json()["note"].is_string()
+    };
+    let guessed = run(&["compose", "--parallel", "1 2 4 8", "running-sum"]).out;
+    let further = run_with_input(&["compose", "--series", "-", "difference"], &*guessed).out;
+    assert!(guessed.starts_with("version = 2") && note(&guessed) && note(&further));
+    let known = run(&["compose", "--parallel", "2^n", "running-sum"]).out;
+    assert!(known.starts_with("version = 1") && !note(&known));
 }

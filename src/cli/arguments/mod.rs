@@ -7,6 +7,7 @@ use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::builder::PossibleValue;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
 pub use command::{AnswerFormat, Command, DrawingFormat, Problem, RunFormat, Stream};
@@ -45,7 +46,7 @@ pub struct Arguments {
         default_value = "linear",
         help_heading = "Common options"
     )]
-    strategy: Growth,
+    strategy: Strategy,
 
     /// Have the oracle's counterexamples come N terms after the first wrong one
     #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
@@ -74,14 +75,20 @@ pub struct Arguments {
 
 const EXIT_STATUS: &str = "Exit status: 0 for an answer, 1 for none, 2 for bad input.";
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
-enum Growth {
-    /// By one row and column, as in Algorithm 1
-    Linear,
-    /// To twice the size, as in the paper's remark
-    Doubling,
-    /// By a row, or by the columns up to a counterexample, as in van Heerdt's weighted L*
-    Counterexample,
+impl ValueEnum for Strategy {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name()).help(match self {
+            Self::Linear => "By one row and column, as in Algorithm 1",
+            Self::Doubling => "To twice the size, as in the paper's remark",
+            Self::Counterexample => {
+                "By a row, or by the columns up to a counterexample, as in van Heerdt's weighted L*"
+            }
+        }))
+    }
 }
 
 impl Arguments {
@@ -92,7 +99,7 @@ impl Arguments {
             .try_get_matches_from(words())
             .unwrap_or_else(|_| Self::with_help().get_matches_from(words()));
         let arguments = Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-        let has_counterexamples = matches!(arguments.strategy, Growth::Counterexample)
+        let has_counterexamples = arguments.settings().wants_counterexamples()
             || matches!(arguments.command, Some(Command::Compare { .. }));
         if arguments.late.is_some() && !has_counterexamples {
             Self::command()
@@ -110,17 +117,12 @@ impl Arguments {
     }
 
     pub fn settings(&self) -> Settings {
-        let strategy = match self.strategy {
-            Growth::Linear => Strategy::Linear,
-            Growth::Doubling => Strategy::Doubling,
-            Growth::Counterexample => Strategy::Counterexample,
-        };
         let usual = match self.command {
             Some(Command::Solve { .. }) => Settings::HIGHEST_MAX_ORDER,
             _ => Settings::DEFAULT_MAX_ORDER,
         };
         Settings {
-            strategy,
+            strategy: self.strategy,
             max_order: self.max_order.unwrap_or(usual),
             lateness: self.late.map_or(0, usize::from),
         }

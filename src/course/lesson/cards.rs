@@ -8,8 +8,9 @@ use toml::Spanned;
 use super::schema::{Ask, Screen, Show};
 use crate::algebra::Field;
 use crate::course::card::Card;
+use crate::course::error::CardError;
 use crate::course::picture::Picture;
-use crate::course::question::{Question, Rejection, choice, circuit, evidence, stream, table};
+use crate::course::question::{Question, choice, circuit, evidence, stream, table};
 use crate::course::subject::{LOOK_AHEAD, Subject};
 use crate::diagram::Diagram;
 use crate::formats::{Flaw, Form, Reader, Scenario};
@@ -25,27 +26,20 @@ const LARGEST_TABLE: usize = 12;
 pub fn cards(
     screens: &[Spanned<Screen>],
     folder: Option<&Path>,
-    progress: &Progress,
-) -> Result<Vec<Card>, Flaw> {
+) -> impl Iterator<Item = Result<Card, Flaw>> {
     let mut scenario = None;
-    let mut cards = Vec::new();
-    for spanned in screens {
-        progress.report("screens", cards.len(), screens.len()).map_err(Flaw::general)?;
+    screens.iter().map(move |spanned| {
         let screen = spanned.get_ref();
         if let Some(stream) = &screen.stream {
             let is_cleared = stream.get_ref().is_empty();
             scenario = (!is_cleared).then(|| read_subject(stream, screen, folder)).transpose()?;
         }
-        let input =
-            screen.input.as_ref().zip(scenario.as_ref()).map(
-                |(input, fed): (_, &Arc<Scenario>)| read_stream(input, Some(fed.field), folder),
-            );
-        cards.push(
-            card(screen, scenario.clone(), input.transpose()?)
-                .map_err(|cause| Flaw::at(spanned.span().start, cause))?,
-        );
-    }
-    Ok(cards)
+        let input = screen.input.as_ref().zip(scenario.as_ref());
+        let input = input
+            .map(|(input, fed): (_, &Arc<Scenario>)| read_stream(input, Some(fed.field), folder));
+        card(screen, scenario.clone(), input.transpose()?)
+            .map_err(|cause| Flaw::at(spanned.span().start, cause))
+    })
 }
 
 fn read_subject(
@@ -99,22 +93,18 @@ fn card(
     screen: &Screen,
     scenario: Option<Arc<Scenario>>,
     input: Option<Scenario>,
-) -> Result<Card, String> {
+) -> Result<Card, CardError> {
     if let Some(key) = screen.stray_key() {
-        return Err(format!("`{key}` means nothing on this screen"));
+        return Err(CardError::StrayKey(key));
     }
     let size = within("size", screen.size, LARGEST_TABLE)?;
     let subject = scenario
         .map(|scenario| Subject::fed(scenario, input, size, screen.terms.map(usize::from)))
         .transpose()?;
-    let about = || {
-        subject
-            .as_ref()
-            .ok_or_else(|| "this needs a `stream`, here or on an earlier screen".to_owned())
-    };
+    let about = || subject.as_ref().ok_or(CardError::NoStream);
     let show = match (screen.ask, screen.show) {
         (Some(Ask::Build), None | Some(Show::Circuit)) => Some(Show::Circuit),
-        (Some(Ask::Build), _) => return Err("`build` needs the circuit to be shown".into()),
+        (Some(Ask::Build), _) => return Err(CardError::CircuitNotShown),
         (_, show) => show,
     };
     let pictures: Vec<_> =
@@ -124,11 +114,7 @@ fn card(
         .map(|ask| question(ask, screen, pictures.iter().find_map(Picture::diagram), about))
         .transpose()?;
     if let Some(question) = &mut question {
-        question.grade(&question.solution).map_err(
-            |(Rejection::Wrong(cause) | Rejection::Unreadable(cause))| {
-                format!("this question's own answer is not taken: {cause}")
-            },
-        )?;
+        question.grade(&question.solution).map_err(CardError::OwnAnswerRejected)?;
         if let Some(prompt) = &screen.question {
             question.prompt.clone_from(prompt);
         }
@@ -147,11 +133,9 @@ fn card(
     })
 }
 
-fn within(key: &str, value: Option<u8>, most: usize) -> Result<Option<usize>, String> {
+fn within(key: &'static str, value: Option<u8>, most: usize) -> Result<Option<usize>, CardError> {
     match value.map(usize::from) {
-        Some(value) if !(1..=most).contains(&value) => {
-            Err(format!("`{key}` must be from 1 to {most}"))
-        }
+        Some(value) if !(1..=most).contains(&value) => Err(CardError::OutOfRange { key, most }),
         value => Ok(value),
     }
 }
@@ -159,8 +143,8 @@ fn within(key: &str, value: Option<u8>, most: usize) -> Result<Option<usize>, St
 fn picture<'a>(
     show: Show,
     screen: &Screen,
-    about: impl Fn() -> Result<&'a Subject, String>,
-) -> Result<Picture, String> {
+    about: impl Fn() -> Result<&'a Subject, CardError>,
+) -> Result<Picture, CardError> {
     let verdict = || about()?.closedness();
     Ok(match show {
         Show::Generators => Picture::Generators,
@@ -191,8 +175,8 @@ fn question<'a>(
     ask: Ask,
     screen: &Screen,
     shown: Option<&Diagram>,
-    about: impl Fn() -> Result<&'a Subject, String>,
-) -> Result<Question, String> {
+    about: impl Fn() -> Result<&'a Subject, CardError>,
+) -> Result<Question, CardError> {
     let (count, from) =
         (within("count", screen.count, LOOK_AHEAD)?, screen.from.map_or(0, usize::from));
     match ask {

@@ -13,6 +13,7 @@ pub use folder::{Folder, Material};
 use super::Grades;
 use super::card::Card;
 use crate::formats::{self, Flaw, InputError, quoted};
+use crate::session::Failure;
 use crate::support::Progress;
 
 /// The format that this program reads.
@@ -40,10 +41,14 @@ impl Lesson {
         Ok(Self { id, title, description, screens, text, path: path.map(Path::to_owned) })
     }
 
-    pub(super) fn cards(&self, progress: &Progress) -> Result<Vec<Card>, InputError> {
+    pub(super) fn cards(&self, progress: &Progress) -> Result<Vec<Card>, Failure> {
         let name = self.path.as_ref().map_or(self.id.clone(), |path| path.display().to_string());
-        cards::cards(&self.screens, self.path.as_deref().and_then(Path::parent), progress)
-            .map_err(|flaw| flaw.locate(&self.text, Some(&name)))
+        let mut cards = Vec::new();
+        for card in cards::cards(&self.screens, self.path.as_deref().and_then(Path::parent)) {
+            cards.push(card.map_err(|flaw| flaw.locate(&self.text, Some(&name)))?);
+            progress.report("screens", cards.len(), self.screens.len())?;
+        }
+        Ok(cards)
     }
 
     /// How many of its questions are answered, and how many there are.

@@ -10,7 +10,7 @@ use super::question::Blanks;
 use super::subject::Subject;
 use crate::algebra::Scalar;
 use crate::diagram::Diagram;
-use crate::learner::{Closedness, TableSize};
+use crate::learner::{Closedness, TableShape};
 use crate::model::stream::Recurrence;
 use crate::narration::costs::chart::Chart;
 use crate::narration::{definition, equations, formulas, summary};
@@ -124,9 +124,9 @@ impl Picture {
                 let terms = subject.table().map(|(_, terms)| terms).unwrap_or_default();
                 (
                     "Equations",
-                    equations::sheet_of(
+                    equations::sheet(
                         terms,
-                        TableSize::square(terms.len() / 2),
+                        TableShape::square(terms.len() / 2),
                         verdict.as_ref(),
                         notation,
                     ),

@@ -4,7 +4,7 @@ use super::Filling;
 use crate::course::question::Blanks;
 use crate::course::subject::Subject;
 use crate::learner::Closedness;
-use crate::narration::table::{TableFrame, verdict_note};
+use crate::narration::table_frame::{TableFrame, verdict_note};
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
 pub fn sheet(

@@ -13,11 +13,13 @@ use super::picture::Picture;
 use super::question::{Question, circuit, stream, table};
 use super::subject::Subject;
 use super::{Grades, Skill};
+use crate::course::error::CardError;
 use crate::formats::{InputError, Scenario};
+use crate::learner::paper::PaperLearner;
 use crate::learner::{Closedness, Settings};
-use crate::narration::sentences::narrate;
 use crate::narration::{Moment, summary};
-use crate::run::{Reply, Round, Run};
+use crate::run::{OracleRun, Reply, Round, Run};
+use crate::session::Failure;
 use crate::support::Progress;
 use crate::text::{Charset, Notation};
 
@@ -30,7 +32,7 @@ const SPARE_TERMS: usize = 2;
 pub struct Practice {
     scenario: Arc<Scenario>,
     exercise: Exercise,
-    run: Run,
+    learning: OracleRun<PaperLearner>,
     rounds_dealt: usize,
     is_over: bool,
     /// Steps that are asked in the last round only.
@@ -43,13 +45,24 @@ impl Practice {
         exercise: Exercise,
         settings: Settings,
     ) -> Result<Self, InputError> {
-        let run = Run::new(scenario.field, settings, Some(scenario.oracle()?));
-        if run.wants_counterexamples() {
+        let learning = OracleRun::new(scenario.field, settings, scenario.stream()?.into());
+        if settings.wants_counterexamples() {
             return Err(InputError::new(
                 "practice follows Algorithm 1; choose the linear or the doubling strategy",
             ));
         }
-        Ok(Self { scenario, exercise, run, rounds_dealt: 0, is_over: false, spared: Vec::new() })
+        Ok(Self {
+            scenario,
+            exercise,
+            learning,
+            rounds_dealt: 0,
+            is_over: false,
+            spared: Vec::new(),
+        })
+    }
+
+    fn run(&self) -> &Run<PaperLearner> {
+        self.learning.run()
     }
 
     fn sparing(self, grades: &Grades) -> Self {
@@ -59,7 +72,7 @@ impl Practice {
 
     /// The student's recent slips in each of its questions' steps, on average.
     fn weak_share(&self, grades: &Grades) -> f64 {
-        let Ok(mut copy) = Self::new(self.scenario.clone(), self.exercise, self.run.settings())
+        let Ok(mut copy) = Self::new(self.scenario.clone(), self.exercise, self.run().settings())
         else {
             return 0.0;
         };
@@ -84,7 +97,7 @@ impl Practice {
     }
 
     /// The cards of the next round, then the one with the result, and then none.
-    pub fn deal(&mut self, progress: &Progress) -> Result<Vec<Card>, String> {
+    pub fn deal(&mut self, progress: &Progress) -> Result<Vec<Card>, CardError> {
         if self.is_over {
             return Ok(Vec::new());
         }
@@ -92,11 +105,11 @@ impl Practice {
             self.is_over = true;
             return Ok(vec![self.puzzle()?]);
         }
-        while self.run.rounds().len() <= self.rounds_dealt + 1 && self.run.advance_with_oracle() {
-            self.run.report(progress)?;
-        }
+        while self.run().rounds().len() <= self.rounds_dealt + 1
+            && self.learning.advance(progress).map_err(Failure::from)?
+        {}
         let Some(round) =
-            self.run.rounds().get(self.rounds_dealt).filter(|round| round.closedness.is_some())
+            self.run().rounds().get(self.rounds_dealt).filter(|round| round.verdict.is_some())
         else {
             self.is_over = true;
             return Ok(vec![self.result()?]);
@@ -123,12 +136,12 @@ impl Practice {
         Ok(cards)
     }
 
-    fn round_cards(&self, round: &Round) -> Result<Vec<Card>, String> {
+    fn round_cards(&self, round: &Round<PaperLearner>) -> Result<Vec<Card>, CardError> {
         let old_size =
-            self.run.rounds()[..self.rounds_dealt].last().map_or(0, |old| old.shape.rows);
+            self.run().rounds()[..self.rounds_dealt].last().map_or(0, |old| old.shape.rows);
         let showing = |shown| {
             Subject::new(self.scenario.clone(), Some(round.shape.rows), shown)
-                .map(|subject| subject.judged(round.closedness.clone()))
+                .map(|subject| subject.judged(round.verdict.clone()))
         };
         let subject = showing(None)?;
         let card = |step: &str, pictures, question: Option<Question>| Card {
@@ -138,7 +151,7 @@ impl Practice {
             pictures,
             question,
             remark: None,
-            strategy: self.run.settings().strategy,
+            strategy: self.run().settings().strategy,
         };
         let bare = || vec![Picture::Table(None)];
         let mut cards = vec![
@@ -146,13 +159,13 @@ impl Practice {
             card("fill", bare(), Some(table::fill(&subject, old_size)?)),
             card("check", bare(), Some(table::closed(&subject)?)),
         ];
-        if matches!(round.closedness, Some(Closedness::NotClosed(_))) {
+        if matches!(round.verdict, Some(Closedness::NotClosed(_))) {
             cards[2].remark = Some("So there is no guess, and the table grows.".into());
             return Ok(cards);
         }
         let diagram = subject.circuit()?;
         let built =
-            || vec![Picture::Table(round.closedness.clone()), Picture::Machine(diagram.clone())];
+            || vec![Picture::Table(round.verdict.clone()), Picture::Machine(diagram.clone())];
         cards.extend([
             card(
                 "cs",
@@ -162,38 +175,38 @@ impl Practice {
             card("build", built(), Some(circuit::build(&subject, &[])?)),
             card("predict", built(), Some(stream::next_terms(&subject, 1, None)?)),
         ]);
-        if let Some(moment) = Moment::of_reply(&self.run, self.rounds_dealt) {
+        if let Some(moment) = Moment::of_reply(self.run(), self.rounds_dealt) {
             let shown = moment
-                .difference()
-                .map_or(subject.shown + 3, |at| at.index + 1)
+                .mismatch()
+                .map_or(subject.shown + 3, |at| at.difference.index + 1)
                 .min(LONGEST_TAPE.max(subject.shown));
             cards.push(Card {
                 subject: Some(showing(Some(shown))?),
-                remark: Some(narrate(moment, Notation::brief(Charset::Unicode)).text),
+                remark: Some(moment.narrate(Notation::brief(Charset::Unicode)).text),
                 ..card("guess", built(), None)
             });
         }
         Ok(cards)
     }
 
-    fn result(&self) -> Result<Card, String> {
-        let answer = self.run.outcome().and_then(|outcome| outcome.answer.clone());
+    fn result(&self) -> Result<Card, CardError> {
+        let answer = self.run().outcome().and_then(|outcome| outcome.stream().cloned());
         Ok(Card {
             title: "The result".into(),
-            text: summary::sentence(&self.run),
+            text: summary::sentence(self.run()),
             subject: Some(Subject::new(
                 self.scenario.clone(),
                 None,
-                Some(self.run.terms().len() + SPARE_TERMS),
+                Some(self.run().latest().asked + SPARE_TERMS),
             )?),
             pictures: answer.map(Picture::Formulas).into_iter().collect(),
             question: None,
             remark: None,
-            strategy: self.run.settings().strategy,
+            strategy: self.run().settings().strategy,
         })
     }
 
-    fn puzzle(&self) -> Result<Card, String> {
+    fn puzzle(&self) -> Result<Card, CardError> {
         let registers = Subject::new(self.scenario.clone(), None, None)?.guess()?.size();
         let subject = Subject::new(self.scenario.clone(), None, Some(2 * registers + SPARE_TERMS))?;
         Ok(Card {
@@ -206,7 +219,7 @@ impl Practice {
             question: Some(circuit::build(&subject, &[])?),
             subject: Some(subject),
             remark: None,
-            strategy: self.run.settings().strategy,
+            strategy: self.run().settings().strategy,
         })
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::algebra::{Field, Scalar};
+use crate::formats::InputError;
 use crate::learner::{Closedness, closedness};
 use crate::model::stream::Recurrence;
 
@@ -13,12 +14,11 @@ pub const LARGEST_WEIGHT: u64 = 9;
 const LARGEST_MODULUS: u64 = 13;
 
 /// The same field, level and seed always give the same stream.
-pub fn generate(field: Field, level: u8, seed: u64) -> Result<Recurrence, String> {
+pub fn generate(field: Field, level: u8, seed: u64) -> Result<Recurrence, InputError> {
     if matches!(field, Field::Prime(modulus) if modulus > LARGEST_MODULUS) {
-        return Err(format!(
-            "problems are made over Q or a prime up to {LARGEST_MODULUS}; for {field}, give a \
-             STREAM"
-        ));
+        return Err(InputError::new(format!(
+            "problems are made over Q or a prime up to {LARGEST_MODULUS}; for {field}, give a STREAM"
+        )));
     }
     let mut random = fastrand::Rng::with_seed(seed);
     let mut draw = |largest: i32| {

@@ -46,7 +46,7 @@ impl Task {
             &Self::Generated { field, level, seed } => (field, level, seed),
         };
         let seeded = |seed: u64| {
-            let stream = generate(field, level, seed).map_err(InputError::new)?;
+            let stream = generate(field, level, seed)?;
             let scenario =
                 Scenario::of_recurrence(format!("level {level}, problem {seed}"), &stream);
             Practice::new(Arc::new(scenario), exercise, Settings::default())

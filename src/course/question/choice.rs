@@ -1,13 +1,12 @@
 //! A choice between answers that a lesson's author wrote, each with its reason.
 
 use super::{AnswerForm, Question, Rejection, typed};
+use crate::course::error::CardError;
 
 /// Each choice is a text and its reason. `right` counts from 1.
-pub fn choice(choices: Vec<(String, String)>, right: usize) -> Result<Question, String> {
+pub fn choice(choices: Vec<(String, String)>, right: usize) -> Result<Question, CardError> {
     if choices.len() < 2 || !(1..=choices.len()).contains(&right) {
-        return Err(
-            "a choice needs two or more `choices`, and `right`, the number of one of them".into()
-        );
+        return Err(CardError::BadChoices);
     }
     let (texts, reasons): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
     let ruled_out = if right == 1 { 2 } else { 1 };

@@ -3,16 +3,17 @@
 use super::{AnswerForm, BRIEF, Blanks, IN_FULL, Question, Rejection, typed};
 use crate::algebra::Scalar;
 use crate::course::Skill;
+use crate::course::error::CardError;
 use crate::course::subject::Subject;
 use crate::diagram::{Diagram, Part};
-use crate::formats::{quoted, suggestion};
+use crate::formats::suggestion;
 use crate::model::Machine;
 use crate::model::stream::Difference;
 use crate::narration::formulas;
 use crate::text::{Notation, term_name};
 
 /// Values for the named nodes of the circuit, or for all. Any that give its stream are right.
-pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
+pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError> {
     let (diagram, guess) = (subject.circuit()?, subject.guess()?);
     let blanks = blanks(&diagram, names)?;
     let names: Vec<_> = blanks.iter().map(|blank| blank.name.clone()).collect();
@@ -74,18 +75,15 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, String> {
             .iter()
             .zip(&given)
             .filter(|(name, _)| diagram.is_ladder() && name.starts_with('r'));
-        let advice = match () {
-            () if departure(&reversed).is_none() => {
-                " The feedback multipliers are in reverse order."
-            }
-            () if guess.size() > 1
-                && !guess.outputs()[1].is_zero()
-                && registers.map(|(_, value)| value).eq(guess.outputs()) =>
-            {
-                " In this circuit the first terms go in the output multipliers, not in the \
-                 registers."
-            }
-            () => "",
+        let advice = if departure(&reversed).is_none() {
+            " The feedback multipliers are in reverse order."
+        } else if guess.size() > 1
+            && !guess.outputs()[1].is_zero()
+            && registers.map(|(_, value)| value).eq(guess.outputs())
+        {
+            " In this circuit the first terms go in the output multipliers, not in the registers."
+        } else {
+            ""
         };
         Err(Rejection::Wrong(format!(
             "Your circuit gives {} = {}, but {target} has {}.{advice}",
@@ -106,7 +104,7 @@ struct Blank {
 }
 
 /// The paper's circuit is filled in column by column, from the left.
-fn blanks(diagram: &Diagram, names: &[String]) -> Result<Vec<Blank>, String> {
+fn blanks(diagram: &Diagram, names: &[String]) -> Result<Vec<Blank>, CardError> {
     let Machine::Circuit(circuit) = diagram.machine() else { return Ok(Vec::new()) };
     let blank = |node: usize| {
         let found = &circuit.nodes()[node];
@@ -122,36 +120,32 @@ fn blanks(diagram: &Diagram, names: &[String]) -> Result<Vec<Blank>, String> {
     });
     if let Some(unknown) = names.iter().find(|name| all.iter().all(|blank| blank.name != **name)) {
         let near = suggestion(unknown, all.iter().map(|blank| &blank.name));
-        return Err(format!(
-            "the circuit has no register or multiplier called {}{near}",
-            quoted(unknown)
-        ));
+        return Err(CardError::UnknownNode(unknown.clone(), near));
     }
     all.retain(|blank| names.is_empty() || names.contains(&blank.name));
-    if all.is_empty() { Err("the circuit has no value to set".into()) } else { Ok(all) }
+    if all.is_empty() { Err(CardError::NoValues) } else { Ok(all) }
 }
 
 /// What one path through the automaton adds to its term.
-pub fn path(subject: &Subject, route: &[String]) -> Result<Question, String> {
+pub fn path(subject: &Subject, route: &[String]) -> Result<Question, CardError> {
     let diagram = subject.automaton()?;
     let (Machine::Automaton(automaton), Some(end)) = (diagram.machine(), route.last()) else {
-        return Err("this needs `path`, a list of states".into());
+        return Err(CardError::NoPath);
     };
     let state = |name: &String| {
         automaton
             .states
             .iter()
             .position(|state| state.name == *name)
-            .ok_or_else(|| format!("there is no state called {}", quoted(name)))
+            .ok_or_else(|| CardError::UnknownState(name.clone()))
     };
     let weight = |pair: &[String]| {
         let ends = (state(&pair[0])?, state(&pair[1])?);
         let edge = automaton.transitions.iter().find(|edge| (edge.from, edge.to) == ends);
-        edge.map(|edge| edge.weight.clone()).ok_or_else(|| {
-            format!("there is no edge from {} to {}", quoted(&pair[0]), quoted(&pair[1]))
-        })
+        edge.map(|edge| edge.weight.clone())
+            .ok_or_else(|| CardError::UnknownEdge(pair[0].clone(), pair[1].clone()))
     };
-    let weights = route.windows(2).map(weight).collect::<Result<Vec<_>, String>>()?;
+    let weights = route.windows(2).map(weight).collect::<Result<Vec<_>, CardError>>()?;
     let (field, output) = (automaton.field, automaton.states[state(end)?].output.clone());
     let of_edges = weights.iter().fold(field.one(), |product, weight| &product * weight);
     let expected = &of_edges * &output;

@@ -2,10 +2,12 @@
 //! a run costs.
 
 use super::{BRIEF, Blanks, Question};
+use crate::course::error::CardError;
 use crate::course::subject::Subject;
-use crate::learner::{Settings, Strategy};
+use crate::learner::open::OpenHypothesis;
+use crate::learner::{Behaviour, Settings, Strategy};
 use crate::model::stream::Difference;
-use crate::narration::{costs, formulas, sentences};
+use crate::narration::{costs, formulas, table_frame};
 use crate::run::Status;
 use crate::run::cost::Measure;
 use crate::session::learned::compared;
@@ -21,7 +23,7 @@ fn disagreement(at: &Difference) -> String {
     )
 }
 
-fn guess_hints(subject: &Subject) -> Result<[String; 2], String> {
+fn guess_hints(subject: &Subject) -> Result<[String; 2], CardError> {
     Ok([
         "The guess gives every term in the table. What does it give after those?".into(),
         format!(
@@ -31,7 +33,7 @@ fn guess_hints(subject: &Subject) -> Result<[String; 2], String> {
     ])
 }
 
-pub fn equivalent(subject: &Subject) -> Result<Question, String> {
+pub fn equivalent(subject: &Subject) -> Result<Question, CardError> {
     let difference = subject.difference()?;
     let (if_right, if_wrong) = match &difference {
         Some(at) => {
@@ -47,8 +49,8 @@ pub fn equivalent(subject: &Subject) -> Result<Question, String> {
         .leaving(Blanks::Predictions))
 }
 
-pub fn first_difference(subject: &Subject) -> Result<Question, String> {
-    let at = subject.difference()?.ok_or("this guess is right, so it has no first difference")?;
+pub fn first_difference(subject: &Subject) -> Result<Question, CardError> {
+    let at = subject.difference()?.ok_or(CardError::NoDifference)?;
     let (terms, if_right, answer) = (subject.terms.clone(), disagreement(&at), at.index);
     let objection = move |given: usize| match terms.get(given).filter(|_| given < answer) {
         Some(term) => {
@@ -62,8 +64,7 @@ pub fn first_difference(subject: &Subject) -> Result<Question, String> {
         .leaving(Blanks::Predictions))
 }
 
-fn registers(subject: &Subject) -> Result<Question, String> {
-    let answer = subject.open_answer()?;
+fn registers(answer: &OpenHypothesis) -> Question {
     let [free, transfer] =
         [&answer.free, &answer.transfer()].map(|stream| formulas::quotient(stream, BRIEF));
     let (registers, streams) = (answer.registers(), format!("Here f = {free} and h = {transfer}."));
@@ -80,21 +81,21 @@ fn registers(subject: &Subject) -> Result<Question, String> {
             if given < registers { "That takes more." } else { "Fewer are enough for that." }
         )
     };
-    Ok(Question::whole_number(
+    Question::whole_number(
         "How few registers behave like this circuit?",
         "registers = ",
         registers,
         hints,
         if_right,
         objection,
-    ))
+    )
 }
 
-pub fn order(subject: &Subject) -> Result<Question, String> {
-    if subject.feed.is_some() {
-        return registers(subject);
-    }
-    let answer = subject.outcome()?.answer.ok_or("no one order is known for this stream")?;
+pub fn order(subject: &Subject) -> Result<Question, CardError> {
+    let answer = match subject.outcome()?.answer.ok_or(CardError::NoOrder)? {
+        Behaviour::Closed(stream) => stream,
+        Behaviour::Open(open) => return Ok(registers(&open)),
+    };
     let (order, rule) = (answer.order(), formulas::rule_and_range(&answer, BRIEF));
     let subject = subject.clone();
     let objection = move |given: usize| {
@@ -135,12 +136,12 @@ pub fn order(subject: &Subject) -> Result<Question, String> {
     ))
 }
 
-pub fn spare_terms(subject: &Subject) -> Result<Question, String> {
+pub fn spare_terms(subject: &Subject) -> Result<Question, CardError> {
     let outcome = subject.outcome()?;
     let (spare, order) = match (outcome.status, outcome.order()) {
         (Status::Fits { spare_terms }, Some(order)) => (spare_terms, order),
         (Status::Unconfirmed, Some(order)) => (0, order),
-        _ => return Err("only a list of terms that a circuit fits has spare terms".into()),
+        _ => return Err(CardError::NoSpareTerms),
     };
     let (terms, cost) = (
         spare + 2 * order,
@@ -168,17 +169,17 @@ pub fn spare_terms(subject: &Subject) -> Result<Question, String> {
     ))
 }
 
-pub fn cost(subject: &Subject, measure: Measure, strategy: Strategy) -> Result<Question, String> {
-    let costs = compared(&subject.scenario, Settings::default(), &Progress::default())
-        .map_err(|why| why.to_string())?;
-    let cost = costs
-        .iter()
-        .find(|cost| cost.settings.strategy == strategy)
-        .ok_or("there is no such strategy")?;
+pub fn cost(
+    subject: &Subject,
+    measure: Measure,
+    strategy: Strategy,
+) -> Result<Question, CardError> {
+    let costs = compared(&subject.scenario, Settings::default(), &Progress::default())?;
+    let cost = &costs[strategy as usize];
     let (answer, what) = (measure.of(cost), costs::names(measure).1);
     let table = format!(
         "The last table has {}, so it holds {}.",
-        sentences::extent(cost.last_table),
+        table_frame::extent(cost.last_table),
         count(cost.last_table.terms(), "different term")
     );
     let hints = [

@@ -64,10 +64,12 @@ pub enum Blanks {
 /// Why an answer is right, or why it is not.
 pub type Grade = Result<String, Rejection>;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Rejection {
+    #[error("{0}")]
     Wrong(String),
     /// It is no answer of the kind asked for, and does not count as a mistake.
+    #[error("{0}")]
     Unreadable(String),
 }
 

@@ -3,7 +3,8 @@
 use super::{AnswerForm, BRIEF, Blanks, IN_FULL, Question, Rejection, typed};
 use crate::algebra::{Field, Scalar};
 use crate::course::Skill;
-use crate::course::subject::Subject;
+use crate::course::error::CardError;
+use crate::course::subject::{self, Subject};
 use crate::diagram::Diagram;
 use crate::formats::{self, Reader, Scenario, Source};
 use crate::model::stream::{Difference, Recurrence};
@@ -16,7 +17,7 @@ pub fn next_terms(
     subject: &Subject,
     number: usize,
     shown: Option<&Diagram>,
-) -> Result<Question, String> {
+) -> Result<Question, CardError> {
     let (field, indices) = (subject.field(), subject.shown..subject.shown + number);
     let (source, expected) = match subject.size {
         None => (
@@ -75,7 +76,7 @@ pub fn next_terms(
     Ok(question.training(Skill::Predict).leaving(Blanks::Terms(indices)))
 }
 
-pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Question, String> {
+pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Question, CardError> {
     let (field, terms) = (subject.field(), subject.terms.clone());
     let expected = subject.first_terms(times + number)?[times..].to_vec();
     let (name, solution) = (formulas::derivative_name(times), IN_FULL.numbers(&expected));
@@ -119,7 +120,7 @@ pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Ques
 }
 
 /// Any definition of this form that gives the stream.
-pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, String> {
+pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, CardError> {
     let stream = subject.guess()?.stream().clone();
     let (nudge, working, solution) = match form {
         formats::Form::GeneratingFunction => (
@@ -168,7 +169,7 @@ pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, St
 }
 
 /// Any other stream that begins with the terms on the tape.
-pub fn rival(subject: &Subject) -> Result<Question, String> {
+pub fn rival(subject: &Subject) -> Result<Question, CardError> {
     let (stream, shown) = (subject.guess()?.stream().clone(), subject.shown);
     let solution =
         format!("{} + x^{shown}", formulas::quotient(&stream, IN_FULL).replace('²', "^2"));
@@ -223,9 +224,7 @@ fn read_rule(typed: &str, field: Field) -> Result<Scenario, Rejection> {
 
 /// In the difference, `actual` is the student's term.
 fn departure(given: &Scenario, stream: &Recurrence) -> Result<Option<Difference>, Rejection> {
-    let mut oracle = given.oracle().map_err(|error| Rejection::Unreadable(error.headline()))?;
-    let early = stream.first_difference((0..stream.order()).map_while(|index| oracle.term(index)));
-    Ok(early.or_else(|| oracle.first_difference(stream, stream.initial())))
+    subject::departure(given, stream).map_err(|failure| Rejection::Unreadable(failure.to_string()))
 }
 
 fn mismatch(at: &Difference) -> String {

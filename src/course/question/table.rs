@@ -3,19 +3,20 @@
 use super::{AnswerForm, BRIEF, Blanks, IN_FULL, Question, Rejection, typed};
 use crate::algebra::Scalar;
 use crate::course::Skill;
+use crate::course::error::CardError;
 use crate::course::subject::Subject;
 use crate::learner::Closedness;
 use crate::narration::equations::{self, unknown};
-use crate::narration::table::row_name;
+use crate::narration::table_frame::row_name;
 use crate::text::{count, term_name};
 
-fn grown_size(subject: &Subject, old_size: usize) -> Result<usize, String> {
+fn grown_size(subject: &Subject, old_size: usize) -> Result<usize, CardError> {
     let size = subject.table()?.0;
-    if old_size < size { Ok(size) } else { Err("`from` must be smaller than `size`".into()) }
+    if old_size < size { Ok(size) } else { Err(CardError::NoGrowth) }
 }
 
 /// Which terms a table needs that the one of `old_size` did not. Naming known ones too is right.
-pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, String> {
+pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, CardError> {
     let size = grown_size(subject, old_size)?;
     let (first, last) = (2 * old_size, 2 * size - 1);
     let solution =
@@ -59,7 +60,7 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, String> {
 }
 
 /// The cells that the table of `old_size` did not have, row by row.
-pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, String> {
+pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, CardError> {
     let (field, size, terms) =
         (subject.field(), grown_size(subject, old_size)?, subject.terms.clone());
     let cells: Vec<_> = (0..=size)
@@ -95,7 +96,7 @@ pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, String> {
         .leaving(blanks))
 }
 
-pub fn closed(subject: &Subject) -> Result<Question, String> {
+pub fn closed(subject: &Subject) -> Result<Question, CardError> {
     let (size, terms) = subject.table()?;
     let (system, closedness) = (written_system(terms), subject.closedness()?);
     let (if_right, if_wrong) = match &closedness {
@@ -129,7 +130,7 @@ pub fn closed(subject: &Subject) -> Result<Question, String> {
 }
 
 /// Any weights that make `srow` are right.
-pub fn weights(subject: &Subject) -> Result<Question, String> {
+pub fn weights(subject: &Subject) -> Result<Question, CardError> {
     let (field, (size, terms), cs) = (subject.field(), subject.table()?, subject.cs()?);
     let solution = IN_FULL.numbers(&cs);
     let hints = [

@@ -28,7 +28,7 @@ pub fn numbers(typed: &str, field: Field, wanted: usize) -> Result<Vec<Scalar>, 
         .into_iter()
         .map(|word| read_number(word, field))
         .collect::<Result<Vec<_>, _>>();
-    match numbers.map_err(|cause| Rejection::Unreadable(cause + "."))? {
+    match numbers.map_err(|cause| Rejection::Unreadable(format!("{cause}.")))? {
         numbers if numbers.len() == wanted => Ok(numbers),
         numbers => Err(Rejection::Unreadable(format!(
             "This takes {}{}, and you gave {}.",

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use crate::course::Course;
+use crate::course::error::CardError;
 use crate::course::question::{Question, Rejection, circuit, stream, table};
 use crate::course::subject::Subject;
 use crate::formats::{Form, Reader};
@@ -15,7 +16,7 @@ fn subject(stream: &str, size: Option<usize>) -> Subject {
 }
 
 #[track_caller]
-fn assert_grades(question: Result<Question, String>, right: &[&str], wrong: &[(&str, &str)]) {
+fn assert_grades(question: Result<Question, CardError>, right: &[&str], wrong: &[(&str, &str)]) {
     let question = question.unwrap();
     for answer in right {
         assert!(question.grade(answer).is_ok(), "{answer}: {:?}", question.grade(answer));

@@ -28,10 +28,11 @@ fn a_fault_in_a_lesson_is_named_with_its_line() {
     for (keys, place, cause) in faults {
         let text = format!("title = 'T'\n[[screen]]\ntitle = 'One'\ntext = ''\n{keys}");
         let error = Lesson::parse("mine".into(), text, None)
+            .map_err(Into::into)
             .and_then(|lesson| lesson.cards(&Default::default()))
             .err()
             .unwrap()
-            .headline();
+            .to_string();
         assert!(error.contains(place) && error.contains(cause), "{keys}: {error}");
     }
 }

@@ -34,7 +34,7 @@ fn solve(study: &mut Study) -> Vec<(Skill, String)> {
             .as_ref()
             .map(|question| (question.skill.unwrap(), question.solution.clone()))
         {
-            study.answer(&answer, &Default::default()).unwrap();
+            assert_eq!(study.answer(&answer, &Default::default()), Ok(None));
             answers.push((skill, answer));
         }
         if !study.go_on(&Default::default()).unwrap() || study.position() == 0 {

@@ -58,7 +58,9 @@ fn a_damaged_or_newer_progress_file_is_reported_once_and_kept() {
         let path = folder.path().join("progress.toml");
         fs::write(&path, text).unwrap();
         let gradebook = Gradebook::new(Some(path.clone()));
-        assert!(gradebook.update(|grades| grades.note_done("a")).unwrap().contains(cause));
+        assert!(
+            gradebook.update(|grades| grades.note_done("a")).unwrap().to_string().contains(cause)
+        );
         assert_eq!(gradebook.update(|grades| grades.note_done("b")), None);
         assert!(gradebook.grades().is_done("a") && gradebook.grades().is_done("b"));
         assert_eq!(fs::read(&path).unwrap(), text);

@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use super::{Diagram, Room};
 use crate::algebra::Field;
 use crate::formats::Reader;
-use crate::learner::Hypothesis;
+use crate::learner::paper::Hypothesis;
 use crate::model::Machine;
 use crate::model::automaton::{Automaton, State, Transition};
 use crate::model::circuit::{Circuit, Kind};
@@ -143,7 +143,7 @@ proptest! {
             shortest.extend(Field::Rationals.zeros((2 * shortest.order()).saturating_sub(2 * order)));
             Recurrence::continuing(Field::Rationals, shortest.terms(), shortest.coefficients())
         };
-        let guess = crate::learner::OpenHypothesis::new(stream(0, orders.0), numbers[23].clone(), stream(12, orders.1));
+        let guess = crate::learner::open::OpenHypothesis::new(stream(0, orders.0), numbers[23].clone(), stream(12, orders.1));
         for charset in CHARSETS {
             let drawing = drawing(&Diagram::open_circuit_of(&guess), charset);
             prop_assert!(reads_back_as(&drawing, &guess.circuit()), "{drawing}");

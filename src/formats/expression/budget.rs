@@ -1,8 +1,8 @@
 //! Keeps a short expression from asking for a vast computation.
 
+use super::error::ValueError;
 use crate::algebra::{Polynomial, Scalar};
 use crate::formats::limits;
-use crate::text::grouped;
 
 /// The work that one expression may still cause, in rough multiplications of machine words.
 pub struct Budget {
@@ -19,21 +19,18 @@ impl Budget {
         Self { left: 250_000_000 }
     }
 
-    pub fn allow_operations(&mut self, count: usize) -> Result<(), String> {
+    pub fn allow_operations(&mut self, count: usize) -> Result<(), ValueError> {
         self.spend((count as u64).saturating_mul(OVERHEAD))
     }
 
-    pub fn allow_copy(&mut self, polynomial: &Polynomial) -> Result<(), String> {
+    pub fn allow_copy(&mut self, polynomial: &Polynomial) -> Result<(), ValueError> {
         self.spend(polynomial.coefficients().iter().map(|c| OVERHEAD / 4 + words(c)).sum())
     }
 
-    pub fn allow_product(&mut self, a: &Polynomial, b: &Polynomial) -> Result<(), String> {
+    pub fn allow_product(&mut self, a: &Polynomial, b: &Polynomial) -> Result<(), ValueError> {
         let length = a.coefficients().len() + b.coefficients().len();
         if length > limits::DEGREE + 2 {
-            return Err(format!(
-                "this takes a degree past the limit of {}",
-                grouped(limits::DEGREE)
-            ));
+            return Err(ValueError::DegreeLimit);
         }
         let largest = |p: &Polynomial| p.monomials().map(|(_, c)| c.bits()).max().unwrap_or(0);
         check_size(largest(a) + largest(b))?;
@@ -42,25 +39,21 @@ impl Budget {
         self.spend(size(a).saturating_mul(size(b)))
     }
 
-    pub fn allow_power(&mut self, base: &Scalar, exponent: i64) -> Result<(), String> {
+    pub fn allow_power(&mut self, base: &Scalar, exponent: i64) -> Result<(), ValueError> {
         let bits = base.bits_of_power(exponent);
         check_size(bits)?;
         self.spend((bits / 64).pow(2))
     }
 
-    fn spend(&mut self, cost: u64) -> Result<(), String> {
-        let too_much = "this expression is too large to multiply out; give its terms as a list";
-        self.left = self.left.checked_sub(cost).ok_or(too_much)?;
+    fn spend(&mut self, cost: u64) -> Result<(), ValueError> {
+        self.left = self.left.checked_sub(cost).ok_or(ValueError::WorkLimit)?;
         Ok(())
     }
 }
 
-fn check_size(bits: u64) -> Result<(), String> {
+fn check_size(bits: u64) -> Result<(), ValueError> {
     if bits > MAX_BITS {
-        return Err(format!(
-            "this makes a number past the limit of {} digits",
-            grouped(limits::DIGITS)
-        ));
+        return Err(ValueError::DigitLimit);
     }
     Ok(())
 }

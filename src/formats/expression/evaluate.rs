@@ -1,12 +1,12 @@
 //! Works out a tree in any kind of value that can be added, multiplied and inverted.
 
 use super::budget::Budget;
+use super::error::ValueError;
 use super::parser::{Expression, Syntax};
 use crate::algebra::{Field, Scalar};
 use crate::formats::error::Flaw;
 use crate::formats::limits;
 use crate::formats::number::embed;
-use crate::text::grouped;
 
 /// A whole-number exponent or index: `slope`·n + `shift`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,13 +20,13 @@ pub trait Value: Clone {
     fn constant(value: Scalar) -> Self;
     fn variable(field: Field) -> Self;
     fn as_constant(&self) -> Option<Scalar>;
-    fn as_affine(&self) -> Result<Affine, String>;
-    fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, String>;
-    fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, String>;
-    fn inverse(&self) -> Result<Self, String>;
+    fn as_affine(&self) -> Result<Affine, ValueError>;
+    fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError>;
+    fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError>;
+    fn inverse(&self) -> Result<Self, ValueError>;
     /// `base` to the power of the variable.
-    fn exponential(base: Scalar) -> Result<Self, String>;
-    fn term(index: Affine, field: Field) -> Result<Self, String>;
+    fn exponential(base: Scalar) -> Result<Self, ValueError>;
+    fn term(index: Affine, field: Field) -> Result<Self, ValueError>;
 }
 
 pub fn evaluate<V: Value>(
@@ -34,9 +34,11 @@ pub fn evaluate<V: Value>(
     field: Field,
     budget: &mut Budget,
 ) -> Result<V, Flaw> {
-    let here = |cause: String| Flaw::at(expression.offset, cause);
+    let here = |cause: ValueError| Flaw::at(expression.offset, cause);
     let value = match &expression.syntax {
-        Syntax::Number(number) => embed(number, field, &number.to_string()).map(V::constant),
+        Syntax::Number(number) => {
+            embed(number, field, &number.to_string()).map(V::constant).map_err(ValueError::from)
+        }
         Syntax::Variable => Ok(V::variable(field)),
         Syntax::Term(index) => V::term(affine::<V>(index, budget)?, field),
         Syntax::Sum(summands) => return fold(summands, field.zero(), V::plus, budget),
@@ -63,20 +65,18 @@ pub fn affine<V: Value>(expression: &Expression, budget: &mut Budget) -> Result<
     affine.map_err(|cause| Flaw::at(expression.offset, cause))
 }
 
-pub fn whole(number: &Scalar) -> Result<i64, String> {
+pub fn whole(number: &Scalar) -> Result<i64, ValueError> {
     if number.is_fraction() {
-        return Err("an exponent or index must be a whole number; roots are not exact".into());
+        return Err(ValueError::FractionalIndex);
     }
     let small = number.to_integer().filter(|size| size.unsigned_abs() <= limits::INDEX as u64);
-    small.ok_or_else(|| {
-        format!("this exponent or index is past the limit of {}", grouped(limits::INDEX))
-    })
+    small.ok_or(ValueError::IndexLimit)
 }
 
 fn fold<V: Value>(
     parts: &[Expression],
     unit: Scalar,
-    combine: fn(&V, &V, &mut Budget) -> Result<V, String>,
+    combine: fn(&V, &V, &mut Budget) -> Result<V, ValueError>,
     budget: &mut Budget,
 ) -> Result<V, Flaw> {
     let field = unit.field();
@@ -86,7 +86,7 @@ fn fold<V: Value>(
     })
 }
 
-fn inverse<V: Value>(value: &V) -> Result<V, String> {
+fn inverse<V: Value>(value: &V) -> Result<V, ValueError> {
     match value.as_constant() {
         Some(constant) => {
             constant.inverse().map(V::constant).ok_or_else(|| zero_divisor(constant.field()))
@@ -95,10 +95,10 @@ fn inverse<V: Value>(value: &V) -> Result<V, String> {
     }
 }
 
-fn zero_divisor(field: Field) -> String {
+fn zero_divisor(field: Field) -> ValueError {
     match field {
-        Field::Rationals => "this divides by zero".into(),
-        Field::Prime(_) => format!("this denominator is zero in {field}"),
+        Field::Rationals => ValueError::ZeroDivisor,
+        Field::Prime(_) => ValueError::ZeroDivisorIn(field),
     }
 }
 
@@ -107,7 +107,7 @@ fn power<V: Value>(
     exponent: Affine,
     field: Field,
     budget: &mut Budget,
-) -> Result<V, String> {
+) -> Result<V, ValueError> {
     if let Some(constant) = base.as_constant() {
         let mut raised = |exponent| {
             budget.allow_power(&constant, exponent)?;
@@ -121,9 +121,7 @@ fn power<V: Value>(
         };
     }
     if exponent.slope != 0 {
-        return Err(
-            "with n in both the base and the exponent it outgrows every rational stream".into()
-        );
+        return Err(ValueError::SelfPower);
     }
     let base = if exponent.shift < 0 { inverse(&base)? } else { base };
     let size = exponent.shift.unsigned_abs();
@@ -133,18 +131,14 @@ fn power<V: Value>(
     })
 }
 
-fn factorial<V: Value>(value: &V, field: Field) -> Result<V, String> {
+fn factorial<V: Value>(value: &V, field: Field) -> Result<V, ValueError> {
     let Some(constant) = value.as_constant() else {
         return Err(match field {
-            Field::Rationals => {
-                "a factorial outgrows every power, so it is no rational stream".into()
-            }
-            Field::Prime(_) => {
-                "only a number can take a factorial; give the terms as a list".to_owned()
-            }
+            Field::Rationals => ValueError::FactorialGrowth,
+            Field::Prime(_) => ValueError::FactorialOfVariable,
         });
     };
     let count = constant.to_integer().filter(|count| (0..=1000).contains(count));
-    let count = count.ok_or("a factorial takes a whole number from 0 to 1,000")?;
+    let count = count.ok_or(ValueError::FactorialRange)?;
     Ok(V::constant((1..=count).fold(field.one(), |product, k| &product * &field.integer(k))))
 }

@@ -45,7 +45,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, Flaw> {
     let (mut offset, mut follows_space) = (0, false);
     while let Some(first) = text[offset..].chars().next() {
         let (symbols, length) =
-            symbols(&text[offset..], first).map_err(|cause| Flaw::at(offset, cause))?;
+            symbols(&text[offset..], first).map_err(|flaw| Flaw::at(offset, flaw.cause))?;
         let is_space = symbols.is_empty();
         tokens.extend(symbols.into_iter().map(|symbol| Token { symbol, offset, follows_space }));
         (offset, follows_space) = (offset + length, is_space);
@@ -55,12 +55,14 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, Flaw> {
 }
 
 /// The symbols that the start of `rest` stands for, and how many bytes they take.
-fn symbols(rest: &str, first: char) -> Result<(Vec<TokenKind>, usize), String> {
+fn symbols(rest: &str, first: char) -> Result<(Vec<TokenKind>, usize), Flaw> {
     let symbol = match first {
         '0'..='9' | '.' => {
             let digits = number_prefix(rest);
             return Ok((
-                vec![TokenKind::Number(read_number(digits, Field::Rationals)?)],
+                vec![TokenKind::Number(
+                    read_number(digits, Field::Rationals).map_err(Flaw::general)?,
+                )],
                 digits.len(),
             ));
         }
@@ -96,7 +98,7 @@ fn symbols(rest: &str, first: char) -> Result<(Vec<TokenKind>, usize), String> {
         '[' => TokenKind::Open(']'),
         '{' => TokenKind::Open('}'),
         ')' | ']' | '}' => TokenKind::Close(first),
-        _ => return Err(format!("`{first}` has no meaning in an expression")),
+        _ => return Err(Flaw::general(format!("`{first}` has no meaning in an expression"))),
     };
     Ok((vec![symbol], first.len_utf8()))
 }
@@ -106,11 +108,11 @@ fn script(
     rest: &str,
     alphabet: &str,
     operator: TokenKind,
-) -> Result<(Vec<TokenKind>, usize), String> {
+) -> Result<(Vec<TokenKind>, usize), Flaw> {
     let run = prefix(rest, |c| alphabet.contains(c));
     let lower = |c| alphabet.chars().zip(LEVEL.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
     let level: String = run.chars().filter_map(lower).collect();
-    let inner = tokens(&level).map_err(|flaw| flaw.cause)?.into_iter().map(|token| token.symbol);
+    let inner = tokens(&level)?.into_iter().map(|token| token.symbol);
     let mut symbols = vec![operator, TokenKind::Open(')')];
     symbols.extend(inner.filter(|symbol| *symbol != TokenKind::End).chain([TokenKind::Close(')')]));
     Ok((symbols, run.len()))

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::budget::Budget;
+use super::error::ValueError;
 use super::evaluate::{Affine, Value, whole};
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::model::stream::ClosedForm;
@@ -24,9 +25,6 @@ impl Linear {
     }
 }
 
-const NOT_LINEAR: &str = "a circuit can only multiply terms by constants, so the recurrence must \
-                          be linear, with constant coefficients";
-
 impl Value for Linear {
     fn constant(value: Scalar) -> Self {
         Self::of(ClosedForm::constant(value))
@@ -40,16 +38,16 @@ impl Value for Linear {
         self.formula()?.as_constant()
     }
 
-    fn as_affine(&self) -> Result<Affine, String> {
+    fn as_affine(&self) -> Result<Affine, ValueError> {
         let line = self
             .formula()
             .and_then(ClosedForm::as_polynomial)
             .filter(|p| p.coefficients().len() <= 2);
-        let line = line.ok_or("an exponent or index must be linear in n, like 2n+1")?;
+        let line = line.ok_or(ValueError::NonlinearIndex)?;
         Ok(Affine { slope: whole(&line.coefficient(1))?, shift: whole(&line.coefficient(0))? })
     }
 
-    fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, String> {
+    fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError> {
         budget.allow_operations(
             self.terms.len() / 4 + self.rest.parts().len() * other.rest.parts().len(),
         )?;
@@ -62,11 +60,11 @@ impl Value for Linear {
         Ok(Self { terms, rest: &self.rest + &other.rest })
     }
 
-    fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, String> {
+    fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError> {
         let (scaled, factor) = if other.terms.is_empty() { (self, other) } else { (other, self) };
         let mut terms = BTreeMap::new();
         for (&shift, weight) in &scaled.terms {
-            let factor = factor.as_constant().ok_or(NOT_LINEAR)?;
+            let factor = factor.as_constant().ok_or(ValueError::NotLinear)?;
             budget.allow_product(
                 &Polynomial::constant(weight.clone()),
                 &Polynomial::constant(factor.clone()),
@@ -87,22 +85,23 @@ impl Value for Linear {
         Ok(Self { terms, rest: &self.rest * &other.rest })
     }
 
-    fn inverse(&self) -> Result<Self, String> {
-        let inverse = self.formula().ok_or(NOT_LINEAR)?.inverse().ok_or(
-            "dividing by an expression in n gives no rational stream in general: those are sums \
-             of polynomials in n times powers like 2^n",
-        )?;
+    fn inverse(&self) -> Result<Self, ValueError> {
+        let inverse = self
+            .formula()
+            .ok_or(ValueError::NotLinear)?
+            .inverse()
+            .ok_or(ValueError::VariableDivisor)?;
         Ok(Self::of(inverse))
     }
 
-    fn exponential(base: Scalar) -> Result<Self, String> {
+    fn exponential(base: Scalar) -> Result<Self, ValueError> {
         let one = Polynomial::constant(base.field().one());
         Ok(Self::of(ClosedForm::part(base, one)))
     }
 
-    fn term(index: Affine, field: Field) -> Result<Self, String> {
+    fn term(index: Affine, field: Field) -> Result<Self, ValueError> {
         if index.slope != 1 {
-            return Err("in a rule, an index must be n plus or minus a number".into());
+            return Err(ValueError::ScaledIndex);
         }
         Ok(Self {
             terms: BTreeMap::from([(index.shift, field.one())]),

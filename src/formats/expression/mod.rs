@@ -1,6 +1,7 @@
 //! Generating functions, formulas in n, and recurrences.
 
 mod budget;
+mod error;
 mod evaluate;
 mod lexer;
 mod linear;
@@ -61,10 +62,12 @@ pub fn read(text: &str, form: Option<Form>, field: Field) -> Result<Defined, Fla
     let has = |symbol: TokenKind| tokens.iter().any(|token| token.symbol == symbol);
     let has_series_letter =
         SERIES_LETTERS.iter().any(|&letter| has(TokenKind::Word(letter.into())));
-    let form = form.unwrap_or(match () {
-        () if has(TokenKind::Equals) => Form::Recurrence,
-        () if is_named_series || has_series_letter => Form::GeneratingFunction,
-        () => Form::Formula,
+    let form = form.unwrap_or(if has(TokenKind::Equals) {
+        Form::Recurrence
+    } else if is_named_series || has_series_letter {
+        Form::GeneratingFunction
+    } else {
+        Form::Formula
     });
     let (rule, first_index) = match form {
         Form::GeneratingFunction => {

@@ -1,6 +1,7 @@
 //! Generating functions: quotients of polynomials in x.
 
 use super::budget::Budget;
+use super::error::ValueError;
 use super::evaluate::{Affine, Value, evaluate};
 use super::parser::Expression;
 use crate::algebra::{Field, Polynomial, Scalar};
@@ -30,13 +31,10 @@ impl Quotient {
     }
 }
 
-fn product(a: &Polynomial, b: &Polynomial, budget: &mut Budget) -> Result<Polynomial, String> {
+fn product(a: &Polynomial, b: &Polynomial, budget: &mut Budget) -> Result<Polynomial, ValueError> {
     budget.allow_product(a, b)?;
     Ok(a * b)
 }
-
-const VARIABLE_EXPONENT: &str =
-    "an exponent in a generating function must be a whole number; for a formula such as 2^n, use n";
 
 impl Value for Quotient {
     fn constant(value: Scalar) -> Self {
@@ -55,11 +53,11 @@ impl Value for Quotient {
         }
     }
 
-    fn as_affine(&self) -> Result<Affine, String> {
-        Err(VARIABLE_EXPONENT.into())
+    fn as_affine(&self) -> Result<Affine, ValueError> {
+        Err(ValueError::VariableExponent)
     }
 
-    fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, String> {
+    fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError> {
         budget.allow_copy(&self.above)?;
         budget.allow_copy(&self.below)?;
         if self.below == other.below {
@@ -70,20 +68,20 @@ impl Value for Quotient {
         Ok(Self { above, below: product(&self.below, &other.below, budget)? })
     }
 
-    fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, String> {
+    fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError> {
         let above = product(&self.above, &other.above, budget)?;
         Ok(Self { above, below: product(&self.below, &other.below, budget)? })
     }
 
-    fn inverse(&self) -> Result<Self, String> {
+    fn inverse(&self) -> Result<Self, ValueError> {
         Ok(Self { above: self.below.clone(), below: self.above.clone() })
     }
 
-    fn exponential(_: Scalar) -> Result<Self, String> {
-        Err(VARIABLE_EXPONENT.into())
+    fn exponential(_: Scalar) -> Result<Self, ValueError> {
+        Err(ValueError::VariableExponent)
     }
 
-    fn term(_: Affine, _: Field) -> Result<Self, String> {
-        Err("a generating function cannot refer to terms".into())
+    fn term(_: Affine, _: Field) -> Result<Self, ValueError> {
+        Err(ValueError::TermInSeries)
     }
 }

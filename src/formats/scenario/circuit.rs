@@ -14,11 +14,8 @@ pub fn read(table: &Spanned<CircuitTable>, field: Field) -> Result<Source, Flaw>
     let entries = table.get_ref().nodes.in_file_order();
     check_count(entries.len(), limits::NODES, "nodes", table.span().start)?;
     let node = |&(name, text): &(&str, &Spanned<String>)| {
-        let kind = check_name(name).and_then(|()| kind(text.get_ref(), field));
-        Ok(Node {
-            name: name.to_owned(),
-            kind: kind.map_err(|cause| Flaw::at(text.span().start, cause))?,
-        })
+        check_name(name, text.span().start)?;
+        Ok(Node { name: name.to_owned(), kind: kind(text, field)? })
     };
     let nodes = entries.iter().map(node).collect::<Result<_, _>>()?;
     let names: Vec<_> = entries.iter().map(|&(name, _)| name).collect();
@@ -35,30 +32,35 @@ pub fn read(table: &Spanned<CircuitTable>, field: Field) -> Result<Source, Flaw>
         wires.extend(stops.windows(2).map(|pair| Wire { from: pair[0], to: pair[1] }));
     }
     Circuit::new(field, nodes, wires).map(Machine::Circuit).map(Source::Machine).map_err(|fault| {
-        Flaw::at(fault.node.map_or(table.span(), |node| entries[node].1.span()).start, fault.cause)
+        Flaw::at(fault.node().map_or(table.span(), |node| entries[node].1.span()).start, fault)
     })
 }
 
-fn check_name(name: &str) -> Result<(), String> {
+fn check_name(name: &str, offset: usize) -> Result<(), Flaw> {
     if name.is_empty() || name.trim() != name || name.contains("->") || name.contains('→') {
-        return Err(format!(
-            "no wire could name {}: a name is not empty, has no arrow, and no space at its ends",
-            quoted(name)
+        return Err(Flaw::at(
+            offset,
+            format!(
+                "no wire could name {}: a name is not empty, has no arrow, and no space at its ends",
+                quoted(name)
+            ),
         ));
     }
     Ok(())
 }
 
-fn kind(text: &str, field: Field) -> Result<Kind, String> {
-    let (word, value) = text.trim().split_once(char::is_whitespace).unwrap_or((text.trim(), ""));
+fn kind(text: &Spanned<String>, field: Field) -> Result<Kind, Flaw> {
+    let (offset, text) = (text.span().start, text.get_ref().trim());
+    let refuse = |cause: String| Err(Flaw::at(offset, cause));
+    let (word, value) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
     let word = word.to_lowercase();
     let valued = |kind: fn(_) -> Kind| match value {
-        "" => Err(format!("a {word} needs a value, as in \"{word} 1\"")),
-        _ => read_number(value, field).map(kind),
+        "" => refuse(format!("a {word} needs a value, as in \"{word} 1\"")),
+        _ => read_number(value, field).map(kind).map_err(|error| Flaw::at(offset, error)),
     };
     let plain = |kind| match value {
         "" => Ok(kind),
-        _ => Err(format!("only registers and multipliers take a value; write \"{word}\"")),
+        _ => refuse(format!("only registers and multipliers take a value; write \"{word}\"")),
     };
     match word.as_str() {
         "register" => valued(Kind::Register),
@@ -69,7 +71,7 @@ fn kind(text: &str, field: Field) -> Result<Kind, String> {
         "output" => plain(Kind::Output),
         _ => {
             let kinds = ["register", "multiplier", "adder", "copier", "input", "output"];
-            Err(format!(
+            refuse(format!(
                 "{} is no kind of node, which are {}{}",
                 quoted(&word),
                 kinds.join(", "),

@@ -9,15 +9,18 @@ mod tests;
 mod write;
 
 use schema::{File, Numbers};
-pub use write::{machine_scenario, stream_scenario, whole_scenario};
+pub use write::write_scenario;
 
-use super::Scenario;
 use super::error::Flaw;
 use super::toml_file::{is_lesson, read_toml};
+use super::{InputError, Scenario};
 use crate::algebra::Field;
 
-/// The format that this program writes, and the newest that it reads.
-const VERSION: i64 = 1;
+/// The newest format that this program reads.
+const VERSION: i64 = 2;
+/// Format 1 has no key `guessed`, and says it by this description.
+const GUESSED_IN_FORMAT_1: &str =
+    "A part of this circuit was guessed from a list of terms, which is evidence and not proof.";
 
 /// Reads a scenario. `field` overrides the file's own, and `name` stands in for a missing title.
 pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Flaw> {
@@ -63,14 +66,16 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
         .flat_map(|terms| terms.get_ref());
     let has_decimals = terms.into_iter().any(|term| schema::literal(term, text).contains('.'));
     let title = file.title.unwrap_or_else(|| name.to_owned());
+    let says_guessed = file.description.as_deref() == Some(GUESSED_IN_FORMAT_1);
     Ok(Scenario {
-        description: file.description,
+        description: file.description.filter(|_| !says_guessed),
+        is_guessed: file.guessed || says_guessed,
         has_decimals,
         ..Scenario::new(title, field, source)
     })
 }
 
-/// Reads back what [`whole_scenario`] wrote.
-pub fn read_stored(text: &str) -> Result<Scenario, String> {
-    read(text, "", None).map_err(|flaw| flaw.cause)
+/// Reads back what [`write_scenario`] wrote.
+pub fn read_stored(text: &str) -> Result<Scenario, InputError> {
+    read(text, "", None).map_err(|flaw| InputError::new(flaw.cause))
 }

@@ -20,6 +20,8 @@ pub struct File {
     pub title: Option<String>,
     pub description: Option<String>,
     pub field: Option<Number>,
+    #[serde(default)]
+    pub guessed: bool,
     pub stream: Option<Spanned<StreamTable>>,
     pub circuit: Option<Spanned<CircuitTable>>,
     pub automaton: Option<Spanned<AutomatonTable>>,

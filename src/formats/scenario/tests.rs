@@ -1,11 +1,12 @@
 use proptest::prelude::*;
 
-use super::{machine_scenario, read, stream_scenario};
+use super::{read, write_scenario};
 use crate::algebra::Field;
+use crate::formats::Scenario;
 use crate::testing::{recurrences, seeded};
 
 fn terms(text: &str, field: Option<Field>) -> String {
-    let mut oracle = read(text, "test", field).unwrap().oracle().unwrap();
+    let mut oracle = read(text, "test", field).unwrap().stream().unwrap();
     (0..5)
         .map_while(|index| oracle.term(index))
         .map(|term| term.to_string())
@@ -62,7 +63,7 @@ fn an_error_names_the_file_the_line_and_the_cause() {
         ("titel = 'x'".into(), "s.toml:1: unknown key `titel`", "did you mean `title`?"),
         ("[stream]\nsignatur = [1]".into(), "s.toml:2: unknown key", "did you mean `signature`?"),
         ("title = 'x'".into(), "s.toml: ", "needs a [stream]"),
-        ("version = 2\nnew = 1".into(), "s.toml:1: ", "format version 2"),
+        ("version = 3\nnew = 1".into(), "s.toml:1: ", "format version 3"),
         ("field = 'GF(6)'".into(), "s.toml:1: ", "6 is not prime"),
         ("[stream]\nterms = [1,\n 'x']".into(), "s.toml:3: ", "`x` is not a number"),
         ("[stream]\nterms = [nan]".into(), "s.toml:2: ", "`nan` is not a number"),
@@ -108,7 +109,9 @@ fn a_written_machine_reads_back_whole_whatever_its_names() {
         let machine =
             read(text, "test", Some(Field::Prime(11))).unwrap().machine().unwrap().clone();
         assert_eq!(
-            read(&machine_scenario("t", &machine), "test", None).unwrap().machine(),
+            read(&write_scenario(&Scenario::of_machine("t".into(), machine.clone())), "test", None)
+                .unwrap()
+                .machine(),
             Some(&machine)
         );
     }
@@ -120,8 +123,9 @@ proptest! {
     #[test]
     fn a_written_scenario_reads_back_whole(stream in recurrences(5), title in any::<Vec<char>>()) {
         let title = String::from_iter(title);
-        let scenario = read(&stream_scenario(&title, &stream), "test", None).unwrap();
-        prop_assert_eq!(scenario.oracle().unwrap().first_difference(&stream, stream.initial()), None);
+        let scenario = read(&write_scenario(&Scenario::of_recurrence(title.clone(), &stream)), "test", None).unwrap();
+        let mut saved = scenario.stream().unwrap();
+        prop_assert_eq!(stream.first_difference(saved.first_terms(20).unwrap().to_vec()), None);
         prop_assert_eq!((scenario.title, scenario.field), (title, stream.field()));
     }
 }

@@ -1,52 +1,32 @@
 //! Writes scenarios.
 
-use super::VERSION;
-use crate::algebra::{Field, Scalar};
+use crate::algebra::Scalar;
 use crate::formats::{Scenario, Source};
 use crate::model::Machine;
 use crate::model::automaton::Automaton;
 use crate::model::circuit::Circuit;
-use crate::model::stream::Recurrence;
-
-pub fn stream_scenario(title: &str, stream: &Recurrence) -> String {
-    format!(
-        "{}\n[stream]\n{}\n",
-        header(title, stream.field()),
-        signature_keys(&stream.signature(), stream.initial())
-    )
-}
 
 /// A scenario in the form in which it was given, but with no need of its file.
-pub fn whole_scenario(scenario: &Scenario) -> String {
-    let keys = match &scenario.source {
-        Source::Machine(machine) => return machine_scenario(&scenario.title, machine),
-        Source::Data(terms) => format!("terms = {}", list(terms)),
+pub fn write_scenario(scenario: &Scenario) -> String {
+    let tables = match &scenario.source {
+        Source::Machine(Machine::Circuit(circuit)) => circuit_tables(circuit),
+        Source::Machine(Machine::Automaton(automaton)) => automaton_tables(automaton),
+        Source::Data(terms) => format!("[stream]\nterms = {}\n", list(terms)),
         Source::Rule { typed: Some((form, text)), .. } => {
-            format!("{} = {}", form.name().replace(' ', "_"), string(text))
+            format!("[stream]\n{} = {}\n", form.name().replace(' ', "_"), string(text))
         }
         Source::Rule { rule, typed: None } => {
             let mut signature = scenario.field.zeros(rule.initial().len());
             rule.feedback().iter().for_each(|(lag, weight)| signature[lag - 1] = weight.clone());
-            signature_keys(&signature, rule.initial())
+            let [signature, initial] = [&signature, rule.initial()].map(list);
+            format!("[stream]\nsignature = {signature}\ninitial = {initial}\n")
         }
     };
-    format!("{}\n[stream]\n{keys}\n", header(&scenario.title, scenario.field))
-}
-
-fn signature_keys(signature: &[Scalar], initial: &[Scalar]) -> String {
-    format!("signature = {}\ninitial = {}", list(signature), list(initial))
+    format!("{}\n{tables}", header(scenario))
 }
 
 fn list(numbers: &[Scalar]) -> String {
     format!("[{}]", numbers.iter().map(number).collect::<Vec<_>>().join(", "))
-}
-
-pub fn machine_scenario(title: &str, machine: &Machine) -> String {
-    let tables = match machine {
-        Machine::Circuit(circuit) => circuit_tables(circuit),
-        Machine::Automaton(automaton) => automaton_tables(automaton),
-    };
-    format!("{}\n{tables}", header(title, machine.field()))
 }
 
 fn circuit_tables(circuit: &Circuit) -> String {
@@ -82,8 +62,17 @@ fn automaton_tables(automaton: &Automaton) -> String {
     )
 }
 
-fn header(title: &str, field: Field) -> String {
-    format!("version = {VERSION}\ntitle = {}\nfield = \"{field}\"\n", string(title))
+/// The version is the oldest that has all the keys, so that older builds read what they can.
+fn header(scenario: &Scenario) -> String {
+    let Scenario { title, description, field, is_guessed, .. } = scenario;
+    let lines = [
+        Some(format!("version = {}", if *is_guessed { 2 } else { 1 })),
+        Some(format!("title = {}", string(title))),
+        description.as_deref().map(|text| format!("description = {}", string(text))),
+        Some(format!("field = \"{field}\"")),
+        is_guessed.then(|| "guessed = true".into()),
+    ];
+    lines.into_iter().flatten().map(|line| line + "\n").collect()
 }
 
 fn number(value: &Scalar) -> String {

@@ -7,76 +7,144 @@ mod hypothesis;
 
 pub use hypothesis::{OpenHypothesis, OpenRole};
 
+use super::Experiment::{self, Impulse, Silence};
 use super::table::Table;
-use super::{Closedness, TableSize};
+use super::{
+    Answer, Behaviour, Closedness, Ending, Event, Learner, Membership, Outputs, Prediction, Query,
+    Settings, TableShape,
+};
 use crate::algebra::{Field, Scalar};
 
-/// A membership query: an input to feed the black box from its starting state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Experiment {
-    /// 0, 0, …, whose output is `f`.
-    Silence,
-    /// 1, 0, 0, …, whose output is `h + f`.
-    Impulse,
-}
-
-impl Experiment {
-    pub const BOTH: [Self; 2] = [Self::Silence, Self::Impulse];
-
-    /// How long each lasts for tables of this size: the derivative of `h` starts at tick 1.
-    pub fn ticks(size: usize) -> usize {
-        2 * size + 1
-    }
-
-    pub fn input(self, field: Field, ticks: usize) -> Vec<Scalar> {
-        (0..ticks).map(|tick| field.small((tick == 0 && self == Self::Impulse).into())).collect()
-    }
+enum Next {
+    Start,
+    Feed(Experiment),
+    Check,
+    Grow,
+    Construct,
+    AskEquivalence,
+    Return,
 }
 
 #[derive(Clone, Debug)]
 pub struct OpenLearner {
-    free: Table,
-    /// Of the derivative of `h`.
-    forced: Table,
-    /// The first term of `h`, which passes through no register.
-    direct: Scalar,
+    settings: Settings,
+    outputs: Outputs,
+    /// Of `f`, and of the derivative of `h`.
+    tables: [Table; 2],
+    next: Next,
+}
+
+/// How long an experiment lasts for tables of this shape: the derivative of `h` starts at tick 1.
+pub fn ticks(shape: TableShape) -> usize {
+    shape.terms() + 1
+}
+
+impl Learner for OpenLearner {
+    type Verdict = [Closedness; 2];
+    type Guess = OpenHypothesis;
+
+    const EXPERIMENTS: &[Experiment] = &[Silence, Impulse];
+
+    fn new(field: Field, settings: Settings) -> Self {
+        let tables = [Table::new(field), Table::new(field)];
+        Self { settings, outputs: Outputs::default(), tables, next: Next::Start }
+    }
+
+    fn step(&mut self) -> Event<Self> {
+        let shape = self.tables[0].shape;
+        let (event, next) = match self.next {
+            Next::Start => (Event::Grew(shape), Next::Feed(Silence)),
+            Next::Feed(experiment) => {
+                let query = Membership { experiment, first: 0, end: ticks(shape) };
+                (Event::Asks(Query::Membership(query)), self.next)
+            }
+            Next::Check => {
+                let verdicts = self.tables.each_mut().map(Table::closedness);
+                let are_closed = verdicts.iter().all(|verdict| verdict.cs().is_some());
+                (Event::Checked(verdicts), if are_closed { Next::Construct } else { Next::Grow })
+            }
+            Next::Grow => match self.settings.shape_after(shape, None) {
+                Some(shape) => {
+                    self.tables.iter_mut().for_each(|table| table.shape = shape);
+                    (Event::Grew(shape), Next::Feed(Silence))
+                }
+                None => (Event::Ended(Ending::OrderLimit), Next::Grow),
+            },
+            Next::Construct => (Event::Constructed(self.guess()), Next::AskEquivalence),
+            Next::AskEquivalence => (Event::Asks(Query::Equivalence), Next::AskEquivalence),
+            Next::Return => {
+                (Event::Ended(Ending::Found(Behaviour::Open(self.guess().into()))), Next::Return)
+            }
+        };
+        self.next = next;
+        event
+    }
+
+    fn answer(&mut self, answer: Answer) -> bool {
+        self.next = match (self.next, answer) {
+            (Next::Feed(experiment), Answer::Terms(output))
+                if output.len() == ticks(self.tables[0].shape) =>
+            {
+                self.outputs[experiment] = output;
+                let known = self.tables[experiment as usize].terms().len();
+                let new = self.table_terms(experiment).skip(known).collect::<Vec<_>>();
+                self.tables[experiment as usize].extend(new);
+                if experiment == Silence { Next::Feed(Impulse) } else { Next::Check }
+            }
+            (Next::AskEquivalence, Answer::Equivalent(true)) => Next::Return,
+            (Next::AskEquivalence, Answer::Equivalent(false)) => Next::Grow,
+            _ => return false,
+        };
+        true
+    }
+
+    /// It starts at the experiments' last tick, which the table of `f` has no cell for.
+    fn predict(
+        &self,
+        guess: &OpenHypothesis,
+        shape: TableShape,
+        experiment: Experiment,
+    ) -> Prediction {
+        let start = shape.terms();
+        let free = guess.free.terms_after(&self.tables[0].terms()[..start]);
+        if experiment == Silence {
+            return Prediction { start, order_bound: guess.free.order(), terms: Box::new(free) };
+        }
+        let transfer = guess.forced.terms_after(&self.tables[1].terms()[..start - 1]);
+        let terms = Box::new(free.zip(transfer).map(|(f, h)| &f + &h));
+        Prediction { start, order_bound: guess.free.order() + guess.forced.order() + 1, terms }
+    }
+
+    fn repeats(earlier: &[Closedness; 2], later: &[Closedness; 2]) -> bool {
+        earlier.iter().zip(later).all(|(earlier, later)| earlier.has_rule_of(later))
+    }
+
+    /// Each round runs both experiments from their start.
+    fn is_slow(&self) -> bool {
+        self.next == Next::Grow
+    }
 }
 
 impl OpenLearner {
-    pub fn new(field: Field) -> Self {
-        Self { free: Table::new(field), forced: Table::new(field), direct: field.zero() }
+    /// Of the longest experiment of each kind. A shorter one's is the start of it.
+    pub fn outputs(&self) -> &Outputs {
+        &self.outputs
     }
 
-    /// Takes one round at this size: two experiments and two checks. There is a guess if both
-    /// tables are closed.
-    pub fn round(
-        &mut self,
-        size: usize,
-        mut black_box: impl FnMut(Experiment, &[Scalar]) -> Vec<Scalar>,
-    ) -> ([Closedness; 2], Option<OpenHypothesis>) {
-        let field = self.direct.field();
-        let [free, both] = Experiment::BOTH.map(|experiment| {
-            black_box(experiment, &experiment.input(field, Experiment::ticks(size)))
-        });
-        let transfer: Vec<_> = both.iter().zip(&free).map(|(both, free)| both - free).collect();
-        self.direct = transfer[0].clone();
-        let verdicts = [(&mut self.free, &free[..]), (&mut self.forced, &transfer[1..])].map(
-            |(table, terms)| {
-                table.shape = TableSize::square(size);
-                while let Some(index) = table.missing_term() {
-                    table.record(terms[index].clone());
-                }
-                table.closedness()
-            },
-        );
-        let guess = verdicts
-            .iter()
-            .all(|verdict| matches!(verdict, Closedness::Closed { .. }))
-            .then(|| {
-                let [free, forced] = [&mut self.free, &mut self.forced]
-                    .map(|table| table.shortest_recurrence(2 * size));
-                OpenHypothesis::new(free, self.direct.clone(), forced)
-            });
-        (verdicts, guess)
+    fn table_terms(&self, experiment: Experiment) -> impl Iterator<Item = Scalar> {
+        let pairs = self.outputs[experiment].iter().zip(&self.outputs[Silence]);
+        let term = move |(output, free): (&Scalar, &Scalar)| match experiment {
+            Silence => free.clone(),
+            Impulse => output - free,
+        };
+        pairs.skip(usize::from(experiment == Impulse)).map(term)
+    }
+
+    fn guess(&mut self) -> OpenHypothesis {
+        let direct = &self.outputs[Impulse][0] - &self.outputs[Silence][0];
+        let [free, forced] =
+            self.tables.each_mut().map(|table| table.shortest_recurrence(table.shape.terms()));
+        OpenHypothesis::new(free, direct, forced)
     }
 }

@@ -1,6 +1,8 @@
 //! Two circuits made into one.
 
+use super::rules::Fault;
 use super::{Circuit, Kind, Node, Wire};
+use crate::algebra::Field;
 use crate::text::count;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,14 +23,24 @@ impl Joint {
     }
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ComposeError {
+    #[error(
+        "the first part is over {0} and the second over {1}; --field reads both over one field"
+    )]
+    Fields(Field, Field),
+    #[error("the {which} part has no {port} to plug into; it must be an open [circuit]")]
+    NoPort { which: &'static str, port: &'static str },
+    #[error("the {which} part has {}, and this needs just one", count(*number, port))]
+    ManyPorts { which: &'static str, port: &'static str, number: usize },
+    #[error(transparent)]
+    Illegal(#[from] Fault),
+}
+
 /// The first circuit's nodes get `a_` before their names, and the second's `b_`.
-pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circuit, String> {
+pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circuit, ComposeError> {
     if first.field() != second.field() {
-        return Err(format!(
-            "the first part is over {} and the second over {}; --field reads both over one field",
-            first.field(),
-            second.field()
-        ));
+        return Err(ComposeError::Fields(first.field(), second.field()));
     }
     let mut parts = Parts::default();
     let ([a_inputs, a_outputs], [b_inputs, b_outputs]) =
@@ -62,16 +74,11 @@ pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circui
     parts.into_circuit(first)
 }
 
-fn only(ports: &[usize], which: &str, kind: &str) -> Result<usize, String> {
+fn only(ports: &[usize], which: &'static str, port: &'static str) -> Result<usize, ComposeError> {
     match ports {
         &[port] => Ok(port),
-        [] => Err(format!(
-            "the {which} part has no {kind} to plug into; it must be an open [circuit]"
-        )),
-        _ => Err(format!(
-            "the {which} part has {}, and this needs just one",
-            count(ports.len(), kind)
-        )),
+        [] => Err(ComposeError::NoPort { which, port }),
+        _ => Err(ComposeError::ManyPorts { which, port, number: ports.len() }),
     }
 }
 
@@ -117,14 +124,13 @@ impl Parts {
         outputs.iter().chain(inputs).for_each(|&port| self.nodes[port] = None);
     }
 
-    fn into_circuit(self, like: &Circuit) -> Result<Circuit, String> {
+    fn into_circuit(self, like: &Circuit) -> Result<Circuit, ComposeError> {
         let place = |node: usize| self.nodes[..node].iter().flatten().count();
         let wires = self
             .wires
             .iter()
             .map(|wire| Wire { from: place(wire.from), to: place(wire.to) })
             .collect();
-        Circuit::new(like.field(), self.nodes.into_iter().flatten().collect(), wires)
-            .map_err(|fault| fault.cause)
+        Ok(Circuit::new(like.field(), self.nodes.into_iter().flatten().collect(), wires)?)
     }
 }

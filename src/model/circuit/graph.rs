@@ -112,17 +112,25 @@ impl Circuit {
     /// The value that each node puts out in the tick after `previous`, or in the first tick.
     /// `inputs` has a value for each input in turn; one that is missing counts as zero.
     pub fn tick(&self, previous: Option<&[Scalar]>, inputs: &[Scalar]) -> Vec<Scalar> {
+        let ports = self.inputs();
+        self.signals(|node| match &self.nodes[node].kind {
+            Kind::Register(first) => {
+                previous.map_or(first, |before| &before[self.sources[node][0]]).clone()
+            }
+            _ => {
+                let given = ports.binary_search(&node).ok().and_then(|port| inputs.get(port));
+                given.cloned().unwrap_or_else(|| self.field.zero())
+            }
+        })
+    }
+
+    /// The value that each node puts out, given that of each register and input.
+    pub fn signals(&self, of_source: impl Fn(usize) -> Scalar) -> Vec<Scalar> {
         let mut signals = self.field.zeros(self.nodes.len());
-        for (node, value) in self.inputs().into_iter().zip(inputs) {
-            signals[node] = value.clone();
-        }
         for &node in &self.schedule {
             let sources = &self.sources[node];
             signals[node] = match &self.nodes[node].kind {
-                Kind::Input => continue,
-                Kind::Register(first) => {
-                    previous.map_or(first, |before| &before[sources[0]]).clone()
-                }
+                Kind::Input | Kind::Register(_) => of_source(node),
                 Kind::Multiplier(factor) => factor * &signals[sources[0]],
                 Kind::Copier | Kind::Output => signals[sources[0]].clone(),
                 Kind::Adder => sources.iter().fold(self.field.zero(), |sum, &s| &sum + &signals[s]),

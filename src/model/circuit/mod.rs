@@ -5,6 +5,6 @@ mod graph;
 mod parts;
 mod rules;
 
-pub use composition::{Joint, compose};
+pub use composition::{ComposeError, Joint, compose};
 pub use graph::Circuit;
 pub use parts::{Kind, Node, Wire};

@@ -2,14 +2,31 @@
 
 use std::ops::RangeInclusive;
 
+use pathfinding::prelude::{bfs_loop, topological_sort_into_groups};
+
 use super::{Kind, Node, Wire};
 
-/// A broken rule, and the node to look at.
+/// A broken rule.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{cause}")]
-pub struct Fault {
-    pub node: Option<usize>,
-    pub cause: String,
+pub enum Fault {
+    #[error("`{}` has {wires_in} in and {wires_out} out, but {}{}",
+        part.name, rule(&part.kind).2, way_out(&part.kind, *wires_in, *wires_out))]
+    Wires { node: usize, part: Box<Node>, wires_in: usize, wires_out: usize },
+    /// `names` go round the loop, from `node` back to it.
+    #[error("the loop {} has no register, and every loop needs one", names.join(" -> "))]
+    Loop { node: usize, names: Vec<String> },
+    #[error("the circuit has no output")]
+    NoOutput,
+}
+
+impl Fault {
+    /// The node to look at.
+    pub fn node(&self) -> Option<usize> {
+        match self {
+            Self::Wires { node, .. } | Self::Loop { node, .. } => Some(*node),
+            Self::NoOutput => None,
+        }
+    }
 }
 
 /// Checks every rule, and gives an order of the nodes in which one tick can be computed.
@@ -18,80 +35,52 @@ pub fn check(nodes: &[Node], wires: &[Wire], sources: &[Vec<usize>]) -> Result<V
     for wire in wires {
         targets[wire.from].push(wire.to);
     }
-    for (index, node) in nodes.iter().enumerate() {
-        check_degree(node, sources[index].len(), targets[index].len())
-            .map_err(|cause| Fault { node: Some(index), cause })?;
+    for (node, part) in nodes.iter().enumerate() {
+        let (allowed_in, allowed_out, _) = rule(&part.kind);
+        let (wires_in, wires_out) = (sources[node].len(), targets[node].len());
+        if !allowed_in.contains(&wires_in) || !allowed_out.contains(&wires_out) {
+            return Err(Fault::Wires { node, part: part.clone().into(), wires_in, wires_out });
+        }
     }
-    let order = schedule(nodes, sources, &targets)?;
+    // What reaches a register is not needed until the next tick.
+    let waiting = |&node: &usize| {
+        targets[node].iter().copied().filter(|&target| !nodes[target].kind.is_register())
+    };
+    let all = Vec::from_iter(0..nodes.len());
+    // The sort's own order changes from one call to the next, so neither result depends on it.
+    let mut groups = topological_sort_into_groups(&all, waiting).map_err(|(_, mut stuck)| {
+        stuck.sort_unstable();
+        let round = stuck.iter().find_map(|node| bfs_loop(node, waiting)).unwrap_or(stuck);
+        Fault::Loop {
+            node: round[0],
+            names: round.iter().map(|&n| nodes[n].name.clone()).collect(),
+        }
+    })?;
+    groups.iter_mut().for_each(|group| group.sort_unstable());
     if nodes.iter().all(|node| node.kind != Kind::Output) {
-        return Err(Fault { node: None, cause: "the circuit has no output".into() });
+        return Err(Fault::NoOutput);
     }
-    Ok(order)
+    Ok(groups.concat())
 }
 
-fn check_degree(node: &Node, wires_in: usize, wires_out: usize) -> Result<(), String> {
+/// How many wires may go in and out, and the same in words.
+fn rule(kind: &Kind) -> (RangeInclusive<usize>, RangeInclusive<usize>, &'static str) {
     const MANY: RangeInclusive<usize> = 2..=usize::MAX;
-    let (allowed_in, allowed_out, rule) = match node.kind {
+    match kind {
         Kind::Register(_) => (1..=1, 1..=1, "a register has one wire in and one out"),
         Kind::Multiplier(_) => (1..=1, 1..=1, "a multiplier has one wire in and one out"),
         Kind::Adder => (MANY, 1..=1, "an adder has two or more wires in and one out"),
         Kind::Copier => (1..=1, MANY, "a copier has one wire in and two or more out"),
         Kind::Input => (0..=0, 1..=1, "an input has no wire in and one out"),
         Kind::Output => (1..=1, 0..=0, "an output has one wire in and none out"),
-    };
-    if allowed_in.contains(&wires_in) && allowed_out.contains(&wires_out) {
-        return Ok(());
     }
-    let way_out = match node.kind {
+}
+
+fn way_out(kind: &Kind, wires_in: usize, wires_out: usize) -> &'static str {
+    match kind {
         Kind::Output | Kind::Copier if wires_in <= 1 => "",
-        _ if wires_in > 1 && allowed_in == (1..=1) => "; join wires with an adder",
+        _ if wires_in > 1 && rule(kind).0 == (1..=1) => "; join wires with an adder",
         _ if wires_out > 1 => "; split a wire with a copier",
         _ => "",
-    };
-    Err(format!("`{}` has {wires_in} in and {wires_out} out, but {rule}{way_out}", node.name))
-}
-
-/// Registers and inputs come first, and every other node after all that feed it.
-fn schedule(
-    nodes: &[Node],
-    sources: &[Vec<usize>],
-    targets: &[Vec<usize>],
-) -> Result<Vec<usize>, Fault> {
-    let delays = |node: usize| nodes[node].kind.is_register();
-    let mut waiting: Vec<_> =
-        (0..nodes.len()).map(|node| if delays(node) { 0 } else { sources[node].len() }).collect();
-    let mut order: Vec<_> = (0..nodes.len()).filter(|&node| waiting[node] == 0).collect();
-    let mut done = 0;
-    while let Some(&node) = order.get(done) {
-        done += 1;
-        for &target in targets[node].iter().filter(|&&target| !delays(target)) {
-            waiting[target] -= 1;
-            if waiting[target] == 0 {
-                order.push(target);
-            }
-        }
     }
-    match waiting.iter().position(|&count| count > 0) {
-        None => Ok(order),
-        Some(stuck) => Err(instant_loop(nodes, sources, &waiting, stuck)),
-    }
-}
-
-/// Walks back from a node that never got its inputs until the walk meets itself.
-fn instant_loop(nodes: &[Node], sources: &[Vec<usize>], waiting: &[usize], stuck: usize) -> Fault {
-    let mut walk = vec![stuck];
-    let mut node = stuck;
-    while let Some(&source) = sources[node].iter().find(|&&source| waiting[source] > 0) {
-        node = source;
-        let seen = walk.iter().position(|&earlier| earlier == node);
-        walk.push(node);
-        if let Some(start) = seen {
-            walk.drain(..start);
-            break;
-        }
-    }
-    let names: Vec<_> = walk.iter().rev().map(|&node| nodes[node].name.as_str()).collect();
-    let cause =
-        format!("the loop {} has no register, and every loop needs one", names.join(" -> "));
-    Fault { node: Some(node), cause }
 }

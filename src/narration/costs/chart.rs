@@ -2,7 +2,7 @@
 
 use super::{contender, full_name};
 use crate::run::cost::{Cost, Measure};
-use crate::text::{Charset, Ink, Line, Point, Sheet, grouped};
+use crate::text::{Charset, Ink, Line, Point, Sheet, capitalised, grouped};
 
 /// One for each panel, in the order of a comparison's costs.
 const INKS: [Ink; 4] = [Ink::Output, Ink::Feedback, Ink::Good, Ink::Asked];
@@ -27,9 +27,8 @@ pub fn panel_width(width: usize) -> usize {
 
 impl Chart<'_> {
     pub fn title(&self) -> String {
-        let mut title = full_name(self.measure).to_owned();
-        title[..1].make_ascii_uppercase();
-        title + if self.is_logarithmic() { ", log scale" } else { "" }
+        capitalised(full_name(self.measure))
+            + if self.is_logarithmic() { ", log scale" } else { "" }
     }
 
     /// In this many columns and lines, if they are enough.

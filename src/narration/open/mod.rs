@@ -1,96 +1,203 @@
 //! What is said and shown about a run on an open circuit.
 
-pub mod narration;
-pub mod sheets;
-pub mod transcript;
-pub mod values;
+mod sentences;
+mod sheets;
 
+use super::tally::Bounds;
+use super::ticks::input_name;
+use super::transcript::{self, Block, Detail, fits_page};
+use super::values::{Section, numbered};
+use super::{Listing, Narrated, Narration, Prompt, View, Words, formulas};
 use crate::algebra::Scalar;
-use crate::learner::{Experiment, OpenHypothesis};
-use crate::run::{OpenRound, OpenRun, OpenStage};
+use crate::diagram::Diagram;
+use crate::learner::Experiment::{self, Impulse, Silence};
+use crate::learner::open::{OpenLearner, ticks};
+use crate::learner::{Behaviour, Closedness, Membership, Strategy};
+use crate::run::{Reply, Run, Stage};
+use crate::text::{Line, Notation, Sheet};
 
-/// An open run as it stood at one step.
-#[derive(Clone, Copy)]
-pub struct OpenMoment<'a> {
-    pub run: &'a OpenRun,
-    pub index: usize,
-    /// While a person is still to answer this step's query, how many ticks of an experiment they
-    /// have given.
-    pub awaiting: Option<usize>,
-}
+type Moment<'a> = super::Moment<'a, OpenLearner>;
 
-impl<'a> OpenMoment<'a> {
-    /// A step past the end is the last step.
-    pub fn new(run: &'a OpenRun, index: usize) -> Self {
-        Self { run, index: index.min(run.steps.len() - 1), awaiting: None }
-    }
+const LINES: [(usize, &str); 9] = [
+    (1, "i ← 1"),
+    (2, "while true"),
+    (3, "  f ← feed 0, 0, …"),
+    (4, "  h ← feed 1, 0, … - f"),
+    (5, "  if f, h' are closed"),
+    (6, "    build one chain"),
+    (7, "    if EQ(chain) = yes"),
+    (8, "      return chain"),
+    (9, "  i ← i + 1"),
+];
 
-    pub fn stage(self) -> OpenStage {
-        self.run.steps[self.index].1
-    }
-
-    /// Counted from 0.
-    pub fn round_number(self) -> usize {
-        self.run.steps[self.index].0
-    }
-
-    pub fn round(self) -> &'a OpenRound {
-        &self.run.rounds[self.round_number()]
-    }
-
-    pub fn ticks(self) -> usize {
-        Experiment::ticks(self.round().size)
-    }
-
+impl<'a> Moment<'a> {
     /// How many ticks of each experiment were known when this round began.
-    pub fn ticks_inherited(self) -> usize {
-        self.run.rounds[..self.round_number()]
-            .last()
-            .map_or(0, |round| Experiment::ticks(round.size))
+    fn ticks_inherited(self) -> usize {
+        self.previous_round().map_or(0, |round| ticks(round.shape))
     }
 
-    /// As much of an experiment's output as is known.
-    pub fn output(self, experiment: Experiment) -> &'a [Scalar] {
-        let known = match (self.stage(), experiment) {
-            (OpenStage::Start, _)
-            | (OpenStage::Experiment(Experiment::Silence), Experiment::Impulse) => {
-                self.ticks_inherited()
-            }
-            (OpenStage::Experiment(now), _) if now == experiment => {
-                self.awaiting.unwrap_or(self.ticks())
-            }
-            _ => self.ticks(),
-        };
-        self.run.output(experiment, known)
-    }
-
-    /// As much of `h` as is known.
-    pub fn transfer(self) -> Vec<Scalar> {
-        self.output(Experiment::Impulse)
-            .iter()
-            .zip(self.output(Experiment::Silence))
-            .map(|(both, free)| both - free)
-            .collect()
-    }
-
-    /// The name and the known terms of each table's stream.
-    pub fn tables(self) -> [(&'static str, Vec<Scalar>); 2] {
-        [
-            ("f", self.output(Experiment::Silence).to_vec()),
-            ("h'", self.transfer().into_iter().skip(1).collect()),
-        ]
-    }
-
-    pub fn guess(self) -> Option<&'a OpenHypothesis> {
-        match self.stage() {
-            OpenStage::Guess | OpenStage::Reply => self.round().guess.as_ref(),
-            OpenStage::Summary => self.run.answer(),
+    /// The one that this step asks for.
+    fn experiment(self) -> Option<Experiment> {
+        match (self.step.stage, self.step.asked - self.asked_before()) {
+            (Stage::AwaitTerms, 0) | (Stage::Terms, 1) => Some(Silence),
+            (Stage::AwaitTerms | Stage::Terms, _) => Some(Impulse),
             _ => None,
         }
     }
 
-    /// The membership and the equivalence queries answered so far.
-    pub fn queries(self) -> [usize; 2] {
-        self.run.queries(self.index + usize::from(self.awaiting.is_none()))
+    /// As much of an experiment's output as is known.
+    fn output(self, experiment: Experiment) -> &'a [Scalar] {
+        if self.step.stage == Stage::AwaitTerms && !self.visible[experiment].is_empty() {
+            return &self.visible[experiment];
+        }
+        let is_done = self.step.asked - self.asked_before() > experiment as usize;
+        let known = if is_done { ticks(self.step.shape) } else { self.ticks_inherited() };
+        &self.run.learner().outputs()[experiment][..known]
+    }
+
+    /// As much of `h` as is known.
+    fn transfer(self) -> Vec<Scalar> {
+        self.output(Impulse).iter().zip(self.output(Silence)).map(|(both, f)| both - f).collect()
+    }
+}
+
+fn table_name(table: Experiment) -> &'static str {
+    if table == Silence { "f" } else { "h'" }
+}
+
+impl Narrated for OpenLearner {
+    const WORDS: Words = Words {
+        hidden: "circuit",
+        shared: "behaviour",
+        value_of: "The output at ",
+        query: ["experiment", ""],
+        tables: "two tables",
+        is_closed: "Are both tables closed?",
+        is_right: "Does it behave like your circuit",
+        how_to_answer: "an experiment with your circuit's outputs",
+    };
+    const VIEWS: &[View] = &[View::Circuit, View::Formula, View::Matrices];
+
+    fn narrate(moment: Moment, notation: Notation) -> Narration {
+        sentences::narrate(moment, notation)
+    }
+
+    fn describe_guess(moment: Moment, notation: Notation) -> String {
+        let streams = moment.guess().map(|guess| formulas::of_open(guess, notation));
+        format!("the output is h·input + f, with {}.", streams.unwrap_or_default().join(" and "))
+    }
+
+    fn prompt(query: Membership, first: usize) -> Prompt {
+        let (input, last) = (input_name(query.experiment), query.end - 1);
+        Prompt {
+            label: format!("output from tick {first} = "),
+            question: format!("Fed {input}, what comes out at ticks {first} to {last}? "),
+        }
+    }
+
+    fn term_name(index: usize) -> String {
+        format!("tick {index}")
+    }
+
+    fn log_entry<'a>(moment: Moment<'a>) -> (String, &'a [Scalar]) {
+        match moment.experiment() {
+            Some(fed) => (format!("fed {} 0 …", fed as usize), moment.output(fed)),
+            None => (format!("guess {}", moment.step.guesses), &[]),
+        }
+    }
+
+    fn listing(moment: Moment) -> Listing {
+        let line = match moment.step.stage {
+            Stage::Grow => Some(if moment.step.round == 0 { 1 } else { 9 }),
+            Stage::Equations | Stage::Verdict => Some(5),
+            Stage::Construct => Some(6),
+            Stage::AwaitReply | Stage::Reply => Some(7),
+            Stage::Summary => (moment.reply() == Some(&Reply::Yes)).then_some(8),
+            _ => moment.experiment().map(|experiment| 3 + experiment as usize),
+        };
+        let is_doubling = moment.run.settings().strategy == Strategy::Doubling;
+        Listing {
+            title: "Our method",
+            lines: &LINES,
+            current: line.map(|line| line..=line),
+            note: is_doubling.then_some("This run doubles i instead."),
+        }
+    }
+
+    fn bounds(run: &Run<Self>, answer: &Behaviour) -> Bounds {
+        let k = answer.open().map_or(0, |open| open.free.order().max(open.forced.order())).max(1);
+        let (experiments, rounds) = match run.settings().strategy {
+            Strategy::Doubling => {
+                ("2+2⌈log₂k⌉", ("1+⌈log₂k⌉", k.next_power_of_two().ilog2() as usize + 1))
+            }
+            _ => ("2k", ("k", k)),
+        };
+        let key = "In a bound, k is the greater order of f and h', or 1.".into();
+        Bounds { most: [(experiments, 2 * rounds.1), rounds, rounds], key }
+    }
+
+    fn is_closed(verdicts: &[Closedness; 2]) -> bool {
+        verdicts.iter().all(|verdict| verdict.cs().is_some())
+    }
+
+    fn tape(moment: Moment, more: usize, notation: Notation) -> Sheet {
+        sheets::tape(moment, more, notation)
+    }
+
+    fn table_terms(moment: Moment, table: Experiment) -> Vec<Scalar> {
+        match table {
+            Silence => moment.output(Silence).to_vec(),
+            Impulse => moment.transfer().into_iter().skip(1).collect(),
+        }
+    }
+
+    fn table(moment: Moment, table: Experiment, notation: Notation) -> (&'static str, Sheet) {
+        let title = if table == Silence { "Table of f" } else { "Table of h'" };
+        (title, sheets::table(moment, table, notation))
+    }
+
+    fn working(moment: Moment, notation: Notation) -> (&'static str, Sheet) {
+        Self::table(moment, Impulse, notation)
+    }
+
+    fn diagram(moment: Moment, view: View) -> Option<Diagram> {
+        moment.guess().filter(|_| view != View::Automaton).map(Diagram::open_circuit_of)
+    }
+
+    fn picture(moment: Moment, view: View, notation: Notation) -> Option<Sheet> {
+        if view != View::Formula {
+            return Some(Self::diagram(moment, view)?.sheet(notation));
+        }
+        let [free, transfer] = formulas::of_open(moment.guess()?, notation);
+        let lines = ["output = h·input + f".into(), String::new(), transfer, free];
+        Some(Sheet::prose(lines.map(Line::plain).into()))
+    }
+
+    fn values(moment: Moment, notation: Notation) -> Vec<Section> {
+        let mut found = vec![
+            ("The free response f", numbered(moment.output(Silence), 0, Self::term_name)),
+            ("The transfer stream h", numbered(&moment.transfer(), 0, Self::term_name)),
+        ];
+        if let Some(guess) = moment.guess() {
+            let diagram = Diagram::open_circuit_of(guess);
+            let numbers =
+                diagram.values().into_iter().map(|(_, name, value)| format!("{name}: {value}"));
+            found.push((
+                "The guess's generating functions",
+                formulas::of_open(guess, notation).into(),
+            ));
+            found.push(("Its circuit's numbers", numbers.collect()));
+        }
+        found
+    }
+
+    fn report(moment: Moment, _: Detail, notation: Notation) -> Vec<Block> {
+        let said = |back| Moment::new(moment.run, moment.index - back).narrate(notation).text;
+        let (shape, tables) = (moment.step.shape, [Silence, Impulse]);
+        let table = |&table: &Experiment| {
+            transcript::table(table_name(table), &Self::table_terms(moment, table), shape, notation)
+        };
+        let tables = tables.iter().filter(|_| fits_page(shape)).map(table);
+        [2, 1].map(said).map(Block::Paragraph).into_iter().chain(tables).collect()
     }
 }

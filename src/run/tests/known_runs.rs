@@ -1,6 +1,7 @@
 //! Runs whose every round is known from a literal reading of Algorithm 1.
 
 use super::run_stream;
+use crate::learner::paper::PaperLearner;
 use crate::learner::{Closedness, Strategy};
 use crate::model::stream::Recurrence;
 use crate::run::{Reply, Round};
@@ -69,8 +70,8 @@ const RUNS: &[(&str, &str, &str, usize, &str, &str)] = &[
         "1 no 1; 2 no 0 3; 4 yes 2 4 6 0"),
 ];
 
-fn describe(round: &Round) -> String {
-    let Some(Closedness::Closed { cs, .. }) = &round.closedness else {
+fn describe(round: &Round<PaperLearner>) -> String {
+    let Some(Closedness::Closed { cs, .. }) = &round.verdict else {
         return format!("{} open", round.shape.rows);
     };
     let reply = if round.reply == Some(Reply::Yes) { "yes" } else { "no" };

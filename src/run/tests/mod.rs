@@ -1,32 +1,32 @@
-mod contract;
-mod interviews;
 mod known_runs;
 mod open;
+mod oracles;
+mod people;
 mod properties;
+mod strategies;
 mod traps;
 
-use super::Run;
+use super::{OracleRun, Run};
 use crate::algebra::{Field, Scalar};
+use crate::learner::paper::PaperLearner;
 use crate::learner::{Settings, Strategy};
 use crate::model::stream::Recurrence;
-use crate::oracle::Oracle;
+use crate::oracle::{KnownOracle, KnownStream};
 use crate::support::Progress;
 
-const STRATEGIES: [Strategy; 3] = [Strategy::Linear, Strategy::Doubling, Strategy::Counterexample];
-
-fn oracle_of(stream: &Recurrence) -> Oracle {
-    Oracle::of_stream(stream.terms(), stream.order())
+fn oracle_of(stream: &Recurrence) -> KnownOracle {
+    KnownStream::endless(stream.terms(), stream.order()).into()
 }
 
-fn complete(field: Field, settings: Settings, oracle: Oracle) -> Run {
-    Run::complete(field, settings, oracle, &Progress::default()).unwrap()
+fn complete(field: Field, settings: Settings, oracle: KnownOracle) -> Run<PaperLearner> {
+    OracleRun::new(field, settings, oracle).complete(&Progress::default()).unwrap()
 }
 
-fn run_stream(stream: &Recurrence, strategy: Strategy) -> Run {
+fn run_stream(stream: &Recurrence, strategy: Strategy) -> Run<PaperLearner> {
     complete(stream.field(), Settings { strategy, ..Settings::default() }, oracle_of(stream))
 }
 
-fn run_data(terms: &[Scalar], strategy: Strategy) -> Run {
+fn run_data(terms: &[Scalar], strategy: Strategy) -> Run<PaperLearner> {
     let settings = Settings { strategy, ..Settings::default() };
-    complete(terms[0].field(), settings, Oracle::of_data(terms.to_vec()))
+    complete(terms[0].field(), settings, KnownStream::of_data(terms.to_vec()).into())
 }

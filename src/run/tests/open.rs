@@ -2,18 +2,28 @@
 
 use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 
-use crate::algebra::{Elimination, Field, Scalar, Solution};
-use crate::learner::{Settings, Strategy};
-use crate::model::Machine;
+use crate::algebra::Scalar;
+use crate::learner::open::OpenLearner;
+use crate::learner::{Behaviour, Settings, Strategy};
 use crate::model::circuit::{Circuit, Joint, compose};
-use crate::oracle::BlackBox;
-use crate::run::{Inquiry, OpenRun, Status};
+use crate::model::{LinearSystem, Machine};
+use crate::oracle::{KnownOracle, Mismatch};
+use crate::run::{OracleRun, Run, Status, solve};
 use crate::support::Progress;
-use crate::testing::{circuits_with_ports, fields, scalars, seeded};
+use crate::testing::{circuits_with_ports, fields, rank_by_elimination, scalars, seeded};
 
-fn learn(circuit: &Circuit, settings: Settings) -> OpenRun {
-    let black_box = BlackBox::new(&Machine::Circuit(circuit.clone()));
-    Inquiry::new(circuit.field(), settings, black_box).complete(&Progress::default()).unwrap()
+fn oracle(circuit: &Circuit) -> KnownOracle {
+    KnownOracle::of_open_circuit(&Machine::Circuit(circuit.clone()))
+}
+
+fn learn(circuit: &Circuit, settings: Settings) -> Run<OpenLearner> {
+    OracleRun::new(circuit.field(), settings, oracle(circuit))
+        .complete(&Progress::default())
+        .unwrap()
+}
+
+fn answer(run: &Run<OpenLearner>) -> &Behaviour {
+    run.outcome().unwrap().answer.as_ref().unwrap()
 }
 
 fn output(circuit: &Circuit, input: &[Scalar]) -> Vec<Scalar> {
@@ -21,13 +31,10 @@ fn output(circuit: &Circuit, input: &[Scalar]) -> Vec<Scalar> {
 }
 
 /// The rank, by elimination, of the Hankel matrices of these streams side by side.
-fn hankel_rank(field: Field, streams: &[&[Scalar]], size: usize) -> usize {
-    let columns = streams.iter().flat_map(|terms| terms.windows(size).take(size));
-    let mut system =
-        Elimination::new(field, columns.map(|column| [column, &[field.zero()]].concat()).collect());
-    while system.forward() {}
-    let Some(Solution::Found { free, .. }) = system.solution() else { panic!("zero solves it") };
-    size - free.len()
+fn hankel_rank(streams: &[&[Scalar]], size: usize) -> usize {
+    rank_by_elimination(&Vec::from_iter(
+        streams.iter().flat_map(|terms| terms.windows(size).take(size)),
+    ))
 }
 
 proptest! {
@@ -43,21 +50,25 @@ proptest! {
         let forced: Vec<_> = both.iter().zip(&free).skip(1).map(|(both, free)| both - free).collect();
         for strategy in [Strategy::Linear, Strategy::Doubling] {
             let run = learn(&hidden, Settings { strategy, ..Settings::default() });
-            let learned = run.answer().unwrap().circuit();
+            let learned = answer(&run).circuit();
             prop_assert_eq!(output(&learned, &input), output(&hidden, &input));
-            prop_assert_eq!(learned.registers().len(), hankel_rank(field, &[&free, &forced], 8));
-            prop_assert_eq!(run.answer().unwrap().transfer().order(), hankel_rank(field, &[&[&[&both[0] - &free[0]], &forced[..]].concat()], 8));
+            prop_assert_eq!(learned.registers().len(), hankel_rank(&[&free, &forced], 8));
+            prop_assert_eq!(answer(&run).open().unwrap().transfer().order(), hankel_rank(&[&[&[&both[0] - &free[0]], &forced[..]].concat()], 8));
 
-            let rounds = hankel_rank(field, &[&free], 8).max(hankel_rank(field, &[&forced], 8)).max(1);
-            let [membership, equivalence] = run.queries(usize::MAX);
+            let rounds = hankel_rank(&[&free], 8).max(hankel_rank(&[&forced], 8)).max(1);
+            let [membership, equivalence] = [run.latest().asked, run.latest().guesses];
             prop_assert!(strategy == Strategy::Doubling || (membership == 2 * rounds && equivalence <= rounds));
-            for round in &run.rounds {
-                let Some((guess, (experiment, at))) = round.guess.as_ref().zip(round.difference.as_ref()) else { continue };
+            for round in run.rounds() {
+                let Some((guess, Mismatch { experiment, difference: at, .. })) = round.guess.as_ref().zip(round.mismatch()) else { continue };
                 let input = experiment.input(field, at.index + 1);
                 prop_assert_eq!([&output(&hidden, &input)[at.index], &output(&guess.circuit(), &input)[at.index]], [&at.actual, &at.guessed]);
             }
             let limited = learn(&hidden, Settings { strategy, max_order: 2, lateness: 0 });
-            prop_assert_eq!(limited.status == Some(Status::GaveUp { max_order: 2 }), rounds > 2);
+            prop_assert_eq!(limited.outcome().unwrap().status == Status::GaveUp { max_order: 2 }, rounds > 2);
+            let solved = |max_order| solve(field, oracle(&hidden), max_order, &Progress::default()).unwrap();
+            prop_assert_eq!(solved(2).status, limited.outcome().unwrap().status);
+            prop_assert_eq!(&solved(9).answer.unwrap().circuit(), &learned);
+            prop_assert_eq!(LinearSystem::of(&Machine::Circuit(hidden.clone())).least_order(), learned.registers().len());
         }
     }
 
@@ -79,7 +90,7 @@ proptest! {
     fn learning_the_parts_or_the_whole_gives_one_behaviour(
         (first, second, input) in fields().prop_flat_map(|field| (circuits_with_ports(field, 1, 1), circuits_with_ports(field, 1, 1), scalars(field, 25..=25))),
     ) {
-        let learned = |circuit: &Circuit| learn(circuit, Settings::default()).answer().unwrap().circuit();
+        let learned = |circuit: &Circuit| answer(&learn(circuit, Settings::default())).circuit();
         let of_parts = compose(Joint::Series, &learned(&first), &learned(&second)).unwrap();
         let of_whole = learned(&compose(Joint::Series, &first, &second).unwrap());
         prop_assert_eq!(output(&of_parts, &input), output(&of_whole, &input));

@@ -2,11 +2,11 @@
 
 use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 
-use super::{STRATEGIES, complete, oracle_of, run_data, run_stream};
+use super::{complete, oracle_of, run_data, run_stream};
 use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
 use crate::model::stream::Recurrence;
-use crate::oracle::Oracle;
+use crate::oracle::KnownStream;
 use crate::run::{Status, solve};
 use crate::support::Progress;
 use crate::testing::{fields, recurrences, scalars, seeded};
@@ -29,16 +29,16 @@ proptest! {
     fn linear_growth_asks_for_exactly_twice_the_order(stream in recurrences(7)) {
         let size = least_order(&stream.terms().take(20).collect::<Vec<_>>()).max(1);
         let run = run_stream(&stream, Strategy::Linear);
-        prop_assert_eq!(run.terms(), stream.terms().take(2 * size).collect::<Vec<_>>());
+        prop_assert_eq!(run.learner().terms(), stream.terms().take(2 * size).collect::<Vec<_>>());
         prop_assert_eq!(run.rounds().len(), size);
     }
 
     #[test]
     fn a_repeat_is_reported_exactly_when_a_guess_has_an_earlier_stream(stream in recurrences(7)) {
-        for strategy in STRATEGIES {
+        for strategy in Strategy::ALL {
             let run = run_stream(&stream, strategy);
             let output = |round: usize| {
-                let guess = run.rounds()[round].hypothesis.as_ref()?;
+                let guess = run.rounds()[round].guess.as_ref()?;
                 Some(guess.stream().terms().take(16).collect::<Vec<_>>())
             };
             for round in (0..run.rounds().len()).filter(|&round| output(round).is_some()) {
@@ -51,7 +51,7 @@ proptest! {
     #[test]
     fn the_limit_stops_exactly_the_streams_above_it(stream in recurrences(7), max_order in 1..7usize) {
         let order = least_order(&stream.terms().take(20).collect::<Vec<_>>());
-        for strategy in STRATEGIES {
+        for strategy in Strategy::ALL {
             let run = complete(stream.field(), Settings { strategy, max_order, lateness: 0 }, oracle_of(&stream));
             prop_assert_eq!(run.outcome().unwrap().status == Status::GaveUp { max_order }, order > max_order);
         }
@@ -67,19 +67,19 @@ proptest! {
         if let Some(term) = terms.get_mut(unlucky) {
             *term = &*term * &Field::Rationals.integer(i32::MAX);
         }
-        prop_assert!(least_order(&terms) > limit || !Oracle::of_data(terms).surely_exceeds(limit));
+        prop_assert!(least_order(&terms) > limit || !KnownStream::of_data(terms).surely_exceeds(limit));
     }
 
     #[test]
     fn solving_gives_the_outcome_of_a_run(stream in recurrences(7), count in 0..20usize, max_order in 1..9usize) {
         let oracle = || match count {
-            0..4 => Oracle::of_stream(stream.terms(), stream.order() + count),
-            _ => Oracle::of_data(Vec::from_iter(stream.terms().take(count - 3))),
+            0..4 => KnownStream::endless(stream.terms(), stream.order() + count),
+            _ => KnownStream::of_data(Vec::from_iter(stream.terms().take(count - 3))),
         };
-        let run = complete(stream.field(), Settings { max_order, ..Settings::default() }, oracle());
-        let solved = solve(stream.field(), oracle(), max_order, &Progress::default()).unwrap();
+        let run = complete(stream.field(), Settings { max_order, ..Settings::default() }, oracle().into());
+        let solved = solve(stream.field(), oracle().into(), max_order, &Progress::default()).unwrap();
         prop_assert_eq!(solved.status, run.outcome().unwrap().status);
-        prop_assert_eq!(&solved.answer, &run.outcome().unwrap().answer);
+        prop_assert_eq!(solved.stream(), run.outcome().unwrap().stream());
     }
 
     #[test]
@@ -92,12 +92,12 @@ proptest! {
             Some(0) => Status::Unconfirmed,
             Some(spare_terms) => Status::Fits { spare_terms },
         };
-        for strategy in STRATEGIES {
+        for strategy in Strategy::ALL {
             let run = run_data(&terms, strategy);
             let outcome = run.outcome().unwrap();
             prop_assert_eq!(outcome.status, status);
             let reproduces = |answer: &Recurrence| answer.terms().take(terms.len()).eq(terms.clone());
-            prop_assert!(outcome.answer.as_ref().map_or(terms.len() < 2 * order, reproduces));
+            prop_assert!(outcome.stream().map_or(terms.len() < 2 * order, reproduces));
         }
     }
 }
@@ -106,7 +106,7 @@ proptest! {
 fn a_long_list_with_no_pattern_is_given_up_early() {
     let mut random = fastrand::Rng::with_seed(1);
     let terms: Vec<_> = (0..600).map(|_| Field::Rationals.integer(random.u16(..))).collect();
-    for strategy in STRATEGIES {
+    for strategy in Strategy::ALL {
         let run = run_data(&terms, strategy);
         assert_eq!(run.outcome().unwrap().status, Status::GaveUp { max_order: 256 });
         assert!(run.rounds().last().unwrap().shape.rows < Settings::DEFAULT_MAX_ORDER);

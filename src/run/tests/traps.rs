@@ -1,6 +1,7 @@
 //! Lists of terms that are easy to get wrong.
 
-use super::{STRATEGIES, run_data};
+use super::run_data;
+use crate::learner::Strategy;
 use crate::run::Status;
 use crate::testing::numbers;
 
@@ -59,11 +60,11 @@ fn each_list_gets_its_order_status_and_signature() {
             (Some(_), Some(spare_terms)) => Status::Fits { spare_terms },
             _ => Status::Undetermined { least_order: order, terms: terms.len() },
         };
-        for strategy in STRATEGIES {
+        for strategy in Strategy::ALL {
             let run = run_data(&terms, strategy);
             let outcome = run.outcome().unwrap();
             assert_eq!((outcome.status, outcome.order()), (status, Some(order)));
-            let found = outcome.answer.as_ref().map(|answer| answer.signature());
+            let found = outcome.stream().map(|answer| answer.signature());
             assert_eq!(found, signature.map(|signature| numbers(field, signature)));
         }
     }

@@ -9,11 +9,12 @@ mod values;
 
 use trace::Trace;
 
-use super::learned::{Unavailable, learned};
+use super::Failure;
+use super::learned::learned_stream;
 use crate::algebra::Scalar;
 use crate::diagram::{Diagram, Part, Room};
-use crate::formats::{Feed, Scenario, Source};
-use crate::learner::Hypothesis;
+use crate::formats::{Feed, Scenario};
+
 use crate::model::Machine;
 use crate::narration::formulas;
 use crate::support::Progress;
@@ -45,28 +46,25 @@ impl Simulation {
         max_order: usize,
         charset: Charset,
         progress: &Progress,
-    ) -> Result<Self, Unavailable> {
+    ) -> Result<Self, Failure> {
         Ok(match scenario.machine() {
             Some(machine) => Self::new(
                 Diagram::as_wired(machine.clone(), Room::Wide, Notation::brief(charset), progress)?,
                 None,
                 scenario,
             ),
-            None => Self::of_guess(&learned(&scenario, max_order, progress)?.0, false, scenario),
+            None => {
+                let (answer, _) = learned_stream(&scenario, max_order, progress)?;
+                Self::new(
+                    Diagram::circuit_of(&answer),
+                    Some(Diagram::automaton_of(&answer)),
+                    scenario,
+                )
+            }
         })
     }
 
-    pub fn of_diagram(diagram: Diagram, target: Scenario) -> Self {
-        Self::new(diagram, None, target)
-    }
-
-    pub fn of_guess(guess: &Hypothesis, as_automaton: bool, target: Scenario) -> Self {
-        let (circuit, automaton) = (Diagram::circuit_of(guess), Diagram::automaton_of(guess));
-        let (shown, twin) = if as_automaton { (automaton, circuit) } else { (circuit, automaton) };
-        Self::new(shown, Some(twin), target)
-    }
-
-    fn new(diagram: Diagram, twin: Option<Diagram>, target: Scenario) -> Self {
+    pub fn new(diagram: Diagram, twin: Option<Diagram>, target: Scenario) -> Self {
         let feed = Feed::impulse(diagram.machine());
         let trace = Trace::new(diagram.machine(), &feed, &target);
         let mut simulation =
@@ -101,7 +99,8 @@ impl Simulation {
 
     /// The machine as it now is.
     pub fn as_scenario(&self) -> Scenario {
-        Scenario::new(self.title(), self.machine().field(), Source::Machine(self.machine().clone()))
+        let machine = Scenario::of_machine(self.title(), self.machine().clone());
+        Scenario { is_guessed: self.target.is_guessed, ..machine }
     }
 
     pub fn set_feed(&mut self, feed: Feed) {
@@ -127,15 +126,11 @@ impl Simulation {
     }
 
     /// Turns a circuit into an automaton with the same stream, or back.
-    pub fn switch_kind(
-        &mut self,
-        max_order: usize,
-        progress: &Progress,
-    ) -> Result<(), Unavailable> {
+    pub fn switch_kind(&mut self, max_order: usize, progress: &Progress) -> Result<(), Failure> {
         let twin = match self.twin.take() {
             Some(twin) => twin,
             None => {
-                let (answer, _) = learned(&self.as_scenario(), max_order, progress)?;
+                let (answer, _) = learned_stream(&self.as_scenario(), max_order, progress)?;
                 match self.machine() {
                     Machine::Automaton(_) => Diagram::circuit_of(&answer),
                     Machine::Circuit(_) => Diagram::automaton_of(&answer),

@@ -4,7 +4,7 @@ use super::Simulation;
 use crate::model::Machine;
 use crate::model::automaton::Automaton;
 use crate::model::circuit::{Circuit, Kind};
-use crate::narration::sentences::Narration;
+use crate::narration::Narration;
 use crate::text::{Notation, count};
 
 impl Simulation {

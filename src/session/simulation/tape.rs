@@ -45,14 +45,12 @@ impl Simulation {
             });
             row(if names.len() == 1 { "output" } else { name }, &|tick| {
                 let value = Some(&ticks[tick].outputs[output]).filter(|_| tick < shown);
-                match () {
-                    () if difference == Some(tick) && value != target(tick) => {
-                        Line::new("✗ ", Ink::Bad).then(number(value, Ink::Bad))
-                    }
-                    () if tick == self.tick() && self.wave() == self.output_wave() => {
-                        number(value, Ink::Current)
-                    }
-                    () => number(value, Ink::Output),
+                if difference == Some(tick) && value != target(tick) {
+                    Line::new("✗ ", Ink::Bad).then(number(value, Ink::Bad))
+                } else if tick == self.tick() && self.wave() == self.output_wave() {
+                    number(value, Ink::Current)
+                } else {
+                    number(value, Ink::Output)
                 }
             });
         }

@@ -25,10 +25,10 @@ pub struct Trace {
 
 impl Trace {
     pub fn new(machine: &Machine, feed: &Feed, target: &Scenario) -> Self {
-        let targets: Box<dyn Sequence<Item = _>> = match (target.machine(), target.oracle()) {
+        let targets: Box<dyn Sequence<Item = _>> = match (target.machine(), target.stream()) {
             (Some(original), _) => Box::new(original.ticks(feed.values()).map(|tick| tick.outputs)),
-            (None, Ok(mut oracle)) => {
-                Box::new((0..).map_while(move |index| Some(vec![oracle.term(index)?])))
+            (None, Ok(mut stream)) => {
+                Box::new((0..).map_while(move |index| Some(vec![stream.term(index)?])))
             }
             (None, Err(_)) => Box::new(std::iter::empty()),
         };

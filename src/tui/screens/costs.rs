@@ -6,6 +6,7 @@ use crossterm::event::KeyCode::{Down, Esc, Left, Right, Tab, Up};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use super::Page;
 use crate::narration::costs::chart::{Chart, panel_width};
 use crate::narration::costs::names;
 use crate::run::cost::{self, Cost, Measure, USUAL_LATENESS};
@@ -14,8 +15,8 @@ use crate::text::{Ink, Line, Point};
 use crate::tui::Theme;
 use crate::tui::background::Background;
 use crate::tui::frame::Frame;
-use crate::tui::keymap::{self, Action, Binding};
-use crate::tui::screen::{Navigation, Screen};
+use crate::tui::keymap::{self, Binding};
+use crate::tui::screen::{Controls, Navigation, Screen};
 use crate::tui::widgets::{self, Pane, inset};
 
 const HIGHEST_ORDER: usize = 16;
@@ -44,6 +45,11 @@ impl CostChart {
             order: FIRST_MARKED,
             lateness: USUAL_LATENESS,
         }
+    }
+
+    fn set_lateness(&mut self, lateness: usize) {
+        self.lateness = lateness.clamp(1, LATEST);
+        self.counting = count(self.lateness);
     }
 
     fn explanation(&self) -> &'static str {
@@ -82,44 +88,55 @@ fn count(lateness: usize) -> Background<Option<Vec<Vec<Cost>>>> {
     Background::start(move |progress| cost::survey(HIGHEST_ORDER, lateness, progress).ok())
 }
 
-impl Screen for CostChart {
-    fn bindings(&self) -> Vec<Binding> {
-        let later = |down| Action::Scroll { right: 0, down };
+#[derive(Clone, Copy)]
+pub enum Action {
+    NextMeasure,
+    LowerOrder,
+    HigherOrder,
+    Later,
+    Earlier,
+    Glossary,
+    Leave,
+}
+
+impl Controls for CostChart {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
         vec![
-            Binding::new(&[(Tab, Action::NextView)], "The next kind of cost").hint("cost"),
+            Binding::new(&[(Tab, Action::NextMeasure)], "The next kind of cost").hint("cost"),
             Binding::new(
-                &[(Left, Action::Previous), (Right, Action::Next)],
+                &[(Left, Action::LowerOrder), (Right, Action::HigherOrder)],
                 "Read the counts at another order",
             )
             .hint("order"),
             Binding::new(
-                &[(Up, later(-1)), (Down, later(1))],
+                &[(Up, Action::Later), (Down, Action::Earlier)],
                 "Make the late counterexamples later; earlier",
             )
             .hint("lateness"),
-            Binding::new(&[(Esc, Action::Back)], "Leave the chart").hint("leave"),
-            keymap::glossary().hint("glossary"),
+            Binding::new(&[(Esc, Action::Leave)], "Leave the chart").hint("leave"),
+            keymap::glossary(Action::Glossary).hint("glossary"),
         ]
     }
 
     fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
-            Action::Back => return Navigation::Close,
-            Action::NextView => {
+            Action::Leave => return Navigation::Close,
+            Action::NextMeasure => {
                 self.measure = Measure::ALL[(self.measure as usize + 1) % Measure::ALL.len()]
             }
-            Action::Previous => self.order = (self.order.min(orders_in(area)) - 1).max(1),
-            Action::Next => self.order = (self.order + 1).min(orders_in(area)),
-            Action::Scroll { down, .. } => {
-                self.lateness =
-                    if down < 0 { self.lateness * 2 } else { self.lateness / 2 }.clamp(1, LATEST);
-                self.counting = count(self.lateness);
-            }
-            _ => {}
+            Action::LowerOrder => self.order = (self.order.min(orders_in(area)) - 1).max(1),
+            Action::HigherOrder => self.order = (self.order + 1).min(orders_in(area)),
+            Action::Later => self.set_lateness(self.lateness * 2),
+            Action::Earlier => self.set_lateness(self.lateness / 2),
+            Action::Glossary => return Navigation::open(Page::glossary(self.theme)),
         }
         Navigation::Stay
     }
+}
 
+impl Screen for CostChart {
     fn draw(&self, frame: &mut Frame, area: Rect) {
         let theme = self.theme;
         let orders = orders_in(area);

@@ -9,9 +9,9 @@ use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::frame::Frame;
-use crate::tui::keymap::{Action, Binding};
-use crate::tui::screen::{Navigation, Screen};
-use crate::tui::widgets::{Pane, notice};
+use crate::tui::keymap::{Binding, Scroll};
+use crate::tui::screen::{Controls, Navigation, Screen};
+use crate::tui::widgets::{Pane, problem};
 
 pub struct Page {
     title: &'static str,
@@ -43,7 +43,7 @@ impl Page {
     }
 
     /// Keys that do nothing at this moment are listed too, but faint.
-    pub fn help(bindings: &[Binding], theme: Theme) -> Self {
+    pub fn help(bindings: &[Binding<()>], theme: Theme) -> Self {
         let mut grid = Grid::new(theme.charset, 1);
         for binding in bindings {
             let ink = if binding.is_active { Ink::Accent } else { Ink::Faint };
@@ -70,8 +70,8 @@ impl Page {
         )
     }
 
-    pub fn problem(cause: String, theme: Theme) -> Self {
-        Self::new("That did not work", vec![notice(Err(cause))], None, theme)
+    pub fn problem(cause: impl std::fmt::Display, theme: Theme) -> Self {
+        Self::new("That did not work", vec![problem(cause)], None, theme)
     }
 
     pub fn hints(lines: Vec<Line>, theme: Theme) -> Self {
@@ -93,11 +93,19 @@ impl Page {
     }
 }
 
-impl Screen for Page {
-    fn bindings(&self) -> Vec<Binding> {
-        let down = |down| Action::Scroll { right: 0, down };
+#[derive(Clone, Copy)]
+pub enum Action {
+    Close,
+    Scroll(isize),
+}
+
+impl Controls for Page {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
+        let down = Action::Scroll;
         let mut bindings = vec![
-            Binding::new(&[(KeyCode::Esc, Action::Back)], "Close this page").hint("back"),
+            Binding::new(&[(KeyCode::Esc, Action::Close)], "Close this page").hint("back"),
             Binding::new(&[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))], "Scroll")
                 .hint("scroll"),
             Binding::new(
@@ -110,22 +118,24 @@ impl Screen for Page {
             ),
         ];
         bindings.extend(
-            self.opened_by.map(|key| Binding::letter(key, Action::Back, "Close this page too")),
+            self.opened_by.map(|key| Binding::letter(key, Action::Close, "Close this page too")),
         );
         bindings
     }
 
     fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
-            Action::Back => return Navigation::Close,
-            Action::Scroll { right, down } => {
-                self.scrolled = self.pane().viewport(area, self.theme.charset).moved(right, down)
+            Action::Close => return Navigation::Close,
+            Action::Scroll(down) => {
+                let viewport = self.pane().viewport(area, self.theme.charset);
+                self.scrolled = viewport.moved(Scroll { right: 0, down })
             }
-            _ => {}
         }
         Navigation::Stay
     }
+}
 
+impl Screen for Page {
     fn draw(&self, frame: &mut Frame, area: Rect) {
         self.pane().draw(frame, area, self.theme);
     }

@@ -6,18 +6,28 @@ use crossterm::event::KeyCode::{Enter, Esc};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
-use crate::formats::is_toml;
+use crate::formats::{Scenario, is_toml, write_scenario};
 use crate::support::Progress;
-use crate::support::files;
+use crate::support::files::{self, WriteError};
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::frame::Frame;
-use crate::tui::keymap::{self, Action, Binding};
-use crate::tui::screen::{Navigation, Screen, Typing};
-use crate::tui::widgets::{self, Pane, TextBox, inset, notice};
+use crate::tui::keymap::{self, Binding, Scroll};
+use crate::tui::screen::{Controls, Navigation, Screen, Typing};
+use crate::tui::widgets::{self, Pane, TextBox, good_news, inset, problem};
 
 const OTHER_FORMATS: &str = "For Markdown, SVG or TikZ, give the saved file to `sfg-tutor learn` or `sfg-tutor draw`, with --format.";
 const WORDS_IN_NAME: usize = 5;
+
+#[derive(Debug, thiserror::Error)]
+enum SaveError {
+    #[error("Type a name for the file, or press Esc.")]
+    NoName,
+    #[error("A scenario's name ends in .toml. {OTHER_FORMATS}")]
+    NotToml,
+    #[error(transparent)]
+    Write(#[from] WriteError),
+}
 
 pub struct SaveAs {
     scenario: String,
@@ -26,14 +36,15 @@ pub struct SaveAs {
     sheet: Sheet,
     scrolled: Point,
     name: TextBox,
-    problem: Option<String>,
+    problem: Option<SaveError>,
     theme: Theme,
 }
 
 impl SaveAs {
-    /// It offers a name, made from `title`, which no file has yet.
-    pub fn new(title: &str, scenario: String, command: &'static str, theme: Theme) -> Self {
-        let stem = stem(title);
+    /// It offers a name, made from the title, which no file has yet.
+    pub fn new(scenario: &Scenario, theme: Theme) -> Self {
+        let command = if scenario.machine().is_some() { "explore" } else { "watch" };
+        let (stem, scenario) = (stem(&scenario.title), write_scenario(scenario));
         let mut names = (1..1000)
             .map(|n| if n == 1 { format!("{stem}.toml") } else { format!("{stem}-{n}.toml") });
         Self {
@@ -49,15 +60,13 @@ impl SaveAs {
         }
     }
 
-    fn write(&self) -> Result<String, String> {
+    fn write(&self) -> Result<&str, SaveError> {
         match self.name.text().trim() {
-            "" => Err("Type a name for the file, or press Esc.".into()),
+            "" => Err(SaveError::NoName),
             name if Path::new(name).extension().is_some() && !is_toml(Path::new(name)) => {
-                Err(format!("A scenario's name ends in .toml. {OTHER_FORMATS}"))
+                Err(SaveError::NotToml)
             }
-            name => files::write_new(Path::new(name), &self.scenario).map(|()| {
-                format!("Saved as {name}. To open it: sfg-tutor {} {name}", self.command)
-            }),
+            name => Ok(files::write_new(Path::new(name), &self.scenario).map(|()| name)?),
         }
     }
 
@@ -83,25 +92,37 @@ fn rows(area: Rect) -> [Rect; 3] {
     Layout::vertical([Fill(1), Length(2), Length(1)]).areas(area)
 }
 
-impl Screen for SaveAs {
-    fn bindings(&self) -> Vec<Binding> {
-        let [up_and_down, _] = keymap::scrolling();
+#[derive(Clone, Copy)]
+pub enum Action {
+    Save,
+    Cancel,
+    Scroll(Scroll),
+}
+
+impl Controls for SaveAs {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
+        let [up_and_down, _] = keymap::scrolling(Action::Scroll);
         vec![
-            Binding::new(&[(Enter, Action::Submit)], "Write the file").hint("save"),
-            Binding::new(&[(Esc, Action::Back)], "Back, without saving").hint("cancel"),
+            Binding::new(&[(Enter, Action::Save)], "Write the file").hint("save"),
+            Binding::new(&[(Esc, Action::Cancel)], "Back, without saving").hint("cancel"),
             up_and_down.hint("scroll"),
         ]
     }
 
     fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
-            Action::Back => return Navigation::Close,
-            Action::Scroll { right, down } => {
-                self.scrolled =
-                    self.pane().viewport(rows(area)[0], self.theme.charset).moved(right, down)
+            Action::Cancel => return Navigation::Close,
+            Action::Scroll(by) => {
+                self.scrolled = self.pane().viewport(rows(area)[0], self.theme.charset).moved(by)
             }
-            _ => match self.write() {
-                Ok(news) => return Navigation::CloseWith(notice(Ok(news))),
+            Action::Save => match self.write() {
+                Ok(name) => {
+                    let news =
+                        format!("Saved as {name}. To open it: sfg-tutor {} {name}", self.command);
+                    return Navigation::CloseWith(good_news(news));
+                }
                 Err(problem) => {
                     self.name.select();
                     self.problem = Some(problem);
@@ -110,11 +131,13 @@ impl Screen for SaveAs {
         }
         Navigation::Stay
     }
+}
 
+impl Screen for SaveAs {
     fn draw(&self, frame: &mut Frame, area: Rect) {
         let [scenario, remark, name] = rows(area);
         let said = match &self.problem {
-            Some(problem) => notice(Err(problem.clone())),
+            Some(error) => problem(error),
             None => Line::plain(format!("It is plain text, which you can edit. {OTHER_FORMATS}")),
         };
         self.pane().draw(frame, scenario, self.theme);

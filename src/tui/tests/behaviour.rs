@@ -188,7 +188,7 @@ fn the_result_is_saved_but_never_over_another_file() {
     let name = path.to_str().unwrap();
     User::answering(None).enter("3 3/2").press("y w").enter(name).sees("Saved as");
     User::watching_with("fibonacci", options()).press("End w").enter(name).sees("already exists");
-    let mut saved = Reader::default().file(&path).unwrap().oracle().unwrap();
+    let mut saved = Reader::default().file(&path).unwrap().stream().unwrap();
     assert_eq!(saved.term(3).unwrap().to_string(), "3/8");
 }
 

@@ -83,7 +83,7 @@ fn a_changed_circuit_can_be_learned_and_saved() {
         .sees("from 1 register, 1 fewer");
     user.press("Esc w").enter(path.to_str().unwrap()).sees("Saved as");
     user.press("w").enter(path.to_str().unwrap()).sees("already exists");
-    let mut saved = Reader::default().file(&path).unwrap().oracle().unwrap();
+    let mut saved = Reader::default().file(&path).unwrap().stream().unwrap();
     assert_eq!(saved.term(9).unwrap().to_string(), "1");
 }
 
@@ -91,7 +91,7 @@ fn a_changed_circuit_can_be_learned_and_saved() {
 fn an_open_circuit_takes_a_typed_input_and_can_be_learned() {
     let mut user = User::at_home();
     user.write("figure-1")
-        .press("Tab Down*2 Enter")
+        .press("Tab Down*3 Enter")
         .sees("in 1 0 0")
         .press("End")
         .sees("output 1 1 2 3 5 8");
@@ -101,7 +101,7 @@ fn an_open_circuit_takes_a_typed_input_and_can_be_learned() {
         .press("Esc i")
         .enter("1 -1 -1")
         .sees("out = 1");
-    user.press("l End").sees("a circuit of 2 registers");
+    user.press("l End").sees("the same behaviour from 2 registers");
 }
 
 #[test]

@@ -20,7 +20,7 @@ use super::{App, Options, Start, Theme};
 use crate::formats::Reader;
 use crate::formats::saved_runs::SavedRuns;
 use crate::learner::Settings;
-use crate::session::{Autosave, Simulation, Sitting};
+use crate::session::{Autosave, OracleSetup, Simulation};
 use crate::support::Progress;
 use crate::text::Charset;
 
@@ -36,13 +36,17 @@ fn ascii_options() -> Options {
 struct User {
     app: App,
     size: (u16, u16),
-    /// Where a run that starts at the oracle's seat keeps its answers.
+    /// Where a run that starts with the user as oracle keeps its answers.
     folder: Option<tempfile::TempDir>,
 }
 
 impl User {
     fn new(start: Start, options: Options) -> Self {
-        let mut user = Self { app: App::new(start, options).unwrap(), size: (0, 0), folder: None };
+        let mut user = Self {
+            app: App::new(start, options, &Progress::default()).unwrap(),
+            size: (0, 0),
+            folder: None,
+        };
         user.resize(80, 24);
         user
     }
@@ -65,15 +69,8 @@ impl User {
         let folder = tempfile::tempdir().unwrap();
         let autosave =
             Autosave::new(SavedRuns::in_folder(folder.path().to_owned()).fresh_path(), None);
-        let sitting = Sitting::new(
-            scenario,
-            Default::default(),
-            Settings::default(),
-            Charset::Unicode,
-            autosave,
-        )
-        .unwrap();
-        let mut user = Self::new(Start::Oracle(sitting), options());
+        let setup = OracleSetup::new(scenario, Default::default(), Settings::default(), autosave);
+        let mut user = Self::new(Start::Oracle(setup.into()), options());
         user.folder = Some(folder);
         user
     }

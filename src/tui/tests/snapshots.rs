@@ -50,7 +50,7 @@ fn a_big_table_scrolls_to_the_action() {
 }
 
 #[test]
-fn the_oracles_seat() {
+fn as_the_oracle() {
     assert_snapshot!("oracle_term", User::answering(None).screen());
     assert_snapshot!("oracle_guess", User::answering(None).enter("1 2").screen());
     assert_snapshot!(

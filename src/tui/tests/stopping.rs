@@ -3,13 +3,39 @@
 use super::{User, key};
 use crate::support::Progress;
 
-/// Presses a key and stops its work, and then presses it again. `outcome` is what the key brings.
+/// Presses a key and stops its work once that has begun, and then presses it again. `outcome` is what
+/// the key brings.
 #[track_caller]
 fn is_stopped_and_then_done(user: &mut User, name: &str, outcome: &str) {
-    let progress = Progress::default();
-    progress.cancel();
-    user.app.handle(&key(name), &progress);
-    user.settle().sees("Stopped.").does_not_see(outcome).press(name).sees(outcome);
+    stop_after(1, user, name).does_not_see(outcome).press(name).sees(outcome);
+}
+
+#[track_caller]
+fn stop_after<'a>(reports: usize, user: &'a mut User, name: &str) -> &'a mut User {
+    user.app.handle(&key(name), &Progress::cancelled_after(reports));
+    user.settle().sees("Stopped.")
+}
+
+#[test]
+fn a_replay_that_is_stopped_at_any_point_loses_no_answer() {
+    let mut user = User::answering(None);
+    user.enter("1 2 4 8 16 32").press("n n");
+    (0..40).for_each(|term| _ = user.enter(&(64u64 << term).to_string()));
+    let before = user.press("u*32 Left Right").buffer();
+    for reports in 1..16 {
+        assert_eq!(stop_after(reports, &mut user, "u").press("Left Right").buffer(), before);
+    }
+    user.sees("8 terms kept").press("u").sees("7 terms kept");
+}
+
+#[test]
+fn runs_that_are_stopped_part_way_can_be_started_again() {
+    let mut user = User::at_home();
+    user.write("coins").press("Tab Down*6");
+    for reports in [2, 20, 200] {
+        stop_after(reports, &mut user, "Enter").does_not_see("Fewest");
+    }
+    user.press("Enter").sees("Fewest terms");
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! The heading and the sentences under the panes.
 
+use std::fmt::Display;
+
 use ratatui::layout::Rect;
 
 use super::{prose, row, spread, wrap};
@@ -30,10 +32,11 @@ impl Caption {
     }
 }
 
-/// Good news or a problem, to be shown in place of the sentences.
-pub fn notice(report: Result<String, String>) -> Line {
-    match report {
-        Ok(news) => Line::new(format!("✓ {news}"), Ink::Good),
-        Err(problem) => Line::new("✗ ", Ink::Bad).with(problem, Ink::Strong),
-    }
+/// To be shown in place of the sentences, as a [`problem`] is.
+pub fn good_news(news: impl Display) -> Line {
+    Line::new(format!("✓ {news}"), Ink::Good)
+}
+
+pub fn problem(problem: impl Display) -> Line {
+    Line::new("✗ ", Ink::Bad).with(problem.to_string(), Ink::Strong)
 }

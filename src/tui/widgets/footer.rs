@@ -11,7 +11,13 @@ use crate::tui::Theme;
 use crate::tui::frame::Frame;
 use crate::tui::keymap::Binding;
 
-pub fn footer(frame: &mut Frame, area: Rect, own: &[Binding], common: &[Binding], theme: Theme) {
+pub fn footer(
+    frame: &mut Frame,
+    area: Rect,
+    own: &[Binding<()>],
+    common: &[Binding<()>],
+    theme: Theme,
+) {
     let area = inset(area);
     let right = hints(common, area.width.into(), theme);
     let left = hints(own, usize::from(area.width).saturating_sub(right.width() + 2), theme);
@@ -35,7 +41,7 @@ fn key(name: &str, hint: &str) -> Line {
     Line::new(name, Ink::Accent).with(format!(" {hint}"), Ink::Plain)
 }
 
-fn hints(bindings: &[Binding], width: usize, theme: Theme) -> Line {
+fn hints(bindings: &[Binding<()>], width: usize, theme: Theme) -> Line {
     let mut line = Line::default();
     for binding in bindings.iter().filter(|binding| binding.is_active) {
         let Some(hint) = binding.hint else { continue };

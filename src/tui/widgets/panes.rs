@@ -7,6 +7,7 @@ use super::{Pane, Viewport};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::frame::Frame;
+use crate::tui::keymap::Scroll;
 
 const NARROWEST_PANE: u16 = 22;
 
@@ -46,8 +47,8 @@ impl Panes {
     }
 
     /// The offset after scrolling this much further. Each pane follows it as far as it can.
-    pub fn moved(&self, right: isize, down: isize, charset: Charset) -> Point {
-        let offsets = self.viewports(charset).map(|viewport| viewport.moved(right, down));
+    pub fn moved(&self, by: Scroll, charset: Charset) -> Point {
+        let offsets = self.viewports(charset).map(|viewport| viewport.moved(by));
         offsets.fold(Point::default(), |most, offset| Point {
             x: most.x.max(offset.x),
             y: most.y.max(offset.y),

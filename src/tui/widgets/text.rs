@@ -59,7 +59,7 @@ pub fn prose(frame: &mut Frame, area: Rect, lines: &[Line], theme: Theme) {
 }
 
 /// Names in a row, with the chosen one in brackets.
-pub fn tabs<const N: usize>(names: [&str; N], chosen: usize) -> Line {
+pub fn tabs<'a>(names: impl IntoIterator<Item = &'a str>, chosen: usize) -> Line {
     names.into_iter().enumerate().fold(Line::default(), |line, (place, name)| {
         let line = line.with(if place == 0 { "" } else { " " }, Ink::Faint);
         if place == chosen {

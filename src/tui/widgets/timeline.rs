@@ -8,6 +8,7 @@ use super::spread;
 use crate::text::{Ink, Line};
 use crate::tui::Theme;
 use crate::tui::frame::Frame;
+use crate::tui::playback::Move;
 
 const PHASES: [&str; 4] = ["ask", "check", "build", "guess"];
 
@@ -19,6 +20,19 @@ pub struct Timeline {
 }
 
 impl Timeline {
+    /// The step that a move leads to. It may lie beyond the last.
+    pub fn step_after(&self, movement: Move) -> usize {
+        let (here, mut round_starts) = (self.here, self.round_starts.iter().copied());
+        match movement {
+            Move::Next => here + 1,
+            Move::Previous => here.saturating_sub(1),
+            Move::NextRound => round_starts.find(|&start| start > here).unwrap_or(self.last),
+            Move::PreviousRound => round_starts.rfind(|&start| start < here).unwrap_or(0),
+            Move::First => 0,
+            Move::Last => usize::MAX,
+        }
+    }
+
     /// `state` says whether it is playing or working.
     pub fn draw(&self, frame: &mut Frame, area: Rect, state: &str, theme: Theme) {
         let total = self.last + 1;

@@ -8,6 +8,7 @@ use super::{line, row, wrap};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
 use crate::tui::Theme;
 use crate::tui::frame::Frame;
+use crate::tui::keymap::Scroll;
 
 /// How one direction of a sheet lies in the room that it has.
 #[derive(Clone, Copy)]
@@ -110,8 +111,8 @@ impl<'a> Viewport<'a> {
     }
 
     /// The offset after scrolling this much further.
-    pub fn moved(&self, right: isize, down: isize) -> Point {
-        Point { x: self.across.moved(right), y: self.down.moved(down) }
+    pub fn moved(&self, by: Scroll) -> Point {
+        Point { x: self.across.moved(by.right), y: self.down.moved(by.down) }
     }
 
     pub fn draw(&self, frame: &mut Frame, theme: Theme) {

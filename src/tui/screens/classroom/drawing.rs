@@ -7,7 +7,8 @@ use super::Classroom;
 use crate::course::{AnswerForm, Mark};
 use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::frame::Frame;
-use crate::tui::widgets::{self, Panes, Viewport, inset, notice};
+use crate::tui::keymap::Scroll;
+use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
 
 /// The lines kept for a question and what is said to it, so that the panes seldom move.
 const USUAL_DIALOGUE: u16 = 4;
@@ -59,8 +60,8 @@ impl Classroom {
         titles
     }
 
-    pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Point {
-        self.scene(area).panes.moved(right, down, self.options.theme.charset)
+    pub(super) fn scrolled_by(&self, by: Scroll, area: Rect) -> Point {
+        self.scene(area).panes.moved(by, self.options.theme.charset)
     }
 
     /// A mark for each screen of the lesson.
@@ -134,7 +135,7 @@ impl Classroom {
         let question =
             card.question.as_ref().map(|question| Line::new(&question.prompt, Ink::Strong));
         let praise =
-            self.study.praise().map(|praise| notice(Ok("Right. ".into())).with(praise, Ink::Plain));
+            self.study.praise().map(|praise| good_news("Right. ").with(praise, Ink::Plain));
         let remark =
             card.remark.as_ref().filter(|_| self.study.open_form().is_none()).map(Line::plain);
         [

@@ -1,23 +1,23 @@
 //! The screen on which a student takes a lesson or works a problem.
 
-mod bindings;
+mod controls;
 mod drawing;
 
 use std::time::Instant;
 
 use ratatui::layout::Rect;
 
-use super::{Explorer, Page};
+use super::Page;
 use crate::course::{AnswerForm, Study};
-use crate::learner::Settings;
+
 use crate::session::Simulation;
 use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
 use crate::tui::frame::Frame;
-use crate::tui::keymap::{Action, Binding};
+
 use crate::tui::playback::Playback;
 use crate::tui::screen::{Navigation, Options, Screen, Typing};
-use crate::tui::widgets::{TextBox, notice};
+use crate::tui::widgets::{TextBox, problem};
 
 pub struct Classroom {
     options: Options,
@@ -57,21 +57,26 @@ impl Classroom {
         match self.study.go_on(progress) {
             Ok(true) => self.start_card(),
             Ok(false) => return Navigation::Close,
-            Err(error) => self.transient.message = Some(notice(Err(error.headline()))),
+            Err(error) => self.transient.message = Some(problem(error)),
         }
         Navigation::Stay
     }
 
     fn start_card(&mut self) {
         self.playback.set_playing(false);
-        let message = self.study.take_warning().map(|warning| notice(Err(warning)));
+        let message = self
+            .study
+            .take_warning()
+            .map(|error| problem(format!("Your progress is not being saved: {error}.")));
         self.transient = Transient { message, ..Transient::default() };
     }
 
     /// An answer that is not right stays in the box, to be mended or typed over.
     fn answer(&mut self, typed: &str, progress: &Progress) {
-        self.transient.message =
-            self.study.answer(typed, progress).err().map(|reason| notice(Err(reason)));
+        self.transient.message = match self.study.answer(typed, progress) {
+            Ok(rejection) => rejection.map(problem),
+            Err(stopped) => Some(problem(stopped)),
+        };
         match self.transient.message {
             Some(_) => self.transient.answer.select(),
             None => self.transient.answer = TextBox::default(),
@@ -89,10 +94,8 @@ impl Classroom {
             .question
             .iter()
             .flat_map(|question| (0..).map_while(|place| question.hint(place)));
-        Navigation::Open(Box::new(Page::hints(
-            hints.flat_map(|hint| [hint, Line::default()]).collect(),
-            self.options.theme,
-        )))
+        let lines = hints.flat_map(|hint| [hint, Line::default()]).collect();
+        Navigation::open(Page::hints(lines, self.options.theme))
     }
 
     fn play(&mut self, is_playing: bool) {
@@ -114,55 +117,6 @@ impl Classroom {
 }
 
 impl Screen for Classroom {
-    fn bindings(&self) -> Vec<Binding> {
-        self.key_bindings()
-    }
-
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
-        match action {
-            Action::Back if !self.transient.answer.is_empty() => {
-                self.transient.answer = TextBox::default()
-            }
-            Action::Back if self.lets_go() => return Navigation::Close,
-            Action::Next => return self.go_on(progress),
-            Action::Previous => match self.study.go_back(progress) {
-                Ok(()) => self.start_card(),
-                Err(error) => self.transient.message = Some(notice(Err(error.headline()))),
-            },
-            Action::First => self.turn_to(0),
-            Action::Last => self.turn_to(usize::MAX),
-            Action::Submit if self.transient.answer.is_empty() => {
-                self.transient.message = Some(Line::faint(
-                    "Type an answer first. h gives a hint, and → skips the question.",
-                ));
-            }
-            Action::Submit => self.answer(&String::from(self.transient.answer.text()), progress),
-            Action::Reply { is_yes } => self.answer(if is_yes { "y" } else { "n" }, progress),
-            Action::Hint => return self.hint(),
-            Action::Play => self.play(!self.playback.is_playing()),
-            Action::Faster => self.playback.change_speed(1),
-            Action::Slower => self.playback.change_speed(-1),
-            Action::Scroll { right, down } => {
-                self.transient.scrolled = Some(self.scrolled_by(right, down, area))
-            }
-            Action::Explore => {
-                return self.study.simulation().map_or(Navigation::Stay, |simulation| {
-                    Navigation::Open(Box::new(Explorer::new(simulation, &self.options)))
-                });
-            }
-            Action::Learn => {
-                return self.study.scenario().map_or(Navigation::Stay, |scenario| {
-                    Navigation::Watch(
-                        Box::new(scenario.clone()),
-                        Settings { strategy: self.study.card().strategy, ..Settings::default() },
-                    )
-                });
-            }
-            _ => {}
-        }
-        Navigation::Stay
-    }
-
     fn draw(&self, frame: &mut Frame, area: Rect) {
         self.draw_all(frame, area);
     }

@@ -7,7 +7,8 @@ use super::Explorer;
 use super::editing::Purpose;
 use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::frame::Frame;
-use crate::tui::widgets::{self, Caption, Pane, Viewport, inset, notice};
+use crate::tui::keymap::Scroll;
+use crate::tui::widgets::{self, Caption, Pane, Viewport, inset};
 
 /// About how many characters a step's sentences take.
 const USUAL_CAPTION: usize = 150;
@@ -64,9 +65,9 @@ impl Explorer {
         widgets::line(frame, formula, &Line::faint("Generating function  ").then(formulas), theme);
     }
 
-    pub(super) fn scrolled_by(&self, right: isize, down: isize, area: Rect) -> Point {
+    pub(super) fn scrolled_by(&self, by: Scroll, area: Rect) -> Point {
         let (area, sheet) = self.scene(area).picture;
-        self.pane(&sheet).viewport(area, self.options.theme.charset).moved(right, down)
+        self.pane(&sheet).viewport(area, self.options.theme.charset).moved(by)
     }
 
     pub(super) fn notation(&self) -> Notation {
@@ -142,10 +143,10 @@ impl Explorer {
             .and_then(|file| file.problem.as_ref())
             .filter(|_| self.prompt.is_none());
         let problem = problem.map(|problem| {
-            notice(Err(format!(
+            widgets::problem(format!(
                 "{problem}. This is the last good {}.",
                 self.simulation.machine().kind()
-            )))
+            ))
         });
         Caption {
             place: format!("tick {}", self.simulation.tick()),

@@ -6,7 +6,7 @@ use crate::diagram::Part;
 use crate::formats::{self, Feed};
 use crate::support::Progress;
 use crate::tui::screen::Typing;
-use crate::tui::widgets::{TextBox, notice};
+use crate::tui::widgets::{TextBox, problem};
 
 pub struct Prompt {
     pub purpose: Purpose,
@@ -86,17 +86,17 @@ impl Explorer {
     }
 
     pub(super) fn submit(&mut self, progress: &Progress) {
-        let Some(Prompt { purpose, text }) = &self.prompt else { return self.choose(0) };
+        let Some(Prompt { purpose, text }) = &self.prompt else { return };
         let typed = text.text().to_owned();
         let is_taken = match purpose {
             Purpose::Value { before, .. } => {
-                self.notice =
-                    formats::read_number(&typed, before.field()).err().map(|why| notice(Err(why)));
+                self.notice = formats::read_number(&typed, before.field()).err().map(problem);
                 self.notice.is_none()
             }
             Purpose::Inputs => self.change(progress, move |simulation, _| {
                 simulation.go_to(0);
-                Feed::typed(simulation.machine(), &typed).map(|feed| simulation.set_feed(feed))
+                simulation.set_feed(Feed::typed(simulation.machine(), &typed)?);
+                Ok(())
             }),
         };
         self.prompt.take_if(|_| is_taken);

@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
 
+use crate::session::Failure;
+
 const INTERVAL: Duration = Duration::from_millis(300);
 
 pub struct FileWatch {
@@ -10,7 +12,7 @@ pub struct FileWatch {
     stamp: Option<(SystemTime, u64)>,
     looked_at: Instant,
     /// What is wrong with the file as it was last saved.
-    pub problem: Option<String>,
+    pub problem: Option<Failure>,
 }
 
 impl FileWatch {

@@ -1,9 +1,9 @@
 //! Reads the explorer's file anew once it is saved.
 
 use super::Explorer;
-use crate::session::Simulation;
+use crate::session::{Failure, Simulation};
 use crate::support::Progress;
-use crate::tui::widgets::notice;
+use crate::tui::widgets::good_news;
 
 impl Explorer {
     /// Returns whether the file has changed.
@@ -12,18 +12,17 @@ impl Explorer {
         let Some(path) = file.changed().map(ToOwned::to_owned) else { return false };
         let (options, earlier) = (self.options.clone(), self.simulation.clone());
         let loaded = progress.wait_for("reading", move |progress| {
-            let scenario = options.reader.file(&path).map_err(|error| error.headline())?;
+            let scenario = options.reader.file(&path)?;
             let mut simulation = Simulation::of_scenario(
                 scenario,
                 options.settings.max_order,
                 options.theme.charset,
                 progress,
-            )
-            .map_err(|why| why.to_string())?;
+            )?;
             simulation.continue_from(&earlier);
             Ok(simulation)
         });
-        match loaded.unwrap_or_else(|_| Err("You stopped the reading of the file".into())) {
+        match loaded.map_err(Failure::from).flatten() {
             Ok(simulation) => {
                 let lost = if self.simulation.is_changed() {
                     ", in place of the changes made here"
@@ -31,7 +30,7 @@ impl Explorer {
                     ""
                 };
                 self.notice =
-                    Some(notice(Ok(format!("The file was saved, and is drawn anew{lost}."))));
+                    Some(good_news(format!("The file was saved, and is drawn anew{lost}.")));
                 (self.simulation, self.prompt, self.scrolled, file.problem) =
                     (simulation, None, None, None);
             }

@@ -1,6 +1,6 @@
 //! The screen on which signals run through a circuit or automaton, and its numbers can be changed.
 
-mod bindings;
+mod controls;
 mod drawing;
 mod editing;
 mod file_watch;
@@ -12,16 +12,14 @@ use editing::Prompt;
 use file_watch::FileWatch;
 use ratatui::layout::Rect;
 
-use super::{Page, SaveAs};
-use crate::formats;
-use crate::session::Simulation;
+use crate::session::{Failure, Simulation};
 use crate::support::Progress;
 use crate::text::{Line, Point};
 use crate::tui::frame::Frame;
-use crate::tui::keymap::{Action, Binding};
-use crate::tui::playback::Playback;
+
+use crate::tui::playback::{Move, Playback};
 use crate::tui::screen::{Navigation, Options, Screen, Typing};
-use crate::tui::widgets::notice;
+use crate::tui::widgets::problem;
 
 pub struct Explorer {
     options: Options,
@@ -57,7 +55,7 @@ impl Explorer {
     fn change(
         &mut self,
         progress: &Progress,
-        work: impl FnOnce(&mut Simulation, &Progress) -> Result<(), String> + Send + 'static,
+        work: impl FnOnce(&mut Simulation, &Progress) -> Result<(), Failure> + Send + 'static,
     ) -> bool {
         let (mut simulation, notation) = (self.simulation.clone(), self.notation());
         let changed = progress.wait_for("running the signals", move |progress| {
@@ -65,33 +63,33 @@ impl Explorer {
             simulation.route(notation, progress)?;
             Ok(simulation)
         });
-        match changed.map_err(String::from).flatten() {
+        match changed.map_err(Failure::from).flatten() {
             Ok(simulation) => (self.simulation, self.scrolled) = (simulation, None),
-            Err(problem) => {
-                self.notice = Some(notice(Err(problem)));
+            Err(failure) => {
+                self.notice = Some(problem(failure));
                 return false;
             }
         }
         true
     }
 
-    fn step(&mut self, action: Action, progress: &Progress) -> bool {
+    fn step(&mut self, movement: Move, progress: &Progress) -> bool {
         self.change(progress, move |simulation, _| {
             let (here, per_tick) = (simulation.position(), simulation.steps_per_tick());
-            match action {
-                Action::Next => simulation.go_to(here + 1),
-                Action::Previous => simulation.go_to(here.saturating_sub(1)),
-                Action::NextRound => simulation.go_to(here + per_tick),
-                Action::PreviousRound => simulation.go_to(here.saturating_sub(per_tick)),
-                Action::First => simulation.go_to(0),
-                _ => simulation.skip_ahead(),
+            match movement {
+                Move::Next => simulation.go_to(here + 1),
+                Move::Previous => simulation.go_to(here.saturating_sub(1)),
+                Move::NextRound => simulation.go_to(here + per_tick),
+                Move::PreviousRound => simulation.go_to(here.saturating_sub(per_tick)),
+                Move::First => simulation.go_to(0),
+                Move::Last => simulation.skip_ahead(),
             }
             Ok(())
         })
     }
 
     fn play(&mut self, is_playing: bool, progress: &Progress) {
-        let has_stepped = is_playing && self.step(Action::Next, progress);
+        let has_stepped = is_playing && self.step(Move::Next, progress);
         self.playback.set_playing(has_stepped && !self.simulation.is_at_end());
     }
 
@@ -104,66 +102,12 @@ impl Explorer {
     fn switch_kind(&mut self, progress: &Progress) {
         let max_order = self.options.settings.max_order;
         self.change(progress, move |simulation, progress| {
-            simulation.switch_kind(max_order, progress).map_err(|why| why.to_string())
+            simulation.switch_kind(max_order, progress)
         });
-    }
-
-    fn save(&mut self) -> Navigation {
-        self.playback.set_playing(false);
-        let machine = self.simulation.machine();
-        let scenario = formats::machine_scenario(&self.simulation.title(), machine);
-        Navigation::Open(Box::new(SaveAs::new(
-            machine.kind(),
-            scenario,
-            "explore",
-            self.options.theme,
-        )))
     }
 }
 
 impl Screen for Explorer {
-    fn bindings(&self) -> Vec<Binding> {
-        self.key_bindings()
-    }
-
-    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
-        self.notice = None;
-        match action {
-            Action::Back if self.prompt.is_some() => self.cancel(progress),
-            Action::Back if self.is_zoomed => self.toggle_zoom(progress),
-            Action::Back => return Navigation::Close,
-            Action::Learn => {
-                return Navigation::Watch(
-                    Box::new(self.simulation.as_scenario()),
-                    self.options.settings,
-                );
-            }
-            Action::Values => {
-                return Navigation::Open(Box::new(Page::values(
-                    self.simulation.values(self.options.theme.charset),
-                    self.options.theme,
-                )));
-            }
-            Action::Play => self.play(!self.playback.is_playing(), progress),
-            Action::Faster => self.playback.change_speed(1),
-            Action::Slower => self.playback.change_speed(-1),
-            Action::Zoom => self.toggle_zoom(progress),
-            Action::Scroll { down, .. } if self.is_choosing() && down != 0 => self.choose(down),
-            Action::Scroll { right, down } => {
-                self.scrolled = Some(self.scrolled_by(right, down, area))
-            }
-            Action::NextView => self.switch_kind(progress),
-            Action::Submit => self.submit(progress),
-            Action::Feed => self.ask_for_inputs(),
-            Action::Write => return self.save(),
-            _ => {
-                self.playback.set_playing(false);
-                self.step(action, progress);
-            }
-        }
-        Navigation::Stay
-    }
-
     fn draw(&self, frame: &mut Frame, area: Rect) {
         self.draw_all(frame, area);
     }

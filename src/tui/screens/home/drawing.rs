@@ -6,6 +6,7 @@ use ratatui::layout::{Layout, Rect};
 use super::entries::SAME_FOR_ALL;
 use super::{Home, Menu, Report};
 use crate::course::generators;
+use crate::session::Failure;
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::frame::Frame;
 use crate::tui::widgets::{self, Pane, inset};
@@ -94,7 +95,10 @@ impl Home {
             return ("Just now", vec![news.clone()]);
         }
         if let Some(Report::Error(error)) = &self.report {
-            let mut lines = error.lines(self.options.theme.charset).into_iter();
+            let mut lines = match error {
+                Failure::BadInput(error) => error.lines(self.options.theme.charset).into_iter(),
+                _ => vec![error.to_string()].into_iter(),
+            };
             let headline = lines
                 .next()
                 .map(|headline| [Line::new(format!("✗ {headline}"), Ink::Bad), Line::default()]);

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use super::menu::{Choice, Entry, Menu, problem_label};
 use super::streams;
-use crate::course::{Course, Exercise, Grades, LEVELS, Skill};
+use crate::course::{Course, Exercise, GradebookError, Grades, LEVELS, Skill};
 use crate::formats::saved_runs;
+use crate::session::Failure;
 use crate::text::{Grid, Ink, Line, count};
 use crate::tui::screen::Options;
 
@@ -44,7 +45,7 @@ impl Menu {
 }
 
 /// `unsaved` is why the grades are not being saved.
-fn main(options: &Options, grades: &Grades, unsaved: Option<String>) -> Vec<Entry> {
+fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> Vec<Entry> {
     let course = Course::built_in();
     let progress =
         format!("{} of {} lessons done.", course.lessons_done(grades), course.lessons.len());
@@ -220,7 +221,10 @@ fn problem(exercise: Exercise, level: u8, seed: u64) -> Entry {
 
 fn unfinished(path: PathBuf) -> Entry {
     match saved_runs::read(&path) {
-        Err(problem) => Entry::new("Unreadable answers", &problem, Choice::Unfinished(path)),
+        Err(error) => {
+            let problem = Failure::UnreadableRun(path.clone(), error).to_string();
+            Entry::new("Unreadable answers", &problem, Choice::Unfinished(path))
+        }
         Ok(record) => {
             let terms = record.terms().take(12).collect::<Vec<_>>().join(", ");
             let details = format!(

@@ -32,7 +32,7 @@ pub enum Choice {
     Stream(Arc<Scenario>, Way),
     Composite(Joint, [Arc<Scenario>; 2]),
     OwnStream,
-    /// A run in the journal.
+    /// A saved run.
     Unfinished(PathBuf),
     Glossary,
     Costs,
@@ -81,7 +81,7 @@ impl Entry {
 impl Way {
     /// A circuit that cannot be learned can still be explored.
     pub fn usual_for(scenario: &Scenario) -> Self {
-        if scenario.check_learnable().is_ok() { Self::Watch } else { Self::Explore }
+        if scenario.oracle().is_ok() { Self::Watch } else { Self::Explore }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The first screen: the course, the other menus, and a box to type a stream into.
 
+mod controls;
 mod drawing;
 mod entries;
 mod menu;
@@ -7,19 +8,16 @@ mod opening;
 mod streams;
 mod typed;
 
-use crossterm::event::KeyCode::{
-    self, Delete, Down, End, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up,
-};
-use menu::{Choice, Entry, Menu, Way};
+use menu::{Choice, Entry, Menu};
 use opening::Opened;
 use ratatui::layout::Rect;
 
-use crate::formats::InputError;
-use crate::formats::saved_runs;
-use crate::support::{Cancelled, Progress};
+use crate::session::Failure;
+
+use crate::support::Progress;
 use crate::text::Line;
 use crate::tui::frame::Frame;
-use crate::tui::keymap::{Action, Binding};
+
 use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::TextBox;
 
@@ -37,7 +35,7 @@ pub struct Home {
 }
 
 enum Report {
-    Error(InputError),
+    Error(Failure),
     News(Line),
 }
 
@@ -82,7 +80,7 @@ impl Home {
         self.entry().is_none()
     }
 
-    fn choice(&mut self, progress: &Progress) -> Result<Choice, InputError> {
+    fn choice(&mut self, progress: &Progress) -> Result<Choice, Failure> {
         if let Some(entry) = self.entry() {
             return Ok(entry.choice.clone());
         }
@@ -90,18 +88,28 @@ impl Home {
         let typed =
             typed::take_options(self.typed.text(), &mut reader, &mut self.options.settings)?
                 .to_owned();
-        progress.wait_for("reading", move |_| typed::choice(&typed, menu, reader))?
+        Ok(progress.wait_for("reading", move |_| typed::choice(&typed, menu, reader))??)
     }
 
-    fn take(&mut self, action: Action, progress: &Progress) -> Result<Navigation, InputError> {
-        let menu = match (self.choice(progress)?, action) {
+    fn open(&mut self, wants_more: bool, progress: &Progress) -> Navigation {
+        self.take(wants_more, progress).unwrap_or_else(|failure| {
+            self.report = Some(match failure {
+                Failure::Cancelled(stopped) => Report::News(Line::plain(stopped.to_string())),
+                _ => Report::Error(failure),
+            });
+            Navigation::Stay
+        })
+    }
+
+    fn take(&mut self, wants_more: bool, progress: &Progress) -> Result<Navigation, Failure> {
+        let menu = match (self.choice(progress)?, wants_more) {
             (Choice::NextStrategy, _) => {
                 self.options.settings.strategy = self.options.settings.strategy.next();
                 self.refresh();
                 return Ok(Navigation::Stay);
             }
-            (Choice::Stream(scenario, _), Action::More) => Menu::Ways(scenario),
-            (Choice::Problem(exercise, level, _), Action::More) => Menu::Problems(exercise, level),
+            (Choice::Stream(scenario, _), true) => Menu::Ways(scenario),
+            (Choice::Problem(exercise, level, _), true) => Menu::Problems(exercise, level),
             (choice, _) => {
                 let options = self.options.clone();
                 match progress.wait_for("opening", move |progress| {
@@ -137,85 +145,6 @@ impl Home {
 }
 
 impl Screen for Home {
-    fn bindings(&self) -> Vec<Binding> {
-        let down = |down| Action::Scroll { right: 0, down };
-        let choice = self.entry().map(|entry| &entry.choice);
-        let takes_stream = !matches!(self.menu, Menu::Problems(..) | Menu::Partners(..));
-        let is_stream = (self.is_typing() && takes_stream)
-            || (matches!(choice, Some(Choice::Stream(..))) && !matches!(self.menu, Menu::Ways(_)));
-        let is_level = matches!(choice, Some(Choice::Problem(.., None)));
-        let verb = match choice {
-            _ if matches!(self.menu, Menu::Partners(..)) => "join",
-            None if takes_stream => "watch",
-            Some(Choice::Stream(_, Way::Watch)) => "watch",
-            Some(Choice::Stream(_, Way::Explore)) => "explore",
-            Some(Choice::Unfinished(_)) => "resume",
-            Some(Choice::NextStrategy) => "change",
-            Some(Choice::Menu(_) | Choice::Glossary | Choice::Costs) => "open",
-            _ => "start",
-        };
-        vec![
-            Binding::new(
-                &[(Up, down(-1)), (Down, down(1))],
-                "Choose; or just type a stream, a file or a folder",
-            )
-            .hint("choose"),
-            Binding::new(&[(Enter, Action::Submit)], "Open what is chosen or typed")
-                .hint(verb)
-                .when(self.is_typing() || !matches!(choice, None | Some(Choice::Nothing))),
-            Binding::new(
-                &[(Tab, Action::More)],
-                "More to do with this stream; or a level's problems by number",
-            )
-            .hint(if is_level { "by number" } else { "answer, and more" })
-            .when(is_stream || is_level),
-            Binding::new(&[(Delete, Action::Discard)], "Discard the unfinished run's answers")
-                .hint("discard")
-                .when(matches!(choice, Some(Choice::Unfinished(_)))),
-            Binding::new(&[(Esc, Action::Back)], "Empty the box, or go back a menu")
-                .hint_if(!self.trail.is_empty(), "back")
-                .hint_if(self.is_typing(), "clear"),
-            Binding::new(&[(Right, Action::Submit)], "Into the chosen menu")
-                .when(matches!(choice, Some(Choice::Menu(_)))),
-            Binding::new(&[(Left, Action::Back)], "Back a menu")
-                .when(!self.is_in_box() && !self.trail.is_empty()),
-            Binding::new(
-                &[(PageUp, down(-10)), (PageDown, down(10))],
-                "Move through the list faster",
-            ),
-            Binding::new(
-                &[(KeyCode::Home, down(isize::MIN)), (End, down(isize::MAX))],
-                "The first entry; the last",
-            )
-            .when(!self.is_typing()),
-        ]
-    }
-
-    fn act(&mut self, action: Action, _: Rect, progress: &Progress) -> Navigation {
-        self.report = None;
-        match action {
-            Action::Scroll { down, .. } => {
-                let last = self.entries.len() - usize::from(down > 1);
-                self.chosen = self.chosen.saturating_add_signed(down).min(last);
-            }
-            Action::Back => self.back(),
-            Action::Discard => {
-                if let Some(Entry { choice: Choice::Unfinished(path), .. }) = self.entry() {
-                    saved_runs::remove(path);
-                }
-                self.refresh();
-            }
-            _ => match self.take(action, progress) {
-                Ok(navigation) => return navigation,
-                Err(error) if error == Cancelled.into() => {
-                    self.hear(Line::plain(Cancelled.to_string()))
-                }
-                Err(error) => self.report = Some(Report::Error(error)),
-            },
-        }
-        Navigation::Stay
-    }
-
     fn is_typing(&self) -> bool {
         self.is_in_box() && !self.typed.is_empty()
     }

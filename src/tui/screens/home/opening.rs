@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
 use crate::course::{Study, Task};
-use crate::formats::{self, InputError, Scenario};
+use crate::formats::Scenario;
 use crate::learner::Settings;
 use crate::narration::costs;
 use crate::narration::transcript::solution;
 use crate::session::composite::composite;
 use crate::session::learned::{compared, solved};
-use crate::session::{Autosave, Simulation, Sitting};
+use crate::session::{Autosave, Failure, OracleSetup, Simulation};
 use crate::support::Progress;
 use crate::tui::screen::{Options, Screen};
 use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page, SaveAs};
@@ -21,7 +21,7 @@ pub enum Opened {
     Nothing,
 }
 
-pub fn open(choice: Choice, options: &Options, progress: &Progress) -> Result<Opened, InputError> {
+pub fn open(choice: Choice, options: &Options, progress: &Progress) -> Result<Opened, Failure> {
     let Options { reader, settings, theme, gradebook, .. } = options;
     let studying = |study| Box::new(Classroom::new(study, options));
     Ok(Opened::Screen(match choice {
@@ -40,10 +40,9 @@ pub fn open(choice: Choice, options: &Options, progress: &Progress) -> Result<Op
             let task = Task::Generated { field: reader.field.unwrap_or_default(), level, seed };
             studying(Study::of_task(task, exercise, *settings, gradebook, progress)?)
         }
-        Choice::OwnStream => answering(None, options)?,
+        Choice::OwnStream => answering(None, options, progress)?,
         Choice::Unfinished(path) => {
-            let sitting = Sitting::resume(&path, theme.charset, progress);
-            screens::answering(sitting.map_err(InputError::new)?, options)
+            screens::answering(OracleSetup::resuming(&path)?, options, progress)?
         }
         Choice::Stream(scenario, way) => {
             with_stream(Arc::unwrap_or_clone(scenario), way, options, progress)?
@@ -56,11 +55,11 @@ fn with_stream(
     way: Way,
     options: &Options,
     progress: &Progress,
-) -> Result<Box<dyn Screen>, InputError> {
+) -> Result<Box<dyn Screen>, Failure> {
     let Options { settings, theme, gradebook, .. } = options;
     Ok(match way {
         Way::Watch => screens::watching(scenario, false, options)?,
-        Way::Oracle => answering(Some(scenario), options)?,
+        Way::Oracle => answering(Some(scenario), options, progress)?,
         Way::Practise(exercise) => {
             let task = Task::Given(Arc::new(scenario));
             Box::new(Classroom::new(
@@ -80,15 +79,7 @@ fn with_stream(
             let report = costs::report(&scenario, &compared(&scenario, *settings, progress)?);
             Box::new(Page::report("What each strategy costs", &report, *theme))
         }
-        Way::Save => {
-            let command = if scenario.check_learnable().is_ok() { "watch" } else { "explore" };
-            Box::new(SaveAs::new(
-                &scenario.title,
-                formats::whole_scenario(&scenario),
-                command,
-                *theme,
-            ))
-        }
+        Way::Save => Box::new(SaveAs::new(&scenario, *theme)),
         Way::Explore => {
             let simulation =
                 Simulation::of_scenario(scenario, settings.max_order, theme.charset, progress)?;
@@ -97,11 +88,18 @@ fn with_stream(
     })
 }
 
-fn answering(scenario: Option<Scenario>, options: &Options) -> Result<Box<dyn Screen>, InputError> {
+fn answering(
+    scenario: Option<Scenario>,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Box<dyn Screen>, Failure> {
     let (field, autosave) = (
         options.reader.field.unwrap_or_default(),
         Autosave::new(options.saved_runs.fresh_path(), None),
     );
-    let sitting = Sitting::new(scenario, field, options.settings, options.theme.charset, autosave)?;
-    Ok(screens::answering(sitting, options))
+    screens::answering(
+        OracleSetup::new(scenario, field, options.settings, autosave),
+        options,
+        progress,
+    )
 }

@@ -7,6 +7,7 @@ use crate::algebra::Field;
 use crate::course::Exercise;
 use crate::formats::{BUILTINS, Builtin, Scenario};
 use crate::model::circuit::Joint;
+use crate::narration::summary::GUESSED;
 use crate::text::Line;
 
 pub fn built_in(field: Option<Field>) -> Vec<Entry> {
@@ -67,8 +68,8 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
     let is_possible = |way: Way| match way {
         Way::Explore => true,
         Way::Save => scenario.path.is_none(),
-        Way::Watch | Way::Oracle => scenario.check_learnable().is_ok(),
-        Way::Solve | Way::Practise(_) | Way::Compare => scenario.oracle().is_ok(),
+        Way::Solve | Way::Watch | Way::Oracle => scenario.oracle().is_ok(),
+        Way::Practise(_) | Way::Compare => scenario.stream().is_ok(),
     };
     let mut entries: Vec<_> = ways
         .into_iter()
@@ -85,15 +86,14 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
         ),
         ("Compose: add another to it", "In parallel: the two outputs are added.", Joint::Parallel),
     ];
-    entries.extend(joints.into_iter().filter(|_| scenario.check_learnable().is_ok()).map(
+    entries.extend(joints.into_iter().filter(|_| scenario.oracle().is_ok()).map(
         |(label, details, joint)| {
             Entry::new(label, details, Choice::Menu(Menu::Partners(scenario.clone(), joint)))
         },
     ));
-    entries
-        .into_iter()
-        .map(|entry| entry.and(scenario.description.iter().map(Line::faint)))
-        .collect()
+    let remarks =
+        scenario.description.as_deref().into_iter().chain(scenario.is_guessed.then_some(GUESSED));
+    entries.into_iter().map(|entry| entry.and(remarks.clone().map(Line::faint))).collect()
 }
 
 /// The built-in scenarios that can be joined to `first`: those over its field, or over Q.

@@ -1,0 +1,74 @@
+//! Deciding an equivalence query.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::{Extent, Oracle, OracleError};
+use crate::algebra::Scalar;
+use crate::learner::{Experiment, Prediction};
+use crate::model::stream::Difference;
+
+/// How many of a guess's terms before a difference are kept, to be shown.
+const LEAD_IN: usize = 600;
+
+/// Where a guess is wrong. It is for the viewer, and the learner is told at most its index.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mismatch {
+    pub experiment: Experiment,
+    pub difference: Difference,
+    /// The guess's predictions just before it.
+    pub lead_in: Arc<[Scalar]>,
+}
+
+impl Mismatch {
+    /// The guess's terms up to the wrong one, and the index of the first. `known` are those that it
+    /// was made to fit.
+    pub fn guessed_terms(&self, known: &[Scalar]) -> (usize, Vec<Scalar>) {
+        let Difference { index, guessed, .. } = &self.difference;
+        let predicted_from = index - self.lead_in.len();
+        let first = index.saturating_sub(LEAD_IN).min(predicted_from);
+        let fitted = known.get(first..predicted_from).unwrap_or_default();
+        (
+            predicted_from - fitted.len(),
+            [fitted, &self.lead_in, std::slice::from_ref(guessed)].concat(),
+        )
+    }
+}
+
+/// The first difference that lies `lateness` terms or more after the very first, or else the last.
+///
+/// Two streams of orders at most a and b agree for ever once they do in a + b terms in a row,
+/// because their difference has order at most a + b.
+pub fn compare(
+    oracle: &mut impl Oracle,
+    experiment: Experiment,
+    Prediction { start, order_bound, mut terms }: Prediction,
+    lateness: usize,
+) -> Result<Option<Mismatch>, OracleError> {
+    let extent = oracle.extent();
+    let decisive = |from: usize| match extent {
+        Extent::Whole { order_bound: own_bound } => from + own_bound + order_bound,
+        Extent::Finite { terms } => terms,
+    };
+    let (mut recent, mut found, mut wanted) = (VecDeque::new(), None, None);
+    let mut index = start;
+    while index < decisive(wanted.unwrap_or(0)) {
+        let actual = oracle.term(experiment, index)?;
+        let guessed = terms.next().expect("a prediction never ends");
+        if actual != guessed {
+            found = Some((Difference { index, actual, guessed: guessed.clone() }, recent.len()));
+            if index >= *wanted.get_or_insert(index + lateness) {
+                break;
+            }
+        } else if found.is_none() && recent.len() == LEAD_IN {
+            recent.pop_front();
+        }
+        recent.push_back(guessed);
+        index += 1;
+    }
+    Ok(found.map(|(difference, before)| Mismatch {
+        experiment,
+        difference,
+        lead_in: recent.into_iter().take(before).collect(),
+    }))
+}

@@ -1,0 +1,54 @@
+//! Why a person's answer was not taken.
+
+use crate::algebra::Scalar;
+use crate::learner::Experiment;
+use crate::model::stream::Difference;
+use crate::oracle::{Mismatch, OracleError};
+
+/// The latest counterexample that a person may name. Every term up to it will be asked for.
+pub const LATEST_COUNTEREXAMPLE: usize = 1_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Objection {
+    /// `guessed` is what the person gave.
+    WrongTerm(Experiment, Box<Difference>),
+    BeyondTheData {
+        terms: usize,
+    },
+    /// More terms than the experiment has left, from its tick `first` on.
+    BeyondTheExperiment {
+        first: usize,
+        left: usize,
+    },
+    /// A "yes" to a guess that departs from what is hidden, or from the terms given ahead.
+    WrongYes(Box<Mismatch>),
+    WrongNo,
+    /// A "yes" to the guess that was refused in this round. A second "yes" stands.
+    RefusedBefore {
+        round: usize,
+    },
+    NoCounterexample,
+    /// The guess and the stream both have this value at this index.
+    NotACounterexample {
+        index: usize,
+        value: Scalar,
+    },
+    /// A term that equals the guess's, though it was named as a counterexample.
+    DeniesCounterexample {
+        index: usize,
+        value: Scalar,
+    },
+    TooLate,
+    /// Anything but a yes or a no to a guess.
+    NoReply,
+    NotAsked,
+    NothingToUndo,
+    /// The oracle that checks the answers has failed.
+    Unchecked(OracleError),
+}
+
+impl From<OracleError> for Objection {
+    fn from(error: OracleError) -> Self {
+        Self::Unchecked(error)
+    }
+}

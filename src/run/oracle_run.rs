@@ -1,0 +1,115 @@
+//! A run in which an oracle answers.
+
+use super::{Reply, Run, Stage};
+use crate::algebra::Field;
+use crate::learner::{Learner, Query, Settings};
+use crate::oracle::{Extent, KnownOracle, Mismatch, Oracle, OracleError, compare};
+use crate::support::{Cancelled, Progress};
+
+/// An equivalence query may have to compare as many terms as the hidden rule reaches.
+const FAR: usize = 1_000;
+
+/// Why a run did not come to an outcome.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum RunError {
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+    #[error(transparent)]
+    Oracle(#[from] OracleError),
+}
+
+#[derive(Clone)]
+pub struct OracleRun<L: Learner, O = KnownOracle> {
+    run: Run<L>,
+    oracle: O,
+    has_tested_limit: bool,
+}
+
+impl<L: Learner, O: Oracle> OracleRun<L, O> {
+    pub fn new(field: Field, settings: Settings, oracle: O) -> Self {
+        let run = Run::new(field, settings, Some(oracle.extent()));
+        Self { run, oracle, has_tested_limit: false }
+    }
+
+    pub fn run(&self) -> &Run<L> {
+        &self.run
+    }
+
+    pub fn into_run(self) -> Run<L> {
+        self.run
+    }
+
+    pub fn complete(mut self, progress: &Progress) -> Result<Run<L>, RunError> {
+        while self.advance(progress)? {}
+        Ok(self.run)
+    }
+
+    /// Takes one step of the learner, and has it answered if it is a query. Returns whether there
+    /// is more to do.
+    pub fn advance(&mut self, progress: &Progress) -> Result<bool, RunError> {
+        self.run.advance();
+        match self.run.open_query() {
+            None => {}
+            Some(Query::Membership(query)) => {
+                let is_known = self.oracle.extent().has(query.end - 1);
+                let terms = query.indices().map(|index| self.oracle.term(query.experiment, index));
+                self.run.answer_terms(is_known.then(|| terms.collect()).transpose()?);
+            }
+            Some(Query::Equivalence) => {
+                let is_told = self.run.settings().wants_counterexamples();
+                let reply = first_mismatch(&self.run, &mut self.oracle)?.map(|at| Reply::No {
+                    counterexample: is_told.then_some(at.difference.index),
+                    mismatch: Some(at.into()),
+                });
+                self.run.answer_guess(reply.unwrap_or(Reply::Yes));
+            }
+        }
+        self.give_up_if_hopeless();
+        self.report(progress)?;
+        Ok(self.run.outcome().is_none())
+    }
+
+    /// Tells how many rows the table has, of the most that it can come to.
+    fn report(&self, progress: &Progress) -> Result<(), Cancelled> {
+        let largest = match self.oracle.extent() {
+            Extent::Whole { order_bound } => order_bound,
+            Extent::Finite { terms } => terms / 2,
+        };
+        let rows = self.run.latest().shape.rows;
+        progress.report("rows", rows, largest.min(self.run.settings().max_order).max(rows))
+    }
+
+    /// A slow learner may take minutes to reach the order limit, and a far-reaching rule as long to
+    /// compare with a guess. At the first sign of either, the limit is tested the quick way.
+    fn give_up_if_hopeless(&mut self) {
+        let max_order = self.run.settings().max_order;
+        let is_far = self.run.latest().stage == Stage::Construct
+            && matches!(self.oracle.extent(), Extent::Whole { order_bound } if order_bound > max_order.max(FAR));
+        if (is_far || self.run.learner().is_slow()) && !self.has_tested_limit {
+            self.has_tested_limit = true;
+            if self.oracle.surely_exceeds(max_order) {
+                self.run.give_up();
+            }
+        }
+    }
+}
+
+/// Where the latest guess is wrong, if it is. Two circuits that agree in every one of a learner's
+/// experiments agree on every input.
+pub(super) fn first_mismatch<L: Learner>(
+    run: &Run<L>,
+    oracle: &mut impl Oracle,
+) -> Result<Option<Mismatch>, OracleError> {
+    let (round, settings) = (run.latest().round, run.settings());
+    if let Some(known) =
+        run.refused_before(round).and_then(|earlier| run.rounds()[earlier].mismatch())
+    {
+        return Ok(Some(known.clone()));
+    }
+    let lateness = if settings.wants_counterexamples() { settings.lateness } else { 0 };
+    let mut mismatches = L::EXPERIMENTS.iter().filter_map(|&experiment| {
+        let prediction = run.prediction(round, experiment).expect("a guess comes before its query");
+        compare(oracle, experiment, prediction, lateness).transpose()
+    });
+    mismatches.next().transpose()
+}

@@ -1,0 +1,45 @@
+//! Why something that the user asked for was not done.
+
+use std::path::PathBuf;
+
+use crate::formats::saved_runs::ReadError;
+use crate::formats::{InputError, limits};
+use crate::model::circuit::ComposeError;
+use crate::narration::summary;
+use crate::oracle::OracleError;
+use crate::run::{Outcome, RunError};
+use crate::support::Cancelled;
+use crate::text::grouped;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error(transparent)]
+    BadInput(#[from] InputError),
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+    #[error(transparent)]
+    Oracle(#[from] OracleError),
+    #[error("{}", summary::worth(.0))]
+    NoAnswer(Box<Outcome>),
+    #[error(transparent)]
+    Compose(#[from] ComposeError),
+    #[error(
+        "the composite would pass the limit of {} nodes and {} wires",
+        grouped(limits::NODES),
+        grouped(limits::EDGES)
+    )]
+    CompositeTooLarge,
+    #[error("{} is kept as it is, but {}", .0.display(), .1)]
+    UnreadableRun(PathBuf, ReadError),
+    #[error("{} is kept as it is, but cannot be resumed: its answer {} is not taken", .0.display(), .1 + 1)]
+    InconsistentRun(PathBuf, usize),
+}
+
+impl From<RunError> for Failure {
+    fn from(error: RunError) -> Self {
+        match error {
+            RunError::Cancelled(cancelled) => cancelled.into(),
+            RunError::Oracle(error) => error.into(),
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! The classroom's keys, and what they do.
+
+use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right};
+
+use ratatui::layout::Rect;
+
+use super::Classroom;
+use crate::course::{AnswerForm, Mark};
+use crate::learner::Settings;
+use crate::support::Progress;
+use crate::text::Line;
+use crate::tui::keymap::{self, Binding, Scroll};
+use crate::tui::screen::{Controls, Navigation, Screen};
+use crate::tui::screens::{Explorer, Page};
+use crate::tui::widgets::{TextBox, problem};
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Submit,
+    Reply(bool),
+    Hint,
+    Next,
+    Previous,
+    First,
+    Last,
+    Play,
+    Speed(isize),
+    Explore,
+    Learn,
+    Scroll(Scroll),
+    Glossary,
+    Back,
+}
+
+impl Controls for Classroom {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
+        let form = self.study.open_form();
+        let (is_open, is_yes_or_no) = (form.is_some(), form == Some(&AnswerForm::YesOrNo));
+        let is_editing = self.transient.answer.is_being_edited();
+        let was_answered = self.study.marks().get(self.study.position()) == Some(&Mark::Answered);
+        let may_look = !is_open || (self.transient.answer.is_empty() && was_answered);
+        let can_run = may_look && self.study.diagram().is_some();
+        let [play, speed] = self
+            .playback
+            .bindings(true, Action::Play, Action::Speed)
+            .map(|binding| binding.when(can_run));
+        let [yes, no] = keymap::yes_or_no(Action::Reply, "Answer yes", "Answer no")
+            .map(|key| key.when(is_yes_or_no));
+        let [up_and_down, sideways] = keymap::scrolling(Action::Scroll);
+        vec![
+            match is_open {
+                true => Binding::new(
+                    &[(Enter, Action::Submit)],
+                    "Send the answer; once it is right, go on",
+                )
+                .hint("answer")
+                .when(!is_yes_or_no),
+                false => Binding::new(&[(Enter, Action::Next)], "Go on").hint("go on"),
+            },
+            yes,
+            no,
+            Binding::letter(
+                'h',
+                Action::Hint,
+                "The next hint; after the last or a right answer, all of them",
+            )
+            .hint(if is_open { "hint" } else { "hints" })
+            .when(self.study.card().question.is_some() && !self.is_typing()),
+            play,
+            Binding::new(&[(Right, Action::Next)], "The next screen, answered or not")
+                .hint_if(is_open, "skip")
+                .when(!is_editing),
+            Binding::new(&[(Left, Action::Previous)], "The screen before")
+                .hint_if(self.study.position() > 0, "back")
+                .when(!is_editing),
+            speed,
+            keymap::glossary(Action::Glossary).hint("glossary").when(!self.is_typing()),
+            Binding::new(
+                &[(Esc, Action::Back)],
+                "Empty the box, or else leave; your place in a lesson is kept",
+            )
+            .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),
+            Binding::letter(
+                's',
+                Action::Explore,
+                "Run signals through it step by step, and change it",
+            )
+            .hint("signals")
+            .when(can_run),
+            Binding::letter('l', Action::Learn, "Watch the learner learn this stream")
+                .hint("watch a run")
+                .when(may_look && self.study.scenario().is_some()),
+            Binding::new(
+                &[(PageDown, Action::Next), (PageUp, Action::Previous)],
+                "The next screen; the one before, even while typing",
+            ),
+            Binding::new(
+                &[(Home, Action::First), (End, Action::Last)],
+                "The first screen; the last",
+            )
+            .when(!is_editing),
+            up_and_down,
+            sideways.when(!self.is_typing()),
+        ]
+    }
+
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
+        match action {
+            Action::Back if !self.transient.answer.is_empty() => {
+                self.transient.answer = TextBox::default()
+            }
+            Action::Back => {
+                return if self.lets_go() { Navigation::Close } else { Navigation::Stay };
+            }
+            Action::Next => return self.go_on(progress),
+            Action::Previous => match self.study.go_back(progress) {
+                Ok(()) => self.start_card(),
+                Err(error) => self.transient.message = Some(problem(error)),
+            },
+            Action::First => self.turn_to(0),
+            Action::Last => self.turn_to(usize::MAX),
+            Action::Submit if self.transient.answer.is_empty() => {
+                self.transient.message = Some(Line::faint(
+                    "Type an answer first. h gives a hint, and → skips the question.",
+                ));
+            }
+            Action::Submit => self.answer(&String::from(self.transient.answer.text()), progress),
+            Action::Reply(is_yes) => self.answer(if is_yes { "y" } else { "n" }, progress),
+            Action::Hint => return self.hint(),
+            Action::Play => self.play(!self.playback.is_playing()),
+            Action::Speed(by) => self.playback.change_speed(by),
+            Action::Scroll(by) => self.transient.scrolled = Some(self.scrolled_by(by, area)),
+            Action::Explore => {
+                return self.study.simulation().map_or(Navigation::Stay, |simulation| {
+                    Navigation::open(Explorer::new(simulation, &self.options))
+                });
+            }
+            Action::Learn => {
+                return self.study.scenario().map_or(Navigation::Stay, |scenario| {
+                    Navigation::Watch(
+                        Box::new(scenario.clone()),
+                        Settings { strategy: self.study.card().strategy, ..Settings::default() },
+                    )
+                });
+            }
+            Action::Glossary => return Navigation::open(Page::glossary(self.options.theme)),
+        }
+        Navigation::Stay
+    }
+}

@@ -1,0 +1,139 @@
+//! The explorer's keys, and what they do.
+
+use crossterm::event::KeyCode::{
+    Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
+
+use ratatui::layout::Rect;
+
+use super::Explorer;
+use crate::support::Progress;
+use crate::tui::keymap::{self, Binding, Scroll};
+use crate::tui::playback::Move;
+use crate::tui::screen::{Controls, Navigation};
+use crate::tui::screens::{Page, SaveAs};
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Go(Move),
+    Play,
+    Speed(isize),
+    /// Opens the box on the value this many after the chosen one.
+    Choose(isize),
+    Feed,
+    Submit,
+    Cancel,
+    Learn,
+    Save,
+    SwitchKind,
+    Zoom,
+    Scroll(Scroll),
+    Values,
+    Glossary,
+    Back,
+}
+
+impl Controls for Explorer {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
+        if self.prompt.is_some() {
+            return vec![
+                Binding::new(
+                    &[(Up, Action::Choose(-1)), (Down, Action::Choose(1))],
+                    "Choose another number; type to change it",
+                )
+                .hint("choose")
+                .when(self.is_choosing()),
+                Binding::new(&[(Enter, Action::Submit)], "Keep what is typed").hint("done"),
+                Binding::new(&[(Esc, Action::Cancel)], "Drop what is typed").hint("cancel"),
+            ];
+        }
+        let (simulation, is_changed) = (&self.simulation, self.simulation.is_changed());
+        let [play, speed] =
+            self.playback.bindings(!simulation.is_at_end(), Action::Play, Action::Speed);
+        let [up_and_down, sideways] = keymap::scrolling(Action::Scroll);
+        vec![
+            Binding::new(
+                &[(Left, Action::Go(Move::Previous)), (Right, Action::Go(Move::Next))],
+                "One step of a tick back; one on",
+            )
+            .hint("step"),
+            play,
+            speed,
+            Binding::new(
+                &[(Enter, Action::Choose(0))],
+                "Change a multiplier, a register, a weight or an output",
+            )
+            .hint("change")
+            .when(!simulation.diagram().values().is_empty()),
+            Binding::letter('i', Action::Feed, "Type a stream to feed the input")
+                .hint("input")
+                .when(!simulation.machine().input_names().is_empty()),
+            Binding::letter('l', Action::Learn, "Watch the learner learn it as it now is")
+                .hint_if(matches!(simulation.machine().ports(), (0 | 1, 1)), "watch a run"),
+            Binding::letter('w', Action::Save, "Write it as a scenario file")
+                .hint_if(is_changed, "save"),
+            Binding::new(
+                &[(Tab, Action::SwitchKind)],
+                "The same stream as an automaton, or as a circuit",
+            )
+            .hint("view")
+            .when(simulation.is_closed()),
+            Binding::new(
+                &[(Esc, Action::Back)],
+                "Back: out of the zoom, then to the screen before",
+            )
+            .hint_if(self.is_zoomed || self.file.is_none(), "leave"),
+            Binding::new(
+                &[
+                    (PageDown, Action::Go(Move::NextRound)),
+                    (PageUp, Action::Go(Move::PreviousRound)),
+                ],
+                "One tick on; one tick back",
+            ),
+            Binding::new(
+                &[(Home, Action::Go(Move::First)), (End, Action::Go(Move::Last))],
+                "The first tick; on to the first difference, or ten ticks on",
+            ),
+            Binding::letter('z', Action::Zoom, "Zoom the drawing in or out").hint("zoom"),
+            up_and_down,
+            sideways,
+            Binding::letter('v', Action::Values, "Read this tick's numbers in full"),
+            keymap::glossary(Action::Glossary),
+        ]
+    }
+
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
+        self.notice = None;
+        let (simulation, theme) = (&self.simulation, self.options.theme);
+        match action {
+            Action::Go(movement) => {
+                self.playback.set_playing(false);
+                self.step(movement, progress);
+            }
+            Action::Play => self.play(!self.playback.is_playing(), progress),
+            Action::Speed(by) => self.playback.change_speed(by),
+            Action::Choose(by) => self.choose(by),
+            Action::Feed => self.ask_for_inputs(),
+            Action::Submit => self.submit(progress),
+            Action::Cancel => self.cancel(progress),
+            Action::Learn => {
+                return Navigation::Watch(simulation.as_scenario().into(), self.options.settings);
+            }
+            Action::Save => {
+                self.playback.set_playing(false);
+                return Navigation::open(SaveAs::new(&simulation.as_scenario(), theme));
+            }
+            Action::SwitchKind => self.switch_kind(progress),
+            Action::Back if !self.is_zoomed => return Navigation::Close,
+            Action::Zoom | Action::Back => self.toggle_zoom(progress),
+            Action::Scroll(by) => self.scrolled = Some(self.scrolled_by(by, area)),
+            Action::Values => {
+                return Navigation::open(Page::values(simulation.values(theme.charset), theme));
+            }
+            Action::Glossary => return Navigation::open(Page::glossary(theme)),
+        }
+        Navigation::Stay
+    }
+}

@@ -1,0 +1,102 @@
+//! The home screen's keys, and what they do.
+
+use crossterm::event::KeyCode::{
+    self, Delete, Down, End, Enter, Esc, Left, PageDown, PageUp, Right, Tab, Up,
+};
+use ratatui::layout::Rect;
+
+use super::Home;
+use super::menu::{Choice, Entry, Menu, Way};
+use crate::formats::saved_runs;
+use crate::support::Progress;
+use crate::tui::keymap::Binding;
+use crate::tui::screen::{Controls, Navigation, Screen};
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    /// Chooses the entry this many further down.
+    Choose(isize),
+    Open,
+    /// Lists more to do with the chosen entry.
+    More,
+    Discard,
+    Back,
+}
+
+impl Controls for Home {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
+        let down = Action::Choose;
+        let choice = self.entry().map(|entry| &entry.choice);
+        let takes_stream = !matches!(self.menu, Menu::Problems(..) | Menu::Partners(..));
+        let is_stream = (self.is_typing() && takes_stream)
+            || (matches!(choice, Some(Choice::Stream(..))) && !matches!(self.menu, Menu::Ways(_)));
+        let is_level = matches!(choice, Some(Choice::Problem(.., None)));
+        let verb = match choice {
+            _ if matches!(self.menu, Menu::Partners(..)) => "join",
+            None if takes_stream => "watch",
+            Some(Choice::Stream(_, Way::Watch)) => "watch",
+            Some(Choice::Stream(_, Way::Explore)) => "explore",
+            Some(Choice::Unfinished(_)) => "resume",
+            Some(Choice::NextStrategy) => "change",
+            Some(Choice::Menu(_) | Choice::Glossary | Choice::Costs) => "open",
+            _ => "start",
+        };
+        vec![
+            Binding::new(
+                &[(Up, down(-1)), (Down, down(1))],
+                "Choose; or just type a stream, a file or a folder",
+            )
+            .hint("choose"),
+            Binding::new(&[(Enter, Action::Open)], "Open what is chosen or typed")
+                .hint(verb)
+                .when(self.is_typing() || !matches!(choice, None | Some(Choice::Nothing))),
+            Binding::new(
+                &[(Tab, Action::More)],
+                "More to do with this stream; or a level's problems by number",
+            )
+            .hint(if is_level { "by number" } else { "answer, and more" })
+            .when(is_stream || is_level),
+            Binding::new(&[(Delete, Action::Discard)], "Discard the unfinished run's answers")
+                .hint("discard")
+                .when(matches!(choice, Some(Choice::Unfinished(_)))),
+            Binding::new(&[(Esc, Action::Back)], "Empty the box, or go back a menu")
+                .hint_if(!self.trail.is_empty(), "back")
+                .hint_if(self.is_typing(), "clear"),
+            Binding::new(&[(Right, Action::Open)], "Into the chosen menu")
+                .when(matches!(choice, Some(Choice::Menu(_)))),
+            Binding::new(&[(Left, Action::Back)], "Back a menu")
+                .when(!self.is_in_box() && !self.trail.is_empty()),
+            Binding::new(
+                &[(PageUp, down(-10)), (PageDown, down(10))],
+                "Move through the list faster",
+            ),
+            Binding::new(
+                &[(KeyCode::Home, down(isize::MIN)), (End, down(isize::MAX))],
+                "The first entry; the last",
+            )
+            .when(!self.is_typing()),
+        ]
+    }
+
+    fn act(&mut self, action: Action, _: Rect, progress: &Progress) -> Navigation {
+        self.report = None;
+        match action {
+            Action::Choose(down) => {
+                let last = self.entries.len() - usize::from(down > 1);
+                self.chosen = self.chosen.saturating_add_signed(down).min(last);
+            }
+            Action::Back => self.back(),
+            Action::Discard => {
+                if let Some(Entry { choice: Choice::Unfinished(path), .. }) = self.entry() {
+                    saved_runs::remove(path);
+                }
+                self.refresh();
+            }
+            Action::Open => return self.open(false, progress),
+            Action::More => return self.open(true, progress),
+        }
+        Navigation::Stay
+    }
+}

@@ -1,0 +1,95 @@
+//! Who answers the learner.
+
+use std::time::Instant;
+
+use crate::formats::{InputError, Scenario};
+use crate::learner::Settings;
+use crate::narration::Narrated;
+use crate::run::{OracleRun, Run, RunError};
+use crate::session::OracleSession;
+use crate::tui::background::{Background, REFRESH};
+
+/// The run so far, and why it goes no further if it cannot.
+type Update<L> = (Run<L>, Option<RunError>);
+
+pub enum Answerer<L: Narrated> {
+    /// The run goes on in the background.
+    Oracle {
+        latest: Box<Update<L>>,
+        scenario: Box<Scenario>,
+        work: Background<Update<L>>,
+    },
+    Person(Box<OracleSession<L>>),
+}
+
+impl<L: Narrated> Answerer<L> {
+    pub fn oracle(scenario: Scenario, settings: Settings) -> Result<Self, InputError> {
+        let mut learning = OracleRun::new(scenario.field, settings, scenario.oracle()?);
+        let latest = Box::new((learning.run().clone(), None));
+        let work = Background::start_sending(move |progress, updates| {
+            let mut sent_at = Instant::now();
+            let ending = loop {
+                match learning.advance(progress) {
+                    Ok(true) if sent_at.elapsed() > REFRESH => {
+                        sent_at = Instant::now();
+                        _ = updates.try_send((learning.run().clone(), None));
+                    }
+                    Ok(true) => {}
+                    ending => break ending,
+                }
+            };
+            _ = updates.send((learning.into_run(), ending.err()));
+        });
+        Ok(Self::Oracle { latest, scenario: Box::new(scenario), work })
+    }
+
+    pub fn run(&self) -> &Run<L> {
+        match self {
+            Self::Oracle { latest, .. } => &latest.0,
+            Self::Person(session) => session.run(),
+        }
+    }
+
+    pub fn failure(&self) -> Option<&RunError> {
+        match self {
+            Self::Oracle { latest, .. } => latest.1.as_ref(),
+            Self::Person(_) => None,
+        }
+    }
+
+    pub fn session(&self) -> Option<&OracleSession<L>> {
+        match self {
+            Self::Oracle { .. } => None,
+            Self::Person(session) => Some(session),
+        }
+    }
+
+    pub fn scenario(&self) -> Option<&Scenario> {
+        match self {
+            Self::Oracle { scenario, .. } => Some(scenario),
+            Self::Person(session) => session.scenario(),
+        }
+    }
+
+    /// What to compare a guess's output with.
+    pub fn target(&self) -> Scenario {
+        match self {
+            Self::Oracle { scenario, .. } => Scenario::clone(scenario),
+            Self::Person(session) => session.target(),
+        }
+    }
+
+    /// The work, while there are steps still to come with no answer needed from the user.
+    pub fn work(&self) -> Option<&Background<Update<L>>> {
+        let Self::Oracle { work, .. } = self else { return None };
+        (self.run().outcome().is_none() && self.failure().is_none()).then_some(work)
+    }
+
+    pub fn catch_up(&mut self) {
+        if let Self::Oracle { latest, work, .. } = self
+            && let Some(newer) = work.news()
+        {
+            **latest = newer;
+        }
+    }
+}

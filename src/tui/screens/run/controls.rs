@@ -1,0 +1,265 @@
+//! The run screen's keys, and what they do.
+
+use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
+use ratatui::layout::Rect;
+
+use super::{RunScreen, Transient};
+use crate::formats::{Feed, Scenario};
+use crate::learner::Query;
+use crate::narration::Narrated;
+use crate::narration::{View, values};
+use crate::run::Stage;
+use crate::session::{Said, Simulation};
+use crate::support::Progress;
+use crate::tui::keymap::{self, Binding, Scroll};
+use crate::tui::playback::Move;
+use crate::tui::screen::{Controls, Navigation, Screen};
+use crate::tui::screens::{Explorer, Page, SaveAs};
+use crate::tui::widgets::TextBox;
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Go(Move),
+    Play,
+    Speed(isize),
+    /// Sends what is typed.
+    Submit,
+    /// Answers a guess, as the oracle.
+    Reply(bool),
+    Undo,
+    /// Turns "ask me first" on or off.
+    Quiz,
+    Predict(bool),
+    Eliminate,
+    MoreTerms,
+    /// Opens the box for an input of the user's own.
+    TryInput,
+    NextView,
+    NextPane,
+    Zoom,
+    Scroll(Scroll),
+    Signals,
+    Save,
+    Values,
+    Glossary,
+    Back,
+}
+
+impl<L: Narrated> Controls for RunScreen<L> {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
+        let is_answering =
+            !self.answer.is_empty() || matches!(self.question(), Some(Query::Membership(_)));
+        let is_inside =
+            self.is_zoomed || self.picked.is_some() || self.position.elimination().is_some();
+        let submit = Binding::new(&[(Enter, Action::Submit)], "Send what is typed")
+            .hint(if self.trial_box.is_some() { "done" } else { "answer" })
+            .when(is_answering || self.trial_box.is_some());
+        let back = Binding::new(
+            &[(Esc, Action::Back)],
+            "Back: out of the box, the zoom or the elimination, then home",
+        )
+        .hint_if(self.answerer.work().is_some(), "stop")
+        .hint_if(is_inside, "leave")
+        .hint_if(self.is_typing(), "cancel");
+        let commands = [self.reply_keys(), self.step_keys(), self.pane_keys()].concat();
+        let commands = commands.into_iter().map(|binding| binding.when(!self.is_typing()));
+        let submit =
+            Some(submit).filter(|_| self.answerer.session().is_some() || self.shows_trial());
+        submit.into_iter().chain([back]).chain(commands).collect()
+    }
+
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
+        let theme = self.options.theme;
+        match action {
+            Action::Go(movement) => self.step_by_hand(movement),
+            Action::Play => self.toggle_playing(),
+            Action::Speed(by) => self.playback.change_speed(by),
+            Action::Submit if self.trial_box.is_some() => self.try_input(progress),
+            Action::Submit if self.answer.is_empty() => {}
+            Action::Submit => self.say(Said::Numbers(self.answer.text().into()), progress),
+            Action::Reply(is_yes) => self.say(Said::Reply { is_yes }, progress),
+            Action::Undo => self.say(Said::Undo, progress),
+            Action::Quiz => self.toggle_quiz(),
+            Action::Predict(is_yes) => self.predict(is_yes),
+            Action::Eliminate => {
+                self.playback.set_playing(false);
+                self.position.eliminate_next(self.answerer.run());
+                self.transient = Transient::default();
+            }
+            Action::MoreTerms => self.transient.requests_for_terms += 1,
+            Action::TryInput => self.trial_box = Some(TextBox::default()),
+            Action::NextView => {
+                (self.view, self.transient.scrolled) = ((self.view + 1) % L::VIEWS.len(), None)
+            }
+            Action::NextPane => {
+                (self.picked, self.transient.scrolled) = (Some(self.pane_after_focus(area)), None)
+            }
+            Action::Zoom => (self.is_zoomed, self.transient.scrolled) = (!self.is_zoomed, None),
+            Action::Scroll(by) => self.transient.scrolled = self.scrolled_by(by, area),
+            Action::Signals => return self.run_signals().unwrap_or(Navigation::Stay),
+            Action::Save => return self.save().unwrap_or(Navigation::Stay),
+            Action::Values => {
+                let (more, system) =
+                    (self.transient.requests_for_terms, self.position.elimination());
+                let lines = values::lines(self.moment(), more, system, theme.charset);
+                return Navigation::open(Page::values(lines, theme));
+            }
+            Action::Glossary => return Navigation::open(Page::glossary(theme)),
+            Action::Back => return self.back(),
+        }
+        Navigation::Stay
+    }
+}
+
+impl<L: Narrated> RunScreen<L> {
+    fn back(&mut self) -> Navigation {
+        if self.trial_box.is_some() || !self.answer.is_empty() {
+            (self.trial_box, self.answer) = (None, TextBox::default());
+        } else if self.is_zoomed {
+            self.is_zoomed = false;
+        } else if self.picked.is_some() {
+            self.picked = None;
+        } else if self.position.elimination().is_some() {
+            self.position.leave_elimination();
+        } else {
+            return Navigation::Close;
+        }
+        self.transient = Transient::default();
+        Navigation::Stay
+    }
+
+    fn save(&self) -> Option<Navigation> {
+        let answer = self.answerer.run().outcome()?.answer.as_ref()?;
+        let scenario = Scenario::of_answer(answer, self.answerer.scenario());
+        Some(Navigation::open(SaveAs::new(&scenario, self.options.theme)))
+    }
+
+    /// Signals run through the guess or, where there is none yet, through a person's own machine.
+    fn run_signals(&mut self) -> Option<Navigation> {
+        self.playback.set_playing(false);
+        let mut views = [View::Circuit, View::Automaton];
+        views.rotate_left((self.view_after(0) == View::Automaton).into());
+        let [shown, twin] = views.map(|view| L::diagram(self.moment(), view));
+        let shown = shown.or_else(|| self.hidden.diagram().cloned())?;
+        let mut simulation = Simulation::new(shown, twin, self.answerer.target());
+        match self.question() {
+            Some(Query::Membership(query)) if !simulation.is_closed() => simulation
+                .set_feed(Feed::of_terms(query.experiment.input(self.answerer.run().field(), 1))),
+            _ if self.shows_trial() => simulation.set_feed(self.trial.clone()),
+            _ => {}
+        }
+        Some(Navigation::open(Explorer::new(simulation, &self.options)))
+    }
+
+    fn reply_keys(&self) -> Vec<Binding<Action>> {
+        let Some(person) = self.answerer.session().map(|session| session.person()) else {
+            let keys = keymap::yes_or_no(Action::Predict, "Predict yes", "Predict no");
+            return keys.map(|key| key.when(self.prediction().is_some())).into();
+        };
+        let [yes, no] =
+            keymap::yes_or_no(Action::Reply, "Yes, the guess is right", "No, it is not")
+                .map(|key| key.when(self.question() == Some(Query::Equivalence)));
+        let undo = Binding::letter('u', Action::Undo, "Undo the last answer");
+        let no = if person.wants_counterexample() { no.without_hint() } else { no };
+        vec![yes, no, undo.hint_if(!person.answers().is_empty(), "undo")]
+    }
+
+    fn step_keys(&self) -> Vec<Binding<Action>> {
+        let (moment, run) = (self.moment(), self.answerer.run());
+        let stage = moment.step.stage;
+        let is_asked = self.question().is_some() || self.prediction().is_some();
+        let is_reviewing = !self.is_at_end() && run.open_query().is_some();
+        let is_eliminating = self.position.elimination().is_some();
+        let [play, speed] = self
+            .playback
+            .bindings(!self.is_at_end(), Action::Play, Action::Speed)
+            .map(|binding| binding.when(!is_asked));
+        let has_guess = moment.guess().is_some() && !is_eliminating;
+        let has_own_machine = self.question().is_some() && self.hidden.diagram().is_some();
+        let trial =
+            Binding::letter('i', Action::TryInput, "Type an input of your own for both circuits");
+        let trial = self
+            .answerer
+            .scenario()
+            .is_some_and(Scenario::is_open)
+            .then(|| trial.hint("your own input").when(self.shows_trial()));
+        let keys = [
+            Binding::new(&[(Right, Action::Go(Move::Next))], "One step on")
+                .hint_if(!self.is_at_end(), "next")
+                .when(self.prediction().is_none()),
+            Binding::new(&[(Left, Action::Go(Move::Previous))], "One step back")
+                .hint_if(moment.index > 0 && !is_asked, "back"),
+            Binding::letter('m', Action::MoreTerms, "More of the terms that the guess predicts")
+                .hint_if(is_asked || stage == Stage::Summary, "more terms")
+                .when(
+                    has_guess
+                        && stage >= Stage::Construct
+                        && moment.mismatch().is_none()
+                        && !self.shows_trial(),
+                ),
+            Binding::letter('w', Action::Save, "Write the result as a scenario file")
+                .hint("save")
+                .when(moment.outcome().is_some_and(|outcome| outcome.answer.is_some())),
+            Binding::letter(
+                'e',
+                Action::Eliminate,
+                "Step into the elimination behind a table's check",
+            )
+            .hint_if(stage <= Stage::Verdict && !is_eliminating, "eliminate")
+            .when(self.position.can_eliminate(run)),
+            Binding::new(&[(Tab, Action::NextView)], "The next view of the guess")
+                .hint_if(has_guess, "view"),
+            Binding::letter(
+                's',
+                Action::Signals,
+                "Run signals through the guess, or else your own circuit",
+            )
+            .hint_if(stage >= Stage::Construct || has_own_machine, "signals")
+            .when(has_guess || has_own_machine),
+            Binding::new(
+                &[(Home, Action::Go(Move::First)), (End, Action::Go(Move::Last))],
+                "The first step; the last, or the open question",
+            )
+            .hint_if(moment.index == 0, "start, result")
+            .hint_if(is_reviewing && !is_eliminating, "start, question"),
+            play,
+            speed,
+            Binding::letter(
+                'a',
+                Action::Quiz,
+                "Ask me first, on or off: predict each verdict before it shows",
+            )
+            .hint(if self.quiz.is_some() { "stop asking" } else { "ask me first" })
+            .when(self.answerer.session().is_none()),
+            Binding::new(
+                &[
+                    (PageDown, Action::Go(Move::NextRound)),
+                    (PageUp, Action::Go(Move::PreviousRound)),
+                ],
+                "One round on; one round back",
+            ),
+        ];
+        trial.into_iter().chain(keys).collect()
+    }
+
+    fn pane_keys(&self) -> Vec<Binding<Action>> {
+        let is_picked = self.is_zoomed || self.picked.is_some();
+        let [up_and_down, sideways] =
+            keymap::scrolling(Action::Scroll).map(|binding| binding.hint_if(is_picked, "scroll"));
+        vec![
+            Binding::letter('z', Action::Zoom, "Zoom the pane in or out").hint("zoom"),
+            Binding::letter(
+                'p',
+                Action::NextPane,
+                "Pick the next pane, or bring up the algorithm or the queries",
+            )
+            .hint("pane"),
+            up_and_down,
+            sideways,
+            Binding::letter('v', Action::Values, "Read this step's numbers in full").hint("values"),
+            keymap::glossary(Action::Glossary).hint("glossary"),
+        ]
+    }
+}

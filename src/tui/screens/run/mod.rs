@@ -1,0 +1,150 @@
+//! The screen that shows a run of any learner, whether an oracle answers or the user does.
+
+mod answerer;
+mod chrome;
+mod controls;
+mod hidden;
+mod layout;
+mod motion;
+mod panes;
+mod position;
+mod quiz;
+mod typing;
+
+use std::time::Instant;
+
+use answerer::Answerer;
+use hidden::HiddenDiagram;
+use panes::Shown;
+use position::Position;
+use ratatui::layout::Rect;
+
+use crate::formats::{Feed, Scenario};
+use crate::narration::{LearnerKind, Moment, Narrated, with_learner};
+use crate::session::{Failure, OracleSession, OracleSetup};
+use crate::support::Progress;
+use crate::text::{Line, Point};
+use crate::tui::background::Background;
+use crate::tui::frame::Frame;
+use crate::tui::playback::{Move, Playback};
+use crate::tui::screen::{Navigation, Options, Screen, Typing};
+use crate::tui::widgets::TextBox;
+
+pub fn watching(
+    scenario: Scenario,
+    is_playing: bool,
+    options: &Options,
+) -> Result<Box<dyn Screen>, Failure> {
+    with_learner!(LearnerKind::choose(Some(&scenario), options.settings)?, L => {
+        let mut screen = RunScreen::<L>::new(Answerer::oracle(scenario, options.settings)?, options);
+        screen.playback.set_playing(is_playing);
+        screen.work();
+        Ok(Box::new(screen))
+    })
+}
+
+pub fn answering(
+    setup: OracleSetup,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Box<dyn Screen>, Failure> {
+    with_learner!(setup.learner()?, L => {
+        let session = OracleSession::<L>::start(setup, progress)?;
+        let mut screen = RunScreen::new(Answerer::Person(session.into()), options);
+        screen.go(Move::Last);
+        Ok(Box::new(screen))
+    })
+}
+
+struct RunScreen<L: Narrated> {
+    options: Options,
+    hidden: HiddenDiagram,
+    answerer: Answerer<L>,
+    position: Position,
+    playback: Playback,
+    /// Its place among the learner's views.
+    view: usize,
+    /// The pane that the user picked. Without one, the focus goes where the action is.
+    picked: Option<Shown>,
+    is_zoomed: bool,
+    /// The score, while the user is asked first.
+    quiz: Option<quiz::Score>,
+    transient: Transient,
+    answer: TextBox,
+    /// The user's own input, for a hidden circuit that has one and for the learned circuit.
+    trial: Feed,
+    /// The box for a new `trial`, while it is open.
+    trial_box: Option<TextBox>,
+}
+
+/// What lasts only until the next step, so that coming back to a step shows it as it was.
+#[derive(Default)]
+struct Transient {
+    scrolled: Option<Point>,
+    requests_for_terms: usize,
+    notice: Option<Line>,
+}
+
+impl<L: Narrated> RunScreen<L> {
+    fn new(answerer: Answerer<L>, options: &Options) -> Self {
+        Self {
+            options: options.clone(),
+            hidden: HiddenDiagram::of(answerer.scenario(), options.theme.charset),
+            trial: Feed::steady(answerer.run().field()),
+            answerer,
+            position: Position::default(),
+            playback: Playback::default(),
+            view: 0,
+            picked: None,
+            is_zoomed: false,
+            quiz: None,
+            transient: Transient::default(),
+            answer: TextBox::default(),
+            trial_box: None,
+        }
+    }
+
+    fn moment(&self) -> Moment<'_, L> {
+        match self.answerer.session() {
+            Some(session) if self.is_at_end() => session.latest(),
+            _ => self.position.moment(self.answerer.run()),
+        }
+    }
+}
+
+impl<L: Narrated> Screen for RunScreen<L> {
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let regions = self.regions(area);
+        self.draw_header(frame, regions.header);
+        self.draw_panes(frame, area, &regions);
+        self.caption().draw(frame, regions.narration, self.options.theme);
+        self.draw_status(frame, regions.status);
+    }
+
+    fn is_typing(&self) -> bool {
+        self.trial_box.is_some() || self.answer.is_being_edited()
+    }
+
+    fn type_text(&mut self, typing: Typing, _: &Progress) {
+        self.take_text(typing);
+    }
+
+    fn hear(&mut self, news: Line) {
+        self.transient.notice = Some(news);
+    }
+
+    fn next_wake(&self) -> Option<Instant> {
+        self.playback.due()
+    }
+
+    fn work_due(&self) -> Option<Instant> {
+        let jobs = [self.answerer.work().and_then(Background::due), self.hidden.due()];
+        jobs.into_iter().flatten().chain(self.position.has_work().then(Instant::now)).min()
+    }
+
+    fn wake(&mut self, _: &Progress) -> Option<Navigation> {
+        self.work();
+        self.play_if_due();
+        Some(Navigation::Stay)
+    }
+}

@@ -1,0 +1,58 @@
+//! Moving through the run: by hand, by playing, and as it is worked out.
+
+use std::time::{Duration, Instant};
+
+use super::{RunScreen, Transient};
+use crate::narration::Narrated;
+use crate::tui::playback::Move;
+
+/// How long the run screen eliminates before it looks at the keyboard again.
+const SLICE: Duration = Duration::from_millis(6);
+
+impl<L: Narrated> RunScreen<L> {
+    pub(super) fn go(&mut self, movement: Move) {
+        self.position.go(movement, self.answerer.run(), self.answerer.work().is_some());
+        self.transient = Transient::default();
+        self.work();
+    }
+
+    pub(super) fn step_by_hand(&mut self, movement: Move) {
+        self.playback.set_playing(false);
+        self.go(movement);
+    }
+
+    /// Playing from the end starts over.
+    pub(super) fn toggle_playing(&mut self) {
+        let is_playing = !self.playback.is_playing();
+        if is_playing {
+            self.go(if self.is_at_end() { Move::First } else { Move::Next });
+        }
+        self.playback.set_playing(is_playing && self.can_play_on());
+    }
+
+    pub(super) fn play_if_due(&mut self) {
+        if self.playback.is_due() {
+            if self.prediction().is_none() {
+                self.go(Move::Next);
+            }
+            self.playback.set_playing(self.can_play_on());
+        }
+    }
+
+    fn can_play_on(&self) -> bool {
+        !self.is_at_end() && self.prediction().is_none()
+    }
+
+    pub(super) fn is_at_end(&self) -> bool {
+        self.answerer.work().is_none() && self.position.is_at_end(self.answerer.run())
+    }
+
+    pub(super) fn work(&mut self) {
+        self.answerer.catch_up();
+        self.hidden.catch_up();
+        let deadline = Instant::now() + SLICE;
+        while self.position.has_work() && Instant::now() < deadline {
+            self.position.work();
+        }
+    }
+}
