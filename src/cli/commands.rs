@@ -10,7 +10,7 @@ use super::progress_bar::with_progress_bar;
 use super::{Console, answers, machines, manual, plain_oracle, studying};
 use crate::course::Gradebook;
 use crate::formats::{BUILTINS, Scenario};
-use crate::model::circuit::Joint;
+use crate::model::Joint;
 
 pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
     let read = |stream| read(stream, arguments);
@@ -72,12 +72,8 @@ fn list(console: &mut Console) -> Result<Exit> {
     let width = BUILTINS.iter().map(|builtin| builtin.name.len()).max().unwrap_or(0);
     for builtin in BUILTINS {
         let scenario = builtin.load(None)?;
-        console.line(format!(
-            "{:width$}  {}{}",
-            builtin.name,
-            scenario.title,
-            if scenario.is_open() { " (an open circuit)" } else { "" }
-        ))?;
+        let kind = if scenario.is_open() { " (an open circuit)" } else { "" };
+        console.line(format!("{:width$}  {}{kind}", builtin.name, scenario.title))?;
     }
     Ok(Exit::Answer)
 }

@@ -1,13 +1,12 @@
 //! A run as JSON. Scripts rely on every name here.
 
 use serde::{Serialize, Serializer};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::algebra::{Polynomial, Scalar};
 use crate::formats::{Scenario, Source};
 use crate::learner::Behaviour;
-use crate::model::circuit::Circuit;
-use crate::model::stream::Recurrence;
+use crate::model::{Circuit, Node, Recurrence};
 use crate::narration::{Narrated, summary};
 use crate::run::cost::Cost;
 use crate::run::{Outcome, Reply, Round, Run, Status};
@@ -34,14 +33,11 @@ pub struct AnswerJson {
 }
 
 #[derive(Serialize)]
-pub struct RunJson<'a> {
+pub struct RunJson {
     #[serde(flatten)]
     answer: AnswerJson,
-    queries: Queries,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    rounds: Option<Vec<RoundJson<'a>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    circuit: Option<CircuitJson>,
+    #[serde(flatten)]
+    run: Value,
 }
 
 #[derive(Serialize)]
@@ -67,45 +63,6 @@ impl Serialize for Scalar {
             None => serializer.collect_str(self),
         }
     }
-}
-
-#[derive(Serialize)]
-struct Queries {
-    membership: usize,
-    equivalence: usize,
-}
-
-#[derive(Serialize)]
-struct RoundJson<'a> {
-    size: usize,
-    /// Unless the table is square.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    columns: Option<usize>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    counterexample: Option<usize>,
-    closed: bool,
-    #[serde(flatten)]
-    guess: Option<GuessJson<'a>>,
-}
-
-#[derive(Serialize)]
-struct GuessJson<'a> {
-    cs: &'a [Scalar],
-    accepted: bool,
-}
-
-#[derive(Serialize)]
-struct CircuitJson {
-    nodes: Vec<NodeJson>,
-    edges: Vec<[String; 2]>,
-}
-
-#[derive(Serialize)]
-struct NodeJson {
-    id: String,
-    kind: &'static str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    value: Option<String>,
 }
 
 pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> AnswerJson {
@@ -136,28 +93,29 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
     }
 }
 
-pub fn run<'a, L: Narrated>(
+pub fn run<L: Narrated>(
     scenario: &Scenario,
-    run: &'a Run<L>,
+    run: &Run<L>,
     outcome: &Outcome,
     charset: Charset,
-) -> RunJson<'a> {
-    RunJson {
-        answer: answer(scenario, outcome, charset),
-        queries: Queries { membership: run.latest().asked, equivalence: run.latest().guesses },
-        rounds: (!scenario.is_open()).then(|| run.rounds().iter().filter_map(round).collect()),
-        circuit: outcome.answer.as_ref().map(|answer| circuit(&answer.circuit())),
-    }
+) -> RunJson {
+    let rounds = || Vec::from_iter(run.rounds().iter().filter_map(round));
+    let run = without_nulls(json!({
+        "queries": { "membership": run.latest().asked, "equivalence": run.latest().guesses },
+        "rounds": (!scenario.is_open()).then(rounds),
+        "circuit": outcome.answer.as_ref().map(|answer| circuit(&answer.circuit())),
+    }));
+    RunJson { answer: answer(scenario, outcome, charset), run }
 }
 
 /// The late run goes inside the entry of its strategy.
-pub fn comparison(scenario: &Scenario, costs: &[Cost]) -> serde_json::Value {
+pub fn comparison(scenario: &Scenario, costs: &[Cost]) -> Value {
     let entry = |cost: &Cost| {
         json!({
             "name": cost.settings.strategy.name(),
             "status": cost.outcome.as_ref().map(|outcome| outcome.status.name()),
             "order": cost.outcome.as_ref().and_then(Outcome::order),
-            "queries": Queries { membership: cost.membership, equivalence: cost.equivalence },
+            "queries": { "membership": cost.membership, "equivalence": cost.equivalence },
             "table": { "rows": cost.last_table.rows, "columns": cost.last_table.columns },
             "longest_counterexample": cost.longest_counterexample,
             "operations": { "elimination": cost.by_elimination, "one_pass": cost.by_one_pass },
@@ -184,26 +142,28 @@ fn stream(stream: &Recurrence) -> StreamJson {
 }
 
 /// A table that the data could not fill has no verdict, and no entry.
-fn round<L: Narrated>(round: &Round<L>) -> Option<RoundJson<'_>> {
-    let (verdict, accepted) = (round.verdict.as_ref()?, round.reply == Some(Reply::Yes));
-    Some(RoundJson {
-        size: round.shape.rows,
-        columns: Some(round.shape.columns).filter(|&columns| columns != round.shape.rows),
-        counterexample: round.counterexample(),
-        closed: L::is_closed(verdict),
-        guess: L::cs(verdict).map(|cs| GuessJson { cs, accepted }),
-    })
+fn round<L: Narrated>(round: &Round<L>) -> Option<Value> {
+    let verdict = round.verdict.as_ref()?;
+    Some(without_nulls(json!({
+        "size": round.shape.rows,
+        "columns": Some(round.shape.columns).filter(|&columns| columns != round.shape.rows),
+        "counterexample": round.counterexample(),
+        "closed": L::is_closed(verdict),
+        "cs": L::cs(verdict),
+        "accepted": L::cs(verdict).map(|_| round.reply == Some(Reply::Yes)),
+    })))
 }
 
-fn circuit(circuit: &Circuit) -> CircuitJson {
-    let nodes = circuit.nodes().iter().map(|node| NodeJson {
-        id: node.name.clone(),
-        kind: node.kind.name(),
-        value: node.kind.value().map(Scalar::to_string),
+fn circuit(circuit: &Circuit) -> Value {
+    let nodes = circuit.nodes().iter().map(|Node { name, kind }| {
+        without_nulls(json!({ "id": name, "kind": kind.name(), "value": kind.value() }))
     });
-    let edges = circuit
-        .wires()
-        .iter()
-        .map(|wire| [wire.from, wire.to].map(|node| circuit.nodes()[node].name.clone()));
-    CircuitJson { nodes: nodes.collect(), edges: edges.collect() }
+    let name = |node: usize| &circuit.nodes()[node].name;
+    let edges = circuit.wires().iter().map(|wire| [name(wire.from), name(wire.to)]);
+    json!({ "nodes": Vec::from_iter(nodes), "edges": Vec::from_iter(edges) })
+}
+
+fn without_nulls(mut object: Value) -> Value {
+    object.as_object_mut().into_iter().for_each(|keys| keys.retain(|_, value| !value.is_null()));
+    object
 }

@@ -1,6 +1,7 @@
 //! The commands that work on a circuit or automaton: `run`, `draw` and `compose`.
 
 use color_eyre::Result;
+use color_eyre::eyre::bail;
 
 use super::Console;
 use super::arguments::{Arguments, DrawingFormat};
@@ -9,9 +10,8 @@ use super::progress_bar::with_progress_bar;
 use crate::diagram::export::{self, Picture};
 use crate::diagram::{Diagram, Room, listing};
 use crate::formats::{self, Feed, InputError, Reader, Scenario, Source};
-use crate::learner::paper::Hypothesis;
-use crate::model::Machine;
-use crate::model::circuit::Joint;
+use crate::learner::Hypothesis;
+use crate::model::{Joint, Machine};
 use crate::narration::summary;
 use crate::session::composite::composite;
 use crate::session::learned::{learned, learned_stream};
@@ -34,22 +34,14 @@ pub fn run(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
-    let count = count.unwrap_or(
-        USUAL_COUNT
-            + match &scenario.source {
-                Source::Data(terms) => terms.len(),
-                _ => 0,
-            },
-    );
+    let known = if let Source::Data(terms) = &scenario.source { terms.len() } else { 0 };
+    let count = count.unwrap_or(known + USUAL_COUNT);
     let rows: Box<dyn Iterator<Item = Vec<_>>> = match &scenario.source {
         Source::Machine(machine) => {
             Box::new(machine.ticks(feed(machine, inputs)?.values()).map(|tick| tick.outputs))
         }
         _ if !inputs.is_empty() => {
-            return Err(InputError::new(
-                "this stream has no input to feed; only a [circuit] can have one",
-            )
-            .into());
+            bail!("this stream has no input to feed; only a [circuit] can have one")
         }
         Source::Rule { rule, .. } => Box::new(rule.terms().map(|term| vec![term])),
         Source::Data(terms) if count <= terms.len() => {

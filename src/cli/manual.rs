@@ -30,8 +30,8 @@ pub fn page() -> Result<Exit> {
     for command in commands {
         writeln!(out, ".SH \"COMMAND {}\"", command.get_name().to_uppercase())?;
         let name = format!("sfg-tutor {}", command.get_name());
-        let (part, mut text) =
-            (Man::new(command.bin_name(name).disable_help_flag(true)), Vec::new());
+        let part = Man::new(command.bin_name(name).disable_help_flag(true));
+        let mut text = Vec::new();
         part.render_synopsis_section(&mut text)?;
         part.render_description_section(&mut text)?;
         part.render_options_section(&mut text)?;

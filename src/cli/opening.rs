@@ -13,8 +13,7 @@ use super::{machines, studying};
 use crate::course::{Folder, Gradebook};
 use crate::formats::saved_runs::SavedRuns;
 use crate::session::{Autosave, OracleSetup, Simulation};
-use crate::support::Progress;
-use crate::support::files;
+use crate::support::{Progress, files};
 use crate::tui::{self, App, Options, Start, Theme};
 
 pub fn open_app(arguments: &Arguments) -> Result<Exit> {
@@ -43,10 +42,8 @@ pub fn oracle_setup(
 ) -> Result<OracleSetup> {
     save_to.as_deref().map(files::check_new).transpose()?;
     let scenario = stream.is_given().then(|| stream.read(&arguments.reader())).transpose()?;
-    let (field, autosave) = (
-        arguments.field.unwrap_or_default(),
-        Autosave::new(SavedRuns::in_usual_place().fresh_path(), save_to),
-    );
+    let field = arguments.field.unwrap_or_default();
+    let autosave = Autosave::new(SavedRuns::in_usual_place().fresh_path(), save_to);
     Ok(OracleSetup::new(scenario, field, arguments.settings(), autosave))
 }
 

@@ -11,7 +11,7 @@ use super::arguments::{Arguments, Problem};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
 use crate::course::{Course, Exercise, Folder, Gradebook, Material, Skill, Study, Task};
-use crate::formats::InputError;
+use crate::formats::{InputError, Scenario};
 use crate::support::Progress;
 use crate::text::count;
 use crate::tui::{self, Options};
@@ -115,12 +115,8 @@ fn check_file(
 ) -> Result<String, Failure> {
     let lesson = match Material::read(file, &arguments.reader())? {
         Material::Scenario(scenario) => {
-            return Ok(format!(
-                "{}: ok, {} over {}",
-                file.display(),
-                scenario.reading,
-                scenario.field
-            ));
+            let Scenario { reading, field, .. } = scenario;
+            return Ok(format!("{}: ok, {reading} over {field}", file.display()));
         }
         Material::Lesson(lesson) => lesson,
     };

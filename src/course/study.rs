@@ -58,11 +58,8 @@ impl Study {
         gradebook: &Gradebook,
         progress: &Progress,
     ) -> Result<Self, Failure> {
-        Self::new(
-            Deck::of_task(task, exercise, settings, &gradebook.grades())?,
-            gradebook,
-            progress,
-        )
+        let deck = Deck::of_task(task, exercise, settings, &gradebook.grades())?;
+        Self::new(deck, gradebook, progress)
     }
 
     /// It opens where the student stopped, if that was in this lesson.
@@ -146,13 +143,8 @@ impl Study {
         let tape = subject
             .as_ref()
             .map(|subject| picture::tape(subject, self.diagram(), &filling, notation));
-        (
-            tape.unwrap_or_default(),
-            pictures
-                .iter()
-                .map(|picture| picture.draw(subject.as_ref(), &filling, notation))
-                .collect(),
-        )
+        let draw = |picture: &Picture| picture.draw(subject.as_ref(), &filling, notation);
+        (tape.unwrap_or_default(), pictures.iter().map(draw).collect())
     }
 
     /// Gives the reason against an answer that is not right.
@@ -168,8 +160,8 @@ impl Study {
             return Ok(grade.err());
         }
         let attempt = &mut self.cards[self.position].1;
-        let (is_first_try, is_unaided) =
-            (!std::mem::replace(&mut attempt.has_tried, true), attempt.hints_seen == 0);
+        let is_first_try = !std::mem::replace(&mut attempt.has_tried, true);
+        let is_unaided = attempt.hints_seen == 0;
         attempt.success = grade.clone().ok().map(|praise| (typed.to_owned(), praise));
         self.record(|study, grades| {
             if let Some(skill) = skill.filter(|_| is_first_try) {

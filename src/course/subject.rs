@@ -6,10 +6,8 @@ use crate::algebra::{Field, Scalar};
 use crate::course::error::CardError;
 use crate::diagram::{Diagram, Room};
 use crate::formats::{Feed, Scenario, Source};
-use crate::learner::paper::Hypothesis;
-use crate::learner::{self, Behaviour, Closedness, Experiment, Prediction, Settings};
-use crate::model::Machine;
-use crate::model::stream::{Difference, Recurrence};
+use crate::learner::{self, Behaviour, Closedness, Experiment, Hypothesis, Prediction, Settings};
+use crate::model::{Difference, Machine, Recurrence};
 use crate::oracle::{KnownOracle, compare};
 use crate::session::Failure;
 

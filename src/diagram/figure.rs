@@ -105,8 +105,8 @@ impl Figure {
 
     /// Shrinks each stretch in which wires only run straight on: to one line, or `columns` columns.
     pub(super) fn squeeze(&mut self, columns: usize) {
-        let (across, down) =
-            (self.squeezed(|point| point.x, [columns; 2]), self.squeezed(|point| point.y, [1, 0]));
+        let across = self.squeezed(|point| point.x, [columns; 2]);
+        let down = self.squeezed(|point| point.y, [1, 0]);
         let corners = self.paths.iter_mut().flat_map(|path| &mut path.corners);
         for point in corners.chain(self.shapes.iter_mut().map(|shape| &mut shape.corner)) {
             *point = at(across[point.x], down[point.y]);

@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use super::Figure;
 use super::geometry::{Part, at};
 use super::symbol::{Held, Outline, Symbol};
-use crate::learner::paper::Role;
-use crate::model::automaton::Automaton;
+use crate::learner::Role;
+use crate::model::Automaton;
 use crate::text::{Charset, Notation, Point};
 
 const RUNG: usize = 3;

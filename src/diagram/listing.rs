@@ -1,9 +1,7 @@
 //! A circuit or automaton in rows of text, for when a drawing would not be readable.
 
 use super::symbol::shown_name;
-use crate::model::Machine;
-use crate::model::automaton::Automaton;
-use crate::model::circuit::Circuit;
+use crate::model::{Automaton, Circuit, Machine};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
 
 /// With more states, a column for each would be mostly empty.

@@ -5,11 +5,8 @@ use super::layout::{Graph, Layout, Room};
 use super::symbol::{Held, Symbol};
 use super::{Figure, chain, ladder, listing};
 use crate::algebra::Scalar;
-use crate::learner::Behaviour;
-use crate::learner::open::OpenHypothesis;
-use crate::learner::paper::Hypothesis;
-use crate::model::Machine;
-use crate::model::circuit::{Circuit, Kind};
+use crate::learner::{Behaviour, Hypothesis, OpenHypothesis};
+use crate::model::{Circuit, Kind, Machine, Node};
 use crate::support::{Cancelled, Progress};
 use crate::text::{Ink, Line, Notation, Sheet};
 
@@ -87,16 +84,11 @@ impl Diagram {
     pub fn values(&self) -> Vec<(Part, String, &Scalar)> {
         match &self.machine {
             Machine::Circuit(circuit) => {
-                let nodes = circuit.nodes().iter().enumerate();
-                nodes
-                    .filter_map(|(place, node)| {
-                        Some((
-                            Part::Value(place),
-                            format!("{} {}", node.kind.name(), node.name),
-                            node.kind.value()?,
-                        ))
-                    })
-                    .collect()
+                let value = |place: usize| {
+                    let Node { name, kind } = &circuit.nodes()[place];
+                    Some((Part::Value(place), format!("{} {name}", kind.name()), kind.value()?))
+                };
+                (0..circuit.nodes().len()).filter_map(value).collect()
             }
             Machine::Automaton(automaton) => {
                 let name = |state: usize| &automaton.states[state].name;
@@ -104,11 +96,8 @@ impl Diagram {
                     (Part::Value(s), format!("output of {}", state.name), &state.output)
                 });
                 let weights = automaton.transitions.iter().enumerate().map(|(place, edge)| {
-                    (
-                        Part::Weight(place),
-                        format!("weight of {} → {}", name(edge.from), name(edge.to)),
-                        &edge.weight,
-                    )
+                    let what = format!("weight of {} → {}", name(edge.from), name(edge.to));
+                    (Part::Weight(place), what, &edge.weight)
                 });
                 outputs.chain(weights).collect()
             }

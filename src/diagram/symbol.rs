@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Canvas;
 use super::geometry::{Part, at};
 use crate::algebra::Scalar;
-use crate::model::circuit::Kind;
+use crate::model::Kind;
 use crate::text::{Charset, Line, Notation, Point};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

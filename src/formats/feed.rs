@@ -2,8 +2,7 @@
 
 use super::{InputError, Reader, Scenario, Source};
 use crate::algebra::{Field, Scalar};
-use crate::model::Machine;
-use crate::model::stream::Recurrence;
+use crate::model::{Machine, Recurrence};
 use crate::oracle::Extent;
 use crate::text::count;
 

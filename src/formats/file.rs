@@ -6,8 +6,6 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{InputError, limits};
 
-const FIRST_READ: usize = 1 << 16;
-
 pub struct Text {
     pub text: String,
     /// The encoding, if it was inferred and not marked.
@@ -15,7 +13,7 @@ pub struct Text {
 }
 
 pub fn read_text(source: impl Read, name: &str) -> Result<Text, InputError> {
-    let mut bytes = Vec::with_capacity(FIRST_READ);
+    let mut bytes = Vec::new();
     let fail = |cause: String| InputError::in_file(name, cause);
     source
         .take(limits::FILE_BYTES as u64 + 1)

@@ -15,8 +15,8 @@ pub fn not_found(path: &Path) -> InputError {
         .take_while(|part| !part.as_os_str().is_empty() && !part.exists())
         .last()
         .unwrap_or(path);
-    let (folder, rest) =
-        (missing.parent().unwrap_or(Path::new("")), path.strip_prefix(missing).unwrap_or(path));
+    let folder = missing.parent().unwrap_or(Path::new(""));
+    let rest = path.strip_prefix(missing).unwrap_or(path);
     let entries =
         Path::new(".").join(folder).read_dir().into_iter().flatten().flatten().take(10_000);
     let files = entries.map(|entry| {

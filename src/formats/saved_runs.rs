@@ -7,18 +7,16 @@ use std::{fs, io};
 use etcetera::BaseStrategy;
 use serde::{Deserialize, Serialize};
 
-use super::{Scenario, write_scenario};
-use crate::algebra::Field;
-use crate::learner::{Settings, Strategy};
+use crate::learner::Strategy;
 use crate::support::files::{self, WriteError};
 
 /// The format that this program writes, and the newest that it reads.
-const VERSION: u64 = 1;
+pub const VERSION: u64 = 1;
 
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SavedRun {
-    version: u64,
+    pub version: u64,
     pub title: String,
     pub field: String,
     pub strategy: Strategy,
@@ -37,24 +35,6 @@ pub enum SavedAnswer {
 }
 
 impl SavedRun {
-    pub fn new(
-        scenario: Option<&Scenario>,
-        field: Field,
-        settings: Settings,
-        answers: Vec<SavedAnswer>,
-    ) -> Self {
-        let Settings { strategy, max_order, .. } = settings;
-        Self {
-            version: VERSION,
-            title: Scenario::title_of(scenario).into(),
-            field: field.to_string(),
-            strategy,
-            max_order,
-            scenario: scenario.map(write_scenario),
-            answers,
-        }
-    }
-
     pub fn terms(&self) -> impl Iterator<Item = &str> {
         let lists = self.answers.iter().filter_map(|answer| match answer {
             SavedAnswer::Terms(terms) => Some(terms),

@@ -7,8 +7,7 @@ use super::InputError;
 use super::expression::Form;
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::learner::Behaviour;
-use crate::model::Machine;
-use crate::model::stream::{Recurrence, Rule};
+use crate::model::{Machine, Recurrence, Rule};
 use crate::oracle::{KnownOracle, KnownStream};
 use crate::text::count;
 

@@ -2,8 +2,7 @@
 
 use super::open::OpenHypothesis;
 use super::paper::Hypothesis;
-use crate::model::circuit::Circuit;
-use crate::model::stream::Recurrence;
+use crate::model::{Circuit, Recurrence};
 
 /// All that a circuit does, at the least order.
 #[derive(Clone, Debug)]
@@ -27,11 +26,16 @@ impl Behaviour {
         }
     }
 
-    pub fn stream(&self) -> Option<&Recurrence> {
+    /// What it puts out with no input.
+    pub fn free(&self) -> &Recurrence {
         match self {
-            Self::Closed(stream) => Some(stream),
-            Self::Open(_) => None,
+            Self::Closed(stream) => stream,
+            Self::Open(open) => &open.free,
         }
+    }
+
+    pub fn stream(&self) -> Option<&Recurrence> {
+        self.open().is_none().then(|| self.free())
     }
 
     pub fn open(&self) -> Option<&OpenHypothesis> {

@@ -2,7 +2,7 @@
 
 use super::TableShape;
 use crate::algebra::{Elimination, Field, Scalar, ShortestRecurrence};
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 
 /// The table with S = {0, …, rows − 1} and E = {0, …, columns − 1}. As `row(s)(e)` is term s + e,
 /// and `srow` is the row after the last, the table is no more than its first terms.

@@ -4,9 +4,8 @@ use std::fmt;
 
 use crate::algebra::{self, Scalar};
 use crate::formats::read_number;
-use crate::learner::paper::PaperLearner;
-use crate::learner::{Answer, Behaviour, Ending, Event, Learner, Query, Settings};
-use crate::model::stream::Recurrence;
+use crate::learner::{Answer, Behaviour, Ending, Event, Learner, PaperLearner, Query, Settings};
+use crate::model::Recurrence;
 
 /// The numbers to work in: the rationals, or the integers modulo a prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -94,7 +94,7 @@ mod tests {
 
     use super::*;
     use crate::algebra::Field;
-    use crate::model::automaton::{State, Transition};
+    use crate::model::{State, Transition};
     use crate::testing::{circuits, rank_by_elimination, scalars, seeded};
 
     fn outputs(system: &LinearSystem, inputs: &[Vec<Scalar>]) -> Vec<Vec<Scalar>> {

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::{Field, Scalar};
-use crate::model::automaton::Automaton;
-use crate::model::circuit::Circuit;
+use crate::model::{Automaton, Circuit};
 use crate::support::Sequence;
 use crate::text::count;
 

@@ -1,10 +1,13 @@
 //! The things that are learned: streams, circuits, automata and linear systems.
 
-pub mod automaton;
+mod automaton;
 pub mod circuit;
 mod linear_system;
 mod machine;
-pub mod stream;
+mod stream;
 
+pub use automaton::{Automaton, State, Transition};
+pub use circuit::{Circuit, Joint, Kind, Node, Wire};
 pub use linear_system::LinearSystem;
 pub use machine::{Machine, Tick};
+pub use stream::{ClosedForm, Difference, Recurrence, Rule};

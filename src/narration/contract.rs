@@ -4,9 +4,9 @@ use proptest::prelude::{Strategy as _, proptest};
 
 use crate::algebra::Scalar;
 use crate::formats::Scenario;
-use crate::learner::open::OpenLearner;
-use crate::learner::paper::PaperLearner;
-use crate::learner::{Answer, Event, Experiment, Query, Settings, Strategy};
+use crate::learner::{
+    Answer, Event, Experiment, OpenLearner, PaperLearner, Query, Settings, Strategy,
+};
 use crate::model::{LinearSystem, Machine};
 use crate::narration::{Moment, Narrated, View};
 use crate::oracle::Oracle;

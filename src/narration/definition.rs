@@ -4,8 +4,7 @@ use super::formulas;
 use crate::algebra::Scalar;
 use crate::diagram::listing;
 use crate::formats::{Form, Scenario, Source};
-use crate::model::Machine;
-use crate::model::stream::Rule;
+use crate::model::{Machine, Rule};
 use crate::support::Sequence;
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 

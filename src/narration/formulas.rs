@@ -3,8 +3,8 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::algebra::{Polynomial, Scalar};
-use crate::learner::open::OpenHypothesis;
-use crate::model::stream::Recurrence;
+use crate::learner::OpenHypothesis;
+use crate::model::{Difference, Recurrence};
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
 /// A fraction wider than this is written on one line, which can be wrapped.
@@ -60,6 +60,12 @@ pub fn quotient(stream: &Recurrence, notation: Notation) -> String {
 pub fn of_open(open: &OpenHypothesis, notation: Notation) -> [String; 2] {
     [("f", &open.free), ("h", &open.transfer())]
         .map(|(name, stream)| format!("{name} = {}", quotient(stream, notation)))
+}
+
+/// "σ₂ = 1, but the stream has 2": what a guess gives, and then what it should.
+pub fn disagreement(at: &Difference, target: &str, notation: Notation) -> String {
+    let [guessed, actual] = [&at.guessed, &at.actual].map(|term| notation.number(term));
+    format!("{} = {guessed}, but {target} has {actual}", term_name(at.index))
 }
 
 pub fn rule_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {

@@ -28,11 +28,11 @@ macro_rules! with_learner {
     ($kind:expr, $learner:ident => $work:expr) => {
         match $kind {
             $crate::narration::LearnerKind::Paper => {
-                type $learner = $crate::learner::paper::PaperLearner;
+                type $learner = $crate::learner::PaperLearner;
                 $work
             }
             $crate::narration::LearnerKind::Open => {
-                type $learner = $crate::learner::open::OpenLearner;
+                type $learner = $crate::learner::OpenLearner;
                 $work
             }
         }

@@ -5,8 +5,7 @@ use super::{Narrated, formulas};
 use crate::algebra::Scalar;
 use crate::formats::{Scenario, Source};
 use crate::learner::{Behaviour, Settings};
-use crate::model::Machine;
-use crate::model::stream::Recurrence;
+use crate::model::{Machine, Recurrence};
 use crate::run::{Outcome, Run, Status};
 use crate::text::{Grid, Ink, Line, Notation, Sheet, count, grouped};
 

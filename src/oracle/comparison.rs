@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::{Extent, Oracle, OracleError};
 use crate::algebra::Scalar;
 use crate::learner::{Experiment, Prediction};
-use crate::model::stream::Difference;
+use crate::model::Difference;
 
 /// How many of a guess's terms before a difference are kept, to be shown.
 const LEAD_IN: usize = 600;

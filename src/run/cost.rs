@@ -2,9 +2,8 @@
 
 use super::{OracleRun, Outcome, Run, RunError};
 use crate::algebra::{Field, Scalar, Solution};
-use crate::learner::paper::PaperLearner;
-use crate::learner::{Settings, Strategy, TableShape, equations};
-use crate::model::stream::Recurrence;
+use crate::learner::{PaperLearner, Settings, Strategy, TableShape, equations};
+use crate::model::Recurrence;
 use crate::oracle::{KnownOracle, KnownStream};
 use crate::support::{Cancelled, Progress};
 
@@ -80,8 +79,8 @@ pub fn compare(
     use Strategy::{Counterexample, Doubling, Linear};
     let late = if settings.lateness == 0 { USUAL_LATENESS } else { settings.lateness };
     let cost = |(strategy, lateness)| {
-        let (settings, oracle) =
-            (Settings { strategy, lateness, ..settings }, KnownOracle::from(stream.clone()));
+        let settings = Settings { strategy, lateness, ..settings };
+        let oracle = KnownOracle::from(stream.clone());
         let run = OracleRun::new(field, settings, oracle).complete(progress)?;
         Ok(Cost::of(&run, progress)?)
     };

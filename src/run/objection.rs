@@ -2,7 +2,7 @@
 
 use crate::algebra::Scalar;
 use crate::learner::Experiment;
-use crate::model::stream::Difference;
+use crate::model::Difference;
 use crate::oracle::{Mismatch, OracleError};
 
 /// The latest counterexample that a person may name. Every term up to it will be asked for.

@@ -1,8 +1,7 @@
 //! How a run ended, and how much that is worth.
 
 use crate::learner::Behaviour;
-use crate::learner::paper::Hypothesis;
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 use crate::oracle::Extent;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,10 +74,5 @@ impl Outcome {
 
     pub fn stream(&self) -> Option<&Recurrence> {
         self.answer.as_ref()?.stream()
-    }
-
-    /// A stream in the paper's shape, with the fewest registers.
-    pub fn hypothesis(&self) -> Option<Hypothesis> {
-        self.stream().cloned().map(Hypothesis::new)
     }
 }

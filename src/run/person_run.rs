@@ -8,7 +8,7 @@ use super::{LATEST_COUNTEREXAMPLE, Objection, Reply, Run};
 use crate::algebra::{Field, Scalar};
 use crate::learner::Experiment::{self, Silence};
 use crate::learner::{Learner, Outputs, Query, Settings};
-use crate::model::stream::Difference;
+use crate::model::Difference;
 use crate::oracle::{Extent, KnownOracle, KnownStream, Mismatch, Oracle};
 use crate::support::{Cancelled, Progress};
 

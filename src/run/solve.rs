@@ -2,9 +2,8 @@
 
 use super::{Outcome, RunError};
 use crate::algebra::{Field, Fit, shortest_fit};
-use crate::learner::Behaviour;
-use crate::learner::open::OpenHypothesis;
-use crate::model::stream::Recurrence;
+use crate::learner::{Behaviour, OpenHypothesis};
+use crate::model::Recurrence;
 use crate::oracle::{Extent, KnownOracle, KnownStream};
 use crate::support::Progress;
 

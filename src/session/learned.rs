@@ -2,8 +2,7 @@
 
 use super::Failure;
 use crate::formats::Scenario;
-use crate::learner::paper::Hypothesis;
-use crate::learner::{Behaviour, Settings};
+use crate::learner::{Behaviour, Hypothesis, Settings};
 use crate::run::cost::{self, Cost};
 use crate::run::{Outcome, solve};
 use crate::support::Progress;
@@ -35,11 +34,9 @@ pub fn learned_stream(
     max_order: usize,
     progress: &Progress,
 ) -> Result<(Hypothesis, Outcome), Failure> {
-    let outcome = solve(scenario.field, scenario.stream()?.into(), max_order, progress)?;
-    match outcome.hypothesis() {
-        Some(answer) => Ok((answer, outcome)),
-        None => Err(Failure::NoAnswer(outcome.into())),
-    }
+    scenario.stream()?;
+    let (answer, outcome) = learned(scenario, max_order, progress)?;
+    Ok((Hypothesis::new(answer.free().clone()), outcome))
 }
 
 pub fn compared(

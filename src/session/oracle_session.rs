@@ -185,8 +185,14 @@ impl<L: Narrated> OracleSession<L> {
             GivenAnswer::Reply(reply) => SavedAnswer::Equivalent(*reply == Reply::Yes),
         });
         let run = self.run();
-        let unfinished = (answers.len() > 0 && run.outcome().is_none()).then(|| {
-            SavedRun::new(self.scenario(), run.field(), run.settings(), answers.collect())
+        let unfinished = (answers.len() > 0 && run.outcome().is_none()).then(|| SavedRun {
+            version: saved_runs::VERSION,
+            title: Scenario::title_of(self.scenario()).into(),
+            field: run.field().to_string(),
+            strategy: run.settings().strategy,
+            max_order: run.settings().max_order,
+            scenario: self.scenario().map(formats::write_scenario),
+            answers: answers.collect(),
         });
         self.autosave.keep(unfinished)
     }

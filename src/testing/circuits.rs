@@ -4,7 +4,7 @@ use fastrand::Rng;
 use proptest::prelude::*;
 
 use crate::algebra::Field;
-use crate::model::circuit::{Circuit, Kind, Node, Wire};
+use crate::model::{Circuit, Kind, Node, Wire};
 
 pub fn circuits(most_nodes: usize) -> impl Strategy<Value = Circuit> {
     any::<u64>().prop_map(move |seed| {
@@ -40,8 +40,8 @@ fn attempt(random: &mut Rng, field: Field, (inputs, outputs): (usize, usize)) ->
         builder.add(Kind::Input, 0, 1);
     }
     for _ in 0..builder.random.usize(0..20) {
-        let (many, value) =
-            (*builder.random.choice(&[2, 2, 2, 3, 3, 4, 6]).unwrap(), builder.value());
+        let many = *builder.random.choice(&[2, 2, 2, 3, 3, 4, 6]).unwrap();
+        let value = builder.value();
         match builder.random.u8(..3) {
             0 => builder.add(Kind::Multiplier(value), 1, 1),
             1 if builder.loose.len() >= many => builder.add(Kind::Adder, many, 1),

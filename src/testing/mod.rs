@@ -10,7 +10,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::algebra::{Elimination, Field, Scalar, Solution};
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {

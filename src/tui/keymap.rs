@@ -32,8 +32,12 @@ impl<A: Copy> Binding<A> {
         Self { keys: keys.to_vec(), hint: None, help, is_active: true }
     }
 
+    pub fn key(key: KeyCode, action: A, help: &'static str) -> Self {
+        Self::new(&[(key, action)], help)
+    }
+
     pub fn letter(letter: char, action: A, help: &'static str) -> Self {
-        Self::new(&[(KeyCode::Char(letter), action)], help)
+        Self::key(KeyCode::Char(letter), action, help)
     }
 
     pub fn map<B>(self, action: impl Fn(A) -> B) -> Binding<B> {

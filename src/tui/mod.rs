@@ -19,5 +19,7 @@ mod window;
 
 pub use app::{App, Start, overflowing_screens};
 pub use event_loop::run;
+use frame::Frame;
 pub use screen::Options;
+use screen::{Controls, Navigation, Screen, Typing};
 pub use theme::Theme;

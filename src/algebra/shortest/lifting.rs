@@ -137,8 +137,8 @@ impl Remainders {
 
     /// Euclid's algorithm, stopped at the first remainder within the bound.
     fn denominator_of(&self, value: BigInt, bound: &BigInt) -> BigInt {
-        let (mut before, mut now) =
-            ((self.modulus.clone(), BigInt::zero()), (value, BigInt::one()));
+        let mut before = (self.modulus.clone(), BigInt::zero());
+        let mut now = (value, BigInt::one());
         while now.0 > *bound {
             let (quotient, remainder) = before.0.div_rem(&now.0);
             let next = (remainder, before.1 - quotient * &now.1);

@@ -15,7 +15,7 @@ use crate::course::subject::{LOOK_AHEAD, Subject};
 use crate::diagram::Diagram;
 use crate::formats::{Flaw, Form, Reader, Scenario};
 use crate::learner::Settings;
-use crate::model::circuit::Joint;
+use crate::model::Joint;
 use crate::run::cost::Measure;
 use crate::session::composite::composite;
 use crate::support::Progress;
@@ -177,8 +177,8 @@ fn question<'a>(
     shown: Option<&Diagram>,
     about: impl Fn() -> Result<&'a Subject, CardError>,
 ) -> Result<Question, CardError> {
-    let (count, from) =
-        (within("count", screen.count, LOOK_AHEAD)?, screen.from.map_or(0, usize::from));
+    let count = within("count", screen.count, LOOK_AHEAD)?;
+    let from = screen.from.map_or(0, usize::from);
     match ask {
         Ask::Terms => stream::next_terms(about()?, count.unwrap_or(1), shown),
         Ask::Derivative => stream::derivative(

@@ -11,8 +11,9 @@ use super::subject::Subject;
 use crate::algebra::Scalar;
 use crate::diagram::Diagram;
 use crate::learner::{Closedness, TableShape};
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 use crate::narration::costs::chart::Chart;
+use crate::narration::ticks::cells;
 use crate::narration::{definition, equations, formulas, summary};
 use crate::run::Outcome;
 use crate::run::cost::{self, Cost, Measure};
@@ -121,16 +122,9 @@ impl Picture {
                 ("Which term goes where", table::index_sheet(subject, notation))
             }
             (Self::Equations(verdict), Some(subject)) => {
-                let terms = subject.table().map(|(_, terms)| terms).unwrap_or_default();
-                (
-                    "Equations",
-                    equations::sheet(
-                        terms,
-                        TableShape::square(terms.len() / 2),
-                        verdict.as_ref(),
-                        notation,
-                    ),
-                )
+                let (size, terms) = subject.table().unwrap_or_default();
+                let shape = TableShape::square(size);
+                ("Equations", equations::sheet(terms, shape, verdict.as_ref(), notation))
             }
         };
         (title.into(), sheet)
@@ -153,19 +147,10 @@ pub fn generators() -> Sheet {
 
 fn derivatives(subject: &Subject, number: usize, notation: Notation) -> Sheet {
     let mut grid = Grid::new(notation.charset, 1);
-    for (times, terms) in subject
-        .terms
-        .windows(DERIVATIVE_TERMS.min(subject.terms.len()))
-        .take(number + 1)
-        .enumerate()
-    {
-        let cells = terms.iter().map(|term| Line::plain(format!("  {}", notation.number(term))));
-        grid.row(
-            [Line::new(formulas::derivative_name(times), Ink::Strong)]
-                .into_iter()
-                .chain(cells)
-                .chain([Line::faint("  …")]),
-        );
+    let windows = subject.terms.windows(DERIVATIVE_TERMS.min(subject.terms.len()));
+    for (times, terms) in windows.take(number + 1).enumerate() {
+        let terms = cells(terms, |_| Ink::Plain, notation).into_iter().chain([Line::faint("…")]);
+        grid.named_row(Line::new(formulas::derivative_name(times), Ink::Strong), terms);
     }
     grid.sheet(1)
 }

@@ -4,6 +4,7 @@ use super::Filling;
 use crate::course::question::Blanks;
 use crate::course::subject::Subject;
 use crate::diagram::Diagram;
+use crate::narration::ticks::cells;
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, term_name};
 
 pub fn tape(
@@ -20,8 +21,7 @@ pub fn tape(
         (Blanks::Growth(old_size), true) => 2 * old_size,
         _ => subject.shown,
     };
-    let mut stream: Vec<_> =
-        subject.terms[..known].iter().map(|term| Line::plain(notation.number(term))).collect();
+    let mut stream = cells(&subject.terms[..known], |_| Ink::Plain, notation);
     let mut output = diagram.and_then(|diagram| output(subject, diagram, filling, notation));
     output
         .as_mut()
@@ -29,21 +29,14 @@ pub fn tape(
         .extend((0..asked.len()).map(|place| filling.cell(place, notation)));
     let length = stream.len().max(output.as_ref().map_or(0, Vec::len));
     let mut grid = Grid::new(notation.charset, 1);
-    let mut row = |name: &str, cells: Vec<Line>| {
-        grid.named_row(Line::new(name, Ink::Strong), cells);
-    };
+    let mut row =
+        |name: &str, cells: Vec<Line>| grid.named_row(Line::new(name, Ink::Strong), cells);
     let has_more = subject.terms.len() > stream.len();
     stream.extend(has_more.then(|| Line::faint("…")));
     row("", (0..length).map(|index| Line::faint(term_name(index))).collect());
     if let Some(feed) = &subject.feed {
-        row(
-            "input",
-            feed.values()
-                .flatten()
-                .take(length)
-                .map(|value| Line::new(notation.number(&value), Ink::Accent))
-                .collect(),
-        );
+        let values = Vec::from_iter(feed.values().flatten().take(length));
+        row("input", cells(&values, |_| Ink::Accent, notation));
     }
     row(if subject.feed.is_some() { "output" } else { "stream" }, stream);
     output.into_iter().for_each(|cells| row("output", cells));

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use crate::algebra::{Field, Scalar};
 use crate::formats::InputError;
 use crate::learner::{Closedness, closedness};
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 
 /// A level is the order of its streams.
 pub const LEVELS: RangeInclusive<u8> = 1..=3;

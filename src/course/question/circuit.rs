@@ -7,10 +7,9 @@ use crate::course::error::CardError;
 use crate::course::subject::Subject;
 use crate::diagram::{Diagram, Part};
 use crate::formats::suggestion;
-use crate::model::Machine;
-use crate::model::stream::Difference;
+use crate::model::{Difference, Machine};
 use crate::narration::formulas;
-use crate::text::{Notation, term_name};
+use crate::text::Notation;
 
 /// Values for the named nodes of the circuit, or for all. Any that give its stream are right.
 pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError> {
@@ -51,8 +50,8 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
         Some(_) => "Put in the values, so that the circuit is the table's guess.",
         None => "Set the values, so that the circuit gives the stream on the tape.",
     };
-    let (label, left_open) =
-        (roomy.list(&names, String::clone).replace(',', "") + " = ", Blanks::Values(parts.clone()));
+    let label = roomy.list(&names, String::clone).replace(',', "") + " = ";
+    let left_open = Blanks::Values(parts.clone());
     let target = if subject.size.is_some() { "the table's guess" } else { "the stream" };
     let grader = move |typed: &str| {
         let given = typed::numbers(typed, guess.stream().field(), parts.len())?;
@@ -86,10 +85,8 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
             ""
         };
         Err(Rejection::Wrong(format!(
-            "Your circuit gives {} = {}, but {target} has {}.{advice}",
-            term_name(at.index),
-            BRIEF.number(&at.actual),
-            BRIEF.number(&at.guessed)
+            "Your circuit gives {}.{advice}",
+            formulas::disagreement(&at.reversed(), target, BRIEF)
         )))
     };
     Ok(Question::new(prompt.into(), AnswerForm::Typed(label), solution, hints, grader)

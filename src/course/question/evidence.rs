@@ -4,9 +4,8 @@
 use super::{BRIEF, Blanks, Question};
 use crate::course::error::CardError;
 use crate::course::subject::Subject;
-use crate::learner::open::OpenHypothesis;
-use crate::learner::{Behaviour, Settings, Strategy};
-use crate::model::stream::Difference;
+use crate::learner::{Behaviour, OpenHypothesis, Settings, Strategy};
+use crate::model::Difference;
 use crate::narration::{costs, formulas, table_frame};
 use crate::run::Status;
 use crate::run::cost::Measure;
@@ -15,12 +14,7 @@ use crate::support::Progress;
 use crate::text::{count, term_name};
 
 fn disagreement(at: &Difference) -> String {
-    format!(
-        "The circuit gives {} = {}, where the stream has {}.",
-        term_name(at.index),
-        BRIEF.number(&at.guessed),
-        BRIEF.number(&at.actual)
-    )
+    format!("The circuit gives {}.", formulas::disagreement(at, "the stream", BRIEF))
 }
 
 fn guess_hints(subject: &Subject) -> Result<[String; 2], CardError> {
@@ -104,12 +98,9 @@ pub fn order(subject: &Subject) -> Result<Question, CardError> {
             .then(|| Subject::new(subject.scenario.clone(), Some(given), None));
         match smaller.and_then(|smaller| smaller.ok()?.difference().ok()?) {
             Some(at) => format!(
-                "The first {} force a rule that gives {} = {}, not {}. So order {given} is not \
-                 enough.",
+                "The first {} force a rule that gives {}. So order {given} is not enough.",
                 count(2 * given, "term"),
-                term_name(at.index),
-                BRIEF.number(&at.guessed),
-                BRIEF.number(&at.actual)
+                formulas::disagreement(&at, "the stream", BRIEF)
             ),
             None if given < order => format!(
                 "No rule of order {given} fits even the first {}.",
@@ -143,10 +134,9 @@ pub fn spare_terms(subject: &Subject) -> Result<Question, CardError> {
         (Status::Unconfirmed, Some(order)) => (0, order),
         _ => return Err(CardError::NoSpareTerms),
     };
-    let (terms, cost) = (
-        spare + 2 * order,
-        format!("A circuit of {} takes {} terms to fix.", count(order, "register"), 2 * order),
-    );
+    let terms = spare + 2 * order;
+    let cost =
+        format!("A circuit of {} takes {} terms to fix.", count(order, "register"), 2 * order);
     let hints = [
         "The terms that fill the table cannot test the guess: it was made to fit them.".into(),
         cost.clone(),

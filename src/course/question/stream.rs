@@ -7,7 +7,7 @@ use crate::course::error::CardError;
 use crate::course::subject::{self, Subject};
 use crate::diagram::Diagram;
 use crate::formats::{self, Reader, Scenario, Source};
-use crate::model::stream::{Difference, Recurrence};
+use crate::model::{Difference, Recurrence};
 use crate::narration::{definition, formulas};
 use crate::text::{count, term_name};
 
@@ -228,10 +228,5 @@ fn departure(given: &Scenario, stream: &Recurrence) -> Result<Option<Difference>
 }
 
 fn mismatch(at: &Difference) -> String {
-    format!(
-        "Yours has {} = {}, but the stream has {}.",
-        term_name(at.index),
-        BRIEF.number(&at.actual),
-        BRIEF.number(&at.guessed)
-    )
+    format!("Yours has {}.", formulas::disagreement(&at.clone().reversed(), "the stream", BRIEF))
 }

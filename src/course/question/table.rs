@@ -74,10 +74,9 @@ pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, CardError> {
         format!("The blanks take {}.", BRIEF.list(&cells, |(s, e)| term_name(s + e))),
         format!("Type {solution}."),
     ];
-    let (prompt, blanks) = (
-        format!("Fill the {} from the tape, row by row.", count(cells.len(), "blank cell")),
-        Blanks::Cells(cells.clone()),
-    );
+    let prompt =
+        format!("Fill the {} from the tape, row by row.", count(cells.len(), "blank cell"));
+    let blanks = Blanks::Cells(cells.clone());
     let grader = move |typed: &str| {
         let given = typed::numbers(typed, field, cells.len())?;
         match cells.iter().zip(&given).find(|&(&(s, e), given)| *given != terms[s + e]) {

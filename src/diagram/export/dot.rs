@@ -1,9 +1,7 @@
 //! Graphviz's DOT. Graphviz does the layout, so any size will do.
 
 use super::entities::escape;
-use crate::model::Machine;
-use crate::model::automaton::Automaton;
-use crate::model::circuit::{Circuit, Kind};
+use crate::model::{Automaton, Circuit, Kind, Machine};
 use crate::text::Charset;
 
 pub fn dot(title: &str, machine: &Machine, charset: Charset) -> Vec<String> {

@@ -41,8 +41,8 @@ pub fn footprints(
         1,
     );
     let footprint = |(node, slot): (usize, &Slot)| {
-        let (centre, size) =
-            (at(columns[&slot.column], rows[&slot.row]), graph.nodes[node].symbol.size);
+        let centre = at(columns[&slot.column], rows[&slot.row]);
+        let size = graph.nodes[node].symbol.size;
         let corner = at(centre.x - size.x / 2, centre.y - size.y / 2);
         let name_corner = match sides[node] {
             Direction::Right => at(corner.x + size.x + 1, centre.y),

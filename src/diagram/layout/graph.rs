@@ -2,8 +2,8 @@
 
 use crate::diagram::geometry::Part;
 use crate::diagram::symbol::{Held, Outline, Symbol, shown_name};
-use crate::model::automaton::{Automaton, State};
 use crate::model::circuit::{self, Circuit, Kind};
+use crate::model::{Automaton, State};
 use crate::text::{Charset, Notation};
 
 pub struct Graph {

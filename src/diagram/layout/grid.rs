@@ -41,8 +41,8 @@ impl WireGrid {
         footprints: &[Footprint],
         name_widths: impl Iterator<Item = usize>,
     ) -> Self {
-        let (cells, ports) =
-            (vec![Cell::Free; size.x * size.y], footprints.iter().map(ports).collect());
+        let cells = vec![Cell::Free; size.x * size.y];
+        let ports = footprints.iter().map(ports).collect();
         let mut grid =
             Self { size, cells, ports, laid: vec![Vec::new(); footprints.len()], crossings: 0 };
         for (footprint, name_width) in footprints.iter().zip(name_widths) {

@@ -82,8 +82,8 @@ impl Layout {
             Room::Narrow => (1, 35),
         };
         figure.squeeze(columns);
-        let (size, bends) =
-            (figure.size(), figure.paths.iter().map(|path| path.corners.len() - 2).sum::<usize>());
+        let size = figure.size();
+        let bends = figure.paths.iter().map(|path| path.corners.len() - 2).sum::<usize>();
         let overflow = 3 * size.x.saturating_sub(width) + 12 * size.y.saturating_sub(12);
         let clutter = 40 * crossings
             + 5 * bends

@@ -9,11 +9,8 @@ use proptest::prelude::*;
 use super::{Diagram, Room};
 use crate::algebra::Field;
 use crate::formats::Reader;
-use crate::learner::paper::Hypothesis;
-use crate::model::Machine;
-use crate::model::automaton::{Automaton, State, Transition};
-use crate::model::circuit::{Circuit, Kind};
-use crate::model::stream::Recurrence;
+use crate::learner::Hypothesis;
+use crate::model::{Automaton, Circuit, Kind, Machine, Recurrence, State, Transition};
 use crate::testing::{scalars, seeded};
 use crate::text::{Charset, Notation};
 

@@ -6,7 +6,7 @@ use super::budget::Budget;
 use super::error::ValueError;
 use super::evaluate::{Affine, Value, whole};
 use crate::algebra::{Field, Polynomial, Scalar};
-use crate::model::stream::ClosedForm;
+use crate::model::ClosedForm;
 
 #[derive(Clone)]
 pub struct Linear {

@@ -18,7 +18,7 @@ use super::error::{Flaw, quoted};
 use super::limits;
 use super::number::check_sizes;
 use crate::algebra::Field;
-use crate::model::stream::Rule;
+use crate::model::Rule;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {

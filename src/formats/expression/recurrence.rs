@@ -9,7 +9,7 @@ use super::parser::{Clause, Expression, Syntax};
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::formats::error::Flaw;
 use crate::formats::limits;
-use crate::model::stream::{ClosedForm, Rule};
+use crate::model::{ClosedForm, Rule};
 use crate::text::{count, grouped};
 
 pub fn formula(expression: &Expression, field: Field) -> Result<Rule, Flaw> {

@@ -6,7 +6,7 @@ use super::evaluate::{Affine, Value, evaluate};
 use super::parser::Expression;
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::formats::error::Flaw;
-use crate::model::stream::Rule;
+use crate::model::Rule;
 
 pub fn rule(expression: &Expression, letter: &str, field: Field) -> Result<Rule, Flaw> {
     let quotient: Quotient = evaluate(expression, field, &mut Budget::new())?;

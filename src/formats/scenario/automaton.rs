@@ -7,8 +7,7 @@ use toml::Spanned;
 use super::schema::{AutomatonTable, Number, Numbers, check_count, literal, look_up};
 use crate::formats::error::{Flaw, quoted};
 use crate::formats::{Source, limits};
-use crate::model::Machine;
-use crate::model::automaton::{Automaton, State, Transition};
+use crate::model::{Automaton, Machine, State, Transition};
 
 pub fn read(table: &Spanned<AutomatonTable>, numbers: Numbers) -> Result<Source, Flaw> {
     let keys = table.get_ref();

@@ -7,8 +7,7 @@ use crate::algebra::Field;
 use crate::formats::error::{Flaw, quoted, suggestion};
 use crate::formats::number::read_number;
 use crate::formats::{Source, limits};
-use crate::model::Machine;
-use crate::model::circuit::{Circuit, Kind, Node, Wire};
+use crate::model::{Circuit, Kind, Machine, Node, Wire};
 
 pub fn read(table: &Spanned<CircuitTable>, field: Field) -> Result<Source, Flaw> {
     let entries = table.get_ref().nodes.in_file_order();

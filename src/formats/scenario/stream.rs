@@ -7,7 +7,7 @@ use crate::algebra::Polynomial;
 use crate::formats::Source;
 use crate::formats::error::Flaw;
 use crate::formats::expression::{self, Form};
-use crate::model::stream::Rule;
+use crate::model::Rule;
 use crate::text::count;
 
 enum Definition<'a> {

@@ -2,9 +2,7 @@
 
 use crate::algebra::Scalar;
 use crate::formats::{Scenario, Source};
-use crate::model::Machine;
-use crate::model::automaton::Automaton;
-use crate::model::circuit::Circuit;
+use crate::model::{Automaton, Circuit, Machine};
 
 /// A scenario in the form in which it was given, but with no need of its file.
 pub fn write_scenario(scenario: &Scenario) -> String {

@@ -10,26 +10,10 @@ pub fn read(text: &str, field: Field) -> Option<Vec<Scalar>> {
         .bytes()
         .find(|&byte| !byte.is_ascii_digit() && byte != b'-')
         .filter(|mark| b"\n, ".contains(mark))?;
-    single_digits(text.as_bytes(), mark, field).or_else(|| integers(text, mark, field))
-}
-
-fn single_digits(text: &[u8], mark: u8, field: Field) -> Option<Vec<Scalar>> {
-    let is_term =
-        |pair: &[u8]| pair[0].is_ascii_digit() && pair.get(1).is_none_or(|&next| next == mark);
-    let (terms, is_whole) = (text.chunks(2), text.len() % 2 == 1);
-    let fits = is_whole && terms.len() <= limits::TERMS && terms.clone().all(is_term);
-    fits.then(|| terms.map(|pair| field.small((pair[0] - b'0').into())).collect())
-}
-
-fn integers(text: &str, mark: u8, field: Field) -> Option<Vec<Scalar>> {
     let count = text.bytes().filter(|&byte| byte == mark).count() + 1;
     // Over GF(2), a longer word may be a string of bits.
-    if count > limits::TERMS || field == Field::Prime(2) {
+    if count > limits::TERMS || (field == Field::Prime(2) && text.len() != 2 * count - 1) {
         return None;
     }
-    let mut terms = Vec::with_capacity(count);
-    for word in text.split([char::from(mark)]) {
-        terms.push(field.small(word.parse().ok()?));
-    }
-    Some(terms)
+    text.split([char::from(mark)]).map(|word| Some(field.small(word.parse().ok()?))).collect()
 }

@@ -4,8 +4,7 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use crate::algebra::Scalar;
-use crate::model::circuit::{Circuit, Kind};
-use crate::model::stream::Recurrence;
+use crate::model::{Circuit, Kind, Recurrence};
 
 #[derive(Clone, Debug)]
 pub struct OpenHypothesis {

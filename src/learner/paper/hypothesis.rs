@@ -3,9 +3,7 @@
 use std::fmt;
 
 use crate::algebra::Scalar;
-use crate::model::automaton::{Automaton, State, Transition};
-use crate::model::circuit::{Circuit, Kind};
-use crate::model::stream::Recurrence;
+use crate::model::{Automaton, Circuit, Kind, Recurrence, State, Transition};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hypothesis {

@@ -15,7 +15,7 @@ use super::{
     Query, Settings, TableShape,
 };
 use crate::algebra::{Field, Scalar};
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 
 /// No element of a prime field is this long.
 const LONG_BITS: u64 = 1_000;

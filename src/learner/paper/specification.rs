@@ -8,8 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Hypothesis;
 use crate::algebra::{Elimination, Field, Scalar, Solution};
-use crate::model::circuit::Circuit;
-use crate::model::stream::Recurrence;
+use crate::model::{Circuit, Recurrence};
 
 type Set = BTreeSet<usize>;
 

@@ -4,8 +4,7 @@ use proptest::prelude::{prop_assert_eq, proptest};
 
 use super::specification::algorithm_1;
 use super::*;
-use crate::model::Machine;
-use crate::model::circuit::Circuit;
+use crate::model::{Circuit, Machine};
 use crate::testing::{recurrences, seeded};
 
 /// A table that is not closed shows as more terms with no guess before them, and the `cs` of one

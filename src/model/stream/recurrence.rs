@@ -23,6 +23,12 @@ pub struct Difference {
     pub guessed: Scalar,
 }
 
+impl Difference {
+    pub fn reversed(self) -> Self {
+        Self { index: self.index, actual: self.guessed, guessed: self.actual }
+    }
+}
+
 impl Recurrence {
     /// Continues the first of `terms`, one for each coefficient. There must be that many.
     pub fn continuing(field: Field, terms: &[Scalar], coefficients: Vec<Scalar>) -> Self {

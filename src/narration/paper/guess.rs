@@ -2,7 +2,7 @@
 
 use super::{FEEDBACK, OUTPUTS};
 use crate::diagram::{Diagram, Part};
-use crate::learner::paper::{Hypothesis, Role};
+use crate::learner::{Hypothesis, Role};
 use crate::run::Stage;
 use crate::text::{Ink, Notation, Sheet};
 

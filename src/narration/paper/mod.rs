@@ -12,8 +12,7 @@ use super::values::{Section, numbered};
 use super::{Listing, Narrated, Narration, Prompt, View, Words, equations, formulas};
 use crate::algebra::Scalar;
 use crate::diagram::Diagram;
-use crate::learner::paper::{Hypothesis, PaperLearner};
-use crate::learner::{Behaviour, Closedness, Experiment, Membership};
+use crate::learner::{Behaviour, Closedness, Experiment, Hypothesis, Membership, PaperLearner};
 use crate::run::{Run, Stage};
 use crate::text::{Notation, Sheet, count, term_name};
 
@@ -44,7 +43,10 @@ impl<'a> Moment<'a> {
 
     /// This round's guess, or at the end the answer with the fewest registers.
     fn hypothesis(self) -> Option<Hypothesis> {
-        self.outcome().map_or_else(|| self.guess().cloned(), |outcome| outcome.hypothesis())
+        self.outcome().map_or_else(
+            || self.guess().cloned(),
+            |outcome| outcome.stream().cloned().map(Hypothesis::new),
+        )
     }
 
     fn equations(self, notation: Notation) -> Sheet {

@@ -2,11 +2,10 @@
 
 use super::{Moment, OUTPUTS};
 use crate::learner::Experiment::Silence;
-use crate::learner::paper::Hypothesis;
-use crate::learner::{Closedness, TableShape};
-use crate::model::stream::Difference;
+use crate::learner::{Closedness, Hypothesis, TableShape};
+
 use crate::narration::table_frame::extent;
-use crate::narration::{Narration, equations};
+use crate::narration::{Narration, equations, formulas};
 use crate::oracle::Extent;
 use crate::run::{Reply, Stage};
 use crate::text::{Notation, count, term_name};
@@ -262,12 +261,10 @@ fn reply(moment: Moment, notation: Notation) -> String {
         None => "The learner is not told where they differ; all it hears is \"no\".".into(),
     };
     match (moment.reply(), moment.mismatch().map(|at| &at.difference), moment.run.extent()) {
-        (_, Some(Difference { index, actual, guessed }), _) => format!(
-            "The oracle says no: the circuit gives {} = {}, where the stream has {}. {told}",
-            term_name(*index),
-            notation.number(guessed),
-            notation.number(actual),
-        ),
+        (_, Some(at), _) => {
+            let wrong = formulas::disagreement(at, "the stream", notation);
+            format!("The oracle says no: the circuit gives {wrong}. {told}")
+        }
         (Some(Reply::No { .. }), ..) => {
             format!("The oracle says no: the circuit and the stream differ. {told}")
         }

@@ -1,8 +1,7 @@
 //! The observation table.
 
 use super::{FEEDBACK, Moment, OUTPUTS};
-use crate::learner::paper::Role;
-use crate::learner::{Closedness, TableShape};
+use crate::learner::{Closedness, Role, TableShape};
 use crate::narration::table_frame::{TableFrame, verdict_note};
 use crate::run::Stage;
 use crate::text::{Ink, Line, Notation, Sheet, term_name};

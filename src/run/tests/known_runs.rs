@@ -1,9 +1,8 @@
 //! Runs whose every round is known from a literal reading of Algorithm 1.
 
 use super::run_stream;
-use crate::learner::paper::PaperLearner;
-use crate::learner::{Closedness, Strategy};
-use crate::model::stream::Recurrence;
+use crate::learner::{Closedness, PaperLearner, Strategy};
+use crate::model::Recurrence;
 use crate::run::{Reply, Round};
 use crate::testing::numbers;
 

@@ -8,9 +8,8 @@ mod traps;
 
 use super::{OracleRun, Run};
 use crate::algebra::{Field, Scalar};
-use crate::learner::paper::PaperLearner;
-use crate::learner::{Settings, Strategy};
-use crate::model::stream::Recurrence;
+use crate::learner::{PaperLearner, Settings, Strategy};
+use crate::model::Recurrence;
 use crate::oracle::{KnownOracle, KnownStream};
 use crate::support::Progress;
 

@@ -3,8 +3,7 @@
 use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 
 use crate::algebra::Scalar;
-use crate::learner::open::OpenLearner;
-use crate::learner::{Behaviour, Settings, Strategy};
+use crate::learner::{Behaviour, OpenLearner, Settings, Strategy};
 use crate::model::circuit::{Circuit, Joint, compose};
 use crate::model::{LinearSystem, Machine};
 use crate::oracle::{KnownOracle, Mismatch};

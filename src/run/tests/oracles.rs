@@ -1,8 +1,7 @@
 //! An oracle that fails proves nothing.
 
 use crate::algebra::Field;
-use crate::learner::Settings;
-use crate::learner::paper::PaperLearner;
+use crate::learner::{PaperLearner, Settings};
 use crate::oracle::{KnownOracle, KnownStream, OracleError};
 use crate::run::{OracleRun, RunError, Status, solve};
 use crate::support::Progress;

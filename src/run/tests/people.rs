@@ -1,8 +1,7 @@
 //! A person as the oracle.
 
 use crate::algebra::{Field, Scalar};
-use crate::learner::Settings;
-use crate::learner::paper::PaperLearner;
+use crate::learner::{PaperLearner, Settings};
 use crate::oracle::KnownStream;
 use crate::run::person_run::QUICK_UNDOS;
 use crate::run::{Objection, PersonRun, Status};

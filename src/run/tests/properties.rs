@@ -5,7 +5,7 @@ use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 use super::{complete, oracle_of, run_data, run_stream};
 use crate::algebra::{Elimination, Field, Scalar, Solution};
 use crate::learner::{Settings, Strategy};
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 use crate::oracle::KnownStream;
 use crate::run::{Status, solve};
 use crate::support::Progress;

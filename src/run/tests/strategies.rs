@@ -5,7 +5,7 @@ use proptest::prelude::{Just, prop_assert, prop_assert_eq, prop_oneof, proptest}
 use super::properties::least_order;
 use super::{complete, oracle_of};
 use crate::algebra::Solution;
-use crate::learner::{Closedness, Settings, Strategy, equations};
+use crate::learner::{Closedness, Hypothesis, Settings, Strategy, equations};
 use crate::model::Machine;
 use crate::run::{Reply, Status};
 use crate::testing::{recurrences, seeded};
@@ -48,7 +48,7 @@ proptest! {
                 prop_assert_eq!(round.counterexample(), told.copied().filter(|_| strategy == Strategy::Counterexample));
             }
 
-            let reduced = run.outcome().unwrap().hypothesis().unwrap();
+            let reduced = Hypothesis::new(run.outcome().unwrap().stream().unwrap().clone());
             prop_assert_eq!(reduced.circuit().registers().len(), order.max(1));
             for guess in [&reduced, last.guess.as_ref().unwrap()] {
                 for machine in [Machine::Circuit(guess.circuit()), Machine::Automaton(guess.automaton())] {

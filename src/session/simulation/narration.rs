@@ -1,9 +1,7 @@
 //! What happens in each step of a tick, in this tick's numbers.
 
 use super::Simulation;
-use crate::model::Machine;
-use crate::model::automaton::Automaton;
-use crate::model::circuit::{Circuit, Kind};
+use crate::model::{Automaton, Circuit, Kind, Machine};
 use crate::narration::Narration;
 use crate::text::{Notation, count};
 
@@ -33,10 +31,8 @@ impl Simulation {
 
     fn weights(&self, automaton: &Automaton, notation: Notation) -> String {
         let outputs = automaton.states.iter().map(|state| &state.output);
-        let (sum, term) = (
-            notation.products(self.signals().iter().zip(outputs)),
-            notation.number(&automaton.output(self.signals())),
-        );
+        let sum = notation.products(self.signals().iter().zip(outputs));
+        let term = notation.number(&automaton.output(self.signals()));
         let how = match self.tick() {
             0 => "The start state has weight 1, and the others 0.",
             _ => "Each state's weight has moved along its edges, times the edge's weight.",

@@ -1,8 +1,7 @@
 //! The paths of an automaton whose weights add up to a term.
 
 use super::Simulation;
-use crate::model::Machine;
-use crate::model::automaton::{Automaton, Transition};
+use crate::model::{Automaton, Machine, Transition};
 use crate::text::{Ink, Line, Notation, Sheet};
 
 const LONGEST: usize = 6;
@@ -28,13 +27,8 @@ impl Simulation {
                 .collect()
             }
         };
-        lines.insert(
-            0,
-            Line::new(
-                format!("sum = {}", notation.number(&automaton.output(self.signals()))),
-                Ink::Output,
-            ),
-        );
+        let sum = notation.number(&automaton.output(self.signals()));
+        lines.insert(0, Line::new(format!("sum = {sum}"), Ink::Output));
         Some(Sheet::prose(lines))
     }
 }

@@ -2,8 +2,7 @@
 
 use super::Simulation;
 use crate::diagram::{Held, Part, listing};
-use crate::model::Machine;
-use crate::model::circuit::Circuit;
+use crate::model::{Circuit, Machine};
 use crate::support::{Cancelled, Progress};
 use crate::text::{Ink, Line, Notation, Sheet};
 

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Scalar, ShortestRecurrence};
 use crate::formats::{Feed, Scenario};
-use crate::model::stream::Recurrence;
+use crate::model::Recurrence;
 use crate::model::{Machine, Tick};
 use crate::support::Sequence;
 

@@ -12,12 +12,10 @@ use crate::narration::costs::names;
 use crate::run::cost::{self, Cost, Measure, USUAL_LATENESS};
 use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
-use crate::tui::Theme;
 use crate::tui::background::Background;
-use crate::tui::frame::Frame;
 use crate::tui::keymap::{self, Binding};
-use crate::tui::screen::{Controls, Navigation, Screen};
 use crate::tui::widgets::{self, Pane, inset};
+use crate::tui::{Controls, Frame, Navigation, Screen, Theme};
 
 const HIGHEST_ORDER: usize = 16;
 /// Not a power of two, which would flatter doubling.
@@ -104,7 +102,7 @@ impl Controls for CostChart {
 
     fn bindings(&self) -> Vec<Binding<Action>> {
         vec![
-            Binding::new(&[(Tab, Action::NextMeasure)], "The next kind of cost").hint("cost"),
+            Binding::key(Tab, Action::NextMeasure, "The next kind of cost").hint("cost"),
             Binding::new(
                 &[(Left, Action::LowerOrder), (Right, Action::HigherOrder)],
                 "Read the counts at another order",
@@ -115,7 +113,7 @@ impl Controls for CostChart {
                 "Make the late counterexamples later; earlier",
             )
             .hint("lateness"),
-            Binding::new(&[(Esc, Action::Leave)], "Leave the chart").hint("leave"),
+            Binding::key(Esc, Action::Leave, "Leave the chart").hint("leave"),
             keymap::glossary(Action::Glossary).hint("glossary"),
         ]
     }

@@ -7,11 +7,9 @@ use crate::narration::glossary::GLOSSARY;
 use crate::narration::transcript::Block;
 use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Point, Sheet};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
 use crate::tui::keymap::{Binding, Scroll};
-use crate::tui::screen::{Controls, Navigation, Screen};
 use crate::tui::widgets::{Pane, problem};
+use crate::tui::{Controls, Frame, Navigation, Screen, Theme};
 
 pub struct Page {
     title: &'static str,
@@ -23,23 +21,12 @@ pub struct Page {
 }
 
 impl Page {
-    fn new(
-        title: &'static str,
-        lines: Vec<Line>,
-        opened_by: impl Into<Option<char>>,
-        theme: Theme,
-    ) -> Self {
-        Self {
-            title,
-            sheet: Sheet::prose(lines),
-            opened_by: opened_by.into(),
-            scrolled: Point::default(),
-            theme,
-        }
+    fn new(title: &'static str, lines: Vec<Line>, opened_by: Option<char>, theme: Theme) -> Self {
+        Self { title, sheet: Sheet::prose(lines), opened_by, scrolled: Point::default(), theme }
     }
 
     pub fn values(lines: Vec<Line>, theme: Theme) -> Self {
-        Self::new("This step's numbers in full", lines, 'v', theme)
+        Self::new("This step's numbers in full", lines, Some('v'), theme)
     }
 
     /// Keys that do nothing at this moment are listed too, but faint.
@@ -54,20 +41,12 @@ impl Page {
             .into_iter()
             .zip(bindings)
             .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
-        Self::new("Keys", keys.collect(), '?', theme)
+        Self::new("Keys", keys.collect(), Some('?'), theme)
     }
 
     pub fn report(title: &'static str, blocks: &[Block], theme: Theme) -> Self {
-        Self::new(
-            title,
-            blocks
-                .iter()
-                .flat_map(|block| [block.lines(theme.charset), vec![Line::default()]])
-                .flatten()
-                .collect(),
-            None,
-            theme,
-        )
+        let spaced = |block: &Block| [block.lines(theme.charset), vec![Line::default()]].concat();
+        Self::new(title, blocks.iter().flat_map(spaced).collect(), None, theme)
     }
 
     pub fn problem(cause: impl std::fmt::Display, theme: Theme) -> Self {
@@ -75,14 +54,14 @@ impl Page {
     }
 
     pub fn hints(lines: Vec<Line>, theme: Theme) -> Self {
-        Self::new("Hints", lines, 'h', theme)
+        Self::new("Hints", lines, Some('h'), theme)
     }
 
     pub fn glossary(theme: Theme) -> Self {
         let words = GLOSSARY.iter().flat_map(|(word, meaning)| {
             [Line::new(word, Ink::Strong), Line::plain(format!("    {meaning}"))]
         });
-        Self::new("Glossary", words.collect(), 'g', theme)
+        Self::new("Glossary", words.collect(), Some('g'), theme)
     }
 
     fn pane(&self) -> Pane<'_> {
@@ -105,7 +84,7 @@ impl Controls for Page {
     fn bindings(&self) -> Vec<Binding<Action>> {
         let down = Action::Scroll;
         let mut bindings = vec![
-            Binding::new(&[(KeyCode::Esc, Action::Close)], "Close this page").hint("back"),
+            Binding::key(KeyCode::Esc, Action::Close, "Close this page").hint("back"),
             Binding::new(&[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))], "Scroll")
                 .hint("scroll"),
             Binding::new(

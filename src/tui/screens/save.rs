@@ -10,11 +10,9 @@ use crate::formats::{Scenario, is_toml, write_scenario};
 use crate::support::Progress;
 use crate::support::files::{self, WriteError};
 use crate::text::{Ink, Line, Point, Sheet};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
 use crate::tui::keymap::{self, Binding, Scroll};
-use crate::tui::screen::{Controls, Navigation, Screen, Typing};
 use crate::tui::widgets::{self, Pane, TextBox, good_news, inset, problem};
+use crate::tui::{Controls, Frame, Navigation, Screen, Theme, Typing};
 
 const OTHER_FORMATS: &str = "For Markdown, SVG or TikZ, give the saved file to `sfg-tutor learn` or `sfg-tutor draw`, with --format.";
 const WORDS_IN_NAME: usize = 5;
@@ -105,8 +103,8 @@ impl Controls for SaveAs {
     fn bindings(&self) -> Vec<Binding<Action>> {
         let [up_and_down, _] = keymap::scrolling(Action::Scroll);
         vec![
-            Binding::new(&[(Enter, Action::Save)], "Write the file").hint("save"),
-            Binding::new(&[(Esc, Action::Cancel)], "Back, without saving").hint("cancel"),
+            Binding::key(Enter, Action::Save, "Write the file").hint("save"),
+            Binding::key(Esc, Action::Cancel, "Back, without saving").hint("cancel"),
             up_and_down.hint("scroll"),
         ]
     }

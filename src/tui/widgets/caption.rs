@@ -6,8 +6,7 @@ use ratatui::layout::Rect;
 
 use super::{prose, row, spread, wrap};
 use crate::text::{Charset, Ink, Line};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
+use crate::tui::{Frame, Theme};
 
 pub struct Caption {
     pub place: String,

@@ -7,9 +7,8 @@ use ratatui::widgets::Clear;
 
 use super::{inset, spread};
 use crate::text::{Ink, Line};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
 use crate::tui::keymap::Binding;
+use crate::tui::{Frame, Theme};
 
 pub fn footer(
     frame: &mut Frame,

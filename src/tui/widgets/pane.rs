@@ -5,8 +5,7 @@ use ratatui::widgets::{Block, Borders};
 
 use super::{Viewport, inset, line};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
+use crate::tui::{Frame, Theme};
 
 pub struct Pane<'a> {
     pub title: Line,

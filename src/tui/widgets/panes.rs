@@ -5,9 +5,8 @@ use ratatui::layout::{Layout, Rect};
 
 use super::{Pane, Viewport};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
 use crate::tui::keymap::Scroll;
+use crate::tui::{Frame, Theme};
 
 const NARROWEST_PANE: u16 = 22;
 

@@ -5,8 +5,7 @@ use ratatui::text::Span;
 
 use crate::algebra::Field;
 use crate::text::{Charset, Ink, Line};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
+use crate::tui::{Frame, Theme};
 
 /// An area less one column on each side.
 pub fn inset(area: Rect) -> Rect {

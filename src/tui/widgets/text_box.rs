@@ -7,9 +7,7 @@ use tui_input::{Input, InputRequest};
 
 use super::line;
 use crate::text::{Ink, Line};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
-use crate::tui::screen::Typing;
+use crate::tui::{Frame, Theme, Typing};
 
 #[derive(Clone, Debug, Default)]
 pub struct TextBox {

@@ -6,9 +6,8 @@ use ratatui::layout::Rect;
 
 use super::spread;
 use crate::text::{Ink, Line};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
 use crate::tui::playback::Move;
+use crate::tui::{Frame, Theme};
 
 const PHASES: [&str; 4] = ["ask", "check", "build", "guess"];
 

@@ -6,9 +6,8 @@ use ratatui::layout::Rect;
 
 use super::{line, row, wrap};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
-use crate::tui::Theme;
-use crate::tui::frame::Frame;
 use crate::tui::keymap::Scroll;
+use crate::tui::{Frame, Theme};
 
 /// How one direction of a sheet lies in the room that it has.
 #[derive(Clone, Copy)]

@@ -10,9 +10,9 @@ use crate::learner::Settings;
 use crate::support::Progress;
 use crate::text::Line;
 use crate::tui::keymap::{self, Binding, Scroll};
-use crate::tui::screen::{Controls, Navigation, Screen};
 use crate::tui::screens::{Explorer, Page};
 use crate::tui::widgets::{TextBox, problem};
+use crate::tui::{Controls, Navigation, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -51,13 +51,12 @@ impl Controls for Classroom {
         let [up_and_down, sideways] = keymap::scrolling(Action::Scroll);
         vec![
             match is_open {
-                true => Binding::new(
-                    &[(Enter, Action::Submit)],
-                    "Send the answer; once it is right, go on",
-                )
-                .hint("answer")
-                .when(!is_yes_or_no),
-                false => Binding::new(&[(Enter, Action::Next)], "Go on").hint("go on"),
+                true => {
+                    Binding::key(Enter, Action::Submit, "Send the answer; once it is right, go on")
+                        .hint("answer")
+                        .when(!is_yes_or_no)
+                }
+                false => Binding::key(Enter, Action::Next, "Go on").hint("go on"),
             },
             yes,
             no,
@@ -69,16 +68,17 @@ impl Controls for Classroom {
             .hint(if is_open { "hint" } else { "hints" })
             .when(self.study.card().question.is_some() && !self.is_typing()),
             play,
-            Binding::new(&[(Right, Action::Next)], "The next screen, answered or not")
+            Binding::key(Right, Action::Next, "The next screen, answered or not")
                 .hint_if(is_open, "skip")
                 .when(!is_editing),
-            Binding::new(&[(Left, Action::Previous)], "The screen before")
+            Binding::key(Left, Action::Previous, "The screen before")
                 .hint_if(self.study.position() > 0, "back")
                 .when(!is_editing),
             speed,
             keymap::glossary(Action::Glossary).hint("glossary").when(!self.is_typing()),
-            Binding::new(
-                &[(Esc, Action::Back)],
+            Binding::key(
+                Esc,
+                Action::Back,
                 "Empty the box, or else leave; your place in a lesson is kept",
             )
             .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),

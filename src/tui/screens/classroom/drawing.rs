@@ -6,7 +6,7 @@ use ratatui::layout::{Layout, Rect};
 use super::Classroom;
 use crate::course::{AnswerForm, Mark};
 use crate::text::{Ink, Line, Notation, Point, Sheet};
-use crate::tui::frame::Frame;
+use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
 

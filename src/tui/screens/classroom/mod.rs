@@ -13,10 +13,9 @@ use crate::course::{AnswerForm, Study};
 use crate::session::Simulation;
 use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
-use crate::tui::frame::Frame;
+use crate::tui::{Frame, Navigation, Options, Screen, Typing};
 
 use crate::tui::playback::Playback;
-use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::{TextBox, problem};
 
 pub struct Classroom {

@@ -10,8 +10,8 @@ use super::Explorer;
 use crate::support::Progress;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
-use crate::tui::screen::{Controls, Navigation};
 use crate::tui::screens::{Page, SaveAs};
+use crate::tui::{Controls, Navigation};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -45,8 +45,8 @@ impl Controls for Explorer {
                 )
                 .hint("choose")
                 .when(self.is_choosing()),
-                Binding::new(&[(Enter, Action::Submit)], "Keep what is typed").hint("done"),
-                Binding::new(&[(Esc, Action::Cancel)], "Drop what is typed").hint("cancel"),
+                Binding::key(Enter, Action::Submit, "Keep what is typed").hint("done"),
+                Binding::key(Esc, Action::Cancel, "Drop what is typed").hint("cancel"),
             ];
         }
         let (simulation, is_changed) = (&self.simulation, self.simulation.is_changed());
@@ -61,8 +61,9 @@ impl Controls for Explorer {
             .hint("step"),
             play,
             speed,
-            Binding::new(
-                &[(Enter, Action::Choose(0))],
+            Binding::key(
+                Enter,
+                Action::Choose(0),
                 "Change a multiplier, a register, a weight or an output",
             )
             .hint("change")
@@ -74,17 +75,15 @@ impl Controls for Explorer {
                 .hint_if(matches!(simulation.machine().ports(), (0 | 1, 1)), "watch a run"),
             Binding::letter('w', Action::Save, "Write it as a scenario file")
                 .hint_if(is_changed, "save"),
-            Binding::new(
-                &[(Tab, Action::SwitchKind)],
+            Binding::key(
+                Tab,
+                Action::SwitchKind,
                 "The same stream as an automaton, or as a circuit",
             )
             .hint("view")
             .when(simulation.is_closed()),
-            Binding::new(
-                &[(Esc, Action::Back)],
-                "Back: out of the zoom, then to the screen before",
-            )
-            .hint_if(self.is_zoomed || self.file.is_none(), "leave"),
+            Binding::key(Esc, Action::Back, "Back: out of the zoom, then to the screen before")
+                .hint_if(self.is_zoomed || self.file.is_none(), "leave"),
             Binding::new(
                 &[
                     (PageDown, Action::Go(Move::NextRound)),

@@ -5,7 +5,7 @@ use crate::algebra::Scalar;
 use crate::diagram::Part;
 use crate::formats::{self, Feed};
 use crate::support::Progress;
-use crate::tui::screen::Typing;
+use crate::tui::Typing;
 use crate::tui::widgets::{TextBox, problem};
 
 pub struct Prompt {

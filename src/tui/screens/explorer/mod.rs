@@ -15,10 +15,9 @@ use ratatui::layout::Rect;
 use crate::session::{Failure, Simulation};
 use crate::support::Progress;
 use crate::text::{Line, Point};
-use crate::tui::frame::Frame;
+use crate::tui::{Frame, Navigation, Options, Screen, Typing};
 
 use crate::tui::playback::{Move, Playback};
-use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::problem;
 
 pub struct Explorer {

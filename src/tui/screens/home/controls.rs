@@ -10,7 +10,7 @@ use super::menu::{Choice, Entry, Menu, Way};
 use crate::formats::saved_runs;
 use crate::support::Progress;
 use crate::tui::keymap::Binding;
-use crate::tui::screen::{Controls, Navigation, Screen};
+use crate::tui::{Controls, Navigation, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -49,24 +49,25 @@ impl Controls for Home {
                 "Choose; or just type a stream, a file or a folder",
             )
             .hint("choose"),
-            Binding::new(&[(Enter, Action::Open)], "Open what is chosen or typed")
+            Binding::key(Enter, Action::Open, "Open what is chosen or typed")
                 .hint(verb)
                 .when(self.is_typing() || !matches!(choice, None | Some(Choice::Nothing))),
-            Binding::new(
-                &[(Tab, Action::More)],
+            Binding::key(
+                Tab,
+                Action::More,
                 "More to do with this stream; or a level's problems by number",
             )
             .hint(if is_level { "by number" } else { "answer, and more" })
             .when(is_stream || is_level),
-            Binding::new(&[(Delete, Action::Discard)], "Discard the unfinished run's answers")
+            Binding::key(Delete, Action::Discard, "Discard the unfinished run's answers")
                 .hint("discard")
                 .when(matches!(choice, Some(Choice::Unfinished(_)))),
-            Binding::new(&[(Esc, Action::Back)], "Empty the box, or go back a menu")
+            Binding::key(Esc, Action::Back, "Empty the box, or go back a menu")
                 .hint_if(!self.trail.is_empty(), "back")
                 .hint_if(self.is_typing(), "clear"),
-            Binding::new(&[(Right, Action::Open)], "Into the chosen menu")
+            Binding::key(Right, Action::Open, "Into the chosen menu")
                 .when(matches!(choice, Some(Choice::Menu(_)))),
-            Binding::new(&[(Left, Action::Back)], "Back a menu")
+            Binding::key(Left, Action::Back, "Back a menu")
                 .when(!self.is_in_box() && !self.trail.is_empty()),
             Binding::new(
                 &[(PageUp, down(-10)), (PageDown, down(10))],

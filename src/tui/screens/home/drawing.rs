@@ -8,7 +8,7 @@ use super::{Home, Menu, Report};
 use crate::course::generators;
 use crate::session::Failure;
 use crate::text::{Ink, Line, Point, Sheet};
-use crate::tui::frame::Frame;
+use crate::tui::Frame;
 use crate::tui::widgets::{self, Pane, inset};
 
 const MENU_WIDTH: u16 = 40;

@@ -8,7 +8,7 @@ use crate::course::{Course, Exercise, GradebookError, Grades, LEVELS, Skill};
 use crate::formats::saved_runs;
 use crate::session::Failure;
 use crate::text::{Grid, Ink, Line, count};
-use crate::tui::screen::Options;
+use crate::tui::Options;
 
 pub const SAME_FOR_ALL: &str = "Everyone who picks the same level and number gets the same stream.";
 /// Any later one can be typed.
@@ -104,13 +104,8 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
         ),
     ]);
     if let Some(problem) = unsaved {
-        entries[0].details.splice(
-            ..0,
-            [
-                Line::new(format!("✗ Progress is not being saved: {problem}."), Ink::Bad),
-                Line::default(),
-            ],
-        );
+        let warning = Line::new(format!("✗ Progress is not being saved: {problem}."), Ink::Bad);
+        entries[0].details.splice(..0, [warning, Line::default()]);
     }
     entries
 }
@@ -157,13 +152,8 @@ fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = E
             &lesson.description,
             Choice::Lesson(course.clone(), place),
         );
-        Entry {
-            aside,
-            ..entry.and([Line::faint(format!(
-                "{answered} of {} answered",
-                count(questions, "question")
-            ))])
-        }
+        let score = format!("{answered} of {} answered", count(questions, "question"));
+        Entry { aside, ..entry.and([Line::faint(score)]) }
     })
 }
 
@@ -231,14 +221,8 @@ fn unfinished(path: PathBuf) -> Entry {
                 "{}: you were the oracle, and your answers were kept. They begin {terms}.",
                 record.title
             );
-            Entry::new(
-                format!(
-                    "Resume: {}",
-                    if record.scenario.is_some() { &record.title } else { &terms }
-                ),
-                &details,
-                Choice::Unfinished(path),
-            )
+            let name = if record.scenario.is_some() { &record.title } else { &terms };
+            Entry::new(format!("Resume: {name}"), &details, Choice::Unfinished(path))
         }
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::course::{Course, Exercise, Folder};
 use crate::formats::Scenario;
-use crate::model::circuit::Joint;
+use crate::model::Joint;
 use crate::text::Line;
 
 #[derive(Clone)]

@@ -16,9 +16,8 @@ use crate::session::Failure;
 
 use crate::support::Progress;
 use crate::text::Line;
-use crate::tui::frame::Frame;
+use crate::tui::{Frame, Navigation, Options, Screen, Typing};
 
-use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::TextBox;
 
 pub struct Home {
@@ -57,8 +56,8 @@ impl Home {
     /// Lists the entries anew. A run that was just left unfinished is the one chosen.
     pub fn refresh(&mut self) {
         let is_unfinished = |entry: &Entry| matches!(entry.choice, Choice::Unfinished(_));
-        let (listed, was_in_box) =
-            (self.entries.iter().filter(|entry| is_unfinished(entry)).count(), self.is_in_box());
+        let listed = self.entries.iter().filter(|entry| is_unfinished(entry)).count();
+        let was_in_box = self.is_in_box();
         self.show(self.menu.clone(), self.chosen);
         if self.entries.iter().filter(|entry| is_unfinished(entry)).count() > listed {
             self.chosen = self.entries.iter().position(is_unfinished).unwrap_or(0);

@@ -12,8 +12,8 @@ use crate::session::composite::composite;
 use crate::session::learned::{compared, solved};
 use crate::session::{Autosave, Failure, OracleSetup, Simulation};
 use crate::support::Progress;
-use crate::tui::screen::{Options, Screen};
 use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page, SaveAs};
+use crate::tui::{Options, Screen};
 
 pub enum Opened {
     Menu(Menu),
@@ -93,10 +93,8 @@ fn answering(
     options: &Options,
     progress: &Progress,
 ) -> Result<Box<dyn Screen>, Failure> {
-    let (field, autosave) = (
-        options.reader.field.unwrap_or_default(),
-        Autosave::new(options.saved_runs.fresh_path(), None),
-    );
+    let field = options.reader.field.unwrap_or_default();
+    let autosave = Autosave::new(options.saved_runs.fresh_path(), None);
     screens::answering(
         OracleSetup::new(scenario, field, options.settings, autosave),
         options,

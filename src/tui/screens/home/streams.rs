@@ -6,7 +6,7 @@ use super::menu::{Choice, Entry, Menu, Way};
 use crate::algebra::Field;
 use crate::course::Exercise;
 use crate::formats::{BUILTINS, Builtin, Scenario};
-use crate::model::circuit::Joint;
+use crate::model::Joint;
 use crate::narration::summary::GUESSED;
 use crate::text::Line;
 

@@ -5,13 +5,12 @@ use ratatui::layout::Rect;
 use super::RunScreen;
 use crate::formats::Scenario;
 use crate::learner::{Experiment, Strategy};
-use crate::narration::Narrated;
+use crate::narration::{Narrated, Narration, elimination, summary};
 
-use crate::narration::{Narration, elimination, summary};
 use crate::run::{PersonRun, Stage, Step};
 use crate::session::OracleSession;
 use crate::text::{Ink, Line, Notation, count};
-use crate::tui::frame::Frame;
+use crate::tui::Frame;
 use crate::tui::widgets::{self, Caption};
 
 /// The stage with which each phase of a round begins.
@@ -72,8 +71,8 @@ impl<L: Narrated> RunScreen<L> {
     }
 
     fn prompt(&self, session: &OracleSession<L>) -> String {
-        let (given, question) =
-            (session.person().given()[Experiment::Silence].len(), L::WORDS.is_right);
+        let given = session.person().given()[Experiment::Silence].len();
+        let question = L::WORDS.is_right;
         let takes_more = PersonRun::<L>::takes_terms_ahead();
         match (session.prompt(), given.saturating_sub(self.moment().step.asked)) {
             (Some(prompt), _) => prompt.label,

@@ -6,16 +6,15 @@ use ratatui::layout::Rect;
 use super::{RunScreen, Transient};
 use crate::formats::{Feed, Scenario};
 use crate::learner::Query;
-use crate::narration::Narrated;
-use crate::narration::{View, values};
+use crate::narration::{Narrated, View, values};
 use crate::run::Stage;
 use crate::session::{Said, Simulation};
 use crate::support::Progress;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
-use crate::tui::screen::{Controls, Navigation, Screen};
 use crate::tui::screens::{Explorer, Page, SaveAs};
 use crate::tui::widgets::TextBox;
+use crate::tui::{Controls, Navigation, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -53,11 +52,12 @@ impl<L: Narrated> Controls for RunScreen<L> {
             !self.answer.is_empty() || matches!(self.question(), Some(Query::Membership(_)));
         let is_inside =
             self.is_zoomed || self.picked.is_some() || self.position.elimination().is_some();
-        let submit = Binding::new(&[(Enter, Action::Submit)], "Send what is typed")
+        let submit = Binding::key(Enter, Action::Submit, "Send what is typed")
             .hint(if self.trial_box.is_some() { "done" } else { "answer" })
             .when(is_answering || self.trial_box.is_some());
-        let back = Binding::new(
-            &[(Esc, Action::Back)],
+        let back = Binding::key(
+            Esc,
+            Action::Back,
             "Back: out of the box, the zoom or the elimination, then home",
         )
         .hint_if(self.answerer.work().is_some(), "stop")
@@ -101,8 +101,8 @@ impl<L: Narrated> Controls for RunScreen<L> {
             Action::Signals => return self.run_signals().unwrap_or(Navigation::Stay),
             Action::Save => return self.save().unwrap_or(Navigation::Stay),
             Action::Values => {
-                let (more, system) =
-                    (self.transient.requests_for_terms, self.position.elimination());
+                let more = self.transient.requests_for_terms;
+                let system = self.position.elimination();
                 let lines = values::lines(self.moment(), more, system, theme.charset);
                 return Navigation::open(Page::values(lines, theme));
             }
@@ -186,10 +186,10 @@ impl<L: Narrated> RunScreen<L> {
             .is_some_and(Scenario::is_open)
             .then(|| trial.hint("your own input").when(self.shows_trial()));
         let keys = [
-            Binding::new(&[(Right, Action::Go(Move::Next))], "One step on")
+            Binding::key(Right, Action::Go(Move::Next), "One step on")
                 .hint_if(!self.is_at_end(), "next")
                 .when(self.prediction().is_none()),
-            Binding::new(&[(Left, Action::Go(Move::Previous))], "One step back")
+            Binding::key(Left, Action::Go(Move::Previous), "One step back")
                 .hint_if(moment.index > 0 && !is_asked, "back"),
             Binding::letter('m', Action::MoreTerms, "More of the terms that the guess predicts")
                 .hint_if(is_asked || stage == Stage::Summary, "more terms")
@@ -209,7 +209,7 @@ impl<L: Narrated> RunScreen<L> {
             )
             .hint_if(stage <= Stage::Verdict && !is_eliminating, "eliminate")
             .when(self.position.can_eliminate(run)),
-            Binding::new(&[(Tab, Action::NextView)], "The next view of the guess")
+            Binding::key(Tab, Action::NextView, "The next view of the guess")
                 .hint_if(has_guess, "view"),
             Binding::letter(
                 's',

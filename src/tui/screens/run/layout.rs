@@ -6,7 +6,7 @@ use ratatui::layout::{Layout, Rect};
 use super::{RunScreen, Shown};
 use crate::narration::Narrated;
 use crate::text::{Charset, Line, Notation, Point, Sheet};
-use crate::tui::frame::Frame;
+use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Pane, Viewport, inset};
 

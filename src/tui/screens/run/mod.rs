@@ -25,10 +25,9 @@ use crate::session::{Failure, OracleSession, OracleSetup};
 use crate::support::Progress;
 use crate::text::{Line, Point};
 use crate::tui::background::Background;
-use crate::tui::frame::Frame;
 use crate::tui::playback::{Move, Playback};
-use crate::tui::screen::{Navigation, Options, Screen, Typing};
 use crate::tui::widgets::TextBox;
+use crate::tui::{Frame, Navigation, Options, Screen, Typing};
 
 pub fn watching(
     scenario: Scenario,

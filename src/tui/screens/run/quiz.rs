@@ -2,8 +2,7 @@
 
 use super::RunScreen;
 use crate::learner::Outputs;
-use crate::narration::Moment;
-use crate::narration::Narrated;
+use crate::narration::{Moment, Narrated};
 use crate::oracle::Oracle;
 
 use crate::run::{Reply, Stage};
@@ -50,10 +49,10 @@ impl<L: Narrated> RunScreen<L> {
         let now = self.moment();
         let reply = Moment::new(now.run, now.index + 1);
         self.prediction().filter(|_| reply.step.stage == Stage::Reply)?;
-        let (mut oracle, mut outputs) =
-            (self.answerer.scenario()?.oracle().ok()?, Outputs::default());
-        let (known, wrong) =
-            (now.step.shape.terms(), reply.mismatch().map(|at| at.difference.index));
+        let mut oracle = self.answerer.scenario()?.oracle().ok()?;
+        let mut outputs = Outputs::default();
+        let known = now.step.shape.terms();
+        let wrong = reply.mismatch().map(|at| at.difference.index);
         let count = wrong.map_or(0, |index| index + 1).clamp(known + GLIMPSE, known + 8 * GLIMPSE);
         for &fed in L::EXPERIMENTS {
             outputs[fed] = (0..count).map_while(|index| oracle.term(fed, index).ok()).collect();

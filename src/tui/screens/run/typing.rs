@@ -7,8 +7,8 @@ use crate::narration::Narrated;
 use crate::session::{Failure, Refusal, Said};
 use crate::support::Progress;
 use crate::text::Notation;
+use crate::tui::Typing;
 use crate::tui::playback::Move;
-use crate::tui::screen::Typing;
 use crate::tui::widgets::{TextBox, good_news, problem};
 
 impl<L: Narrated> RunScreen<L> {
