@@ -15,9 +15,11 @@ import streams
 
 # A frame is taken to be whole once nothing more has come for this long.
 QUIET = 0.06
-END, LEFT, RIGHT = "\x1b[F", "\x1b[D", "\x1b[C"
+END, LEFT, RIGHT, DOWN = "\x1b[F", "\x1b[D", "\x1b[C", "\x1b[B"
 # The last two rounds backwards, every view, an elimination, and the signals of a guess.
-TOUR = [END, *[LEFT] * 17, "\t", "\t", "\t", "e", *[RIGHT] * 8, "e", "s", *[RIGHT] * 8]
+TOUR = [END, *[LEFT] * 17, *["\t"] * 5, "e", *[RIGHT] * 8, "e", "s", *[RIGHT] * 8]
+# A value, a wire, a move, a removal and a new part; then each is undone.
+EDITS = ["7", "\r", "w", RIGHT, RIGHT, "\r", "v", *[DOWN] * 3, "\r", "\x7f", "r", *"u" * 5]
 
 
 @dataclass
@@ -95,6 +97,8 @@ def report(binary: str, folder: Path) -> None:
     }
     for command, keys in others.items():
         rows[f"{command}, order 50"] = measure([binary, command, paths[50]], b"quit", keys)
+    forty_parts = streams.write_list(folder / "forty.txt", streams.integer_stream(14))
+    rows["build, 40 parts"] = measure([binary, "build", forty_parts], b"quit", EDITS)
     for name, row in rows.items():
         times = [
             f"{ours * 1000:.1f} ms ({_ratio(ours, theirs)})"

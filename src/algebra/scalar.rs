@@ -21,6 +21,7 @@ pub enum Scalar {
 }
 
 use Scalar::{Rational, Residue};
+use num_bigint::BigInt;
 
 impl Scalar {
     /// `value` must be below the modulus.
@@ -71,6 +72,18 @@ impl Scalar {
         match self {
             Rational(ratio) => ratio.numer().bits() + ratio.denom().bits() - 1,
             Residue { modulus, .. } => u64::from(modulus.ilog2()) + 1,
+        }
+    }
+
+    /// Roughly the binary logarithm of its size, however large. It is for plotting only.
+    pub fn log_size(&self) -> f64 {
+        let of_integer = |integer: &BigInt| {
+            let dropped = integer.bits().saturating_sub(64);
+            (integer.abs() >> dropped).to_f64().unwrap_or_default().log2() + dropped as f64
+        };
+        match self {
+            Rational(ratio) => of_integer(ratio.numer()) - of_integer(ratio.denom()),
+            Residue { value, .. } => (*value as f64).log2(),
         }
     }
 

@@ -25,6 +25,7 @@ pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
         }
         Command::Lesson { .. }
         | Command::Practice(_)
+        | Command::Build(_)
         | Command::Watch { .. }
         | Command::Oracle { .. }
         | Command::Explore { .. } => open_app(arguments),
@@ -40,8 +41,9 @@ pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
         Command::Run { stream, count, inputs } => {
             machines::run(&read(stream)?, *count, &inputs.streams, arguments, console)
         }
-        Command::Draw { stream, automaton, learned, format } => {
-            machines::draw(&read(stream)?, *automaton, *learned, *format, arguments, console)
+        Command::Draw { stream, automaton, learned, form, format } => {
+            let form = form.or(learned.then(Default::default));
+            machines::draw(&read(stream)?, *automaton, form, *format, arguments, console)
         }
         Command::Compose { series, parts, .. } => {
             let joint = if *series { Joint::Series } else { Joint::Parallel };

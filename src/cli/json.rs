@@ -36,8 +36,39 @@ pub struct AnswerJson {
 pub struct RunJson {
     #[serde(flatten)]
     answer: AnswerJson,
-    #[serde(flatten)]
-    run: Value,
+    queries: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rounds: Option<Vec<RoundJson>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    circuit: Option<CircuitJson>,
+}
+
+#[derive(Serialize)]
+struct RoundJson {
+    size: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    columns: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counterexample: Option<usize>,
+    closed: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cs: Option<Vec<Scalar>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    accepted: Option<bool>,
+}
+
+#[derive(Serialize)]
+struct CircuitJson {
+    nodes: Vec<NodeJson>,
+    edges: Vec<[String; 2]>,
+}
+
+#[derive(Serialize)]
+struct NodeJson {
+    id: String,
+    kind: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value: Option<Scalar>,
 }
 
 #[derive(Serialize)]
@@ -100,12 +131,12 @@ pub fn run<L: Narrated>(
     charset: Charset,
 ) -> RunJson {
     let rounds = || Vec::from_iter(run.rounds().iter().filter_map(round));
-    let run = without_nulls(json!({
-        "queries": { "membership": run.latest().asked, "equivalence": run.latest().guesses },
-        "rounds": (!scenario.is_open()).then(rounds),
-        "circuit": outcome.answer.as_ref().map(|answer| circuit(&answer.circuit())),
-    }));
-    RunJson { answer: answer(scenario, outcome, charset), run }
+    RunJson {
+        answer: answer(scenario, outcome, charset),
+        queries: json!({ "membership": run.latest().asked, "equivalence": run.latest().guesses }),
+        rounds: (!scenario.is_open()).then(rounds),
+        circuit: outcome.answer.as_ref().map(|answer| circuit(&answer.circuit())),
+    }
 }
 
 /// The late run goes inside the entry of its strategy.
@@ -142,28 +173,27 @@ fn stream(stream: &Recurrence) -> StreamJson {
 }
 
 /// A table that the data could not fill has no verdict, and no entry.
-fn round<L: Narrated>(round: &Round<L>) -> Option<Value> {
+fn round<L: Narrated>(round: &Round<L>) -> Option<RoundJson> {
     let verdict = round.verdict.as_ref()?;
-    Some(without_nulls(json!({
-        "size": round.shape.rows,
-        "columns": Some(round.shape.columns).filter(|&columns| columns != round.shape.rows),
-        "counterexample": round.counterexample(),
-        "closed": L::is_closed(verdict),
-        "cs": L::cs(verdict),
-        "accepted": L::cs(verdict).map(|_| round.reply == Some(Reply::Yes)),
-    })))
+    Some(RoundJson {
+        size: round.shape.rows,
+        columns: Some(round.shape.columns).filter(|&columns| columns != round.shape.rows),
+        counterexample: round.counterexample(),
+        closed: L::is_closed(verdict),
+        cs: L::cs(verdict).map(<[_]>::to_vec),
+        accepted: L::cs(verdict).map(|_| round.reply == Some(Reply::Yes)),
+    })
 }
 
-fn circuit(circuit: &Circuit) -> Value {
-    let nodes = circuit.nodes().iter().map(|Node { name, kind }| {
-        without_nulls(json!({ "id": name, "kind": kind.name(), "value": kind.value() }))
-    });
-    let name = |node: usize| &circuit.nodes()[node].name;
-    let edges = circuit.wires().iter().map(|wire| [name(wire.from), name(wire.to)]);
-    json!({ "nodes": Vec::from_iter(nodes), "edges": Vec::from_iter(edges) })
-}
-
-fn without_nulls(mut object: Value) -> Value {
-    object.as_object_mut().into_iter().for_each(|keys| keys.retain(|_, value| !value.is_null()));
-    object
+fn circuit(circuit: &Circuit) -> CircuitJson {
+    let node = |Node { name, kind }: &Node| NodeJson {
+        id: name.clone(),
+        kind: kind.name(),
+        value: kind.value().cloned(),
+    };
+    let name = |node: usize| circuit.nodes()[node].name.clone();
+    CircuitJson {
+        nodes: circuit.nodes().iter().map(node).collect(),
+        edges: circuit.wires().iter().map(|wire| [name(wire.from), name(wire.to)]).collect(),
+    }
 }

@@ -1,14 +1,14 @@
 //! The commands that work on a circuit or automaton: `run`, `draw` and `compose`.
 
 use color_eyre::Result;
-use color_eyre::eyre::bail;
+use color_eyre::eyre::{OptionExt, bail};
 
 use super::Console;
 use super::arguments::{Arguments, DrawingFormat};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
 use crate::diagram::export::{self, Picture};
-use crate::diagram::{Diagram, Room, listing};
+use crate::diagram::{CircuitForm, Diagram, Room, listing};
 use crate::formats::{self, Feed, InputError, Reader, Scenario, Source};
 use crate::learner::Hypothesis;
 use crate::model::{Joint, Machine};
@@ -60,17 +60,20 @@ pub fn run(
 pub fn draw(
     scenario: &Scenario,
     as_automaton: bool,
-    as_learned: bool,
+    learned_form: Option<CircuitForm>,
     format: DrawingFormat,
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
     let (title, charset) = (&scenario.title, console.charset);
     let notation = Notation { digits: DRAWN_DIGITS, ..Notation::in_full(charset) };
-    let own = scenario
-        .machine()
-        .filter(|machine| !as_learned && matches!(machine, Machine::Automaton(_)) == as_automaton);
-    if own.is_none() && !as_learned && matches!(scenario.machine(), Some(Machine::Automaton(_))) {
+    let own = scenario.machine().filter(|machine| {
+        learned_form.is_none() && matches!(machine, Machine::Automaton(_)) == as_automaton
+    });
+    if own.is_none()
+        && learned_form.is_none()
+        && matches!(scenario.machine(), Some(Machine::Automaton(_)))
+    {
         console
             .note("This is the learned circuit; --automaton draws the scenario's own automaton.");
     }
@@ -86,6 +89,10 @@ pub fn draw(
             )
         }
         None => Diagram::circuit_of(&answer(scenario, arguments, console)?),
+    };
+    let diagram = match learned_form.filter(|&form| form != CircuitForm::Paper) {
+        Some(form) => diagram.in_form(form).ok_or_eyre("only a closed circuit has the form `shift`, and this one has an input; try `paper` or `simple`")?,
+        None => diagram,
     };
     let picture = || match diagram.figure(notation) {
         Some(figure) => Picture::of_figure(&figure),

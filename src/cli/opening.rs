@@ -11,6 +11,7 @@ use super::arguments::{Arguments, Command, Stream};
 use super::exit::Exit;
 use super::{machines, studying};
 use crate::course::{Folder, Gradebook};
+use crate::formats::saved_drafts::SavedDrafts;
 use crate::formats::saved_runs::SavedRuns;
 use crate::session::{Autosave, OracleSetup, Simulation};
 use crate::support::{Progress, files};
@@ -26,8 +27,9 @@ pub fn open_app(arguments: &Arguments) -> Result<Exit> {
         bail!("this command needs a terminal; {instead}");
     }
     let ending = match arguments.command.as_ref().is_some_and(Command::reads_standard_input) {
-        true => make(&Progress::default()).map(|app| tui::run(theme, |_| Ok(app)))?,
-        false => tui::run(theme, make),
+        true => make(&Progress::default())
+            .map(|app| tui::run(theme, !arguments.no_mouse, |_| Ok(app)))?,
+        false => tui::run(theme, !arguments.no_mouse, make),
     };
     ending.map_err(|error| {
         eyre!(error).wrap_err(format!("the terminal cannot be used; {instead}"))
@@ -56,6 +58,9 @@ fn app(arguments: &Arguments, theme: Theme, progress: &Progress) -> Result<App> 
         }
         Some(Command::Practice(problem)) => {
             Start::Study(studying::practice(problem, &options, progress)?.into())
+        }
+        Some(Command::Build(building)) => {
+            Start::Edit(studying::work(building, &options, progress)?)
         }
         Some(Command::Watch { stream, play }) => {
             Start::Watch { scenario: stream.read(reader)?.into(), is_playing: *play }
@@ -93,6 +98,7 @@ fn options(arguments: &Arguments, theme: Theme) -> Result<Options> {
         reader: arguments.reader(),
         settings: arguments.settings(),
         saved_runs: SavedRuns::in_usual_place(),
+        saved_drafts: SavedDrafts::in_usual_place(),
         gradebook: Gradebook::new(arguments.progress.clone()),
         folder: folder.transpose()?.map(Arc::new),
     })

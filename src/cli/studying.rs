@@ -1,20 +1,22 @@
-//! The commands for students and teachers: `lesson`, `practice`, `progress` and `check`.
+//! The commands for students and teachers: `lesson`, `practice`, `build`, `progress` and `check`.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::session::Failure;
 use color_eyre::Result;
 
 use super::Console;
-use super::arguments::{Arguments, Problem};
+use super::arguments::{Arguments, Building, Problem};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
-use crate::course::{Course, Exercise, Folder, Gradebook, Material, Skill, Study, Task};
+use crate::course::{
+    Course, Exercise, Folder, Gradebook, Material, Puzzle, Puzzles, Skill, Study, Task,
+};
 use crate::formats::{InputError, Scenario};
+use crate::session::Failure;
 use crate::support::Progress;
 use crate::text::count;
-use crate::tui::{self, Options};
+use crate::tui::{self, Options, Work};
 
 /// Without a name, the lesson in which the student stopped. A folder is already among the options.
 pub fn lesson(
@@ -26,7 +28,7 @@ pub fn lesson(
         (Some(path), Some(folder)) if path.is_dir() => folder.course.clone(),
         (Some(path), _) if path.exists() => match Material::read(path, &options.reader)? {
             Material::Lesson(lesson) => Course::of(lesson),
-            Material::Scenario(_) => Course { lessons: Arc::new([]) },
+            _ => Course { lessons: Arc::new([]) },
         },
         _ => Course::built_in(),
     };
@@ -62,6 +64,38 @@ pub fn practice(
     Study::of_task(task, exercise, options.settings, &options.gradebook, progress)
 }
 
+pub fn work(
+    Building { stream, puzzle, target }: &Building,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Work, Failure> {
+    let alone = |puzzle| Work::Puzzle(Puzzles::of(puzzle), 0);
+    Ok(match (puzzle, target) {
+        (Some(name), _) if Path::new(name).is_file() => {
+            match Material::read(Path::new(name), &options.reader)? {
+                Material::Puzzle(puzzle) => alone(*puzzle),
+                _ => {
+                    return Err(InputError::in_file(
+                        name,
+                        "there is no [puzzle] here; --target makes one of a stream",
+                    )
+                    .into());
+                }
+            }
+        }
+        (Some(name), _) => {
+            let puzzles = Puzzles::built_in();
+            let place = puzzles.find(name)?;
+            Work::Puzzle(puzzles, place)
+        }
+        (_, Some(target)) => {
+            alone(Puzzle::of_target(options.reader.argument(target)?, None, progress)?)
+        }
+        _ if stream.is_given() => Work::Circuit(stream.read(&options.reader)?.into()),
+        _ => Work::Blank,
+    })
+}
+
 pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) -> Result<Exit> {
     if is_reset {
         console.line(match gradebook.set_aside()? {
@@ -84,6 +118,14 @@ pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) ->
     Skill::ALL.into_iter().try_for_each(|skill| {
         console.line(format!("   {:32}{}", skill.name(), grades.standing(skill)))
     })?;
+    let puzzles = Puzzles::built_in();
+    console.line("")?;
+    console.line(format!(
+        "   {:32}{} of {} solved",
+        "puzzles",
+        puzzles.solved(&grades),
+        puzzles.all.len()
+    ))?;
     console.line("")?;
     console.line(format!("It is kept in {}.", gradebook.path()?.display()))?;
     Ok(Exit::Answer)
@@ -117,6 +159,12 @@ fn check_file(
         Material::Scenario(scenario) => {
             let Scenario { reading, field, .. } = scenario;
             return Ok(format!("{}: ok, {reading} over {field}", file.display()));
+        }
+        Material::Puzzle(puzzle) => {
+            let name = file.display().to_string();
+            let fewest = with_progress_bar(|progress| puzzle.check(progress))
+                .map_err(|failure| InputError::in_file(&name, failure))?;
+            return Ok(format!("{name}: ok, a puzzle that takes {}", count(fewest, "register")));
         }
         Material::Lesson(lesson) => lesson,
     };

@@ -4,7 +4,7 @@ use super::picture::Picture;
 use super::question::Question;
 use super::subject::Subject;
 use crate::learner::Strategy;
-use crate::text::{Ink, Line};
+use crate::text::{Ink, Line, Link};
 
 pub struct Card {
     pub title: String,
@@ -35,7 +35,9 @@ impl Card {
         let choices = self.question.iter().flat_map(|question| question.choices.iter().zip(1..));
         lines.extend(choices.clone().next().map(|_| Line::faint("For the question below:")));
         lines.extend(choices.map(|(choice, number)| {
-            Line::new(format!("{number}) "), Ink::Accent).with(choice, Ink::Strong)
+            Line::new(format!("{number}) "), Ink::Accent)
+                .with(choice, Ink::Strong)
+                .linked(Link::Choice(number))
         }));
         lines.pop_if(|last| last.width() == 0);
         lines

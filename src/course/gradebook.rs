@@ -10,8 +10,8 @@ use etcetera::BaseStrategy;
 use super::Grades;
 use crate::support::files::{self, WriteError};
 
-/// The format that this program writes, and the newest that it reads.
-const VERSION: i64 = 1;
+/// The newest format that this program reads.
+const VERSION: i64 = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum GradebookError {
@@ -33,7 +33,7 @@ pub enum Damage {
     Malformed(#[from] Box<toml::de::Error>),
     #[error("is damaged: it has no `version`")]
     NoVersion,
-    #[error("has format version {0}, and this sfg-tutor reads only {VERSION}")]
+    #[error("has format version {0}, and this sfg-tutor reads up to version {VERSION}")]
     Version(i64),
 }
 
@@ -122,14 +122,14 @@ impl Gradebook {
         let mut grades = self.read()?;
         change(&mut grades);
         let text = toml::to_string_pretty(&grades).expect("grades have only texts and tables");
-        Ok(files::replace(&path, &format!("version = {VERSION}\n\n{text}"))?)
+        Ok(files::replace(&path, &format!("version = {}\n\n{text}", grades.format()))?)
     }
 }
 
 fn parse(text: &str) -> Result<Grades, Damage> {
     let mut table: toml::Table = text.parse().map_err(Box::new)?;
     match table.remove("version").and_then(|version| version.as_integer()) {
-        Some(VERSION) => Ok(table.try_into().map_err(Box::new)?),
+        Some(1..=VERSION) => Ok(table.try_into().map_err(Box::new)?),
         Some(version) => Err(Damage::Version(version)),
         None => Err(Damage::NoVersion),
     }

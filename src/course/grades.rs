@@ -36,6 +36,9 @@ pub struct Grades {
     pub place: Option<Place>,
     lessons: BTreeMap<String, LessonGrades>,
     steps: BTreeMap<String, SkillGrades>,
+    /// For each puzzle that is solved, the fewest registers that it was solved with.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    puzzles: BTreeMap<String, usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -76,6 +79,19 @@ impl Grades {
 
     pub fn note_done(&mut self, lesson: &str) {
         self.lessons.entry(lesson.into()).or_default().done = true;
+    }
+
+    pub fn best(&self, puzzle: &str) -> Option<usize> {
+        self.puzzles.get(puzzle).copied()
+    }
+
+    pub fn note_solved(&mut self, puzzle: &str, registers: usize) {
+        self.puzzles.insert(puzzle.into(), self.best(puzzle).unwrap_or(registers).min(registers));
+    }
+
+    /// The oldest format that has all its keys, so that older builds read what they can.
+    pub(super) fn format(&self) -> i64 {
+        if self.puzzles.is_empty() { 1 } else { 2 }
     }
 
     pub fn note_try(&mut self, skill: Skill, is_right: bool) {

@@ -1,23 +1,27 @@
-//! Teaching: lessons, practice, questions and their grading, and the student's progress.
+//! Teaching: lessons, practice, puzzles, questions and their grading, and the student's progress.
 
 mod card;
 mod deck;
 mod error;
+mod folder;
 mod gradebook;
 mod grades;
 mod lesson;
+mod named_stream;
 mod picture;
 mod practice;
+mod puzzle;
 mod question;
 mod study;
 mod subject;
 #[cfg(test)]
 mod tests;
 
+pub use folder::{Folder, Material};
 pub use gradebook::{Gradebook, GradebookError};
 pub use grades::{Grades, Skill};
-pub use lesson::{Course, Folder, Lesson, Material};
-pub use picture::generators;
+pub use lesson::{Course, Lesson};
 pub use practice::{Exercise, LEVELS, Task};
+pub use puzzle::{Puzzle, Puzzles};
 pub use question::AnswerForm;
 pub use study::{Mark, Study};

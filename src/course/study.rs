@@ -7,12 +7,12 @@ use super::grades::Place;
 use super::picture::{self, Filling, Picture};
 use super::question::{AnswerForm, Blanks, Question, Rejection, leading_numbers};
 use super::{Course, Exercise, Gradebook, Grades, Task};
-use crate::diagram::Diagram;
-use crate::formats::Scenario;
+use crate::diagram::{Diagram, Room};
+use crate::formats::{Scenario, read_stored};
 use crate::learner::Settings;
 use crate::session::{Failure, Simulation};
 use crate::support::{Cancelled, Progress};
-use crate::text::{Line, Notation, Sheet, count};
+use crate::text::{Charset, Line, Notation, Sheet, count};
 
 pub struct Study {
     deck: Deck,
@@ -154,10 +154,14 @@ impl Study {
         progress: &Progress,
     ) -> Result<Option<Rejection>, Cancelled> {
         let Some(question) = self.open_question().cloned() else { return Ok(None) };
+        let is_wiring = matches!(question.form, AnswerForm::Wiring(_));
         let (skill, given) = (question.skill, typed.to_owned());
         let grade = progress.wait_for("grading", move |_| question.grade(&given))?;
         if let Err(Rejection::Unreadable(_)) = grade {
             return Ok(grade.err());
+        }
+        if is_wiring && grade.is_ok() {
+            self.show_wired(typed, progress)?;
         }
         let attempt = &mut self.cards[self.position].1;
         let is_first_try = !std::mem::replace(&mut attempt.has_tried, true);
@@ -227,6 +231,21 @@ impl Study {
     /// Whether leaving now would lose the answers to a problem.
     pub fn is_mid_problem(&self) -> bool {
         self.deck.has_more() && self.cards.iter().any(|(_, attempt)| attempt.success.is_some())
+    }
+
+    /// The student's own circuit takes the place of the card's picture.
+    fn show_wired(&mut self, scenario: &str, progress: &Progress) -> Result<(), Cancelled> {
+        if let Some(machine) = read_stored(scenario).ok().and_then(|wired| wired.machine().cloned())
+        {
+            let diagram = Diagram::as_wired(
+                machine,
+                Room::Narrow,
+                Notation::brief(Charset::Unicode),
+                progress,
+            )?;
+            self.cards[self.position].0.pictures = vec![Picture::Machine(diagram)];
+        }
+        Ok(())
     }
 
     fn take_up(&mut self, deck: Deck, position: usize, progress: &Progress) -> Result<(), Failure> {

@@ -3,7 +3,7 @@
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::geometry::{Direction, Part, at};
-use crate::text::{Charset, Ink, Line, Point};
+use crate::text::{Charset, Ink, Line, Link, Point};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Glyph {
@@ -56,6 +56,20 @@ impl Canvas {
         }
     }
 
+    /// Writes a character, unless something is there already.
+    pub fn fill(&mut self, at: Point, c: char, part: Part) {
+        self.cell(at).get_or_insert((Glyph::Char(c), part));
+    }
+
+    /// Makes a cell belong to this part, whatever is in it.
+    pub fn claim(&mut self, at: Point, part: Part) {
+        self.cell(at).get_or_insert((Glyph::Char(' '), part)).1 = part;
+    }
+
+    pub fn part_at(&self, at: Point) -> Option<Part> {
+        Some((*self.rows.get(at.y)?.get(at.x)?)?.1)
+    }
+
     /// Puts a question mark in place of a part, and keeps its room.
     pub fn blank_out(&mut self, is_blank: impl Fn(Part) -> bool) {
         for row in &mut self.rows {
@@ -92,6 +106,13 @@ impl Canvas {
         }
     }
 
+    /// Where wires meet in a T.
+    pub fn forks(&self) -> impl Iterator<Item = Point> {
+        let cells =
+            self.rows.iter().enumerate().flat_map(|(y, row)| (0..row.len()).map(move |x| at(x, y)));
+        cells.filter(|&cell| matches!(self.glyph(cell), Some(Glyph::Wire(ways)) if ways.iter().filter(|&&way| way).count() == 3))
+    }
+
     /// The last cell of a part, reading from the top left.
     pub fn locate(&self, part: Part) -> Option<Point> {
         self.rows.iter().enumerate().rev().find_map(|(y, row)| {
@@ -100,23 +121,27 @@ impl Canvas {
         })
     }
 
-    pub fn lines(&self, ink: impl Fn(Part) -> Ink) -> Vec<Line> {
+    pub fn lines(
+        &self,
+        ink: impl Fn(Part) -> Ink,
+        link: impl Fn(Part) -> Option<Link>,
+    ) -> Vec<Line> {
         let line = |row: &Vec<Option<(Glyph, Part)>>| {
             let mut line = Line::default();
             for cell in row {
-                match *cell {
-                    None => line.push_char(' ', Ink::Plain),
-                    Some((Glyph::Covered, _)) => {}
-                    Some((Glyph::Char(c), part)) => line.push_char(c, ink(part)),
-                    Some((Glyph::Wire(ways), part)) => line.push_char(
-                        wire_char(ways, ink(part) == Ink::Live, self.charset),
-                        ink(part),
-                    ),
-                    Some((Glyph::Arrowhead(to), part)) => {
-                        let heads = self.charset.pick(['▲', '▼', '◄', '►'], ['^', 'v', '<', '>']);
-                        line.push_char(heads[to as usize], ink(part));
+                let Some((glyph, part)) = *cell else {
+                    line.push_char(' ', Ink::Plain);
+                    continue;
+                };
+                let c = match glyph {
+                    Glyph::Covered => continue,
+                    Glyph::Char(c) => c,
+                    Glyph::Wire(ways) => wire_char(ways, ink(part) == Ink::Live, self.charset),
+                    Glyph::Arrowhead(to) => {
+                        self.charset.pick(['▲', '▼', '◄', '►'], ['^', 'v', '<', '>'])[to as usize]
                     }
-                }
+                };
+                line.push_cell(c, (ink(part), link(part)));
             }
             line
         };

@@ -1,11 +1,14 @@
 //! A drawing as shapes and wires on a grid. Characters, SVG and TikZ are all made from it.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
 
 use super::Canvas;
 use super::geometry::{Direction, Part, at};
 use super::symbol::Symbol;
-use crate::text::{Charset, Point};
+use crate::text::{Charset, Line, Point};
 
 #[derive(Clone, Debug)]
 pub struct PlacedSymbol {
@@ -19,6 +22,16 @@ pub struct Path {
     pub corners: Vec<Point>,
     pub has_arrowhead: bool,
     pub part: Part,
+    /// The copier that is drawn where it starts on another wire.
+    pub copier: Option<Part>,
+}
+
+/// The dashed line around one part of a composite.
+#[derive(Clone, Debug)]
+pub struct Outline {
+    /// The top left and the bottom right.
+    pub corners: [Point; 2],
+    pub title: String,
 }
 
 #[derive(Clone, Debug)]
@@ -26,6 +39,7 @@ pub struct Figure {
     pub(super) charset: Charset,
     pub(super) shapes: Vec<PlacedSymbol>,
     pub(super) paths: Vec<Path>,
+    pub(super) outlines: Vec<Outline>,
 }
 
 impl PlacedSymbol {
@@ -35,14 +49,45 @@ impl PlacedSymbol {
             && (corner.y..corner.y + size.y).contains(&point.y)
     }
 
-    fn is_name(&self) -> bool {
+    pub fn is_name(&self) -> bool {
         matches!(self.symbol.number_part, Part::Name(_))
+    }
+}
+
+impl Outline {
+    /// Its title goes on the longest stretch of its top or its bottom that no wire crosses.
+    fn draw(&self, canvas: &mut Canvas, charset: Charset) {
+        let [Point { x: left, y: top }, Point { x: right, y: bottom }] = self.corners;
+        let room = |start: Point| {
+            (start.x..right).take_while(|&x| canvas.part_at(at(x, start.y)).is_none()).count()
+        };
+        let starts =
+            [bottom, top].into_iter().flat_map(|y| (left + 1..right).rev().map(move |x| at(x, y)));
+        let wanted = self.title.width() + 2;
+        if let Some((start, room @ 4..)) =
+            starts.map(|start| (start, room(start).min(wanted))).max_by_key(|&(_, room)| room)
+        {
+            let title = Line::plain(&self.title).truncated(room - 2, charset);
+            canvas.text(start, &format!(" {title} "), Part::Outline);
+        }
+        let [across, down] = charset.pick(['┄', '┆'], ['~', ':']);
+        let corners = [at(left, top), at(right, top), at(left, bottom), at(right, bottom)];
+        for (corner, c) in corners.into_iter().zip(charset.pick(['╭', '╮', '╰', '╯'], [':'; 4]))
+        {
+            canvas.fill(corner, c, Part::Outline);
+        }
+        for y in [top, bottom] {
+            (left + 1..right).for_each(|x| canvas.fill(at(x, y), across, Part::Outline));
+        }
+        for x in [left, right] {
+            (top + 1..bottom).for_each(|y| canvas.fill(at(x, y), down, Part::Outline));
+        }
     }
 }
 
 impl Figure {
     pub(super) fn new(charset: Charset) -> Self {
-        Self { charset, shapes: Vec::new(), paths: Vec::new() }
+        Self { charset, shapes: Vec::new(), paths: Vec::new(), outlines: Vec::new() }
     }
 
     /// Places a symbol, and gives the last cell of its first line.
@@ -53,14 +98,16 @@ impl Figure {
     }
 
     pub(super) fn label(&mut self, corner: Point, text: &str, part: Part) {
-        self.place(
-            corner,
-            Symbol::text("", self.charset.adapt(text).into_owned(), part, self.charset),
-        );
+        self.place(corner, Symbol::text(self.charset.adapt(text).into_owned(), part, self.charset));
     }
 
     pub(super) fn arrow(&mut self, corners: &[Point], part: Part) {
-        self.paths.push(Path { corners: corners.to_vec(), has_arrowhead: true, part });
+        self.paths.push(Path {
+            corners: corners.to_vec(),
+            has_arrowhead: true,
+            part,
+            copier: None,
+        });
     }
 
     /// The same drawing with these symbols for all but its names, if they are of the same sizes.
@@ -100,22 +147,38 @@ impl Figure {
         for path in &self.paths {
             canvas.wire(&path.corners, path.has_arrowhead, path.part);
         }
+        for (path, copier) in self.paths.iter().filter_map(|path| Some((path, path.copier?))) {
+            canvas.text(path.corners[0], "●", copier);
+        }
+        self.outlines.iter().for_each(|outline| outline.draw(&mut canvas, self.charset));
         canvas
     }
 
     /// Shrinks each stretch in which wires only run straight on: to one line, or `columns` columns.
     pub(super) fn squeeze(&mut self, columns: usize) {
-        let across = self.squeezed(|point| point.x, [columns; 2]);
-        let down = self.squeezed(|point| point.y, [1, 0]);
+        let titles = self
+            .outlines
+            .iter()
+            .map(|Outline { corners: [near, far], title }| (near.x..far.x, title.width() + 3));
+        let across = self.squeezed(|point| point.x, [columns; 2], titles.collect());
+        let down = self.squeezed(|point| point.y, [1, 0], Vec::new());
         let corners = self.paths.iter_mut().flat_map(|path| &mut path.corners);
+        let corners =
+            corners.chain(self.outlines.iter_mut().flat_map(|outline| &mut outline.corners));
         for point in corners.chain(self.shapes.iter_mut().map(|shape| &mut shape.corner)) {
             *point = at(across[point.x], down[point.y]);
         }
     }
 
     /// Where each place along one axis goes. The second gap is for where one side has only
-    /// arrowheads, which keep wires off their nodes as well as a gap does.
-    fn squeezed(&self, axis: fn(Point) -> usize, gaps: [usize; 2]) -> Vec<usize> {
+    /// arrowheads, which keep wires off their nodes as well as a gap does. `least` has stretches that must
+    /// stay at least so long.
+    fn squeezed(
+        &self,
+        axis: fn(Point) -> usize,
+        gaps: [usize; 2],
+        least: Vec<(Range<usize>, usize)>,
+    ) -> Vec<usize> {
         let covered = self.shapes.iter().flat_map(|shape| {
             axis(shape.corner)..axis(shape.corner) + axis(shape.symbol.size).max(1)
         });
@@ -126,11 +189,17 @@ impl Figure {
         for (&before, &next) in needed.iter().zip(needed.iter().skip(1)) {
             let gap = gaps[usize::from(!busy.contains(&before) || !busy.contains(&next))];
             places[next] = places[before] + (next - before).min(gap + 1);
+            for (stretch, length) in
+                least.iter().filter(|(stretch, _)| stretch.end == next && !busy.contains(&next))
+            {
+                places[next] = places[next].max(places[stretch.start] + length);
+            }
         }
         places
     }
 
     fn corners(&self) -> impl Iterator<Item = Point> {
-        self.paths.iter().flat_map(|path| path.corners.iter().copied())
+        let of_outlines = self.outlines.iter().flat_map(|outline| outline.corners);
+        self.paths.iter().flat_map(|path| path.corners.iter().copied()).chain(of_outlines)
     }
 }

@@ -6,7 +6,7 @@ use crate::text::{Ink, Point};
 
 /// What a piece of a drawing belongs to. Nodes, states and transitions go by their places in
 /// their lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Part {
     /// A circuit's node, or an automaton's state.
     Node(usize),
@@ -15,10 +15,17 @@ pub enum Part {
     Name(usize),
     /// The wires that leave this node or state.
     Wire(usize),
+    /// One wire of a draft.
+    Edge(usize),
     /// A transition's weight.
     Weight(usize),
     /// The number that is on a node's wires, or on a state, just now.
     Signal(usize),
+    /// The outline and the title of one part of a composite.
+    Outline,
+    /// The mark of a loose end, or of a loop with no register.
+    Defect,
+    Cursor,
     Decoration,
 }
 
@@ -28,6 +35,7 @@ impl Part {
         match self {
             Self::Node(_) | Self::Value(_) | Self::Weight(_) => Ink::Strong,
             Self::Name(_) => Ink::Faint,
+            Self::Outline => Ink::Accent,
             _ => Ink::Plain,
         }
     }

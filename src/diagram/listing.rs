@@ -23,7 +23,7 @@ pub fn listing(machine: &Machine, notation: Notation) -> Sheet {
 
 fn wiring(circuit: &Circuit, notation: Notation) -> Grid {
     let mut grid = Grid::new(notation.charset, 3);
-    let name = |node: usize| shown_name(&circuit.nodes()[node].name, notation.charset);
+    let name = |node: usize| shown_name(circuit.label(node), notation.charset);
     grid.row(["node  ", "kind  ", "fed by"].map(Line::faint));
     for (place, node) in circuit.nodes().iter().enumerate() {
         let value = node.kind.value().map(|value| notation.number(value)).unwrap_or_default();

@@ -1,14 +1,17 @@
 //! A circuit or automaton together with the way that it is laid out.
 
+use std::collections::HashMap;
+
 use super::geometry::Part;
 use super::layout::{Graph, Layout, Room};
+use super::learned::{self, CircuitForm, Construction, Guess};
 use super::symbol::{Held, Symbol};
-use super::{Figure, chain, ladder, listing};
+use super::{Figure, listing};
 use crate::algebra::Scalar;
 use crate::learner::{Behaviour, Hypothesis, OpenHypothesis};
-use crate::model::{Circuit, Kind, Machine, Node};
+use crate::model::{Circuit, Kind, Machine};
 use crate::support::{Cancelled, Progress};
-use crate::text::{Ink, Line, Notation, Sheet};
+use crate::text::{Ink, Line, Link, Notation, Sheet};
 
 #[derive(Clone, Debug)]
 pub struct Diagram {
@@ -18,28 +21,65 @@ pub struct Diagram {
 
 #[derive(Clone, Debug)]
 enum Plan {
-    Ladder,
-    Chain,
+    Constructed(Box<Construction>),
+    /// The paper's automaton.
+    Column,
     Free(Layout),
     Listing,
 }
 
 impl Diagram {
     pub fn circuit_of(hypothesis: &Hypothesis) -> Self {
-        Self { machine: Machine::Circuit(hypothesis.circuit()), plan: Plan::Ladder }
+        Self::of_guess(Guess::Closed(hypothesis.clone()))
     }
 
     pub fn automaton_of(hypothesis: &Hypothesis) -> Self {
-        Self { machine: Machine::Automaton(hypothesis.automaton()), plan: Plan::Ladder }
+        Self { machine: Machine::Automaton(hypothesis.automaton()), plan: Plan::Column }
     }
 
     pub fn open_circuit_of(hypothesis: &OpenHypothesis) -> Self {
-        Self { machine: Machine::Circuit(hypothesis.circuit()), plan: Plan::Chain }
+        Self::of_guess(Guess::Open(hypothesis.clone()))
     }
 
     pub fn of_answer(answer: &Behaviour) -> Self {
-        let plan = if answer.open().is_some() { Plan::Chain } else { Plan::Ladder };
-        Self { machine: Machine::Circuit(answer.circuit()), plan }
+        match answer {
+            Behaviour::Closed(stream) => Self::circuit_of(&Hypothesis::new(stream.clone())),
+            Behaviour::Open(open) => Self::open_circuit_of(open),
+        }
+    }
+
+    fn of_guess(guess: Guess) -> Self {
+        Self::constructed(guess, CircuitForm::Paper).expect("every guess has the paper's form")
+    }
+
+    fn constructed(guess: Guess, form: CircuitForm) -> Option<Self> {
+        let (construction, circuit) = Construction::new(guess, form)?;
+        Some(Self {
+            machine: Machine::Circuit(circuit),
+            plan: Plan::Constructed(construction.into()),
+        })
+    }
+
+    /// The circuit as it was learned, in another form, if it has that.
+    pub fn in_form(&self, form: CircuitForm) -> Option<Self> {
+        Self::constructed(self.construction()?.guess.clone(), form)
+    }
+
+    pub fn in_next_form(&self) -> Option<Self> {
+        let later = CircuitForm::ALL.into_iter().cycle().skip(self.form()? as usize + 1);
+        later.take(2).find_map(|form| self.in_form(form))
+    }
+
+    /// `None` unless it is a learned circuit.
+    pub fn form(&self) -> Option<CircuitForm> {
+        Some(self.construction()?.form)
+    }
+
+    fn construction(&self) -> Option<&Construction> {
+        match &self.plan {
+            Plan::Constructed(construction) => Some(construction),
+            _ => None,
+        }
     }
 
     /// Lays a machine out as it is wired.
@@ -52,7 +92,11 @@ impl Diagram {
         let is_dense = matches!(&machine, Machine::Automaton(a) if a.transitions.len() > 4 + a.states.len() * 7 / 4);
         let layout = match is_dense {
             true => None,
-            false => Layout::find(&graph(&machine, None, notation), room, progress)?,
+            false => {
+                let slots =
+                    if let Machine::Circuit(circuit) = &machine { circuit.slots() } else { None };
+                Layout::find(&graph(&machine, None, notation), slots, room, progress)?
+            }
         };
         Ok(Self { machine, plan: layout.map_or(Plan::Listing, Plan::Free) })
     }
@@ -62,16 +106,18 @@ impl Diagram {
     }
 
     pub fn title(&self) -> &'static str {
-        match self.machine {
-            Machine::Circuit(_) if matches!(self.plan, Plan::Chain) => "Learned circuit",
-            Machine::Circuit(_) => "Circuit",
-            Machine::Automaton(_) => "Automaton",
+        match (&self.machine, self.form()) {
+            (Machine::Automaton(_), _) => "Automaton",
+            (_, Some(CircuitForm::Simple)) => "Simplified circuit",
+            (_, Some(CircuitForm::Shift)) => "Shift register",
+            (_, Some(CircuitForm::Paper)) if !self.is_ladder() => "Learned circuit",
+            _ => "Circuit",
         }
     }
 
     /// Whether it has the shape of the paper's construction.
     pub fn is_ladder(&self) -> bool {
-        matches!(self.plan, Plan::Ladder)
+        self.form() == Some(CircuitForm::Paper) && self.machine.ports().0 == 0
     }
 
     pub fn with_values(&self, parts: &[Part], values: &[Scalar]) -> Self {
@@ -85,7 +131,7 @@ impl Diagram {
         match &self.machine {
             Machine::Circuit(circuit) => {
                 let value = |place: usize| {
-                    let Node { name, kind } = &circuit.nodes()[place];
+                    let (name, kind) = (circuit.label(place), &circuit.nodes()[place].kind);
                     Some((Part::Value(place), format!("{} {name}", kind.name()), kind.value()?))
                 };
                 (0..circuit.nodes().len()).filter_map(value).collect()
@@ -126,23 +172,16 @@ impl Diagram {
     /// The drawing in the middle of a run.
     pub fn figure_holding(&self, held: Option<Held>, notation: Notation) -> Option<Figure> {
         match (&self.plan, &self.machine) {
-            (Plan::Ladder, Machine::Circuit(circuit)) => Some(ladder::circuit(
-                self.machine.memory(),
-                symbols(circuit, held, notation),
-                notation.charset,
-            )),
-            (Plan::Ladder, Machine::Automaton(automaton)) => {
-                Some(ladder::automaton(automaton, held, notation))
+            (Plan::Constructed(construction), Machine::Circuit(circuit)) => {
+                Some(construction.figure(symbols(circuit, held, notation), notation.charset))
+            }
+            (Plan::Column, Machine::Automaton(automaton)) => {
+                Some(learned::automaton::lay_out(automaton, held, notation))
             }
             (Plan::Free(layout), machine) => {
                 layout.figure(&graph(machine, held, notation), &Progress::default()).ok()?
             }
-            (Plan::Chain, Machine::Circuit(circuit)) => Some(chain::circuit(
-                self.machine.memory(),
-                symbols(circuit, held, notation),
-                notation.charset,
-            )),
-            (Plan::Chain | Plan::Listing, _) => None,
+            _ => None,
         }
     }
 
@@ -159,22 +198,60 @@ impl Diagram {
 
     /// The machine at rest, drawn or else listed.
     pub fn sheet(&self, notation: Notation) -> Sheet {
-        self.sheet_with(None, notation)
+        self.painted(|part| (part.ink(), true), None, notation)
     }
 
-    /// The same with one of its numbers picked out.
-    pub fn sheet_with(&self, chosen: Option<Part>, notation: Notation) -> Sheet {
-        self.painted(
-            |part| (if chosen == Some(part) { Ink::Current } else { part.ink() }, true),
-            chosen,
-            notation,
-        )
+    /// The node whose wires carry what this one puts out. Where a person placed the parts, a copier
+    /// is only a fork in its source's wire.
+    pub fn wire_owner(&self, mut node: usize) -> usize {
+        if let Machine::Circuit(circuit) = &self.machine {
+            while circuit.slots().is_some() && circuit.nodes()[node].kind == Kind::Copier {
+                node = circuit.sources(node)[0];
+            }
+        }
+        node
+    }
+
+    /// Links each number, and its node, to its place among [`Self::values`].
+    pub fn value_links(&self) -> impl Fn(Part) -> Option<Link> + use<> {
+        let places: HashMap<_, _> =
+            self.values().into_iter().map(|(part, ..)| part).zip(0..).collect();
+        move |part| {
+            let value = if let Part::Node(node) = part { Part::Value(node) } else { part };
+            places.get(&value).copied().map(Link::Entry)
+        }
+    }
+
+    /// At rest, with one of its numbers picked out and the others to be picked.
+    pub fn sheet_with(&self, chosen: Part, notation: Notation) -> Sheet {
+        let ink = |part: Part| if chosen == part { Ink::Current } else { part.ink() };
+        self.linked(|part| (ink(part), true), self.value_links(), Some(chosen), notation)
     }
 
     /// `look` gives each part's ink, and whether it is shown or has a question mark in its place.
     pub fn painted(
         &self,
         look: impl Fn(Part) -> (Ink, bool),
+        focus: Option<Part>,
+        notation: Notation,
+    ) -> Sheet {
+        let links = self.construction().map(Construction::links).unwrap_or_default();
+        let link = |part| match (part, &self.plan, &self.machine) {
+            (Part::Value(state), Plan::Column, _) => Some(Link::FirstCell(state)),
+            (Part::Weight(edge), Plan::Column, Machine::Automaton(automaton)) => {
+                let edge = &automaton.transitions[edge];
+                (edge.from + 1 == automaton.states.len()).then_some(Link::Weight(edge.to))
+            }
+            (Part::Node(node) | Part::Value(node), ..) => *links.get(node)?,
+            _ => None,
+        };
+        self.linked(look, link, focus, notation)
+    }
+
+    fn linked(
+        &self,
+        look: impl Fn(Part) -> (Ink, bool),
+        link: impl Fn(Part) -> Option<Link>,
         focus: Option<Part>,
         notation: Notation,
     ) -> Sheet {
@@ -186,13 +263,13 @@ impl Diagram {
         Sheet {
             focus,
             notes: vec![self.legend()],
-            ..Sheet::figure(canvas.lines(|part| look(part).0))
+            ..Sheet::figure(canvas.lines(|part| look(part).0, link))
         }
     }
 
     fn legend(&self) -> Line {
         Line::faint(match self.machine {
-            Machine::Circuit(_) => "[x] register  [×] multiplier  (c) copier",
+            Machine::Circuit(_) => "[ ] register  (×) multiplier  ● copier",
             Machine::Automaton(_) => "⇒ a state's output",
         })
     }

@@ -1,12 +1,11 @@
 //! Circuits and automata as drawings: in characters, DOT, TikZ and SVG.
 
 mod canvas;
-mod chain;
 pub mod export;
 mod figure;
 mod geometry;
-mod ladder;
 mod layout;
+mod learned;
 mod listing;
 mod machine;
 mod symbol;
@@ -16,7 +15,8 @@ mod tests;
 pub use canvas::Canvas;
 pub use figure::Figure;
 pub use geometry::Part;
-pub use layout::Room;
+pub use layout::{Board, Room};
+pub use learned::{CircuitForm, shift_register_draft};
 pub use listing::listing;
 pub use machine::Diagram;
 pub use symbol::Held;

@@ -8,20 +8,25 @@ use crate::algebra::Scalar;
 use crate::model::Kind;
 use crate::text::{Charset, Line, Notation, Point};
 
+/// In characters only a register is a box, since only it holds something.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outline {
-    Square,
-    Round,
-    /// A box around the text, big enough for many wires.
-    Frame,
-    None,
+pub enum Shape {
+    Register,
+    Multiplier,
+    Adder,
+    Copier,
+    /// An input or an output.
+    Port,
+    State,
+    Text,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Symbol {
-    pub outline: Outline,
+    pub shape: Shape,
+    /// One of more than a line is drawn as a rounded frame.
     pub size: Point,
-    /// The part that the outline and the lead belong to.
+    /// The part that the brackets and the lead belong to.
     pub part: Part,
     /// The caption is the lead and then the number.
     pub lead: String,
@@ -57,69 +62,63 @@ pub fn shown_name(name: &str, charset: Charset) -> String {
 
 impl Symbol {
     fn new(
-        outline: Outline,
+        shape: Shape,
         lead: &str,
         number: String,
         parts: (Part, Part),
         charset: Charset,
     ) -> Self {
         let lead = charset.adapt(lead).into_owned();
-        let caption = lead.width() + number.width();
-        let size = match outline {
-            Outline::Square | Outline::Round => at(caption + 2, 1),
-            Outline::Frame => at(caption + 2, 3),
-            Outline::None => at(caption, 1),
-        };
-        Self { outline, size, part: parts.0, lead, number, number_part: parts.1 }
+        let size = at(lead.width() + number.width() + shape.brackets().concat().len(), 1);
+        Self { shape, size, part: parts.0, lead, number, number_part: parts.1 }
     }
 
     /// A register's number takes at least `register_digits`, so that it can change in place.
     pub fn node(kind: &Kind, node: usize, register_digits: usize, notation: Notation) -> Self {
-        let (outline, lead, number) = match kind {
+        let (shape, lead, number) = match kind {
             Kind::Register(held) => {
-                (Outline::Square, "x=", format!("{:register_digits$}", notation.number(held)))
+                (Shape::Register, "", format!("{:^register_digits$}", notation.number(held)))
             }
-            Kind::Multiplier(factor) => (Outline::Square, "×", notation.number(factor)),
-            Kind::Adder => (Outline::Round, "+", String::new()),
-            Kind::Copier => (Outline::Round, "c", String::new()),
-            Kind::Input => (Outline::Round, "in", String::new()),
-            Kind::Output => (Outline::Round, "out", String::new()),
+            Kind::Multiplier(factor) => (Shape::Multiplier, "×", notation.number(factor)),
+            Kind::Adder => (Shape::Adder, "+", String::new()),
+            Kind::Copier => (Shape::Copier, "●", String::new()),
+            Kind::Input => (Shape::Port, "in", String::new()),
+            Kind::Output => (Shape::Port, "out", String::new()),
         };
-        Self::new(outline, lead, number, (Part::Node(node), Part::Value(node)), notation.charset)
+        Self::new(shape, lead, number, (Part::Node(node), Part::Value(node)), notation.charset)
     }
 
-    pub fn state(
-        outline: Outline,
-        lead: &str,
-        output: String,
-        state: usize,
-        charset: Charset,
-    ) -> Self {
-        Self::new(outline, lead, output, (Part::Node(state), Part::Value(state)), charset)
+    /// `weight` is the one on it just now, if any.
+    pub fn state(name: &str, weight: &str, output: String, state: usize, charset: Charset) -> Self {
+        let lead = format!("{}{weight} ⇒ ", shown_name(name, charset));
+        Self::new(Shape::State, &lead, output, (Part::Node(state), Part::Value(state)), charset)
     }
 
-    pub fn text(lead: &str, number: String, part: Part, charset: Charset) -> Self {
-        Self::new(Outline::None, lead, number, (Part::Decoration, part), charset)
+    pub fn text(text: String, part: Part, charset: Charset) -> Self {
+        Self::new(Shape::Text, "", text, (Part::Decoration, part), charset)
     }
 
-    /// The same in a frame of this height, so that each of many wires has its own arrowhead.
-    pub fn framed(self, height: usize) -> Self {
-        Self { outline: Outline::Frame, size: at(self.size.x, height), ..self }
+    /// The same in a frame of at least this size, so that each of many wires has its own place.
+    pub fn framed(self, least: Point) -> Self {
+        let padding = if self.shape == Shape::State { 2 } else { 0 };
+        Self { size: at(least.x.max(self.size.x + padding), least.y), ..self }
     }
 
     pub fn number(&self) -> &str {
         self.number.trim()
     }
 
+    pub fn caption(&self) -> String {
+        format!("{}{}", self.lead, self.number()).trim().to_owned()
+    }
+
     pub fn draw(&self, canvas: &mut Canvas, corner: Point, charset: Charset) {
-        let [opening, closing] = match self.outline {
-            Outline::Square => ["[", "]"],
-            Outline::Round => ["(", ")"],
-            Outline::Frame => {
+        let [opening, closing] = match self.size.y {
+            1 => self.shape.brackets(),
+            _ => {
                 self.draw_frame(canvas, corner, charset);
-                [charset.pick("║", "|"); 2]
+                ["│ ", ""].map(|side| if self.shape == Shape::State { side } else { side.trim() })
             }
-            Outline::None => [""; 2],
         };
         let pen = canvas.text(at(corner.x, corner.y + self.size.y / 2), opening, self.part);
         let pen = canvas.text(pen, &self.lead, self.part);
@@ -129,7 +128,7 @@ impl Symbol {
 
     fn draw_frame(&self, canvas: &mut Canvas, corner: Point, charset: Charset) {
         let [top, side, bottom] = charset.pick(
-            [["╔", "═", "╗"], ["║", " ", "║"], ["╚", "═", "╝"]],
+            [["╭", "─", "╮"], ["│", " ", "│"], ["╰", "─", "╯"]],
             [["/", "=", "\\"], ["|", " ", "|"], ["\\", "=", "/"]],
         );
         for line in 0..self.size.y {
@@ -138,11 +137,18 @@ impl Symbol {
                 _ if line == self.size.y - 1 => bottom,
                 _ => side,
             };
-            canvas.text(
-                at(corner.x, corner.y + line),
-                &[left, &fill.repeat(self.size.x - 2), right].concat(),
-                self.part,
-            );
+            let text = [left, &fill.repeat(self.size.x - 2), right].concat();
+            canvas.text(at(corner.x, corner.y + line), &text, self.part);
+        }
+    }
+}
+
+impl Shape {
+    fn brackets(self) -> [&'static str; 2] {
+        match self {
+            Self::Register => ["[ ", " ]"],
+            Self::Copier | Self::Text => ["", ""],
+            _ => ["(", ")"],
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Reading and writing: expressions, files of terms, scenarios, and saved answers.
+//! Reading and writing: expressions, files of terms, scenarios, and saved answers and drafts.
 
 mod builtin;
 mod error;
@@ -10,6 +10,7 @@ pub mod limits;
 mod missing;
 mod number;
 mod reader;
+pub mod saved_drafts;
 pub mod saved_runs;
 mod scenario;
 mod source;
@@ -24,6 +25,6 @@ pub use expression::Form;
 pub use feed::Feed;
 pub use number::{read_index, read_number};
 pub use reader::{Reader, is_toml, read_answer, read_file};
-pub use scenario::{read_stored, write_scenario};
+pub use scenario::{CircuitTable, read_draft, read_stored, with_circuit, write_scenario};
 pub use source::{Scenario, Source};
-pub use toml_file::{is_lesson, read_toml};
+pub use toml_file::{is_lesson, is_puzzle, read_toml};

@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 use std::time::{SystemTime, UNIX_EPOCH};
 use std::{fs, io};
 
-use etcetera::BaseStrategy;
 use serde::{Deserialize, Serialize};
 
 use crate::learner::Strategy;
@@ -52,12 +51,10 @@ pub struct SavedRuns {
 
 impl SavedRuns {
     pub fn in_usual_place() -> Self {
-        let base = etcetera::choose_base_strategy()
-            .ok()
-            .map(|places| places.state_dir().unwrap_or_else(|| places.data_dir()));
-        base.map(|base| Self::in_folder(base.join("sfg-tutor").join("answers"))).unwrap_or_default()
+        Self { folder: files::state_folder("answers") }
     }
 
+    #[cfg(test)]
     pub fn in_folder(folder: PathBuf) -> Self {
         Self { folder: Some(folder) }
     }

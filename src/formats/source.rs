@@ -9,6 +9,7 @@ use crate::algebra::{Field, Polynomial, Scalar};
 use crate::learner::Behaviour;
 use crate::model::{Machine, Recurrence, Rule};
 use crate::oracle::{KnownOracle, KnownStream};
+use crate::support::Sequence;
 use crate::text::count;
 
 #[derive(Clone, Debug)]
@@ -123,6 +124,25 @@ impl Scenario {
                 }
             },
         })
+    }
+
+    /// How many inputs and outputs it has. A stream is one output.
+    pub fn ports(&self) -> (usize, usize) {
+        self.machine().map_or((0, 1), Machine::ports)
+    }
+
+    /// Its outputs, tick by tick, when it is fed these values and then zeros. A list's come to an end.
+    pub fn outputs(
+        &self,
+        inputs: impl Sequence<Item = Vec<Scalar>> + Clone,
+    ) -> Box<dyn Sequence<Item = Vec<Scalar>>> {
+        match self.source.clone() {
+            Source::Machine(machine) => Box::new(machine.ticks(inputs).map(|tick| tick.outputs)),
+            Source::Rule { rule, .. } => Box::new(rule.terms().map(|term| vec![term])),
+            Source::Data(terms) => {
+                Box::new((0..terms.len()).map(move |index| vec![terms[index].clone()]))
+            }
+        }
     }
 
     /// Whether it is a circuit with one input and one output.

@@ -30,6 +30,10 @@ pub fn is_lesson(text: &str) -> bool {
     text.lines().any(|line| line.trim_start().starts_with("[[screen"))
 }
 
+pub fn is_puzzle(text: &str) -> bool {
+    text.lines().any(|line| line.trim_start().starts_with("[puzzle]"))
+}
+
 /// Comes first, because a newer format's keys would be taken for typos.
 fn check_version(text: &str, newest: i64) -> Result<(), Flaw> {
     let header: Header = toml::from_str(text).map_err(toml_flaw)?;

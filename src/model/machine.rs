@@ -127,5 +127,5 @@ pub struct Tick {
 }
 
 fn names(circuit: &Circuit, nodes: Vec<usize>) -> Vec<&str> {
-    nodes.into_iter().map(|node| circuit.nodes()[node].name.as_str()).collect()
+    nodes.into_iter().map(|node| circuit.label(node)).collect()
 }

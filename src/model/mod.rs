@@ -1,13 +1,15 @@
-//! The things that are learned: streams, circuits, automata and linear systems.
+//! The things that are learned: streams, circuits, automata and linear systems; and drafts.
 
 mod automaton;
 pub mod circuit;
+pub mod draft;
 mod linear_system;
 mod machine;
 mod stream;
 
 pub use automaton::{Automaton, State, Transition};
-pub use circuit::{Circuit, Joint, Kind, Node, Wire};
+pub use circuit::{Circuit, Joint, Kind, Node, Slot, Wire};
+pub use draft::Draft;
 pub use linear_system::LinearSystem;
 pub use machine::{Machine, Tick};
 pub use stream::{ClosedForm, Difference, Recurrence, Rule};

@@ -91,7 +91,7 @@ pub fn state_at(
     match machine {
         Machine::Circuit(circuit) => {
             let held = |&node: &usize| {
-                format!("{} = {}", circuit.nodes()[node].name, notation.number(&signals[node]))
+                format!("{} = {}", circuit.label(node), notation.number(&signals[node]))
             };
             format!(
                 "tick {tick} starts with {}",

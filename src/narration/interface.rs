@@ -56,7 +56,7 @@ pub trait Narrated: Learner {
     /// The guess as a circuit, or for [`View::Automaton`] as an automaton.
     fn diagram(moment: Moment<Self>, view: View) -> Option<Diagram>;
 
-    /// The guess in any view but [`View::Matrices`], which is made from its circuit.
+    /// The guess as a circuit, an automaton or formulas. The other views are the same for all learners.
     fn picture(moment: Moment<Self>, view: View, notation: Notation) -> Option<Sheet>;
 
     /// Its own numbers at this step, in full.
@@ -109,6 +109,7 @@ pub enum View {
     Automaton,
     Formula,
     Matrices,
+    Plot,
 }
 
 impl View {
@@ -118,6 +119,7 @@ impl View {
             Self::Automaton => "Automaton",
             Self::Formula => "Formula",
             Self::Matrices => "Matrix",
+            Self::Plot => "Plot",
         }
     }
 }

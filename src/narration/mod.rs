@@ -16,6 +16,7 @@ mod moment;
 pub mod objection;
 mod open;
 pub mod paper;
+pub mod plot;
 pub mod queries;
 pub mod summary;
 pub mod table_frame;

@@ -1,7 +1,7 @@
 //! The headings, weights and rule around the cells of an observation table.
 
 use crate::learner::{Closedness, TableShape};
-use crate::text::{Charset, Grid, Ink, Line, Point, Sheet, count};
+use crate::text::{Charset, Grid, Ink, Line, Link, Point, Sheet, count};
 
 /// The columns before the cells: a row's weight, and its name.
 const HEADINGS: usize = 2;
@@ -44,9 +44,13 @@ impl TableFrame {
     pub fn sheet(self, charset: Charset, cell: impl Fn(usize, usize) -> Line) -> Sheet {
         let Self { shape: TableShape { rows, columns }, weights, old, focus: (row, column) } = self;
         let mut aligned = Grid::new(charset, 1);
-        weights
-            .into_iter()
-            .for_each(|[name, weight]| aligned.row([name, weight, Line::faint(" │ ")]));
+        for (s, [name, weight]) in weights.into_iter().enumerate() {
+            aligned.row([
+                name.linked(Link::Weight(s)),
+                weight.linked(Link::Weight(s)),
+                Line::faint(" │ "),
+            ]);
+        }
         let weights = aligned.lines();
         let heading = |text: String, is_new: Option<bool>, mark: &str| match is_new {
             Some(true) => Line::new(format!("{mark}{text}"), Ink::Accent),
@@ -64,11 +68,15 @@ impl TableFrame {
         for s in 0..=rows {
             let name =
                 heading(row_name(s, rows), old.map(|old| (old.rows..rows).contains(&s)), "▸");
-            grid.row(
-                [weights.get(s).cloned().unwrap_or_default(), name]
-                    .into_iter()
-                    .chain((0..columns).map(|e| cell(s, e))),
-            );
+            grid.row([weights.get(s).cloned().unwrap_or_default(), name].into_iter().chain(
+                (0..columns).map(|e| {
+                    if e == 0 && s < rows {
+                        cell(s, e).linked(Link::FirstCell(s))
+                    } else {
+                        cell(s, e)
+                    }
+                }),
+            ));
         }
         let focus =
             Point { x: grid.offset(HEADINGS + column + 1), y: row + 1 + usize::from(row == rows) };

@@ -24,7 +24,8 @@ pub fn composite(
             answer.circuit()
         }),
     };
-    let circuit = compose(joint, &circuit_of(0)?, &circuit_of(1)?)?;
+    let circuit = compose(joint, &circuit_of(0)?, &circuit_of(1)?)?
+        .composed_of(parts.map(|part| part.title.clone()));
     if circuit.nodes().len() > limits::NODES || circuit.wires().len() > limits::EDGES {
         return Err(Failure::CompositeTooLarge);
     }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use crate::formats::saved_runs::ReadError;
 use crate::formats::{InputError, limits};
 use crate::model::circuit::ComposeError;
+use crate::model::draft;
 use crate::narration::summary;
 use crate::oracle::OracleError;
 use crate::run::{Outcome, RunError};
@@ -29,6 +30,8 @@ pub enum Failure {
         grouped(limits::EDGES)
     )]
     CompositeTooLarge,
+    #[error(transparent)]
+    Edit(#[from] draft::Refusal),
     #[error("{} is kept as it is, but {}", .0.display(), .1)]
     UnreadableRun(PathBuf, ReadError),
     #[error("{} is kept as it is, but cannot be resumed: its answer {} is not taken", .0.display(), .1 + 1)]

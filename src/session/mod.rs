@@ -2,6 +2,8 @@
 
 mod autosave;
 pub mod composite;
+pub mod editing;
+pub mod equality;
 mod failure;
 pub mod learned;
 mod oracle_session;

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use etcetera::BaseStrategy;
 use tempfile::NamedTempFile;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -29,18 +30,40 @@ impl WriteError {
 pub fn check_new(path: &Path) -> Result<(), WriteError> {
     let taken =
         || path.symlink_metadata().map_or(Ok(()), |_| Err(io::ErrorKind::AlreadyExists.into()));
-    taken().and_then(|()| draft(path, "").map(drop)).map_err(|error| WriteError::new(path, &error))
+    taken()
+        .and_then(|()| temporary(path, "").map(drop))
+        .map_err(|error| WriteError::new(path, &error))
 }
 
 pub fn write_new(path: &Path, text: &str) -> Result<(), WriteError> {
-    let written = draft(path, text).and_then(|file| Ok(file.persist_noclobber(path)?));
+    let written = temporary(path, text).and_then(|file| Ok(file.persist_noclobber(path)?));
     written.map(drop).map_err(|error| WriteError::new(path, &error))
 }
 
 /// Only for a file that this program wrote itself.
 pub fn replace(path: &Path, text: &str) -> Result<(), WriteError> {
-    let written = draft(path, text).and_then(|file| Ok(file.persist(path)?));
+    let written = temporary(path, text).and_then(|file| Ok(file.persist(path)?));
     written.map(drop).map_err(|error| WriteError::new(path, &error))
+}
+
+/// For a person's own file. A link to it stays a link, and it keeps its permissions.
+pub fn write_over(path: &Path, text: &str) -> Result<(), WriteError> {
+    let write = || {
+        let (real, permissions) = (path.canonicalize()?, path.metadata()?.permissions());
+        if permissions.readonly() {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        let file = temporary(&real, text)?;
+        file.as_file().set_permissions(permissions)?;
+        Ok(file.persist(real)?)
+    };
+    write().map(drop).map_err(|error| WriteError::new(path, &error))
+}
+
+/// Where the platform keeps unfinished work of this kind, if it has a place for that.
+pub fn state_folder(kind: &str) -> Option<PathBuf> {
+    let places = etcetera::choose_base_strategy().ok()?;
+    Some(places.state_dir().unwrap_or_else(|| places.data_dir()).join("sfg-tutor").join(kind))
 }
 
 pub fn make_folder_for(path: &Path) -> Result<(), WriteError> {
@@ -48,7 +71,7 @@ pub fn make_folder_for(path: &Path) -> Result<(), WriteError> {
         .map_err(|error| WriteError::Refused(path.into(), error.kind()))
 }
 
-fn draft(path: &Path, text: &str) -> io::Result<NamedTempFile> {
+fn temporary(path: &Path, text: &str) -> io::Result<NamedTempFile> {
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut builder = tempfile::Builder::new();

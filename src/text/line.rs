@@ -28,11 +28,31 @@ pub enum Ink {
     Bad,
 }
 
+/// What a piece of text stands for when it is clicked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    /// A binding by its place among the screen's, and one of its keys.
+    Key(usize, usize),
+    /// A place in a list.
+    Entry(usize),
+    /// An answer to choose, by its number.
+    Choice(usize),
+    Tab(usize),
+    Step(usize),
+    /// A row's first cell in the table, and what holds that number in the guess.
+    FirstCell(usize),
+    /// A row's weight in `cs`, and what holds that number in the guess.
+    Weight(usize),
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Span {
     pub text: String,
     pub ink: Ink,
+    pub link: Option<Link>,
 }
+
+type Look = (Ink, Option<Link>);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Line {
@@ -58,11 +78,25 @@ impl Line {
     }
 
     pub fn push(&mut self, text: impl AsRef<str>, ink: Ink) {
-        match (self.spans.last_mut(), text.as_ref()) {
-            (_, "") => {}
-            (Some(last), text) if last.ink == ink => last.text.push_str(text),
-            (_, text) => self.spans.push(Span { text: text.to_owned(), ink }),
+        self.push_look(text.as_ref(), (ink, None));
+    }
+
+    /// The whole line as one thing to click.
+    pub fn linked(mut self, link: Link) -> Self {
+        self.spans.iter_mut().for_each(|span| span.link = Some(link));
+        self
+    }
+
+    /// Marks what has this link, and gives the column after the last such piece.
+    pub fn light_up(&mut self, link: Link) -> Option<usize> {
+        let (mut column, mut end) = (0, None);
+        for span in &mut self.spans {
+            column += span.text.width();
+            if span.link == Some(link) {
+                (span.ink, end) = (Ink::Current, Some(column));
+            }
         }
+        end
     }
 
     pub fn then(mut self, other: Self) -> Self {
@@ -79,8 +113,7 @@ impl Line {
     }
 
     pub fn adapted(&self, charset: Charset) -> Self {
-        let adapt =
-            |span: &Span| Span { text: charset.adapt(&span.text).into_owned(), ink: span.ink };
+        let adapt = |span: &Span| Span { text: charset.adapt(&span.text).into_owned(), ..*span };
         Self { spans: self.spans.iter().map(adapt).collect() }
     }
 
@@ -92,7 +125,7 @@ impl Line {
         let mut window = Self::default();
         let mut cells = self.cells().peekable();
         let (mut column, mut before) = (0, ' ');
-        while let Some((c, ink)) = cells.next().filter(|_| column < end) {
+        while let Some((c, look)) = cells.next().filter(|_| column < end) {
             let next_column = column + c.width().unwrap_or(0);
             let after = cells.peek().map_or(' ', |&(next, _)| next);
             // Two dashes side by side are a rule or a wire.
@@ -100,7 +133,7 @@ impl Line {
                 |other: char| is_numeric(c) && is_numeric(other) && (c, other) != ('-', '-');
             let is_cut = (column == start && joins(before)) || (next_column == end && joins(after));
             if column >= start && next_column <= end {
-                window.push_char(if is_cut { charset.ellipsis() } else { c }, ink);
+                window.push_cell(if is_cut { charset.ellipsis() } else { c }, look);
             } else if next_column > start {
                 window.push_char(' ', Ink::Plain);
             }
@@ -133,7 +166,7 @@ impl Line {
             let margin = if lines.is_empty() { 0 } else { indent };
             let (taken, remainder) = rest.split_at(break_point(rest, width - margin));
             let mut line = Self::plain(" ".repeat(margin));
-            taken.iter().for_each(|&(c, ink)| line.push_char(c, ink));
+            taken.iter().for_each(|&(c, look)| line.push_cell(c, look));
             lines.push(line);
             rest = &remainder[remainder.iter().take_while(|&&(c, _)| c == ' ').count()..];
         }
@@ -141,11 +174,23 @@ impl Line {
     }
 
     pub fn push_char(&mut self, c: char, ink: Ink) {
-        self.push(c.encode_utf8(&mut [0; 4]), ink);
+        self.push_cell(c, (ink, None));
     }
 
-    fn cells(&self) -> impl Iterator<Item = (char, Ink)> {
-        self.spans.iter().flat_map(|span| span.text.chars().map(|c| (c, span.ink)))
+    pub fn push_cell(&mut self, c: char, look: Look) {
+        self.push_look(c.encode_utf8(&mut [0; 4]), look);
+    }
+
+    fn push_look(&mut self, text: &str, (ink, link): Look) {
+        match self.spans.last_mut() {
+            _ if text.is_empty() => {}
+            Some(last) if (last.ink, last.link) == (ink, link) => last.text.push_str(text),
+            _ => self.spans.push(Span { text: text.to_owned(), ink, link }),
+        }
+    }
+
+    fn cells(&self) -> impl Iterator<Item = (char, Look)> {
+        self.spans.iter().flat_map(|span| span.text.chars().map(|c| (c, (span.ink, span.link))))
     }
 }
 
@@ -153,7 +198,7 @@ impl Line {
 const SHORT_FORMULA: usize = 12;
 
 /// How many cells go on a line. A short formula is kept whole, and no line ends on a sign.
-fn break_point(cells: &[(char, Ink)], width: usize) -> usize {
+fn break_point(cells: &[(char, Look)], width: usize) -> usize {
     let mut used = 0;
     let overflow = cells.iter().position(|&(c, _)| {
         used += c.width().unwrap_or(0);

@@ -4,10 +4,12 @@ mod charset;
 mod grid;
 mod line;
 mod notation;
+mod plot;
 mod sheet;
 
 pub use charset::Charset;
 pub use grid::Grid;
-pub use line::{Ink, Line};
+pub use line::{Ink, Line, Link};
 pub use notation::{Notation, capitalised, count, grouped, subscript, term_name};
+pub use plot::Plot;
 pub use sheet::{Point, Sheet};

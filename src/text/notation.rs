@@ -40,11 +40,11 @@ impl Notation {
     }
 
     pub fn numbers(self, values: &[Scalar]) -> String {
-        self.abridged(values, |value| self.number(value), "…").join(", ")
+        self.abridged(values, |value| self.number(value), "").join(", ")
     }
 
     pub fn list<T>(self, items: &[T], write: impl Fn(&T) -> String) -> String {
-        self.abridged(items, write, "…").join(", ")
+        self.abridged(items, write, "").join(", ")
     }
 
     /// A sum such as `a - 3·b`, without the summands whose weight is zero.
@@ -55,7 +55,7 @@ impl Notation {
     /// A sum left as products, such as `2·(-1) + 0·5`.
     pub fn products<'a>(self, pairs: impl IntoIterator<Item = (&'a Scalar, &'a Scalar)>) -> String {
         let pairs: Vec<_> = pairs.into_iter().collect();
-        self.abridged(&pairs, |(a, b)| format!("{}·{}", self.operand(a), self.operand(b)), "…")
+        self.abridged(&pairs, |(a, b)| format!("{}·{}", self.operand(a), self.operand(b)), "")
             .join(" + ")
     }
 
@@ -84,7 +84,7 @@ impl Notation {
                 _ => format!("{sign} {}{times}{name}", self.operand(&size)),
             }
         };
-        let text = self.abridged(&summands, write, "+ …").join(" ");
+        let text = self.abridged(&summands, write, "+ ").join(" ");
         match text.split_at_checked(2) {
             Some(("- ", rest)) => format!("-{rest}"),
             Some((_, rest)) => rest.to_owned(),
@@ -92,11 +92,13 @@ impl Notation {
         }
     }
 
-    fn abridged<T>(self, items: &[T], write: impl Fn(&T) -> String, gap: &str) -> Vec<String> {
+    /// What is left out is counted, since an ellipsis would read as "and so on".
+    fn abridged<T>(self, items: &[T], write: impl Fn(&T) -> String, sign: &str) -> Vec<String> {
         match items {
             [.., last] if items.len() > self.entries => {
                 let head = items.iter().take(self.entries - 2).map(&write);
-                head.chain([gap.to_owned(), write(last)]).collect()
+                let gap = format!("{sign}[{} more]", items.len() + 1 - self.entries);
+                head.chain([gap, write(last)]).collect()
             }
             _ => items.iter().map(write).collect(),
         }
@@ -178,6 +180,14 @@ mod tests {
         };
         assert_eq!(written("-1 1 0 -3/2"), "-1 + x - (3/2)x³");
         assert_eq!(written("0"), "0");
-        assert_eq!(written("1 2 3 4 5"), "1 + 2x + … + 5x⁴");
+        assert_eq!(written("1 2 3 4 5"), "1 + 2x + [2 more] + 5x⁴");
+    }
+
+    #[test]
+    fn a_shortened_list_or_sum_counts_what_it_leaves_out() {
+        let values = numbers(Field::Rationals, "1 1 0 -1 7 0 1");
+        assert_eq!(NARROW.numbers(&values), "1, 1, [4 more], 1");
+        let summands = values.iter().zip("abcdefg".chars().map(String::from));
+        assert_eq!(NARROW.sum(summands), "a + b + [2 more] + g");
     }
 }

@@ -1,6 +1,6 @@
 //! The content of one pane, at its natural size.
 
-use super::Line;
+use super::{Line, Link};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Point {
@@ -30,6 +30,15 @@ impl Sheet {
 
     pub fn prose(lines: Vec<Line>) -> Self {
         Self { lines, is_prose: true, ..Self::default() }
+    }
+
+    /// Marks what has this link, and keeps it in view. Returns whether there is any.
+    pub fn light_up(&mut self, link: Link) -> bool {
+        let lines = self.lines.iter_mut().enumerate();
+        let spots: Vec<_> =
+            lines.filter_map(|(y, line)| Some(Point { x: line.light_up(link)?, y })).collect();
+        self.focus = spots.first().copied().unwrap_or(self.focus);
+        !spots.is_empty()
     }
 
     pub fn width(&self) -> usize {

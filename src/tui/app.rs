@@ -2,19 +2,20 @@
 
 use std::time::Instant;
 
-use crossterm::event::{Event, KeyEvent};
+use crossterm::event::{Event, KeyEvent, MouseEvent};
 use ratatui::layout::{Rect, Size};
 
 use super::frame::Frame;
 use super::keymap::{self, Binding, Common};
+use super::mouse::Pointer;
 use super::screen::{Navigation, Options, Screen, Typing};
-use super::screens::{self, Classroom, Explorer, Home, Page};
+use super::screens::{self, Classroom, Editor, Explorer, Home, Page, Work};
 use super::widgets;
 use crate::course::Study;
 use crate::formats::Scenario;
 use crate::session::{Failure, OracleSetup, Simulation};
 use crate::support::Progress;
-use crate::text::Line;
+use crate::text::{Line, Link};
 
 const SMALLEST: Size = Size { width: 56, height: 16 };
 
@@ -24,6 +25,7 @@ pub enum Start {
     Oracle(Box<OracleSetup>),
     Explore(Box<Simulation>),
     Study(Box<Study>),
+    Edit(Work),
 }
 
 /// The titles of a lesson's screens that do not fit 80×24.
@@ -51,6 +53,7 @@ impl App {
             Start::Explore(simulation) => {
                 Some(Box::new(Explorer::new(*simulation, &options).following_its_file()))
             }
+            Start::Edit(work) => Some(Box::new(Editor::open(work, &options, progress)?)),
             Start::Oracle(setup) => Some(screens::answering(*setup, &options, progress)?),
         };
         let (home, above_home) = (Home::new(options.clone()), first.into_iter().collect());
@@ -71,12 +74,16 @@ impl App {
 
     /// Returns whether the screen needs drawing again.
     pub fn wake(&mut self, progress: &Progress) -> bool {
-        self.screen_mut().wake(progress).map(|navigation| self.follow(navigation)).is_some()
+        self.screen_mut()
+            .wake(progress)
+            .map(|navigation| self.follow(navigation, progress))
+            .is_some()
     }
 
     pub fn handle(&mut self, event: &Event, progress: &Progress) {
         match event {
             Event::Key(key) => self.press(*key, progress),
+            Event::Mouse(mouse) => self.point(*mouse, progress),
             Event::Paste(text) => self.screen_mut().type_text(Typing::Paste(text), progress),
             &Event::Resize(width, height) => self.size = Size { width, height },
             _ => {}
@@ -90,7 +97,7 @@ impl App {
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
-        if area.width < SMALLEST.width || area.height < SMALLEST.height {
+        if !self.has_room() {
             let notice = format!(
                 "Too small. Enlarge the window to {}x{}, or press Ctrl-C to quit.",
                 SMALLEST.width, SMALLEST.height
@@ -114,19 +121,40 @@ impl App {
         }
         let area = above_footer(Rect::from(self.size));
         if let Some(navigation) = self.screen_mut().press(key, area, progress) {
-            return self.follow(navigation);
+            return self.follow(navigation, progress);
         }
         match keymap::action_for(key, &keymap::common(self.screen().is_typing())) {
             None => self.screen_mut().type_text(Typing::Key(key), progress),
             Some(Common::Quit) => self.is_done = self.screen_mut().lets_go(),
             Some(Common::Help) => {
-                let keys = [self.screen().keys(), self.common_keys()].concat();
-                self.follow(Navigation::open(Page::help(&keys, self.options.theme)));
+                self.above_home.push(Box::new(Page::help(&self.keys(), self.options.theme)));
             }
         }
     }
 
-    fn follow(&mut self, navigation: Navigation) {
+    fn point(&mut self, event: MouseEvent, progress: &Progress) {
+        let Some(pointer) = Pointer::new(event, || self.frame()).filter(|_| self.has_room()) else {
+            return;
+        };
+        if let Some(Link::Key(binding, key)) = pointer.clicked()
+            && let Some(code) = self.keys().get(binding).and_then(|binding| binding.code(key))
+        {
+            return self.press(code.into(), progress);
+        }
+        let area = above_footer(Rect::from(self.size));
+        let navigation = self.screen_mut().point(pointer, area, progress);
+        self.follow(navigation, progress);
+    }
+
+    fn has_room(&self) -> bool {
+        self.size.width >= SMALLEST.width && self.size.height >= SMALLEST.height
+    }
+
+    fn keys(&self) -> Vec<Binding<()>> {
+        [self.screen().keys(), self.common_keys()].concat()
+    }
+
+    fn follow(&mut self, navigation: Navigation, progress: &Progress) {
         match navigation {
             Navigation::Stay => {}
             Navigation::Open(screen) => self.above_home.push(screen),
@@ -142,8 +170,8 @@ impl App {
                     }));
             }
             Navigation::CloseWith(news) => {
-                self.follow(Navigation::Close);
-                self.screen_mut().hear(news);
+                self.follow(Navigation::Close, progress);
+                self.screen_mut().hear(news, progress);
             }
             Navigation::Close => {
                 self.above_home.pop();

@@ -30,6 +30,7 @@ struct EventLoop {
 /// inner one is that of `make`.
 pub fn run<E: Send + 'static>(
     theme: Theme,
+    has_mouse: bool,
     make: impl FnOnce(&Progress) -> Result<App, E> + Send + 'static,
 ) -> io::Result<Result<(), E>> {
     let ((sender, made), progress) = (mpsc::channel(), Progress::default());
@@ -39,7 +40,7 @@ pub fn run<E: Send + 'static>(
         Some(Ok(Err(error))) => return Ok(Err(error)),
         early => early,
     };
-    let mut frontend = Frontend::new(Window::open()?, theme)?;
+    let mut frontend = Frontend::new(Window::open(has_mouse)?, theme)?;
     let end = match early.map_or_else(|| frontend.wait(&made, &progress, Duration::ZERO), Ok) {
         Ok(Ok(Ok(app))) => {
             let Err(end) = EventLoop::new(app, frontend).run();

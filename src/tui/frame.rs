@@ -4,20 +4,28 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::widgets::Widget;
 
+use crate::text::Link;
+
 #[derive(Clone, Default)]
 pub struct Frame {
     pub cells: Buffer,
     /// It is hidden unless a box takes text.
     pub cursor: Option<Position>,
+    /// What can be clicked, and where it was drawn.
+    pub links: Vec<(Rect, Link)>,
 }
 
 impl Frame {
     pub fn blank(area: Rect) -> Self {
-        Self { cells: Buffer::empty(area), cursor: None }
+        Self { cells: Buffer::empty(area), ..Self::default() }
     }
 
     pub fn render_widget(&mut self, widget: impl Widget, area: Rect) {
         widget.render(area, &mut self.cells);
+    }
+
+    pub fn link_at(&self, place: Position) -> Option<Link> {
+        self.links.iter().rfind(|(area, _)| area.contains(place)).map(|&(_, link)| link)
     }
 
     /// The same picture in a window that may have changed its size.

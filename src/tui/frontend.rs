@@ -95,6 +95,8 @@ impl Frontend {
                     self.typed_ahead.retain(Event::is_resize);
                     break;
                 }
+                // What it pointed at may be gone once the work is done.
+                Event::Mouse(_) if taken > Duration::from_secs(1) => {}
                 event => self.typed_ahead.push_back(event),
             }
         }

@@ -17,6 +17,16 @@ pub struct Scroll {
     pub down: isize,
 }
 
+impl Scroll {
+    /// One step sideways.
+    pub const COLUMNS: isize = 8;
+
+    /// For a pane that goes on only to the side.
+    pub fn sideways(self) -> Self {
+        Self { right: self.down.saturating_mul(Self::COLUMNS).saturating_add(self.right), down: 0 }
+    }
+}
+
 /// Keys that belong together, such as the two that step on and back.
 #[derive(Clone, Debug)]
 pub struct Binding<A> {
@@ -62,7 +72,11 @@ impl<A: Copy> Binding<A> {
         Self { is_active: self.is_active && condition, ..self }
     }
 
-    pub fn key_names(&self, charset: Charset) -> String {
+    pub fn code(&self, place: usize) -> Option<KeyCode> {
+        self.keys.get(place).map(|&(code, _)| code)
+    }
+
+    pub fn key_names(&self, charset: Charset) -> Vec<String> {
         let name = |code: &KeyCode| match code {
             KeyCode::Right => charset.pick("→", "Right").to_owned(),
             KeyCode::Left => charset.pick("←", "Left").to_owned(),
@@ -71,9 +85,10 @@ impl<A: Copy> Binding<A> {
             KeyCode::PageDown => "PgDn".into(),
             KeyCode::PageUp => "PgUp".into(),
             KeyCode::Enter => "Enter".into(),
+            KeyCode::Delete => "Del".into(),
             other => other.to_string(),
         };
-        self.keys.iter().map(|(code, _)| name(code)).collect::<Vec<_>>().join(" ")
+        self.keys.iter().map(|(code, _)| name(code)).collect()
     }
 }
 
@@ -86,7 +101,10 @@ pub fn scrolling<A: Copy>(action: impl Fn(Scroll) -> A) -> [Binding<A>; 2] {
             "Scroll the pane up and down",
         ),
         Binding::new(
-            &[(KeyCode::Char('<'), by(-8, 0)), (KeyCode::Char('>'), by(8, 0))],
+            &[
+                (KeyCode::Char('<'), by(-Scroll::COLUMNS, 0)),
+                (KeyCode::Char('>'), by(Scroll::COLUMNS, 0)),
+            ],
             "Scroll it left and right",
         ),
     ]
@@ -102,6 +120,10 @@ pub fn yes_or_no<A: Copy>(
         Binding::letter('y', action(true), yes).hint("yes"),
         Binding::letter('n', action(false), no).hint("no"),
     ]
+}
+
+pub fn form<A: Copy>(action: A) -> Binding<A> {
+    Binding::letter('f', action, "The circuit's next form: the paper's, simplified, shift register")
 }
 
 pub fn glossary<A: Copy>(action: A) -> Binding<A> {

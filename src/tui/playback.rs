@@ -26,6 +26,7 @@ pub enum Move {
     PreviousRound,
     First,
     Last,
+    To(usize),
 }
 
 pub struct Playback {

@@ -1,5 +1,6 @@
 //! What the app asks of each of its screens.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -9,7 +10,10 @@ use ratatui::layout::Rect;
 use super::Theme;
 use super::frame::Frame;
 use super::keymap::{self, Binding};
+use super::mouse::Pointer;
+use super::widgets::good_news;
 use crate::course::{Folder, Gradebook};
+use crate::formats::saved_drafts::SavedDrafts;
 use crate::formats::saved_runs::SavedRuns;
 use crate::formats::{Reader, Scenario};
 use crate::learner::Settings;
@@ -23,8 +27,9 @@ pub struct Options {
     pub reader: Reader,
     pub settings: Settings,
     pub saved_runs: SavedRuns,
+    pub saved_drafts: SavedDrafts,
     pub gradebook: Gradebook,
-    /// A teacher's lessons and scenarios.
+    /// A teacher's lessons, puzzles and scenarios.
     pub folder: Option<Arc<Folder>>,
 }
 
@@ -35,7 +40,24 @@ pub enum Navigation {
     Watch(Box<Scenario>, Settings),
     Close,
     /// Closes, with something for the screen below to say.
-    CloseWith(Line),
+    CloseWith(News),
+}
+
+pub enum News {
+    /// With the command that opens the file again.
+    Saved(PathBuf, &'static str),
+    /// The circuit that a lesson asked for, as a scenario.
+    Wired(String),
+}
+
+impl News {
+    pub fn line(&self) -> Option<Line> {
+        let Self::Saved(path, command) = self else { return None };
+        Some(good_news(format!(
+            "Saved as {0}. To open it: sfg-tutor {command} {0}",
+            path.display()
+        )))
+    }
 }
 
 impl Navigation {
@@ -57,6 +79,13 @@ impl Typing<'_> {
         matches!(self, Self::Paste(_) | Self::Key(KeyEvent { code: KeyCode::Char(_), .. }))
     }
 
+    pub fn starts_number(self) -> bool {
+        matches!(
+            self,
+            Self::Paste(_) | Self::Key(KeyEvent { code: KeyCode::Char('0'..='9' | '-' | '.'), .. })
+        )
+    }
+
     pub fn is_digit(self) -> bool {
         matches!(self, Self::Key(KeyEvent { code: KeyCode::Char('0'..='9'), .. }))
     }
@@ -72,19 +101,24 @@ pub trait Controls {
     /// The footer's most useful first.
     fn bindings(&self) -> Vec<Binding<Self::Action>>;
 
+    /// What a click, a drag or the wheel stands for. The footer's keys are the app's to look after.
+    fn pointed(&self, pointer: Pointer, area: Rect) -> Option<Self::Action>;
+
     /// `area` is what the screen is drawn in.
     fn act(&mut self, action: Self::Action, area: Rect, progress: &Progress) -> Navigation;
 }
 
 /// The same for the app, which knows no screen's actions.
-pub trait KeyHandler {
+pub trait InputHandler {
     fn keys(&self) -> Vec<Binding<()>>;
 
     /// `None` if the key is bound to nothing.
     fn press(&mut self, key: KeyEvent, area: Rect, progress: &Progress) -> Option<Navigation>;
+
+    fn point(&mut self, pointer: Pointer, area: Rect, progress: &Progress) -> Navigation;
 }
 
-impl<C: Controls> KeyHandler for C {
+impl<C: Controls> InputHandler for C {
     fn keys(&self) -> Vec<Binding<()>> {
         self.bindings().into_iter().map(|binding| binding.map(drop)).collect()
     }
@@ -93,9 +127,14 @@ impl<C: Controls> KeyHandler for C {
         let action = keymap::action_for(key, &self.bindings())?;
         Some(self.act(action, area, progress))
     }
+
+    fn point(&mut self, pointer: Pointer, area: Rect, progress: &Progress) -> Navigation {
+        self.pointed(pointer, area)
+            .map_or(Navigation::Stay, |action| self.act(action, area, progress))
+    }
 }
 
-pub trait Screen: KeyHandler + Send {
+pub trait Screen: InputHandler + Send {
     fn draw(&self, frame: &mut Frame, area: Rect);
 
     /// Asked before `q` quits. A screen with work to lose may warn of that instead.
@@ -112,7 +151,7 @@ pub trait Screen: KeyHandler + Send {
     fn type_text(&mut self, _typing: Typing, _progress: &Progress) {}
 
     /// Takes what a screen that it opened has to say.
-    fn hear(&mut self, _news: Line) {}
+    fn hear(&mut self, _news: News, _progress: &Progress) {}
 
     /// When it next has something to do of its own accord.
     fn next_wake(&self) -> Option<Instant> {

@@ -2,7 +2,9 @@
 
 use std::io::{self, stdout};
 
-use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
 use crossterm::terminal::{
     EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
     is_raw_mode_enabled,
@@ -13,16 +15,16 @@ use crossterm::{cursor, execute};
 pub struct RawTerminal;
 
 impl RawTerminal {
-    pub fn begin() -> io::Result<Self> {
+    pub fn begin(has_mouse: bool) -> io::Result<Self> {
         let report_panic = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             restore();
             report_panic(panic);
         }));
         #[cfg(unix)]
-        signals::listen()?;
+        signals::listen(has_mouse)?;
         let raw = Self;
-        take()?;
+        take(has_mouse)?;
         Ok(raw)
     }
 
@@ -49,16 +51,18 @@ impl Drop for RawTerminal {
     }
 }
 
-fn take() -> io::Result<()> {
+fn take(has_mouse: bool) -> io::Result<()> {
     let mut out = stdout().lock();
     enable_raw_mode()?;
-    execute!(out, EnterAlternateScreen, EnableBracketedPaste)
+    execute!(out, EnterAlternateScreen, EnableBracketedPaste)?;
+    if has_mouse { execute!(out, EnableMouseCapture) } else { Ok(()) }
 }
 
 /// A terminal that cannot be written to has nothing left to restore, so errors are dropped.
 fn restore() {
     let mut out = stdout().lock();
     if is_raw_mode_enabled().unwrap_or(true) {
+        let _ = execute!(out, DisableMouseCapture);
         let _ = execute!(out, DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
         let _ = disable_raw_mode();
     }
@@ -73,19 +77,21 @@ mod signals {
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::{emulate_default_handler, raise};
 
-    pub fn listen() -> io::Result<()> {
+    pub fn listen(has_mouse: bool) -> io::Result<()> {
         let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
         // With the terminal gone, nobody is left to tell of an error.
-        std::thread::spawn(move || signals.forever().for_each(|signal| _ = obey(signal)));
+        std::thread::spawn(move || {
+            signals.forever().for_each(|signal| _ = obey(signal, has_mouse))
+        });
         Ok(())
     }
 
-    fn obey(signal: i32) -> io::Result<()> {
+    fn obey(signal: i32, has_mouse: bool) -> io::Result<()> {
         let _turn = stdout().lock();
         super::restore();
         match signal {
             // The event loop takes the signal for a resize, and so paints the whole screen.
-            SIGCONT => super::take().and_then(|()| raise(SIGWINCH)),
+            SIGCONT => super::take(has_mouse).and_then(|()| raise(SIGWINCH)),
             _ => emulate_default_handler(signal),
         }
     }
@@ -103,7 +109,7 @@ mod tests {
     const FAILURE: &str = "SFG_TUTOR_TEST_FAILURE";
 
     fn fail(how: &str) -> io::Result<()> {
-        let _raw = RawTerminal::begin()?;
+        let _raw = RawTerminal::begin(true)?;
         execute!(stdout(), cursor::Hide)?;
         assert!(how != "panic", "the last words");
         Err(io::Error::other("the last words"))
@@ -133,6 +139,7 @@ mod tests {
             assert!(
                 !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
             );
+            assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
             assert_eq!(modes(), before);
         }
         Ok(())

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Stdout, stdout};
 use std::time::Duration;
 
-use crossterm::event::{self, Event, KeyEventKind};
+use crossterm::event::{self, Event, KeyEventKind, MouseEventKind};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Rect;
@@ -22,8 +22,8 @@ pub struct Window {
 }
 
 impl Window {
-    pub fn open() -> io::Result<Self> {
-        let raw = RawTerminal::begin()?;
+    pub fn open(has_mouse: bool) -> io::Result<Self> {
+        let raw = RawTerminal::begin(has_mouse)?;
         Ok(Self { terminal: Terminal::new(CrosstermBackend::new(BufWriter::new(stdout())))?, raw })
     }
 
@@ -33,7 +33,7 @@ impl Window {
 
     pub fn show(&mut self, frame: &Frame) -> io::Result<()> {
         let copy = |target: &mut ratatui::Frame| {
-            let Frame { cells, cursor } = frame.fitted(target.area());
+            let Frame { cells, cursor, .. } = frame.fitted(target.area());
             *target.buffer_mut() = cells;
             cursor.into_iter().for_each(|place| target.set_cursor_position(place));
         };
@@ -48,6 +48,7 @@ impl Window {
         let event = event::read()?;
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => return Ok(None),
+            Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved => return Ok(None),
             Event::Key(key) if is_control(key, 'z') => self.raw.suspend()?,
             Event::Resize(width, height) => {
                 self.raw.while_ours(|| self.terminal.resize(Rect::new(0, 0, width, height)))?

@@ -51,14 +51,47 @@ fn terms_past_the_data_come_with_what_they_are_worth() {
 fn a_scenarios_own_machine_is_drawn_as_wired_and_any_other_is_learned() {
     let has = |arguments: &[&str], text| run(&[&["draw"], arguments].concat()).out.contains(text);
     assert!(
-        has(&["counter-circuit"], "total") && has(&["counter-circuit", "--automaton"], "(1) ⇒ 2")
+        has(&["counter-circuit"], "total") && has(&["counter-circuit", "--automaton"], "1 ⇒ 2")
     );
     assert!(
-        has(&["counter-automaton", "--automaton"], "q2 ⇒ 2")
-            && has(&["counter-automaton"], "a_final")
+        has(&["counter-automaton", "--automaton"], "q2 ⇒ 2") && has(&["counter-automaton"], "n0")
     );
-    assert!(has(&["squares"], "[×-3]"));
+    assert!(has(&["squares"], "(×-3)"));
     assert_eq!(run(&["draw", "catalan"]).status, 1);
+}
+
+#[test]
+fn a_learned_circuit_is_drawn_in_the_form_that_is_asked_for() {
+    let drawn = |stream, form| run(&["draw", stream, "--form", form]);
+    assert_eq!(drawn("squares", "paper").out, run(&["draw", "squares"]).out);
+    assert_eq!(drawn("squares", "simple").out.matches('×').count(), 3);
+    assert_contains(&drawn("squares", "shift").out, "[ 4 ]─●──►[ 1 ]─●──►[ 0 ]");
+    assert_contains(&drawn("counter-circuit", "paper").out, "n0");
+    assert_contains(&drawn("figure-1", "shift").err, "only a closed circuit");
+    let triangles =
+        |format, mark| run(&["draw", "squares", "--format", format]).out.matches(mark).count();
+    assert_eq!(
+        [triangles("svg", "<polygon"), triangles("tikz", "cycle"), triangles("dot", "triangle")],
+        [6; 3]
+    );
+}
+
+#[test]
+fn a_composite_is_drawn_with_its_parts_named_from_either_format() {
+    let composite = run(&["compose", "--series", "running-sum", "difference"]).out;
+    let untitled = String::from_iter(
+        composite.split_inclusive('\n').filter(|line| !line.starts_with("composed_of")),
+    );
+    for (scenario, title) in [
+        (composite, "Differences"),
+        (untitled.replace("version = 2", "version = 1"), "second part"),
+    ] {
+        for format in ["text", "svg", "tikz"] {
+            let drawing = run_with_input(&["draw", "-", "--format", format], scenario.as_str()).out;
+            assert_contains(&drawing, title);
+            assert!(!drawing.contains("b_"), "{drawing}");
+        }
+    }
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 mod bad_input;
 mod commands;
+#[cfg(unix)]
+mod editor;
 mod exports;
 #[cfg(unix)]
 mod manual;

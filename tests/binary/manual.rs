@@ -8,7 +8,7 @@ use crate::pty::Pty;
 use crate::support::{BINARY, assert_contains, environment, run, run_in};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-const INTERACTIVE: [&str; 5] = ["lesson", "practice", "watch", "oracle", "explore"];
+const INTERACTIVE: [&str; 6] = ["build", "lesson", "practice", "watch", "oracle", "explore"];
 
 fn pages() -> Vec<(PathBuf, String)> {
     let docs =

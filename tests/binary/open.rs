@@ -103,7 +103,7 @@ fn a_composite_of_a_list_says_so_however_it_is_saved_and_composed_further() {
     };
     let guessed = run(&["compose", "--parallel", "1 2 4 8", "running-sum"]).out;
     let further = run_with_input(&["compose", "--series", "-", "difference"], &*guessed).out;
-    assert!(guessed.starts_with("version = 2") && note(&guessed) && note(&further));
+    assert!(guessed.contains("guessed = true") && note(&guessed) && note(&further));
     let known = run(&["compose", "--parallel", "2^n", "running-sum"]).out;
-    assert!(known.starts_with("version = 1") && !note(&known));
+    assert!(!known.contains("guessed") && !note(&known));
 }

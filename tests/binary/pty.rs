@@ -74,6 +74,35 @@ impl Pty {
         self
     }
 
+    /// Drags from one place to another, each a column and a row from 0. A click stays in one place.
+    pub fn drag(&mut self, from: (u16, u16), to: (u16, u16)) -> &mut Self {
+        let report =
+            |button, (x, y): (u16, u16), end| format!("\x1b[<{button};{};{}{end}", x + 1, y + 1);
+        let moved = if from == to { String::new() } else { report(32, to, 'M') };
+        self.press(&[report(0, from, 'M'), moved, report(0, to, 'm')].concat())
+    }
+
+    #[track_caller]
+    pub fn click(&mut self, text: &str) -> &mut Self {
+        let place = self.place_of(text);
+        self.drag(place, place)
+    }
+
+    /// The first cell of this text, once it is on the screen.
+    #[track_caller]
+    pub fn place_of(&mut self, text: &str) -> (u16, u16) {
+        let screen = self.wait_for(text).emulator.screen();
+        let found = screen
+            .rows(0, 80)
+            .zip(0..)
+            .find_map(|(row, y)| Some((row[..row.find(text)?].chars().count() as u16, y)));
+        found.unwrap()
+    }
+
+    pub fn has_mouse(&self) -> bool {
+        self.emulator.screen().mouse_protocol_mode() != vt100::MouseProtocolMode::None
+    }
+
     pub fn signal(&mut self, signal: Signal) -> &mut Self {
         let process = Pid::from_raw(self.child.process_id().unwrap().try_into().unwrap());
         rustix::process::kill_process(process.unwrap(), signal).unwrap();
@@ -113,6 +142,7 @@ impl Pty {
     pub fn assert_restored(&self) {
         let screen = self.emulator.screen();
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert!(!self.has_mouse());
         assert_eq!(modes(self.master.as_ref()), self.first_modes);
     }
 

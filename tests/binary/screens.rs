@@ -88,7 +88,7 @@ fn an_open_file_is_drawn_anew_when_it_is_saved() {
     let mut pty = Pty::start(folder.path(), &["explore", "loop.toml"]);
     pty.wait_for("1/(1 - 2x)");
     save("adder");
-    pty.wait_for("loop.toml:2: `m` has 1 in").wait_for("[×2]");
+    pty.wait_for("loop.toml:2: `m` has 1 in").wait_for("(×2)");
     save("multiplier 31");
     pty.wait_for("1/(1 - 31x)");
     assert!(pty.press("q").finish().success());

@@ -56,6 +56,9 @@ fn an_idle_app_writes_nothing() {
         pty.wait_for("q quit").output_within(Duration::from_millis(300));
         assert_eq!(pty.output_within(Duration::from_millis(700)), 0);
     }
+    let mut home = Pty::start(folder.path(), &[]);
+    home.wait_for("13 21 …").output_within(Duration::from_millis(300));
+    assert_eq!(home.output_within(Duration::from_millis(700)), 0);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{ArgAction, ArgGroup, Args, Subcommand, ValueEnum};
 
 use crate::course::LEVELS;
+use crate::diagram::CircuitForm;
 use crate::formats::{InputError, Reader, Scenario};
 
 const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
@@ -25,6 +26,9 @@ pub enum Command {
     /// Take the learner's steps yourself, and have them graded
     #[command(mut_arg("words", |words| words.required(false)))]
     Practice(Problem),
+    /// Wire a circuit: from nothing, from a stream's circuit, or as a puzzle
+    #[command(mut_arg("words", |words| words.required(false)))]
+    Build(Building),
     /// Animate the run, one step at a time
     Watch {
         #[command(flatten)]
@@ -96,6 +100,9 @@ pub enum Command {
         /// Draw what the learner finds, even if the scenario has a circuit or automaton of its own
         #[arg(long)]
         learned: bool,
+        /// Draw the learned circuit in this form
+        #[arg(long, value_enum, conflicts_with = "automaton")]
+        form: Option<CircuitForm>,
         /// What to write it as
         #[arg(long, value_enum, default_value = "text")]
         format: DrawingFormat,
@@ -121,7 +128,7 @@ pub enum Command {
         #[arg(long)]
         reset: bool,
     },
-    /// Validate scenarios and lessons
+    /// Validate scenarios, lessons and puzzles
     #[command(after_help = SCENARIO_EXAMPLE)]
     Check {
         /// The files, or folders of them
@@ -178,9 +185,21 @@ pub struct Problem {
     /// Make the same problem as everyone who gives this number and level
     #[arg(long, value_name = "N", conflicts_with = "words")]
     pub seed: Option<u64>,
-    /// A "build it" puzzle: set a blank circuit's values so that it gives the stream
+    /// Fill in the values of the paper's circuit, so that it gives the stream
     #[arg(long)]
     pub build: bool,
+}
+
+#[derive(Clone, Debug, Args)]
+pub struct Building {
+    #[command(flatten)]
+    pub stream: Stream,
+    /// A puzzle's number or name, or a file of your own
+    #[arg(long, value_name = "N", conflicts_with_all = ["words", "target"])]
+    pub puzzle: Option<String>,
+    /// Make a puzzle of this stream or circuit, in one word or in quotes
+    #[arg(long, value_name = "STREAM", conflicts_with = "words")]
+    pub target: Option<String>,
 }
 
 #[derive(Clone, Debug, Args)]
@@ -196,6 +215,9 @@ impl Command {
         match self {
             Self::Explore { stream, inputs } => {
                 stream.is_standard_input() || inputs.streams.iter().any(|input| input == "-")
+            }
+            Self::Build(Building { stream, target, .. }) => {
+                stream.is_standard_input() || target.as_deref() == Some("-")
             }
             Self::Practice(Problem { stream, .. })
             | Self::Watch { stream, .. }

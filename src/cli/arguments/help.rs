@@ -2,11 +2,12 @@
 
 use clap::Command;
 
-const EXAMPLES: [(&str, &[&str]); 17] = [
+const EXAMPLES: [(&str, &[&str]); 18] = [
     (
         "sfg-tutor",
         &[
             "lesson",
+            "build --puzzle 1",
             "watch fibonacci",
             "solve 1 1 2 3 5 8",
             "learn squares --format markdown",
@@ -18,6 +19,7 @@ const EXAMPLES: [(&str, &[&str]); 17] = [
         "practice",
         &["practice", "practice --level 3 --seed 41", "practice hanoi", "practice --build"],
     ),
+    ("build", &["build", "build --puzzle 1", "build fibonacci", "build --target 'n^2'"]),
     (
         "watch",
         &[
@@ -51,6 +53,7 @@ const EXAMPLES: [(&str, &[&str]); 17] = [
         "draw",
         &[
             "draw squares",
+            "draw fibonacci --form shift",
             "draw squares --automaton --format tikz",
             "draw figure-1 --learned --format svg",
         ],
@@ -88,9 +91,10 @@ pub fn with_useful_options(command: Command) -> Command {
 fn is_useful(option: &str, command: &str) -> bool {
     let is_among = |commands: &str| commands.split(' ').any(|name| name == command);
     match option {
-        "progress" => is_among("lesson practice progress"),
+        "progress" => is_among("lesson practice build progress"),
         "strategy" => is_among("practice watch oracle learn"),
         "late" => is_among("watch learn compare"),
+        "no_mouse" => is_among("lesson practice build watch oracle explore"),
         "ascii" => !is_among("completions man"),
         "max_order" => !is_among("lesson list progress check completions man"),
         _ => !is_among("lesson list progress completions man"),

@@ -10,9 +10,10 @@ use std::path::PathBuf;
 use clap::builder::PossibleValue;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
-pub use command::{AnswerFormat, Command, DrawingFormat, Problem, RunFormat, Stream};
+pub use command::{AnswerFormat, Building, Command, DrawingFormat, Problem, RunFormat, Stream};
 
 use crate::algebra::Field;
+use crate::diagram::CircuitForm;
 use crate::formats::Reader;
 use crate::learner::{Settings, Strategy};
 use crate::text::Charset;
@@ -26,7 +27,7 @@ pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
 
-    /// Offer this folder's lessons and scenarios on the home screen
+    /// Offer this folder's lessons, puzzles and scenarios on the home screen
     #[arg(long, value_name = "FOLDER")]
     pub folder: Option<PathBuf>,
 
@@ -71,6 +72,11 @@ pub struct Arguments {
     /// Write 7-bit ASCII only, as in a locale that is not UTF-8
     #[arg(long, global = true, help_heading = "Common options")]
     ascii: bool,
+
+    /// Leave the mouse to the terminal, so that it selects text without Shift
+    #[arg(long, global = true, env = "SFG_TUTOR_NO_MOUSE", help_heading = "Common options")]
+    #[arg(value_parser = clap::builder::FalseyValueParser::new())]
+    pub no_mouse: bool,
 }
 
 const EXIT_STATUS: &str = "Exit status: 0 for an answer, 1 for none, 2 for bad input.";
@@ -88,6 +94,25 @@ impl ValueEnum for Strategy {
                 "By a row, or by the columns up to a counterexample, as in van Heerdt's weighted L*"
             }
         }))
+    }
+}
+
+impl ValueEnum for CircuitForm {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (name, help) = match self {
+            Self::Paper => ("paper", "The paper's construction"),
+            Self::Simple => {
+                ("simple", "The same without multipliers by 0 and 1, and what they leave idle")
+            }
+            Self::Shift => {
+                ("shift", "The shift register, whose registers start with the first terms")
+            }
+        };
+        Some(PossibleValue::new(name).help(help))
     }
 }
 

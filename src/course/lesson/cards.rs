@@ -6,14 +6,16 @@ use std::sync::Arc;
 use toml::Spanned;
 
 use super::schema::{Ask, Screen, Show};
-use crate::algebra::Field;
 use crate::course::card::Card;
 use crate::course::error::CardError;
+use crate::course::named_stream::{read_field, read_stream};
 use crate::course::picture::Picture;
-use crate::course::question::{Question, choice, circuit, evidence, stream, table};
+use crate::course::question::{
+    AnswerForm, Question, choice, circuit, evidence, stream, table, wiring,
+};
 use crate::course::subject::{LOOK_AHEAD, Subject};
 use crate::diagram::Diagram;
-use crate::formats::{Flaw, Form, Reader, Scenario};
+use crate::formats::{Flaw, Form, Scenario};
 use crate::learner::Settings;
 use crate::model::Joint;
 use crate::run::cost::Measure;
@@ -47,13 +49,7 @@ fn read_subject(
     screen: &Screen,
     folder: Option<&Path>,
 ) -> Result<Arc<Scenario>, Flaw> {
-    let field = screen
-        .field
-        .as_ref()
-        .map(|name| {
-            name.get_ref().parse().map_err(|error| Flaw::at(name.span().start, format!("{error}")))
-        })
-        .transpose()?;
+    let field = read_field(screen.field.as_ref())?;
     let first = read_stream(stream, field, folder)?;
     let mut joints =
         [(Joint::Series, &screen.series), (Joint::Parallel, &screen.parallel)].into_iter();
@@ -70,23 +66,6 @@ fn read_subject(
     whole
         .map(|(whole, _)| Arc::new(whole))
         .map_err(|why| Flaw::at(second.span().start, why.to_string()))
-}
-
-fn read_stream(
-    stream: &Spanned<String>,
-    field: Option<Field>,
-    folder: Option<&Path>,
-) -> Result<Scenario, Flaw> {
-    let (reader, text) = (Reader { field, column: None }, stream.get_ref());
-    let is_file_name = Path::new(text).file_name().is_some_and(|name| name == text.as_str());
-    let scenario = match folder
-        .map(|folder| folder.join(text))
-        .filter(|path| is_file_name && path.is_file())
-    {
-        Some(path) => reader.file(&path),
-        None => reader.typed(text),
-    };
-    scenario.map_err(|error| Flaw::at(stream.span().start, error.headline()))
 }
 
 fn card(
@@ -120,6 +99,10 @@ fn card(
         }
         if let Some(nudge) = &screen.hint {
             question.hints[0].clone_from(nudge);
+            if let AnswerForm::Wiring(puzzle) = &mut question.form {
+                let hints = &mut Arc::make_mut(puzzle).hints;
+                hints.splice(..hints.len().min(1), [nudge.clone()]);
+            }
         }
     }
     Ok(Card {
@@ -195,6 +178,7 @@ fn question<'a>(
         Ask::Closed => table::closed(about()?),
         Ask::Cs => table::weights(about()?),
         Ask::Build => circuit::build(about()?, screen.blank.as_deref().unwrap_or_default()),
+        Ask::Wiring => wiring::wiring(about()?),
         Ask::Equivalent => evidence::equivalent(about()?),
         Ask::Difference => evidence::first_difference(about()?),
         Ask::Order => evidence::order(about()?),

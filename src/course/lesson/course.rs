@@ -48,20 +48,11 @@ impl Course {
 
     /// The place of a lesson, given by its name or its number from 1.
     pub fn find(&self, name: &str) -> Result<usize, InputError> {
-        let ids = || self.lessons.iter().map(|lesson| lesson.id.as_str());
-        let by_number = name
-            .parse::<usize>()
-            .ok()
-            .and_then(|number| number.checked_sub(1))
-            .filter(|&place| place < self.lessons.len());
-        by_number.or_else(|| ids().position(|id| id.eq_ignore_ascii_case(name))).ok_or_else(|| {
-            InputError::new(format!(
-                "there is no file or lesson called {}, and the lessons go from 1 to {}{}",
-                quoted(name),
-                self.lessons.len(),
-                suggestion(name, ids())
-            ))
-        })
+        place_of(
+            name,
+            "lesson",
+            &Vec::from_iter(self.lessons.iter().map(|lesson| lesson.id.as_str())),
+        )
     }
 
     /// The lesson in which the student stopped, or else the first that is not done.
@@ -77,4 +68,18 @@ impl Course {
     pub fn lessons_done(&self, grades: &Grades) -> usize {
         self.lessons.iter().filter(|lesson| grades.is_done(&lesson.id)).count()
     }
+}
+
+/// The place among `ids` of a name, or of a number from 1. `kind` is what they are.
+pub fn place_of(name: &str, kind: &str, ids: &[&str]) -> Result<usize, InputError> {
+    let by_number = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+    let by_name = || ids.iter().position(|id| id.eq_ignore_ascii_case(name));
+    by_number.filter(|&place| place < ids.len()).or_else(by_name).ok_or_else(|| {
+        InputError::new(format!(
+            "there is no file or {kind} called {}, and the {kind}s go from 1 to {}{}",
+            quoted(name),
+            ids.len(),
+            suggestion(name, ids)
+        ))
+    })
 }

@@ -2,13 +2,11 @@
 
 mod cards;
 mod course;
-mod folder;
 mod schema;
 
 use std::path::{Path, PathBuf};
 
-pub use course::Course;
-pub use folder::{Folder, Material};
+pub use course::{Course, place_of};
 
 use super::Grades;
 use super::card::Card;

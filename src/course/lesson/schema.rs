@@ -87,6 +87,7 @@ pub enum Ask {
     Closed,
     Cs,
     Build,
+    Wiring,
     Equivalent,
     Difference,
     Order,

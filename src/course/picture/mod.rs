@@ -21,10 +21,10 @@ use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
 
 const GENERATORS: [(&str, &str); 4] = [
-    ("[x=1]", "register    delays by one tick"),
-    ("[×2] ", "multiplier  scales"),
-    ("(+)  ", "adder       sums its inputs"),
-    ("(c)  ", "copier      repeats its input"),
+    ("[ 1 ]", "register    delays by one tick"),
+    ("(×2) ", "multiplier  scales"),
+    (" (+) ", "adder       sums its inputs"),
+    ("──●──", "copier      repeats its input"),
 ];
 
 const DERIVATIVE_TERMS: usize = 6;
@@ -138,7 +138,7 @@ impl Picture {
     }
 }
 
-pub fn generators() -> Sheet {
+fn generators() -> Sheet {
     let row = |(symbol, meaning): (&str, &str)| {
         Line::new(symbol, Ink::Strong).with(format!(" {meaning}"), Ink::Plain)
     };

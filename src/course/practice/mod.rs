@@ -90,7 +90,7 @@ impl Practice {
     pub fn title(&self) -> String {
         format!(
             "{}: {}",
-            if self.exercise == Exercise::Build { "Build it" } else { "Practice" },
+            if self.exercise == Exercise::Build { "Fill in a circuit" } else { "Practice" },
             self.scenario.title
         )
     }
@@ -209,7 +209,7 @@ impl Practice {
         let registers = Subject::new(self.scenario.clone(), None, None)?.guess()?.size();
         let subject = Subject::new(self.scenario.clone(), None, Some(2 * registers + SPARE_TERMS))?;
         Ok(Card {
-            title: "Build it".into(),
+            title: "Fill in a circuit".into(),
             text: "The wires are fixed, and the numbers are yours. Type one for each blank, with \
                    spaces between them.\n\nOnce all are set, the tape shows your circuit's output \
                    as you type. Any values that give the stream are right."

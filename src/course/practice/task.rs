@@ -18,7 +18,7 @@ const SEEDS: u64 = 100_000;
 pub enum Exercise {
     /// Every step of the learner.
     Run,
-    /// A "build it" puzzle.
+    /// The values of the paper's circuit.
     Build,
 }
 

@@ -6,13 +6,14 @@ pub mod evidence;
 pub mod stream;
 pub mod table;
 mod typed;
+pub mod wiring;
 
 use std::ops::Range;
 use std::sync::Arc;
 
 pub use typed::leading_numbers;
 
-use super::Skill;
+use super::{Puzzle, Skill};
 use crate::diagram::Part;
 use crate::text::{Charset, Ink, Line, Notation};
 
@@ -35,13 +36,15 @@ pub struct Question {
     grader: Arc<dyn Fn(&str) -> Grade + Send + Sync>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub enum AnswerForm {
     /// Numbers, typed after this label.
     Typed(String),
     /// A definition of a stream, which may have any letter in it.
     Expression,
     YesOrNo,
+    /// A circuit from the editor, as the text of a scenario.
+    Wiring(Arc<Puzzle>),
 }
 
 /// What the pictures leave open until the question is answered.

@@ -47,7 +47,7 @@ fn a_progress_file_of_format_1_opens() {
 #[test]
 fn a_damaged_or_newer_progress_file_is_reported_once_and_kept() {
     let faults: [(&[u8], &str); 5] = [
-        (b"version = 2", "format version 2"),
+        (b"version = 3", "format version 3"),
         (b"version = 1\n[[", "damaged"),
         (b"", "damaged"),
         (b"version = 1\nnew = 1", "damaged"),

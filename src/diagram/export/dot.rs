@@ -16,19 +16,30 @@ pub fn dot(title: &str, machine: &Machine, charset: Charset) -> Vec<String> {
 
 fn circuit_statements(circuit: &Circuit, charset: Charset) -> Vec<String> {
     let id = |node: usize| identifier(&circuit.nodes()[node].name, node);
-    let nodes = circuit.nodes().iter().enumerate().map(|(place, node)| {
-        let (caption, look) = match &node.kind {
-            Kind::Register(held) => (format!("x={held}"), "shape=box, style=bold"),
-            Kind::Multiplier(factor) => (format!("×{factor}"), "shape=box"),
-            Kind::Adder => ("+".into(), "shape=ellipse"),
-            Kind::Copier => ("c".into(), "shape=ellipse"),
-            Kind::Input | Kind::Output => (node.kind.name().into(), "shape=plaintext"),
+    let statement = |node: usize| {
+        let (name, kind) = (circuit.label(node), &circuit.nodes()[node].kind);
+        let value = kind.value().map(ToString::to_string).unwrap_or_default();
+        let (caption, look): (&[&str], _) = match kind {
+            Kind::Register(_) => (&[name, &value], "shape=box"),
+            Kind::Multiplier(_) => (&[name, &value], "shape=triangle, orientation=270, margin=0"),
+            Kind::Adder => (&["+"], "shape=circle, margin=0, width=0.3"),
+            Kind::Copier => (&[], "shape=point, width=0.1"),
+            Kind::Input | Kind::Output => (&[name], "shape=plaintext"),
         };
-        format!("{} [label={}, {look}];", id(place), label(&[&node.name, &caption], charset))
-    });
-    nodes
-        .chain(circuit.wires().iter().map(|wire| format!("{} -> {};", id(wire.from), id(wire.to))))
-        .collect()
+        format!("{} [label={}, {look}];", id(node), label(caption, charset))
+    };
+    let nodes = 0..circuit.nodes().len();
+    let cluster = |(part, title): (usize, &String)| {
+        let members = nodes.clone().filter(|&node| circuit.part_of(node) == Some(part));
+        let members: String = members.map(|node| id(node) + "; ").collect();
+        format!(
+            "subgraph cluster_{part} {{ label={}; style=dashed; {members}}}",
+            label(&[title], charset)
+        )
+    };
+    let clusters = circuit.part_titles().into_iter().flatten().enumerate().map(cluster);
+    let wires = circuit.wires().iter().map(|wire| format!("{} -> {};", id(wire.from), id(wire.to)));
+    nodes.clone().map(statement).chain(clusters).chain(wires).collect()
 }
 
 fn automaton_statements(automaton: &Automaton, charset: Charset) -> Vec<String> {

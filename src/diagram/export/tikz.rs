@@ -1,53 +1,71 @@
 //! A `tikzpicture` that needs no TikZ library.
 
-use super::vector::{Caption, Picture, Wire};
-use crate::diagram::geometry::at;
-use crate::diagram::symbol::Outline;
+use super::vector::{Body, Label, Picture, Wire};
 use crate::text::{Charset, Point};
+
+/// So that a character of the font is as wide as in the SVG.
+const EMS_PER_PIXEL: f64 = 0.056;
 
 pub fn tikz(title: &str, picture: &Picture) -> Vec<String> {
     let mut lines = vec![
         r"% Needs \usepackage{tikz}.".to_owned(),
-        r"\begin{tikzpicture}[x=0.27em, y=-0.65em, >=latex, semithick, font=\small\ttfamily,"
-            .into(),
-        r"    wire/.style={preaction={draw=white, -, line width=4pt}}]".into(),
-        format!(r"  \node at ({},-2) {{{}}};", picture.size.x / 2, escape(title)),
+        r"\begin{tikzpicture}[x=1em, y=-1em, >=latex, semithick, font=\small\ttfamily,".into(),
+        r"    gap/.style={white, line width=4pt}]".into(),
+        format!(r"  \node at ({:.2},-1.4) {{{}}};", ems(picture.size.x / 2), escape(title)),
     ];
-    lines.extend(picture.wires.iter().map(wire));
-    lines.extend(
-        picture.dots.iter().map(|&dot| format!(r"  \fill {} circle (2.2pt);", coordinate(dot))),
-    );
-    lines.extend(picture.boxes.iter().map(caption));
+    for net in &picture.nets {
+        lines.extend(net.iter().map(|wire| line(wire, "[gap]")));
+        lines.extend(
+            net.iter().map(|wire| line(wire, if wire.has_arrowhead { "[->]" } else { "" })),
+        );
+    }
+    lines.extend(picture.bodies.iter().map(body));
+    lines.extend(picture.labels.iter().map(node));
     lines.push(r"\end{tikzpicture}".into());
     lines
 }
 
+/// TeX reads no coordinate above 16,383, so each is written in ems.
 fn coordinate(Point { x, y }: Point) -> String {
-    format!("({x},{y})")
+    format!("({:.2},{:.2})", ems(x), ems(y))
 }
 
-fn wire(wire: &Wire) -> String {
-    let points: Vec<_> = wire.points.iter().copied().map(coordinate).collect();
-    format!(
-        r"  \draw[wire{}] {};",
-        if wire.has_arrowhead { ", ->" } else { "" },
-        points.join(" -- ")
-    )
+fn ems(pixels: usize) -> f64 {
+    pixels as f64 * EMS_PER_PIXEL
 }
 
-fn caption(caption: &Caption) -> String {
-    let style = match caption.outline {
-        Outline::Square => "draw, fill=white",
-        Outline::Round | Outline::Frame => "draw, fill=white, rounded corners=0.6em",
-        Outline::None if caption.is_faint => "text=gray",
-        Outline::None => "fill=white",
+fn joined(points: &[Point]) -> String {
+    Vec::from_iter(points.iter().copied().map(coordinate)).join(" -- ")
+}
+
+fn line(wire: &Wire, style: &str) -> String {
+    format!(r"  \draw{style} {};", joined(&wire.points))
+}
+
+fn body(body: &Body) -> String {
+    let rectangle = |near, far| format!("{} rectangle {}", coordinate(near), coordinate(far));
+    let (style, path) = match *body {
+        Body::Box { near, far, rounding } => {
+            (format!("fill=white, rounded corners={:.2}em", ems(rounding)), rectangle(near, far))
+        }
+        Body::Blank { near, far } => ("white, fill=white".into(), rectangle(near, far)),
+        Body::Dashed { near, far } => ("gray, dashed".into(), rectangle(near, far)),
+        Body::Circle { centre, radius, is_solid } => {
+            let fill = if is_solid { "fill=black" } else { "fill=white" };
+            (fill.into(), format!("{} circle ({:.2}em)", coordinate(centre), ems(radius)))
+        }
+        Body::Triangle(corners) => ("fill=white".into(), joined(&corners) + " -- cycle"),
     };
-    let far = at(caption.corner.x + caption.size.x, caption.corner.y + caption.size.y);
-    let [corner, far, centre] = [caption.corner, far, caption.centre()].map(coordinate);
-    format!(
-        r"  \path[{style}] {corner} rectangle {far} {centre} node {{{}}};",
-        escape(&caption.text)
-    )
+    format!(r"  \draw[{style}] {path};")
+}
+
+fn node(label: &Label) -> String {
+    let style = match (label.is_faint, label.is_small) {
+        (true, _) => "[gray]",
+        (_, true) => "[scale=0.7]",
+        _ => "",
+    };
+    format!(r"  \node{style} at {} {{{}}};", coordinate(label.centre), escape(&label.text))
 }
 
 /// Only letters, digits and a few harmless marks are written as they are. Every other character

@@ -17,31 +17,52 @@ pub struct Footprint {
     pub name: Option<(Direction, Point)>,
 }
 
-/// The footprints, and the size of the grid that holds them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Spacing {
+    /// Only the columns and rows that are in use take room.
+    Loose,
+    /// Every column and row does, so that a node stays put when others come and go.
+    Regular,
+}
+
+/// Where the middle of each column of slots is, or of each row.
+#[derive(Clone, Debug)]
+pub struct Lanes {
+    centres: BTreeMap<i32, usize>,
+    /// From one empty lane to the next.
+    pitch: usize,
+    pub length: usize,
+}
+
+/// The footprints, and the columns and rows that they stand in.
 pub fn footprints(
     graph: &Graph,
     slots: &[Slot],
     (gap_across, gap_down): (usize, usize),
-) -> (Vec<Footprint>, Point) {
+    spacing: Spacing,
+) -> (Vec<Footprint>, [Lanes; 2]) {
     let name_width = |node: usize| graph.nodes[node].name.as_ref().map_or(0, |name| name.width());
-    let sides: Vec<_> = (0..slots.len()).map(|node| name_side(graph, slots, node)).collect();
+    let side = |node| match (name_side(graph, slots, node), spacing) {
+        (Direction::Right, Spacing::Regular) => Direction::Up,
+        (side, _) => side,
+    };
+    let sides: Vec<_> = (0..slots.len()).map(side).collect();
     let half_width = |node: usize| match (graph.nodes[node].symbol.size.x, sides[node]) {
         (width, Direction::Right) => width / 2 + 1 + name_width(node),
         (width, _) => width.max(name_width(node)) / 2,
     };
     let half_height = |node: usize| graph.nodes[node].symbol.size.y / 2;
-    let (columns, width) = centres(
-        slots.iter().enumerate().map(|(node, slot)| (slot.column, half_width(node))),
+    let nodes = || slots.iter().enumerate();
+    let columns = Lanes::new(
+        nodes().map(|(node, slot)| (slot.column, half_width(node))),
         gap_across,
         2,
+        spacing,
     );
-    let (rows, height) = centres(
-        slots.iter().enumerate().map(|(node, slot)| (slot.row, half_height(node))),
-        gap_down,
-        1,
-    );
+    let rows =
+        Lanes::new(nodes().map(|(node, slot)| (slot.row, half_height(node))), gap_down, 1, spacing);
     let footprint = |(node, slot): (usize, &Slot)| {
-        let centre = at(columns[&slot.column], rows[&slot.row]);
+        let centre = at(columns.centre(slot.column), rows.centre(slot.row));
         let size = graph.nodes[node].symbol.size;
         let corner = at(centre.x - size.x / 2, centre.y - size.y / 2);
         let name_corner = match sides[node] {
@@ -55,7 +76,7 @@ pub fn footprints(
             name: graph.nodes[node].name.as_ref().map(|_| (sides[node], name_corner)),
         }
     };
-    (slots.iter().enumerate().map(footprint).collect(), at(width, height))
+    (slots.iter().enumerate().map(footprint).collect(), [columns, rows])
 }
 
 /// Above or below, whichever the wires want less; beside it, if they run straight through.
@@ -80,22 +101,39 @@ fn name_side(graph: &Graph, slots: &[Slot], node: usize) -> Direction {
     }
 }
 
-/// The middle of each column or row that is in use, and the length of them all.
-fn centres(
-    halves: impl Iterator<Item = (i32, usize)>,
-    gap: usize,
-    multiple: usize,
-) -> (BTreeMap<i32, usize>, usize) {
-    let mut lanes = BTreeMap::new();
-    for (lane, half) in halves {
-        let widest = lanes.entry(lane).or_insert(0);
-        *widest = half.max(*widest);
+impl Lanes {
+    /// `halves` has how far each node reaches from the middle of its lane. A `multiple` of 2 is for
+    /// columns, whose regular lanes have room for a register.
+    fn new(
+        halves: impl Iterator<Item = (i32, usize)>,
+        gap: usize,
+        multiple: usize,
+        spacing: Spacing,
+    ) -> Self {
+        let (mut centres, least) = (BTreeMap::new(), if multiple == 2 { 2 } else { 0 });
+        for (lane, half) in halves {
+            let widest = centres.entry(lane).or_insert(0);
+            *widest = half.max(*widest);
+        }
+        let mut start = gap;
+        if spacing == Spacing::Regular {
+            for lane in 0..=centres.keys().last().copied().unwrap_or(0) {
+                let widest = centres.entry(lane).or_insert(0);
+                *widest = least.max(*widest);
+            }
+            start -= 1;
+        }
+        for half in centres.values_mut() {
+            let centre = (start + *half).next_multiple_of(multiple);
+            start = centre + *half + 1 + gap;
+            *half = centre;
+        }
+        Self { centres, pitch: (2 * least + 1 + gap).next_multiple_of(multiple), length: start }
     }
-    let mut edge = 0;
-    for half in lanes.values_mut() {
-        let centre = (edge + gap + *half).next_multiple_of(multiple);
-        edge = centre + *half + 1;
-        *half = centre;
+
+    /// Past the last lane in use they go on evenly.
+    pub fn centre(&self, lane: i32) -> usize {
+        let nearest = self.centres.range(..=lane).next_back();
+        nearest.map_or(0, |(&known, centre)| centre + self.pitch * known.abs_diff(lane) as usize)
     }
-    (lanes, edge + gap)
 }

@@ -1,22 +1,35 @@
 //! A circuit or an automaton as nodes to place and links to route.
 
-use crate::diagram::geometry::Part;
-use crate::diagram::symbol::{Held, Outline, Symbol, shown_name};
-use crate::model::circuit::{self, Circuit, Kind};
-use crate::model::{Automaton, State};
+use pathfinding::directed::bfs::bfs;
+
+use crate::diagram::geometry::{Part, at};
+use crate::diagram::symbol::{Held, Shape, Symbol, shown_name};
+use crate::model::circuit::Rewiring;
+use crate::model::{Automaton, Circuit, State, Wire};
 use crate::text::{Charset, Notation};
 
 pub struct Graph {
     pub charset: Charset,
     pub nodes: Vec<Node>,
     pub links: Vec<Link>,
+    pub forking: Forking,
+    /// Of the two parts of a composite.
+    pub titles: Option<[String; 2]>,
+}
+
+/// Whether a node's second link starts on its first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Forking {
+    Never,
+    WhereShorter,
+    Always,
 }
 
 pub struct Node {
     pub symbol: Symbol,
     pub name: Option<String>,
-    /// The part that the wires leaving it belong to.
-    pub wires: Part,
+    /// The part of a composite that it is in.
+    pub group: Option<usize>,
 }
 
 pub struct Link {
@@ -25,45 +38,67 @@ pub struct Link {
     pub has_arrowhead: bool,
     /// Whether it is on the way that the eye should read from left to right.
     pub is_main: bool,
+    pub part: Part,
+    /// What is drawn where it forks from another.
+    pub copier: Option<Part>,
 }
 
-/// The height of a frame whose sides have room for this many wires. It is odd, to have a middle.
-fn height_for(wires: usize) -> usize {
-    (wires.div_ceil(2) | 1) + 2
+/// With a frame whose sides have room for this many wires. Its height is odd, to have a middle.
+fn framed(symbol: Symbol, wires: usize) -> Symbol {
+    symbol.framed(at(0, (wires.div_ceil(2) | 1) + 2))
 }
 
 impl Graph {
-    pub fn of_circuit(circuit: &Circuit, symbols: Vec<Symbol>, charset: Charset) -> Self {
-        let node = |(place, (node, symbol)): (usize, (&circuit::Node, Symbol))| {
-            let is_named = match node.kind {
-                Kind::Register(_) | Kind::Multiplier(_) => true,
-                Kind::Input | Kind::Output => node.name != symbol.lead,
-                Kind::Adder | Kind::Copier => false,
-            };
-            let symbol = match circuit.sources(place).len() {
-                wires @ 4.. => symbol.framed(height_for(wires)),
+    /// Each node comes with its name. An adder or a copier shows none.
+    pub fn of_wiring<'a>(
+        nodes: impl Iterator<Item = (Symbol, &'a str)>,
+        wires: &[Wire],
+        charset: Charset,
+    ) -> Self {
+        let node = |(place, (symbol, name)): (usize, (Symbol, &str))| {
+            let is_named =
+                !matches!(symbol.shape, Shape::Adder | Shape::Copier) && name != symbol.lead;
+            let symbol = match wires.iter().filter(|wire| wire.to == place).count() {
+                wires @ 4.. => framed(symbol, wires),
                 _ => symbol,
             };
-            Node {
-                symbol,
-                name: is_named.then(|| shown_name(&node.name, charset)),
-                wires: Part::Wire(place),
-            }
+            Node { symbol, name: is_named.then(|| shown_name(name, charset)), group: None }
         };
-        let main = main_line(circuit);
-        let links = circuit.wires().iter().map(|wire| Link {
-            from: wire.from,
-            to: wire.to,
-            has_arrowhead: true,
-            is_main: main.windows(2).any(|pair| pair == [wire.to, wire.from])
-                || circuit.nodes()[wire.from].kind == Kind::Input
-                || circuit.nodes()[wire.to].kind == Kind::Output,
-        });
-        Self {
-            charset,
-            nodes: circuit.nodes().iter().zip(symbols).enumerate().map(node).collect(),
-            links: links.collect(),
+        let nodes: Vec<_> = nodes.enumerate().map(node).collect();
+        let (main, shape) = (main_line(&nodes, wires), |node: usize| nodes[node].symbol.shape);
+        let link = |(place, &Wire { from, to }): (usize, &Wire)| Link {
+            from,
+            to,
+            // Between two copiers nothing else would tell which way it goes.
+            has_arrowhead: shape(to) != Shape::Copier || shape(from) == Shape::Copier,
+            is_main: main.windows(2).any(|pair| pair == [to, from])
+                || [from, to].map(shape).contains(&Shape::Port),
+            part: Part::Edge(place),
+            copier: Some(Part::Edge(place)),
+        };
+        let links = wires.iter().enumerate().map(link).collect();
+        Self { charset, nodes, links, forking: Forking::Always, titles: None }
+    }
+
+    /// Where a person placed the parts, its copiers are not nodes but forks.
+    pub fn of_circuit(circuit: &Circuit, symbols: Vec<Symbol>, charset: Charset) -> Self {
+        let (is_placed, whole) = (circuit.slots().is_some(), Rewiring::of(circuit));
+        let (_, wires, origins) = if is_placed { whole.without_copiers() } else { whole }.finish();
+        let nodes = origins.nodes.iter().map(|&node| (symbols[node].clone(), circuit.label(node)));
+        let mut graph = Self::of_wiring(nodes, &wires, charset);
+        for (link, route) in graph.links.iter_mut().zip(&origins.routes) {
+            (link.part, link.copier) =
+                (Part::Wire(route[0]), is_placed.then_some(Part::Node(route[1])));
         }
+        if !is_placed {
+            (graph.forking, graph.titles) = (Forking::WhereShorter, circuit.part_titles().cloned());
+            graph
+                .nodes
+                .iter_mut()
+                .zip(0..)
+                .for_each(|(node, place)| node.group = circuit.part_of(place));
+        }
+        graph
     }
 
     /// Each weight is a node in the middle of its transition, so it always has a place of its own.
@@ -71,64 +106,55 @@ impl Graph {
         let charset = notation.charset;
         let state = |(s, state): (usize, &State)| {
             let weight = held.map(|held| held.weight_on(s, notation)).unwrap_or_default();
-            let lead = format!(" {}{weight} ⇒ ", shown_name(&state.name, charset));
-            let symbol = Symbol::state(
-                Outline::Frame,
-                &lead,
-                notation.number(&state.output) + " ",
-                s,
-                charset,
-            );
-            let arriving = automaton.transitions.iter().filter(|edge| edge.to == s).count();
-            Node {
-                symbol: symbol.framed(height_for(arriving.saturating_sub(2))),
-                name: None,
-                wires: Part::Wire(s),
-            }
+            let symbol =
+                Symbol::state(&state.name, &weight, notation.number(&state.output), s, charset);
+            let ends = automaton.transitions.iter().flat_map(|edge| [edge.from, edge.to]);
+            let on_the_sides = ends.filter(|&end| end == s).count().saturating_sub(4);
+            Node { symbol: framed(symbol, on_the_sides), name: None, group: None }
         };
-        let mut graph = Self {
-            charset,
-            nodes: automaton.states.iter().enumerate().map(state).collect(),
-            links: Vec::new(),
-        };
-        let start = graph.add_text("start ".into(), Part::Decoration, Part::Decoration);
-        graph.links.push(Link {
-            from: start,
-            to: automaton.start,
+        let nodes = automaton.states.iter().enumerate().map(state).collect();
+        let mut graph =
+            Self { charset, nodes, links: Vec::new(), forking: Forking::Never, titles: None };
+        let arrow = |from, to, is_main, part| Link {
+            from,
+            to,
             has_arrowhead: true,
-            is_main: true,
-        });
+            is_main,
+            part,
+            copier: None,
+        };
+        let start = graph.add_text("start ".into(), Part::Decoration);
+        graph.links.push(arrow(start, automaton.start, true, Part::Decoration));
         for (place, edge) in automaton.transitions.iter().enumerate() {
-            let weight = graph.add_text(
-                format!(" {} ", notation.number(&edge.weight)),
-                Part::Weight(place),
-                Part::Wire(edge.from),
-            );
-            let is_main = edge.to == edge.from + 1;
-            graph.links.push(Link { from: edge.from, to: weight, has_arrowhead: false, is_main });
-            graph.links.push(Link { from: weight, to: edge.to, has_arrowhead: true, is_main });
+            let weight =
+                graph.add_text(format!(" {} ", notation.number(&edge.weight)), Part::Weight(place));
+            let (is_main, part) = (edge.to == edge.from + 1, Part::Wire(edge.from));
+            graph
+                .links
+                .push(Link { has_arrowhead: false, ..arrow(edge.from, weight, is_main, part) });
+            graph.links.push(arrow(weight, edge.to, is_main, part));
         }
         graph
     }
 
-    fn add_text(&mut self, text: String, part: Part, wires: Part) -> usize {
+    fn add_text(&mut self, text: String, part: Part) -> usize {
         self.nodes.push(Node {
-            symbol: Symbol::text("", text, part, self.charset),
+            symbol: Symbol::text(text, part, self.charset),
             name: None,
-            wires,
+            group: None,
         });
         self.nodes.len() - 1
     }
 }
 
 /// The shortest way back from the first output to an input or, if there is none, to a register.
-fn main_line(circuit: &Circuit) -> Vec<usize> {
-    let back_to = |ends: Vec<usize>| {
-        pathfinding::directed::bfs::bfs(
-            &circuit.outputs()[0],
-            |&node| circuit.sources(node).to_vec(),
-            |node| ends.contains(node),
-        )
+fn main_line(nodes: &[Node], wires: &[Wire]) -> Vec<usize> {
+    let sources =
+        |&node: &usize| wires.iter().filter(move |wire| wire.to == node).map(|wire| wire.from);
+    let is_port = |node: usize| nodes[node].symbol.shape == Shape::Port;
+    let output = wires.iter().map(|wire| wire.to).filter(|&node| is_port(node)).min();
+    let back_to = |shape: Shape| {
+        bfs(&output?, sources, |&node| Some(node) != output && nodes[node].symbol.shape == shape)
     };
-    back_to(circuit.inputs()).or_else(|| back_to(circuit.registers())).unwrap_or_default()
+    back_to(Shape::Port).or_else(|| back_to(Shape::Register)).unwrap_or_default()
 }

@@ -66,6 +66,17 @@ impl WireGrid {
         grid
     }
 
+    /// A wire may cross an outline, as it may another wire, but not run along it.
+    pub fn outline(&mut self, [near, far]: [Point; 2]) {
+        let edge = |is_vertical| Cell::Straight { source: usize::MAX, is_vertical };
+        for (x, y) in (near.x..=far.x).flat_map(|x| [(x, near.y), (x, far.y)]) {
+            self.set(at(x, y), if x == near.x || x == far.x { Cell::Blocked } else { edge(false) });
+        }
+        for (x, y) in (near.y + 1..far.y).flat_map(|y| [(near.x, y), (far.x, y)]) {
+            self.set(at(x, y), edge(true));
+        }
+    }
+
     pub fn get(&self, Point { x, y }: Point) -> Cell {
         if x < self.size.x && y < self.size.y {
             self.cells[y * self.size.x + x]

@@ -1,18 +1,22 @@
 //! Lays out any graph: nodes go into the slots of a coarse grid, and wires find their way between.
 
+mod board;
 mod footprints;
 mod graph;
 mod grid;
 mod placement;
 mod routing;
+mod zones;
 
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+pub use board::Board;
+use footprints::Spacing;
 pub use graph::Graph;
-use placement::Slot;
 
 use super::Figure;
+use crate::model::Slot;
 use crate::support::{Cancelled, Progress};
 
 /// Past this, a drawing is slower to make and harder to read than a listing.
@@ -25,6 +29,8 @@ pub enum Room {
     Wide,
     /// Half a screen.
     Narrow,
+    /// The editor's pane.
+    Board,
 }
 
 /// Where the nodes of one graph go. It stays good when only their values change.
@@ -37,8 +43,17 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// The clearest of a few attempts. It is the same every time.
-    pub fn find(graph: &Graph, room: Room, progress: &Progress) -> Result<Option<Self>, Cancelled> {
+    /// With the slots that are given, or else the clearest of a few attempts. It is the same every time.
+    pub fn find(
+        graph: &Graph,
+        given: Option<&[Slot]>,
+        room: Room,
+        progress: &Progress,
+    ) -> Result<Option<Self>, Cancelled> {
+        if let Some(slots) = given.filter(|slots| slots.len() <= MOST_NODES) {
+            let layout = Self { slots: slots.to_vec(), room, routed: Arc::default() };
+            return Ok(layout.route(graph, progress)?.map(|_| layout));
+        }
         let attempts = match graph.nodes.len() {
             0..=14 => 10,
             15..=40 => 3,
@@ -74,12 +89,15 @@ impl Layout {
         graph: &Graph,
         progress: &Progress,
     ) -> Result<Option<(Figure, usize)>, Cancelled> {
-        let Some((mut figure, crossings)) = routing::route(graph, &self.slots, progress)? else {
+        let Some(routing::Routed { mut figure, crossings, .. }) =
+            routing::route(graph, &self.slots, Spacing::Loose, progress)?
+        else {
             return Ok(None);
         };
         let (columns, width) = match self.room {
             Room::Wide => (2, 74),
             Room::Narrow => (1, 35),
+            Room::Board => (2, 54),
         };
         figure.squeeze(columns);
         let size = figure.size();

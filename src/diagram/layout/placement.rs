@@ -2,14 +2,10 @@
 //! random moves are kept unless they make things worse by more than a shrinking allowance.
 
 use super::graph::Link;
+use super::zones::zones;
 use super::{Graph, Room};
+use crate::model::Slot;
 use crate::support::{Cancelled, Progress};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Slot {
-    pub column: i32,
-    pub row: i32,
-}
 
 const MOVES_PER_NODE: usize = 700;
 const FIRST_ALLOWANCE: usize = 36;
@@ -22,15 +18,13 @@ pub fn place(
     seed: u64,
     progress: &Progress,
 ) -> Result<Vec<Slot>, Cancelled> {
-    let count = graph.nodes.len();
-    let columns =
-        (if room == Room::Wide { 6 } else { 3 + seed as usize % 2 }).max((count * 5 / 4).isqrt());
-    let rows = 2 * count / columns + 2;
-    let slot =
-        |place: usize| Slot { column: (place % columns) as i32, row: (place / columns) as i32 };
-    let mut placing = Placing::new(graph, (0..count).map(|node| slot(2 * node)).collect());
+    let (count, zones) = (graph.nodes.len(), zones(graph, room, seed));
+    let first_slot = |node: usize| {
+        zones[node].slot(2 * zones[..node].iter().filter(|&zone| *zone == zones[node]).count())
+    };
+    let mut placing = Placing::new(graph, (0..count).map(first_slot).collect());
     let mut random = fastrand::Rng::with_seed(seed);
-    let moves = MOVES_PER_NODE * count;
+    let moves = if graph.links.is_empty() { 0 } else { MOVES_PER_NODE * count };
     for done in 0..moves {
         if done % MOVES_PER_NODE == 0 {
             progress.report("placing nodes", done / MOVES_PER_NODE, count)?;
@@ -44,7 +38,7 @@ pub fn place(
             column: near.column + random.i32(-reach..=reach),
             row: near.row + random.i32(-reach..=reach),
         };
-        if (0..columns as i32).contains(&to.column) && (0..rows as i32).contains(&to.row) {
+        if zones[node].contains(to) {
             placing.try_move(node, to, FIRST_ALLOWANCE * (moves - done) / moves);
         }
     }
@@ -69,7 +63,7 @@ impl<'a> Placing<'a> {
             links_of[link.from].push(place);
             links_of[link.to].push(place);
         }
-        // An automaton's state may have no transition. It then moves beside any link, at no cost.
+        // A node may have no link. It then moves beside any link, at no cost.
         links_of.iter_mut().filter(|links| links.is_empty()).for_each(|links| links.push(0));
         Self { graph, slots, links_of }
     }

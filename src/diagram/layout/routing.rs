@@ -3,13 +3,14 @@
 use pathfinding::directed::astar::astar;
 use unicode_width::UnicodeWidthStr;
 
-use super::footprints::{Footprint, footprints};
-use super::graph::Link;
+use super::footprints::{Footprint, Lanes, Spacing, footprints};
+use super::graph::{Forking, Link};
 use super::grid::{Cell, WireGrid};
 use super::{Graph, Slot};
 use crate::diagram::Figure;
-use crate::diagram::figure::Path;
-use crate::diagram::geometry::{Direction, Part};
+use crate::diagram::figure::{Outline, Path};
+use crate::diagram::geometry::{Direction, Part, at};
+use crate::diagram::symbol::shown_name;
 use crate::support::{Cancelled, Progress};
 use crate::text::Point;
 
@@ -27,13 +28,25 @@ type Step = (Point, Direction);
 const GAPS: [(usize, usize); 8] =
     [(6, 3), (6, 3), (10, 5), (10, 5), (10, 5), (16, 8), (16, 8), (28, 14)];
 
-/// The drawing and its number of crossings. A wire that is walled in by earlier ones goes first in
-/// the next attempt.
+/// The same on a regular grid, whose first gaps show five columns and three rows at 80×24.
+pub const REGULAR_GAPS: [(usize, usize); 8] =
+    [(5, 3), (5, 3), (5, 3), (5, 4), (7, 5), (9, 6), (13, 8), (21, 12)];
+/// Outlines need room between the slots.
+const NARROWEST_FOR_OUTLINES: (usize, usize) = (16, 9);
+
+pub struct Routed {
+    pub figure: Figure,
+    pub crossings: usize,
+    pub lanes: [Lanes; 2],
+}
+
+/// A wire that is walled in by earlier ones goes first in the next attempt.
 pub fn route(
     graph: &Graph,
     slots: &[Slot],
+    spacing: Spacing,
     progress: &Progress,
-) -> Result<Option<(Figure, usize)>, Cancelled> {
+) -> Result<Option<Routed>, Cancelled> {
     let mut links: Vec<_> = graph.links.iter().collect();
     links.sort_by_key(|link| {
         let (from, to) = (slots[link.from], slots[link.to]);
@@ -43,8 +56,9 @@ pub fn route(
             !link.is_main,
         )
     });
-    for gaps in GAPS {
-        match attempt(graph, slots, &links, gaps, progress)? {
+    for gaps in if spacing == Spacing::Regular { REGULAR_GAPS } else { GAPS } {
+        let gaps = if graph.titles.is_some() { gaps.max(NARROWEST_FOR_OUTLINES) } else { gaps };
+        match attempt(graph, footprints(graph, slots, gaps, spacing), &links, progress)? {
             Ok(routed) => return Ok(Some(routed)),
             Err(stuck) => links[..=stuck].rotate_right(1),
         }
@@ -52,42 +66,77 @@ pub fn route(
     Ok(None)
 }
 
-/// Fails with the place of the first link that finds no way.
-fn attempt(
-    graph: &Graph,
-    slots: &[Slot],
-    links: &[&Link],
-    gaps: (usize, usize),
-    progress: &Progress,
-) -> Result<Result<(Figure, usize), usize>, Cancelled> {
-    let (footprints, size) = footprints(graph, slots, gaps);
+/// The nodes and their names, with no wires yet.
+pub fn unwired(graph: &Graph, footprints: &[Footprint]) -> Figure {
     let mut figure = Figure::new(graph.charset);
-    for (place, (node, footprint)) in graph.nodes.iter().zip(&footprints).enumerate() {
+    for (place, (node, footprint)) in graph.nodes.iter().zip(footprints).enumerate() {
         figure.place(footprint.corner, node.symbol.clone());
         if let Some((name, (_, corner))) = node.name.as_ref().zip(footprint.name) {
             figure.label(corner, name, Part::Name(place));
         }
     }
+    let titles = graph.titles.iter().flatten().enumerate();
+    figure
+        .outlines
+        .extend(titles.filter_map(|(group, title)| outline(graph, footprints, group, title)));
+    figure
+}
+
+fn outline(graph: &Graph, footprints: &[Footprint], group: usize, title: &str) -> Option<Outline> {
+    let members = graph.nodes.iter().zip(footprints).filter(|(node, _)| node.group == Some(group));
+    let points = members.flat_map(|(node, &Footprint { corner, size, name, .. })| {
+        let name = name.zip(node.name.as_ref()).map(|((_, start), name)| {
+            [start.x, start.x + name.width() - 1].map(|x| at(x, corner.y))
+        });
+        [corner, at(corner.x + size.x - 1, corner.y + size.y - 1)]
+            .into_iter()
+            .chain(name.into_iter().flatten())
+    });
+    let (xs, ys) = (points.clone().map(|point| point.x), points.map(|point| point.y));
+    let near = at((xs.clone().min()? - 7).next_multiple_of(2), ys.clone().min()? - 4);
+    let far = at((xs.max()? + 6).next_multiple_of(2), ys.max()? + 4);
+    Some(Outline { corners: [near, far], title: shown_name(title, graph.charset) })
+}
+
+/// Fails with the place of the first link that finds no way.
+fn attempt(
+    graph: &Graph,
+    (footprints, lanes): (Vec<Footprint>, [Lanes; 2]),
+    links: &[&Link],
+    progress: &Progress,
+) -> Result<Result<Routed, usize>, Cancelled> {
+    let mut figure = unwired(graph, &footprints);
     let mut grid = WireGrid::new(
-        size,
+        at(lanes[0].length, lanes[1].length),
         &footprints,
         graph.nodes.iter().map(|node| node.name.as_ref().map_or(0, |name| name.width())),
     );
+    figure.outlines.iter().for_each(|outline| grid.outline(outline.corners));
     for (done, link) in links.iter().enumerate() {
         progress.report("laying wires", done, links.len())?;
+        let is_first = !grid.has_wires(link.from);
         let still_to_arrive = links[done..].iter().filter(|later| later.to == link.from).count();
-        let may_take_port =
-            !grid.has_wires(link.from) || grid.free_ports(link.from).count() > still_to_arrive;
+        let may_take_port = match graph.forking {
+            Forking::Never => true,
+            Forking::WhereShorter => {
+                is_first || grid.free_ports(link.from).count() > still_to_arrive
+            }
+            Forking::Always => is_first,
+        };
         let search = Search { grid: &grid, link, target: &footprints[link.to] };
-        let Some(steps) = search.cheapest(may_take_port) else { return Ok(Err(done)) };
+        let Some(steps) = search.cheapest(may_take_port, graph.forking != Forking::Never) else {
+            return Ok(Err(done));
+        };
         grid.lay(link.from, &steps);
+        let copier = link.copier.filter(|_| !is_first);
         figure.paths.push(Path {
             corners: corners(&steps),
             has_arrowhead: link.has_arrowhead,
-            part: graph.nodes[link.from].wires,
+            part: link.part,
+            copier,
         });
     }
-    Ok(Ok((figure, grid.crossings)))
+    Ok(Ok(Routed { figure, crossings: grid.crossings, lanes }))
 }
 
 struct Search<'a> {
@@ -97,25 +146,39 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn cheapest(&self, may_take_port: bool) -> Option<Vec<Step>> {
-        let successors = |state: &Option<Step>| {
-            let steps =
-                state.map_or_else(|| self.first_steps(may_take_port), |step| self.next_steps(step));
-            steps.into_iter().map(|(step, cost)| (Some(step), cost))
-        };
-        let distance = |state: &Option<Step>| state.map_or(0, |(point, _)| self.distance(point));
-        let (states, _) = astar(&None, successors, distance, |state| {
-            state.is_some_and(|step| self.arrives(step))
-        })?;
-        Some(states.into_iter().flatten().collect())
+    fn cheapest(&self, may_take_port: bool, may_fork: bool) -> Option<Vec<Step>> {
+        let starts = self.first_steps(may_take_port, may_fork);
+        // A wire from a node to itself must not end where it began, so each start is tried alone.
+        let together = if self.link.from == self.link.to { 1 } else { starts.len().max(1) };
+        let ways = starts.chunks(together).filter_map(|starts| self.cheapest_from(starts));
+        ways.min_by_key(|&(_, cost)| cost).map(|(steps, _)| steps)
     }
 
-    fn first_steps(&self, may_take_port: bool) -> Vec<(Step, usize)> {
+    fn cheapest_from(&self, starts: &[(Step, usize)]) -> Option<(Vec<Step>, usize)> {
+        let successors = |state: &Option<Step>| {
+            let steps = state.map_or_else(|| starts.to_vec(), |step| self.next_steps(step));
+            let is_return =
+                move |(point, _): Step| self.link.from == self.link.to && point == starts[0].0.0;
+            let is_first = state.is_none();
+            steps
+                .into_iter()
+                .filter(move |&(step, _)| is_first || !is_return(step))
+                .map(|(step, cost)| (Some(step), cost))
+        };
+        let distance = |state: &Option<Step>| state.map_or(0, |(point, _)| self.distance(point));
+        let (states, cost) = astar(&None, successors, distance, |state| {
+            state.is_some_and(|step| self.arrives(step))
+        })?;
+        Some((states.into_iter().flatten().collect(), cost))
+    }
+
+    fn first_steps(&self, may_take_port: bool, may_fork: bool) -> Vec<(Step, usize)> {
         let ports =
             self.grid.free_ports(self.link.from).filter(|_| may_take_port).map(|port| (port, 1));
         let forks = self
             .grid
             .branch_points(self.link.from)
+            .filter(|_| may_fork)
             .flat_map(|point| Direction::ALL.map(|way| (way.from(point), way)));
         ports.chain(forks.filter_map(|step| Some((step, BRANCH + self.cost(step)?)))).collect()
     }

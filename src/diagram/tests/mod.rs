@@ -1,16 +1,21 @@
 //! The drawing is the circuit: a reader gets the graph back from the characters alone.
 
 mod reader;
+mod shapes;
 
 use petgraph::algo::is_isomorphic_matching;
 use petgraph::graph::DiGraph;
 use proptest::prelude::*;
+use reader::Dots;
 
-use super::{Diagram, Room};
+use super::{Board, CircuitForm, Diagram, Part, Room};
 use crate::algebra::Field;
 use crate::formats::Reader;
 use crate::learner::Hypothesis;
-use crate::model::{Automaton, Circuit, Kind, Machine, Recurrence, State, Transition};
+use crate::model::draft::Edit;
+use crate::model::{
+    Automaton, Circuit, Draft, Kind, Machine, Node, Recurrence, Slot, State, Transition, Wire,
+};
 use crate::testing::{scalars, seeded};
 use crate::text::{Charset, Notation};
 
@@ -36,21 +41,35 @@ fn captioned(
     graph
 }
 
-fn graph_of(circuit: &Circuit) -> Captioned {
-    let captions = circuit.nodes().iter().map(|node| match &node.kind {
-        Kind::Register(held) => format!("x={held} {}", node.name),
+fn graph_of(nodes: &[Node], wires: &[Wire]) -> Captioned {
+    let captions = nodes.iter().map(|node| match &node.kind {
+        Kind::Register(held) => format!("[{held}] {}", node.name),
         Kind::Multiplier(factor) => format!("*{factor} {}", node.name),
         Kind::Adder => "+".into(),
         Kind::Copier => "c".into(),
         Kind::Input => "in".into(),
         Kind::Output => "out".into(),
     });
-    captioned(captions, circuit.wires().iter().map(|wire| (wire.from, wire.to)))
+    captioned(captions, wires.iter().map(|wire| (wire.from, wire.to)))
 }
 
 fn reads_back_as(drawing: &str, circuit: &Circuit) -> bool {
-    let (captions, wires) = reader::read(drawing);
-    is_isomorphic_matching(&captioned(captions, wires), &graph_of(circuit), String::eq, usize::eq)
+    shows(drawing, Dots::Copiers, circuit.nodes(), circuit.wires())
+}
+
+fn shows(drawing: &str, dots: Dots, nodes: &[Node], wires: &[Wire]) -> bool {
+    let (captions, read) = reader::read(drawing, dots);
+    is_isomorphic_matching(
+        &captioned(captions, read),
+        &graph_of(nodes, wires),
+        String::eq,
+        usize::eq,
+    )
+}
+
+fn circuit_in(diagram: &Diagram) -> &Circuit {
+    let Machine::Circuit(circuit) = diagram.machine() else { panic!("no circuit") };
+    circuit
 }
 
 fn laid_out(machine: Machine, room: Room, notation: Notation) -> Diagram {
@@ -78,11 +97,11 @@ fn the_reader_notices_a_wrong_value_or_a_wrong_wire() {
         panic!("no circuit")
     };
     assert!(reads_back_as(&right, circuit));
-    assert!(!reads_back_as(&right.replacen("x=0", "x=2", 1), circuit));
-    assert!(!reads_back_as(
-        &right.replace("(+)", "###").replacen("(c)", "(+)", 1).replace("###", "(c)"),
-        circuit
-    ));
+    assert!(!reads_back_as(&right.replacen("[ 0 ]", "[ 2 ]", 1), circuit));
+    let (_, wires) = reader::read(&right, Dots::Copiers);
+    let turned =
+        Vec::from_iter(circuit.wires().iter().map(|wire| Wire { from: wire.to, to: wire.from }));
+    assert!(wires.len() == turned.len() && !shows(&right, Dots::Copiers, circuit.nodes(), &turned));
 }
 
 #[test]
@@ -124,9 +143,11 @@ proptest! {
     fn the_papers_circuits_read_back(numbers in scalars(Field::Rationals, 60..=60), size in 1..30usize) {
         for size in [1, size, 30] {
             let guess = Hypothesis::new(Recurrence::continuing(Field::Rationals, &numbers, numbers[30..30 + size].to_vec()));
-            for charset in CHARSETS {
-                let drawing = drawing(&Diagram::circuit_of(&guess), charset);
-                prop_assert!(reads_back_as(&drawing, &guess.circuit()), "{drawing}");
+            for (form, charset) in CircuitForm::ALL.into_iter().flat_map(|form| CHARSETS.map(|charset| (form, charset))) {
+                let diagram = Diagram::circuit_of(&guess).in_form(form).unwrap();
+                let drawing = drawing(&diagram, charset);
+                prop_assert!(reads_back_as(&drawing, circuit_in(&diagram)), "{drawing}");
+                prop_assert!(shapes::labels_stand_clear(&diagram, charset), "{drawing}");
             }
         }
     }
@@ -141,9 +162,15 @@ proptest! {
             Recurrence::continuing(Field::Rationals, shortest.terms(), shortest.coefficients())
         };
         let guess = crate::learner::open::OpenHypothesis::new(stream(0, orders.0), numbers[23].clone(), stream(12, orders.1));
-        for charset in CHARSETS {
-            let drawing = drawing(&Diagram::open_circuit_of(&guess), charset);
-            prop_assert!(reads_back_as(&drawing, &guess.circuit()), "{drawing}");
+        let whole = Diagram::open_circuit_of(&guess);
+        for diagram in [whole.in_next_form().unwrap(), whole.clone()] {
+            for charset in CHARSETS {
+                let drawing = drawing(&diagram, charset);
+                prop_assert!(reads_back_as(&drawing, circuit_in(&diagram)), "{drawing}");
+                prop_assert!(shapes::labels_stand_clear(&diagram, charset), "{drawing}");
+            }
+            let response = |diagram: &Diagram| Vec::from_iter(diagram.machine().response(numbers.clone()).take(24));
+            prop_assert_eq!(response(&diagram), response(&whole));
         }
     }
 
@@ -154,6 +181,25 @@ proptest! {
         for charset in CHARSETS {
             let drawing = drawing(&diagram, charset);
             prop_assert!(reads_back_as(&drawing, &circuit), "{drawing}");
+            prop_assert!(shapes::labels_stand_clear(&diagram, charset), "{drawing}");
+        }
+    }
+
+    #[test]
+    fn a_draft_reads_back_wherever_its_parts_are(circuit in crate::testing::circuits(30), seed in any::<u64>()) {
+        let draft = Draft::of_circuit(&circuit);
+        let mut slots = Vec::from_iter(Slot::all().filter(|slot| slot.column < 7 && slot.row < 5));
+        fastrand::Rng::with_seed(seed).shuffle(&mut slots);
+        slots.truncate(draft.parts().len());
+        for slots in [slots, Board::tidy_slots(&draft, &Default::default()).unwrap()] {
+            let draft = draft.after(Edit::Arrange(slots)).unwrap();
+            for charset in CHARSETS {
+                let board = Board::new(&draft, charset, &Default::default()).unwrap();
+                let edited: String = board.canvas().lines(Part::ink, |_| None).iter().map(|line| format!("{line}\n")).collect();
+                prop_assert!(shows(&edited, Dots::Forks, draft.parts(), draft.wires()), "{edited}");
+                let saved = laid_out(Machine::Circuit(draft.circuit().unwrap()), Room::Wide, Notation::in_full(charset));
+                prop_assert!(shows(&drawing(&saved, charset), Dots::Forks, draft.parts(), draft.wires()));
+            }
         }
     }
 
@@ -164,6 +210,7 @@ proptest! {
         let drawing = drawing(&diagram, Charset::Unicode);
         prop_assert!((100..100 + count).chain(500..504).all(|number| drawing.contains(&number.to_string())), "{drawing}");
         prop_assert_eq!(drawing.matches(['►', '◄', '▲', '▼']).count(), count + 1, "{}", drawing);
+        prop_assert!(shapes::edges_keep_apart(&diagram), "{drawing}");
     }
 }
 

@@ -1,6 +1,8 @@
 //! Reads a drawing as a person does: finds the nodes, then follows each wire to its arrowheads.
 //! It shares no code with the drawing.
 
+use std::collections::HashSet;
+
 type Place = (isize, isize);
 
 const UP: Place = (0, -1);
@@ -8,10 +10,25 @@ const DOWN: Place = (0, 1);
 const LEFT: Place = (-1, 0);
 const RIGHT: Place = (1, 0);
 
+/// What a dot is taken for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dots {
+    Copiers,
+    Forks,
+}
+
 /// Each node's caption, with its name if it has a value, and the wires between them.
-pub fn read(drawing: &str) -> (Vec<String>, Vec<(usize, usize)>) {
-    let page = Page(drawing.lines().map(|line| line.chars().collect()).collect());
+pub fn read(drawing: &str, dots: Dots) -> (Vec<String>, Vec<(usize, usize)>) {
+    // A dashed outline has no meaning for the wires.
+    let plain = |c| match c {
+        '●' | 'O' if dots == Dots::Forks => '+',
+        '┄' | '┆' | '~' | ':' => ' ',
+        _ => c,
+    };
+    let rows = drawing.lines().map(|line| line.chars().map(plain).collect()).collect();
+    let mut page = Page { rows, covered: HashSet::new() };
     let nodes: Vec<_> = page.places().filter_map(|place| page.node_at(place)).collect();
+    page.covered.extend(nodes.iter().flat_map(|node| &node.cells));
     let node_under = |place: Place| nodes.iter().position(|node| node.cells.contains(&place));
     let mut wires = Vec::new();
     for (from, node) in nodes.iter().enumerate() {
@@ -22,17 +39,21 @@ pub fn read(drawing: &str) -> (Vec<String>, Vec<(usize, usize)>) {
         for (place, way) in
             exits.filter(|&(place, way)| node_under(place).is_none() && page.takes(place, way))
         {
-            let ends = page.follow(place, way);
-            wires.extend(
-                ends.into_iter()
-                    .map(|end| (from, node_under(end).expect("an arrowhead points at no node"))),
-            );
+            for (end, has_arrowhead) in page.follow(place, way) {
+                let to = node_under(end).expect("a wire ends at no node");
+                // A wire with no arrowhead is one that goes into a copier.
+                wires.extend((has_arrowhead || nodes[to].caption == "c").then_some((from, to)));
+            }
         }
     }
     (nodes.into_iter().map(|node| node.caption).collect(), wires)
 }
 
-struct Page(Vec<Vec<char>>);
+struct Page {
+    rows: Vec<Vec<char>>,
+    /// The cells of the nodes, once those are found.
+    covered: HashSet<Place>,
+}
 
 struct Node {
     caption: String,
@@ -74,12 +95,12 @@ fn arrowhead(c: char) -> Option<Place> {
 
 impl Page {
     fn at(&self, (x, y): Place) -> char {
-        let row = usize::try_from(y).ok().and_then(|y| self.0.get(y));
+        let row = usize::try_from(y).ok().and_then(|y| self.rows.get(y));
         row.zip(usize::try_from(x).ok()).and_then(|(row, x)| row.get(x).copied()).unwrap_or(' ')
     }
 
     fn places(&self) -> impl Iterator<Item = Place> {
-        (0..).zip(&self.0).flat_map(|(y, row)| (0..).take(row.len()).map(move |x| (x, y)))
+        (0..).zip(&self.rows).flat_map(|(y, row)| (0..).take(row.len()).map(move |x| (x, y)))
     }
 
     fn node_at(&self, (x, y): Place) -> Option<Node> {
@@ -89,12 +110,16 @@ impl Page {
                 let mut caption =
                     (x + 1..end).map(|x| self.at((x, y))).collect::<String>().replace('×', "*");
                 if self.at((x, y)) == '[' {
+                    caption = format!("[{}]", caption.trim());
+                }
+                if caption.starts_with(['[', '*']) {
                     caption = format!("{caption} {}", self.name_near(x, end, y));
                 }
                 Some(Node { caption, cells: (x..=end).map(|x| (x, y)).collect() })
             }
-            '╔' | '/' if "═=".contains(self.at((x + 1, y))) => {
-                let bottom = (y..).find(|&bottom| "╚\\".contains(self.at((x, bottom))))?;
+            '●' | 'O' => Some(Node { caption: "c".into(), cells: vec![(x, y)] }),
+            '╭' | '/' if "─=".contains(self.at((x + 1, y))) => {
+                let bottom = (y..).find(|&bottom| "╰\\".contains(self.at((x, bottom))))?;
                 let caption =
                     (y + 1..bottom).map(|y| self.at((x + 1, y))).filter(|&c| c != ' ').collect();
                 Some(Node {
@@ -132,11 +157,14 @@ impl Page {
         arrowhead(self.at(place)) == Some(way) || sides(self.at(place)).contains(&back(way))
     }
 
-    /// The places that a wire's arrowheads point at.
-    fn follow(&self, place: Place, way: Place) -> Vec<Place> {
+    /// The places where a wire ends, each with whether an arrowhead points there.
+    fn follow(&self, place: Place, way: Place) -> Vec<(Place, bool)> {
         let here = self.at(place);
         if arrowhead(here) == Some(way) {
-            return vec![step(place, way)];
+            return vec![(step(place, way), true)];
+        }
+        if self.covered.contains(&place) {
+            return vec![(place, false)];
         }
         let ways: Vec<_> = match here {
             // A horizontal wire passes under a vertical one.
@@ -144,7 +172,11 @@ impl Page {
             _ => sides(here)
                 .iter()
                 .copied()
-                .filter(|&side| side != back(way) && self.takes(step(place, side), side))
+                .filter(|&side| {
+                    side != back(way)
+                        && (self.takes(step(place, side), side)
+                            || self.covered.contains(&step(place, side)))
+                })
                 .collect(),
         };
         let forks = if "├┤┬┴+".contains(here) { 2 } else { 1 };

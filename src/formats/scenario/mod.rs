@@ -6,13 +6,17 @@ mod schema;
 mod stream;
 #[cfg(test)]
 mod tests;
+mod update;
 mod write;
 
+pub use circuit::read_draft;
+pub use schema::CircuitTable;
 use schema::{File, Numbers};
-pub use write::write_scenario;
+pub use update::with_circuit;
+pub use write::{graph_tables, write_scenario};
 
 use super::error::Flaw;
-use super::toml_file::{is_lesson, read_toml};
+use super::toml_file::{is_lesson, is_puzzle, read_toml};
 use super::{InputError, Scenario};
 use crate::algebra::Field;
 
@@ -27,6 +31,11 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
     if is_lesson(text) {
         return Err(Flaw::general(
             "this is a lesson, not a stream; open it with `sfg-tutor lesson`",
+        ));
+    }
+    if is_puzzle(text) {
+        return Err(Flaw::general(
+            "this is a puzzle, not a stream; open it with `sfg-tutor build --puzzle`",
         ));
     }
     let file: File = read_toml(text, VERSION)?;

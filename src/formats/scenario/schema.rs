@@ -43,6 +43,9 @@ pub struct StreamTable {
 pub struct CircuitTable {
     pub nodes: Named<String>,
     pub wires: Vec<Spanned<String>>,
+    /// A column and a row for each node but the copiers.
+    pub positions: Option<Spanned<Named<Vec<i64>>>>,
+    pub composed_of: Option<Spanned<Vec<String>>>,
 }
 
 #[derive(Deserialize)]

@@ -2,7 +2,7 @@
 
 use crate::algebra::Scalar;
 use crate::formats::{Scenario, Source};
-use crate::model::{Automaton, Circuit, Machine};
+use crate::model::{Automaton, Circuit, Kind, Machine, Node, Slot, Wire};
 
 /// A scenario in the form in which it was given, but with no need of its file.
 pub fn write_scenario(scenario: &Scenario) -> String {
@@ -28,19 +28,39 @@ fn list(numbers: &[Scalar]) -> String {
 }
 
 fn circuit_tables(circuit: &Circuit) -> String {
-    let name = |node: usize| &circuit.nodes()[node].name;
-    let wires = circuit.wires().iter().map(|wire| {
-        format!("  {},\n", string(&format!("{} -> {}", name(wire.from), name(wire.to))))
-    });
-    let nodes = circuit.nodes().iter().map(|node| {
-        let value = node.kind.value().map(|value| format!(" {value}")).unwrap_or_default();
-        format!("{} = \"{}{value}\"\n", key(&node.name), node.kind.name())
+    let titles = circuit
+        .part_titles()
+        .map(|[first, second]| format!("composed_of = [{}, {}]\n", string(first), string(second)));
+    format!(
+        "[circuit]\n{}{}",
+        titles.unwrap_or_default(),
+        graph_tables("circuit", circuit.nodes(), circuit.wires(), circuit.slots())
+    )
+}
+
+/// What follows the heading of a circuit's table. `slots` are for the nodes that are no copiers.
+pub fn graph_tables(table: &str, nodes: &[Node], wires: &[Wire], slots: Option<&[Slot]>) -> String {
+    let wire = |wire: &Wire| {
+        format!("  {},\n", string(&format!("{} -> {}", nodes[wire.from].name, nodes[wire.to].name)))
+    };
+    let node = |node: &Node| format!("{} = \"{}\"\n", key(&node.name), kind_text(&node.kind));
+    let position = |(node, slot): (&Node, &Slot)| {
+        format!("{} = [{}, {}]\n", key(&node.name), slot.column, slot.row)
+    };
+    let positions = slots.map(|slots| {
+        let placed = nodes.iter().filter(|node| node.kind != Kind::Copier).zip(slots);
+        format!("\n[{table}.positions]\n{}", String::from_iter(placed.map(position)))
     });
     format!(
-        "[circuit]\nwires = [\n{}]\n\n[circuit.nodes]\n{}",
-        String::from_iter(wires),
-        String::from_iter(nodes)
+        "wires = [\n{}]\n\n[{table}.nodes]\n{}{}",
+        String::from_iter(wires.iter().map(wire)),
+        String::from_iter(nodes.iter().map(node)),
+        positions.unwrap_or_default()
     )
+}
+
+pub fn kind_text(kind: &Kind) -> String {
+    kind.value().map_or(kind.name().into(), |value| format!("{} {value}", kind.name()))
 }
 
 fn automaton_tables(automaton: &Automaton) -> String {
@@ -63,8 +83,9 @@ fn automaton_tables(automaton: &Automaton) -> String {
 /// The version is the oldest that has all the keys, so that older builds read what they can.
 fn header(scenario: &Scenario) -> String {
     let Scenario { title, description, field, is_guessed, .. } = scenario;
+    let is_arranged = matches!(scenario.machine(), Some(Machine::Circuit(circuit)) if circuit.slots().is_some() || circuit.part_titles().is_some());
     let lines = [
-        Some(format!("version = {}", if *is_guessed { 2 } else { 1 })),
+        Some(format!("version = {}", if *is_guessed || is_arranged { 2 } else { 1 })),
         Some(format!("title = {}", string(title))),
         description.as_deref().map(|text| format!("description = {}", string(text))),
         Some(format!("field = \"{field}\"")),

@@ -75,6 +75,31 @@ impl Hypothesis {
         .expect("the paper's construction obeys the paper's rules")
     }
 
+    /// The same stream from a row of registers that start with its first terms. The nodes are in the
+    /// order of [`Role::of_shift_register`].
+    pub fn shift_register(&self) -> Circuit {
+        let last = self.size() - 1;
+        let sum_up_to = |j: usize| if j == 0 { FeedbackMultiplier(0) } else { Adder(j) };
+        let mut edges = vec![(sum_up_to(last), Register(last))];
+        for j in 0..=last {
+            let onward = j.checked_sub(1).map_or(Output, Register);
+            edges.extend([
+                (Register(j), Copier(j)),
+                (Copier(j), onward),
+                (Copier(j), FeedbackMultiplier(j)),
+            ]);
+            if j > 0 {
+                edges.extend([(sum_up_to(j - 1), Adder(j)), (FeedbackMultiplier(j), Adder(j))]);
+            }
+        }
+        let kind = |role| match role {
+            Register(j) => Kind::Register(self.outputs()[j].clone()),
+            _ => self.kind(role),
+        };
+        Circuit::of_roles(self.stream.field(), &Role::of_shift_register(self.size()), kind, &edges)
+            .expect("a shift register obeys the paper's rules")
+    }
+
     fn kind(&self, role: Role) -> Kind {
         match role {
             // Starting at 1, 0, …, 0 always solves the system in the paper's correctness proof.
@@ -117,6 +142,11 @@ impl Role {
         roles.extend((0..size).map(FeedbackMultiplier));
         roles.push(Output);
         roles
+    }
+
+    pub fn of_shift_register(size: usize) -> Vec<Self> {
+        let stages = (0..size).flat_map(|j| [Register(j), Copier(j), FeedbackMultiplier(j)]);
+        stages.chain((1..size).map(Adder)).chain([Output]).collect()
     }
 }
 

@@ -1,5 +1,7 @@
 //! Two circuits made into one.
 
+use std::collections::HashSet;
+
 use super::rules::Fault;
 use super::{Circuit, Kind, Node, Wire};
 use crate::algebra::Field;
@@ -37,14 +39,46 @@ pub enum ComposeError {
     Illegal(#[from] Fault),
 }
 
-/// The first circuit's nodes get `a_` before their names, and the second's `b_`.
+/// What the names of the first part's nodes begin with, and those of the second's.
+const PREFIXES: [&str; 2] = ["a_", "b_"];
+/// The nodes that a composite in parallel has of its own.
+const JOINTS: [&str; 4] = ["sum", "out", "in", "split"];
+
+pub(super) fn part_named_in(name: &str) -> Option<usize> {
+    PREFIXES.iter().position(|prefix| name.starts_with(prefix))
+}
+
+/// Whether these are named as [`compose`] names them.
+pub fn are_composed(nodes: &[Node]) -> bool {
+    let mut names = nodes.iter().map(|node| node.name.as_str());
+    [0, 1].iter().all(|&part| names.clone().any(|name| part_named_in(name) == Some(part)))
+        && names.all(|name| part_named_in(name).is_some() || JOINTS.contains(&name))
+}
+
+/// The names without their prefixes. One that is taken already gets a prime.
+pub(super) fn labels(nodes: &[Node]) -> Vec<String> {
+    let mut taken = HashSet::new();
+    let label = |node: &Node| {
+        let mut name = node.name.as_str();
+        while let Some(part) = part_named_in(name).filter(|&part| name != PREFIXES[part]) {
+            name = &name[PREFIXES[part].len()..];
+        }
+        let mut label = name.to_owned();
+        while !taken.insert(label.clone()) {
+            label.push('′');
+        }
+        label
+    };
+    nodes.iter().map(label).collect()
+}
+
 pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circuit, ComposeError> {
     if first.field() != second.field() {
         return Err(ComposeError::Fields(first.field(), second.field()));
     }
     let mut parts = Parts::default();
     let ([a_inputs, a_outputs], [b_inputs, b_outputs]) =
-        (parts.include(first, "a"), parts.include(second, "b"));
+        (parts.include(first, PREFIXES[0]), parts.include(second, PREFIXES[1]));
     let a_output = only(&a_outputs, "first", "output")?;
     match joint {
         Joint::Series => {
@@ -94,7 +128,7 @@ impl Parts {
     fn include(&mut self, circuit: &Circuit, prefix: &str) -> [Vec<usize>; 2] {
         let offset = self.nodes.len();
         self.nodes.extend(circuit.nodes().iter().map(|node| {
-            Some(Node { name: format!("{prefix}_{}", node.name), kind: node.kind.clone() })
+            Some(Node { name: format!("{prefix}{}", node.name), kind: node.kind.clone() })
         }));
         self.wires.extend(
             circuit

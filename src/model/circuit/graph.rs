@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::hash::Hash;
 
 use super::rules::{self, Fault};
-use super::{Kind, Node, Wire};
+use super::{Kind, Node, Slot, Wire, composition};
 use crate::algebra::{Field, Scalar};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +15,10 @@ pub struct Circuit {
     wires: Vec<Wire>,
     sources: Vec<Vec<usize>>,
     schedule: Vec<usize>,
+    /// Where a person put each node but the copiers, which are where wires fork.
+    slots: Option<Vec<Slot>>,
+    /// The titles of a composite's two parts, and what to call each of its nodes.
+    composition: Option<([String; 2], Vec<String>)>,
 }
 
 impl Circuit {
@@ -24,7 +28,17 @@ impl Circuit {
             sources[wire.to].push(wire.from);
         }
         let schedule = rules::check(&nodes, &wires, &sources)?;
-        Ok(Self { field, nodes, wires, sources, schedule })
+        Ok(Self { field, nodes, wires, sources, schedule, slots: None, composition: None })
+    }
+
+    /// `slots` has one for each node that is no copier, in their order.
+    pub fn placed(self, slots: Vec<Slot>) -> Self {
+        Self { slots: Some(slots), ..self }
+    }
+
+    /// As a composite of two parts with these titles. Its nodes' names say which they belong to.
+    pub fn composed_of(self, titles: [String; 2]) -> Self {
+        Self { composition: Some((titles, composition::labels(&self.nodes))), ..self }
     }
 
     /// A circuit whose nodes are named for their roles, and are in the order of `roles`.
@@ -66,6 +80,26 @@ impl Circuit {
 
     pub fn wires(&self) -> &[Wire] {
         &self.wires
+    }
+
+    pub fn slots(&self) -> Option<&[Slot]> {
+        self.slots.as_deref()
+    }
+
+    pub fn part_titles(&self) -> Option<&[String; 2]> {
+        self.composition.as_ref().map(|(titles, _)| titles)
+    }
+
+    /// Which of a composite's two parts a node is in. Its ports and its joints are in neither.
+    pub fn part_of(&self, node: usize) -> Option<usize> {
+        let Node { name, kind } = &self.nodes[node];
+        self.part_titles().filter(|_| !matches!(kind, Kind::Input | Kind::Output))?;
+        composition::part_named_in(name)
+    }
+
+    /// What a node is called on the screen.
+    pub fn label(&self, node: usize) -> &str {
+        self.composition.as_ref().map_or(&self.nodes[node].name, |(_, labels)| &labels[node])
     }
 
     /// The nodes that feed this one, once for each wire.

@@ -3,8 +3,11 @@
 mod composition;
 mod graph;
 mod parts;
+mod rewiring;
 mod rules;
 
-pub use composition::{ComposeError, Joint, compose};
+pub use composition::{ComposeError, Joint, are_composed, compose};
 pub use graph::Circuit;
-pub use parts::{Kind, Node, Wire};
+pub use parts::{Kind, Node, Slot, Wire};
+pub use rewiring::{Origins, Rewiring};
+pub use rules::Fault;

@@ -49,3 +49,20 @@ pub struct Wire {
     pub from: usize,
     pub to: usize,
 }
+
+/// A place on the coarse grid that nodes are drawn on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Slot {
+    pub column: i32,
+    pub row: i32,
+}
+
+impl Slot {
+    /// The columns and rows of the grid on which a person places parts.
+    pub const EXTENT: i32 = 50;
+
+    /// Row by row.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        (0..Self::EXTENT).flat_map(|row| (0..Self::EXTENT).map(move |column| Self { column, row }))
+    }
+}

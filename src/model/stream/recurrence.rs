@@ -2,7 +2,9 @@
 
 use std::collections::VecDeque;
 
-use crate::algebra::{Field, Fit, Polynomial, Scalar, TEST_FIELD, shortest_fit};
+use crate::algebra::{
+    Field, Fit, Polynomial, Scalar, ShortestRecurrence, TEST_FIELD, shortest_fit,
+};
 use crate::support::Progress;
 
 /// A stream given by its first terms, and the weights that make each later term from as many
@@ -33,6 +35,13 @@ impl Recurrence {
     /// Continues the first of `terms`, one for each coefficient. There must be that many.
     pub fn continuing(field: Field, terms: &[Scalar], coefficients: Vec<Scalar>) -> Self {
         Self { field, initial: terms[..coefficients.len()].to_vec(), coefficients }
+    }
+
+    /// The shortest that gives these terms. There must be at least twice as many as its order.
+    pub fn shortest(field: Field, terms: impl IntoIterator<Item = Scalar>) -> Self {
+        let mut shortest = ShortestRecurrence::new(field);
+        shortest.extend(terms);
+        Self::continuing(field, shortest.terms(), shortest.coefficients())
     }
 
     pub fn field(&self) -> Field {

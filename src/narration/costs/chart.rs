@@ -1,15 +1,12 @@
-//! One cost plotted against the order: a panel of bars for each strategy, with its bound.
+//! One cost plotted against the order: a line for each strategy, on one axis.
 
 use super::{contender, full_name};
 use crate::run::cost::{Cost, Measure};
-use crate::text::{Charset, Ink, Line, Point, Sheet, capitalised, grouped};
+use crate::text::{Charset, Grid, Ink, Line, Plot, Point, Sheet, capitalised, grouped};
 
-/// One for each panel, in the order of a comparison's costs.
-const INKS: [Ink; 4] = [Ink::Output, Ink::Feedback, Ink::Good, Ink::Asked];
-const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
-/// For the numbers on the axis, and the names of the lines under it.
-const MARGIN: usize = 5;
-const GAP: usize = 2;
+/// The mark and the ink of each line, in the order of a comparison's costs.
+const PENS: [(char, Ink); 4] =
+    [('L', Ink::Output), ('D', Ink::Feedback), ('C', Ink::Good), ('+', Ink::Asked)];
 
 pub struct Chart<'a> {
     /// For each order from 1 up, the comparison's costs.
@@ -20,11 +17,6 @@ pub struct Chart<'a> {
     pub charset: Charset,
 }
 
-/// The most orders that a chart of this width has room for.
-pub fn panel_width(width: usize) -> usize {
-    (width.saturating_sub(MARGIN + 1 + GAP * (INKS.len() - 1)) / INKS.len()).max(1)
-}
-
 impl Chart<'_> {
     pub fn title(&self) -> String {
         capitalised(full_name(self.measure))
@@ -32,122 +24,88 @@ impl Chart<'_> {
     }
 
     /// In this many columns and lines, if they are enough.
-    pub fn sheet(&self, size: Point) -> Sheet {
-        if self.survey.is_empty() {
+    pub fn sheet(&self, room: Point) -> Sheet {
+        let Some(costs) = self.survey.get(self.marked.unwrap_or(1) - 1) else {
             return Sheet::default();
+        };
+        let key = self.key(costs);
+        let is_beside = room.x > 2 * key[0].width();
+        let mut lines = self.plot(match is_beside {
+            true => Point { x: room.x - key[0].width() - 2, ..room },
+            false => Point { y: room.y.saturating_sub(key.len()), ..room },
+        });
+        if is_beside {
+            lines.iter_mut().zip(key).for_each(|(line, key)| {
+                *line = std::mem::take(line).with("  ", Ink::Plain).then(key)
+            });
+        } else {
+            lines.extend(key);
         }
-        let bar_width = (panel_width(size.x) / self.survey.len()).max(1);
-        let legend = self.legend(bar_width);
-        let bars = self.bars(size.y.saturating_sub(legend.len()).max(2), bar_width);
-        Sheet::figure([bars, legend].concat())
+        Sheet::figure(lines)
     }
 
     fn is_logarithmic(&self) -> bool {
         matches!(self.measure, Measure::Elimination | Measure::OnePass)
     }
 
-    /// The count and the bound of each bar, panel by panel.
-    fn panels(&self) -> Vec<Vec<(usize, usize)>> {
-        let bar = |cost: &Cost, order| (self.measure.of(cost), self.measure.bound(cost, order).1);
-        let panel = |place: usize| {
-            self.survey.iter().zip(1..).map(|(costs, order)| bar(&costs[place], order)).collect()
+    fn plot(&self, room: Point) -> Vec<Line> {
+        let counts =
+            |place: usize| self.survey.iter().map(move |costs| self.measure.of(&costs[place]));
+        let top = (0..PENS.len()).flat_map(counts).max().unwrap_or(0).max(2);
+        let top = top.next_multiple_of(2 * 10usize.pow(top.ilog10().max(2) - 2));
+        let scale = |count: usize| {
+            if self.is_logarithmic() { (count.max(1) as f64).ln() } else { count as f64 }
         };
-        (0..self.survey[0].len()).map(panel).collect()
-    }
-
-    fn bars(&self, height: usize, bar_width: usize) -> Vec<Line> {
-        let panels = self.panels();
-        let top = panels
-            .iter()
-            .flatten()
-            .map(|&(count, bound)| count.max(bound))
-            .max()
-            .unwrap_or(0)
-            .max(2);
-        let top = top.next_multiple_of(10usize.pow(top.ilog10().max(2) - 1));
-        let scale = |value: usize| {
-            if self.is_logarithmic() { (value as f64).ln_1p() } else { value as f64 }
+        let height = |count| scale(count) / scale(top);
+        let labels = match self.is_logarithmic() {
+            true => (0..=top.ilog10()).map(|power| 10usize.pow(power)).collect(),
+            false => vec![0, top, top / 2],
         };
-        let eighths =
-            |value| (scale(value) / scale(top) * (8 * (height - 1)) as f64).round() as usize;
-        let line_of = |value| (eighths(value) + 4) / 8;
-        let length =
-            |count, bound| if count == bound { 8 * line_of(bound) } else { eighths(count) };
-        let labels: Vec<_> = match self.is_logarithmic() {
-            true => (1..=top.ilog10()).map(|power| 10usize.pow(power)).collect(),
-            false => vec![top / 2, top],
-        };
-        // It lies at the foot of its cell, and so on top of a bar that reaches it. A bar that
-        // passes it hides it.
-        let rule = self.charset.pick('▁', '_');
-        let line = |y: usize| {
-            let label =
-                labels.iter().rfind(|&&label| line_of(label) == y).map(|&label| rounded(label));
-            let mut line = Line::faint(format!("{:>MARGIN$}│", label.unwrap_or_default()));
-            for (place, (bars, ink)) in panels.iter().zip(&INKS).enumerate() {
-                line = line.with(" ".repeat(place.min(1) * GAP), Ink::Plain);
-                for &(count, bound) in bars {
-                    let (sign, ink) = match line_of(bound) == y && length(count, bound) <= 8 * y + 4
-                    {
-                        true => (rule, Ink::Strong),
-                        false => (EIGHTHS[length(count, bound).saturating_sub(8 * y).min(8)], *ink),
-                    };
-                    (0..bar_width).for_each(|_| line.push_char(sign, ink));
-                }
-            }
-            line
-        };
-        (0..height).rev().map(line).collect()
-    }
-
-    /// The orders, and under them what each panel shows.
-    fn legend(&self, bar_width: usize) -> Vec<Line> {
-        let (orders, order) = (self.survey.len(), self.marked.unwrap_or(1));
-        let width = orders * bar_width;
-        let row = |name: &str, cell: &dyn Fn(&Cost, Ink) -> Line| {
-            let mut line = Line::faint(format!("{name:>MARGIN$} "));
-            for (place, (cost, &ink)) in self.survey[order - 1].iter().zip(&INKS).enumerate() {
-                let gap = (MARGIN + 1 + place * (width + GAP))
-                    .saturating_sub(line.width())
-                    .max(place.min(1));
-                line = line
-                    .with(" ".repeat(gap), Ink::Plain)
-                    .then(cell(cost, ink).adapted(self.charset));
-            }
-            line
-        };
-        let bound = |cost: &Cost| self.measure.bound(cost, order);
-        let name =
-            |cost: &Cost, ink| Line::new(contender(cost), ink).truncated(width, self.charset);
-        // A late run has the formula of the run before it, which may need the room of both.
-        let formula = |cost: &Cost, _| {
-            let formula = Line::plain(bound(cost).0).adapted(self.charset);
-            if cost.settings.lateness == 0 || formula.width() <= width {
-                formula
-            } else {
-                Line::faint("both")
-            }
-        };
-        let axis = |_: &Cost, _| match self.marked {
-            Some(order) => Line::plain(" ".repeat(order * bar_width - bar_width.div_ceil(2)))
-                .with("▲", Ink::Accent),
-            None => Line::faint(format!("1{orders:>0$}", width - 1)),
-        };
-        let mut lines = vec![
-            row(&self.marked.map_or("n".into(), |order| format!("n={order}")), &axis),
-            row("", &name),
-            row("bound", &formula),
-        ];
-        if self.marked.is_some() {
-            lines.extend([
-                row("=", &|cost, _| Line::plain(grouped(bound(cost).1))),
-                row("count", &|cost, ink| Line::new(grouped(self.measure.of(cost)), ink)),
-                row("m", &|cost, _| {
-                    Line::faint(cost.longest_counterexample.map_or("-".into(), grouped))
-                }),
-            ]);
+        let labels = labels.into_iter().map(|count| (height(count), rounded(count))).collect();
+        let orders = self.survey.len();
+        let mut plot = Plot::new(1..=orders, labels, room, self.charset);
+        for (place, (_, ink)) in PENS.into_iter().enumerate().rev() {
+            plot.join(&Vec::from_iter(counts(place).map(height)), ink);
         }
-        lines
+        // Each line has its marks at orders of its own, so that none hides another's.
+        for (place, (mark, ink)) in PENS.into_iter().enumerate() {
+            for (count, order) in
+                counts(place).zip(1..).filter(|&(_, order)| (orders - order) % PENS.len() == place)
+            {
+                plot.mark(order, height(count), mark, ink);
+            }
+        }
+        plot.lines(self.marked)
+    }
+
+    /// Each line's strategy and bound, with their numbers at the marked order.
+    fn key(&self, costs: &[Cost]) -> Vec<Line> {
+        let mut grid = Grid::new(self.charset, 2);
+        if let Some(order) = self.marked {
+            grid.named_row(
+                Line::new(format!("n = {order}"), Ink::Accent),
+                ["bound", "", "count", "m"].map(Line::faint),
+            );
+        }
+        for (cost, (mark, ink)) in costs.iter().zip(PENS) {
+            let (formula, bound) = self.measure.bound(cost, self.marked.unwrap_or(1));
+            let numbers = [
+                Line::plain(format!("= {}", grouped(bound))),
+                Line::new(grouped(self.measure.of(cost)), ink),
+                Line::faint(cost.longest_counterexample.map_or("-".into(), grouped)),
+            ];
+            let formula = Line::plain(if self.marked.is_some() {
+                formula.into()
+            } else {
+                format!("bound {formula}")
+            });
+            let numbers = numbers.into_iter().filter(|_| self.marked.is_some());
+            grid.named_row(
+                Line::new(format!("{mark} {}", contender(cost)), ink),
+                [formula].into_iter().chain(numbers),
+            );
+        }
+        grid.lines()
     }
 }
 

@@ -76,7 +76,7 @@ impl Narrated for OpenLearner {
         is_right: "Does it behave like your circuit",
         how_to_answer: "an experiment with your circuit's outputs",
     };
-    const VIEWS: &[View] = &[View::Circuit, View::Formula, View::Matrices];
+    const VIEWS: &[View] = &[View::Circuit, View::Formula, View::Matrices, View::Plot];
 
     fn narrate(moment: Moment, notation: Notation) -> Narration {
         sentences::narrate(moment, notation)

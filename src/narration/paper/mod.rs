@@ -65,7 +65,8 @@ impl Narrated for PaperLearner {
         is_right: "Is this your stream",
         how_to_answer: "with a number or a list of numbers",
     };
-    const VIEWS: &[View] = &[View::Circuit, View::Automaton, View::Formula, View::Matrices];
+    const VIEWS: &[View] =
+        &[View::Circuit, View::Automaton, View::Formula, View::Matrices, View::Plot];
 
     fn narrate(moment: Moment, notation: Notation) -> Narration {
         sentences::narrate(moment, notation)

@@ -208,7 +208,7 @@ fn feedback(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
     let names = range(0, size - 1, |j| format!("n{j}"));
     match size {
         1 => format!(
-            "The weight cs = ({cs}) becomes the multiplier {names}. At each tick the copier (c) \
+            "The weight cs = ({cs}) becomes the multiplier {names}. At each tick the copier ● \
              sends the register's number through it and back into the register."
         ),
         _ => format!(

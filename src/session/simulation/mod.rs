@@ -7,6 +7,7 @@ mod tape;
 mod trace;
 mod values;
 
+pub(super) use trace::LARGEST_FORMULA;
 use trace::Trace;
 
 use super::Failure;
@@ -137,12 +138,28 @@ impl Simulation {
                 }
             }
         };
-        let tick = self.tick();
-        self.twin = Some(std::mem::replace(&mut self.diagram, twin));
+        self.twin = Some(self.replace_diagram(twin));
+        Ok(())
+    }
+
+    /// A learned circuit has them for as long as its numbers are as they were learned.
+    pub fn has_other_forms(&self) -> bool {
+        self.diagram.form().is_some() && !self.is_changed()
+    }
+
+    pub fn take_next_form(&mut self) {
+        if let Some(next) = self.diagram.in_next_form() {
+            self.replace_diagram(next);
+        }
+    }
+
+    /// It stays at the same tick.
+    fn replace_diagram(&mut self, diagram: Diagram) -> Diagram {
+        let (tick, old) = (self.tick(), std::mem::replace(&mut self.diagram, diagram));
         self.position = 0;
         self.retrace();
         self.go_to(tick * self.steps_per_tick());
-        Ok(())
+        old
     }
 
     pub fn position(&self) -> usize {

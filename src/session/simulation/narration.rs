@@ -44,7 +44,7 @@ impl Simulation {
         let stored = |&node: &usize| {
             format!(
                 "{} ← {}",
-                circuit.nodes()[node].name,
+                circuit.label(node),
                 notation.number(&self.signals()[circuit.sources(node)[0]])
             )
         };
@@ -57,7 +57,7 @@ impl Simulation {
     fn acting(&self, circuit: &Circuit, notation: Notation) -> String {
         let signals = self.signals();
         let deed = |&node: &usize| {
-            let (name, result) = (&circuit.nodes()[node].name, notation.number(&signals[node]));
+            let (name, result) = (circuit.label(node), notation.number(&signals[node]));
             let sources = circuit.sources(node);
             match &circuit.nodes()[node].kind {
                 Kind::Multiplier(factor) => format!(

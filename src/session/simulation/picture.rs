@@ -40,12 +40,15 @@ impl Simulation {
                 canvas.tag(spot, &format!("{{{number}}}"), Part::Signal(node));
             }
         }
-        let lines = canvas.lines(|part| match part {
-            Part::Node(node) | Part::Value(node) if acting.contains(&node) => Ink::Current,
-            Part::Wire(node) | Part::Signal(node) if live.contains(&node) => Ink::Live,
-            Part::Node(_) | Part::Value(_) | Part::Weight(_) => Ink::Strong,
-            _ => Ink::Faint,
-        });
+        let lines = canvas.lines(
+            |part| match part {
+                Part::Node(node) | Part::Value(node) if acting.contains(&node) => Ink::Current,
+                Part::Wire(node) | Part::Signal(node) if live.contains(&node) => Ink::Live,
+                Part::Node(_) | Part::Value(_) | Part::Weight(_) => Ink::Strong,
+                _ => Ink::Faint,
+            },
+            self.diagram.value_links(),
+        );
         let focus = acting
             .first()
             .or(live.first())
@@ -96,7 +99,7 @@ impl Simulation {
             .wires()
             .iter()
             .filter(|wire| waves[wire.from] <= now && is_waiting(wire.to))
-            .map(|wire| wire.from)
+            .map(|wire| self.diagram.wire_owner(wire.from))
             .collect();
         live.sort_unstable();
         live.dedup();

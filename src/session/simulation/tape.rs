@@ -3,7 +3,7 @@
 use super::Simulation;
 use crate::algebra::Scalar;
 use crate::model::Machine;
-use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
+use crate::text::{Grid, Ink, Line, Link, Notation, Point, Sheet};
 
 /// How many ticks before the present one stay on the tape.
 const RUN_IN: usize = 60;
@@ -26,6 +26,7 @@ impl Simulation {
         };
         row("tick", &|tick| {
             Line::new(tick.to_string(), if tick == self.tick() { Ink::Accent } else { Ink::Faint })
+                .linked(Link::Step(tick))
         });
         if let Machine::Circuit(circuit) = machine {
             for (node, name) in circuit.inputs().into_iter().zip(machine.input_names()) {

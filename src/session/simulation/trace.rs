@@ -1,13 +1,13 @@
 //! The ticks of a machine and the terms of its target, worked out as far as they are looked at.
 
-use crate::algebra::{Scalar, ShortestRecurrence};
+use crate::algebra::Scalar;
 use crate::formats::{Feed, Scenario};
 use crate::model::Recurrence;
 use crate::model::{Machine, Tick};
 use crate::support::Sequence;
 
 /// Past this order, finding the generating function would keep the screen waiting.
-const LARGEST_FORMULA: usize = 40;
+pub const LARGEST_FORMULA: usize = 40;
 
 /// What follows from the machine, the feed and the target.
 #[derive(Clone)]
@@ -25,21 +25,16 @@ pub struct Trace {
 
 impl Trace {
     pub fn new(machine: &Machine, feed: &Feed, target: &Scenario) -> Self {
-        let targets: Box<dyn Sequence<Item = _>> = match (target.machine(), target.stream()) {
-            (Some(original), _) => Box::new(original.ticks(feed.values()).map(|tick| tick.outputs)),
-            (None, Ok(mut stream)) => {
-                Box::new((0..).map_while(move |index| Some(vec![stream.term(index)?])))
-            }
-            (None, Err(_)) => Box::new(std::iter::empty()),
-        };
+        let targets = target.outputs(feed.values());
         let mut ticks = Lazy::new(machine.ticks(feed.values()));
         let order_bound = machine.memory() + feed.order_bound();
         let streams = (order_bound <= LARGEST_FORMULA).then(|| {
             ticks.work_out(2 * order_bound);
             let stream = |output: usize| {
-                let mut shortest = ShortestRecurrence::new(machine.field());
-                shortest.extend(ticks.known().iter().map(|tick| tick.outputs[output].clone()));
-                Recurrence::continuing(machine.field(), shortest.terms(), shortest.coefficients())
+                Recurrence::shortest(
+                    machine.field(),
+                    ticks.known().iter().map(|tick| tick.outputs[output].clone()),
+                )
             };
             (0..machine.output_names().len()).map(stream).collect()
         });

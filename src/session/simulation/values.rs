@@ -11,12 +11,9 @@ impl Simulation {
         let (title, names): (_, Vec<_>) = match self.machine() {
             Machine::Circuit(circuit) => (
                 "What each node puts out in this tick",
-                circuit.nodes().iter().map(|node| &node.name).collect(),
+                (0..circuit.nodes().len()).map(|node| circuit.label(node)).collect(),
             ),
-            Machine::Automaton(automaton) => (
-                "The weight on each state",
-                automaton.states.iter().map(|state| &state.name).collect(),
-            ),
+            Machine::Automaton(_) => ("The weight on each state", self.machine().memory_names()),
         };
         let signals =
             names.iter().zip(self.signals()).map(|(name, signal)| format!("{name}: {signal}"));

@@ -7,15 +7,15 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::Page;
-use crate::narration::costs::chart::{Chart, panel_width};
+use crate::narration::costs::chart::Chart;
 use crate::narration::costs::names;
 use crate::run::cost::{self, Cost, Measure, USUAL_LATENESS};
 use crate::support::Progress;
-use crate::text::{Ink, Line, Point};
+use crate::text::{Ink, Line, Link};
 use crate::tui::background::Background;
 use crate::tui::keymap::{self, Binding};
 use crate::tui::widgets::{self, Pane, inset};
-use crate::tui::{Controls, Frame, Navigation, Screen, Theme};
+use crate::tui::{Controls, Frame, Gesture, Navigation, Pointer, Screen, Theme};
 
 const HIGHEST_ORDER: usize = 16;
 /// Not a power of two, which would flatter doubling.
@@ -53,9 +53,9 @@ impl CostChart {
     fn explanation(&self) -> &'static str {
         match self.measure {
             Measure::Membership => {
-                "Each bar is a run on a random stream, and the line is its bound. Algorithm 1 asks \
+                "Each line is made of runs on a random stream of each order. Algorithm 1 asks \
                  for the fewest terms. With counterexamples the oracle decides: m is the first \
-                 wrong term or, in the last panel, a later one."
+                 wrong term or, on the last line, a later one."
             }
             Measure::Equivalence => {
                 "Algorithm 1 guesses once for each closed table, which here is every one. A \
@@ -77,20 +77,15 @@ impl CostChart {
     }
 }
 
-/// How many orders the chart has room for.
-fn orders_in(area: Rect) -> usize {
-    panel_width(area.width.saturating_sub(Pane::SIDES).into()).min(HIGHEST_ORDER)
-}
-
 fn count(lateness: usize) -> Background<Option<Vec<Vec<Cost>>>> {
     Background::start(move |progress| cost::survey(HIGHEST_ORDER, lateness, progress).ok())
 }
 
 #[derive(Clone, Copy)]
 pub enum Action {
-    NextMeasure,
-    LowerOrder,
-    HigherOrder,
+    /// The one at this place, counting round.
+    Measure(usize),
+    Order(usize),
     Later,
     Earlier,
     Glossary,
@@ -102,9 +97,10 @@ impl Controls for CostChart {
 
     fn bindings(&self) -> Vec<Binding<Action>> {
         vec![
-            Binding::key(Tab, Action::NextMeasure, "The next kind of cost").hint("cost"),
+            Binding::key(Tab, Action::Measure(self.measure as usize + 1), "The next kind of cost")
+                .hint("cost"),
             Binding::new(
-                &[(Left, Action::LowerOrder), (Right, Action::HigherOrder)],
+                &[(Left, Action::Order(self.order - 1)), (Right, Action::Order(self.order + 1))],
                 "Read the counts at another order",
             )
             .hint("order"),
@@ -118,14 +114,22 @@ impl Controls for CostChart {
         ]
     }
 
-    fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
+    fn pointed(&self, pointer: Pointer, _: Rect) -> Option<Action> {
+        match (pointer.gesture, pointer.link) {
+            (Gesture::Wheel(by), _) => {
+                Some(Action::Order(self.order.saturating_add_signed(by.sideways().right.signum())))
+            }
+            (Gesture::Press | Gesture::Drag, Some(Link::Step(order))) => Some(Action::Order(order)),
+            (Gesture::Press, Some(Link::Tab(place))) => Some(Action::Measure(place)),
+            _ => None,
+        }
+    }
+
+    fn act(&mut self, action: Action, _: Rect, _: &Progress) -> Navigation {
         match action {
             Action::Leave => return Navigation::Close,
-            Action::NextMeasure => {
-                self.measure = Measure::ALL[(self.measure as usize + 1) % Measure::ALL.len()]
-            }
-            Action::LowerOrder => self.order = (self.order.min(orders_in(area)) - 1).max(1),
-            Action::HigherOrder => self.order = (self.order + 1).min(orders_in(area)),
+            Action::Measure(place) => self.measure = Measure::ALL[place % Measure::ALL.len()],
+            Action::Order(order) => self.order = order.clamp(1, HIGHEST_ORDER),
             Action::Later => self.set_lateness(self.lateness * 2),
             Action::Earlier => self.set_lateness(self.lateness / 2),
             Action::Glossary => return Navigation::open(Page::glossary(self.theme)),
@@ -137,12 +141,10 @@ impl Controls for CostChart {
 impl Screen for CostChart {
     fn draw(&self, frame: &mut Frame, area: Rect) {
         let theme = self.theme;
-        let orders = orders_in(area);
-        let survey = &self.survey[..orders.min(self.survey.len())];
         let chart = Chart {
-            survey,
+            survey: &self.survey,
             measure: self.measure,
-            marked: Some(self.order.min(orders)),
+            marked: Some(self.order),
             charset: theme.charset,
         };
         let caption_height = LONGEST_CAPTION.div_ceil(area.width);
@@ -160,13 +162,9 @@ impl Screen for CostChart {
             theme,
         );
 
-        let room = Point {
-            x: plot.width.saturating_sub(Pane::SIDES).into(),
-            y: plot.height.saturating_sub(2).into(),
-        };
         let title = Line::new(chart.title(), Ink::Strong)
-            .with(format!(" at orders n = 1 to {orders}"), Ink::Plain);
-        Pane::new(title, &chart.sheet(room)).draw(frame, plot, theme);
+            .with(format!(" at orders n = 1 to {HIGHEST_ORDER}"), Ink::Plain);
+        Pane::new(title, &chart.sheet(Pane::room(plot))).draw(frame, plot, theme);
         widgets::prose(frame, inset(caption), &[Line::plain(self.explanation())], theme);
     }
 

@@ -8,8 +8,12 @@ use crate::narration::transcript::Block;
 use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Point, Sheet};
 use crate::tui::keymap::{Binding, Scroll};
-use crate::tui::widgets::{Pane, problem};
-use crate::tui::{Controls, Frame, Navigation, Screen, Theme};
+use crate::tui::widgets::{Pane, problem, wrap};
+use crate::tui::{Controls, Frame, Navigation, Pointer, Screen, Theme};
+
+const USUAL_WIDTH: u16 = 74;
+const MOUSE: &str = "The mouse clicks keys in the footer, menus and tabs, and its wheel scrolls. \
+                     Hold Shift to select text, or start with --no-mouse.";
 
 pub struct Page {
     title: &'static str,
@@ -34,14 +38,15 @@ impl Page {
         let mut grid = Grid::new(theme.charset, 1);
         for binding in bindings {
             let ink = if binding.is_active { Ink::Accent } else { Ink::Faint };
-            grid.row([Line::new(binding.key_names(theme.charset) + "  ", ink)]);
+            grid.row([Line::new(binding.key_names(theme.charset).join(" ") + "  ", ink)]);
         }
         let keys = grid
             .lines()
             .into_iter()
             .zip(bindings)
             .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
-        Self::new("Keys", keys.collect(), Some('?'), theme)
+        let mouse = [Line::default(), Line::faint(MOUSE)];
+        Self::new("Keys", keys.chain(mouse).collect(), Some('?'), theme)
     }
 
     pub fn report(title: &'static str, blocks: &[Block], theme: Theme) -> Self {
@@ -57,6 +62,13 @@ impl Page {
         Self::new("Hints", lines, Some('h'), theme)
     }
 
+    /// It opens on the figure, which keeps its shape.
+    pub fn hints_and_figure(hints: Vec<Line>, figure: Vec<Line>, theme: Theme) -> Self {
+        let lines = [wrap(&hints, USUAL_WIDTH, theme.charset), figure].concat();
+        let scrolled = Point { x: 0, y: lines.len() };
+        Self { sheet: Sheet::figure(lines), scrolled, ..Self::hints(Vec::new(), theme) }
+    }
+
     pub fn glossary(theme: Theme) -> Self {
         let words = GLOSSARY.iter().flat_map(|(word, meaning)| {
             [Line::new(word, Ink::Strong), Line::plain(format!("    {meaning}"))]
@@ -67,6 +79,7 @@ impl Page {
     fn pane(&self) -> Pane<'_> {
         Pane {
             scrolled: Some(self.scrolled),
+            is_flush: true,
             ..Pane::new(Line::new(self.title, Ink::Strong), &self.sheet)
         }
     }
@@ -75,14 +88,14 @@ impl Page {
 #[derive(Clone, Copy)]
 pub enum Action {
     Close,
-    Scroll(isize),
+    Scroll(Scroll),
 }
 
 impl Controls for Page {
     type Action = Action;
 
     fn bindings(&self) -> Vec<Binding<Action>> {
-        let down = Action::Scroll;
+        let down = |down| Action::Scroll(Scroll { right: 0, down });
         let mut bindings = vec![
             Binding::key(KeyCode::Esc, Action::Close, "Close this page").hint("back"),
             Binding::new(&[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))], "Scroll")
@@ -102,12 +115,16 @@ impl Controls for Page {
         bindings
     }
 
+    fn pointed(&self, pointer: Pointer, _: Rect) -> Option<Action> {
+        pointer.wheel().map(Action::Scroll)
+    }
+
     fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
             Action::Close => return Navigation::Close,
-            Action::Scroll(down) => {
+            Action::Scroll(by) => {
                 let viewport = self.pane().viewport(area, self.theme.charset);
-                self.scrolled = viewport.moved(Scroll { right: 0, down })
+                self.scrolled = viewport.moved(by)
             }
         }
         Navigation::Stay

@@ -1,18 +1,19 @@
 //! The screen that shows a scenario, and writes it under a name that the user types.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crossterm::event::KeyCode::{Enter, Esc};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
-use crate::formats::{Scenario, is_toml, write_scenario};
+use crate::formats::{InputError, Scenario, is_toml, read_file, with_circuit, write_scenario};
+use crate::model::{Circuit, Machine};
 use crate::support::Progress;
 use crate::support::files::{self, WriteError};
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::keymap::{self, Binding, Scroll};
-use crate::tui::widgets::{self, Pane, TextBox, good_news, inset, problem};
-use crate::tui::{Controls, Frame, Navigation, Screen, Theme, Typing};
+use crate::tui::widgets::{self, Pane, TextBox, inset, problem};
+use crate::tui::{Controls, Frame, Navigation, News, Pointer, Screen, Theme, Typing};
 
 const OTHER_FORMATS: &str = "For Markdown, SVG or TikZ, give the saved file to `sfg-tutor learn` or `sfg-tutor draw`, with --format.";
 const WORDS_IN_NAME: usize = 5;
@@ -23,6 +24,8 @@ enum SaveError {
     NoName,
     #[error("A scenario's name ends in .toml. {OTHER_FORMATS}")]
     NotToml,
+    #[error("{0}. It is left as it is; choose another name")]
+    Unreadable(#[from] InputError),
     #[error(transparent)]
     Write(#[from] WriteError),
 }
@@ -31,6 +34,8 @@ pub struct SaveAs {
     scenario: String,
     /// The command that opens the file again.
     command: &'static str,
+    /// The file that may be written over, and the circuit to put into it.
+    own: Option<(PathBuf, Circuit)>,
     sheet: Sheet,
     scrolled: Point,
     name: TextBox,
@@ -49,6 +54,7 @@ impl SaveAs {
             sheet: Sheet::prose(scenario.lines().map(Line::plain).collect()),
             scenario,
             command,
+            own: None,
             scrolled: Point::default(),
             name: TextBox::selected(
                 names.find(|name| !Path::new(name).exists()).unwrap_or_default(),
@@ -58,7 +64,29 @@ impl SaveAs {
         }
     }
 
+    /// For a circuit from the editor. It offers to write over that circuit's own file.
+    pub fn edited(scenario: &Scenario, file: Option<PathBuf>, theme: Theme) -> Self {
+        let mut screen = Self { command: "build", ..Self::new(scenario, theme) };
+        if let (Some(file), Some(Machine::Circuit(circuit))) = (file, scenario.machine())
+            && let Ok(text) = updated(&file, circuit)
+        {
+            screen.sheet = Sheet::prose(text.lines().map(Line::plain).collect());
+            screen.name = TextBox::selected(file.display().to_string());
+            screen.own = Some((file, circuit.clone()));
+        }
+        screen
+    }
+
+    /// If that is the name in the box.
+    fn own_file(&self) -> Option<&(PathBuf, Circuit)> {
+        self.own.as_ref().filter(|(file, _)| file == Path::new(self.name.text().trim()))
+    }
+
     fn write(&self) -> Result<&str, SaveError> {
+        if let Some((file, circuit)) = self.own_file() {
+            return Ok(files::write_over(file, &updated(file, circuit)?)
+                .map(|()| self.name.text().trim())?);
+        }
         match self.name.text().trim() {
             "" => Err(SaveError::NoName),
             name if Path::new(name).extension().is_some() && !is_toml(Path::new(name)) => {
@@ -76,8 +104,14 @@ impl SaveAs {
     }
 }
 
+fn updated(file: &Path, circuit: &Circuit) -> Result<String, InputError> {
+    let text = read_file(file)?;
+    with_circuit(&text, circuit).map_err(|flaw| flaw.locate(&text, Some(&file.to_string_lossy())))
+}
+
 /// `my-2-n-plus-squares`. The prefix keeps it apart from the built-in names.
 fn stem(title: &str) -> String {
+    let title = title.strip_prefix("Your ").unwrap_or(title);
     let words =
         title.split(|c: char| !c.is_alphanumeric()).filter(|word| (1..=20).contains(&word.len()));
     words
@@ -109,6 +143,10 @@ impl Controls for SaveAs {
         ]
     }
 
+    fn pointed(&self, pointer: Pointer, _: Rect) -> Option<Action> {
+        pointer.wheel().map(Action::Scroll)
+    }
+
     fn act(&mut self, action: Action, area: Rect, _: &Progress) -> Navigation {
         match action {
             Action::Cancel => return Navigation::Close,
@@ -116,11 +154,7 @@ impl Controls for SaveAs {
                 self.scrolled = self.pane().viewport(rows(area)[0], self.theme.charset).moved(by)
             }
             Action::Save => match self.write() {
-                Ok(name) => {
-                    let news =
-                        format!("Saved as {name}. To open it: sfg-tutor {} {name}", self.command);
-                    return Navigation::CloseWith(good_news(news));
-                }
+                Ok(name) => return Navigation::CloseWith(News::Saved(name.into(), self.command)),
                 Err(problem) => {
                     self.name.select();
                     self.problem = Some(problem);
@@ -136,6 +170,9 @@ impl Screen for SaveAs {
         let [scenario, remark, name] = rows(area);
         let said = match &self.problem {
             Some(error) => problem(error),
+            None if self.own_file().is_some() => Line::plain(
+                "This writes over your file, and keeps its comments. Type another name for a new file.",
+            ),
             None => Line::plain(format!("It is plain text, which you can edit. {OTHER_FORMATS}")),
         };
         self.pane().draw(frame, scenario, self.theme);

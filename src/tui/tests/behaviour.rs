@@ -60,9 +60,9 @@ fn three_registers_are_in_full_view_even_with_long_numbers() {
         .press("End Left")
         .sees("n0")
         .sees("m2")
-        .sees("╔═╗")
+        .sees("(+)─►(out)")
         .sees("(out)")
-        .sees("[×-987…1098]");
+        .sees("(×-987…1098)");
 }
 
 #[test]
@@ -108,7 +108,7 @@ fn a_shortened_number_can_be_read_in_full() {
 #[test]
 fn any_pane_can_be_picked_zoomed_and_scrolled() {
     let mut user = User::watching("coins");
-    user.press("End Left").does_not_see("(out)").press("Down*30").sees("(out)");
+    user.press("End Left").does_not_see("r7").press("Down*30").sees("r7");
     user.press("p*2")
         .sees("Algorithm 1")
         .press("p")
@@ -122,7 +122,7 @@ fn any_pane_can_be_picked_zoomed_and_scrolled() {
 #[test]
 fn home_opens_what_is_chosen_or_typed_and_keeps_a_mistake() {
     let mut user = User::at_home();
-    user.press("Down*3 Enter Down*2 Enter")
+    user.press("Down*4 Enter Down*2 Enter")
         .sees("Fibonacci")
         .sees("line")
         .press("Esc Tab Down*2 Enter")

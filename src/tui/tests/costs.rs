@@ -89,9 +89,12 @@ fn a_persons_counterexample_is_checked_and_resumed() {
 #[test]
 fn the_chart_reads_out_each_count_and_follows_the_lateness() {
     let mut user = User::at_home();
-    user.press("PgDn Up Enter").sees("n=12").sees("= 24 48").sees("count 24 32");
-    user.press("Left*7").sees("count 10 16").press("Tab").sees("Guesses (equivalence queries)");
-    user.sees("count 5 4").press("Up").sees("100 late");
+    user.press("PgDn Up Enter")
+        .sees("n = 12")
+        .sees("linear 2n = 24 24")
+        .sees("doubling 4n = 48 32");
+    user.press("Left*7").sees("4n = 20 16").press("Tab").sees("Guesses (equivalence queries)");
+    user.sees("linear n = 5 5").press("Up").sees("100 late");
     insta::assert_snapshot!("chart", user.press("Tab*2").screen());
 }
 

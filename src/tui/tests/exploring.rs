@@ -114,5 +114,5 @@ fn the_hidden_machine_is_drawn_only_at_the_end_unless_the_user_answers_for_it() 
         .sees("bound 2n=4")
         .press("p*2")
         .sees("Result");
-    User::answering(Some("counter-circuit")).sees("total").sees("[x=0]");
+    User::answering(Some("counter-circuit")).sees("total").sees("[ 0 ]");
 }

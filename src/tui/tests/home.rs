@@ -15,9 +15,18 @@ fn a_problem_is_chosen_or_typed_by_its_number() {
 #[test]
 fn streams_are_composed_from_the_list_and_from_the_box() {
     let mut user = User::at_home();
-    user.write("2^n").press("Tab PgDn Enter").sees("2^n plus…").enter("1/(1-x)");
+    user.write("2^n")
+        .press("Tab")
+        .choose("Compose: add")
+        .press("Enter")
+        .sees("2^n plus…")
+        .enter("1/(1-x)");
     user.sees("2^n plus 1/(1-x)").press("Enter").sees("proved, order 2").press("Esc");
-    user.press("PgDn Up Enter").does_not_see("Fibonacci").enter("fibonacci").sees("has no input");
+    user.choose("Compose: feed")
+        .press("Enter")
+        .does_not_see("Fibonacci")
+        .enter("fibonacci")
+        .sees("has no input");
     user.press("Esc").enter("running-sum").press("Enter").sees("proved, order 3");
     user.press("Esc Esc Esc Enter").sees("Just the answer");
 }
@@ -25,14 +34,32 @@ fn streams_are_composed_from_the_list_and_from_the_box() {
 #[test]
 fn a_composite_says_so_if_it_rests_on_a_list() {
     let mut user = User::at_home();
-    user.write("1 2 4 8").press("Tab PgDn Enter").enter("n").sees("circuit was guessed");
-    user.press("PgDn Enter").enter("n^2").press("Enter").sees("circuit was guessed");
-    User::at_home().write("2^n").press("Tab PgDn Enter").enter("n").does_not_see("guessed");
+    user.write("1 2 4 8")
+        .press("Tab")
+        .choose("Compose: add")
+        .press("Enter")
+        .enter("n")
+        .sees("circuit was guessed");
+    user.choose("Compose: add")
+        .press("Enter")
+        .enter("n^2")
+        .press("Enter")
+        .sees("circuit was guessed");
+    User::at_home()
+        .write("2^n")
+        .press("Tab")
+        .choose("Compose: add")
+        .press("Enter")
+        .enter("n")
+        .does_not_see("guessed");
 }
 
 #[test]
 fn a_number_typed_on_a_level_is_a_problems() {
-    User::at_home().press("Down*2 Enter End").enter("41").sees("Build it: level 3, problem 41");
+    User::at_home()
+        .press("Down*2 Enter End")
+        .enter("41")
+        .sees("Fill in a circuit: level 3, problem 41");
 }
 
 #[test]

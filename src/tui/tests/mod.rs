@@ -2,22 +2,30 @@
 
 mod behaviour;
 mod costs;
+mod editing;
 mod exploring;
 mod home;
 mod open;
+mod pointing;
+mod puzzles;
 mod resuming;
 mod robustness;
 mod snapshots;
 mod stopping;
 mod studying;
 
+use std::path::Path;
 use std::time::Instant;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::buffer::Buffer;
 
-use super::{App, Options, Start, Theme};
+use super::{App, Options, Start, Theme, Work};
+use crate::course::Gradebook;
 use crate::formats::Reader;
+use crate::formats::saved_drafts::SavedDrafts;
 use crate::formats::saved_runs::SavedRuns;
 use crate::learner::Settings;
 use crate::session::{Autosave, OracleSetup, Simulation};
@@ -33,11 +41,21 @@ fn ascii_options() -> Options {
     Options { theme: Theme { charset: Charset::Ascii, has_colour: false }, ..options() }
 }
 
+/// With drafts and progress kept in this folder.
+fn options_in(folder: &Path) -> Options {
+    let gradebook = Gradebook::new(Some(folder.join("progress.toml")));
+    Options {
+        saved_drafts: SavedDrafts { folder: Some(folder.join("drafts")) },
+        gradebook,
+        ..options()
+    }
+}
+
 struct User {
     app: App,
     size: (u16, u16),
-    /// Where a run that starts with the user as oracle keeps its answers.
-    folder: Option<tempfile::TempDir>,
+    /// Where it keeps answers and drafts.
+    _folder: Option<tempfile::TempDir>,
 }
 
 impl User {
@@ -45,7 +63,7 @@ impl User {
         let mut user = Self {
             app: App::new(start, options, &Progress::default()).unwrap(),
             size: (0, 0),
-            folder: None,
+            _folder: None,
         };
         user.resize(80, 24);
         user
@@ -70,9 +88,7 @@ impl User {
         let autosave =
             Autosave::new(SavedRuns::in_folder(folder.path().to_owned()).fresh_path(), None);
         let setup = OracleSetup::new(scenario, Default::default(), Settings::default(), autosave);
-        let mut user = Self::new(Start::Oracle(setup.into()), options());
-        user.folder = Some(folder);
-        user
+        Self::new(Start::Oracle(setup.into()), options()).keeping(folder)
     }
 
     fn exploring(stream: &str) -> Self {
@@ -80,6 +96,15 @@ impl User {
         let simulation =
             Simulation::of_scenario(scenario, 256, Charset::Unicode, &Default::default()).unwrap();
         Self::new(Start::Explore(Box::new(simulation)), options())
+    }
+
+    fn editing(work: Work) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        Self::new(Start::Edit(work), options_in(folder.path())).keeping(folder)
+    }
+
+    fn keeping(self, folder: tempfile::TempDir) -> Self {
+        Self { _folder: Some(folder), ..self }
     }
 
     /// Lets the app do the next thing that it does of its own accord.
@@ -135,6 +160,51 @@ impl User {
         self.write(text).press("Enter")
     }
 
+    /// The column and row of the first place where the screen has this text.
+    #[track_caller]
+    fn place_of(&self, text: &str) -> (u16, u16) {
+        let screen = self.screen();
+        let found = screen
+            .lines()
+            .zip(0..)
+            .find_map(|(row, y)| Some((row[..row.find(text)?].chars().count() as u16, y)));
+        found.unwrap_or_else(|| panic!("no {text:?} on\n{screen}"))
+    }
+
+    fn drag(&mut self, way: &[(u16, u16)]) -> &mut Self {
+        self.send(&mouse(MouseEventKind::Down(MouseButton::Left), way[0]));
+        way[1..]
+            .iter()
+            .for_each(|&at| _ = self.send(&mouse(MouseEventKind::Drag(MouseButton::Left), at)));
+        self.send(&mouse(MouseEventKind::Up(MouseButton::Left), way[way.len() - 1]))
+    }
+
+    #[track_caller]
+    fn click(&mut self, text: &str) -> &mut Self {
+        self.drag(&[self.place_of(text)])
+    }
+
+    #[track_caller]
+    fn wheel_down(&mut self, over: &str, times: usize) -> &mut Self {
+        let event = mouse(MouseEventKind::ScrollDown, self.place_of(over));
+        (0..times).for_each(|_| _ = self.send(&event));
+        self
+    }
+
+    /// Chooses the entry with this label on the home screen, by its keys.
+    #[track_caller]
+    fn choose(&mut self, label: &str) -> &mut Self {
+        for _ in 0..60 {
+            if self.screen().contains(&format!("▸ {label}"))
+                || self.screen().contains(&format!("> {label}"))
+            {
+                return self;
+            }
+            self.press("Down");
+        }
+        panic!("no {label:?} on\n{}", self.screen());
+    }
+
     fn buffer(&self) -> Buffer {
         self.app.frame().cells
     }
@@ -166,6 +236,10 @@ impl User {
         assert!(!self.can_read(text), "{text:?} on\n{}", self.screen());
         self
     }
+}
+
+fn mouse(kind: MouseEventKind, (column, row): (u16, u16)) -> Event {
+    Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
 }
 
 fn key(name: &str) -> Event {

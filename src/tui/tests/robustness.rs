@@ -1,19 +1,25 @@
 //! No keys and no sizes make the app panic.
 
-use crossterm::event::Event;
+use crossterm::event::MouseButton::Left;
+use crossterm::event::{Event, MouseEventKind};
 use proptest::prelude::*;
 
-use super::{Start, User, ascii_options, key};
+use super::{Start, User, Work, ascii_options, key, mouse};
+use crate::course::Puzzles;
 use crate::testing::seeded;
 
 fn events() -> impl Strategy<Value = Vec<Event>> {
-    // No `w`: with it, a run of this test would leave files behind.
+    // The test leaves the screen that saves, so that it writes no file.
     let names = "Right Right Right Left Up Down PgUp PgDn Home End Tab Enter Enter Esc Backspace \
-                 Space + - < > ? a e g h i l m n p s u v y z 0 1 2 / . , é 語";
+                 Space + - < > Delete ? a c e f g h i l m n o p r r s t u v w w x y z 0 1 2 / . , é 語";
     let keys = prop::sample::select(names.split_whitespace().map(key).collect::<Vec<_>>());
     let sizes = prop_oneof![(0..60u16, 0..20u16), (56..150u16, 16..45u16)];
+    use MouseEventKind::{Down, Drag, ScrollDown, ScrollRight, ScrollUp, Up};
+    let gestures =
+        [Down(Left), Down(Left), Drag(Left), Up(Left), ScrollDown, ScrollUp, ScrollRight];
     let event = prop_oneof![
         30 => keys,
+        12 => (prop::sample::select(gestures.to_vec()), 0..84u16, 0..25u16).prop_map(|(kind, x, y)| mouse(kind, (x, y))),
         2 => sizes.prop_map(|(width, height)| Event::Resize(width, height)),
         1 => prop_oneof!["[0-3 ]{1,12}", any::<String>()].prop_map(Event::Paste),
     ];
@@ -21,10 +27,10 @@ fn events() -> impl Strategy<Value = Vec<Event>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(90))]
+    #![proptest_config(seeded(150))]
 
     #[test]
-    fn any_keys_and_sizes_draw_a_screen(start in 0..18, events in events()) {
+    fn any_keys_and_sizes_draw_a_screen(start in 0..26usize, events in events()) {
         let mut user = match start {
             0 => User::new(Start::Home, ascii_options()),
             1 => User::answering(None),
@@ -40,6 +46,8 @@ proptest! {
             14 => User::watching("scrambler"),
             15 => User::watching("low-pass").after("End"),
             16 => User::answering(Some("difference")).after("0 Enter 0 Enter"),
+            17 | 18 => User::editing(Work::Blank),
+            19..=24 => User::editing(Work::Puzzle(Puzzles::built_in(), [5, 8, 9, 13, 17, 19][start - 19])),
             _ => User::watching_with("catalan", ascii_options()),
         };
         for event in events {
@@ -47,9 +55,12 @@ proptest! {
                 Event::Resize(width, height) => user.resize(width, height),
                 _ => user.send(&event),
             };
+            if user.can_read("Save as a scenario") || user.can_read("Too small") {
+ user.press("Esc");
+}
             let screen = user.screen();
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen}");
-            prop_assert!(screen.is_ascii() || (1..17).contains(&start), "{screen}");
+            prop_assert!(screen.is_ascii() || (1..25).contains(&start), "{screen}");
         }
     }
 }

@@ -3,8 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Options, Start, User, ascii_options, options};
-use crate::course::Gradebook;
+use super::{Start, User, ascii_options, options_in};
 
 /// For each lesson's questions in turn: a wrong answer, part of the reason against it, and a right one.
 const ANSWERS: &[&[[&str; 3]]] = &[
@@ -15,7 +14,16 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["1", "not enough", "2"],
         ["5/(1+3x)", "σ₁ = -15", "5/(1-3x)"],
     ],
-    &[["1", "plain wire", "2"], ["3 5", "σ₃ is not 5", "3 4"], ["2 3", "σ₁ = 6", "2 -3"]],
+    &[
+        ["1", "plain wire", "2"],
+        ["3 5", "σ₃ is not 5", "3 4"],
+        ["2 3", "σ₁ = 6", "2 -3"],
+        [
+            "r 4 w Enter w Right*3 Enter",
+            "gives 4, and the target 12",
+            "Left*3 Down m 3 Up w Down Enter w Up Enter",
+        ],
+    ],
     &[["2", "edges alone", "4"], ["4", "σ₂ is not 4", "3"], ["14", "σ₂ is not 14", "13"]],
     &[
         ["3 4 7 11 18 29", "row(1), column 0", "3 4 4 7 7 11"],
@@ -79,10 +87,7 @@ const ANSWERS: &[&[[&str; 3]]] = &[
 ];
 
 fn student(folder: &Path) -> User {
-    User::new(
-        Start::Home,
-        Options { gradebook: Gradebook::new(Some(folder.join("progress.toml"))), ..options() },
-    )
+    User::new(Start::Home, options_in(folder))
 }
 
 impl User {
@@ -123,6 +128,11 @@ fn the_whole_course_can_be_taken_and_fits_80_by_24() {
     for (lesson, number) in ANSWERS.iter().zip(1..) {
         for [wrong, reason, right] in *lesson {
             user.reads_on().sees(&format!("Lesson {number}:"));
+            if user.can_read("Enter wire it") {
+                user.press("Enter").press(wrong).sees(reason).press("Esc").does_not_see("Right");
+                user.press("Enter Right*3").press(right).press("n").sees("✓ Right").sees("(×3)");
+                continue;
+            }
             user.answer(wrong).sees("✗").sees(reason).sees_it_all();
             (1..=3).for_each(|hint| {
                 _ = user.press("h").sees(&format!("Hint {hint} of 3")).sees_it_all()
@@ -194,7 +204,7 @@ fn a_puzzle_shows_the_output_as_the_values_are_typed() {
     let mut user = User::at_home();
     user.write("3*2^n")
         .press("Tab Down*4 Enter")
-        .sees("[×?]")
+        .sees("(×?)")
         .write("2 1 4")
         .sees("✗ 4 8 16")
         .press("Backspace 3")

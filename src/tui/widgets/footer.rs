@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
+use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 use ratatui::widgets::Clear;
 
 use super::{inset, spread};
-use crate::text::{Ink, Line};
+use crate::text::{Ink, Line, Link};
 use crate::tui::keymap::Binding;
 use crate::tui::{Frame, Theme};
 
@@ -18,8 +19,13 @@ pub fn footer(
     theme: Theme,
 ) {
     let area = inset(area);
-    let right = hints(common, area.width.into(), theme);
-    let left = hints(own, usize::from(area.width).saturating_sub(right.width() + 2), theme);
+    // The way back is never crowded out, since the mouse has no other.
+    let is_kept = |&(place, binding): &(usize, &Binding<()>)| {
+        place >= own.len() || binding.code(0) == Some(KeyCode::Esc)
+    };
+    let (kept, others) = own.iter().chain(common).enumerate().partition(is_kept);
+    let right = hints(kept, area.width.into(), theme);
+    let left = hints(others, usize::from(area.width).saturating_sub(right.width() + 2), theme);
     spread(frame, area, &left, &right, theme);
 }
 
@@ -40,12 +46,19 @@ fn key(name: &str, hint: &str) -> Line {
     Line::new(name, Ink::Accent).with(format!(" {hint}"), Ink::Plain)
 }
 
-fn hints(bindings: &[Binding<()>], width: usize, theme: Theme) -> Line {
+/// Each binding comes with its place among the screen's. A click on a hint presses its last key.
+fn hints(bindings: Vec<(usize, &Binding<()>)>, width: usize, theme: Theme) -> Line {
     let mut line = Line::default();
-    for binding in bindings.iter().filter(|binding| binding.is_active) {
+    for (place, binding) in bindings.into_iter().filter(|(_, binding)| binding.is_active) {
         let Some(hint) = binding.hint else { continue };
-        let gap = if line.width() == 0 { "" } else { "  " };
-        let entry = Line::plain(gap).then(key(&binding.key_names(theme.charset), hint));
+        let names = binding.key_names(theme.charset);
+        let mut entry = Line::plain(if line.width() == 0 { "" } else { "  " });
+        for (which, name) in names.iter().enumerate() {
+            entry = entry.then(
+                key(name, if which + 1 == names.len() { hint } else { "" })
+                    .linked(Link::Key(place, which)),
+            );
+        }
         if line.width() + entry.width() <= width {
             line = line.then(entry);
         }

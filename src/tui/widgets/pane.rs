@@ -32,6 +32,11 @@ impl<'a> Pane<'a> {
         u16::try_from(content.max(notes).max(title)).unwrap_or(u16::MAX).saturating_add(Self::SIDES)
     }
 
+    /// The columns and lines inside one that takes this area.
+    pub fn room(area: Rect) -> Point {
+        Point { x: inside(area).width.into(), y: inside(area).height.into() }
+    }
+
     pub fn viewport(&self, area: Rect, charset: Charset) -> Viewport<'a> {
         let viewport = Viewport::new(self.sheet, inside(area), self.scrolled, charset);
         if self.is_flush { viewport.flush_left() } else { viewport }

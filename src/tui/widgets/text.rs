@@ -2,9 +2,10 @@
 
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::Span;
+use unicode_width::UnicodeWidthStr;
 
 use crate::algebra::Field;
-use crate::text::{Charset, Ink, Line};
+use crate::text::{Charset, Ink, Line, Link};
 use crate::tui::{Frame, Theme};
 
 /// An area less one column on each side.
@@ -25,6 +26,11 @@ pub fn line(frame: &mut Frame, area: Rect, line: &Line, theme: Theme) {
     let line = line.truncated(area.width.into(), theme.charset);
     let spans = line.spans().iter().map(|span| Span::styled(&span.text, theme.style(span.ink)));
     frame.render_widget(ratatui::text::Line::from_iter(spans), area);
+    let mut piece = Rect { width: 0, ..row(area, 0) };
+    for span in line.spans() {
+        piece = Rect { x: piece.right(), width: span.text.width() as u16, ..piece };
+        frame.links.extend(span.link.map(|link| (piece, link)));
+    }
 }
 
 /// Draws two lines at the ends of one row. The left gives way to the right.
@@ -61,10 +67,11 @@ pub fn prose(frame: &mut Frame, area: Rect, lines: &[Line], theme: Theme) {
 pub fn tabs<'a>(names: impl IntoIterator<Item = &'a str>, chosen: usize) -> Line {
     names.into_iter().enumerate().fold(Line::default(), |line, (place, name)| {
         let line = line.with(if place == 0 { "" } else { " " }, Ink::Faint);
-        if place == chosen {
-            line.with(format!("[{name}]"), Ink::Strong)
+        let tab = if place == chosen {
+            Line::new(format!("[{name}]"), Ink::Strong)
         } else {
-            line.with(name, Ink::Faint)
-        }
+            Line::faint(name)
+        };
+        line.then(tab.linked(Link::Tab(place)))
     })
 }

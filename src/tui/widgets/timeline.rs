@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use ratatui::layout::Rect;
 
 use super::spread;
-use crate::text::{Ink, Line};
+use crate::text::{Ink, Line, Link};
 use crate::tui::playback::Move;
 use crate::tui::{Frame, Theme};
 
@@ -27,6 +27,7 @@ impl Timeline {
             Move::Previous => here.saturating_sub(1),
             Move::NextRound => round_starts.find(|&start| start > here).unwrap_or(self.last),
             Move::PreviousRound => round_starts.rfind(|&start| start < here).unwrap_or(0),
+            Move::To(step) => step,
             Move::First => 0,
             Move::Last => usize::MAX,
         }
@@ -45,14 +46,16 @@ impl Timeline {
         let mut bar = Line::default();
         for x in 0..length {
             let starts_round = self.round_starts.iter().skip(1).any(|&start| place(start) == x);
-            match x.cmp(&place(self.here)) {
-                Ordering::Less => bar.push(
+            let cell = match x.cmp(&place(self.here)) {
+                Ordering::Less => Line::new(
                     theme.charset.pick(if starts_round { "┿" } else { "━" }, "="),
                     Ink::Accent,
                 ),
-                Ordering::Equal => bar.push("●", Ink::Accent),
-                Ordering::Greater => bar.push(if starts_round { "┼" } else { "─" }, Ink::Faint),
-            }
+                Ordering::Equal => Line::new("●", Ink::Accent),
+                Ordering::Greater => Line::faint(if starts_round { "┼" } else { "─" }),
+            };
+            let nearest = (x * self.last + length / 2) / (length - 1).max(1);
+            bar = bar.then(cell.linked(Link::Step(nearest.min(self.last))));
         }
         spread(frame, area, &bar, &label, theme);
     }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 
 use super::{line, row, wrap};
 use crate::text::{Charset, Ink, Line, Point, Sheet};
@@ -109,9 +109,18 @@ impl<'a> Viewport<'a> {
         [self.across, self.down].iter().any(|axis| axis.size > axis.room)
     }
 
-    /// The offset after scrolling this much further.
+    /// The offset after scrolling this much further. With no lines out of sight, down is to the right.
     pub fn moved(&self, by: Scroll) -> Point {
+        let by = if self.down.size <= self.down.room { by.sideways() } else { by };
         Point { x: self.across.moved(by.right), y: self.down.moved(by.down) }
+    }
+
+    /// The point of a flush sheet that is at a place on the screen.
+    pub fn point_at(&self, at: Position) -> Option<Point> {
+        self.area.contains(at).then(|| Point {
+            x: usize::from(at.x - self.area.x) + self.across.offset,
+            y: usize::from(at.y - self.area.y) + self.down.offset,
+        })
     }
 
     pub fn draw(&self, frame: &mut Frame, theme: Theme) {

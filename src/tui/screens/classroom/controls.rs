@@ -8,21 +8,23 @@ use super::Classroom;
 use crate::course::{AnswerForm, Mark};
 use crate::learner::Settings;
 use crate::support::Progress;
-use crate::text::Line;
+use crate::text::{Line, Link};
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::screens::{Explorer, Page};
 use crate::tui::widgets::{TextBox, problem};
-use crate::tui::{Controls, Navigation, Screen};
+use crate::tui::{Controls, Navigation, Pointer, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
     Submit,
+    Wire,
     Reply(bool),
     Hint,
     Next,
     Previous,
-    First,
-    Last,
+    TurnTo(usize),
+    /// Answers with the choice of this number.
+    Choose(usize),
     Play,
     Speed(isize),
     Explore,
@@ -37,7 +39,7 @@ impl Controls for Classroom {
 
     fn bindings(&self) -> Vec<Binding<Action>> {
         let form = self.study.open_form();
-        let (is_open, is_yes_or_no) = (form.is_some(), form == Some(&AnswerForm::YesOrNo));
+        let (is_open, is_yes_or_no) = (form.is_some(), matches!(form, Some(AnswerForm::YesOrNo)));
         let is_editing = self.transient.answer.is_being_edited();
         let was_answered = self.study.marks().get(self.study.position()) == Some(&Mark::Answered);
         let may_look = !is_open || (self.transient.answer.is_empty() && was_answered);
@@ -51,6 +53,9 @@ impl Controls for Classroom {
         let [up_and_down, sideways] = keymap::scrolling(Action::Scroll);
         vec![
             match is_open {
+                _ if matches!(form, Some(AnswerForm::Wiring(_))) => {
+                    Binding::key(Enter, Action::Wire, "Open the editor").hint("wire it")
+                }
                 true => {
                     Binding::key(Enter, Action::Submit, "Send the answer; once it is right, go on")
                         .hint("answer")
@@ -97,13 +102,21 @@ impl Controls for Classroom {
                 "The next screen; the one before, even while typing",
             ),
             Binding::new(
-                &[(Home, Action::First), (End, Action::Last)],
+                &[(Home, Action::TurnTo(0)), (End, Action::TurnTo(usize::MAX))],
                 "The first screen; the last",
             )
             .when(!is_editing),
             up_and_down,
             sideways.when(!self.is_typing()),
         ]
+    }
+
+    fn pointed(&self, pointer: Pointer, _: Rect) -> Option<Action> {
+        match pointer.clicked() {
+            Some(Link::Tab(position)) => Some(Action::TurnTo(position)),
+            Some(Link::Choice(number)) => self.study.open_form().map(|_| Action::Choose(number)),
+            _ => pointer.wheel().map(Action::Scroll),
+        }
     }
 
     fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
@@ -119,8 +132,8 @@ impl Controls for Classroom {
                 Ok(()) => self.start_card(),
                 Err(error) => self.transient.message = Some(problem(error)),
             },
-            Action::First => self.turn_to(0),
-            Action::Last => self.turn_to(usize::MAX),
+            Action::TurnTo(position) => self.turn_to(position),
+            Action::Choose(number) => self.answer(&number.to_string(), progress),
             Action::Submit if self.transient.answer.is_empty() => {
                 self.transient.message = Some(Line::faint(
                     "Type an answer first. h gives a hint, and → skips the question.",
@@ -128,6 +141,7 @@ impl Controls for Classroom {
             }
             Action::Submit => self.answer(&String::from(self.transient.answer.text()), progress),
             Action::Reply(is_yes) => self.answer(if is_yes { "y" } else { "n" }, progress),
+            Action::Wire => return self.open_editor(progress),
             Action::Hint => return self.hint(),
             Action::Play => self.play(!self.playback.is_playing()),
             Action::Speed(by) => self.playback.change_speed(by),

@@ -5,7 +5,7 @@ use ratatui::layout::{Layout, Rect};
 
 use super::Classroom;
 use crate::course::{AnswerForm, Mark};
-use crate::text::{Ink, Line, Notation, Point, Sheet};
+use crate::text::{Ink, Line, Link, Notation, Point, Sheet};
 use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
@@ -39,6 +39,7 @@ impl Classroom {
             let label = match form {
                 AnswerForm::Typed(label) => label,
                 AnswerForm::Expression => "",
+                AnswerForm::Wiring(_) => return,
                 AnswerForm::YesOrNo => "(y/n) ",
             };
             self.transient.answer.draw(frame, prompt, label, true, theme);
@@ -74,9 +75,11 @@ impl Classroom {
                 Mark::Open => ("?", Ink::Faint),
                 Mark::Answered => ("✓", Ink::Good),
             };
-            line = line
-                .with(symbol, if position == self.study.position() { Ink::Current } else { ink })
-                .with(" ", Ink::Plain);
+            let mark = Line::new(
+                symbol,
+                if position == self.study.position() { Ink::Current } else { ink },
+            );
+            line = line.then(mark.with(" ", Ink::Plain).linked(Link::Tab(position)));
         }
         match marks.len() {
             0 => line.with(&self.study.card().title, Ink::Accent),

@@ -7,16 +7,14 @@ use std::time::Instant;
 
 use ratatui::layout::Rect;
 
-use super::Page;
-use crate::course::{AnswerForm, Study};
-
-use crate::session::Simulation;
+use super::{Editor, Page, Work};
+use crate::course::{AnswerForm, Puzzle, Puzzles, Study};
+use crate::session::{Failure, Simulation};
 use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
-use crate::tui::{Frame, Navigation, Options, Screen, Typing};
-
 use crate::tui::playback::Playback;
 use crate::tui::widgets::{TextBox, problem};
+use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 pub struct Classroom {
     options: Options,
@@ -82,6 +80,21 @@ impl Classroom {
         }
     }
 
+    fn open_editor(&mut self, progress: &Progress) -> Navigation {
+        let Some(AnswerForm::Wiring(puzzle)) = self.study.open_form() else {
+            return Navigation::Stay;
+        };
+        let mut puzzle = Puzzle::clone(puzzle);
+        puzzle.title.clone_from(&self.study.card().title);
+        let (work, options) = (Work::Question(Puzzles::of(puzzle)), self.options.clone());
+        let editor =
+            progress.wait_for("opening", move |progress| Editor::open(work, &options, progress));
+        editor.map_err(Failure::from).flatten().map(Navigation::open).unwrap_or_else(|failure| {
+            self.transient.message = Some(problem(failure));
+            Navigation::Stay
+        })
+    }
+
     fn hint(&mut self) -> Navigation {
         if let Some(hint) = self.study.next_hint() {
             self.transient.message = Some(hint);
@@ -130,7 +143,7 @@ impl Screen for Classroom {
     }
 
     fn is_typing(&self) -> bool {
-        self.study.open_form() == Some(&AnswerForm::Expression)
+        matches!(self.study.open_form(), Some(AnswerForm::Expression))
             && self.transient.answer.is_being_edited()
     }
 
@@ -140,6 +153,12 @@ impl Screen for Classroom {
         {
             (self.transient.scrolled, self.transient.simulation) = (None, None);
             self.playback.set_playing(false);
+        }
+    }
+
+    fn hear(&mut self, news: News, progress: &Progress) {
+        if let News::Wired(circuit) = news {
+            self.answer(&circuit, progress);
         }
     }
 

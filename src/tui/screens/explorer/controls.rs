@@ -8,10 +8,11 @@ use ratatui::layout::Rect;
 
 use super::Explorer;
 use crate::support::Progress;
+use crate::text::Link;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
 use crate::tui::screens::{Page, SaveAs};
-use crate::tui::{Controls, Navigation};
+use crate::tui::{Controls, Navigation, Pointer};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -20,6 +21,10 @@ pub enum Action {
     Speed(isize),
     /// Opens the box on the value this many after the chosen one.
     Choose(isize),
+    /// Opens it on the value at this place.
+    Pick(usize),
+    NextForm,
+    ScrollPaths(Scroll),
     Feed,
     Submit,
     Cancel,
@@ -82,8 +87,9 @@ impl Controls for Explorer {
             )
             .hint("view")
             .when(simulation.is_closed()),
+            keymap::form(Action::NextForm).hint("form").when(simulation.has_other_forms()),
             Binding::key(Esc, Action::Back, "Back: out of the zoom, then to the screen before")
-                .hint_if(self.is_zoomed || self.file.is_none(), "leave"),
+                .hint("leave"),
             Binding::new(
                 &[
                     (PageDown, Action::Go(Move::NextRound)),
@@ -103,6 +109,21 @@ impl Controls for Explorer {
         ]
     }
 
+    fn pointed(&self, pointer: Pointer, area: Rect) -> Option<Action> {
+        let scroll =
+            |by: Scroll| match self.tape_and_paths(area).map(|pane| pane.contains(pointer.at)) {
+                [true, _] if by.sideways().right > 0 => Action::Go(Move::NextRound),
+                [true, _] => Action::Go(Move::PreviousRound),
+                [_, true] => Action::ScrollPaths(by),
+                _ => Action::Scroll(by),
+            };
+        match pointer.clicked() {
+            Some(Link::Entry(place)) => Some(Action::Pick(place)),
+            Some(Link::Step(tick)) => Some(Action::Go(Move::To(tick))),
+            _ => pointer.wheel().map(scroll),
+        }
+    }
+
     fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
         self.notice = None;
         let (simulation, theme) = (&self.simulation, self.options.theme);
@@ -114,6 +135,14 @@ impl Controls for Explorer {
             Action::Play => self.play(!self.playback.is_playing(), progress),
             Action::Speed(by) => self.playback.change_speed(by),
             Action::Choose(by) => self.choose(by),
+            Action::Pick(place) => self.pick(place),
+            Action::ScrollPaths(by) => self.paths_scrolled = self.paths_scrolled_by(by, area),
+            Action::NextForm => {
+                _ = self.change(progress, |simulation, _| {
+                    simulation.take_next_form();
+                    Ok(())
+                })
+            }
             Action::Feed => self.ask_for_inputs(),
             Action::Submit => self.submit(progress),
             Action::Cancel => self.cancel(progress),

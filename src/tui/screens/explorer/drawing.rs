@@ -41,11 +41,7 @@ impl Explorer {
         Viewport::new(&tape.1, tape.0, None, theme.charset).flush_left().draw(frame, theme);
         self.pane(&picture.1).draw(frame, picture.0, theme);
         if let Some((area, sheet)) = &paths {
-            Pane::new(
-                Line::new(format!("Paths of length {}", self.simulation.tick()), Ink::Strong),
-                sheet,
-            )
-            .draw(frame, *area, theme);
+            self.paths_pane(sheet).draw(frame, *area, theme);
         }
         caption.1.draw(frame, caption.0, theme);
         if let Some(open) = &self.prompt {
@@ -68,6 +64,21 @@ impl Explorer {
     pub(super) fn scrolled_by(&self, by: Scroll, area: Rect) -> Point {
         let (area, sheet) = self.scene(area).picture;
         self.pane(&sheet).viewport(area, self.options.theme.charset).moved(by)
+    }
+
+    pub(super) fn paths_scrolled_by(&self, by: Scroll, area: Rect) -> Point {
+        let (area, sheet) = self.scene(area).paths.unwrap_or_default();
+        self.paths_pane(&sheet).viewport(area, self.options.theme.charset).moved(by)
+    }
+
+    pub(super) fn tape_and_paths(&self, area: Rect) -> [Rect; 2] {
+        let Scene { tape, paths, .. } = self.scene(area);
+        [tape.0, paths.unwrap_or_default().0]
+    }
+
+    fn paths_pane<'a>(&self, sheet: &'a Sheet) -> Pane<'a> {
+        let title = Line::new(format!("Paths of length {}", self.simulation.tick()), Ink::Strong);
+        Pane { scrolled: Some(self.paths_scrolled), ..Pane::new(title, sheet) }
     }
 
     pub(super) fn notation(&self) -> Notation {
@@ -104,7 +115,7 @@ impl Explorer {
         let [header, tape_area, body, caption_area, prompt, formula] =
             Layout::vertical(rows).areas(area);
         let picture = match self.chosen() {
-            Some(part) => self.simulation.diagram().sheet_with(Some(part), notation),
+            Some(part) => self.simulation.diagram().sheet_with(part, notation),
             None => self.simulation.picture(notation),
         };
         let paths = self.simulation.paths(notation).filter(|_| !self.is_zoomed);

@@ -43,18 +43,24 @@ impl Explorer {
 
     /// Moves on to another value. What was typed for this one stands.
     pub(super) fn choose(&mut self, by: isize) {
-        self.playback.set_playing(false);
-        let values = self.simulation.diagram().values();
-        let place = match &self.prompt {
+        let count = self.simulation.diagram().values().len() as isize;
+        self.pick(match &self.prompt {
             Some(Prompt { purpose: Purpose::Value { place, .. }, .. }) => {
-                (*place as isize + by).rem_euclid(values.len() as isize) as usize
+                (*place as isize + by).rem_euclid(count) as usize
             }
             _ => 0,
-        };
-        self.prompt = values.into_iter().nth(place).map(|(part, name, value)| Prompt {
-            purpose: Purpose::Value { place, part, name, before: value.clone() },
-            text: TextBox::selected(value.to_string()),
         });
+    }
+
+    pub(super) fn pick(&mut self, place: usize) {
+        self.playback.set_playing(false);
+        self.prompt =
+            self.simulation.diagram().values().into_iter().nth(place).map(|(part, name, value)| {
+                Prompt {
+                    purpose: Purpose::Value { place, part, name, before: value.clone() },
+                    text: TextBox::selected(value.to_string()),
+                }
+            });
         self.scrolled = None;
     }
 

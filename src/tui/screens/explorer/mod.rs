@@ -15,7 +15,7 @@ use ratatui::layout::Rect;
 use crate::session::{Failure, Simulation};
 use crate::support::Progress;
 use crate::text::{Line, Point};
-use crate::tui::{Frame, Navigation, Options, Screen, Typing};
+use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 use crate::tui::playback::{Move, Playback};
 use crate::tui::widgets::problem;
@@ -27,6 +27,7 @@ pub struct Explorer {
     prompt: Option<Prompt>,
     is_zoomed: bool,
     scrolled: Option<Point>,
+    paths_scrolled: Point,
     notice: Option<Line>,
     file: Option<FileWatch>,
 }
@@ -40,6 +41,7 @@ impl Explorer {
             prompt: None,
             is_zoomed: false,
             scrolled: None,
+            paths_scrolled: Point::default(),
             notice: None,
             file: None,
         }
@@ -63,7 +65,10 @@ impl Explorer {
             Ok(simulation)
         });
         match changed.map_err(Failure::from).flatten() {
-            Ok(simulation) => (self.simulation, self.scrolled) = (simulation, None),
+            Ok(simulation) => {
+                (self.simulation, self.scrolled, self.paths_scrolled) =
+                    (simulation, None, Point::default())
+            }
             Err(failure) => {
                 self.notice = Some(problem(failure));
                 return false;
@@ -81,6 +86,7 @@ impl Explorer {
                 Move::NextRound => simulation.go_to(here + per_tick),
                 Move::PreviousRound => simulation.go_to(here.saturating_sub(per_tick)),
                 Move::First => simulation.go_to(0),
+                Move::To(tick) => simulation.go_to(tick * per_tick),
                 Move::Last => simulation.skip_ahead(),
             }
             Ok(())
@@ -121,8 +127,8 @@ impl Screen for Explorer {
         self.take_text(typing, progress);
     }
 
-    fn hear(&mut self, news: Line) {
-        self.notice = Some(news);
+    fn hear(&mut self, news: News, _: &Progress) {
+        self.notice = news.line();
     }
 
     fn next_wake(&self) -> Option<Instant> {

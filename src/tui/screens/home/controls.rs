@@ -9,13 +9,17 @@ use super::Home;
 use super::menu::{Choice, Entry, Menu, Way};
 use crate::formats::saved_runs;
 use crate::support::Progress;
-use crate::tui::keymap::Binding;
-use crate::tui::{Controls, Navigation, Screen};
+use crate::text::{Link, Point};
+use crate::tui::keymap::{Binding, Scroll};
+use crate::tui::{Controls, Gesture, Navigation, Pointer, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
     /// Chooses the entry this many further down.
     Choose(isize),
+    /// Opens the entry at this place. After the last comes the box.
+    Pick(usize),
+    ScrollDetails(Scroll),
     Open,
     /// Lists more to do with the chosen entry.
     More,
@@ -81,9 +85,35 @@ impl Controls for Home {
         ]
     }
 
-    fn act(&mut self, action: Action, _: Rect, progress: &Progress) -> Navigation {
-        self.report = None;
+    fn pointed(&self, pointer: Pointer, area: Rect) -> Option<Action> {
+        let regions = self.regions(area);
+        match (pointer.gesture, pointer.link) {
+            (Gesture::Wheel(by), _) if regions.details.contains(pointer.at) => {
+                Some(Action::ScrollDetails(by))
+            }
+            (Gesture::Wheel(by), _) if self.chosen + 1 < self.entries.len() || by.down < 0 => {
+                Some(Action::Choose(by.down))
+            }
+            (Gesture::Press, Some(Link::Entry(place))) => Some(Action::Pick(place)),
+            (Gesture::Press, _) if regions.text_box.contains(pointer.at) => {
+                Some(Action::Pick(self.entries.len()))
+            }
+            _ => None,
+        }
+    }
+
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
+        if !matches!(action, Action::ScrollDetails(_)) {
+            (self.report, self.details_scrolled) = (None, Point::default());
+        }
         match action {
+            Action::ScrollDetails(by) => self.details_scrolled = self.details_scrolled_by(by, area),
+            Action::Pick(place) => {
+                self.chosen = place;
+                if !self.is_in_box() {
+                    return self.open(false, progress);
+                }
+            }
             Action::Choose(down) => {
                 let last = self.entries.len() - usize::from(down > 1);
                 self.chosen = self.chosen.saturating_add_signed(down).min(last);

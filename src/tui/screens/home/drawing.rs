@@ -4,15 +4,14 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::entries::SAME_FOR_ALL;
-use super::{Home, Menu, Report};
-use crate::course::generators;
+use super::{Home, Menu, Report, Sample};
 use crate::session::Failure;
-use crate::text::{Ink, Line, Point, Sheet};
+use crate::text::{Ink, Line, Link, Point, Sheet};
 use crate::tui::Frame;
+use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Pane, inset};
 
 const MENU_WIDTH: u16 = 40;
-const LEGEND_HEIGHT: u16 = 6;
 
 const EXAMPLES: [(&str, &str); 6] = [
     ("1 1 2 3 5 8", "terms"),
@@ -26,20 +25,56 @@ const EXAMPLES: [(&str, &str); 6] = [
 const WELCOME: &str = "An oracle hides a stream of numbers. A learner asks for terms, fills a \
                        table, and guesses circuits until the oracle says yes.";
 
+pub struct Regions {
+    welcome: Rect,
+    menu: Rect,
+    pub details: Rect,
+    sample: Rect,
+    pub text_box: Rect,
+}
+
+fn welcome() -> [Line; 2] {
+    [
+        Line::new("sfg-tutor", Ink::Accent)
+            .with("  Learning closed signal flow graphs", Ink::Strong),
+        Line::plain(WELCOME),
+    ]
+}
+
 impl Home {
+    pub(super) fn regions(&self, area: Rect) -> Regions {
+        let height =
+            |lines: &[Line], width| widgets::wrap(lines, width, self.options.theme.charset).len();
+        let [welcome, body, text_box] = Layout::vertical([
+            Length(height(&welcome(), area.width - 2) as u16),
+            Fill(1),
+            Length(3),
+        ])
+        .areas(area);
+        let [menu, side] =
+            Layout::horizontal([Length(MENU_WIDTH.min(area.width / 2)), Fill(1)]).areas(body);
+        let needed = height(&self.details().1, side.width - Pane::SIDES) + 2;
+        let has_room = self.trail.is_empty()
+            && !self.is_in_box()
+            && side.width >= MENU_WIDTH
+            && needed + usize::from(Sample::HEIGHT) <= side.height.into();
+        let [details, sample] =
+            Layout::vertical([Fill(1), Length(if has_room { Sample::HEIGHT } else { 0 })])
+                .areas(side);
+        Regions { welcome, menu, details, sample, text_box }
+    }
+
+    pub(super) fn details_scrolled_by(&self, by: Scroll, area: Rect) -> Point {
+        let sheet = Sheet::prose(self.details().1);
+        let pane =
+            Pane { scrolled: Some(self.details_scrolled), ..Pane::new(Line::default(), &sheet) };
+        pane.viewport(self.regions(area).details, self.options.theme.charset).moved(by)
+    }
+
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
         let theme = self.options.theme;
-        let welcome = [
-            Line::new("sfg-tutor", Ink::Accent)
-                .with("  Learning closed signal flow graphs", Ink::Strong),
-            Line::plain(WELCOME),
-        ];
-        let welcome_height = widgets::wrap(&welcome, area.width - 2, theme.charset).len() as u16;
-        let [top, body, text_box] =
-            Layout::vertical([Length(welcome_height), Fill(1), Length(3)]).areas(area);
-        let [menu, details] =
-            Layout::horizontal([Length(MENU_WIDTH.min(area.width / 2)), Fill(1)]).areas(body);
-        widgets::prose(frame, inset(top), &welcome, theme);
+        let Regions { welcome: top, menu, details, sample, text_box } = self.regions(area);
+        widgets::prose(frame, inset(top), &welcome(), theme);
 
         let list = self.list(menu.width - Pane::SIDES);
         let pane = Pane {
@@ -50,16 +85,14 @@ impl Home {
         pane.draw(frame, menu, theme);
 
         let (title, lines) = self.details();
-        let needed = widgets::wrap(&lines, details.width - Pane::SIDES, theme.charset).len() + 2;
-        let has_room = self.trail.is_empty()
-            && !self.is_in_box()
-            && needed + usize::from(LEGEND_HEIGHT) <= details.height.into();
-        let [details, legend] =
-            Layout::vertical([Fill(1), Length(if has_room { LEGEND_HEIGHT } else { 0 })])
-                .areas(details);
-        Pane::new(Line::new(title, Ink::Strong), &Sheet::prose(lines)).draw(frame, details, theme);
-        Pane::new(Line::new("What circuits are made of", Ink::Strong), &generators())
-            .draw(frame, legend, theme);
+        let (scrolled, sheet) = (Some(self.details_scrolled), Sheet::prose(lines));
+        Pane { scrolled, ..Pane::new(Line::new(title, Ink::Strong), &sheet) }
+            .draw(frame, details, theme);
+        Pane::new(
+            Line::new("A circuit makes a stream", Ink::Strong),
+            &self.sample.sheet(theme.charset),
+        )
+        .draw(frame, sample, theme);
 
         let (invitation, example) = self.menu.invitation();
         let inside = widgets::frame_around(
@@ -84,7 +117,7 @@ impl Home {
             let room = usize::from(width).saturating_sub(aside.width());
             let label = Line::new(format!("{mark} {}", entry.label), ink).truncated(room, charset);
             let gap = " ".repeat(room.saturating_sub(label.width()));
-            label.with(gap, ink).then(aside)
+            label.with(gap, ink).then(aside).linked(Link::Entry(place))
         };
         let focus = Point { x: 0, y: if self.is_in_box() { 0 } else { self.chosen } };
         Sheet { focus, ..Sheet::figure(self.entries.iter().enumerate().map(line).collect()) }

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use super::menu::{Choice, Entry, Menu, problem_label};
 use super::streams;
-use crate::course::{Course, Exercise, GradebookError, Grades, LEVELS, Skill};
+use crate::course::{Course, Exercise, GradebookError, Grades, LEVELS, Puzzles, Skill};
 use crate::formats::saved_runs;
 use crate::session::Failure;
 use crate::text::{Grid, Ink, Line, count};
-use crate::tui::Options;
+use crate::tui::{Options, Work};
 
 pub const SAME_FOR_ALL: &str = "Everyone who picks the same level and number gets the same stream.";
 /// Any later one can be typed.
@@ -20,6 +20,14 @@ impl Menu {
         match self {
             Self::Main => main(options, &grades, unsaved),
             Self::Lessons => lessons(&Course::built_in(), &grades).collect(),
+            Self::Puzzles => {
+                let blank = Entry::new(
+                    "A blank circuit",
+                    "Wire whatever you like, run it, and save it.",
+                    Choice::Edit(Work::Blank),
+                );
+                [blank].into_iter().chain(puzzles(&Puzzles::built_in(), &grades)).collect()
+            }
             Self::Practice => practice(&grades, options),
             &Self::Problems(exercise, level) => {
                 (1..=LISTED_PROBLEMS).map(|seed| problem(exercise, level, seed)).collect()
@@ -34,6 +42,7 @@ impl Menu {
                     )
                 });
                 lessons(&folder.course, &grades)
+                    .chain(puzzles(&folder.puzzles, &grades))
                     .chain(folder.scenarios.iter().cloned().map(streams::entry))
                     .chain(problems)
                     .collect()
@@ -52,8 +61,9 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
     let mut entries = Vec::from_iter(continuation(options, &course, grades));
     entries.extend(options.folder.iter().map(|folder| {
         let details = format!(
-            "{} and {} from this folder.",
+            "{}, {} and {} from this folder.",
             count(folder.course.lessons.len(), "lesson"),
+            count(folder.puzzles.all.len(), "puzzle"),
             count(folder.scenarios.len(), "scenario")
         );
         Entry::new(&folder.name, &details, Choice::Menu(Menu::Folder(folder.clone())))
@@ -67,10 +77,8 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
         ),
         Entry::new(
             "Practice",
-            "Be the learner: take each step yourself, and have it graded. Or solve a \"build it\" \
-             puzzle.",
-            Choice::Menu(Menu::Practice),
-        ),
+            "Be the learner: take each step yourself, and have it graded. Or fill in a circuit.", Choice::Menu(Menu::Practice), ),
+Entry::new("Wire circuits", "Place parts and connect them, and see the output follow. Solve the puzzles, or start from nothing.", Choice::Menu(Menu::Puzzles)),
         Entry::new(
             "Watch a run",
             "See the learner at work, step by step, on one of the built-in scenarios. Tab on one \
@@ -157,6 +165,23 @@ fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = E
     })
 }
 
+fn puzzles<'a>(puzzles: &'a Puzzles, grades: &'a Grades) -> impl Iterator<Item = Entry> + 'a {
+    puzzles.all.iter().enumerate().map(|(place, puzzle)| {
+        let entry = Entry::new(
+            format!("{:>2} {}", place + 1, puzzle.title),
+            &puzzle.task,
+            Choice::Edit(Work::Puzzle(puzzles.clone(), place)),
+        );
+        match puzzles.best(place, grades) {
+            Some(best) => Entry {
+                aside: "✓".into(),
+                ..entry.and([Line::faint(format!("Your best has {}.", count(best, "register")))])
+            },
+            None => entry,
+        }
+    })
+}
+
 fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
     let mut standings = Grid::new(options.theme.charset, 2);
     for skill in Skill::ALL {
@@ -181,7 +206,7 @@ fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
         )
         .and(standings.clone())
     });
-    let puzzles = LEVELS.map(|level| {
+    let circuits = LEVELS.map(|level| {
         let details = format!(
             "Set the values of a circuit of {}, so that it gives the stream.",
             count(level.into(), "register")
@@ -192,7 +217,7 @@ fn practice(grades: &Grades, options: &Options) -> Vec<Entry> {
             Choice::Problem(Exercise::Build, level, None),
         )
     });
-    runs.chain(puzzles).collect()
+    runs.chain(circuits).collect()
 }
 
 fn problem(exercise: Exercise, level: u8, seed: u64) -> Entry {

@@ -7,12 +7,14 @@ use crate::course::{Course, Exercise, Folder};
 use crate::formats::Scenario;
 use crate::model::Joint;
 use crate::text::Line;
+use crate::tui::Work;
 
 #[derive(Clone)]
 pub enum Menu {
     Main,
     Lessons,
     Practice,
+    Puzzles,
     /// The numbered problems of one level.
     Problems(Exercise, u8),
     Scenarios,
@@ -31,6 +33,7 @@ pub enum Choice {
     Problem(Exercise, u8, Option<u64>),
     Stream(Arc<Scenario>, Way),
     Composite(Joint, [Arc<Scenario>; 2]),
+    Edit(Work),
     OwnStream,
     /// A saved run.
     Unfinished(PathBuf),
@@ -49,6 +52,9 @@ pub enum Way {
     Oracle,
     Practise(Exercise),
     Explore,
+    /// Makes a puzzle of it.
+    Wire,
+    Edit,
     Compare,
     Save,
 }
@@ -91,6 +97,7 @@ impl Menu {
             Self::Main => "Choose".into(),
             Self::Lessons => "Lessons".into(),
             Self::Practice => "Practice".into(),
+            Self::Puzzles => "Wire circuits".into(),
             Self::Problems(exercise, level) => problem_label(*exercise, *level),
             Self::Scenarios => "Scenarios, easy to hard".into(),
             Self::Folder(folder) => folder.name.clone(),
@@ -116,6 +123,6 @@ impl Menu {
 pub fn problem_label(exercise: Exercise, level: u8) -> String {
     match exercise {
         Exercise::Run => format!("Be the learner, level {level}"),
-        Exercise::Build => format!("Build it, level {level}"),
+        Exercise::Build => format!("Fill in a circuit, level {level}"),
     }
 }

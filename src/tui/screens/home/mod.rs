@@ -5,20 +5,22 @@ mod drawing;
 mod entries;
 mod menu;
 mod opening;
+mod sample;
 mod streams;
 mod typed;
+
+use std::time::Instant;
 
 use menu::{Choice, Entry, Menu};
 use opening::Opened;
 use ratatui::layout::Rect;
+use sample::Sample;
 
 use crate::session::Failure;
-
 use crate::support::Progress;
-use crate::text::Line;
-use crate::tui::{Frame, Navigation, Options, Screen, Typing};
-
+use crate::text::{Line, Point};
 use crate::tui::widgets::TextBox;
+use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 pub struct Home {
     options: Options,
@@ -31,6 +33,8 @@ pub struct Home {
     typed: TextBox,
     /// What came of the last key, in place of the chosen entry's details.
     report: Option<Report>,
+    details_scrolled: Point,
+    sample: Sample,
 }
 
 enum Report {
@@ -48,6 +52,8 @@ impl Home {
             trail: Vec::new(),
             typed: TextBox::default(),
             report: None,
+            details_scrolled: Point::default(),
+            sample: Sample::fibonacci(),
         };
         home.show(Menu::Main, 0);
         home
@@ -131,6 +137,11 @@ impl Home {
         }
         self.trail.push((self.menu.clone(), self.chosen));
         self.show(menu, 0);
+        if matches!(self.menu, Menu::Puzzles) {
+            self.chosen = (1..self.entries.len())
+                .find(|&place| self.entries[place].aside.is_empty())
+                .unwrap_or(0);
+        }
     }
 
     fn back(&mut self) {
@@ -162,8 +173,17 @@ impl Screen for Home {
         }
     }
 
-    fn hear(&mut self, news: Line) {
-        self.report = Some(Report::News(news));
+    fn hear(&mut self, news: News, _: &Progress) {
+        self.report = news.line().map(Report::News);
+    }
+
+    fn next_wake(&self) -> Option<Instant> {
+        self.sample.due()
+    }
+
+    fn wake(&mut self, _: &Progress) -> Option<Navigation> {
+        self.sample.tick();
+        Some(Navigation::Stay)
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
-use crate::course::{Study, Task};
+use crate::course::{Puzzle, Puzzles, Study, Task};
 use crate::formats::Scenario;
 use crate::learner::Settings;
 use crate::narration::costs;
@@ -12,7 +12,7 @@ use crate::session::composite::composite;
 use crate::session::learned::{compared, solved};
 use crate::session::{Autosave, Failure, OracleSetup, Simulation};
 use crate::support::Progress;
-use crate::tui::screens::{self, Classroom, CostChart, Explorer, Page, SaveAs};
+use crate::tui::screens::{self, Classroom, CostChart, Editor, Explorer, Page, SaveAs, Work};
 use crate::tui::{Options, Screen};
 
 pub enum Opened {
@@ -40,6 +40,7 @@ pub fn open(choice: Choice, options: &Options, progress: &Progress) -> Result<Op
             let task = Task::Generated { field: reader.field.unwrap_or_default(), level, seed };
             studying(Study::of_task(task, exercise, *settings, gradebook, progress)?)
         }
+        Choice::Edit(work) => Box::new(Editor::open(work, options, progress)?),
         Choice::OwnStream => answering(None, options, progress)?,
         Choice::Unfinished(path) => {
             screens::answering(OracleSetup::resuming(&path)?, options, progress)?
@@ -79,6 +80,12 @@ fn with_stream(
             let report = costs::report(&scenario, &compared(&scenario, *settings, progress)?);
             Box::new(Page::report("What each strategy costs", &report, *theme))
         }
+        Way::Wire => Box::new(Editor::open(
+            Work::Puzzle(Puzzles::of(Puzzle::of_target(scenario, None, progress)?), 0),
+            options,
+            progress,
+        )?),
+        Way::Edit => Box::new(Editor::open(Work::Circuit(scenario.into()), options, progress)?),
         Way::Save => Box::new(SaveAs::new(&scenario, *theme)),
         Way::Explore => {
             let simulation =

@@ -49,8 +49,8 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
             Way::Practise(Exercise::Run),
         ),
         (
-            "Build it",
-            "Set the values of a blank circuit, so that it gives this stream.",
+            "Fill in its circuit",
+            "Set the values of the paper's circuit, so that it gives this stream.",
             Way::Practise(Exercise::Build),
         ),
         (
@@ -63,10 +63,20 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
             "Count the queries and the arithmetic that each strategy takes on it.",
             Way::Compare,
         ),
+        (
+            "Wire it yourself",
+            "Make a puzzle of it: any circuit that behaves alike will pass.",
+            Way::Wire,
+        ),
+        (
+            "Edit its circuit",
+            "Open its circuit in the editor, to change parts and wires.",
+            Way::Edit,
+        ),
         ("Save it", "Write it to a file, as a scenario.", Way::Save),
     ];
     let is_possible = |way: Way| match way {
-        Way::Explore => true,
+        Way::Explore | Way::Wire | Way::Edit => true,
         Way::Save => scenario.path.is_none(),
         Way::Solve | Way::Watch | Way::Oracle => scenario.oracle().is_ok(),
         Way::Practise(_) | Way::Compare => scenario.stream().is_ok(),

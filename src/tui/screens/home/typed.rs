@@ -5,9 +5,10 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
-use crate::course::{Course, Folder, Material};
+use crate::course::{Course, Folder, Material, Puzzles};
 use crate::formats::{InputError, Reader, quoted};
 use crate::learner::Settings;
+use crate::tui::Work;
 
 /// Takes off the text the options that follow a stream, as on the command line. Gives the stream.
 pub fn take_options<'a>(
@@ -67,6 +68,7 @@ fn material(typed: &str, reader: &Reader) -> Result<Choice, InputError> {
     };
     Ok(match material {
         Material::Lesson(lesson) => Choice::Lesson(Course::of(lesson), 0),
+        Material::Puzzle(puzzle) => Choice::Edit(Work::Puzzle(Puzzles::of(*puzzle), 0)),
         Material::Scenario(scenario) => {
             let way = Way::usual_for(&scenario);
             Choice::Stream(Arc::new(scenario), way)

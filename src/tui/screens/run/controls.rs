@@ -1,7 +1,7 @@
 //! The run screen's keys, and what they do.
 
 use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 
 use super::{RunScreen, Transient};
 use crate::formats::{Feed, Scenario};
@@ -10,11 +10,12 @@ use crate::narration::{Narrated, View, values};
 use crate::run::Stage;
 use crate::session::{Said, Simulation};
 use crate::support::Progress;
+use crate::text::Link;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
 use crate::tui::screens::{Explorer, Page, SaveAs};
 use crate::tui::widgets::TextBox;
-use crate::tui::{Controls, Navigation, Screen};
+use crate::tui::{Controls, Gesture, Navigation, Pointer, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -33,10 +34,14 @@ pub enum Action {
     MoreTerms,
     /// Opens the box for an input of the user's own.
     TryInput,
-    NextView,
+    /// Shows the view at this place, counting round.
+    View(usize),
+    NextForm,
+    LightUp(Link),
     NextPane,
     Zoom,
-    Scroll(Scroll),
+    /// Where the wheel was turned, if it was.
+    Scroll(Scroll, Option<Position>),
     Signals,
     Save,
     Values,
@@ -60,7 +65,7 @@ impl<L: Narrated> Controls for RunScreen<L> {
             Action::Back,
             "Back: out of the box, the zoom or the elimination, then home",
         )
-        .hint_if(self.answerer.work().is_some(), "stop")
+        .hint(if self.answerer.work().is_some() { "stop" } else { "leave" })
         .hint_if(is_inside, "leave")
         .hint_if(self.is_typing(), "cancel");
         let commands = [self.reply_keys(), self.step_keys(), self.pane_keys()].concat();
@@ -70,8 +75,25 @@ impl<L: Narrated> Controls for RunScreen<L> {
         submit.into_iter().chain([back]).chain(commands).collect()
     }
 
+    fn pointed(&self, pointer: Pointer, _: Rect) -> Option<Action> {
+        match (pointer.gesture, pointer.link) {
+            (Gesture::Wheel(by), _) => Some(Action::Scroll(by, Some(pointer.at))),
+            (Gesture::Press | Gesture::Drag, Some(Link::Step(step))) => {
+                Some(Action::Go(Move::To(step)))
+            }
+            (Gesture::Press, Some(Link::Tab(view))) => Some(Action::View(view)),
+            (Gesture::Press, Some(link @ (Link::FirstCell(_) | Link::Weight(_)))) => {
+                Some(Action::LightUp(link))
+            }
+            _ => None,
+        }
+    }
+
     fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
         let theme = self.options.theme;
+        if matches!(action, Action::View(_) | Action::NextForm | Action::NextPane | Action::Zoom) {
+            self.transient.scrolled.clear();
+        }
         match action {
             Action::Go(movement) => self.step_by_hand(movement),
             Action::Play => self.toggle_playing(),
@@ -90,14 +112,12 @@ impl<L: Narrated> Controls for RunScreen<L> {
             }
             Action::MoreTerms => self.transient.requests_for_terms += 1,
             Action::TryInput => self.trial_box = Some(TextBox::default()),
-            Action::NextView => {
-                (self.view, self.transient.scrolled) = ((self.view + 1) % L::VIEWS.len(), None)
-            }
-            Action::NextPane => {
-                (self.picked, self.transient.scrolled) = (Some(self.pane_after_focus(area)), None)
-            }
-            Action::Zoom => (self.is_zoomed, self.transient.scrolled) = (!self.is_zoomed, None),
-            Action::Scroll(by) => self.transient.scrolled = self.scrolled_by(by, area),
+            Action::View(view) => self.view = view % L::VIEWS.len(),
+            Action::NextForm => self.take_next_form(),
+            Action::LightUp(link) => self.light_up(link),
+            Action::NextPane => self.picked = Some(self.pane_after_focus(area)),
+            Action::Zoom => self.is_zoomed ^= true,
+            Action::Scroll(by, at) => self.scroll(by, at, area),
             Action::Signals => return self.run_signals().unwrap_or(Navigation::Stay),
             Action::Save => return self.save().unwrap_or(Navigation::Stay),
             Action::Values => {
@@ -141,7 +161,12 @@ impl<L: Narrated> RunScreen<L> {
         self.playback.set_playing(false);
         let mut views = [View::Circuit, View::Automaton];
         views.rotate_left((self.view_after(0) == View::Automaton).into());
-        let [shown, twin] = views.map(|view| L::diagram(self.moment(), view));
+        let diagram = |view| {
+            self.in_other_form(self.moment())
+                .filter(|_| view == View::Circuit)
+                .or_else(|| L::diagram(self.moment(), view))
+        };
+        let [shown, twin] = views.map(diagram);
         let shown = shown.or_else(|| self.hidden.diagram().cloned())?;
         let mut simulation = Simulation::new(shown, twin, self.answerer.target());
         match self.question() {
@@ -209,8 +234,11 @@ impl<L: Narrated> RunScreen<L> {
             )
             .hint_if(stage <= Stage::Verdict && !is_eliminating, "eliminate")
             .when(self.position.can_eliminate(run)),
-            Binding::key(Tab, Action::NextView, "The next view of the guess")
+            Binding::key(Tab, Action::View(self.view + 1), "The next view of the guess")
                 .hint_if(has_guess, "view"),
+            keymap::form(Action::NextForm)
+                .hint("form")
+                .when(has_guess && stage >= Stage::Construct),
             Binding::letter(
                 's',
                 Action::Signals,
@@ -246,8 +274,8 @@ impl<L: Narrated> RunScreen<L> {
 
     fn pane_keys(&self) -> Vec<Binding<Action>> {
         let is_picked = self.is_zoomed || self.picked.is_some();
-        let [up_and_down, sideways] =
-            keymap::scrolling(Action::Scroll).map(|binding| binding.hint_if(is_picked, "scroll"));
+        let [up_and_down, sideways] = keymap::scrolling(|by| Action::Scroll(by, None))
+            .map(|binding| binding.hint_if(is_picked, "scroll"));
         vec![
             Binding::letter('z', Action::Zoom, "Zoom the pane in or out").hint("zoom"),
             Binding::letter(

@@ -1,7 +1,7 @@
 //! Where everything goes, which pane has the focus, and how far it scrolls.
 
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::{Layout, Position, Rect};
 
 use super::{RunScreen, Shown};
 use crate::narration::Narrated;
@@ -16,7 +16,7 @@ const ROOMY: (u16, u16) = (120, 33);
 const USUAL_CAPTION: usize = 220;
 const SIDEBAR_WIDTH: u16 = 30;
 const ALGORITHM_HEIGHT: u16 = 21;
-const NARROWEST_PANE: u16 = 22;
+const NARROWEST_PANE: u16 = 21;
 
 pub struct Regions {
     pub header: Rect,
@@ -69,7 +69,10 @@ impl<L: Narrated> RunScreen<L> {
         };
         let notation = Notation { digits, ..Notation::in_full(self.options.theme.charset) };
         let place = |shown, area| {
-            let (title, sheet) = self.content(shown, notation);
+            let (title, mut sheet) = self.content(shown, notation, Point::default());
+            if let Some(link) = self.transient.lit.filter(|_| shown != Shown::Working) {
+                sheet.light_up(link);
+            }
             Placed { shown, area, title, sheet, is_bare: shown == Shown::Tape && !self.is_zoomed }
         };
         let pair = |[left, right]: [Shown; 2], area| {
@@ -101,14 +104,16 @@ impl<L: Narrated> RunScreen<L> {
             panes.extend(pair([left, visitor.unwrap_or(right)], rest));
             panes.push(tape);
         }
+        for plot in panes.iter_mut().filter(|placed| self.is_plot(placed.shown)) {
+            plot.sheet = self.content(plot.shown, notation, Pane::room(plot.area)).1;
+        }
         let [header, narration, status] = [header, narration, status].map(inset);
         Regions { header, narration, status, panes }
     }
 
-    pub(super) fn draw_panes(&self, frame: &mut Frame, area: Rect, regions: &Regions) {
-        let focus = self.focus(area);
+    pub(super) fn draw_panes(&self, frame: &mut Frame, regions: &Regions) {
         for placed in &regions.panes {
-            let scrolled = self.transient.scrolled.filter(|_| placed.shown == focus);
+            let scrolled = self.transient.scrolled.get(&placed.shown).copied();
             let is_focused = self.picked == Some(placed.shown);
             if placed.is_bare {
                 placed
@@ -122,10 +127,16 @@ impl<L: Narrated> RunScreen<L> {
         }
     }
 
-    pub(super) fn scrolled_by(&self, by: Scroll, area: Rect) -> Option<Point> {
+    /// Scrolls the pane at a place, or else the one with the focus.
+    pub(super) fn scroll(&mut self, by: Scroll, at: Option<Position>, area: Rect) {
         let (regions, focus) = (self.regions(area), self.focus(area));
-        let placed = regions.panes.iter().find(|placed| placed.shown == focus)?;
-        Some(placed.viewport(self.transient.scrolled, self.options.theme.charset).moved(by))
+        let is_meant =
+            |placed: &&Placed| at.map_or(placed.shown == focus, |at| placed.area.contains(at));
+        if let Some(placed) = regions.panes.iter().find(is_meant) {
+            let scrolled = self.transient.scrolled.get(&placed.shown).copied();
+            let moved = placed.viewport(scrolled, self.options.theme.charset).moved(by);
+            self.transient.scrolled.insert(placed.shown, moved);
+        }
     }
 
     /// The first press picks the pane that has the focus anyway, so that the user sees which it is.

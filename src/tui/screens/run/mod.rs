@@ -3,6 +3,7 @@
 mod answerer;
 mod chrome;
 mod controls;
+mod guess;
 mod hidden;
 mod layout;
 mod motion;
@@ -11,6 +12,7 @@ mod position;
 mod quiz;
 mod typing;
 
+use std::collections::HashMap;
 use std::time::Instant;
 
 use answerer::Answerer;
@@ -19,15 +21,16 @@ use panes::Shown;
 use position::Position;
 use ratatui::layout::Rect;
 
+use crate::diagram::CircuitForm;
 use crate::formats::{Feed, Scenario};
 use crate::narration::{LearnerKind, Moment, Narrated, with_learner};
 use crate::session::{Failure, OracleSession, OracleSetup};
 use crate::support::Progress;
-use crate::text::{Line, Point};
+use crate::text::{Line, Link, Point};
 use crate::tui::background::Background;
 use crate::tui::playback::{Move, Playback};
 use crate::tui::widgets::TextBox;
-use crate::tui::{Frame, Navigation, Options, Screen, Typing};
+use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 pub fn watching(
     scenario: Scenario,
@@ -63,6 +66,7 @@ struct RunScreen<L: Narrated> {
     playback: Playback,
     /// Its place among the learner's views.
     view: usize,
+    form: CircuitForm,
     /// The pane that the user picked. Without one, the focus goes where the action is.
     picked: Option<Shown>,
     is_zoomed: bool,
@@ -79,9 +83,12 @@ struct RunScreen<L: Narrated> {
 /// What lasts only until the next step, so that coming back to a step shows it as it was.
 #[derive(Default)]
 struct Transient {
-    scrolled: Option<Point>,
+    /// Of the panes that were scrolled by hand.
+    scrolled: HashMap<Shown, Point>,
     requests_for_terms: usize,
     notice: Option<Line>,
+    /// A number that was clicked, to be marked in the table and in the guess.
+    lit: Option<Link>,
 }
 
 impl<L: Narrated> RunScreen<L> {
@@ -94,6 +101,7 @@ impl<L: Narrated> RunScreen<L> {
             position: Position::default(),
             playback: Playback::default(),
             view: 0,
+            form: CircuitForm::Paper,
             picked: None,
             is_zoomed: false,
             quiz: None,
@@ -115,7 +123,7 @@ impl<L: Narrated> Screen for RunScreen<L> {
     fn draw(&self, frame: &mut Frame, area: Rect) {
         let regions = self.regions(area);
         self.draw_header(frame, regions.header);
-        self.draw_panes(frame, area, &regions);
+        self.draw_panes(frame, &regions);
         self.caption().draw(frame, regions.narration, self.options.theme);
         self.draw_status(frame, regions.status);
     }
@@ -128,8 +136,8 @@ impl<L: Narrated> Screen for RunScreen<L> {
         self.take_text(typing);
     }
 
-    fn hear(&mut self, news: Line) {
-        self.transient.notice = Some(news);
+    fn hear(&mut self, news: News, _: &Progress) {
+        self.transient.notice = news.line();
     }
 
     fn next_wake(&self) -> Option<Instant> {

@@ -6,13 +6,13 @@ use crate::learner::{Experiment, Outputs, Query};
 use crate::model::Machine;
 use crate::narration::{Moment, Narrated, View, definition, elimination, queries, summary, ticks};
 use crate::run::Stage;
-use crate::text::{Ink, Line, Notation, Sheet};
+use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::widgets;
 
 /// Far more than a tape is ever scrolled.
 const TERMS_AHEAD: usize = 1_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shown {
     Tape,
     Table,
@@ -36,6 +36,7 @@ impl<L: Narrated> RunScreen<L> {
             _ if moment.is_filling() => ([Table, Working], Table),
             _ if self.position.elimination().is_some() => ([Table, Working], Working),
             Stage::Equations | Stage::Verdict => ([Table, Working], Working),
+            _ if self.transient.lit.is_some() => ([Table, Guess], Guess),
             Stage::Summary if self.revealed().is_some() => ([Shown::Hidden, Guess], Guess),
             Stage::Summary if moment.guess().is_none() => ([Working, Table], Working),
             Stage::Summary => ([Working, Guess], Guess),
@@ -64,11 +65,19 @@ impl<L: Narrated> RunScreen<L> {
         self.revealed().is_some_and(|hidden| hidden.ports().0 > 0)
     }
 
+    pub(super) fn is_plot(&self, shown: Shown) -> bool {
+        [Shown::Guess, Shown::NextView]
+            .iter()
+            .position(|&pane| pane == shown)
+            .is_some_and(|views| self.view_after(views) == View::Plot)
+    }
+
     pub(super) fn view_after(&self, views: usize) -> View {
         L::VIEWS[(self.view + views) % L::VIEWS.len()]
     }
 
-    pub(super) fn content(&self, shown: Shown, notation: Notation) -> (Line, Sheet) {
+    /// `room` is what there is inside its pane.
+    pub(super) fn content(&self, shown: Shown, notation: Notation, room: Point) -> (Line, Sheet) {
         let moment = self.moment();
         let (title, sheet) = match shown {
             Shown::Tape => {
@@ -78,10 +87,10 @@ impl<L: Narrated> RunScreen<L> {
             Shown::Working => return self.working(notation),
             Shown::Guess => {
                 let tabs = widgets::tabs(L::VIEWS.iter().map(|view| view.name()), self.view);
-                return (tabs, guess(moment, self.view_after(0), notation));
+                return (tabs, self.guess(self.view_after(0), notation, room));
             }
             Shown::NextView => {
-                (self.view_after(1).name(), guess(moment, self.view_after(1), notation))
+                (self.view_after(1).name(), self.guess(self.view_after(1), notation, room))
             }
             Shown::Hidden => {
                 ("What the oracle hid", Sheet { notes: Vec::new(), ..self.hidden.sheet(notation) })
@@ -142,18 +151,4 @@ impl<L: Narrated> RunScreen<L> {
             };
         (Line::new(title, Ink::Strong), sheet)
     }
-}
-
-/// Until a round has a guess, the last refused one stays to be looked at.
-fn guess<L: Narrated>(now: Moment<L>, view: View, notation: Notation) -> Sheet {
-    let moment = now.last_refusal().filter(|_| now.guess().is_none()).unwrap_or(now);
-    let Some(mut sheet) = moment.picture(view, notation) else {
-        return Sheet::figure(vec![Line::faint("No guess yet: that takes a closed table.")]);
-    };
-    if moment.index != now.index {
-        sheet.lines = sheet.lines.iter().map(|line| Line::faint(line.to_string())).collect();
-        let round = moment.step.round + 1;
-        sheet.notes = vec![Line::faint(format!("This guess was refused in round {round}."))];
-    }
-    sheet
 }

@@ -100,7 +100,7 @@ impl Position {
             Move::Previous if system.back() => {}
             Move::Previous if table > 0 => self.eliminate(table - 1, run),
             Move::Previous => self.elimination = None,
-            Move::NextRound | Move::PreviousRound => return false,
+            Move::NextRound | Move::PreviousRound | Move::To(_) => return false,
         }
         true
     }

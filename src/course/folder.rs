@@ -1,33 +1,40 @@
-//! A teacher's own lessons and scenarios.
+//! A teacher's own lessons, puzzles and scenarios.
 
 use std::path::{Path, PathBuf};
 
-use super::{Course, Lesson};
+use super::{Course, Lesson, Puzzle, Puzzles};
 use crate::formats::{self, InputError, Reader, Scenario};
 
 /// What one file holds.
 pub enum Material {
     Lesson(Lesson),
+    Puzzle(Box<Puzzle>),
     Scenario(Scenario),
 }
 
 impl Material {
     pub fn read(path: &Path, reader: &Reader) -> Result<Self, InputError> {
         let text = formats::is_toml(path).then(|| formats::read_file(path)).transpose()?;
-        let Some(text) = text.filter(|text| formats::is_lesson(text)) else {
+        let Some(text) = text.filter(|text| formats::is_lesson(text) || formats::is_puzzle(text))
+        else {
             return reader.file(path).map(Self::Scenario);
         };
         // The folder's name keeps a teacher's lessons apart from the built-in ones.
         let whole = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         let [folder, stem] = [whole.parent().and_then(Path::file_name), whole.file_stem()]
             .map(|name| name.unwrap_or_default().to_string_lossy());
-        Lesson::parse(format!("{folder}/{stem}"), text, Some(path)).map(Self::Lesson)
+        let id = format!("{folder}/{stem}");
+        match formats::is_lesson(&text) {
+            true => Lesson::parse(id, text, Some(path)).map(Self::Lesson),
+            false => Ok(Self::Puzzle(Puzzle::parse(id, &text, Some(path))?.into())),
+        }
     }
 }
 
 pub struct Folder {
     pub name: String,
     pub course: Course,
+    pub puzzles: Puzzles,
     pub scenarios: Vec<Scenario>,
     /// One for each file that cannot be used.
     pub problems: Vec<InputError>,
@@ -35,10 +42,12 @@ pub struct Folder {
 
 impl Folder {
     pub fn read(path: &Path, reader: &Reader) -> Result<Self, InputError> {
-        let (mut lessons, mut scenarios, mut problems) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut lessons, mut puzzles, mut scenarios, mut problems) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for file in Self::files(path)? {
             match Material::read(&file, reader) {
                 Ok(Material::Lesson(lesson)) => lessons.push(lesson),
+                Ok(Material::Puzzle(puzzle)) => puzzles.push(*puzzle),
                 Ok(Material::Scenario(scenario)) => scenarios.push(scenario),
                 Err(problem) => problems.push(problem),
             }
@@ -46,6 +55,7 @@ impl Folder {
         Ok(Self {
             name: path.display().to_string(),
             course: Course { lessons: lessons.into() },
+            puzzles: Puzzles { all: puzzles.into() },
             scenarios,
             problems,
         })

@@ -1,0 +1,43 @@
+//! The question whose answer is a whole circuit, wired in the editor.
+
+use std::sync::Arc;
+
+use super::{AnswerForm, Question, Rejection};
+use crate::course::Puzzle;
+use crate::course::error::CardError;
+use crate::course::subject::Subject;
+use crate::formats::{Scenario, read_stored, write_scenario};
+use crate::model::Machine;
+use crate::session::equality::{Likeness, likeness};
+use crate::support::Progress;
+use crate::text::count;
+
+/// For the card's stream or, if it has a table, for that table's guess.
+pub fn wiring(subject: &Subject) -> Result<Question, CardError> {
+    let target = match subject.size {
+        Some(_) => Scenario::of_recurrence("The table's guess".into(), subject.guess()?.stream()),
+        None => Scenario::clone(&subject.scenario),
+    };
+    let puzzle = Puzzle::of_target(target.clone(), subject.feed.clone(), &Progress::default())?;
+    let circuit = puzzle.solution(&Progress::default())?.circuit().ok_or(CardError::NoValues)?;
+    let solution = write_scenario(&Scenario::of_machine(String::new(), Machine::Circuit(circuit)));
+    let hint = |place: usize| puzzle.hints.get(place).cloned().unwrap_or_default();
+    let hints = [hint(0), hint(1), "In the editor, the last hint draws a whole answer.".into()];
+    let grader = move |text: &str| {
+        let wired = read_stored(text).map_err(|error| Rejection::Unreadable(error.to_string()))?;
+        let registers = count(wired.machine().map_or(0, Machine::memory), "register");
+        match (wired.field == target.field).then(|| likeness(&target, &wired, &Progress::default()))
+        {
+            Some(Ok(Likeness::Equal)) => {
+                Ok(format!("Your circuit of {registers} gives every term."))
+            }
+            Some(Ok(Likeness::Fits(terms))) => Ok(format!(
+                "Your circuit of {registers} gives the list's {}.",
+                count(terms, "term")
+            )),
+            _ => Err(Rejection::Wrong("That circuit behaves otherwise.".into())),
+        }
+    };
+    let prompt = "Wire a circuit for it. Enter opens the editor.".into();
+    Ok(Question::new(prompt, AnswerForm::Wiring(Arc::new(puzzle)), solution, hints, grader))
+}

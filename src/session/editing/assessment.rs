@@ -1,0 +1,197 @@
+//! What a draft puts out, and how that compares with its target.
+
+use super::Target;
+use crate::algebra::Scalar;
+use crate::formats::Scenario;
+use crate::model::draft::Defect;
+use crate::model::{Circuit, Draft, Machine, Recurrence};
+use crate::narration::formulas;
+use crate::session::equality::{Departure, Likeness, experiment, likeness};
+use crate::session::simulation::LARGEST_FORMULA;
+use crate::support::{Cancelled, Progress};
+use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
+
+/// How many ticks the tape has.
+const TICKS: usize = 24;
+/// A difference past this many ticks moves the tape on.
+const LEAD_IN: usize = 12;
+
+/// A list of values for each tick.
+type Ticks = Vec<Vec<Scalar>>;
+
+pub struct Assessment {
+    pub defects: Vec<Defect>,
+    /// As much as can run.
+    pub circuit: Option<Circuit>,
+    /// `None` with no target, or with nothing that runs.
+    pub likeness: Option<Likeness>,
+
+    first_tick: usize,
+    /// What goes in, what the target puts out, and what the circuit does.
+    tape: [Ticks; 3],
+    /// For each output, its free response and then its transfer stream from each input.
+    streams: Option<Vec<Vec<Recurrence>>>,
+}
+
+impl Assessment {
+    pub fn new(
+        draft: &Draft,
+        target: Option<&Target>,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
+        let circuit = draft.circuit();
+        let own = circuit
+            .clone()
+            .map(|circuit| Scenario::of_machine(String::new(), Machine::Circuit(circuit)));
+        let scenarios = [target.map(|target| &target.scenario), own.as_ref()];
+        let likeness = scenarios[0]
+            .zip(scenarios[1])
+            .map(|(target, own)| likeness(target, own, progress))
+            .transpose()?;
+        let inputs =
+            scenarios.iter().flatten().map(|scenario| scenario.ports().0).max().unwrap_or(0);
+        let tape = |fed: Ticks, first: usize| {
+            let zeros = std::iter::repeat(draft.field().zeros(inputs));
+            let outputs = |scenario: &Scenario| {
+                scenario.outputs(fed.clone().into_iter()).skip(first).take(TICKS).collect()
+            };
+            let [wanted, given]: [Ticks; 2] =
+                scenarios.map(|scenario| scenario.map(outputs).unwrap_or_default());
+            [fed.into_iter().chain(zeros).skip(first).take(TICKS).collect(), wanted, given]
+        };
+        let sample = target
+            .and_then(|target| target.input.as_ref())
+            .map(|feed| tape(feed.values().take(TICKS).collect(), 0));
+        let departure =
+            if let Some(Likeness::Differs(departure)) = &likeness { Some(departure) } else { None };
+        let sample = sample.filter(|[_, wanted, given]| {
+            departure.is_none() || wanted.iter().zip(given).take(LEAD_IN).any(|(a, b)| a != b)
+        });
+        let (impulse, first_tick) = match departure.filter(|_| sample.is_none()) {
+            Some(Departure { impulse, difference, .. }) => {
+                (*impulse, difference.index.saturating_sub(LEAD_IN))
+            }
+            None => (Some(0), 0),
+        };
+        Ok(Self {
+            defects: draft.defects(),
+            tape: sample.unwrap_or_else(|| {
+                tape(experiment(draft.field(), inputs, impulse).collect(), first_tick)
+            }),
+            streams: own
+                .as_ref()
+                .filter(|_| draft.registers() <= LARGEST_FORMULA)
+                .map(|own| streams(own, draft.registers())),
+            circuit,
+            likeness,
+            first_tick,
+        })
+    }
+
+    /// Whether it is a finished circuit that does what its target does.
+    pub fn is_right(&self) -> bool {
+        self.defects.is_empty()
+            && matches!(self.likeness, Some(Likeness::Equal | Likeness::Fits(_)))
+    }
+
+    /// The first tick on the tape in which an output is not the target's, with the two numbers.
+    pub fn first_difference(&self) -> Option<(usize, usize, [&Scalar; 2])> {
+        let [_, wanted, given] = &self.tape;
+        wanted.iter().zip(given).zip(self.first_tick..).find_map(|((wanted, given), tick)| {
+            let (output, pair) = given
+                .iter()
+                .zip(wanted)
+                .enumerate()
+                .find(|(_, (given, wanted))| given != wanted)?;
+            Some((tick, output, pair.into()))
+        })
+    }
+
+    pub fn tape(&self, notation: Notation) -> Sheet {
+        let difference =
+            self.first_difference().map(|(tick, output, _)| (tick - self.first_tick, output));
+        let mut grid = Grid::new(notation.charset, 1);
+        grid.named_row(
+            Line::faint("tick"),
+            (self.first_tick..).take(TICKS).map(|tick| Line::faint(tick.to_string())),
+        );
+        let kinds = [("input", Ink::Accent), ("target", Ink::Plain), ("yours", Ink::Output)];
+        for (ticks, (name, ink)) in self.tape.iter().zip(kinds) {
+            let rows = ticks.first().map_or(0, Vec::len);
+            for row in 0..rows {
+                let cell =
+                    |(tick, values): (usize, &Vec<Scalar>)| match notation.number(&values[row]) {
+                        number if ink == Ink::Output && difference == Some((tick, row)) => {
+                            Line::new(format!("✗ {number}"), Ink::Bad)
+                        }
+                        number => Line::new(number, ink),
+                    };
+                let name = if rows == 1 { name.into() } else { format!("{name} {}", row + 1) };
+                grid.named_row(Line::new(name, Ink::Strong), ticks.iter().enumerate().map(cell));
+            }
+        }
+        if self.circuit.is_none() {
+            grid.named_row(Line::new("yours", Ink::Strong), vec![Line::faint("?"); TICKS]);
+        }
+        Sheet {
+            focus: Point { x: grid.offset(difference.map_or(0, |(tick, _)| tick + 2)), y: 0 },
+            ..grid.sheet(1)
+        }
+    }
+
+    /// "out = (1/(1 - x))·in + 2", for each output. `None` if that would take too long to find.
+    pub fn generating_functions(&self, notation: Notation) -> Option<Vec<String>> {
+        let circuit = self.circuit.as_ref()?;
+        let summand = |(stream, input): (&Recurrence, Option<usize>)| {
+            let quotient = formulas::quotient(stream, notation);
+            match input.map(|input| circuit.label(input)) {
+                None => quotient,
+                Some(input) if quotient == "1" => input.into(),
+                Some(input) if quotient.contains([' ', '/', '-']) => {
+                    format!("({quotient})·{input}")
+                }
+                Some(input) => format!("{quotient}·{input}"),
+            }
+        };
+        let formula = |(streams, output): (&Vec<Recurrence>, usize)| {
+            let mut summands: Vec<_> = streams
+                .iter()
+                .zip([None].into_iter().chain(circuit.inputs().into_iter().map(Some)))
+                .collect();
+            summands.rotate_left(1);
+            let sum: Vec<_> = summands
+                .into_iter()
+                .filter(|(stream, _)| stream.order() > 0)
+                .map(summand)
+                .collect();
+            format!(
+                "{} = {}",
+                circuit.label(output),
+                if sum.is_empty() { "0".into() } else { sum.join(" + ").replace("+ -", "- ") }
+            )
+        };
+        Some(self.streams.as_ref()?.iter().zip(circuit.outputs()).map(formula).collect())
+    }
+}
+
+fn streams(circuit: &Scenario, registers: usize) -> Vec<Vec<Recurrence>> {
+    let (field, (inputs, outputs)) = (circuit.field, circuit.ports());
+    let response = |impulse| {
+        Vec::from_iter(circuit.outputs(experiment(field, inputs, impulse)).take(2 * registers + 2))
+    };
+    let (free, forced) = (response(None), Vec::from_iter((0..inputs).map(Some).map(response)));
+    let of_output = |output: usize| {
+        let free = || free.iter().map(move |values| values[output].clone());
+        let transfer = |both: &Ticks| {
+            Recurrence::shortest(
+                field,
+                both.iter().zip(free()).map(|(both, free)| &both[output] - &free),
+            )
+        };
+        [Recurrence::shortest(field, free())]
+            .into_iter()
+            .chain(forced.iter().map(transfer))
+            .collect()
+    };
+    (0..outputs).map(of_output).collect()
+}

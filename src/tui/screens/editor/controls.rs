@@ -1,0 +1,260 @@
+//! The editor's keys, and what they do.
+
+use crossterm::event::KeyCode::{Backspace, Char, Delete, Down, Enter, Esc, Left, Right, Tab, Up};
+use ratatui::layout::Rect;
+
+use super::pointing::Pointing;
+use super::{Editor, Mode};
+use crate::model::Kind;
+use crate::model::draft::Edit;
+use crate::session::Failure;
+use crate::support::Progress;
+use crate::tui::keymap::{self, Binding};
+use crate::tui::screens::{Explorer, Page, SaveAs};
+use crate::tui::widgets::problem;
+use crate::tui::{Controls, Navigation, Pointer, Screen};
+
+/// The key, the picture and the help of each kind of part that can be placed.
+pub const KINDS: [(char, &str, &str); 5] = [
+    ('r', "[ 0 ]", "Place a register: it puts out what it holds, then stores its input"),
+    ('m', "(×2)", "Place a multiplier"),
+    ('a', "(+)", "Place an adder"),
+    ('i', "(in)", "Place an input"),
+    ('o', "(out)", "Place an output"),
+];
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    /// To the right and down, or else to the next part.
+    Step(Option<(i32, i32)>),
+    /// The kind at this place among [`KINDS`].
+    Place(usize),
+    Wire,
+    Cut,
+    Move,
+    Value,
+    Remove,
+    Finish,
+    Cancel,
+    Undo,
+    Redo,
+    Tidy,
+    StartOver,
+    Run,
+    Learn,
+    Save,
+    Hint,
+    GoOn,
+    Glossary,
+    Leave,
+    Point(Pointing),
+}
+
+impl Controls for Editor {
+    type Action = Action;
+
+    fn bindings(&self) -> Vec<Binding<Action>> {
+        let (is_idle, is_typing) = (self.is_idle(), self.is_typing());
+        let step = |right, down| Action::Step(Some((right, down)));
+        let (finish, choose) = match self.mode {
+            Mode::Wiring(_) => ("connect", "to where"),
+            Mode::Picking(_) => ("cut", "another wire"),
+            Mode::Moving(_) => ("put it here", "carry"),
+            _ => ("done", "move"),
+        };
+        let arrows =
+            [(Left, step(-1, 0)), (Up, step(0, -1)), (Down, step(0, 1)), (Right, step(1, 0))];
+        let mut bindings = vec![
+            Binding::key(Enter, Action::Finish, "End a wire, a move, a cut or a number")
+                .hint(finish)
+                .when(!is_idle),
+            Binding::key(Esc, Action::Cancel, "Drop it instead").hint("cancel").when(!is_idle),
+            self.go_on_key().when(is_idle),
+            Binding::new(&arrows, "Move the cursor")
+                .hint_if(!matches!(self.mode, Mode::Typing(..)), choose),
+            Binding::key(Tab, Action::Step(None), "To the next part")
+                .hint_if(matches!(self.mode, Mode::Wiring(_)), "next part"),
+            Binding::letter('w', Action::Finish, "End a wire too")
+                .when(matches!(self.mode, Mode::Wiring(_))),
+            Binding::new(
+                &[
+                    (Delete, Action::Finish),
+                    (Backspace, Action::Finish),
+                    (Char('x'), Action::Finish),
+                ],
+                "Cut the picked wire too",
+            )
+            .when(matches!(self.mode, Mode::Picking(_))),
+        ];
+        // A letter is in no number, so it ends one and then does what it always does.
+        let letters_act = is_idle || is_typing;
+        bindings.extend(self.commands().into_iter().map(|binding| {
+            let is_letter = matches!(binding.code(0), Some(Char('a'..='z')));
+            if is_idle { binding } else { binding.without_hint().when(letters_act && is_letter) }
+        }));
+        bindings
+    }
+
+    fn pointed(&self, pointer: Pointer, area: Rect) -> Option<Action> {
+        self.pointing(pointer, area).map(Action::Point)
+    }
+
+    fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
+        let keeps_typing =
+            matches!(action, Action::Finish | Action::Cancel | Action::Step(_) | Action::Point(_));
+        if !matches!(action, Action::Point(Pointing::Release(_))) {
+            self.notice = None;
+        }
+        if !keeps_typing && !self.end_typing(progress) {
+            return Navigation::Stay;
+        }
+        let navigation = self.perform(action, area, progress).unwrap_or_else(|failure| {
+            self.notice = Some(problem(failure));
+            Navigation::Stay
+        });
+        if !matches!(action, Action::Point(_)) {
+            self.scroll_to_cursor(area);
+        }
+        navigation
+    }
+}
+
+impl Editor {
+    /// A new multiplier doubles, where that does not make it zero.
+    pub(super) fn kind(&self, place: usize) -> Kind {
+        let field = self.editing.settled().field();
+        let factor = Some(field.small(2)).filter(|two| !two.is_zero()).unwrap_or(field.one());
+        [
+            Kind::Register(field.zero()),
+            Kind::Multiplier(factor),
+            Kind::Adder,
+            Kind::Input,
+            Kind::Output,
+        ][place]
+            .clone()
+    }
+
+    fn commands(&self) -> Vec<Binding<Action>> {
+        let part = self.part_at_cursor().map(|part| &self.editing.settled().parts()[part]);
+        let can_run = self.editing.shown().assessment.circuit.is_some();
+        let place = |(place, (key, _, help)): (usize, (char, &str, &'static str))| {
+            Binding::letter(key, Action::Place(place), help)
+        };
+        let mut commands: Vec<_> = KINDS.into_iter().enumerate().map(place).collect();
+        commands.extend([
+            Binding::key(Enter, Action::Value, "Change this part's number; or just type one")
+                .hint("number")
+                .when(part.is_some_and(|part| part.kind.value().is_some())),
+            Binding::letter(
+                'w',
+                Action::Wire,
+                "Draw a wire from this part; or drag it onto another",
+            ),
+            Binding::letter('x', Action::Cut, "Cut one of this part's wires; or click the wire"),
+            Binding::letter('v', Action::Move, "Move this part; or drag it to a free place"),
+            Binding::new(
+                &[(Delete, Action::Remove), (Backspace, Action::Remove)],
+                "Remove this part, and its wires",
+            ),
+            Binding::letter('u', Action::Undo, "Undo"),
+            Binding::letter('y', Action::Redo, "Redo"),
+            Binding::letter('t', Action::Tidy, "Tidy up: place the parts anew"),
+            Binding::letter('c', Action::StartOver, "Start over; u undoes that too"),
+            Binding::letter('s', Action::Save, "Save it as a scenario file"),
+            Binding::letter('h', Action::Hint, "The next hint; after the last, a whole answer")
+                .hint("hint")
+                .when(self.attempt.is_some()),
+            Binding::letter(' ', Action::Run, "Run signals through it, step by step")
+                .hint_if(can_run, "run"),
+            Binding::key(Esc, Action::Leave, "Leave; your work is kept").hint("leave"),
+            Binding::letter('l', Action::Learn, "Watch the learner learn your circuit"),
+            keymap::glossary(Action::Glossary),
+        ]);
+        commands
+    }
+
+    /// Returns whether no number is being typed any more.
+    pub(super) fn end_typing(&mut self, progress: &Progress) -> bool {
+        if matches!(self.mode, Mode::Typing(..)) {
+            self.finish(progress);
+        }
+        !matches!(self.mode, Mode::Typing(..))
+    }
+
+    fn perform(
+        &mut self,
+        action: Action,
+        area: Rect,
+        progress: &Progress,
+    ) -> Result<Navigation, Failure> {
+        match action {
+            Action::Step(direction) => self.step(direction, progress),
+            Action::Place(place) => {
+                self.try_placing(self.kind(place), progress);
+                self.settle();
+            }
+            Action::Wire => self.begin_wire(),
+            Action::Cut => self.begin_cut(),
+            Action::Move => self.mode = self.part_to("move").map_or(Mode::Idle, Mode::Moving),
+            Action::Value => self.begin_typing(),
+            Action::Remove => self
+                .part_to("remove")
+                .into_iter()
+                .for_each(|part| self.apply(Edit::Remove(part), progress)),
+            Action::Finish => self.finish(progress),
+            Action::Cancel => self.cancel(),
+            Action::Undo | Action::Redo => {
+                let is_undo = matches!(action, Action::Undo);
+                if !self.editing.travel(is_undo, progress)? {
+                    self.notice = Some(problem(if is_undo {
+                        "There is nothing to undo."
+                    } else {
+                        "There is nothing to redo."
+                    }));
+                }
+                self.settle();
+            }
+            Action::Tidy => {
+                let part = self.part_at_cursor();
+                self.apply(self.editing.tidying(progress)?, progress);
+                self.cursor =
+                    part.map(|part| self.editing.settled().slots()[part]).unwrap_or_default();
+            }
+            Action::StartOver => self.apply(self.editing.starting_over(), progress),
+            Action::Point(pointing) => self.point_at(pointing, area, progress),
+            Action::Run | Action::Learn | Action::Save => return self.hand_over(action, progress),
+            Action::Hint => return self.hint(progress),
+            Action::GoOn => return self.go_on(progress),
+            Action::Glossary => return Ok(Navigation::open(Page::glossary(self.options.theme))),
+            Action::Leave => return Ok(self.leave()),
+        }
+        Ok(Navigation::Stay)
+    }
+
+    /// Opens another screen on the circuit.
+    fn hand_over(&mut self, action: Action, progress: &Progress) -> Result<Navigation, Failure> {
+        let is_finished = self.editing.shown().assessment.defects.is_empty();
+        let screen = match (action, self.editing.as_scenario()) {
+            (Action::Save, Some(scenario)) if is_finished => Some(Navigation::open(
+                SaveAs::edited(&scenario, self.editing.file.clone(), self.options.theme),
+            )),
+            (Action::Learn, Some(scenario)) => {
+                Some(Navigation::Watch(scenario.into(), self.options.settings))
+            }
+            (Action::Run, _) => self
+                .editing
+                .simulation(progress)?
+                .map(|simulation| Navigation::open(Explorer::new(simulation, &self.options))),
+            _ => None,
+        };
+        self.notice = screen.is_none().then(|| {
+            problem(match action {
+                Action::Save => {
+                    "Only a finished circuit is a scenario. Until then your work is kept here."
+                }
+                _ => "Nothing can run yet.",
+            })
+        });
+        Ok(screen.unwrap_or(Navigation::Stay))
+    }
+}

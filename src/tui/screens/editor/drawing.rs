@@ -1,0 +1,176 @@
+//! The editor on the screen.
+
+use crossterm::event::KeyCode::{self, Char, Delete};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+
+use super::controls::KINDS;
+use super::{Attempt, Editor, Mode};
+use crate::text::{Ink, Line, Link, Notation, Point, Sheet, count};
+use crate::tui::keymap::Scroll;
+use crate::tui::widgets::{self, Pane, Viewport, inset};
+use crate::tui::{Controls, Frame};
+
+const LIST_WIDTH: u16 = 22;
+
+/// The commands under the parts, row by row.
+const COMMANDS: [[(KeyCode, &str); 2]; 5] = [
+    [(Char('w'), "wire"), (Char('x'), "cut wire")],
+    [(Char('v'), "move"), (Delete, "remove")],
+    [(Char('u'), "undo"), (Char('y'), "redo")],
+    [(Char('t'), "tidy"), (Char('c'), "restart")],
+    [(Char('s'), "save"), (Char('l'), "learn it")],
+];
+
+pub struct Scene {
+    header: Rect,
+    task: (Rect, Vec<Line>),
+    hint: (Rect, Vec<Line>),
+    pub tape: (Rect, Sheet),
+    list: Rect,
+    pub board: Rect,
+    messages: Rect,
+    prompt: Rect,
+}
+
+impl Editor {
+    pub(super) fn scene(&self, area: Rect) -> Scene {
+        let charset = self.options.theme.charset;
+        let wrapped = |text: Option<Line>| {
+            widgets::wrap(text.as_slice(), area.width.saturating_sub(2), charset)
+        };
+        let task = wrapped(self.attempt.as_ref().map(Attempt::task));
+        let hint = wrapped(self.attempt.as_ref().and_then(Attempt::latest_hint));
+        let tape = self
+            .editing
+            .shown()
+            .assessment
+            .tape(Notation { digits: 11, ..Notation::in_full(charset) });
+        let most = |lines: usize| Length(lines.min(usize::from(area.height / 5)) as u16);
+        let said = Length(area.height / 8 + u16::from(hint.is_empty()));
+        let rows =
+            [Length(1), most(task.len()), most(tape.lines.len()), Fill(1), most(hint.len()), said];
+        let [header, task_area, tape_area, body, hint_area, below] =
+            Layout::vertical(rows).areas(area);
+        let [list, board] = Layout::horizontal([Length(LIST_WIDTH), Fill(1)]).areas(body);
+        let has_prompt = matches!(self.mode, Mode::Typing(..));
+        let [messages, prompt] =
+            Layout::vertical([Fill(1), Length(has_prompt.into())]).areas(inset(below));
+        Scene {
+            header: inset(header),
+            task: (inset(task_area), task),
+            hint: (inset(hint_area), hint),
+            tape: (inset(tape_area), tape),
+            list,
+            board,
+            messages,
+            prompt,
+        }
+    }
+
+    pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
+        let (theme, scene) = (self.options.theme, self.scene(area));
+        let title = Line::new(&self.editing.title, Ink::Strong);
+        widgets::header(
+            frame,
+            scene.header,
+            &title,
+            self.editing.settled().field(),
+            self.score(),
+            theme,
+        );
+        for (area, lines) in [&scene.task, &scene.hint] {
+            widgets::prose(frame, *area, lines, theme);
+        }
+        self.tape(&scene).draw(frame, theme);
+        Pane {
+            is_flush: true,
+            ..Pane::new(Line::new("Parts", Ink::Strong), &self.list(Pane::room(scene.list).y))
+        }
+        .draw(frame, scene.list, theme);
+        self.draw_board(frame, scene.board);
+        widgets::prose(frame, scene.messages, &self.fitted_messages(scene.messages), theme);
+        if let Mode::Typing(part, text) = &self.mode {
+            let verb = if self.editing.settled().parts()[*part].kind.is_register() {
+                "starts with"
+            } else {
+                "multiplies by"
+            };
+            text.draw(frame, scene.prompt, &format!("{} {verb} ", self.name(*part)), true, theme);
+        }
+    }
+
+    pub(super) fn tape_scrolled_by(&self, by: Scroll, area: Rect) -> Point {
+        self.tape(&self.scene(area)).moved(by)
+    }
+
+    fn tape<'a>(&self, scene: &'a Scene) -> Viewport<'a> {
+        Viewport::new(&scene.tape.1, scene.tape.0, self.tape_scrolled, self.options.theme.charset)
+            .flush_left()
+    }
+
+    /// Whole messages, as many as fit, and a count of the rest.
+    fn fitted_messages(&self, area: Rect) -> Vec<Line> {
+        let (mut messages, height) = (self.messages(), usize::from(area.height));
+        let lines = |messages: &[Line]| {
+            widgets::wrap(messages, area.width, self.options.theme.charset).len()
+        };
+        if lines(&messages) > height {
+            let kept =
+                (1..messages.len()).rfind(|&kept| lines(&messages[..kept]) < height).unwrap_or(1);
+            let rest = messages.split_off(kept).len();
+            messages.push(Line::faint(format!(
+                "And {rest} more: go to a part that has a mark, to read about it."
+            )));
+        }
+        messages
+    }
+
+    fn score(&self) -> Line {
+        let mut facts = vec![count(self.editing.shown().draft.registers(), "register")];
+        facts.extend(
+            self.editing
+                .target
+                .as_ref()
+                .and_then(|target| target.fewest_registers)
+                .map(|fewest| format!("fewest {fewest}")),
+        );
+        facts.extend(
+            self.attempt
+                .as_ref()
+                .and_then(|attempt| attempt.best)
+                .map(|best| format!("your best {best}")),
+        );
+        Line::faint(facts.join(" • "))
+    }
+
+    fn list(&self, height: usize) -> Sheet {
+        let (bindings, charset) = (self.bindings(), self.options.theme.charset);
+        let kind = |(place, (key, picture, _)): (usize, (char, &str, &str))| {
+            let picture = Line::new(key.to_string(), Ink::Accent)
+                .with(format!(" {picture:^5} "), Ink::Strong);
+            picture.with(self.kind(place).name(), Ink::Plain).linked(Link::Entry(place))
+        };
+        let command = |&(code, word): &(KeyCode, &str)| {
+            let active = bindings
+                .iter()
+                .position(|binding| binding.is_active && binding.code(0) == Some(code));
+            let name = bindings
+                .iter()
+                .find(|binding| binding.code(0) == Some(code))
+                .map(|binding| binding.key_names(charset).remove(0));
+            let line =
+                |key, text| Line::new(name.unwrap_or_default(), key).with(format!(" {word}"), text);
+            match active {
+                Some(place) => line(Ink::Accent, Ink::Plain).linked(Link::Key(place, 0)),
+                None => line(Ink::Faint, Ink::Faint),
+            }
+        };
+        let row = |[left, right]: &[(KeyCode, &str); 2]| {
+            command(left).with("  ", Ink::Plain).then(command(right))
+        };
+        let kinds = KINDS.into_iter().enumerate().map(kind);
+        let gap = (height > KINDS.len() + COMMANDS.len()).then(Line::default);
+        Sheet::figure(kinds.chain(gap).chain(COMMANDS.iter().map(row)).collect())
+    }
+}

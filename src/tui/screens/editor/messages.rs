@@ -1,0 +1,178 @@
+//! What the editor says under the board: what is under way, what is loose, or how it compares.
+
+use super::{Editor, Mode};
+use crate::model::Kind;
+use crate::model::draft::Defect;
+use crate::session::equality::Likeness;
+use crate::text::{Ink, Line, Notation, count};
+use crate::tui::widgets::good_news;
+
+impl Editor {
+    /// The most needed first.
+    pub(super) fn messages(&self) -> Vec<Line> {
+        let state = self.editing.shown();
+        let said = self.notice.clone().into_iter();
+        if let Some(guidance) = self.guidance() {
+            return said.chain([Line::new(guidance, Ink::Accent)]).collect();
+        }
+        let (mut defects, here) =
+            (state.assessment.defects.clone(), state.draft.part_at(self.cursor));
+        defects.sort_by_key(|defect| {
+            !matches!(defect, Defect::Loop(_))
+                && here.is_none_or(|part| !defect.parts().contains(&part))
+        });
+        let crowded = (!state.board.is_wired)
+            .then(|| Line::new("The wires find no way, and are not drawn. t tidies up.", Ink::Bad));
+        let is_empty =
+            state.draft.parts().iter().all(|part| matches!(part.kind, Kind::Input | Kind::Output));
+        let start = (is_empty && state.draft.wires().is_empty()).then(|| {
+            Line::plain(
+                "Place a part at the cursor with its key, such as r, or drag it from the list.",
+            )
+        });
+        let defects = defects.iter().map(|defect| self.advice(defect));
+        said.chain(crowded).chain(start).chain(defects).chain(self.verdict()).collect()
+    }
+
+    /// An adder has no name on the board.
+    pub(super) fn name(&self, part: usize) -> String {
+        let part = &self.editing.shown().draft.parts()[part];
+        if part.kind == Kind::Adder {
+            "an adder".into()
+        } else {
+            Line::plain(&part.name).truncated(12, self.options.theme.charset).to_string()
+        }
+    }
+
+    fn guidance(&self) -> Option<String> {
+        let there = self.part_at_cursor();
+        Some(match self.mode {
+            Mode::Wiring(from) if there == Some(from) => {
+                format!(
+                    "A wire from {}: go to the part that it should feed, and press Enter. Enter right here wires it to itself.",
+                    self.name(from)
+                )
+            }
+            Mode::Wiring(from) => match there {
+                Some(to) => format!("Enter connects {} to {}.", self.name(from), self.name(to)),
+                None => format!(
+                    "A wire from {}: go to the part that it should feed, or click it.",
+                    self.name(from)
+                ),
+            },
+            Mode::Dragging { part, has_left: true, .. } => match there {
+                Some(to) if to == part => format!("Let go to wire {} to itself.", self.name(part)),
+                Some(to) => format!("Let go to wire {} to {}.", self.name(part), self.name(to)),
+                None => format!(
+                    "Let go to put {} here, or go on to a part to wire it to.",
+                    self.name(part)
+                ),
+            },
+            Mode::Moving(part) => format!(
+                "Carry {} with the arrow keys, or click where it should go.",
+                self.name(part)
+            ),
+            Mode::Picking(wire) => {
+                let wire = self.editing.settled().wires()[wire];
+                format!(
+                    "Enter cuts the wire from {} to {}.",
+                    self.name(wire.from),
+                    self.name(wire.to)
+                )
+            }
+            Mode::Typing(..) => "Type a number, such as 3, -1 or 1/2. The output follows.".into(),
+            Mode::Idle | Mode::Dragging { .. } | Mode::Fetching(_) => return None,
+        })
+    }
+
+    fn advice(&self, defect: &Defect) -> Line {
+        let (mark, text) = match *defect {
+            Defect::NoOutput => ("?", "There is no output. Press o to place one.".into()),
+            Defect::Loop(ref parts) => {
+                let mut names = Notation::brief(self.options.theme.charset)
+                    .list(parts, |&part| self.name(part));
+                names
+                    .rfind(", ")
+                    .into_iter()
+                    .for_each(|last| names.replace_range(last..=last, " and"));
+                ("!", format!("The loop through {names} has no register. Put one in, or cut it."))
+            }
+            Defect::Loose { part, wires_in, lacks_in, lacks_out } => {
+                let kind = &self.editing.shown().draft.parts()[part].kind;
+                let advice = match (lacks_in, lacks_out, kind) {
+                    (true, true, _) if wires_in == 0 => {
+                        "has no wire in and none out. Press w on it to start one."
+                    }
+                    (true, true, _) => {
+                        "needs a second wire in, and one out. Press w on it for that."
+                    }
+                    (false, ..) => {
+                        "has no wire out. Press w on it, and go to the part it should feed."
+                    }
+                    (.., Kind::Adder) => "needs two wires in or more. Press w on a part to add.",
+                    (.., Kind::Register(_)) => {
+                        "has no wire in, and gets 0. Press w on the part that should feed it."
+                    }
+                    _ => "has no wire in. Press w on the part that should feed it.",
+                };
+                (
+                    "?",
+                    format!(
+                        "{} {advice}",
+                        if *kind == Kind::Adder { "An adder".into() } else { self.name(part) }
+                    ),
+                )
+            }
+        };
+        Line::new(format!("{mark} "), Ink::Bad).with(text, Ink::Plain)
+    }
+
+    fn verdict(&self) -> Option<Line> {
+        let (state, notation) = (self.editing.shown(), Notation::brief(self.options.theme.charset));
+        let is_finished = state.assessment.defects.is_empty();
+        let Some(target) = &self.editing.target else {
+            return is_finished.then(|| {
+                good_news("A finished circuit. ")
+                    .with("Space runs signals through it, and s saves it.", Ink::Plain)
+            });
+        };
+        let is_open = target.scenario.ports().0 > 0;
+        let agreement = match state.assessment.likeness.as_ref()? {
+            Likeness::Equal if is_open => "It behaves as the target does, on every input.".into(),
+            Likeness::Equal => "Every term is the target's, for ever.".into(),
+            Likeness::Fits(terms) => format!("It gives the list's {}.", count(*terms, "term")),
+            Likeness::OtherPorts => {
+                let (inputs, outputs) = target.scenario.ports();
+                let text = format!(
+                    "The target has {} and {}, and yours must use as many.",
+                    count(inputs, "input"),
+                    count(outputs, "output")
+                );
+                return Some(Line::new("✗ ", Ink::Bad).with(text, Ink::Plain));
+            }
+            Likeness::Differs(_) => {
+                let (tick, _, numbers) = state.assessment.first_difference()?;
+                let [yours, wanted] = numbers.map(|number| notation.number(number));
+                let text = format!(
+                    "The first difference is at tick {tick}: yours gives {yours}, and the target {wanted}."
+                );
+                return Some(Line::new("✗ ", Ink::Bad).with(text, Ink::Plain));
+            }
+        };
+        let registers = state.draft.registers();
+        Some(match target.fewest_registers {
+            _ if !is_finished => {
+                Line::plain("The output is right already. Only the marks are left to mend.")
+            }
+            None => good_news(agreement),
+            Some(fewest) if registers > fewest => good_news("Solved. ").with(
+                format!(
+                    "{agreement} You used {}; it can be done with {fewest}.",
+                    count(registers, "register")
+                ),
+                Ink::Plain,
+            ),
+            Some(_) => good_news("Solved, with the fewest registers. ").with(agreement, Ink::Plain),
+        })
+    }
+}

@@ -1,0 +1,147 @@
+//! The screen on which a person wires a circuit.
+
+mod board;
+mod controls;
+mod drawing;
+mod messages;
+mod modes;
+mod pointing;
+mod puzzle;
+
+use puzzle::Attempt;
+use ratatui::layout::Rect;
+
+use crate::course::Puzzles;
+use crate::formats::Scenario;
+use crate::model::draft::Edit;
+use crate::model::{Kind, Slot};
+use crate::session::Failure;
+use crate::session::editing::{Brief, Editing};
+use crate::support::Progress;
+use crate::text::{Line, Point};
+use crate::tui::widgets::{TextBox, problem};
+use crate::tui::{Frame, News, Options, Screen, Typing};
+
+/// What the editor opens on.
+#[derive(Clone)]
+pub enum Work {
+    Blank,
+    Circuit(Box<Scenario>),
+    Puzzle(Puzzles, usize),
+    /// A puzzle whose answer goes back to the screen that asked for it.
+    Question(Puzzles),
+}
+
+pub struct Editor {
+    options: Options,
+    editing: Editing,
+    attempt: Option<Attempt>,
+    cursor: Slot,
+    mode: Mode,
+    scrolled: Point,
+    tape_scrolled: Option<Point>,
+    /// What came of the last key.
+    notice: Option<Line>,
+}
+
+/// What is under way. Parts and wires go by their places in the settled draft.
+enum Mode {
+    Idle,
+    Wiring(usize),
+    Moving(usize),
+    /// A wire is picked, to be cut.
+    Picking(usize),
+    Typing(usize, TextBox),
+    /// The mouse's button is down on a part, and has perhaps left its slot since.
+    Dragging {
+        part: usize,
+        has_left: bool,
+        was_chosen: bool,
+    },
+    /// The button went down on a kind of part in the list.
+    Fetching(Kind),
+}
+
+impl Editor {
+    pub fn open(work: Work, options: &Options, progress: &Progress) -> Result<Self, Failure> {
+        let is_question = matches!(work, Work::Question(_));
+        let attempt = |puzzles: Puzzles, place: usize| -> Result<_, Failure> {
+            let brief = puzzles.all[place].brief(puzzles.title(place), progress)?;
+            Ok((brief, Some(Attempt::new(puzzles, place, is_question, &options.gradebook))))
+        };
+        let (brief, attempt) = match work {
+            Work::Blank => (Brief::blank(options.reader.field.unwrap_or_default()), None),
+            Work::Circuit(scenario) => {
+                (Brief::of_scenario(*scenario, options.settings.max_order, progress)?, None)
+            }
+            Work::Puzzle(puzzles, place) => attempt(puzzles, place)?,
+            Work::Question(puzzles) => attempt(puzzles, 0)?,
+        };
+        let editing = Editing::open(brief, &options.saved_drafts, options.theme.charset, progress)?;
+        let notice =
+            editing.can_undo().then(|| Line::faint("Your work is as you left it. c starts over."));
+        let mut editor = Self {
+            options: options.clone(),
+            editing,
+            attempt,
+            cursor: Slot { column: 1, row: 0 },
+            mode: Mode::Idle,
+            scrolled: Point::default(),
+            tape_scrolled: None,
+            notice,
+        };
+        editor.settle();
+        Ok(editor)
+    }
+
+    fn is_idle(&self) -> bool {
+        matches!(self.mode, Mode::Idle)
+    }
+
+    fn part_at_cursor(&self) -> Option<usize> {
+        self.editing.settled().part_at(self.cursor)
+    }
+
+    /// Shows an edit without making it yet. Returns whether it could.
+    fn try_out(&mut self, edit: Edit, progress: &Progress) -> bool {
+        self.tape_scrolled = None;
+        self.editing
+            .try_out(edit, progress)
+            .map_err(|failure| self.notice = Some(problem(failure)))
+            .is_ok()
+    }
+
+    /// Makes the edit that is being shown, and ends whatever was under way.
+    fn settle(&mut self) {
+        self.mode = Mode::Idle;
+        self.editing.settle();
+        let warnings = [self.editing.take_warning().map(problem), self.record_solution()];
+        self.notice = warnings.into_iter().flatten().next().or(self.notice.take());
+    }
+
+    fn apply(&mut self, edit: Edit, progress: &Progress) {
+        self.try_out(edit, progress);
+        self.settle();
+    }
+}
+
+impl Screen for Editor {
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        self.draw_all(frame, area);
+    }
+
+    fn is_typing(&self) -> bool {
+        matches!(&self.mode, Mode::Typing(_, text) if text.is_being_edited())
+    }
+
+    fn type_text(&mut self, typing: Typing, progress: &Progress) {
+        self.take_text(typing, progress);
+    }
+
+    fn hear(&mut self, news: News, _: &Progress) {
+        self.notice = news.line();
+        if let News::Saved(path, "build") = news {
+            self.editing.note_saved(path);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! The editor as a puzzle: its hints, the student's best, and what comes next.
+
+use super::controls::Action;
+use super::{Editor, Work};
+use crate::course::{Gradebook, Puzzle, Puzzles};
+use crate::formats::write_scenario;
+use crate::session::Failure;
+use crate::support::Progress;
+use crate::text::{Ink, Line};
+use crate::tui::keymap::Binding;
+use crate::tui::screens::Page;
+use crate::tui::widgets::problem;
+use crate::tui::{Navigation, News};
+
+pub struct Attempt {
+    puzzles: Puzzles,
+    place: usize,
+    /// Whether another screen waits for the answer.
+    is_question: bool,
+    hints_seen: usize,
+    pub best: Option<usize>,
+}
+
+impl Attempt {
+    pub fn new(puzzles: Puzzles, place: usize, is_question: bool, gradebook: &Gradebook) -> Self {
+        Self {
+            best: puzzles.best(place, &gradebook.grades()),
+            puzzles,
+            place,
+            is_question,
+            hints_seen: 0,
+        }
+    }
+
+    pub fn task(&self) -> Line {
+        Line::plain(&self.puzzle().task)
+    }
+
+    pub fn latest_hint(&self) -> Option<Line> {
+        self.hints_seen.checked_sub(1).map(|place| self.hint(place))
+    }
+
+    /// What `n` leads to once it is solved.
+    pub fn sequel(&self) -> Option<&'static str> {
+        let has_next = self.place + 1 < self.puzzles.all.len();
+        if self.is_question { Some("go on") } else { has_next.then_some("next puzzle") }
+    }
+
+    fn hint(&self, place: usize) -> Line {
+        let hints = &self.puzzle().hints;
+        Line::new(format!("Hint {} of {}: ", place + 1, hints.len() + 1), Ink::Feedback)
+            .with(hints.get(place).map_or("one answer.", String::as_str), Ink::Plain)
+    }
+
+    fn puzzle(&self) -> &Puzzle {
+        &self.puzzles.all[self.place]
+    }
+}
+
+impl Editor {
+    pub(super) fn is_solved(&self) -> bool {
+        self.attempt.is_some() && self.editing.shown().assessment.is_right()
+    }
+
+    pub(super) fn go_on_key(&self) -> Binding<Action> {
+        let sequel = self.attempt.as_ref().and_then(Attempt::sequel);
+        Binding::letter('n', Action::GoOn, "On to the next puzzle, solved or not")
+            .hint_if(self.is_solved(), sequel.unwrap_or_default())
+            .when(sequel.is_some())
+    }
+
+    /// Gives a warning if that cannot be stored.
+    pub(super) fn record_solution(&mut self) -> Option<Line> {
+        let (registers, is_solved) = (self.editing.settled().registers(), self.is_solved());
+        let attempt = self
+            .attempt
+            .as_mut()
+            .filter(|attempt| is_solved && attempt.best.is_none_or(|best| registers < best))?;
+        attempt.best = Some(registers);
+        let id = attempt.puzzle().id.as_deref()?;
+        let error = self.options.gradebook.update(|grades| grades.note_solved(id, registers))?;
+        Some(problem(format!("Your progress is not being saved: {error}.")))
+    }
+
+    /// After the last hint comes a page with all of them, and an answer.
+    pub(super) fn hint(&mut self, progress: &Progress) -> Result<Navigation, Failure> {
+        let Some(attempt) = &mut self.attempt else { return Ok(Navigation::Stay) };
+        let (puzzle, theme) = (attempt.puzzle().clone(), self.options.theme);
+        if attempt.hints_seen < puzzle.hints.len() {
+            attempt.hints_seen += 1;
+            return Ok(Navigation::Stay);
+        }
+        let texts = [attempt.task()]
+            .into_iter()
+            .chain((0..=puzzle.hints.len()).map(|place| attempt.hint(place)));
+        let hints = texts.flat_map(|text| [text, Line::default()]).collect();
+        let answer = progress.wait_for("drawing", move |progress| {
+            puzzle.drawn_solution(theme.charset, progress)
+        })??;
+        Ok(Navigation::open(Page::hints_and_figure(hints, answer, theme)))
+    }
+
+    pub(super) fn go_on(&mut self, progress: &Progress) -> Result<Navigation, Failure> {
+        let Some(attempt) = self.attempt.as_ref().filter(|attempt| !attempt.is_question) else {
+            return Ok(self.leave());
+        };
+        let (next, options) =
+            (Work::Puzzle(attempt.puzzles.clone(), attempt.place + 1), self.options.clone());
+        *self = progress
+            .wait_for("opening", move |progress| Self::open(next, &options, progress))??;
+        Ok(Navigation::Stay)
+    }
+
+    pub(super) fn leave(&self) -> Navigation {
+        let is_answer =
+            self.is_solved() && self.attempt.as_ref().is_some_and(|attempt| attempt.is_question);
+        let answer = self.editing.as_scenario().filter(|_| is_answer);
+        answer.map_or(Navigation::Close, |answer| {
+            Navigation::CloseWith(News::Wired(write_scenario(&answer)))
+        })
+    }
+}
