@@ -6,6 +6,8 @@
 //! ```
 #![doc = include_str!("../examples/custom_oracle.rs")]
 //! ```
+//!
+//! [`try_learn`] does the same with a [`FallibleOracle`].
 
 #![warn(missing_docs)]
 
@@ -28,4 +30,4 @@ mod text;
 mod tui;
 
 pub use cli::main;
-pub use library::{Error, Field, Number, Oracle, Stream, learn};
+pub use library::{Error, FallibleOracle, Field, Number, Oracle, Stream, learn, try_learn};

@@ -1,6 +1,6 @@
 //! The public items, as another program uses them.
 
-use sfg_tutor::{Error, Field, Number, Oracle, Stream, learn};
+use sfg_tutor::{Error, FallibleOracle, Field, Number, Oracle, Stream, learn, try_learn};
 
 /// The squares, which have order 3 over Q.
 struct Squares {
@@ -70,4 +70,27 @@ fn the_released_items_keep_their_types() {
     let terms: Vec<Number> =
         learn(seven, 3, &mut squares(seven)).unwrap().terms().take(4).collect();
     assert_eq!(terms, [0, 1, 4, 9].map(|term| integer(seven, term)));
+}
+
+/// The squares, with no answer from this index on.
+struct FailingAt(usize, Squares);
+
+impl FallibleOracle for FailingAt {
+    type Error = usize;
+
+    fn try_term(&mut self, index: usize) -> Result<Number, usize> {
+        if index < self.0 { Ok(self.1.term(index)) } else { Err(index) }
+    }
+
+    fn try_accepts(&mut self, guess: &Stream) -> Result<bool, usize> {
+        Ok(self.1.accepts(guess))
+    }
+}
+
+#[test]
+fn an_oracles_failure_ends_the_run_with_its_own_error() {
+    let field = Field::RATIONALS;
+    let learned = |index| try_learn(field, 9, &mut FailingAt(index, squares(field)));
+    assert_eq!(learned(3).err(), Some(3));
+    assert_eq!(learned(6).unwrap().unwrap().order(), 3);
 }

@@ -11,8 +11,9 @@ use super::progress_bar::with_progress_bar;
 use super::{Console, json, report};
 use crate::formats::Scenario;
 use crate::narration::transcript::{Block, Detail, solution, transcript};
-use crate::narration::{LearnerKind, costs, with_learner};
-use crate::run::OracleRun;
+use crate::narration::{LearnerKind, Narrated, costs, with_learner};
+use crate::oracle::Program;
+use crate::run::{OracleRun, Run};
 use crate::session::learned;
 
 pub fn learn(
@@ -21,14 +22,38 @@ pub fn learn(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
-    let (settings, charset) = (arguments.settings(), console.charset);
+    let settings = arguments.settings();
     with_learner!(LearnerKind::choose(Some(scenario), settings)?, L => {
         let learning = OracleRun::<L>::new(scenario.field, settings, scenario.oracle()?);
-        let run = with_progress_bar(|progress| learning.complete(progress))?;
-        let as_json = || run.outcome().map(|outcome| json::run(scenario, &run, outcome, charset));
-        print_run(format, |detail| transcript(scenario, &run, detail, charset), as_json, console)?;
-        Ok(Exit::after(run.outcome()))
+        print_learned(scenario, &with_progress_bar(|progress| learning.complete(progress))?, format, console)
     })
+}
+
+pub fn learn_program(
+    program: &Program,
+    format: RunFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let settings = arguments.settings();
+    with_learner!(LearnerKind::choose(None, settings)?, L => {
+        let learning = OracleRun::<L, _>::new(program.field(), settings, program.clone());
+        let run = with_progress_bar(|progress| learning.complete(progress))?;
+        program.stop()?;
+        print_learned(&Scenario::of_program(program, run.outcome()), &run, format, console)
+    })
+}
+
+fn print_learned<L: Narrated>(
+    scenario: &Scenario,
+    run: &Run<L>,
+    format: RunFormat,
+    console: &mut Console,
+) -> Result<Exit> {
+    let charset = console.charset;
+    let as_json = || run.outcome().map(|outcome| json::run(scenario, run, outcome, charset));
+    print_run(format, |detail| transcript(scenario, run, detail, charset), as_json, console)?;
+    Ok(Exit::after(run.outcome()))
 }
 
 fn print_run<J: serde::Serialize>(

@@ -3,34 +3,65 @@
 use color_eyre::Result;
 use color_eyre::eyre::bail;
 
-use super::arguments::{Arguments, Command, Stream};
+use super::arguments::{Answering, Arguments, Command, Playing, Problem, Stream};
 use super::exit::Exit;
 use super::opening::{open_app, oracle_setup};
 use super::progress_bar::with_progress_bar;
-use super::{Console, answers, machines, manual, plain_oracle, studying};
+use super::{Console, answers, equal, machines, manual, plain_game, plain_oracle, studying};
 use crate::course::Gradebook;
 use crate::formats::{BUILTINS, Scenario};
 use crate::model::Joint;
+use crate::oracle::Program;
 
 pub fn run(arguments: &Arguments, console: &mut Console) -> Result<Exit> {
+    let Some(command) = &arguments.command else { return open_app(arguments, None) };
+    let field = arguments.field.unwrap_or_default();
+    let program = command.programmed().map(|named| named.start(field)).transpose()?.flatten();
+    let exit = dispatch(command, program.as_ref(), arguments, console);
+    // A screen may still have copies of it, and may only have shown its fault.
+    let stopped = program.as_ref().map_or(Ok(()), Program::stop);
+    exit.and_then(|exit| Ok(stopped.map(|()| exit)?))
+}
+
+fn dispatch(
+    command: &Command,
+    program: Option<&Program>,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
     let read = |stream| read(stream, arguments);
-    let Some(command) = &arguments.command else { return open_app(arguments) };
     match command {
-        Command::Oracle { stream, plain: true, .. } if stream.is_standard_input() => bail!(
-            "with --plain the answers come from standard input, so the stream cannot; give it as \
+        Command::Oracle(Answering { stream, plain: true, .. })
+        | Command::Play(Playing { problem: Problem { stream, .. }, plain: true, .. })
+            if stream.is_standard_input() =>
+        {
+            bail!(
+                "with --plain the answers come from standard input, so the stream cannot; give it as \
              a file"
-        ),
-        Command::Oracle { stream, save, plain: true } => {
-            plain_oracle::hold(oracle_setup(stream, save.clone(), arguments)?, console)
+            )
+        }
+        Command::Oracle(answering) if answering.plain => {
+            plain_oracle::hold(oracle_setup(answering, arguments)?, console)
+        }
+        Command::Play(playing) if playing.plain => {
+            let game = with_progress_bar(|progress| {
+                studying::game(&playing.problem, program, arguments, progress)
+            })?;
+            plain_game::hold(game, console)
         }
         Command::Lesson { .. }
-        | Command::Practice(_)
+        | Command::Play(_)
+        | Command::Practice { .. }
         | Command::Build(_)
         | Command::Watch { .. }
-        | Command::Oracle { .. }
-        | Command::Explore { .. } => open_app(arguments),
-        Command::Learn { stream, format } => {
-            answers::learn(&read(stream)?, *format, arguments, console)
+        | Command::Oracle(_)
+        | Command::Explore { .. } => open_app(arguments, program.cloned()),
+        Command::Learn { stream, format, .. } => match program {
+            Some(program) => answers::learn_program(program, *format, arguments, console),
+            None => answers::learn(&read(stream)?, *format, arguments, console),
+        },
+        Command::Equal { reference, others, format } => {
+            equal::equal(reference, others, *format, arguments, console)
         }
         Command::Solve { stream, format } => {
             answers::solve(&read(stream)?, *format, arguments, console)

@@ -31,11 +31,12 @@ impl Console {
         out.flush()
     }
 
-    /// Any text of the user's in `value` must have been adapted to the character set.
     pub fn json(&mut self, value: &impl serde::Serialize) -> io::Result<()> {
         let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        value
-            .serialize(&mut serde_json::Serializer::with_formatter(&mut out, Layout::default()))?;
+        value.serialize(&mut serde_json::Serializer::with_formatter(
+            &mut out,
+            Layout::new(self.charset),
+        ))?;
         writeln!(out)?;
         out.flush()
     }

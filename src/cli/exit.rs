@@ -8,7 +8,7 @@ use super::Console;
 use crate::run::Outcome;
 use crate::session::Failure;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
     Answer = 0,
     NoAnswer = 1,

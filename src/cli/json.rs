@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use crate::algebra::{Polynomial, Scalar};
 use crate::formats::{Scenario, Source};
 use crate::learner::Behaviour;
-use crate::model::{Circuit, Node, Recurrence};
+use crate::model::{Circuit, Node, Recurrence, Suspect};
 use crate::narration::{Narrated, summary};
 use crate::run::cost::Cost;
 use crate::run::{Outcome, Reply, Round, Run, Status};
@@ -30,6 +30,8 @@ pub struct AnswerJson {
     next_terms: Vec<Scalar>,
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    suspect: Option<Value>,
 }
 
 #[derive(Serialize)]
@@ -121,6 +123,9 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
             .then(|| charset.adapt(&scenario.reading).into_owned()),
         next_terms: summary::next_terms(scenario, outcome).unwrap_or_default(),
         note: summary::note(scenario, outcome),
+        suspect: outcome.suspect.as_ref().map(|Suspect { index, value, stream }| {
+            json!({ "index": index, "value": value, "order": stream.order() })
+        }),
     }
 }
 

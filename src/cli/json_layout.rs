@@ -4,18 +4,39 @@ use std::io::{self, Write};
 
 use serde_json::ser::Formatter;
 
-#[derive(Default)]
+use crate::text::Charset;
+
 pub struct Layout {
+    charset: Charset,
     depth: usize,
 }
 
 impl Layout {
+    pub fn new(charset: Charset) -> Self {
+        Self { charset, depth: 0 }
+    }
+
     fn new_line<W: ?Sized + Write>(&self, out: &mut W) -> io::Result<()> {
         write!(out, "\n{:1$}", "", 2 * self.depth)
     }
 }
 
 impl Formatter for Layout {
+    /// A character that may not be shown is escaped, and so not lost.
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+            return out.write_all(text.as_bytes());
+        }
+        text.chars().map(String::from).try_for_each(|c| match self.charset.adapt(&c) == c {
+            true => out.write_all(c.as_bytes()),
+            false => c.encode_utf16().try_for_each(|unit| write!(out, "\\u{unit:04x}")),
+        })
+    }
+
     fn begin_array_value<W: ?Sized + Write>(
         &mut self,
         out: &mut W,

@@ -1,27 +1,27 @@
 //! The commands that open the app.
 
 use std::io::{self, IsTerminal};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use color_eyre::Result;
-use color_eyre::eyre::{bail, eyre};
+use color_eyre::eyre::{OptionExt, bail, eyre};
 
-use super::arguments::{Arguments, Command, Stream};
+use super::arguments::{Answering, Arguments, Command};
 use super::exit::Exit;
 use super::{machines, studying};
-use crate::course::{Folder, Gradebook};
-use crate::formats::saved_drafts::SavedDrafts;
-use crate::formats::saved_runs::SavedRuns;
-use crate::session::{Autosave, OracleSetup, Simulation};
+use crate::course::{Exercise, Folder, Gradebook};
+use crate::formats::{Store, WorkKind};
+use crate::oracle::Program;
+use crate::session::{OracleSetup, Simulation};
 use crate::support::{Progress, files};
 use crate::tui::{self, App, Options, Start, Theme};
 
-pub fn open_app(arguments: &Arguments) -> Result<Exit> {
-    let instead = "without one, use `sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`";
+pub fn open_app(arguments: &Arguments, program: Option<Program>) -> Result<Exit> {
+    let instead = "without one, use `sfg-tutor learn STREAM`, or `oracle` or `play` with --plain";
     let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let (theme, owned) = (Theme { charset: arguments.charset(), has_colour }, arguments.clone());
-    let make = move |progress: &Progress| app(&owned, theme, progress);
+    let make = move |progress: &Progress| app(&owned, program, theme, progress);
     if !io::stdout().is_terminal() {
         make(&Progress::default())?;
         bail!("this command needs a terminal; {instead}");
@@ -38,35 +38,58 @@ pub fn open_app(arguments: &Arguments) -> Result<Exit> {
 }
 
 pub fn oracle_setup(
-    stream: &Stream,
-    save_to: Option<PathBuf>,
+    Answering { stream, save, resume, .. }: &Answering,
     arguments: &Arguments,
 ) -> Result<OracleSetup> {
-    save_to.as_deref().map(files::check_new).transpose()?;
-    let scenario = stream.is_given().then(|| stream.read(&arguments.reader())).transpose()?;
-    let field = arguments.field.unwrap_or_default();
-    let autosave = Autosave::new(SavedRuns::in_usual_place().fresh_path(), save_to);
-    Ok(OracleSetup::new(scenario, field, arguments.settings(), autosave))
+    save.as_deref().map(files::check_new).transpose()?;
+    let store = Store::in_usual_place();
+    let mut setup = if *resume {
+        let unfinished = store.resumable(WorkKind::Answers);
+        let last = unfinished
+            .first()
+            .ok_or_eyre("there is no unfinished run, or another copy of the app has it open")?;
+        OracleSetup::resuming(last)?
+    } else {
+        let scenario = stream.is_given().then(|| stream.read(&arguments.reader())).transpose()?;
+        OracleSetup::new(
+            scenario,
+            arguments.field.unwrap_or_default(),
+            arguments.settings(),
+            &store,
+        )
+    };
+    setup.result_file.clone_from(save);
+    Ok(setup)
 }
 
-fn app(arguments: &Arguments, theme: Theme, progress: &Progress) -> Result<App> {
+fn app(
+    arguments: &Arguments,
+    program: Option<Program>,
+    theme: Theme,
+    progress: &Progress,
+) -> Result<App> {
     let options = options(arguments, theme)?;
     let Options { reader, settings, .. } = &options;
     let start = match &arguments.command {
         Some(Command::Lesson { name }) => {
             Start::Study(studying::lesson(name.as_deref(), &options, progress)?.into())
         }
-        Some(Command::Practice(problem)) => {
-            Start::Study(studying::practice(problem, &options, progress)?.into())
+        Some(Command::Practice { problem, build }) => {
+            let exercise = if *build { Exercise::Build } else { Exercise::Run };
+            Start::Study(studying::practice(problem, exercise, &options, progress)?.into())
         }
+        Some(Command::Play(playing)) => Start::Play(
+            studying::game(&playing.problem, program.as_ref(), arguments, progress)?.into(),
+        ),
         Some(Command::Build(building)) => {
             Start::Edit(studying::work(building, &options, progress)?)
         }
-        Some(Command::Watch { stream, play }) => {
-            Start::Watch { scenario: stream.read(reader)?.into(), is_playing: *play }
-        }
-        Some(Command::Oracle { stream, save, .. }) => {
-            Start::Oracle(oracle_setup(stream, save.clone(), arguments)?.into())
+        Some(Command::Watch { stream, play, .. }) => match program {
+            Some(program) => Start::WatchProgram { program, is_playing: *play },
+            None => Start::Watch { scenario: stream.read(reader)?.into(), is_playing: *play },
+        },
+        Some(Command::Oracle(answering)) => {
+            Start::Oracle(oracle_setup(answering, arguments)?.into())
         }
         Some(Command::Explore { stream, inputs }) => {
             let mut simulation = Simulation::of_scenario(
@@ -97,8 +120,7 @@ fn options(arguments: &Arguments, theme: Theme) -> Result<Options> {
         theme,
         reader: arguments.reader(),
         settings: arguments.settings(),
-        saved_runs: SavedRuns::in_usual_place(),
-        saved_drafts: SavedDrafts::in_usual_place(),
+        store: Store::in_usual_place(),
         gradebook: Gradebook::new(arguments.progress.clone()),
         folder: folder.transpose()?.map(Arc::new),
     })

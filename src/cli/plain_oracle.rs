@@ -1,27 +1,29 @@
 //! Being the oracle in a dialogue of lines, for screen readers and scripts.
 
-use std::io::{self, BufRead, IsTerminal, Read};
+use std::io;
 
 use color_eyre::Result;
-use color_eyre::eyre::bail;
 
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
-use super::{Console, report};
-use crate::formats::limits;
+use super::{Console, lines, report};
+use crate::formats::{read_index, write_scenario};
+use crate::model::Suspect;
 use crate::narration::table_frame::extent;
 use crate::narration::ticks::fed;
 use crate::narration::transcript::{self, Detail};
-use crate::narration::{Moment, Narrated, View, Words, definition, with_learner};
+use crate::narration::{Moment, Narrated, View, Words, definition, summary, with_learner};
 use crate::run::Stage;
-use crate::session::{OracleSession, OracleSetup, Said};
+use crate::session::{AnswerPlace, OracleSession, OracleSetup, Said};
 use crate::text::{Notation, capitalised};
 
 /// Asks until the run ends, the user quits, or the input does.
 pub fn hold(setup: OracleSetup, console: &mut Console) -> Result<Exit> {
     with_learner!(setup.learner()?, L => {
         let session = with_progress_bar(|progress| OracleSession::<L>::start(setup, progress))?;
-        Dialogue { session, console, steps_told: 0, batches_told: 0 }.hold()
+        let mut dialogue = Dialogue { session, console, steps_told: 0, batches_told: 0, suspect_told: None };
+        dialogue.skip_to_question();
+        dialogue.hold()
     })
 }
 
@@ -31,43 +33,87 @@ struct Dialogue<'a, L: Narrated> {
     steps_told: usize,
     /// Of the latest guess's predictions.
     batches_told: usize,
+    suspect_told: Option<Suspect>,
 }
 
 impl<L: Narrated> Dialogue<'_, L> {
     fn hold(mut self) -> Result<Exit> {
         self.introduce()?;
         while let Some(question) = self.tell_news()? {
-            self.console.prompt(&question)?;
-            let Some(line) = read_line(self.console)? else {
+            let Some(line) = lines::ask(&question, self.console)? else {
                 self.console.note("The input ended before a guess was accepted.");
-                return Ok(Exit::NoAnswer);
+                return Ok(self.leave());
             };
-            let answer = line.trim_start_matches('\u{feff}').trim();
             let has_guess = self.session.latest().guess().is_some();
-            match answer.to_lowercase().as_str() {
-                "" => {}
-                "q" | "quit" => return Ok(Exit::NoAnswer),
-                "?" | "h" | "help" => self.console.line(instructions(&L::WORDS))?,
-                "m" | "more" if has_guess => self.predict(self.session.latest().index)?,
-                "c" | "circuit" if has_guess => self.draw()?,
-                "u" | "undo" => self.take(&Said::Undo)?,
-                "y" | "yes" => self.take(&Said::Reply { is_yes: true })?,
-                "n" | "no" => self.take(&Said::Reply { is_yes: false })?,
-                _ => self.take(&Said::Numbers(answer.into()))?,
+            let (word, rest) = lines::split(&line);
+            match (word.as_str(), rest) {
+                ("", _) => {}
+                ("q" | "quit", "") => return Ok(self.leave()),
+                ("?" | "h" | "help", "") => self.console.line(instructions(&L::WORDS))?,
+                ("m" | "more", "") if has_guess => self.predict(self.session.latest().index)?,
+                ("c" | "circuit", "") if has_guess => self.draw()?,
+                ("u" | "undo", "") => self.take(&Said::Undo)?,
+                ("change", _) => match change(rest) {
+                    Some(said) => self.take(&said)?,
+                    None => self.list_answers()?,
+                },
+                _ => self.take(&answer(&line))?,
             }
         }
+        self.end()
+    }
+
+    fn leave(&mut self) -> Exit {
+        if !self.session.person().answers().is_empty() && self.session.are_answers_kept() {
+            self.console
+                .note("Your answers are kept: `sfg-tutor oracle --plain --resume` goes on.");
+        }
+        Exit::NoAnswer
+    }
+
+    /// The result is stored before it is printed, since printing can fail too.
+    fn end(&mut self) -> Result<Exit> {
+        let stored = self.session.store();
         self.console.line("")?;
         let result = transcript::result(self.session.run(), Detail::Report, self.console.charset);
         report::print(&result, self.console)?;
-        if let Some(path) = self.session.save_result()? {
-            self.console.note(&format!("Saved as {}.", path.display()));
+        match (stored, self.session.result()) {
+            (Ok(Some(path)), _) => self.console.note(&format!("Saved as {}.", path.display())),
+            (Err(error), Some(result)) => {
+                self.console.line("")?;
+                self.console.document(&write_scenario(&result))?;
+                self.console.note("The scenario is printed above, since it could not be saved.");
+                if self.session.are_answers_kept() {
+                    self.console.note("Your answers are kept too: `sfg-tutor oracle --plain --resume --save FILE` tries again.");
+                }
+                return Err(error.into());
+            }
+            _ => {}
         }
         Ok(Exit::after(self.session.run().outcome()))
+    }
+
+    fn list_answers(&mut self) -> io::Result<()> {
+        for (place, _) in self.session.changeable() {
+            let [asked, said] = self.session.describe(place, self.in_full()).unwrap_or_default();
+            self.console.line(format!("  {asked}: {said}"))?;
+        }
+        self.console
+            .line("`change 5 25` makes σ₅ 25, and `change guess 2 y` says yes to the second guess.")
+    }
+
+    /// What came before the open question is not told again, but a guess that is open is.
+    fn skip_to_question(&mut self) {
+        let latest = self.session.latest();
+        self.steps_told = latest.index - usize::from(latest.step.stage == Stage::AwaitReply);
     }
 
     fn introduce(&mut self) -> io::Result<()> {
         let (field, how) = (self.session.run().field(), instructions(&L::WORDS));
         self.console.line(format!("You are the oracle, over {field}. {how}"))?;
+        if !self.session.person().answers().is_empty() {
+            self.console.line("Your earlier answers are taken up again. `change` lists them.")?;
+        }
         let Some(scenario) = self.session.scenario() else { return Ok(()) };
         self.console.line(format!("Your {}:", L::WORDS.hidden))?;
         self.console.figure(&definition::sheet(scenario, self.in_full()).lines)
@@ -78,15 +124,16 @@ impl<L: Narrated> Dialogue<'_, L> {
             let reason = self.session.explain(&refusal, Notation::brief(self.console.charset));
             return self.console.line(reason);
         }
-        // A guess that is open again is told again.
-        if let Said::Undo = said {
-            let latest = self.session.latest();
-            self.steps_told = latest.index - usize::from(latest.step.stage == Stage::AwaitReply);
+        let change =
+            self.session.last_change(self.in_full()).filter(|_| !matches!(said, Said::Undo));
+        if change.is_some() || matches!(said, Said::Undo) {
+            self.skip_to_question();
         }
-        if let Some(warning) = self.session.keep() {
+        self.session.keep_answers();
+        if let Some(warning) = self.session.take_warning() {
             self.console.note(&warning.to_string());
         }
-        Ok(())
+        change.map_or(Ok(()), |change| self.console.line(change))
     }
 
     /// Tells what has happened since the last question, and gives the next if there is one.
@@ -104,11 +151,24 @@ impl<L: Narrated> Dialogue<'_, L> {
                     self.console
                         .line(format!("Guess: {}", L::describe_guess(moment, self.in_full())))?;
                     self.batches_told = 0;
+                    let refusal = moment.run.refused_before(moment.step.round);
                     self.predict(index)?;
+                    if let Some(round) = refusal {
+                        self.console.line(summary::refused_before(round))?;
+                    }
                 }
                 _ => {}
             }
         }
+        let suspect = self.session.suspect().cloned();
+        if let Some(new) = suspect.as_ref().filter(|&new| self.suspect_told.as_ref() != Some(new)) {
+            let slip = summary::slip(new, self.in_full());
+            self.console.line(format!(
+                "{slip} If it was a slip, answer: change {} {}",
+                new.index, new.value
+            ))?;
+        }
+        self.suspect_told = suspect;
         Ok(self.session.run().open_query().map(|_| match self.session.prompt() {
             Some(prompt) => prompt.question,
             None if self.session.person().wants_counterexample() => {
@@ -146,23 +206,30 @@ impl<L: Narrated> Dialogue<'_, L> {
 
 fn instructions(words: &Words) -> String {
     format!(
-        "Answer {}, and y or n to a guess. u undoes an answer, m predicts more terms, c draws the \
-         circuit, and q quits.",
+        "Answer {}, and y or n to a guess. u undoes an answer, `change` mends an earlier one, m predicts \
+         more terms, c draws the circuit, and q quits.",
         words.how_to_answer
     )
 }
 
-fn read_line(console: &mut Console) -> Result<Option<String>> {
-    let mut bytes = Vec::new();
-    let length =
-        io::stdin().lock().take(limits::FILE_BYTES as u64).read_until(b'\n', &mut bytes)?;
-    if length == limits::FILE_BYTES {
-        bail!("an answer is longer than the limit of {} MiB", limits::FILE_BYTES >> 20);
+/// Reads what follows `change`: `5 25` for a term, or `guess 2 y` for a reply.
+fn change(words: &str) -> Option<Said> {
+    let words = words.replacen('=', " ", 1);
+    let (place, new) = match lines::split(&words) {
+        (first, rest) if first == "guess" => {
+            let (number, new) = lines::split(rest);
+            (AnswerPlace::Guess(number.parse::<usize>().ok()?.checked_sub(1)?), new)
+        }
+        (first, new) => (AnswerPlace::Term(read_index(&first)?), new),
+    };
+    let new = new.strip_prefix("to ").unwrap_or(new);
+    (!new.is_empty()).then(|| Said::Change(place, answer(new).into()))
+}
+
+fn answer(typed: &str) -> Said {
+    match typed.to_lowercase().as_str() {
+        "y" | "yes" => Said::Reply { is_yes: true },
+        "n" | "no" => Said::Reply { is_yes: false },
+        _ => Said::Numbers(typed.into()),
     }
-    let line = String::from_utf8_lossy(&bytes);
-    // A terminal has echoed the answer; without one, the transcript would lack it.
-    if length == 0 || !io::stdin().is_terminal() {
-        console.line(&line)?;
-    }
-    Ok((length > 0).then(|| line.into_owned()))
 }

@@ -1,4 +1,4 @@
-//! The commands for students and teachers: `lesson`, `practice`, `build`, `progress` and `check`.
+//! The commands for students and teachers: `lesson`, `practice`, `play`, `build`, `progress` and `check`.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -10,10 +10,11 @@ use super::arguments::{Arguments, Building, Problem};
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
 use crate::course::{
-    Course, Exercise, Folder, Gradebook, Material, Puzzle, Puzzles, Skill, Study, Task,
+    Course, Exercise, Folder, Game, Gradebook, Hidden, Material, Puzzle, Puzzles, Skill, Study,
 };
-use crate::formats::{InputError, Scenario};
-use crate::session::Failure;
+use crate::formats::{InputError, Scenario, Store};
+use crate::oracle::Program;
+use crate::session::{Failure, KeptFile};
 use crate::support::Progress;
 use crate::text::count;
 use crate::tui::{self, Options, Work};
@@ -48,20 +49,33 @@ pub fn lesson(
 
 pub fn practice(
     problem: &Problem,
+    exercise: Exercise,
     options: &Options,
     progress: &Progress,
 ) -> Result<Study, Failure> {
-    let Problem { stream, level, seed, build } = problem;
-    let task = match stream.is_given() {
-        true => Task::Given(Arc::new(stream.read(&options.reader)?)),
-        false => Task::Generated {
-            field: options.reader.field.unwrap_or_default(),
-            level: *level,
-            seed: *seed,
-        },
+    let Options { reader, settings, gradebook, store, .. } = options;
+    let task = problem.task(reader)?;
+    if let Some(path) = Study::path(&task, exercise, *settings, store).filter(|_| problem.new) {
+        KeptFile::discard(&path);
+    }
+    Study::of_task(task, exercise, *settings, gradebook, store, progress)
+}
+
+pub fn game(
+    problem: &Problem,
+    program: Option<&Program>,
+    arguments: &Arguments,
+    progress: &Progress,
+) -> Result<Game, Failure> {
+    let hidden = match program {
+        Some(program) => Hidden::Program(program.clone()),
+        None => Hidden::Task(problem.task(&arguments.reader())?),
     };
-    let exercise = if *build { Exercise::Build } else { Exercise::Run };
-    Study::of_task(task, exercise, options.settings, &options.gradebook, progress)
+    let store = Store::in_usual_place();
+    if let Some(path) = hidden.path(&store).filter(|_| problem.new) {
+        KeptFile::discard(&path);
+    }
+    Game::open(hidden, arguments.settings().max_order, &store, progress)
 }
 
 pub fn work(

@@ -1,9 +1,10 @@
-//! Teaching: lessons, practice, puzzles, questions and their grading, and the student's progress.
+//! Teaching: lessons, practice, puzzles, the game, questions and their grading, and the student's progress.
 
 mod card;
 mod deck;
 mod error;
 mod folder;
+mod game;
 mod gradebook;
 mod grades;
 mod lesson;
@@ -18,6 +19,7 @@ mod subject;
 mod tests;
 
 pub use folder::{Folder, Material};
+pub use game::{Game, Hidden, Proposal, read_indices};
 pub use gradebook::{Gradebook, GradebookError};
 pub use grades::{Grades, Skill};
 pub use lesson::{Course, Lesson};

@@ -20,7 +20,7 @@ pub fn read_stream(
     field: Option<Field>,
     folder: Option<&Path>,
 ) -> Result<Scenario, Flaw> {
-    let (reader, text) = (Reader { field, column: None }, stream.get_ref());
+    let (reader, text) = (Reader { field, ..Reader::default() }, stream.get_ref());
     let is_file_name = Path::new(text).file_name().is_some_and(|name| name == text.as_str());
     let scenario = match folder
         .map(|folder| folder.join(text))

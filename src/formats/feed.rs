@@ -31,6 +31,7 @@ impl Feed {
         }
         let bound = |stream: &Scenario| match stream.stream()?.extent() {
             Extent::Whole { order_bound: bound } | Extent::Finite { terms: bound } => Ok(bound),
+            Extent::Sampled { .. } => unreachable!("a known stream is whole or a list"),
         };
         Ok(Self { order_bound: streams.iter().map(bound).sum::<Result<_, InputError>>()?, streams })
     }

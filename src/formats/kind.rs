@@ -37,5 +37,9 @@ pub fn is_name(text: &str) -> bool {
     let has_word = text.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
     let is_list =
         text.split_whitespace().nth(1).is_some() && text.starts_with(|c: char| c.is_ascii_digit());
-    has_word && !is_list && !text.contains(['=', '(', '[', '^', '*', '+', ',', ';', '%', '\n'])
+    let has_extension = [".toml", ".csv", ".tsv", ".txt"].iter().any(|end| text.ends_with(end));
+    has_extension && !text.contains('\n')
+        || has_word
+            && !is_list
+            && !text.contains(['=', '(', '[', '^', '*', '+', ',', ';', '%', '\n'])
 }

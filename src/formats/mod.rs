@@ -1,4 +1,4 @@
-//! Reading and writing: expressions, files of terms, scenarios, and saved answers and drafts.
+//! Reading and writing: expressions, files of terms, scenarios, and unfinished work.
 
 mod builtin;
 mod error;
@@ -11,9 +11,11 @@ mod missing;
 mod number;
 mod reader;
 pub mod saved_drafts;
+pub mod saved_problems;
 pub mod saved_runs;
 mod scenario;
 mod source;
+mod store;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -27,4 +29,5 @@ pub use number::{read_index, read_number};
 pub use reader::{Reader, is_toml, read_answer, read_file};
 pub use scenario::{CircuitTable, read_draft, read_stored, with_circuit, write_scenario};
 pub use source::{Scenario, Source};
+pub use store::{Store, WorkKind};
 pub use toml_file::{is_lesson, is_puzzle, read_toml};

@@ -38,9 +38,12 @@ pub fn read_number(text: &str, field: Field) -> Result<Scalar, NumberError> {
     embed(&value, field, text)
 }
 
-/// The position of a term: `9`, `s9` or `σ_9`.
+/// The position of a term: `9`, `s9`, `σ_9`, `σ₉` or `a(9)`.
 pub fn read_index(text: &str) -> Option<usize> {
-    text.trim().trim_start_matches(['σ', 's', '_']).parse().ok()
+    let bare = text.trim().trim_start_matches(['σ', 's', 'a', '_']);
+    let bare = bare.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(bare);
+    let digit = |c| ('₀'..='₉').zip('0'..='9').find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    String::from_iter(bare.chars().map(digit)).parse().ok()
 }
 
 /// Looks over a whole text before any number in it is worked out: none may be too long, and

@@ -17,11 +17,15 @@ pub struct Reader {
     pub field: Option<Field>,
     /// The column of a table, by its heading or its number.
     pub column: Option<String>,
+    /// For a list or an expression, where no field is chosen.
+    pub usual_field: Field,
+    /// For a recurrence that is typed with no first terms of its own.
+    pub first_terms: Vec<Scalar>,
 }
 
 impl Reader {
     pub fn over(field: Field) -> Self {
-        Self { field: Some(field), column: None }
+        Self { field: Some(field), ..Self::default() }
     }
 
     /// Reads a STREAM from the command line, where `-` is standard input.
@@ -73,14 +77,15 @@ impl Reader {
         is_toml: bool,
     ) -> Result<Scenario, InputError> {
         let file::Text { text, assumed } = file::read_text(source, name)?;
-        let mut scenario =
-            self.text(&text, title, is_toml).map_err(|flaw| flaw.locate(&text, Some(name)))?;
+        let mut scenario = Self { first_terms: Vec::new(), ..self.clone() }
+            .text(&text, title, is_toml)
+            .map_err(|flaw| flaw.locate(&text, Some(name)))?;
         scenario.reading.extend(assumed.map(|encoding| format!(", read as {encoding}")));
         Ok(scenario)
     }
 
     pub(super) fn text(&self, text: &str, title: &str, is_toml: bool) -> Result<Scenario, Flaw> {
-        let field = self.field.unwrap_or_default();
+        let field = self.field.unwrap_or(self.usual_field);
         // What kind of text it is shows near its start.
         let start = &text[..text.floor_char_boundary(limits::DEFINITION_BYTES)];
         let is_only_digits =
@@ -104,7 +109,7 @@ impl Reader {
                 ..scenario
             });
         }
-        let defined = expression::read(text, None, field)?;
+        let defined = expression::read_continuing(text, None, field, &self.first_terms)?;
         let remark = match (defined.form, defined.first_index) {
             (Form::GeneratingFunction, _) if defined.rule.feedback().is_empty() => {
                 " (for a formula, write n)".into()

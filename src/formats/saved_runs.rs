@@ -1,16 +1,15 @@
 //! A person's answers as the oracle, kept in a file for each unfinished run.
 
-use std::path::{Path, PathBuf};
-use std::time::{SystemTime, UNIX_EPOCH};
-use std::{fs, io};
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
+use super::InputError;
+use super::store::{json_text, read_json};
 use crate::learner::Strategy;
-use crate::support::files::{self, WriteError};
 
-/// The format that this program writes, and the newest that it reads.
-pub const VERSION: u64 = 1;
+/// The newest format. A record with no changed answer is written as version 1.
+const VERSION: u64 = 2;
 
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -31,76 +30,46 @@ pub enum SavedAnswer {
     Terms(Vec<String>),
     Equivalent(bool),
     Counterexample(usize),
+    ChangedTerm {
+        index: usize,
+        value: String,
+    },
+    /// Guesses count from 0.
+    ChangedReply {
+        guess: usize,
+        reply: Box<SavedAnswer>,
+    },
 }
 
 impl SavedRun {
-    pub fn terms(&self) -> impl Iterator<Item = &str> {
-        let lists = self.answers.iter().filter_map(|answer| match answer {
-            SavedAnswer::Terms(terms) => Some(terms),
-            SavedAnswer::Equivalent(_) | SavedAnswer::Counterexample(_) => None,
-        });
-        lists.flatten().map(String::as_str)
-    }
-}
-
-/// The folder of all the records, if the platform has a place for it.
-#[derive(Clone, Debug, Default)]
-pub struct SavedRuns {
-    folder: Option<PathBuf>,
-}
-
-impl SavedRuns {
-    pub fn in_usual_place() -> Self {
-        Self { folder: files::state_folder("answers") }
+    pub fn read(path: &Path) -> Result<Self, InputError> {
+        read_json(path, VERSION)
     }
 
-    #[cfg(test)]
-    pub fn in_folder(folder: PathBuf) -> Self {
-        Self { folder: Some(folder) }
+    pub fn text(&self) -> String {
+        json_text(self)
     }
 
-    /// A file name that no other run has, and that sorts after those of earlier runs.
-    pub fn fresh_path(&self) -> Option<PathBuf> {
-        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_nanos();
-        Some(self.folder.as_ref()?.join(format!("{now:020}-{}.json", std::process::id())))
+    /// The oldest format that can hold these.
+    pub fn version_for(answers: &[SavedAnswer]) -> u64 {
+        let is_change = |answer: &SavedAnswer| {
+            matches!(answer, SavedAnswer::ChangedTerm { .. } | SavedAnswer::ChangedReply { .. })
+        };
+        if answers.iter().any(is_change) { VERSION } else { 1 }
     }
 
-    /// The newest first.
-    pub fn paths(&self) -> Vec<PathBuf> {
-        let entries = self.folder.iter().flat_map(fs::read_dir).flatten().flatten();
-        let mut paths: Vec<_> = entries
-            .map(|entry| entry.path())
-            .filter(|path| path.extension() == Some("json".as_ref()))
-            .collect();
-        paths.sort_by(|a, b| b.cmp(a));
-        paths
+    /// As they stand after any changes.
+    pub fn terms(&self) -> Vec<&str> {
+        let mut terms = Vec::new();
+        for answer in &self.answers {
+            match answer {
+                SavedAnswer::Terms(more) => terms.extend(more.iter().map(String::as_str)),
+                SavedAnswer::ChangedTerm { index, value } if *index < terms.len() => {
+                    terms[*index] = value
+                }
+                _ => {}
+            }
+        }
+        terms
     }
-}
-
-#[derive(Debug, thiserror::Error)]
-pub enum ReadError {
-    #[error("{}", .0.kind())]
-    Unreadable(#[from] io::Error),
-    #[error("it is damaged: {0}")]
-    Damaged(#[from] serde_json::Error),
-    #[error("it has format version {0}, and this sfg-tutor reads only {VERSION}")]
-    Version(u64),
-}
-
-pub fn read(path: &Path) -> Result<SavedRun, ReadError> {
-    let json: serde_json::Value = serde_json::from_str(&fs::read_to_string(path)?)?;
-    match json["version"].as_u64() {
-        Some(version) if version != VERSION => Err(ReadError::Version(version)),
-        _ => Ok(serde_json::from_value(json)?),
-    }
-}
-
-pub fn write(path: &Path, run: &SavedRun) -> Result<(), WriteError> {
-    files::make_folder_for(path)?;
-    files::replace(path, &serde_json::to_string_pretty(run).expect("it has only texts and numbers"))
-}
-
-/// A file that cannot be removed is only offered again.
-pub fn remove(path: &Path) {
-    let _ = fs::remove_file(path);
 }

@@ -8,7 +8,8 @@ use super::expression::Form;
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::learner::Behaviour;
 use crate::model::{Machine, Recurrence, Rule};
-use crate::oracle::{KnownOracle, KnownStream};
+use crate::oracle::{KnownOracle, KnownStream, Program};
+use crate::run::{Outcome, Status};
 use crate::support::Sequence;
 use crate::text::count;
 
@@ -85,6 +86,18 @@ impl Scenario {
 
     pub fn of_machine(title: String, machine: Machine) -> Self {
         Self::new(title, machine.field(), Source::Machine(machine))
+    }
+
+    /// The terms that a program has given, as a list. Nothing in it can start that program again.
+    pub fn of_program(program: &Program, outcome: Option<&Outcome>) -> Self {
+        let mut terms = program.terms();
+        if let Some((Status::Fits { spare_terms }, Some(order))) =
+            outcome.map(|end| (end.status, end.order()))
+        {
+            terms.truncate(2 * order + spare_terms);
+        }
+        let list = Self::new(program.command().into(), program.field(), Source::Data(terms.into()));
+        Self { reading: "a program".into(), ..list }
     }
 
     pub fn title_of(hidden: Option<&Self>) -> &str {

@@ -76,10 +76,20 @@ pub enum Ending {
 }
 
 /// A guess's output from `start` on. Before that it is known to give what the oracle gave.
+#[derive(Clone)]
 pub struct Prediction {
     pub start: usize,
     /// Of the whole output.
     pub order_bound: usize,
     /// They never end.
     pub terms: Box<dyn Sequence<Item = Scalar>>,
+}
+
+impl Prediction {
+    /// Whether two that have the same start agree for ever. Their difference has order at most the
+    /// sum of theirs, so that many terms decide it.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        let decisive = self.order_bound + other.order_bound;
+        self.terms.clone().take(decisive).eq(other.terms.clone().take(decisive))
+    }
 }

@@ -1,5 +1,6 @@
 //! What other programs may use: the learner, driven by an oracle of their own.
 
+use std::convert::Infallible;
 use std::fmt;
 
 use crate::algebra::{self, Scalar};
@@ -27,6 +28,40 @@ pub trait Oracle {
 
     /// Answers an equivalence query: whether the guess is the hidden stream, in every term.
     fn accepts(&mut self, guess: &Stream) -> bool;
+}
+
+/// An [`Oracle`] that can fail, such as one that asks a file, a device or another program.
+pub trait FallibleOracle {
+    /// Why it gave no answer.
+    type Error;
+
+    /// The same as [`Oracle::term`].
+    ///
+    /// # Errors
+    ///
+    /// If it cannot tell the term.
+    fn try_term(&mut self, index: usize) -> Result<Number, Self::Error>;
+
+    /// The same as [`Oracle::accepts`].
+    ///
+    /// # Errors
+    ///
+    /// If it cannot tell. That is neither a yes nor a no.
+    fn try_accepts(&mut self, guess: &Stream) -> Result<bool, Self::Error>;
+}
+
+struct NeverFailing<'a, O>(&'a mut O);
+
+impl<O: Oracle> FallibleOracle for NeverFailing<'_, O> {
+    type Error = Infallible;
+
+    fn try_term(&mut self, index: usize) -> Result<Number, Infallible> {
+        Ok(self.0.term(index))
+    }
+
+    fn try_accepts(&mut self, guess: &Stream) -> Result<bool, Infallible> {
+        Ok(self.0.accepts(guess))
+    }
 }
 
 /// Why a field, a number or a stream could not be had.
@@ -102,23 +137,40 @@ impl Stream {
 /// If no guess of order up to `max_order` is accepted, or the oracle gives a term of another field.
 /// The first guess has order 1, so a limit of 0 acts as 1.
 pub fn learn(field: Field, max_order: usize, oracle: &mut impl Oracle) -> Result<Stream, Error> {
+    let Ok(result) = try_learn(field, max_order, &mut NeverFailing(oracle));
+    result
+}
+
+/// The same as [`learn`], against an oracle that can fail.
+///
+/// # Errors
+///
+/// The outer error is the oracle's first, after which it is asked no more. The inner result is what
+/// [`learn`] gives.
+pub fn try_learn<O: FallibleOracle>(
+    field: Field,
+    max_order: usize,
+    oracle: &mut O,
+) -> Result<Result<Stream, Error>, O::Error> {
     let mut learner = PaperLearner::new(field.0, Settings { max_order, ..Settings::default() });
     let mut guess = None;
     loop {
         let answer = match learner.step() {
-            Event::Asks(Query::Membership(query)) => match oracle.term(query.first).0 {
+            Event::Asks(Query::Membership(query)) => match oracle.try_term(query.first)?.0 {
                 term if term.field() == field.0 => Answer::Terms(vec![term]),
-                _ => return Err(Error::WrongField(query.first)),
+                _ => return Ok(Err(Error::WrongField(query.first))),
             },
             Event::Constructed(hypothesis) => {
                 guess = Some(Stream(hypothesis.stream().clone()));
                 continue;
             }
-            Event::Asks(Query::Equivalence) => {
-                Answer::Equivalent(guess.as_ref().is_some_and(|guess| oracle.accepts(guess)))
+            Event::Asks(Query::Equivalence) => Answer::Equivalent(
+                guess.as_ref().map_or(Ok(false), |guess| oracle.try_accepts(guess))?,
+            ),
+            Event::Ended(Ending::Found(Behaviour::Closed(stream))) => {
+                return Ok(Ok(Stream(stream)));
             }
-            Event::Ended(Ending::Found(Behaviour::Closed(stream))) => return Ok(Stream(stream)),
-            Event::Ended(_) => return Err(Error::OrderLimit(max_order)),
+            Event::Ended(_) => return Ok(Err(Error::OrderLimit(max_order))),
             _ => continue,
         };
         let is_taken = learner.answer(answer);

@@ -10,7 +10,7 @@ use crate::learner::{
 use crate::model::{LinearSystem, Machine};
 use crate::narration::{Moment, Narrated, View};
 use crate::oracle::Oracle;
-use crate::run::{OracleRun, PersonRun, Reply, Run, Status};
+use crate::run::{Judgement, OracleRun, PersonRun, Reply, Run, Status};
 use crate::support::Progress;
 use crate::testing::{circuits_with_ports, fields, seeded};
 use crate::text::{Charset, Notation};
@@ -55,21 +55,22 @@ fn guesses_are_judged_by_what_they_put_out<L: Narrated>(run: &Run<L>, hidden: &M
 fn a_person_with_the_same_answers_has_the_same_run<L: Narrated>(run: &Run<L>, scenario: &Scenario) {
     let mut oracle = scenario.oracle().unwrap();
     let mut person = PersonRun::<L>::new(run.field(), run.settings(), Some(oracle.clone()));
-    let first = person.run().steps().to_vec();
+    let (first, progress) = (person.run().steps().to_vec(), Progress::default());
     while let Some(query) = person.run().open_query() {
         let round = &run.rounds()[person.run().latest().round];
-        let taken = match (query, round.counterexample()) {
-            (Query::Membership(query), _) => {
+        let taken = match query {
+            Query::Membership(query) => {
                 let index = person.given()[query.experiment].len();
-                person.give_terms(vec![oracle.term(query.experiment, index).unwrap()])
+                person.give_terms(vec![oracle.term(query.experiment, index).unwrap()], &progress)
             }
-            (Query::Equivalence, Some(index)) => person.give_counterexample(index),
-            (Query::Equivalence, None) => person.give_reply(round.reply == Some(Reply::Yes)),
+            Query::Equivalence => {
+                person.give_reply(Judgement::of(round.reply.as_ref().unwrap()), &progress)
+            }
         };
         assert_eq!(taken, Ok(()));
     }
     assert_eq!(person.run().steps(), run.steps());
-    while person.undo(&Progress::default()).unwrap() {}
+    while person.undo(&progress).is_ok() {}
     assert_eq!(person.run().steps(), first);
 }
 

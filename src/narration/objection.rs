@@ -4,6 +4,7 @@ use super::ticks::fed;
 use super::{Narrated, definition};
 use crate::formats::{Scenario, Source};
 use crate::run::{LATEST_COUNTEREXAMPLE, Objection};
+use crate::support::Cancelled;
 use crate::text::{Notation, count, term_name};
 
 pub fn explain<L: Narrated>(
@@ -76,6 +77,18 @@ pub fn explain<L: Narrated>(
         ),
         Objection::NoReply => "Answer y or n; m predicts more terms.".into(),
         Objection::NothingToUndo => "There is no answer to undo.".into(),
+        Objection::NotAnswered => {
+            "You have not answered that yet, so there is nothing to change.".into()
+        }
+        Objection::NoChange => "That is your answer already.".into(),
+        Objection::AlreadyChecked => {
+            format!("Each answer was checked against your {hidden}, so none needs changing.")
+        }
+        Objection::NotOneTerm => "Give one number for that term.".into(),
+        Objection::Skips(next) => {
+            format!("Give the terms in order: {} comes next.", term_name(*next))
+        }
+        Objection::Stopped => Cancelled.to_string(),
         Objection::Unchecked(error) => format!("Your answer cannot be checked: {error}."),
         Objection::NotAsked => "That is not the question now.".into(),
     }

@@ -5,9 +5,9 @@ use super::{Narrated, formulas};
 use crate::algebra::Scalar;
 use crate::formats::{Scenario, Source};
 use crate::learner::{Behaviour, Settings};
-use crate::model::{Machine, Recurrence};
+use crate::model::{Machine, Recurrence, Suspect};
 use crate::run::{Outcome, Run, Status};
-use crate::text::{Grid, Ink, Line, Notation, Sheet, count, grouped};
+use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet, count, grouped, term_name};
 
 const NEXT_TERMS: usize = 5;
 pub const GUESSED: &str =
@@ -106,6 +106,19 @@ pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
     )
 }
 
+pub fn refused_before(round: usize) -> String {
+    format!("You refused this same stream in round {}.", round + 1)
+}
+
+pub fn slip(suspect: &Suspect, notation: Notation) -> String {
+    format!(
+        "If {} were {}, a rule of order {} would fit all the rest.",
+        term_name(suspect.index),
+        notation.number(&suspect.value),
+        suspect.stream.order()
+    )
+}
+
 /// "proved, order 2".
 pub fn verdict(outcome: &Outcome) -> String {
     let status = outcome.status.name();
@@ -146,7 +159,7 @@ pub fn sheet<L: Narrated>(run: &Run<L>, outcome: &Outcome, notation: Notation) -
     let (mut lines, brief) = (vec![headline(outcome)], Notation { entries: 4, ..notation });
     match &outcome.answer {
         Some(Behaviour::Closed(stream)) => {
-            lines.push(Line::new(formulas::rule(stream, brief), Ink::Feedback));
+            lines.push(Line::new(formulas::rule_and_range(stream, brief), Ink::Feedback));
             let first =
                 Line::plain("first terms ").with(brief.numbers(stream.initial()), Ink::Output);
             lines.extend((stream.order() > 0).then_some(first));
@@ -165,6 +178,11 @@ pub fn sheet<L: Narrated>(run: &Run<L>, outcome: &Outcome, notation: Notation) -
 
 /// For an answer that rests on finite data: how that was read, and what the answer is worth.
 pub fn caveat(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
-    (outcome.status != Status::Proved)
-        .then(|| format!("Read {}. {}", scenario.reading, worth(outcome)))
+    let slip = outcome
+        .suspect
+        .iter()
+        .map(|suspect| format!(" {}", slip(suspect, Notation::in_full(Charset::Unicode))));
+    (outcome.status != Status::Proved).then(|| {
+        format!("Read {}. {}{}", scenario.reading, worth(outcome), String::from_iter(slip))
+    })
 }

@@ -26,7 +26,13 @@ pub fn of<L: Narrated>(run: &Run<L>) -> Tally {
     let Some(answer) = run.outcome().and_then(|outcome| outcome.answer.as_ref()) else {
         return Tally { rows, key: None };
     };
-    let Bounds { most, key } = L::bounds(run, answer);
+    let Bounds { most, mut key } = L::bounds(run, answer);
+    if let Some(round) = run.refused_before(step.round).filter(|_| run.extent().is_none()) {
+        key += &format!(
+            " The bounds assume an oracle that does not change its mind: you refused this stream in round {}.",
+            round + 1
+        );
+    }
     let bounds = most.map(|(formula, bound)| format!("{formula}={bound}"));
     rows.iter_mut()
         .zip(["bound".into()].into_iter().chain(bounds))

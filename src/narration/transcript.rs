@@ -7,7 +7,7 @@ use crate::diagram::Diagram;
 use crate::formats::Scenario;
 use crate::learner::{Behaviour, TableShape};
 use crate::run::{Outcome, Reply, Run, Stage, Status};
-use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet};
+use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet, grouped};
 
 /// Only headings, paragraphs and tables may hold text from a scenario.
 pub enum Block {
@@ -69,7 +69,7 @@ pub fn transcript<L: Narrated>(
     }
     blocks.extend(result(run, detail, charset));
     blocks.extend(run.outcome().and_then(|outcome| next_terms(scenario, outcome, charset)));
-    blocks.extend(run.outcome().and_then(|outcome| note(scenario, outcome)));
+    blocks.extend(run.outcome().into_iter().flat_map(|outcome| notes(scenario, outcome, charset)));
     blocks
 }
 
@@ -94,7 +94,7 @@ pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec
         if scenario.is_open() { "Its output is h·input + f." } else { "The first term is σ₀." }
     )));
     blocks.push(Block::Paragraph(summary::worth(outcome)));
-    blocks.extend(note(scenario, outcome));
+    blocks.extend(notes(scenario, outcome, charset));
     blocks
 }
 
@@ -110,8 +110,12 @@ fn heading(outcome: &Outcome) -> Block {
     Block::Heading(format!("Result: {}", summary::verdict(outcome)))
 }
 
-fn note(scenario: &Scenario, outcome: &Outcome) -> Option<Block> {
-    summary::note(scenario, outcome).map(|hint| Block::Paragraph(hint.into()))
+fn notes(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> impl Iterator<Item = Block> {
+    let slip = outcome.suspect.as_ref().map(|suspect| {
+        let (slip, place) = (summary::slip(suspect, Notation::in_full(charset)), suspect.index + 1);
+        format!("One term may be a slip: number {} in the list. {slip}", grouped(place))
+    });
+    summary::note(scenario, outcome).map(String::from).into_iter().chain(slip).map(Block::Paragraph)
 }
 
 fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {

@@ -49,6 +49,7 @@ pub fn compare(
     let decisive = |from: usize| match extent {
         Extent::Whole { order_bound: own_bound } => from + own_bound + order_bound,
         Extent::Finite { terms } => terms,
+        Extent::Sampled { further } => Extent::sample(further, start, order_bound),
     };
     let (mut recent, mut found, mut wanted) = (VecDeque::new(), None, None);
     let mut index = start;

@@ -61,6 +61,10 @@ impl Oracle for KnownOracle {
         })
     }
 
+    fn list(&self) -> Option<&[Scalar]> {
+        self.free.list()
+    }
+
     fn surely_exceeds(&mut self, limit: usize) -> bool {
         self.free.surely_exceeds(limit)
             || self.transfer.as_mut().is_some_and(|(_, forced)| forced.surely_exceeds(limit))

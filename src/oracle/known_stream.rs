@@ -46,6 +46,10 @@ impl KnownStream {
         self.extent
     }
 
+    pub(super) fn list(&self) -> Option<&[Scalar]> {
+        matches!(self.extent, Extent::Finite { .. }).then_some(&self.computed)
+    }
+
     pub fn first_terms(&mut self, count: usize) -> Result<&[Scalar], OracleError> {
         while self.computed.len() < count {
             let term = self.rest.next().ok_or(OracleError::MissingTerm { index: count - 1 })?;

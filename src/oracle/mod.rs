@@ -3,10 +3,12 @@
 mod comparison;
 mod known;
 mod known_stream;
+mod program;
 
 pub use comparison::{Mismatch, compare};
 pub use known::KnownOracle;
 pub use known_stream::KnownStream;
+pub use program::{Program, StartError};
 
 use crate::algebra::Scalar;
 use crate::learner::Experiment;
@@ -17,6 +19,11 @@ pub trait Oracle {
 
     /// A term of an experiment's output. It is asked only for terms within its extent.
     fn term(&mut self, experiment: Experiment, index: usize) -> Result<Scalar, OracleError>;
+
+    /// All its terms, if it has no more than a list. It is for the report, and no learner sees it.
+    fn list(&self) -> Option<&[Scalar]> {
+        None
+    }
 
     /// Whether a quick test shows that no table of up to `limit` rows will do.
     fn surely_exceeds(&mut self, _limit: usize) -> bool {
@@ -34,9 +41,18 @@ pub enum Extent {
     Finite {
         terms: usize,
     },
+    /// Any one term, but nothing of them all. A guess is tested on this many further terms.
+    Sampled {
+        further: usize,
+    },
 }
 
 impl Extent {
+    /// How many terms a sampled guess of this order is compared in, if it was made from `fitted`.
+    pub fn sample(further: usize, fitted: usize, order: usize) -> usize {
+        fitted.max(2 * order) + further
+    }
+
     pub fn has(self, index: usize) -> bool {
         !matches!(self, Self::Finite { terms } if index >= terms)
     }
@@ -46,4 +62,6 @@ impl Extent {
 pub enum OracleError {
     #[error("the oracle gave no term {index}, so nothing can be said of its stream")]
     MissingTerm { index: usize },
+    #[error("{0}")]
+    Program(Box<program::ProgramError>),
 }

@@ -14,7 +14,7 @@ mod tests;
 pub use objection::{LATEST_COUNTEREXAMPLE, Objection};
 pub use oracle_run::{OracleRun, RunError};
 pub use outcome::{Outcome, Status};
-pub use person_run::{GivenAnswer, PersonRun};
+pub use person_run::{GivenAnswer, Judgement, PersonRun};
 pub use record::Run;
 pub use solve::solve;
 pub use step::{Reply, Round, Stage, Step};

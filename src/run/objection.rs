@@ -4,6 +4,7 @@ use crate::algebra::Scalar;
 use crate::learner::Experiment;
 use crate::model::Difference;
 use crate::oracle::{Mismatch, OracleError};
+use crate::support::Cancelled;
 
 /// The latest counterexample that a person may name. Every term up to it will be asked for.
 pub const LATEST_COUNTEREXAMPLE: usize = 1_000;
@@ -43,6 +44,17 @@ pub enum Objection {
     NoReply,
     NotAsked,
     NothingToUndo,
+    /// A change to an answer that was never given.
+    NotAnswered,
+    /// A change to what the answer is already.
+    NoChange,
+    /// A change to an answer that the checker has found right.
+    AlreadyChecked,
+    /// Several terms, in place of one.
+    NotOneTerm,
+    /// A term by name, with a gap before it. This is the index that comes next.
+    Skips(usize),
+    Stopped,
     /// The oracle that checks the answers has failed.
     Unchecked(OracleError),
 }
@@ -50,5 +62,11 @@ pub enum Objection {
 impl From<OracleError> for Objection {
     fn from(error: OracleError) -> Self {
         Self::Unchecked(error)
+    }
+}
+
+impl From<Cancelled> for Objection {
+    fn from(_: Cancelled) -> Self {
+        Self::Stopped
     }
 }

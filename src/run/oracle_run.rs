@@ -66,6 +66,10 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
         }
         self.give_up_if_hopeless();
         self.report(progress)?;
+        let field = self.run.field();
+        if let Some((outcome, terms)) = self.run.outcome_mut().zip(self.oracle.list()) {
+            outcome.look_for_slip(field, terms, progress)?;
+        }
         Ok(self.run.outcome().is_none())
     }
 
@@ -74,6 +78,7 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
         let largest = match self.oracle.extent() {
             Extent::Whole { order_bound } => order_bound,
             Extent::Finite { terms } => terms / 2,
+            Extent::Sampled { .. } => usize::MAX,
         };
         let rows = self.run.latest().shape.rows;
         progress.report("rows", rows, largest.min(self.run.settings().max_order).max(rows))

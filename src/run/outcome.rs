@@ -1,8 +1,10 @@
 //! How a run ended, and how much that is worth.
 
-use crate::learner::Behaviour;
-use crate::model::Recurrence;
+use crate::algebra::{Field, Scalar};
+use crate::learner::{Behaviour, TableShape};
+use crate::model::{Recurrence, Suspect};
 use crate::oracle::Extent;
+use crate::support::{Cancelled, Progress};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -39,11 +41,18 @@ impl Status {
 pub struct Outcome {
     pub status: Status,
     pub answer: Option<Behaviour>,
+    /// For a list, the term that looks like a slip.
+    pub suspect: Option<Suspect>,
 }
 
 impl Outcome {
-    pub(super) fn of(answer: Behaviour, extent: Option<Extent>) -> Self {
+    /// `table` is the one that the answer came from.
+    pub(super) fn of(answer: Behaviour, extent: Option<Extent>, table: TableShape) -> Self {
         let status = match extent {
+            Some(Extent::Sampled { further }) => {
+                let terms = Extent::sample(further, table.terms(), table.rows);
+                return Self::of(answer, Some(Extent::Finite { terms }), table);
+            }
             None => Status::Accepted,
             Some(Extent::Whole { .. }) => Status::Proved,
             // Almost any 2·order numbers obey some recurrence of that order.
@@ -53,15 +62,30 @@ impl Outcome {
                 None => return Self::undetermined(answer.order(), terms),
             },
         };
-        Self { status, answer: Some(answer) }
+        Self { status, answer: Some(answer), suspect: None }
     }
 
     pub(super) fn undetermined(least_order: usize, terms: usize) -> Self {
-        Self { status: Status::Undetermined { least_order, terms }, answer: None }
+        Self { status: Status::Undetermined { least_order, terms }, answer: None, suspect: None }
     }
 
     pub fn gave_up(max_order: usize) -> Self {
-        Self { status: Status::GaveUp { max_order }, answer: None }
+        Self { status: Status::GaveUp { max_order }, answer: None, suspect: None }
+    }
+
+    /// Looks for one wrong term in the list that this is the outcome of.
+    pub(super) fn look_for_slip(
+        &mut self,
+        field: Field,
+        terms: &[Scalar],
+        progress: &Progress,
+    ) -> Result<(), Cancelled> {
+        let own_order = match self.status {
+            Status::GaveUp { max_order } => max_order + 1,
+            _ => self.order().unwrap_or(0),
+        };
+        self.suspect = Suspect::among(field, terms, own_order, progress)?;
+        Ok(())
     }
 
     /// The least order: of the answer, or of anything that could fit too few terms.

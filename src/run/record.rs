@@ -39,6 +39,10 @@ impl<L: Learner> Run<L> {
         run
     }
 
+    pub(super) fn restarted(&self) -> Self {
+        Self::new(self.field, self.settings, self.extent)
+    }
+
     pub fn field(&self) -> Field {
         self.field
     }
@@ -77,8 +81,20 @@ impl<L: Learner> Run<L> {
         self.outcome.as_ref()
     }
 
+    pub(super) fn outcome_mut(&mut self) -> Option<&mut Outcome> {
+        self.outcome.as_mut()
+    }
+
     pub fn open_query(&self) -> Option<Query> {
         self.open_query
+    }
+
+    /// Each with its round.
+    pub fn replies(&self) -> impl Iterator<Item = (usize, &Reply)> {
+        self.rounds
+            .iter()
+            .enumerate()
+            .filter_map(|(place, round)| Some((place, round.reply.as_ref()?)))
     }
 
     /// The paper's m.
@@ -133,7 +149,9 @@ impl<L: Learner> Run<L> {
                 let is_guess = query == Query::Equivalence;
                 self.show([if is_guess { Stage::AwaitReply } else { Stage::AwaitTerms }]);
             }
-            Event::Ended(Ending::Found(answer)) => self.end(Outcome::of(answer, self.extent)),
+            Event::Ended(Ending::Found(answer)) => {
+                self.end(Outcome::of(answer, self.extent, self.latest().shape))
+            }
             Event::Ended(Ending::OrderLimit) => self.give_up(),
         }
     }

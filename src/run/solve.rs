@@ -2,7 +2,7 @@
 
 use super::{Outcome, RunError};
 use crate::algebra::{Field, Fit, shortest_fit};
-use crate::learner::{Behaviour, OpenHypothesis};
+use crate::learner::{Behaviour, OpenHypothesis, TableShape};
 use crate::model::Recurrence;
 use crate::oracle::{Extent, KnownOracle, KnownStream};
 use crate::support::Progress;
@@ -32,6 +32,7 @@ fn solve_stream(
     let extent = stream.extent();
     let count = match extent {
         Extent::Finite { terms } => terms,
+        Extent::Sampled { .. } => unreachable!("a known stream is whole or a list"),
         Extent::Whole { .. } if stream.surely_exceeds(max_order) => {
             return Ok(Outcome::gave_up(max_order));
         }
@@ -46,12 +47,17 @@ fn solve_stream(
         }
     };
     let terms = stream.first_terms(count)?;
-    Ok(match shortest_fit(field, terms, max_order, progress)? {
+    let mut outcome = match shortest_fit(field, terms, max_order, progress)? {
         Fit::Found(coefficients) => {
             let stream = Recurrence::continuing(field, terms, coefficients);
-            Outcome::of(Behaviour::Closed(stream), Some(extent))
+            let table = TableShape::square(stream.order());
+            Outcome::of(Behaviour::Closed(stream), Some(extent), table)
         }
         Fit::Needs(_) if count >= 2 * max_order => Outcome::gave_up(max_order),
         Fit::Needs(least_order) => Outcome::undetermined(least_order, count),
-    })
+    };
+    if matches!(extent, Extent::Finite { .. }) {
+        outcome.look_for_slip(field, terms, progress)?;
+    }
+    Ok(outcome)
 }

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Field, Scalar};
 use crate::formats::{Scenario, Source};
-use crate::model::Difference;
+use crate::model::{Circuit, Difference, Machine};
 use crate::support::{Cancelled, Progress};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,6 +13,14 @@ pub enum Likeness {
     /// They have different numbers of inputs or outputs.
     OtherPorts,
     Differs(Departure),
+}
+
+/// Which of one circuit's inputs and outputs stand for which of another's.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PortPairing {
+    InOrder,
+    /// If both have the same names. Otherwise in order.
+    ByName,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,6 +47,7 @@ pub fn experiment(
 pub fn likeness(
     target: &Scenario,
     other: &Scenario,
+    pairing: PortPairing,
     progress: &Progress,
 ) -> Result<Likeness, Cancelled> {
     let inputs = target.ports().0;
@@ -53,10 +62,19 @@ pub fn likeness(
             Source::Data(terms) => given = Some(terms.len().min(given.unwrap_or(usize::MAX))),
         }
     }
+    let [their_inputs, their_outputs] = [Circuit::inputs, Circuit::outputs].map(|ports| {
+        let [own, theirs] = [target, other].map(|scenario| port_names(scenario, ports));
+        let places = own.iter().map(|name| theirs.iter().position(|other| other == name));
+        places
+            .collect::<Option<Vec<_>>>()
+            .filter(|_| pairing == PortPairing::ByName)
+            .unwrap_or_default()
+    });
+    let theirs = |places: &[usize], port: usize| places.get(port).copied().unwrap_or(port);
     let start = |impulse: Option<usize>| {
-        let [actual, guessed] = [target, other]
-            .map(|scenario| scenario.outputs(experiment(target.field, inputs, impulse)));
-        (impulse, actual.zip(guessed))
+        let fed = |impulse| experiment(target.field, inputs, impulse);
+        let guessed = other.outputs(fed(impulse.map(|input| theirs(&their_inputs, input))));
+        (impulse, target.outputs(fed(impulse)).zip(guessed))
     };
     let mut experiments: Vec<_> =
         [None].into_iter().chain((0..inputs).map(Some)).map(start).collect();
@@ -64,10 +82,11 @@ pub fn likeness(
     for index in 0..ticks {
         progress.report("comparing terms", index, ticks)?;
         for (impulse, outputs) in &mut experiments {
-            let pairs = outputs
-                .next()
-                .into_iter()
-                .flat_map(|(actual, guessed)| actual.into_iter().zip(guessed));
+            let pairs = outputs.next().into_iter().flat_map(|(actual, guessed)| {
+                let paired = (0..guessed.len())
+                    .map(|output| guessed[theirs(&their_outputs, output)].clone());
+                actual.into_iter().zip(Vec::from_iter(paired))
+            });
             if let Some((output, (actual, guessed))) =
                 pairs.enumerate().find(|(_, (actual, guessed))| actual != guessed)
             {
@@ -77,4 +96,9 @@ pub fn likeness(
         }
     }
     Ok(given.map_or(Likeness::Equal, Likeness::Fits))
+}
+
+pub fn port_names(scenario: &Scenario, ports: fn(&Circuit) -> Vec<usize>) -> Vec<&str> {
+    let Some(Machine::Circuit(circuit)) = scenario.machine() else { return Vec::new() };
+    ports(circuit).into_iter().map(|node| circuit.nodes()[node].name.as_str()).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::formats::saved_runs::ReadError;
+use super::NotKept;
 use crate::formats::{InputError, limits};
 use crate::model::circuit::ComposeError;
 use crate::model::draft;
@@ -32,8 +32,8 @@ pub enum Failure {
     CompositeTooLarge,
     #[error(transparent)]
     Edit(#[from] draft::Refusal),
-    #[error("{} is kept as it is, but {}", .0.display(), .1)]
-    UnreadableRun(PathBuf, ReadError),
+    #[error("this cannot be resumed: {0}")]
+    NotResumable(#[from] NotKept),
     #[error("{} is kept as it is, but cannot be resumed: its answer {} is not taken", .0.display(), .1 + 1)]
     InconsistentRun(PathBuf, usize),
 }

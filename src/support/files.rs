@@ -60,10 +60,10 @@ pub fn write_over(path: &Path, text: &str) -> Result<(), WriteError> {
     write().map(drop).map_err(|error| WriteError::new(path, &error))
 }
 
-/// Where the platform keeps unfinished work of this kind, if it has a place for that.
-pub fn state_folder(kind: &str) -> Option<PathBuf> {
+/// Where the platform keeps unfinished work, if it has a place for that.
+pub fn state_folder() -> Option<PathBuf> {
     let places = etcetera::choose_base_strategy().ok()?;
-    Some(places.state_dir().unwrap_or_else(|| places.data_dir()).join("sfg-tutor").join(kind))
+    Some(places.state_dir().unwrap_or_else(|| places.data_dir()).join("sfg-tutor"))
 }
 
 pub fn make_folder_for(path: &Path) -> Result<(), WriteError> {

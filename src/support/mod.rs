@@ -1,8 +1,13 @@
-//! What any layer may need: progress and cancelling, lazy sequences, and safe writing of files.
+//! What any layer may need: progress and cancelling, lazy sequences, safe writing of files, and
+//! a child process.
 
+mod child;
+mod claim;
 pub mod files;
 mod progress;
 mod sequence;
 
+pub use child::{Child, ChildFault};
+pub use claim::Claim;
 pub use progress::{Activity, Cancelled, Progress};
 pub use sequence::Sequence;

@@ -39,6 +39,8 @@ pub enum Link {
     Choice(usize),
     Tab(usize),
     Step(usize),
+    /// A term of the hidden stream, by its index.
+    Term(usize),
     /// A row's first cell in the table, and what holds that number in the guess.
     FirstCell(usize),
     /// A row's weight in `cs`, and what holds that number in the guess.

@@ -9,10 +9,11 @@ use super::frame::Frame;
 use super::keymap::{self, Binding, Common};
 use super::mouse::Pointer;
 use super::screen::{Navigation, Options, Screen, Typing};
-use super::screens::{self, Classroom, Editor, Explorer, Home, Page, Work};
+use super::screens::{self, Classroom, Editor, Explorer, GameScreen, Home, Page, Work};
 use super::widgets;
-use crate::course::Study;
+use crate::course::{Game, Study};
 use crate::formats::Scenario;
+use crate::oracle::Program;
 use crate::session::{Failure, OracleSetup, Simulation};
 use crate::support::Progress;
 use crate::text::{Line, Link};
@@ -22,7 +23,9 @@ const SMALLEST: Size = Size { width: 56, height: 16 };
 pub enum Start {
     Home,
     Watch { scenario: Box<Scenario>, is_playing: bool },
+    WatchProgram { program: Program, is_playing: bool },
     Oracle(Box<OracleSetup>),
+    Play(Box<Game>),
     Explore(Box<Simulation>),
     Study(Box<Study>),
     Edit(Work),
@@ -50,6 +53,10 @@ impl App {
             Start::Watch { scenario, is_playing } => {
                 Some(screens::watching(*scenario, is_playing, &options)?)
             }
+            Start::WatchProgram { program, is_playing } => {
+                Some(screens::watching_program(program, is_playing, &options)?)
+            }
+            Start::Play(game) => Some(Box::new(GameScreen::new(*game, &options))),
             Start::Explore(simulation) => {
                 Some(Box::new(Explorer::new(*simulation, &options).following_its_file()))
             }

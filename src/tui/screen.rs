@@ -13,9 +13,7 @@ use super::keymap::{self, Binding};
 use super::mouse::Pointer;
 use super::widgets::good_news;
 use crate::course::{Folder, Gradebook};
-use crate::formats::saved_drafts::SavedDrafts;
-use crate::formats::saved_runs::SavedRuns;
-use crate::formats::{Reader, Scenario};
+use crate::formats::{Reader, Scenario, Store};
 use crate::learner::Settings;
 use crate::support::Progress;
 use crate::text::Line;
@@ -26,8 +24,7 @@ pub struct Options {
     pub theme: Theme,
     pub reader: Reader,
     pub settings: Settings,
-    pub saved_runs: SavedRuns,
-    pub saved_drafts: SavedDrafts,
+    pub store: Store,
     pub gradebook: Gradebook,
     /// A teacher's lessons, puzzles and scenarios.
     pub folder: Option<Arc<Folder>>,
@@ -46,7 +43,7 @@ pub enum Navigation {
 pub enum News {
     /// With the command that opens the file again.
     Saved(PathBuf, &'static str),
-    /// The circuit that a lesson asked for, as a scenario.
+    /// The circuit that a lesson or a game asked for, as a scenario.
     Wired(String),
 }
 

@@ -147,7 +147,10 @@ fn without_a_terminal_the_app_points_to_what_works() {
     for command in [&[][..], &["watch", "fibonacci"], &["oracle"]] {
         let refused = run(command);
         assert_eq!((refused.status, refused.out.as_str()), (2, ""));
-        assert_contains(&refused.err, "`sfg-tutor learn STREAM` or `sfg-tutor oracle --plain`");
+        assert_contains(
+            &refused.err,
+            "`sfg-tutor learn STREAM`, or `oracle` or `play` with --plain",
+        );
     }
 }
 

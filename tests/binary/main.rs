@@ -4,11 +4,17 @@ mod bad_input;
 mod commands;
 #[cfg(unix)]
 mod editor;
+#[cfg(unix)]
+mod either_side;
+mod equal;
 mod exports;
 #[cfg(unix)]
 mod manual;
 mod open;
+mod plain_game;
 mod plain_oracle;
+#[cfg(unix)]
+mod program;
 #[cfg(unix)]
 mod pty;
 mod release;

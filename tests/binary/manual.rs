@@ -8,7 +8,8 @@ use crate::pty::Pty;
 use crate::support::{BINARY, assert_contains, environment, run, run_in};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-const INTERACTIVE: [&str; 6] = ["build", "lesson", "practice", "watch", "oracle", "explore"];
+const INTERACTIVE: [&str; 7] =
+    ["build", "play", "lesson", "practice", "watch", "oracle", "explore"];
 
 fn pages() -> Vec<(PathBuf, String)> {
     let docs =
@@ -29,20 +30,24 @@ fn blocks(language: &str) -> Vec<String> {
     pages().iter().flat_map(|(_, text)| of_page(text)).collect()
 }
 
-/// Runs a line in a shell, in a folder that has the project's scenarios. A screen must come up,
+/// Runs a line in a shell, in a folder that has the project's scenarios and examples. A screen must come up,
 /// and is then left.
 #[track_caller]
 fn assert_works(line: &str) {
     let folder = tempfile::tempdir().unwrap();
-    std::os::unix::fs::symlink(Path::new(ROOT).join("scenarios"), folder.path().join("scenarios"))
-        .unwrap();
+    for name in ["scenarios", "examples"] {
+        std::os::unix::fs::symlink(Path::new(ROOT).join(name), folder.path().join(name)).unwrap();
+    }
     let line = line.split(" #").next().unwrap().trim();
     let words: Vec<_> = line.split_once("sfg-tutor").unwrap().1.split_whitespace().collect();
     let script = line.replace("sfg-tutor", &format!("'{BINARY}'"));
     let has_screen =
         words.first().is_none_or(|word| INTERACTIVE.contains(word) || *word == "--folder");
     if words.contains(&"--plain") && line.starts_with("sfg-tutor") {
-        assert_contains(&run(&words).out, "You are the oracle");
+        assert_contains(
+            &run(&words).out,
+            if words[0] == "play" { "Black box" } else { "You are the oracle" },
+        );
     } else if has_screen && !words.contains(&"--plain") {
         let mut pty = Pty::spawn(folder.path(), "/bin/sh", &["-c", &script]);
         assert!(pty.wait_for("q quit").press("q").finish().success(), "{line}");

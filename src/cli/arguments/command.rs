@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
-use clap::{ArgAction, ArgGroup, Args, Subcommand, ValueEnum};
+use clap::{ArgAction, ArgGroup, Subcommand};
 
-use crate::course::LEVELS;
+use super::options::{
+    AnswerFormat, Answering, Building, DrawingFormat, Inputs, MarkingFormat, Playing, Problem,
+    Programmed, RunFormat, Stream,
+};
 use crate::diagram::CircuitForm;
-use crate::formats::{InputError, Reader, Scenario};
 
 const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
 
@@ -25,30 +27,34 @@ pub enum Command {
     },
     /// Take the learner's steps yourself, and have them graded
     #[command(mut_arg("words", |words| words.required(false)))]
-    Practice(Problem),
+    Practice {
+        #[command(flatten)]
+        problem: Problem,
+        /// Fill in the values of the paper's circuit, so that it gives the stream
+        #[arg(long)]
+        build: bool,
+    },
     /// Wire a circuit: from nothing, from a stream's circuit, or as a puzzle
     #[command(mut_arg("words", |words| words.required(false)))]
     Build(Building),
+    /// Crack a black box: ask for any terms, and guess when you like
+    #[command(mut_arg("words", |words| words.required(false)))]
+    #[command(mut_arg("program", |program| program.conflicts_with_all(["level", "seed"])))]
+    Play(Playing),
     /// Animate the run, one step at a time
+    #[command(mut_arg("words", |words| words.required(false).required_unless_present("program")))]
     Watch {
         #[command(flatten)]
         stream: Stream,
+        #[command(flatten)]
+        program: Programmed,
         /// Start playing at once
         #[arg(long)]
         play: bool,
     },
     /// Answer the learner's queries yourself; with a STREAM, your answers are checked
     #[command(mut_arg("words", |words| words.required(false)))]
-    Oracle {
-        #[command(flatten)]
-        stream: Stream,
-        /// Write the accepted stream to this new file, as a scenario
-        #[arg(long, value_name = "FILE")]
-        save: Option<PathBuf>,
-        /// Ask line by line on standard input and output, for screen readers and scripts
-        #[arg(long)]
-        plain: bool,
-    },
+    Oracle(Answering),
     /// Run signals through a circuit or automaton, and change its values
     Explore {
         #[command(flatten)]
@@ -57,9 +63,12 @@ pub enum Command {
         inputs: Inputs,
     },
     /// Print the run, then the circuit
+    #[command(mut_arg("words", |words| words.required(false).required_unless_present("program")))]
     Learn {
         #[command(flatten)]
         stream: Stream,
+        #[command(flatten)]
+        program: Programmed,
         /// What to print it as
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
@@ -79,6 +88,19 @@ pub enum Command {
         /// What to print it as
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
+    },
+    /// Tell whether streams, circuits or automata behave as one does, or where they first differ
+    #[command(after_help = "Exit status: 0 if all do, 1 if one does not, 2 if one cannot be read.")]
+    Equal {
+        /// The reference: a STREAM in one word or in quotes, or any circuit
+        #[arg(value_name = "A")]
+        reference: String,
+        /// Those to compare with it
+        #[arg(required = true, value_name = "B")]
+        others: Vec<String>,
+        /// What to print it as
+        #[arg(long, value_enum, default_value = "text")]
+        format: MarkingFormat,
     },
     /// Print terms, one a line; after a list, the next ones
     Run {
@@ -144,72 +166,16 @@ pub enum Command {
     Man,
 }
 
-#[derive(Clone, Debug, Args)]
-pub struct Stream {
-    /// A built-in name, a file, `-` for standard input, or the stream itself: terms, a generating
-    /// function in x, a formula in n, or a recurrence
-    #[arg(required = true, value_name = "STREAM")]
-    words: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum RunFormat {
-    Text,
-    Json,
-    /// For a handout, with tables and drawings
-    Markdown,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum AnswerFormat {
-    Text,
-    Json,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum DrawingFormat {
-    Text,
-    Dot,
-    Tikz,
-    Svg,
-}
-
-#[derive(Clone, Debug, Args)]
-pub struct Problem {
-    #[command(flatten)]
-    pub stream: Stream,
-    /// With no STREAM, the order of the problem to make
-    #[arg(long, value_name = "N", default_value_t = 2, conflicts_with = "words")]
-    #[arg(value_parser = clap::value_parser!(u8).range(i64::from(*LEVELS.start())..=i64::from(*LEVELS.end())))]
-    pub level: u8,
-    /// Make the same problem as everyone who gives this number and level
-    #[arg(long, value_name = "N", conflicts_with = "words")]
-    pub seed: Option<u64>,
-    /// Fill in the values of the paper's circuit, so that it gives the stream
-    #[arg(long)]
-    pub build: bool,
-}
-
-#[derive(Clone, Debug, Args)]
-pub struct Building {
-    #[command(flatten)]
-    pub stream: Stream,
-    /// A puzzle's number or name, or a file of your own
-    #[arg(long, value_name = "N", conflicts_with_all = ["words", "target"])]
-    pub puzzle: Option<String>,
-    /// Make a puzzle of this stream or circuit, in one word or in quotes
-    #[arg(long, value_name = "STREAM", conflicts_with = "words")]
-    pub target: Option<String>,
-}
-
-#[derive(Clone, Debug, Args)]
-pub struct Inputs {
-    /// A stream to feed an open circuit, once for each of its inputs; a list goes on with zeros
-    #[arg(long = "input", value_name = "STREAM")]
-    pub streams: Vec<String>,
-}
-
 impl Command {
+    pub fn programmed(&self) -> Option<&Programmed> {
+        match self {
+            Self::Learn { program, .. }
+            | Self::Watch { program, .. }
+            | Self::Play(Playing { program, .. }) => Some(program),
+            _ => None,
+        }
+    }
+
     /// Whether it opens the app on a stream that comes from standard input, where someone may be typing it.
     pub fn reads_standard_input(&self) -> bool {
         match self {
@@ -219,24 +185,11 @@ impl Command {
             Self::Build(Building { stream, target, .. }) => {
                 stream.is_standard_input() || target.as_deref() == Some("-")
             }
-            Self::Practice(Problem { stream, .. })
+            Self::Practice { problem: Problem { stream, .. }, .. }
+            | Self::Play(Playing { problem: Problem { stream, .. }, .. })
             | Self::Watch { stream, .. }
-            | Self::Oracle { stream, .. } => stream.is_standard_input(),
+            | Self::Oracle(Answering { stream, .. }) => stream.is_standard_input(),
             _ => false,
         }
-    }
-}
-
-impl Stream {
-    pub fn is_given(&self) -> bool {
-        !self.words.is_empty()
-    }
-
-    pub fn is_standard_input(&self) -> bool {
-        self.words == ["-"]
-    }
-
-    pub fn read(&self, reader: &Reader) -> Result<Scenario, InputError> {
-        reader.argument(&self.words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" "))
     }
 }

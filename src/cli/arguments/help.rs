@@ -2,7 +2,7 @@
 
 use clap::Command;
 
-const EXAMPLES: [(&str, &[&str]); 18] = [
+const EXAMPLES: [(&str, &[&str]); 20] = [
     (
         "sfg-tutor",
         &[
@@ -20,6 +20,14 @@ const EXAMPLES: [(&str, &[&str]); 18] = [
         &["practice", "practice --level 3 --seed 41", "practice hanoi", "practice --build"],
     ),
     ("build", &["build", "build --puzzle 1", "build fibonacci", "build --target 'n^2'"]),
+    ("play", &["play", "play --level 3 --seed 41", "play hanoi --plain"]),
+    (
+        "equal",
+        &[
+            "equal fibonacci '1/(1-x-x^2)'",
+            "equal 'n^2' scenarios/squares.toml '0 1 4 9' --format csv",
+        ],
+    ),
     (
         "watch",
         &[
@@ -37,6 +45,7 @@ const EXAMPLES: [(&str, &[&str]); 18] = [
             "learn 1 1 2 3 5 8",
             "learn '1/(1-x-x^2)' --format json",
             "learn squares --format markdown",
+            "learn --program 'sh examples/triangles.sh'",
         ],
     ),
     (
@@ -94,9 +103,9 @@ fn is_useful(option: &str, command: &str) -> bool {
         "progress" => is_among("lesson practice build progress"),
         "strategy" => is_among("practice watch oracle learn"),
         "late" => is_among("watch learn compare"),
-        "no_mouse" => is_among("lesson practice build watch oracle explore"),
+        "no_mouse" => is_among("lesson practice play build watch oracle explore"),
         "ascii" => !is_among("completions man"),
-        "max_order" => !is_among("lesson list progress check completions man"),
+        "max_order" => !is_among("lesson equal list progress check completions man"),
         _ => !is_among("lesson list progress completions man"),
     }
 }

@@ -2,6 +2,7 @@
 
 mod command;
 mod help;
+mod options;
 
 use std::env;
 use std::ffi::OsString;
@@ -10,7 +11,11 @@ use std::path::PathBuf;
 use clap::builder::PossibleValue;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
-pub use command::{AnswerFormat, Building, Command, DrawingFormat, Problem, RunFormat, Stream};
+pub use command::Command;
+pub use options::{
+    AnswerFormat, Answering, Building, DrawingFormat, MarkingFormat, Playing, Problem, RunFormat,
+    Stream,
+};
 
 use crate::algebra::Field;
 use crate::diagram::CircuitForm;
@@ -154,7 +159,7 @@ impl Arguments {
     }
 
     pub fn reader(&self) -> Reader {
-        Reader { field: self.field, column: self.column.clone() }
+        Reader { field: self.field, column: self.column.clone(), ..Reader::default() }
     }
 
     pub fn charset(&self) -> Charset {

@@ -5,8 +5,8 @@ mod task;
 
 use std::sync::Arc;
 
-pub use problem::LEVELS;
-pub use task::{Exercise, Task};
+pub use problem::{LEVELS, generate};
+pub use task::{Exercise, SEEDS, Task};
 
 use super::card::Card;
 use super::picture::Picture;
@@ -14,6 +14,7 @@ use super::question::{Question, circuit, stream, table};
 use super::subject::Subject;
 use super::{Grades, Skill};
 use crate::course::error::CardError;
+use crate::formats::saved_problems::{SavedAttempt, SavedPractice, SavedProblem};
 use crate::formats::{InputError, Scenario};
 use crate::learner::{Closedness, PaperLearner, Settings};
 use crate::narration::{Moment, summary};
@@ -58,6 +59,22 @@ impl Practice {
             is_over: false,
             spared: Vec::new(),
         })
+    }
+
+    pub fn resumed(scenario: Arc<Scenario>, saved: &SavedPractice) -> Result<Self, InputError> {
+        let max_order = saved.max_order.clamp(1, Settings::HIGHEST_MAX_ORDER);
+        let settings = Settings { strategy: saved.strategy, max_order, lateness: 0 };
+        let spared = Skill::ALL
+            .into_iter()
+            .filter(|skill| saved.spared.iter().any(|name| name == skill.name()));
+        Ok(Self { spared: spared.collect(), ..Self::new(scenario, Exercise::Run, settings)? })
+    }
+
+    pub fn record(&self, task: &Task, position: usize, attempts: Vec<SavedAttempt>) -> String {
+        let Settings { strategy, max_order, .. } = self.run().settings();
+        let spared = self.spared.iter().map(|skill| skill.name().into()).collect();
+        let work = SavedPractice { strategy, max_order, spared, position, attempts };
+        SavedProblem::text(Some(task.saved(&self.scenario)), work)
     }
 
     fn run(&self) -> &Run<PaperLearner> {

@@ -3,16 +3,17 @@
 use std::sync::Arc;
 
 use super::Practice;
-use super::problem::generate;
+use super::problem::{LEVELS, generate};
 use crate::algebra::Field;
 use crate::course::Grades;
-use crate::formats::{InputError, Scenario};
+use crate::formats::saved_problems::SavedStream;
+use crate::formats::{InputError, Scenario, read_stored, write_scenario};
 use crate::learner::Settings;
 
 /// Among how many problems the one with the most weak steps is picked.
 const CANDIDATES: usize = 8;
 /// Short enough to read out to a class.
-const SEEDS: u64 = 100_000;
+pub const SEEDS: u64 = 100_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exercise {
@@ -66,8 +67,45 @@ impl Task {
         Ok(best.sparing(grades))
     }
 
+    pub fn field(&self) -> Field {
+        match self {
+            Self::Given(scenario) => scenario.field,
+            Self::Generated { field, .. } => *field,
+        }
+    }
+
+    /// What tells it from other tasks. Those of one level with no seed count as one, so that the
+    /// unfinished one is found again.
+    pub(in crate::course) fn subject(&self) -> String {
+        match self {
+            Self::Given(scenario) => write_scenario(scenario),
+            Self::Generated { level, seed: Some(seed), .. } => {
+                format!("level {level}, seed {seed}")
+            }
+            Self::Generated { level, seed: None, .. } => format!("level {level}"),
+        }
+    }
+
+    /// With the stream that it came to.
+    pub(in crate::course) fn saved(&self, scenario: &Scenario) -> SavedStream {
+        let (level, seed) = match *self {
+            Self::Given(_) => (None, None),
+            Self::Generated { level, seed, .. } => (Some(level), seed),
+        };
+        SavedStream { scenario: write_scenario(scenario), level, seed }
+    }
+
+    pub fn of_saved(saved: &SavedStream) -> Result<(Self, Arc<Scenario>), InputError> {
+        let scenario = Arc::new(read_stored(&saved.scenario)?);
+        let task = match saved.level.filter(|level| LEVELS.contains(level)) {
+            Some(level) => Self::Generated { field: scenario.field, level, seed: saved.seed },
+            None => Self::Given(scenario.clone()),
+        };
+        Ok((task, scenario))
+    }
+
     /// The task that follows this one: another problem of the same level.
-    pub(in crate::course) fn sequel(&self) -> Option<Self> {
+    pub fn sequel(&self) -> Option<Self> {
         match *self {
             Self::Given(_) => None,
             Self::Generated { field, level, seed } => {

@@ -8,7 +8,7 @@ use crate::course::error::CardError;
 use crate::course::subject::Subject;
 use crate::formats::{Scenario, read_stored, write_scenario};
 use crate::model::Machine;
-use crate::session::equality::{Likeness, likeness};
+use crate::session::equality::{Likeness, PortPairing, likeness};
 use crate::support::Progress;
 use crate::text::count;
 
@@ -26,7 +26,8 @@ pub fn wiring(subject: &Subject) -> Result<Question, CardError> {
     let grader = move |text: &str| {
         let wired = read_stored(text).map_err(|error| Rejection::Unreadable(error.to_string()))?;
         let registers = count(wired.machine().map_or(0, Machine::memory), "register");
-        match (wired.field == target.field).then(|| likeness(&target, &wired, &Progress::default()))
+        match (wired.field == target.field)
+            .then(|| likeness(&target, &wired, PortPairing::InOrder, &Progress::default()))
         {
             Some(Ok(Likeness::Equal)) => {
                 Ok(format!("Your circuit of {registers} gives every term."))

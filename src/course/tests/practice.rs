@@ -20,6 +20,7 @@ fn generated(
         Settings::default(),
         gradebook,
         &Default::default(),
+        &Default::default(),
     )
     .unwrap()
 }

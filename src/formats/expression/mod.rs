@@ -17,7 +17,7 @@ use parser::Parser;
 use super::error::{Flaw, quoted};
 use super::limits;
 use super::number::check_sizes;
-use crate::algebra::Field;
+use crate::algebra::{Field, Scalar};
 use crate::model::Rule;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +50,16 @@ const SERIES_LETTERS: [&str; 3] = ["x", "z", "t"];
 
 /// Reads an expression of the given form, or of the form that its letters show.
 pub fn read(text: &str, form: Option<Form>, field: Field) -> Result<Defined, Flaw> {
+    read_continuing(text, form, field, &[])
+}
+
+/// A recurrence that gives no first terms takes as many of these as it needs.
+pub fn read_continuing(
+    text: &str,
+    form: Option<Form>,
+    field: Field,
+    first_terms: &[Scalar],
+) -> Result<Defined, Flaw> {
     if text.len() > limits::DEFINITION_BYTES {
         return Err(Flaw::general(format!(
             "an expression may be at most {} MiB long",
@@ -81,7 +91,12 @@ pub fn read(text: &str, form: Option<Form>, field: Field) -> Result<Defined, Fla
         Form::Formula | Form::Recurrence => {
             let sequence = parser::sequence_name(tokens)?;
             variable(tokens, Some(sequence), &["n", "k", "i", "j", "m", "t"])?;
-            recurrence::rule(&Parser::new(tokens, Some(sequence)).clauses()?, sequence, field)?
+            recurrence::rule(
+                &Parser::new(tokens, Some(sequence)).clauses()?,
+                sequence,
+                field,
+                first_terms,
+            )?
         }
     };
     Ok(Defined { form, rule, first_index })

@@ -18,7 +18,12 @@ pub fn formula(expression: &Expression, field: Field) -> Result<Rule, Flaw> {
 }
 
 /// The rule, and the index of its first term.
-pub fn rule(clauses: &[Clause], name: &str, field: Field) -> Result<(Rule, i64), Flaw> {
+pub fn rule(
+    clauses: &[Clause],
+    name: &str,
+    field: Field,
+    first_terms: &[Scalar],
+) -> Result<(Rule, i64), Flaw> {
     let mut equations = Equations {
         name,
         field,
@@ -28,7 +33,7 @@ pub fn rule(clauses: &[Clause], name: &str, field: Field) -> Result<(Rule, i64),
         from: None,
     };
     clauses.iter().try_for_each(|clause| equations.add(clause))?;
-    equations.into_rule()
+    equations.into_rule(first_terms)
 }
 
 struct Equations<'a> {
@@ -95,7 +100,7 @@ impl Equations<'_> {
         Ok(())
     }
 
-    fn into_rule(mut self) -> Result<(Rule, i64), Flaw> {
+    fn into_rule(mut self, first_terms: &[Scalar]) -> Result<(Rule, i64), Flaw> {
         let name = self.name;
         let (mut law, offset) = self.law.take().ok_or_else(|| {
             Flaw::general(format!(
@@ -122,6 +127,10 @@ impl Equations<'_> {
             signature[(newest - shift - 1) as usize] = weight * &scale;
         }
         let first_ruled = self.from.map(|n| n + newest);
+        if self.given.is_empty() {
+            let needed = first_ruled.unwrap_or(0).max(reach as i64);
+            self.given.extend((0..needed).zip(first_terms.iter().cloned()));
+        }
         let first = self.given.keys().next().copied().or(first_ruled).unwrap_or(0);
         self.check_first_terms(
             first,

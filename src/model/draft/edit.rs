@@ -9,6 +9,8 @@ use crate::model::{Kind, Node, Slot, Wire};
 pub enum Edit {
     /// In this slot, or the nearest free one. It becomes the last part.
     Add(Kind, Slot),
+    /// The same, and in place of this wire one goes into the new part and one out of it.
+    Insert(Kind, Slot, usize),
     /// A part that takes only one wire loses the one that it had.
     Connect(Wire),
     Cut(usize),
@@ -38,6 +40,16 @@ impl Draft {
             Edit::Add(kind, near) => {
                 draft.slots.push(free_slot(&self.slots, near));
                 draft.parts.push(Node { name: self.name_for(&kind), kind });
+            }
+            Edit::Insert(kind, near, wire) => {
+                let (Wire { from, to }, part) = (self.wires[wire], self.parts.len());
+                let steps = [
+                    Edit::Cut(wire),
+                    Edit::Add(kind, near),
+                    Edit::Connect(Wire { from, to: part }),
+                    Edit::Connect(Wire { from: part, to }),
+                ];
+                draft = steps.into_iter().try_fold(draft, |draft, edit| draft.after(edit))?;
             }
             Edit::Connect(wire) => {
                 match (&self.parts[wire.from].kind, &self.parts[wire.to].kind) {

@@ -79,7 +79,7 @@ impl Narrated for PaperLearner {
             count(guess.size(), "register"),
             notation.numbers(guess.cs()),
             notation.numbers(guess.outputs()),
-            formulas::rule(guess.stream(), notation),
+            formulas::rule_and_range(guess.stream(), notation),
         )
     }
 
@@ -166,8 +166,8 @@ impl Narrated for PaperLearner {
             }
         });
         let rule = moment.hypothesis().map(|guess| {
-            let forms =
-                [formulas::rule, formulas::quotient].map(|form| form(guess.stream(), notation));
+            let forms = [formulas::rule_and_range, formulas::quotient]
+                .map(|form| form(guess.stream(), notation));
             ("The guess's recurrence and generating function", forms.into())
         });
         let asked = ("Terms asked for", numbered(moment.terms(), 0, term_name));

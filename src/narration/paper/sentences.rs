@@ -5,7 +5,7 @@ use crate::learner::Experiment::Silence;
 use crate::learner::{Closedness, Hypothesis, TableShape};
 
 use crate::narration::table_frame::extent;
-use crate::narration::{Narration, equations, formulas};
+use crate::narration::{Narration, equations, formulas, summary};
 use crate::oracle::Extent;
 use crate::run::{Reply, Stage};
 use crate::text::{Notation, count, term_name};
@@ -246,7 +246,7 @@ fn reply_wanted(moment: Moment, notation: Notation) -> String {
     let repeat = moment
         .run
         .refused_before(moment.step.round)
-        .map(|round| format!(" You refused this same stream in round {}.", round + 1));
+        .map(|round| format!(" {}", summary::refused_before(round)));
     format!(
         "This circuit gives the {} terms in the table, and goes on {next}, …{} Is that your \
          stream, in every term?",
@@ -282,6 +282,10 @@ fn reply(moment: Moment, notation: Notation) -> String {
                 count(terms, "term")
             )
         }
+        (.., Some(Extent::Sampled { further })) => format!(
+            "The oracle says yes: the circuit gives the program's next {} too. Of later terms it knows nothing.",
+            count(further, "term")
+        ),
         (.., None) => "The oracle says yes, so the learner stops.".into(),
     }
 }

@@ -4,7 +4,7 @@ use super::Moment;
 use crate::algebra::Scalar;
 use crate::learner::Experiment::Silence;
 use crate::oracle::Extent;
-use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, term_name};
+use crate::text::{Grid, Ink, Line, Link, Notation, Point, Sheet, term_name};
 
 /// How far the tape goes on past the action.
 const RUN_OUT: usize = 40;
@@ -44,7 +44,7 @@ pub fn sheet(moment: Moment, more: usize, notation: Notation) -> Sheet {
             guessed_cell(moment, index, guessed, notation),
         ];
         for (row, cell) in rows.iter_mut().zip(cells) {
-            row.push(Line::plain("  ").then(cell));
+            row.push(Line::plain("  ").then(cell.linked(Link::Term(index))));
         }
     }
     let mut grid = Grid::new(notation.charset, 1);

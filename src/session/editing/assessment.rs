@@ -6,7 +6,7 @@ use crate::formats::Scenario;
 use crate::model::draft::Defect;
 use crate::model::{Circuit, Draft, Machine, Recurrence};
 use crate::narration::formulas;
-use crate::session::equality::{Departure, Likeness, experiment, likeness};
+use crate::session::equality::{Departure, Likeness, PortPairing, experiment, likeness};
 use crate::session::simulation::LARGEST_FORMULA;
 use crate::support::{Cancelled, Progress};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
@@ -46,7 +46,7 @@ impl Assessment {
         let scenarios = [target.map(|target| &target.scenario), own.as_ref()];
         let likeness = scenarios[0]
             .zip(scenarios[1])
-            .map(|(target, own)| likeness(target, own, progress))
+            .map(|(target, own)| likeness(target, own, PortPairing::InOrder, progress))
             .transpose()?;
         let inputs =
             scenarios.iter().flatten().map(|scenario| scenario.ports().0).max().unwrap_or(0);

@@ -1,22 +1,19 @@
 //! A person at work on a circuit: the draft, its history, and how it stands against its target.
 
 mod assessment;
-mod autosave;
 mod target;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 pub use assessment::Assessment;
-use autosave::DraftFile;
-pub use autosave::NotKept;
 pub use target::{Target, draft_of};
 
-use super::{Failure, Simulation};
-use crate::algebra::Field;
+use super::{Failure, KeptFile, NotKept, Simulation};
+use crate::algebra::{Field, Scalar};
 use crate::diagram::{Board, Diagram, Room};
-use crate::formats::saved_drafts::SavedDrafts;
-use crate::formats::{Scenario, write_scenario};
+use crate::formats::{Scenario, Source, write_scenario};
+use crate::formats::{Store, WorkKind, saved_drafts};
 use crate::model::draft::Edit;
 use crate::model::{Draft, Machine};
 use crate::support::Progress;
@@ -54,7 +51,7 @@ pub struct Editing {
     trial: Option<Arc<State>>,
     past: Vec<Arc<Draft>>,
     undone: Vec<Arc<Draft>>,
-    autosave: DraftFile,
+    autosave: KeptFile,
     charset: Charset,
 }
 
@@ -67,6 +64,16 @@ impl Brief {
             target: None,
             file: None,
         }
+    }
+
+    /// The terms that a player knows are its target.
+    pub fn of_guess(subject: String, field: Field, terms: Vec<Scalar>) -> Self {
+        let target = (!terms.is_empty()).then(|| Target {
+            scenario: Scenario::new("Your terms".into(), field, Source::Data(terms.into())),
+            fewest_registers: None,
+            input: None,
+        });
+        Self { title: "Your guess".into(), subject, target, ..Self::blank(field) }
     }
 
     /// A scenario's circuit, to be changed and compared with what it was.
@@ -93,12 +100,16 @@ impl Editing {
     /// It takes up any work that was kept, and one undo then leads back to the start.
     pub fn open(
         brief: Brief,
-        saved: &SavedDrafts,
+        store: &Store,
         charset: Charset,
         progress: &Progress,
     ) -> Result<Self, Failure> {
         let Brief { title, subject, start, target, file } = brief;
-        let (autosave, kept) = DraftFile::open(saved.path(&subject, start.field()), start.field());
+        let field = start.field();
+        let (autosave, kept) =
+            KeptFile::open(store.path(WorkKind::Draft, &subject, field), |path| {
+                saved_drafts::read(path, field)
+            });
         let (start, target) = (placed(start, progress)?, target.map(Arc::new));
         let past = kept.iter().map(|_| Arc::new(start.clone())).collect();
         let settled =
@@ -126,6 +137,11 @@ impl Editing {
     /// The draft that edits apply to.
     pub fn settled(&self) -> &Draft {
         &self.settled.draft
+    }
+
+    /// Its drawing, with no edit on trial.
+    pub fn settled_board(&self) -> &Board {
+        &self.settled.board
     }
 
     pub fn can_undo(&self) -> bool {
@@ -234,7 +250,8 @@ impl Editing {
     }
 
     fn keep(&mut self) {
-        self.autosave.keep(Some(&self.settled.draft).filter(|&draft| *draft != self.start));
+        let changed = Some(&self.settled.draft).filter(|&draft| *draft != self.start);
+        self.autosave.keep(changed.map(saved_drafts::text));
     }
 }
 

@@ -53,7 +53,7 @@ impl CostChart {
     fn explanation(&self) -> &'static str {
         match self.measure {
             Measure::Membership => {
-                "Each line is made of runs on a random stream of each order. Algorithm 1 asks \
+                "Each line is made of runs on a random stream of each order. Linear, Algorithm 1, asks \
                  for the fewest terms. With counterexamples the oracle decides: m is the first \
                  wrong term or, on the last line, a later one."
             }

@@ -122,7 +122,8 @@ fn any_pane_can_be_picked_zoomed_and_scrolled() {
 #[test]
 fn home_opens_what_is_chosen_or_typed_and_keeps_a_mistake() {
     let mut user = User::at_home();
-    user.press("Down*4 Enter Down*2 Enter")
+    user.choose("Watch a run")
+        .press("Enter Down*2 Enter")
         .sees("Fibonacci")
         .sees("line")
         .press("Esc Tab Down*2 Enter")

@@ -1,7 +1,6 @@
 //! The counterexample strategy on the screen, and the costs.
 
-use super::{Options, Start, User, options};
-use crate::formats::saved_runs::SavedRuns;
+use super::{Options, Start, User, options, store_in};
 use crate::learner::{Settings, Strategy};
 
 pub fn with_counterexamples(lateness: usize) -> Options {
@@ -55,10 +54,7 @@ fn a_persons_counterexample_is_checked_and_resumed() {
     let at_home = || {
         User::new(
             Start::Home,
-            Options {
-                saved_runs: SavedRuns::in_folder(folder.path().into()),
-                ..with_counterexamples(0)
-            },
+            Options { store: store_in(folder.path()), ..with_counterexamples(0) },
         )
     };
     let mut user = at_home();
@@ -69,6 +65,7 @@ fn a_persons_counterexample_is_checked_and_resumed() {
         .sees("Name a term up to")
         .enter("3")
         .sees("What is σ₂?");
+    drop(user);
     user = at_home();
     user.press("Down Enter")
         .enter("2 1")

@@ -4,10 +4,9 @@ use std::fs;
 
 use proptest::prelude::*;
 
-use super::{Options, Start, User, Work, options, options_in};
+use super::{Options, Start, User, Work, options, options_in, store_in};
 use crate::algebra::Field;
 use crate::formats::Reader;
-use crate::formats::saved_drafts::SavedDrafts;
 use crate::model::draft::Edit;
 use crate::model::{Draft, Kind, Slot, Wire};
 use crate::session::editing::{Brief, Editing};
@@ -43,7 +42,7 @@ fn every_loose_end_and_loop_is_marked_and_the_rest_runs() {
 #[test]
 fn the_output_its_formula_and_the_first_difference_follow_each_key() {
     let mut user = User::editing(circuit("fibonacci"));
-    user.sees("out = 1/(1 - x - x²)").sees("Every term is the target's");
+    user.sees("out = 1/(1 - x - x²)").sees("It behaves as it did when you opened it");
     user.press("2").sees("out = (2 - x)/(1 - x - x²)").sees("✗ 2 1 3 4");
     user.press("/ Enter").sees("is not a number").press("Esc").sees("yours 1 1 2");
     user.press("Left 3 Enter")
@@ -134,8 +133,7 @@ fn kept_work_that_cannot_be_read_or_written_is_reported_and_left_alone() {
     fs::write(&path, "version = 9").unwrap();
     open().sees("cannot be read").press("r").does_not_see("cannot be read");
     assert_eq!(fs::read_to_string(&path).unwrap(), "version = 9");
-    let saved_drafts = SavedDrafts { folder: Some(path) };
-    User::new(Start::Edit(Work::Blank), Options { saved_drafts, ..options() })
+    User::new(Start::Edit(Work::Blank), Options { store: store_in(&path), ..options() })
         .press("r")
         .sees("will not be kept");
 }
@@ -214,7 +212,7 @@ proptest! {
         field in prop::sample::select(vec![Field::Rationals, Field::Prime(2)]),
     ) {
         let progress = Progress::default();
-        let mut editing = Editing::open(Brief::blank(field), &SavedDrafts::default(), Charset::Unicode, &progress).unwrap();
+        let mut editing = Editing::open(Brief::blank(field), &Default::default(), Charset::Unicode, &progress).unwrap();
         let mut states = vec![editing.settled().clone()];
         for step in steps {
             let tidying = (step[0] == 16 && step[1] % 4 == 0).then(|| editing.tidying(&progress).unwrap());
@@ -236,4 +234,12 @@ proptest! {
             prop_assert_eq!(editing.settled(), state);
         }
     }
+}
+
+#[test]
+fn a_part_goes_into_the_wire_that_is_picked() {
+    let mut user = User::editing(Work::Blank);
+    user.press("r 1 Enter w Enter w Tab Enter").sees("out = 1/(1 - x)");
+    user.press("x r").sees("2 registers").sees("out = ").does_not_see("out = 1/(1 - x)");
+    user.press("u").sees("1 register").sees("out = 1/(1 - x)");
 }

@@ -75,7 +75,7 @@ fn a_stream_is_saved_as_a_scenario_and_as_nothing_else() {
     let folder = tempfile::tempdir().unwrap();
     let [slide, scenario] = ["slide.svg", "kept.toml"].map(|name| folder.path().join(name));
     let mut user = User::at_home();
-    user.write("2^n").press("Tab End Up*2 Enter").sees("my-2-n.toml");
+    user.write("2^n").press("Tab").choose("Save it").press("Enter").sees("my-2-n.toml");
     user.enter(slide.to_str().unwrap()).sees("ends in .toml");
     user.enter(scenario.to_str().unwrap()).sees("Saved as");
     assert!(!slide.exists());

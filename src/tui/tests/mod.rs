@@ -1,11 +1,13 @@
 //! The app through its real key handling.
 
 mod behaviour;
+mod changing;
 mod costs;
 mod editing;
 mod exploring;
 mod home;
 mod open;
+mod playing;
 mod pointing;
 mod puzzles;
 mod resuming;
@@ -24,11 +26,9 @@ use ratatui::buffer::Buffer;
 
 use super::{App, Options, Start, Theme, Work};
 use crate::course::Gradebook;
-use crate::formats::Reader;
-use crate::formats::saved_drafts::SavedDrafts;
-use crate::formats::saved_runs::SavedRuns;
+use crate::formats::{Reader, Store};
 use crate::learner::Settings;
-use crate::session::{Autosave, OracleSetup, Simulation};
+use crate::session::{OracleSetup, Simulation};
 use crate::support::Progress;
 use crate::text::Charset;
 
@@ -41,14 +41,14 @@ fn ascii_options() -> Options {
     Options { theme: Theme { charset: Charset::Ascii, has_colour: false }, ..options() }
 }
 
-/// With drafts and progress kept in this folder.
+fn store_in(folder: &Path) -> Store {
+    Store { folder: Some(folder.to_owned()) }
+}
+
+/// With unfinished work and progress kept in this folder.
 fn options_in(folder: &Path) -> Options {
     let gradebook = Gradebook::new(Some(folder.join("progress.toml")));
-    Options {
-        saved_drafts: SavedDrafts { folder: Some(folder.join("drafts")) },
-        gradebook,
-        ..options()
-    }
+    Options { store: store_in(folder), gradebook, ..options() }
 }
 
 struct User {
@@ -85,9 +85,13 @@ impl User {
     fn answering(stream: Option<&str>) -> Self {
         let scenario = stream.map(|stream| Reader::default().stream(stream).unwrap());
         let folder = tempfile::tempdir().unwrap();
-        let autosave =
-            Autosave::new(SavedRuns::in_folder(folder.path().to_owned()).fresh_path(), None);
-        let setup = OracleSetup::new(scenario, Default::default(), Settings::default(), autosave);
+
+        let setup = OracleSetup::new(
+            scenario,
+            Default::default(),
+            Settings::default(),
+            &store_in(folder.path()),
+        );
         Self::new(Start::Oracle(setup.into()), options()).keeping(folder)
     }
 

@@ -2,8 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::{Options, Start, User, options};
-use crate::formats::saved_runs::SavedRuns;
+use super::{Options, Start, User, options, store_in};
 
 #[test]
 fn each_experiment_is_shown_going_in_and_coming_out() {
@@ -36,12 +35,8 @@ fn at_the_end_an_input_of_ones_own_goes_through_both_circuits() {
 #[test]
 fn a_person_answers_for_an_open_circuit_and_can_resume() {
     let folder = tempfile::tempdir().unwrap();
-    let at_home = || {
-        User::new(
-            Start::Home,
-            Options { saved_runs: SavedRuns::in_folder(folder.path().into()), ..options() },
-        )
-    };
+    let at_home =
+        || User::new(Start::Home, Options { store: store_in(folder.path()), ..options() });
     let mut user = at_home();
     user.write("figure-1")
         .press("Tab Down*2 Enter")
@@ -58,6 +53,7 @@ fn a_person_answers_for_an_open_circuit_and_can_resume() {
         .sees("only 2 ticks left")
         .enter("0")
         .buffer();
+    drop(user);
     user = at_home();
     assert_eq!(user.press("Down Enter").buffer(), left);
     user.enter("0")
@@ -69,13 +65,23 @@ fn a_person_answers_for_an_open_circuit_and_can_resume() {
         .sees("Look again")
         .press("y")
         .sees("the same behaviour from 2 registers");
-    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
+    assert_eq!(std::fs::read_dir(folder.path().join("answers")).unwrap().count(), 0);
 }
 
 #[test]
-fn a_digit_returns_to_the_open_question_for_either_learner() {
-    User::answering(Some("fibonacci")).enter("1 1").press("n Home 2").sees("σ₂ = 2");
-    User::answering(Some("low-pass")).enter("8").press("Home 4").sees("from tick 1 = 4");
+fn a_digit_at_an_earlier_step_answers_nothing_for_either_learner() {
+    User::answering(Some("fibonacci"))
+        .enter("1 1")
+        .press("n Home 2")
+        .sees("answers nothing")
+        .press("End")
+        .does_not_see("σ₂ = 2");
+    User::answering(Some("low-pass"))
+        .enter("8")
+        .press("Home 4")
+        .sees("answers nothing")
+        .press("End")
+        .does_not_see("from tick 1 = 4");
 }
 
 #[test]

@@ -1,16 +1,19 @@
 //! No answer is lost.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::{Options, Start, User, options};
-use crate::formats::saved_runs::SavedRuns;
+use super::{Options, Start, User, options, store_in};
 
 fn at_home(folder: &Path) -> User {
-    User::new(
-        Start::Home,
-        Options { saved_runs: SavedRuns::in_folder(folder.to_owned()), ..options() },
-    )
+    User::new(Start::Home, Options { store: store_in(folder), ..options() })
+}
+
+fn store_answers(folder: &Path, record: &str) -> PathBuf {
+    let path = folder.join("answers/1.json");
+    fs::create_dir(folder.join("answers")).unwrap();
+    fs::write(&path, record).unwrap();
+    path
 }
 
 #[test]
@@ -28,7 +31,7 @@ fn a_run_resumes_as_it_was_whatever_its_stream_and_ends_by_leaving_nothing() {
         let mut user = at_home(folder.path());
         assert_eq!(user.sees("Resume").press("Down").press("Enter").buffer(), left);
         user.enter("4").sees("σ₃ is 3, not 4").enter("3").press("y Esc").does_not_see("Resume");
-        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+        assert_eq!(fs::read_dir(folder.path().join("answers")).unwrap().count(), 0);
     }
 }
 
@@ -46,7 +49,7 @@ fn a_record_of_format_1_opens() {
     let folder = tempfile::tempdir().unwrap();
     let record = r#"{"version": 1, "title": "Your stream", "field": "GF(7)", "strategy": "doubling", "max_order": 9,
                      "scenario": null, "answers": [{"terms": ["1", "3"]}, {"equivalent": false}]}"#;
-    fs::write(folder.path().join("1.json"), record).unwrap();
+    store_answers(folder.path(), record);
     at_home(folder.path())
         .press("Down Enter")
         .sees("GF(7) • doubling")
@@ -57,11 +60,10 @@ fn a_record_of_format_1_opens() {
 
 #[test]
 fn a_damaged_or_newer_record_is_reported_and_kept() {
-    for (text, cause) in [("{\"version\": 1", "damaged"), ("{\"version\": 2}", "format version 2")]
+    for (text, cause) in [("{\"version\": 1", "damaged"), ("{\"version\": 9}", "format version 9")]
     {
         let folder = tempfile::tempdir().unwrap();
-        let path = folder.path().join("1.json");
-        fs::write(&path, text).unwrap();
+        let path = store_answers(folder.path(), text);
         let mut user = at_home(folder.path());
         user.resize(200, 30).press("Down Enter").sees(cause).press("PgDn Up*3 Enter").enter("5");
         assert_eq!(fs::read_to_string(path).unwrap(), text);

@@ -4,7 +4,7 @@ use crossterm::event::MouseButton::Left;
 use crossterm::event::{Event, MouseEventKind};
 use proptest::prelude::*;
 
-use super::{Start, User, Work, ascii_options, key, mouse};
+use super::{Start, User, Work, ascii_options, key, mouse, options};
 use crate::course::Puzzles;
 use crate::testing::seeded;
 
@@ -30,7 +30,7 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn any_keys_and_sizes_draw_a_screen(start in 0..26usize, events in events()) {
+    fn any_keys_and_sizes_draw_a_screen(start in 0..31usize, events in events()) {
         let mut user = match start {
             0 => User::new(Start::Home, ascii_options()),
             1 => User::answering(None),
@@ -46,6 +46,9 @@ proptest! {
             14 => User::watching("scrambler"),
             15 => User::watching("low-pass").after("End"),
             16 => User::answering(Some("difference")).after("0 Enter 0 Enter"),
+            26 | 27 => User::playing("fibonacci", options()),
+            28 => User::playing("1 2 4", options()).after("Enter Enter + e"),
+            29 | 30 => User::answering(None).after("1 Enter 1 Enter n 2 Enter 4 Enter n c"),
             17 | 18 => User::editing(Work::Blank),
             19..=24 => User::editing(Work::Puzzle(Puzzles::built_in(), [5, 8, 9, 13, 17, 19][start - 19])),
             _ => User::watching_with("catalan", ascii_options()),
@@ -60,7 +63,7 @@ proptest! {
 }
             let screen = user.screen();
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen}");
-            prop_assert!(screen.is_ascii() || (1..25).contains(&start), "{screen}");
+            prop_assert!(screen.is_ascii() || ![0, 25].contains(&start), "{screen}");
         }
     }
 }

@@ -39,3 +39,7 @@ pub fn good_news(news: impl Display) -> Line {
 pub fn problem(problem: impl Display) -> Line {
     Line::new("✗ ", Ink::Bad).with(problem.to_string(), Ink::Strong)
 }
+
+pub fn not_kept(cause: impl Display) -> Line {
+    problem(format!("Your work will not be kept when you leave: {cause}."))
+}

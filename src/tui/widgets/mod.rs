@@ -9,7 +9,7 @@ mod text_box;
 mod timeline;
 mod viewport;
 
-pub use caption::{Caption, good_news, problem};
+pub use caption::{Caption, good_news, not_kept, problem};
 pub use footer::{footer, working};
 pub use pane::{Pane, frame_around, mark_edge};
 pub use panes::Panes;

@@ -81,12 +81,8 @@ impl Controls for Classroom {
                 .when(!is_editing),
             speed,
             keymap::glossary(Action::Glossary).hint("glossary").when(!self.is_typing()),
-            Binding::key(
-                Esc,
-                Action::Back,
-                "Empty the box, or else leave; your place in a lesson is kept",
-            )
-            .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),
+            Binding::key(Esc, Action::Back, "Empty the box, or else leave; your place is kept")
+                .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),
             Binding::letter(
                 's',
                 Action::Explore,

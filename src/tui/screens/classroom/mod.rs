@@ -32,16 +32,16 @@ struct Transient {
     /// The card's circuit or automaton, once it has been set running.
     simulation: Option<Simulation>,
     scrolled: Option<Point>,
-    was_warned: bool,
 }
 
 impl Classroom {
     pub fn new(study: Study, options: &Options) -> Self {
+        let message = study.is_mid_problem().then(|| Line::faint("This is where you stopped."));
         Self {
             options: options.clone(),
             study,
             playback: Playback::default(),
-            transient: Transient::default(),
+            transient: Transient { message, ..Transient::default() },
         }
     }
 
@@ -134,10 +134,9 @@ impl Screen for Classroom {
     }
 
     fn lets_go(&mut self) -> bool {
-        if !self.study.is_mid_problem() || std::mem::replace(&mut self.transient.was_warned, true) {
-            return true;
-        }
-        let warning = "Your answers will not be kept. Press the key again to leave anyway.";
+        let Some(cause) = self.study.take_loss() else { return true };
+        let warning =
+            format!("Your answers will not be kept: {cause}. Press the key again to leave anyway.");
         self.transient.message = Some(Line::new(warning, Ink::Feedback));
         false
     }

@@ -90,7 +90,13 @@ impl Controls for Editor {
         let letters_act = is_idle || is_typing;
         bindings.extend(self.commands().into_iter().map(|binding| {
             let is_letter = matches!(binding.code(0), Some(Char('a'..='z')));
-            if is_idle { binding } else { binding.without_hint().when(letters_act && is_letter) }
+            let goes_into_wire = matches!(self.mode, Mode::Picking(_))
+                && matches!(binding.code(0), Some(Char('r' | 'm' | 'a')));
+            if is_idle {
+                binding
+            } else {
+                binding.without_hint().when(letters_act && is_letter || goes_into_wire)
+            }
         }));
         bindings
     }
@@ -150,7 +156,11 @@ impl Editor {
                 Action::Wire,
                 "Draw a wire from this part; or drag it onto another",
             ),
-            Binding::letter('x', Action::Cut, "Cut one of this part's wires; or click the wire"),
+            Binding::letter(
+                'x',
+                Action::Cut,
+                "Pick one of this part's wires, to cut it or put a part in; or click it",
+            ),
             Binding::letter('v', Action::Move, "Move this part; or drag it to a free place"),
             Binding::new(
                 &[(Delete, Action::Remove), (Backspace, Action::Remove)],
@@ -189,10 +199,7 @@ impl Editor {
     ) -> Result<Navigation, Failure> {
         match action {
             Action::Step(direction) => self.step(direction, progress),
-            Action::Place(place) => {
-                self.try_placing(self.kind(place), progress);
-                self.settle();
-            }
+            Action::Place(place) => self.place(self.kind(place), progress),
             Action::Wire => self.begin_wire(),
             Action::Cut => self.begin_cut(),
             Action::Move => self.mode = self.part_to("move").map_or(Mode::Idle, Mode::Moving),

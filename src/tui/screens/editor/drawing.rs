@@ -40,7 +40,12 @@ impl Editor {
             widgets::wrap(text.as_slice(), area.width.saturating_sub(2), charset)
         };
         let task = wrapped(self.attempt.as_ref().map(Attempt::task));
-        let hint = wrapped(self.attempt.as_ref().and_then(Attempt::latest_hint));
+        let hint = wrapped(
+            self.attempt
+                .as_ref()
+                .filter(|_| !self.is_solved() || !self.is_idle())
+                .and_then(Attempt::latest_hint),
+        );
         let tape = self
             .editing
             .shown()
@@ -109,7 +114,7 @@ impl Editor {
             .flush_left()
     }
 
-    /// Whole messages, as many as fit, and a count of the rest.
+    /// Whole messages, as many as fit.
     fn fitted_messages(&self, area: Rect) -> Vec<Line> {
         let (mut messages, height) = (self.messages(), usize::from(area.height));
         let lines = |messages: &[Line]| {
@@ -118,10 +123,10 @@ impl Editor {
         if lines(&messages) > height {
             let kept =
                 (1..messages.len()).rfind(|&kept| lines(&messages[..kept]) < height).unwrap_or(1);
-            let rest = messages.split_off(kept).len();
-            messages.push(Line::faint(format!(
-                "And {rest} more: go to a part that has a mark, to read about it."
-            )));
+            messages.truncate(kept);
+            messages.push(Line::faint(
+                "There is more: go to a part that has a mark, to read about it.",
+            ));
         }
         messages
     }

@@ -31,7 +31,9 @@ impl Editor {
             )
         });
         let defects = defects.iter().map(|defect| self.advice(defect));
-        said.chain(crowded).chain(start).chain(defects).chain(self.verdict()).collect()
+        let guess = (self.is_guess && state.assessment.defects.is_empty())
+            .then(|| Line::new("n makes this circuit your guess.", Ink::Accent));
+        said.chain(crowded).chain(start).chain(defects).chain(self.verdict()).chain(guess).collect()
     }
 
     /// An adder has no name on the board.
@@ -53,18 +55,20 @@ impl Editor {
                     self.name(from)
                 )
             }
-            Mode::Wiring(from) => match there {
-                Some(to) => format!("Enter connects {} to {}.", self.name(from), self.name(to)),
-                None => format!(
-                    "A wire from {}: go to the part that it should feed, or click it.",
-                    self.name(from)
-                ),
-            },
+            Mode::Wiring(from) => {
+                match there.filter(|&to| self.editing.settled().parts()[to].kind != Kind::Input) {
+                    Some(to) => format!("Enter connects {} to {}.", self.name(from), self.name(to)),
+                    None => format!(
+                        "A wire from {}: go to the part that it should feed, or click it.",
+                        self.name(from)
+                    ),
+                }
+            }
             Mode::Dragging { part, has_left: true, .. } => match there {
                 Some(to) if to == part => format!("Let go to wire {} to itself.", self.name(part)),
                 Some(to) => format!("Let go to wire {} to {}.", self.name(part), self.name(to)),
                 None => format!(
-                    "Let go to put {} here, or go on to a part to wire it to.",
+                    "Let go to put {} here. To wire it, go on to another part, or back to itself.",
                     self.name(part)
                 ),
             },
@@ -75,13 +79,14 @@ impl Editor {
             Mode::Picking(wire) => {
                 let wire = self.editing.settled().wires()[wire];
                 format!(
-                    "Enter cuts the wire from {} to {}.",
+                    "Enter or a second click cuts the wire from {} to {}. r, m or a puts a new part into it.",
                     self.name(wire.from),
                     self.name(wire.to)
                 )
             }
             Mode::Typing(..) => "Type a number, such as 3, -1 or 1/2. The output follows.".into(),
-            Mode::Idle | Mode::Dragging { .. } | Mode::Fetching(_) => return None,
+            Mode::Fetching(_, Some(_)) => "Let go to put it into this wire.".into(),
+            Mode::Idle | Mode::Dragging { .. } | Mode::Fetching(..) => return None,
         })
     }
 
@@ -95,7 +100,12 @@ impl Editor {
                     .rfind(", ")
                     .into_iter()
                     .for_each(|last| names.replace_range(last..=last, " and"));
-                ("!", format!("The loop through {names} has no register. Put one in, or cut it."))
+                (
+                    "!",
+                    format!(
+                        "The loop through {names} has no register. Pick one of its wires with x or a click; then r puts a register in, or Enter cuts it."
+                    ),
+                )
             }
             Defect::Loose { part, wires_in, lacks_in, lacks_out } => {
                 let kind = &self.editing.shown().draft.parts()[part].kind;
@@ -138,6 +148,12 @@ impl Editor {
         };
         let is_open = target.scenario.ports().0 > 0;
         let agreement = match state.assessment.likeness.as_ref()? {
+            Likeness::Equal if self.attempt.is_none() => {
+                "It behaves as it did when you opened it, which is the target here.".into()
+            }
+            Likeness::Fits(terms) if self.is_guess => {
+                format!("It gives your first {}.", count(*terms, "term"))
+            }
             Likeness::Equal if is_open => "It behaves as the target does, on every input.".into(),
             Likeness::Equal => "Every term is the target's, for ever.".into(),
             Likeness::Fits(terms) => format!("It gives the list's {}.", count(*terms, "term")),
@@ -161,9 +177,9 @@ impl Editor {
         };
         let registers = state.draft.registers();
         Some(match target.fewest_registers {
-            _ if !is_finished => {
-                Line::plain("The output is right already. Only the marks are left to mend.")
-            }
+            _ if !is_finished => Line::plain(
+                "The output is right already. Wire each marked part, or remove it with Del.",
+            ),
             None => good_news(agreement),
             Some(fewest) if registers > fewest => good_news("Solved. ").with(
                 format!(

@@ -11,6 +11,7 @@ mod puzzle;
 use puzzle::Attempt;
 use ratatui::layout::Rect;
 
+use crate::algebra::{Field, Scalar};
 use crate::course::Puzzles;
 use crate::formats::Scenario;
 use crate::model::draft::Edit;
@@ -19,7 +20,7 @@ use crate::session::Failure;
 use crate::session::editing::{Brief, Editing};
 use crate::support::Progress;
 use crate::text::{Line, Point};
-use crate::tui::widgets::{TextBox, problem};
+use crate::tui::widgets::{TextBox, not_kept, problem};
 use crate::tui::{Frame, News, Options, Screen, Typing};
 
 /// What the editor opens on.
@@ -30,12 +31,20 @@ pub enum Work {
     Puzzle(Puzzles, usize),
     /// A puzzle whose answer goes back to the screen that asked for it.
     Question(Puzzles),
+    /// A guess in a game, with the first terms that the player knows.
+    Guess {
+        subject: String,
+        field: Field,
+        terms: Vec<Scalar>,
+    },
 }
 
 pub struct Editor {
     options: Options,
     editing: Editing,
     attempt: Option<Attempt>,
+    /// Whether a game waits for the circuit.
+    is_guess: bool,
     cursor: Slot,
     mode: Mode,
     scrolled: Point,
@@ -58,13 +67,14 @@ enum Mode {
         has_left: bool,
         was_chosen: bool,
     },
-    /// The button went down on a kind of part in the list.
-    Fetching(Kind),
+    /// The button went down on a kind of part in the list, and is perhaps over a wire.
+    Fetching(Kind, Option<usize>),
 }
 
 impl Editor {
     pub fn open(work: Work, options: &Options, progress: &Progress) -> Result<Self, Failure> {
         let is_question = matches!(work, Work::Question(_));
+        let is_guess = matches!(work, Work::Guess { .. });
         let attempt = |puzzles: Puzzles, place: usize| -> Result<_, Failure> {
             let brief = puzzles.all[place].brief(puzzles.title(place), progress)?;
             Ok((brief, Some(Attempt::new(puzzles, place, is_question, &options.gradebook))))
@@ -76,14 +86,16 @@ impl Editor {
             }
             Work::Puzzle(puzzles, place) => attempt(puzzles, place)?,
             Work::Question(puzzles) => attempt(puzzles, 0)?,
+            Work::Guess { subject, field, terms } => (Brief::of_guess(subject, field, terms), None),
         };
-        let editing = Editing::open(brief, &options.saved_drafts, options.theme.charset, progress)?;
+        let editing = Editing::open(brief, &options.store, options.theme.charset, progress)?;
         let notice =
             editing.can_undo().then(|| Line::faint("Your work is as you left it. c starts over."));
         let mut editor = Self {
             options: options.clone(),
             editing,
             attempt,
+            is_guess,
             cursor: Slot { column: 1, row: 0 },
             mode: Mode::Idle,
             scrolled: Point::default(),
@@ -115,7 +127,8 @@ impl Editor {
     fn settle(&mut self) {
         self.mode = Mode::Idle;
         self.editing.settle();
-        let warnings = [self.editing.take_warning().map(problem), self.record_solution()];
+        let not_kept = self.editing.take_warning().map(not_kept);
+        let warnings = [not_kept, self.record_solution()];
         self.notice = warnings.into_iter().flatten().next().or(self.notice.take());
     }
 

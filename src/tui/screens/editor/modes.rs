@@ -10,9 +10,14 @@ use crate::tui::Typing;
 use crate::tui::widgets::{TextBox, problem};
 
 impl Editor {
-    /// Shows a new part at the cursor or near it, and takes the cursor there.
-    pub(super) fn try_placing(&mut self, kind: Kind, progress: &Progress) {
-        if self.try_out(Edit::Add(kind, self.cursor), progress) {
+    /// Shows a new part at the cursor or near it, and takes the cursor there. With a wire, the part
+    /// goes into that.
+    pub(super) fn try_placing(&mut self, kind: Kind, wire: Option<usize>, progress: &Progress) {
+        let edit = match wire.filter(|_| !matches!(kind, Kind::Input | Kind::Output)) {
+            Some(wire) => Edit::Insert(kind, self.cursor, wire),
+            None => Edit::Add(kind, self.cursor),
+        };
+        if self.try_out(edit, progress) {
             self.cursor = self.editing.shown().draft.slots().last().copied().unwrap_or(self.cursor);
         }
     }
@@ -24,6 +29,18 @@ impl Editor {
             problem(format!("First go to the part to {deed}, with the arrow keys or a click."))
         });
         part
+    }
+
+    /// Places a part at the cursor, or into the picked wire, half-way along it.
+    pub(super) fn place(&mut self, kind: Kind, progress: &Progress) {
+        let picked = if let Mode::Picking(wire) = self.mode { Some(wire) } else { None };
+        if let Some(Wire { from, to }) = picked.map(|wire| self.editing.settled().wires()[wire]) {
+            let [from, to] = [from, to].map(|part| self.editing.settled().slots()[part]);
+            self.cursor =
+                Slot { column: from.column.midpoint(to.column), row: from.row.midpoint(to.row) };
+        }
+        self.try_placing(kind, picked, progress);
+        self.settle();
     }
 
     pub(super) fn begin_wire(&mut self) {
@@ -118,9 +135,9 @@ impl Editor {
                     None => Edit::Move(*part, slot),
                 }
             }
-            (Mode::Fetching(kind), _) => {
-                let kind = kind.clone();
-                return self.try_placing(kind, progress);
+            (Mode::Fetching(kind, wire), _) => {
+                let (kind, wire) = (kind.clone(), *wire);
+                return self.try_placing(kind, wire, progress);
             }
             _ => return,
         };
@@ -166,11 +183,14 @@ impl Editor {
             Line::faint(match old == wire.from {
                 true => "That wire is there already.".into(),
                 false => format!(
-                    "The wire from {} to {name} is gone: only an adder takes two. u undoes.",
+                    "The wire from {} to {name} is gone: only an adder takes two wires in. u undoes.",
                     self.name(old)
                 ),
             })
         });
-        self.apply(Edit::Connect(wire), progress);
+        // A wire that is refused stays in hand, so that Esc drops it and does not leave.
+        if self.try_out(Edit::Connect(wire), progress) || !matches!(self.mode, Mode::Wiring(_)) {
+            self.settle();
+        }
     }
 }

@@ -16,7 +16,8 @@ pub enum Pointing {
     Fetch(usize),
     PickWire(usize),
     Press(Slot),
-    Drag(Slot),
+    /// With the wire that the pointer is on.
+    Drag(Slot, Option<usize>),
     /// With no slot if it is off the board.
     Release(Option<Slot>),
     ScrollBoard(Scroll),
@@ -28,7 +29,7 @@ impl Editor {
         let (scene, board) = (self.scene(area), &self.editing.shown().board);
         let point = self.board_point(pointer.at, scene.board);
         let slot = point.map(|point| board.slot_near(point));
-        let is_held = matches!(self.mode, Mode::Dragging { .. } | Mode::Fetching(_));
+        let is_held = matches!(self.mode, Mode::Dragging { .. } | Mode::Fetching(..));
         let takes_wire = matches!(self.mode, Mode::Idle | Mode::Picking(_));
         match (pointer.gesture, pointer.link) {
             (Gesture::Wheel(by), _) if scene.tape.0.contains(pointer.at) => {
@@ -40,9 +41,16 @@ impl Editor {
                 Some(Part::Edge(wire)) if takes_wire => Some(Pointing::PickWire(wire)),
                 _ => slot.map(Pointing::Press),
             },
-            (Gesture::Drag, _) => {
-                slot.filter(|&slot| is_held && slot != self.cursor).map(Pointing::Drag)
+            (Gesture::Drag, _) if matches!(self.mode, Mode::Fetching(..)) => {
+                let wire = match self.editing.settled_board().canvas().part_at(point?) {
+                    Some(Part::Edge(wire)) => Some(wire),
+                    _ => None,
+                };
+                Some(Pointing::Drag(slot?, wire))
             }
+            (Gesture::Drag, _) => slot
+                .filter(|&slot| is_held && slot != self.cursor)
+                .map(|slot| Pointing::Drag(slot, None)),
             (Gesture::Release, _) => is_held.then_some(Pointing::Release(slot)),
         }
     }
@@ -52,8 +60,14 @@ impl Editor {
             Pointing::ScrollBoard(by) => self.scroll_board(by, area),
             Pointing::ScrollTape(by) => self.tape_scrolled = Some(self.tape_scrolled_by(by, area)),
             _ if !self.end_typing(progress) => {}
+            Pointing::Fetch(place) if matches!(self.mode, Mode::Picking(_)) => {
+                self.place(self.kind(place), progress)
+            }
+            Pointing::PickWire(wire) if matches!(self.mode, Mode::Picking(picked) if picked == wire) => {
+                self.finish(progress)
+            }
             Pointing::Fetch(place) => {
-                self.mode = Mode::Fetching(self.kind(place));
+                self.mode = Mode::Fetching(self.kind(place), None);
                 self.go_to(self.cursor, progress);
             }
             Pointing::PickWire(wire) => {
@@ -75,7 +89,12 @@ impl Editor {
                     was_chosen,
                 });
             }
-            Pointing::Drag(slot) => self.go_to(slot, progress),
+            Pointing::Drag(slot, wire) => {
+                if let Mode::Fetching(_, over) = &mut self.mode {
+                    *over = wire;
+                }
+                self.go_to(slot, progress);
+            }
             Pointing::Release(None) if matches!(self.mode, Mode::Dragging { .. }) => self.cancel(),
             Pointing::Release(slot) => {
                 slot.filter(|&slot| slot != self.cursor)

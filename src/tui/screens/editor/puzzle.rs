@@ -3,7 +3,7 @@
 use super::controls::Action;
 use super::{Editor, Work};
 use crate::course::{Gradebook, Puzzle, Puzzles};
-use crate::formats::write_scenario;
+use crate::formats::{InputError, write_scenario};
 use crate::session::Failure;
 use crate::support::Progress;
 use crate::text::{Ink, Line};
@@ -63,6 +63,11 @@ impl Editor {
     }
 
     pub(super) fn go_on_key(&self) -> Binding<Action> {
+        if self.is_guess {
+            let is_finished = self.editing.shown().assessment.defects.is_empty();
+            return Binding::letter('n', Action::GoOn, "Make this circuit your guess")
+                .hint_if(is_finished, "guess with it");
+        }
         let sequel = self.attempt.as_ref().and_then(Attempt::sequel);
         Binding::letter('n', Action::GoOn, "On to the next puzzle, solved or not")
             .hint_if(self.is_solved(), sequel.unwrap_or_default())
@@ -101,6 +106,17 @@ impl Editor {
     }
 
     pub(super) fn go_on(&mut self, progress: &Progress) -> Result<Navigation, Failure> {
+        if self.is_guess {
+            let is_finished = self.editing.shown().assessment.defects.is_empty();
+            let circuit = self
+                .editing
+                .as_scenario()
+                .filter(|circuit| is_finished && circuit.ports() == (0, 1));
+            let circuit = circuit.ok_or_else(|| {
+                InputError::new("A guess is a finished circuit, with one output and no input.")
+            })?;
+            return Ok(Navigation::CloseWith(News::Wired(write_scenario(&circuit))));
+        }
         let Some(attempt) = self.attempt.as_ref().filter(|attempt| !attempt.is_question) else {
             return Ok(self.leave());
         };

@@ -6,8 +6,8 @@ use crossterm::event::KeyCode::{
 use ratatui::layout::Rect;
 
 use super::Home;
-use super::menu::{Choice, Entry, Menu, Way};
-use crate::formats::saved_runs;
+use super::menu::{Choice, Entry, Menu, Pairing, Way};
+use crate::session::KeptFile;
 use crate::support::Progress;
 use crate::text::{Link, Point};
 use crate::tui::keymap::{Binding, Scroll};
@@ -38,11 +38,12 @@ impl Controls for Home {
             || (matches!(choice, Some(Choice::Stream(..))) && !matches!(self.menu, Menu::Ways(_)));
         let is_level = matches!(choice, Some(Choice::Problem(.., None)));
         let verb = match choice {
+            _ if matches!(self.menu, Menu::Partners(_, Pairing::Compare)) => "compare",
             _ if matches!(self.menu, Menu::Partners(..)) => "join",
             None if takes_stream => "watch",
             Some(Choice::Stream(_, Way::Watch)) => "watch",
             Some(Choice::Stream(_, Way::Explore)) => "explore",
-            Some(Choice::Unfinished(_)) => "resume",
+            Some(Choice::Unfinished(..)) => "resume",
             Some(Choice::NextStrategy) => "change",
             Some(Choice::Menu(_) | Choice::Glossary | Choice::Costs) => "open",
             _ => "start",
@@ -63,9 +64,9 @@ impl Controls for Home {
             )
             .hint(if is_level { "by number" } else { "answer, and more" })
             .when(is_stream || is_level),
-            Binding::key(Delete, Action::Discard, "Discard the unfinished run's answers")
+            Binding::key(Delete, Action::Discard, "Discard the unfinished run, game or problem")
                 .hint("discard")
-                .when(matches!(choice, Some(Choice::Unfinished(_)))),
+                .when(matches!(choice, Some(Choice::Unfinished(..)))),
             Binding::key(Esc, Action::Back, "Empty the box, or go back a menu")
                 .hint_if(!self.trail.is_empty(), "back")
                 .hint_if(self.is_typing(), "clear"),
@@ -120,8 +121,8 @@ impl Controls for Home {
             }
             Action::Back => self.back(),
             Action::Discard => {
-                if let Some(Entry { choice: Choice::Unfinished(path), .. }) = self.entry() {
-                    saved_runs::remove(path);
+                if let Some(Entry { choice: Choice::Unfinished(_, path), .. }) = self.entry() {
+                    KeptFile::discard(path);
                 }
                 self.refresh();
             }

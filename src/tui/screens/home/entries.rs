@@ -1,12 +1,8 @@
 //! What each menu lists, and what it says of each entry.
 
-use std::path::PathBuf;
-
 use super::menu::{Choice, Entry, Menu, problem_label};
-use super::streams;
+use super::{streams, unfinished};
 use crate::course::{Course, Exercise, GradebookError, Grades, LEVELS, Puzzles, Skill};
-use crate::formats::saved_runs;
-use crate::session::Failure;
 use crate::text::{Grid, Ink, Line, count};
 use crate::tui::{Options, Work};
 
@@ -28,6 +24,10 @@ impl Menu {
                 );
                 [blank].into_iter().chain(puzzles(&Puzzles::built_in(), &grades)).collect()
             }
+            Self::Games => LEVELS.map(|level| {
+                let details = "Ask for any terms, and guess with a rule or a circuit. Nothing says what to do next, unless you ask for a hint. A higher level tends to have a longer rule.";
+                Entry::new(format!("Level {level}"), details, Choice::Game(level))
+            }).collect(),
             Self::Practice => practice(&grades, options),
             &Self::Problems(exercise, level) => {
                 (1..=LISTED_PROBLEMS).map(|seed| problem(exercise, level, seed)).collect()
@@ -48,7 +48,7 @@ impl Menu {
                     .collect()
             }
             Self::Ways(scenario) => streams::ways(scenario),
-            Self::Partners(first, joint) => streams::partners(first, *joint),
+            Self::Partners(first, pairing) => streams::partners(first, *pairing),
         }
     }
 }
@@ -68,7 +68,7 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
         );
         Entry::new(&folder.name, &details, Choice::Menu(Menu::Folder(folder.clone())))
     }));
-    entries.extend(options.saved_runs.paths().into_iter().map(unfinished));
+    entries.extend(unfinished::entries(&options.store));
     entries.extend([
         Entry::new(
             "Lessons",
@@ -79,6 +79,7 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
             "Practice",
             "Be the learner: take each step yourself, and have it graded. Or fill in a circuit.", Choice::Menu(Menu::Practice), ),
 Entry::new("Wire circuits", "Place parts and connect them, and see the output follow. Solve the puzzles, or start from nothing.", Choice::Menu(Menu::Puzzles)),
+        Entry::new("Crack a black box", "A stream is hidden. Choose your own queries, and guess when you like. At the end, see how Algorithm 1 did.", Choice::Menu(Menu::Games)),
         Entry::new(
             "Watch a run",
             "See the learner at work, step by step, on one of the built-in scenarios. Tab on one \
@@ -232,22 +233,4 @@ fn problem(exercise: Exercise, level: u8, seed: u64) -> Entry {
         Line::faint(format!("sfg-tutor practice{build}")),
         Line::faint(format!("  --level {level} --seed {seed}")),
     ])
-}
-
-fn unfinished(path: PathBuf) -> Entry {
-    match saved_runs::read(&path) {
-        Err(error) => {
-            let problem = Failure::UnreadableRun(path.clone(), error).to_string();
-            Entry::new("Unreadable answers", &problem, Choice::Unfinished(path))
-        }
-        Ok(record) => {
-            let terms = record.terms().take(12).collect::<Vec<_>>().join(", ");
-            let details = format!(
-                "{}: you were the oracle, and your answers were kept. They begin {terms}.",
-                record.title
-            );
-            let name = if record.scenario.is_some() { &record.title } else { &terms };
-            Entry::new(format!("Resume: {name}"), &details, Choice::Unfinished(path))
-        }
-    }
 }

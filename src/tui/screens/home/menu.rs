@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::course::{Course, Exercise, Folder};
-use crate::formats::Scenario;
+use crate::formats::{Scenario, WorkKind};
 use crate::model::Joint;
 use crate::text::Line;
 use crate::tui::Work;
@@ -15,14 +15,21 @@ pub enum Menu {
     Lessons,
     Practice,
     Puzzles,
+    Games,
     /// The numbered problems of one level.
     Problems(Exercise, u8),
     Scenarios,
     Folder(Arc<Folder>),
     /// All that can be done with one stream.
     Ways(Arc<Scenario>),
-    /// What a stream can be joined to.
-    Partners(Arc<Scenario>, Joint),
+    /// What a stream can be joined to, or compared with.
+    Partners(Arc<Scenario>, Pairing),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pairing {
+    Join(Joint),
+    Compare,
 }
 
 #[derive(Clone)]
@@ -32,11 +39,11 @@ pub enum Choice {
     /// With its level, and its number unless one is to be picked.
     Problem(Exercise, u8, Option<u64>),
     Stream(Arc<Scenario>, Way),
-    Composite(Joint, [Arc<Scenario>; 2]),
+    Game(u8),
+    Pair(Pairing, [Arc<Scenario>; 2]),
     Edit(Work),
     OwnStream,
-    /// A saved run.
-    Unfinished(PathBuf),
+    Unfinished(WorkKind, PathBuf),
     Glossary,
     Costs,
     /// Changes the strategy of the runs that are started from here.
@@ -51,6 +58,7 @@ pub enum Way {
     Watch,
     Oracle,
     Practise(Exercise),
+    Play,
     Explore,
     /// Makes a puzzle of it.
     Wire,
@@ -98,11 +106,15 @@ impl Menu {
             Self::Lessons => "Lessons".into(),
             Self::Practice => "Practice".into(),
             Self::Puzzles => "Wire circuits".into(),
+            Self::Games => "Crack a black box".into(),
             Self::Problems(exercise, level) => problem_label(*exercise, *level),
             Self::Scenarios => "Scenarios, easy to hard".into(),
             Self::Folder(folder) => folder.name.clone(),
             Self::Ways(scenario) => scenario.title.clone(),
-            Self::Partners(first, joint) => format!("{} {}…", first.title, joint.word()),
+            Self::Partners(first, Pairing::Join(joint)) => {
+                format!("{} {}…", first.title, joint.word())
+            }
+            Self::Partners(first, Pairing::Compare) => format!("{} equals…", first.title),
         }
     }
 
@@ -111,10 +123,13 @@ impl Menu {
         let streams = "1 1 2 3 5 8   or   1/(1-x-x^2)   or   n^2   or a file";
         match self {
             Self::Problems(..) => ("Or type a problem's number", "41"),
-            Self::Partners(_, Joint::Series) => {
+            Self::Partners(_, Pairing::Compare) => {
+                ("Or type the stream or file to compare", streams)
+            }
+            Self::Partners(_, Pairing::Join(Joint::Series)) => {
                 ("Or type the file of an open circuit", "filter.toml")
             }
-            Self::Partners(_, Joint::Parallel) => ("Or type the stream to add", streams),
+            Self::Partners(..) => ("Or type the stream to add", streams),
             _ => ("Or just type a stream, then Enter to watch it or Tab for its answer", streams),
         }
     }

@@ -8,6 +8,7 @@ mod opening;
 mod sample;
 mod streams;
 mod typed;
+mod unfinished;
 
 use std::time::Instant;
 
@@ -61,7 +62,7 @@ impl Home {
 
     /// Lists the entries anew. A run that was just left unfinished is the one chosen.
     pub fn refresh(&mut self) {
-        let is_unfinished = |entry: &Entry| matches!(entry.choice, Choice::Unfinished(_));
+        let is_unfinished = |entry: &Entry| matches!(entry.choice, Choice::Unfinished(..));
         let listed = self.entries.iter().filter(|entry| is_unfinished(entry)).count();
         let was_in_box = self.is_in_box();
         self.show(self.menu.clone(), self.chosen);

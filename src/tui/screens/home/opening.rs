@@ -2,17 +2,21 @@
 
 use std::sync::Arc;
 
-use super::menu::{Choice, Menu, Way};
-use crate::course::{Puzzle, Puzzles, Study, Task};
-use crate::formats::Scenario;
+use super::menu::{Choice, Menu, Pairing, Way};
+use crate::course::{Game, Hidden, Puzzle, Puzzles, Study, Task};
+use crate::formats::{Scenario, WorkKind};
 use crate::learner::Settings;
 use crate::narration::costs;
-use crate::narration::transcript::solution;
+use crate::narration::transcript::{Block, solution};
 use crate::session::composite::composite;
 use crate::session::learned::{compared, solved};
-use crate::session::{Autosave, Failure, OracleSetup, Simulation};
+use crate::session::marking::Marking;
+use crate::session::{Failure, OracleSetup, Simulation};
 use crate::support::Progress;
-use crate::tui::screens::{self, Classroom, CostChart, Editor, Explorer, Page, SaveAs, Work};
+use crate::text::Notation;
+use crate::tui::screens::{
+    self, Classroom, CostChart, Editor, Explorer, GameScreen, Page, SaveAs, Work,
+};
 use crate::tui::{Options, Screen};
 
 pub enum Opened {
@@ -22,12 +26,25 @@ pub enum Opened {
 }
 
 pub fn open(choice: Choice, options: &Options, progress: &Progress) -> Result<Opened, Failure> {
-    let Options { reader, settings, theme, gradebook, .. } = options;
+    let Options { reader, settings, theme, gradebook, store, .. } = options;
     let studying = |study| Box::new(Classroom::new(study, options));
     Ok(Opened::Screen(match choice {
         Choice::NextStrategy | Choice::Nothing => return Ok(Opened::Nothing),
         Choice::Menu(menu) => return Ok(Opened::Menu(menu)),
-        Choice::Composite(joint, [first, second]) => {
+        Choice::Pair(Pairing::Compare, [first, second]) => {
+            let marking = Marking::of(&first, &second, Notation::in_full(theme.charset), progress)?;
+            let lines = [
+                format!("The reference: {}", first.title),
+                format!("{}: {}", second.title, marking.summary()),
+            ];
+            Box::new(Page::report("Are they equal?", &lines.map(Block::Paragraph), *theme))
+        }
+        Choice::Game(level) => playing(
+            Task::Generated { field: reader.field.unwrap_or_default(), level, seed: None },
+            options,
+            progress,
+        )?,
+        Choice::Pair(Pairing::Join(joint), [first, second]) => {
             let (whole, _) = composite(joint, [&first, &second], settings.max_order, progress)?;
             return Ok(Opened::Menu(Menu::Ways(Arc::new(whole))));
         }
@@ -38,11 +55,17 @@ pub fn open(choice: Choice, options: &Options, progress: &Progress) -> Result<Op
         }
         Choice::Problem(exercise, level, seed) => {
             let task = Task::Generated { field: reader.field.unwrap_or_default(), level, seed };
-            studying(Study::of_task(task, exercise, *settings, gradebook, progress)?)
+            studying(Study::of_task(task, exercise, *settings, gradebook, store, progress)?)
         }
         Choice::Edit(work) => Box::new(Editor::open(work, options, progress)?),
         Choice::OwnStream => answering(None, options, progress)?,
-        Choice::Unfinished(path) => {
+        Choice::Unfinished(WorkKind::Game, path) => {
+            Box::new(GameScreen::new(Game::resume(&path, settings.max_order, progress)?, options))
+        }
+        Choice::Unfinished(WorkKind::Practice, path) => {
+            studying(Study::resume(&path, gradebook, store, progress)?)
+        }
+        Choice::Unfinished(_, path) => {
             screens::answering(OracleSetup::resuming(&path)?, options, progress)?
         }
         Choice::Stream(scenario, way) => {
@@ -57,17 +80,18 @@ fn with_stream(
     options: &Options,
     progress: &Progress,
 ) -> Result<Box<dyn Screen>, Failure> {
-    let Options { settings, theme, gradebook, .. } = options;
+    let Options { settings, theme, gradebook, store, .. } = options;
     Ok(match way {
         Way::Watch => screens::watching(scenario, false, options)?,
         Way::Oracle => answering(Some(scenario), options, progress)?,
         Way::Practise(exercise) => {
             let task = Task::Given(Arc::new(scenario));
             Box::new(Classroom::new(
-                Study::of_task(task, exercise, *settings, gradebook, progress)?,
+                Study::of_task(task, exercise, *settings, gradebook, store, progress)?,
                 options,
             ))
         }
+        Way::Play => playing(Task::Given(scenario.into()), options, progress)?,
         Way::Solve => {
             let outcome = solved(&scenario, Settings::HIGHEST_MAX_ORDER, progress)?;
             Box::new(Page::report(
@@ -101,10 +125,15 @@ fn answering(
     progress: &Progress,
 ) -> Result<Box<dyn Screen>, Failure> {
     let field = options.reader.field.unwrap_or_default();
-    let autosave = Autosave::new(options.saved_runs.fresh_path(), None);
     screens::answering(
-        OracleSetup::new(scenario, field, options.settings, autosave),
+        OracleSetup::new(scenario, field, options.settings, &options.store),
         options,
         progress,
     )
+}
+
+fn playing(task: Task, options: &Options, progress: &Progress) -> Result<Box<dyn Screen>, Failure> {
+    let game =
+        Game::open(Hidden::Task(task), options.settings.max_order, &options.store, progress)?;
+    Ok(Box::new(GameScreen::new(game, options)))
 }

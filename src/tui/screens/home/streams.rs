@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::menu::{Choice, Entry, Menu, Way};
+use super::menu::{Choice, Entry, Menu, Pairing, Way};
 use crate::algebra::Field;
 use crate::course::Exercise;
 use crate::formats::{BUILTINS, Builtin, Scenario};
@@ -73,13 +73,18 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
             "Open its circuit in the editor, to change parts and wires.",
             Way::Edit,
         ),
+        (
+            "Crack it as a black box",
+            "Hide it, ask for any terms that you like, and guess.",
+            Way::Play,
+        ),
         ("Save it", "Write it to a file, as a scenario.", Way::Save),
     ];
     let is_possible = |way: Way| match way {
         Way::Explore | Way::Wire | Way::Edit => true,
         Way::Save => scenario.path.is_none(),
         Way::Solve | Way::Watch | Way::Oracle => scenario.oracle().is_ok(),
-        Way::Practise(_) | Way::Compare => scenario.stream().is_ok(),
+        Way::Practise(_) | Way::Play | Way::Compare => scenario.stream().is_ok(),
     };
     let mut entries: Vec<_> = ways
         .into_iter()
@@ -98,23 +103,32 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
     ];
     entries.extend(joints.into_iter().filter(|_| scenario.oracle().is_ok()).map(
         |(label, details, joint)| {
-            Entry::new(label, details, Choice::Menu(Menu::Partners(scenario.clone(), joint)))
+            Entry::new(
+                label,
+                details,
+                Choice::Menu(Menu::Partners(scenario.clone(), Pairing::Join(joint))),
+            )
         },
+    ));
+    entries.push(Entry::new(
+        "Is another equal to it?",
+        "Decide exactly whether a stream or circuit behaves as this does, or see where it first differs.",
+        Choice::Menu(Menu::Partners(scenario.clone(), Pairing::Compare)),
     ));
     let remarks =
         scenario.description.as_deref().into_iter().chain(scenario.is_guessed.then_some(GUESSED));
     entries.into_iter().map(|entry| entry.and(remarks.clone().map(Line::faint))).collect()
 }
 
-/// The built-in scenarios that can be joined to `first`: those over its field, or over Q.
-pub fn partners(first: &Arc<Scenario>, joint: Joint) -> Vec<Entry> {
+/// The built-in scenarios that can be paired with `first`: those over its field, or over Q.
+pub fn partners(first: &Arc<Scenario>, pairing: Pairing) -> Vec<Entry> {
     let partner = |builtin: &Builtin| {
         let own_field = builtin.load(None).ok()?.field;
         let second = builtin.load(Some(first.field)).ok()?;
         let fits = [first.field, Field::Rationals].contains(&own_field)
-            && (joint == Joint::Parallel || second.is_open());
+            && (pairing != Pairing::Join(Joint::Series) || second.is_open());
         fits.then(|| Entry {
-            choice: Choice::Composite(joint, [first.clone(), Arc::new(second.clone())]),
+            choice: Choice::Pair(pairing, [first.clone(), Arc::new(second.clone())]),
             ..entry(second)
         })
     };

@@ -49,9 +49,9 @@ pub fn choice(typed: &str, menu: Menu, reader: Reader) -> Result<Choice, InputEr
                 quoted(typed)
             ))),
         },
-        Menu::Partners(first, joint) => {
+        Menu::Partners(first, pairing) => {
             let second = Reader { field: Some(first.field), ..reader }.stream(typed)?;
-            Ok(Choice::Composite(joint, [first, Arc::new(second)]))
+            Ok(Choice::Pair(pairing, [first, Arc::new(second)]))
         }
         _ => material(typed, &reader),
     }

@@ -5,6 +5,7 @@ use std::time::Instant;
 use crate::formats::{InputError, Scenario};
 use crate::learner::Settings;
 use crate::narration::Narrated;
+use crate::oracle::{Oracle, Program};
 use crate::run::{OracleRun, Run, RunError};
 use crate::session::OracleSession;
 use crate::tui::background::{Background, REFRESH};
@@ -16,7 +17,9 @@ pub enum Answerer<L: Narrated> {
     /// The run goes on in the background.
     Oracle {
         latest: Box<Update<L>>,
+        /// For a program, the terms that it has given so far.
         scenario: Box<Scenario>,
+        program: Option<Program>,
         work: Background<Update<L>>,
     },
     Person(Box<OracleSession<L>>),
@@ -24,7 +27,20 @@ pub enum Answerer<L: Narrated> {
 
 impl<L: Narrated> Answerer<L> {
     pub fn oracle(scenario: Scenario, settings: Settings) -> Result<Self, InputError> {
-        let mut learning = OracleRun::new(scenario.field, settings, scenario.oracle()?);
+        Ok(Self::start(scenario.oracle()?, scenario, None, settings))
+    }
+
+    pub fn program(program: Program, settings: Settings) -> Self {
+        Self::start(program.clone(), Scenario::of_program(&program, None), Some(program), settings)
+    }
+
+    fn start(
+        oracle: impl Oracle + Send + 'static,
+        scenario: Scenario,
+        program: Option<Program>,
+        settings: Settings,
+    ) -> Self {
+        let mut learning = OracleRun::new(scenario.field, settings, oracle);
         let latest = Box::new((learning.run().clone(), None));
         let work = Background::start_sending(move |progress, updates| {
             let mut sent_at = Instant::now();
@@ -40,7 +56,7 @@ impl<L: Narrated> Answerer<L> {
             };
             _ = updates.send((learning.into_run(), ending.err()));
         });
-        Ok(Self::Oracle { latest, scenario: Box::new(scenario), work })
+        Self::Oracle { latest, scenario: Box::new(scenario), program, work }
     }
 
     pub fn run(&self) -> &Run<L> {
@@ -86,10 +102,13 @@ impl<L: Narrated> Answerer<L> {
     }
 
     pub fn catch_up(&mut self) {
-        if let Self::Oracle { latest, work, .. } = self
+        if let Self::Oracle { latest, scenario, program, work } = self
             && let Some(newer) = work.news()
         {
             **latest = newer;
+            if let Some(program) = program {
+                **scenario = Scenario::of_program(program, latest.0.outcome());
+            }
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::narration::{Narrated, Narration, elimination, summary};
 
 use crate::run::{PersonRun, Stage, Step};
 use crate::session::OracleSession;
-use crate::text::{Ink, Line, Notation, count};
+use crate::text::{Ink, Line, count};
 use crate::tui::Frame;
 use crate::tui::widgets::{self, Caption};
 
@@ -49,13 +49,19 @@ impl<L: Narrated> RunScreen<L> {
             title += &format!(", {}", count(system.operations_done(), "row operation"));
             moment.step.stage = Stage::Equations;
         }
-        let failure = self.answerer.failure().filter(|_| self.is_at_end()).map(widgets::problem);
+        let failure = self
+            .answerer
+            .failure()
+            .map(|failure| widgets::problem(format!("The run stops early: {failure}")));
         let phase = PHASES.iter().rposition(|&first| first <= moment.step.stage);
         Caption {
             place: L::listing(moment).place(),
             title,
             aside: widgets::phases(phase.filter(|_| moment.outcome().is_none())),
-            text: failure.or(self.transient.notice.clone()).unwrap_or_else(|| Line::plain(text)),
+            text: failure
+                .or(self.transient.notice.clone())
+                .unwrap_or_else(|| Line::plain(text.trim_end()))
+                .then(self.slip()),
         }
     }
 
@@ -63,6 +69,9 @@ impl<L: Narrated> RunScreen<L> {
         let session = self.question().and(self.answerer.session());
         let (text, label) = match (&self.trial_box, session, self.prediction()) {
             (Some(trial), ..) => (trial, "input = ".into()),
+            _ if self.changing.is_some() => {
+                (&self.answer, self.change_prompt().unwrap_or_default())
+            }
             (_, Some(session), _) => (&self.answer, self.prompt(session)),
             (.., Some((question, _))) => (&self.answer, format!("{question} (y/n) ")),
             _ => return self.draw_timeline(frame, area),
@@ -86,7 +95,7 @@ impl<L: Narrated> RunScreen<L> {
     }
 
     fn narration(&self) -> Narration {
-        let (moment, notation) = (self.moment(), Notation::brief(self.options.theme.charset));
+        let (moment, notation) = (self.moment(), self.brief());
         if let Some(system) = self.position.elimination() {
             return elimination::narrate(system, notation);
         }

@@ -8,7 +8,7 @@ use crate::formats::{Feed, Scenario};
 use crate::learner::Query;
 use crate::narration::{Narrated, View, values};
 use crate::run::Stage;
-use crate::session::{Said, Simulation};
+use crate::session::{AnswerPlace, Said, Simulation};
 use crate::support::Progress;
 use crate::text::Link;
 use crate::tui::keymap::{self, Binding, Scroll};
@@ -27,6 +27,11 @@ pub enum Action {
     /// Answers a guess, as the oracle.
     Reply(bool),
     Undo,
+    /// Picks an earlier answer, to change it.
+    Change,
+    Pick(AnswerPlace),
+    /// Picks the answer this many further on.
+    PickNext(isize),
     /// Turns "ask me first" on or off.
     Quiz,
     Predict(bool),
@@ -53,12 +58,14 @@ impl<L: Narrated> Controls for RunScreen<L> {
     type Action = Action;
 
     fn bindings(&self) -> Vec<Binding<Action>> {
-        let is_answering =
-            !self.answer.is_empty() || matches!(self.question(), Some(Query::Membership(_)));
+        let is_answering = !self.answer.is_empty()
+            || matches!(self.question(), Some(Query::Membership(_)))
+            || matches!(self.changing, Some(AnswerPlace::Term(_)));
         let is_inside =
             self.is_zoomed || self.picked.is_some() || self.position.elimination().is_some();
         let submit = Binding::key(Enter, Action::Submit, "Send what is typed")
             .hint(if self.trial_box.is_some() { "done" } else { "answer" })
+            .hint_if(self.changing.is_some(), "change it")
             .when(is_answering || self.trial_box.is_some());
         let back = Binding::key(
             Esc,
@@ -67,9 +74,12 @@ impl<L: Narrated> Controls for RunScreen<L> {
         )
         .hint(if self.answerer.work().is_some() { "stop" } else { "leave" })
         .hint_if(is_inside, "leave")
-        .hint_if(self.is_typing(), "cancel");
-        let commands = [self.reply_keys(), self.step_keys(), self.pane_keys()].concat();
-        let commands = commands.into_iter().map(|binding| binding.when(!self.is_typing()));
+        .hint_if(self.is_typing() || self.changing.is_some(), "cancel");
+        let others = [self.step_keys(), self.pane_keys()].concat().into_iter();
+        let others = others
+            .map(|binding| if self.changing.is_some() { binding.without_hint() } else { binding });
+        let commands = self.reply_keys().into_iter().chain(others);
+        let commands = commands.map(|binding| binding.when(!self.is_typing()));
         let submit =
             Some(submit).filter(|_| self.answerer.session().is_some() || self.shows_trial());
         submit.into_iter().chain([back]).chain(commands).collect()
@@ -80,6 +90,9 @@ impl<L: Narrated> Controls for RunScreen<L> {
             (Gesture::Wheel(by), _) => Some(Action::Scroll(by, Some(pointer.at))),
             (Gesture::Press | Gesture::Drag, Some(Link::Step(step))) => {
                 Some(Action::Go(Move::To(step)))
+            }
+            (Gesture::Press, Some(Link::Term(index))) => {
+                Some(Action::Pick(AnswerPlace::Term(index)))
             }
             (Gesture::Press, Some(Link::Tab(view))) => Some(Action::View(view)),
             (Gesture::Press, Some(link @ (Link::FirstCell(_) | Link::Weight(_)))) => {
@@ -100,8 +113,13 @@ impl<L: Narrated> Controls for RunScreen<L> {
             Action::Speed(by) => self.playback.change_speed(by),
             Action::Submit if self.trial_box.is_some() => self.try_input(progress),
             Action::Submit if self.answer.is_empty() => {}
-            Action::Submit => self.say(Said::Numbers(self.answer.text().into()), progress),
-            Action::Reply(is_yes) => self.say(Said::Reply { is_yes }, progress),
+            Action::Submit => {
+                self.say(self.addressed(Said::Numbers(self.answer.text().into())), progress)
+            }
+            Action::Reply(is_yes) => self.say(self.addressed(Said::Reply { is_yes }), progress),
+            Action::Change => self.begin_change(),
+            Action::Pick(place) => self.pick(place),
+            Action::PickNext(by) => self.pick_neighbour(by),
             Action::Undo => self.say(Said::Undo, progress),
             Action::Quiz => self.toggle_quiz(),
             Action::Predict(is_yes) => self.predict(is_yes),
@@ -135,7 +153,9 @@ impl<L: Narrated> Controls for RunScreen<L> {
 
 impl<L: Narrated> RunScreen<L> {
     fn back(&mut self) -> Navigation {
-        if self.trial_box.is_some() || !self.answer.is_empty() {
+        if self.changing.is_some() {
+            self.return_to_question();
+        } else if self.trial_box.is_some() || !self.answer.is_empty() {
             (self.trial_box, self.answer) = (None, TextBox::default());
         } else if self.is_zoomed {
             self.is_zoomed = false;
@@ -179,16 +199,31 @@ impl<L: Narrated> RunScreen<L> {
     }
 
     fn reply_keys(&self) -> Vec<Binding<Action>> {
-        let Some(person) = self.answerer.session().map(|session| session.person()) else {
+        let Some(session) = self.answerer.session() else {
             let keys = keymap::yes_or_no(Action::Predict, "Predict yes", "Predict no");
             return keys.map(|key| key.when(self.prediction().is_some())).into();
         };
+        let (person, is_changing) = (session.person(), self.changing.is_some());
+        let shows_guess = self.question() == Some(Query::Equivalence)
+            || matches!(self.answer_in_view(), Some(AnswerPlace::Guess(_)));
         let [yes, no] =
             keymap::yes_or_no(Action::Reply, "Yes, the guess is right", "No, it is not")
-                .map(|key| key.when(self.question() == Some(Query::Equivalence)));
-        let undo = Binding::letter('u', Action::Undo, "Undo the last answer");
-        let no = if person.wants_counterexample() { no.without_hint() } else { no };
-        vec![yes, no, undo.hint_if(!person.answers().is_empty(), "undo")]
+                .map(|key| key.when(shows_guess));
+        let no =
+            if session.run().settings().wants_counterexamples() { no.without_hint() } else { no };
+        let has_answers = !person.answers().is_empty() && !is_changing;
+        let neighbours = [(Left, Action::PickNext(-1)), (Right, Action::PickNext(1))];
+        vec![
+            yes,
+            no,
+            Binding::new(&neighbours, "While changing an answer, pick another")
+                .hint("another answer")
+                .when(is_changing),
+            Binding::letter('u', Action::Undo, "Undo the last answer or change")
+                .hint_if(has_answers, "undo"),
+            Binding::letter('c', Action::Change, "Change an earlier answer; or click its term")
+                .hint_if(has_answers && session.scenario().is_none(), "change"),
+        ]
     }
 
     fn step_keys(&self) -> Vec<Binding<Action>> {

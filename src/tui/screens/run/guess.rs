@@ -3,7 +3,7 @@
 use super::RunScreen;
 use crate::algebra::Scalar;
 use crate::diagram::{CircuitForm, Diagram};
-use crate::learner::Experiment;
+use crate::learner::{Experiment, Role};
 use crate::narration::{Moment, Narrated, View, plot};
 use crate::oracle::Oracle;
 use crate::run::Stage;
@@ -72,26 +72,28 @@ impl<L: Narrated> RunScreen<L> {
             let why = "This answer has fewer registers than the last table has rows. One step back is that table's guess.";
             return self.transient.notice = Some(Line::plain(why));
         }
-        let mut shown = self.guess(
-            self.view_after(0),
-            Notation::brief(self.options.theme.charset),
-            Point::default(),
-        );
+        let mut shown = self.guess(self.view_after(0), self.brief(), Point::default());
         let origin = match link {
             Link::FirstCell(s) => {
-                format!("It is the first cell of row({s}), and term {s} of the stream.")
+                format!(
+                    "{} is the first cell of row({s}), and term {s} of the stream.",
+                    Role::OutputMultiplier(s)
+                )
             }
-            Link::Weight(s) => format!("It is the weight of row({s}) in the sum that gives srow."),
+            Link::Weight(s) => format!(
+                "{} is the weight of row({s}) in the sum that gives srow.",
+                Role::FeedbackMultiplier(s)
+            ),
             _ => return,
         };
         let place = if shown.light_up(link) {
-            "The same number is marked in the table and in the guess."
+            "It is marked in the table and in the guess, until you click it again."
         } else {
             "This view of the guess has no part of its own for that number."
         };
         self.transient.lit = Some(link).filter(|&link| self.transient.lit != Some(link));
         self.transient.notice =
-            self.transient.lit.map(|_| Line::plain(format!("{place} {origin}")));
+            self.transient.lit.map(|_| Line::plain(format!("{origin} {place}")));
         self.transient.scrolled.clear();
     }
 

@@ -5,7 +5,8 @@ use ratatui::layout::{Layout, Position, Rect};
 
 use super::{RunScreen, Shown};
 use crate::narration::Narrated;
-use crate::text::{Charset, Line, Notation, Point, Sheet};
+use crate::session::AnswerPlace;
+use crate::text::{Charset, Line, Link, Notation, Point, Sheet};
 use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Pane, Viewport, inset};
@@ -72,6 +73,9 @@ impl<L: Narrated> RunScreen<L> {
             let (title, mut sheet) = self.content(shown, notation, Point::default());
             if let Some(link) = self.transient.lit.filter(|_| shown != Shown::Working) {
                 sheet.light_up(link);
+            }
+            if let Some(AnswerPlace::Term(index)) = self.changing {
+                sheet.light_up(Link::Term(index));
             }
             Placed { shown, area, title, sheet, is_bare: shown == Shown::Tape && !self.is_zoomed }
         };

@@ -1,6 +1,7 @@
 //! The screen that shows a run of any learner, whether an oracle answers or the user does.
 
 mod answerer;
+mod changing;
 mod chrome;
 mod controls;
 mod guess;
@@ -24,7 +25,8 @@ use ratatui::layout::Rect;
 use crate::diagram::CircuitForm;
 use crate::formats::{Feed, Scenario};
 use crate::narration::{LearnerKind, Moment, Narrated, with_learner};
-use crate::session::{Failure, OracleSession, OracleSetup};
+use crate::oracle::Program;
+use crate::session::{AnswerPlace, Failure, OracleSession, OracleSetup};
 use crate::support::Progress;
 use crate::text::{Line, Link, Point};
 use crate::tui::background::Background;
@@ -38,10 +40,17 @@ pub fn watching(
     options: &Options,
 ) -> Result<Box<dyn Screen>, Failure> {
     with_learner!(LearnerKind::choose(Some(&scenario), options.settings)?, L => {
-        let mut screen = RunScreen::<L>::new(Answerer::oracle(scenario, options.settings)?, options);
-        screen.playback.set_playing(is_playing);
-        screen.work();
-        Ok(Box::new(screen))
+        Ok(RunScreen::<L>::watching(Answerer::oracle(scenario, options.settings)?, is_playing, options))
+    })
+}
+
+pub fn watching_program(
+    program: Program,
+    is_playing: bool,
+    options: &Options,
+) -> Result<Box<dyn Screen>, Failure> {
+    with_learner!(LearnerKind::choose(None, options.settings)?, L => {
+        Ok(RunScreen::<L>::watching(Answerer::program(program, options.settings), is_playing, options))
     })
 }
 
@@ -50,10 +59,14 @@ pub fn answering(
     options: &Options,
     progress: &Progress,
 ) -> Result<Box<dyn Screen>, Failure> {
+    let is_result_wanted = setup.result_file.is_some();
     with_learner!(setup.learner()?, L => {
         let session = OracleSession::<L>::start(setup, progress)?;
         let mut screen = RunScreen::new(Answerer::Person(session.into()), options);
         screen.go(Move::Last);
+        if is_result_wanted {
+            screen.transient.notice = screen.store();
+        }
         Ok(Box::new(screen))
     })
 }
@@ -74,6 +87,8 @@ struct RunScreen<L: Narrated> {
     quiz: Option<quiz::Score>,
     transient: Transient,
     answer: TextBox,
+    /// The earlier answer that `answer` is to take the place of.
+    changing: Option<AnswerPlace>,
     /// The user's own input, for a hidden circuit that has one and for the learned circuit.
     trial: Feed,
     /// The box for a new `trial`, while it is open.
@@ -107,8 +122,16 @@ impl<L: Narrated> RunScreen<L> {
             quiz: None,
             transient: Transient::default(),
             answer: TextBox::default(),
+            changing: None,
             trial_box: None,
         }
+    }
+
+    fn watching(answerer: Answerer<L>, is_playing: bool, options: &Options) -> Box<dyn Screen> {
+        let mut screen = Self::new(answerer, options);
+        screen.playback.set_playing(is_playing);
+        screen.work();
+        Box::new(screen)
     }
 
     fn moment(&self) -> Moment<'_, L> {
@@ -138,6 +161,9 @@ impl<L: Narrated> Screen for RunScreen<L> {
 
     fn hear(&mut self, news: News, _: &Progress) {
         self.transient.notice = news.line();
+        if let (News::Saved(..), Answerer::Person(session)) = (news, &mut self.answerer) {
+            session.note_saved();
+        }
     }
 
     fn next_wake(&self) -> Option<Instant> {

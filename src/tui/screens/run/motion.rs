@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 use super::{RunScreen, Transient};
 use crate::narration::Narrated;
 use crate::tui::playback::Move;
+use crate::tui::widgets::TextBox;
 
 /// How long the run screen eliminates before it looks at the keyboard again.
 const SLICE: Duration = Duration::from_millis(6);
@@ -13,6 +14,8 @@ impl<L: Narrated> RunScreen<L> {
     pub(super) fn go(&mut self, movement: Move) {
         self.position.go(movement, self.answerer.run(), self.answerer.work().is_some());
         self.transient = Transient::default();
+        // What was typed at one step must not answer the question of another.
+        (self.changing, self.answer) = (None, TextBox::default());
         self.work();
     }
 

@@ -6,7 +6,7 @@ use crate::narration::{Moment, Narrated};
 use crate::oracle::Oracle;
 
 use crate::run::{Reply, Stage};
-use crate::text::{Ink, Line, Notation};
+use crate::text::{Ink, Line};
 use crate::tui::playback::Move;
 use crate::tui::widgets::good_news;
 
@@ -70,9 +70,7 @@ impl<L: Narrated> RunScreen<L> {
         } else {
             Line::new("✗ Not as you said. ", Ink::Bad)
         };
-        self.transient.notice = Some(mark.with(
-            self.moment().narrate(Notation::brief(self.options.theme.charset)).text,
-            Ink::Plain,
-        ));
+        self.transient.notice =
+            Some(mark.with(self.moment().narrate(self.brief()).text, Ink::Plain));
     }
 }

@@ -4,17 +4,19 @@ use super::{Answerer, Position, RunScreen};
 use crate::formats::Feed;
 use crate::learner::Query;
 use crate::narration::Narrated;
-use crate::session::{Failure, Refusal, Said};
+use crate::run::Objection;
+use crate::session::{AnswerPlace, Failure, Said};
 use crate::support::Progress;
-use crate::text::Notation;
+use crate::text::{Ink, Line};
 use crate::tui::Typing;
 use crate::tui::playback::Move;
-use crate::tui::widgets::{TextBox, good_news, problem};
+use crate::tui::widgets::{good_news, problem};
 
 impl<L: Narrated> RunScreen<L> {
     /// The query that waits for the user, if it is on the screen.
     pub(super) fn question(&self) -> Option<Query> {
-        self.answerer.session()?.run().open_query().filter(|_| self.is_at_end())
+        let is_shown = self.is_at_end() && self.changing.is_none();
+        self.answerer.session()?.run().open_query().filter(|_| is_shown)
     }
 
     pub(super) fn take_text(&mut self, typing: Typing) {
@@ -22,40 +24,65 @@ impl<L: Narrated> RunScreen<L> {
             trial.take(typing);
             return;
         }
-        let starts_answer = typing.is_digit() || matches!(typing, Typing::Paste(_));
-        let is_waiting =
-            self.answerer.session().is_some_and(|person| person.run().open_query().is_some());
-        if starts_answer && is_waiting && self.question().is_none() {
-            self.return_to_question();
-        }
-        match self.question() {
-            Some(Query::Equivalence) if !starts_answer && !self.answer.is_being_edited() => {}
-            Some(_) => _ = self.answer.take(typing),
-            None => {}
+        let Some(session) = self.answerer.session() else { return };
+        let starts_number = typing.starts_number() || self.answer.is_being_edited();
+        let takes_index = session.run().settings().wants_counterexamples();
+        match (self.answer_in_view(), self.question()) {
+            (Some(AnswerPlace::Guess(_)), _) if !takes_index && typing.is_text() => {
+                self.transient.notice =
+                    Some(problem("This step shows a guess. y or n changes your reply to it."));
+            }
+            (Some(_), _) if self.changing.is_some() => _ = self.answer.take(typing),
+            (Some(place), _) if starts_number => {
+                self.pick(place);
+                self.answer.take(typing);
+            }
+            (None, Some(Query::Equivalence)) if !starts_number => {}
+            (None, Some(_)) => _ = self.answer.take(typing),
+            _ if typing.is_text() && !self.is_at_end() => {
+                let change = if session.scenario().is_none() {
+                    ", and c changes an earlier answer"
+                } else {
+                    ""
+                };
+                let notice = format!(
+                    "This is an earlier step, so that answers nothing. End goes to the latest{change}."
+                );
+                self.transient.notice = Some(problem(notice));
+            }
+            _ => {}
         }
     }
 
     /// Text that is not taken stays in the box, to be mended or typed over.
     pub(super) fn say(&mut self, said: Said, progress: &Progress) {
+        let (notation, is_undo) = (self.brief(), matches!(said, Said::Undo));
         let Answerer::Person(session) = &mut self.answerer else { return };
         let taken =
             progress.change("checking the answer", &mut **session, move |session, progress| {
                 session.take(&said, progress)
             });
-        if let Err(refusal) = taken.map_err(Refusal::Cancelled).flatten() {
-            let reason = session.explain(&refusal, Notation::brief(self.options.theme.charset));
-            self.transient.notice = Some(problem(reason));
+        if let Err(refusal) = taken.unwrap_or(Err(Objection::Stopped.into())) {
+            self.transient.notice = Some(problem(session.explain(&refusal, notation)));
             return self.answer.select();
         }
-        let warning = session.keep().map(problem);
-        let notice = match session.save_result() {
-            Ok(Some(path)) => Some(good_news(format!("Saved as {}.", path.display()))),
-            Ok(None) => warning,
-            Err(error) => Some(problem(error)),
-        };
-        self.answer = TextBox::default();
+        let change = session.last_change(notation).filter(|_| !is_undo).map(good_news);
         self.return_to_question();
-        self.transient.notice = notice;
+        let told = |news: Line| {
+            news.with(format!(" {}", self.moment().narrate(notation).text), Ink::Plain)
+        };
+        let change = change.map(told);
+        self.transient.notice = self.store().or(change);
+    }
+
+    /// Stores the answers and the result, and gives any news of that.
+    pub(super) fn store(&mut self) -> Option<Line> {
+        let Answerer::Person(session) = &mut self.answerer else { return None };
+        match session.store() {
+            Ok(Some(path)) => Some(good_news(format!("Saved as {}.", path.display()))),
+            Ok(None) => session.take_warning().map(problem),
+            Err(error) => Some(problem(format!("{error}. w saves it somewhere else."))),
+        }
     }
 
     pub(super) fn try_input(&mut self, progress: &Progress) {
@@ -70,7 +97,7 @@ impl<L: Narrated> RunScreen<L> {
         }
     }
 
-    fn return_to_question(&mut self) {
+    pub(super) fn return_to_question(&mut self) {
         self.position = Position::default();
         self.step_by_hand(Move::Last);
     }

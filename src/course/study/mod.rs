@@ -1,5 +1,7 @@
 //! A student at work on a lesson or a problem: where they are, and how each question has gone.
 
+mod resuming;
+
 use super::card::Card;
 use super::deck::Deck;
 use super::gradebook::GradebookError;
@@ -8,9 +10,9 @@ use super::picture::{self, Filling, Picture};
 use super::question::{AnswerForm, Blanks, Question, Rejection, leading_numbers};
 use super::{Course, Exercise, Gradebook, Grades, Task};
 use crate::diagram::{Diagram, Room};
-use crate::formats::{Scenario, read_stored};
+use crate::formats::{Scenario, Store, read_stored};
 use crate::learner::Settings;
-use crate::session::{Failure, Simulation};
+use crate::session::{Failure, KeptFile, Simulation};
 use crate::support::{Cancelled, Progress};
 use crate::text::{Charset, Line, Notation, Sheet, count};
 
@@ -23,6 +25,9 @@ pub struct Study {
     grades: Grades,
     /// That progress is not being saved, until the student has been told.
     warning: Option<GradebookError>,
+    store: Store,
+    /// Where an unfinished problem is kept.
+    file: KeptFile,
 }
 
 #[derive(Default)]
@@ -51,15 +56,17 @@ impl Study {
         Self::new(Deck::Lesson { course, place }, gradebook, progress)
     }
 
+    /// It takes up the same task, if that was left unfinished.
     pub fn of_task(
         task: Task,
         exercise: Exercise,
         settings: Settings,
         gradebook: &Gradebook,
+        store: &Store,
         progress: &Progress,
     ) -> Result<Self, Failure> {
         let deck = Deck::of_task(task, exercise, settings, &gradebook.grades())?;
-        Self::new(deck, gradebook, progress)
+        Self::resumed_or_new(deck, gradebook, store, progress)
     }
 
     /// It opens where the student stopped, if that was in this lesson.
@@ -71,7 +78,16 @@ impl Study {
             .filter(|stop| deck.lesson().is_some_and(|lesson| lesson.id == stop.lesson))
             .and_then(|stop| cards.iter().position(|(card, _)| card.title == stop.screen))
             .unwrap_or(0);
-        Ok(Self { deck, cards, position, gradebook: gradebook.clone(), grades, warning: None })
+        Ok(Self {
+            deck,
+            cards,
+            position,
+            gradebook: gradebook.clone(),
+            grades,
+            warning: None,
+            store: Store::default(),
+            file: KeptFile::new(None),
+        })
     }
 
     pub fn title(&self) -> String {
@@ -182,6 +198,7 @@ impl Study {
     pub fn next_hint(&mut self) -> Option<Line> {
         let hint = self.open_question()?.hint(self.attempt().hints_seen)?;
         self.cards[self.position].1.hints_seen += 1;
+        self.keep_problem();
         Some(hint)
     }
 
@@ -228,11 +245,6 @@ impl Study {
             .then(|| format!("You answered {answered} of {}.", count(steps.count(), "question")))
     }
 
-    /// Whether leaving now would lose the answers to a problem.
-    pub fn is_mid_problem(&self) -> bool {
-        self.deck.has_more() && self.cards.iter().any(|(_, attempt)| attempt.success.is_some())
-    }
-
     /// The student's own circuit takes the place of the card's picture.
     fn show_wired(&mut self, scenario: &str, progress: &Progress) -> Result<(), Cancelled> {
         if let Some(machine) = read_stored(scenario).ok().and_then(|wired| wired.machine().cloned())
@@ -249,9 +261,9 @@ impl Study {
     }
 
     fn take_up(&mut self, deck: Deck, position: usize, progress: &Progress) -> Result<(), Failure> {
-        *self =
-            Self { warning: self.warning.clone(), ..Self::new(deck, &self.gradebook, progress)? };
-        self.go_to(position);
+        let next = Self::resumed_or_new(deck, &self.gradebook, &self.store, progress)?;
+        *self = Self { warning: self.warning.clone(), ..next };
+        self.go_to(if self.is_mid_problem() { self.position } else { position });
         Ok(())
     }
 
@@ -276,6 +288,7 @@ impl Study {
             }
         });
         (self.grades, self.warning) = (self.gradebook.grades(), warning.or(self.warning.take()));
+        self.keep_problem();
     }
 }
 

@@ -1,0 +1,117 @@
+//! The command `equal`.
+
+use std::io;
+
+use color_eyre::Result;
+use serde_json::{Value, json};
+
+use super::Console;
+use super::arguments::{Arguments, MarkingFormat};
+use super::exit::Exit;
+use super::progress_bar::with_progress_bar;
+use crate::formats::{Reader, Scenario};
+use crate::model::Circuit;
+use crate::session::equality::{Departure, port_names};
+use crate::session::marking::{Marking, Verdict};
+use crate::text::{Charset, Notation};
+
+/// Longer numbers are cut in a sentence; JSON has them whole.
+const DIGITS: usize = 60;
+
+pub fn equal(
+    reference: &str,
+    others: &[String],
+    format: MarkingFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let scenario = arguments.reader().argument(reference)?;
+    let reader = Reader { usual_field: scenario.field, ..arguments.reader() };
+    let notation = Notation { digits: DIGITS, ..Notation::in_full(console.charset) };
+    let mut markings = Vec::new();
+    for name in others {
+        let marking = match reader.argument(name) {
+            Ok(other) => {
+                with_progress_bar(|progress| Marking::of(&scenario, &other, notation, progress))?
+            }
+            Err(error) => {
+                console.error(&error.clone().into());
+                Marking::unreadable(error.headline())
+            }
+        };
+        markings.push((name.trim(), marking));
+    }
+    let written = match format {
+        MarkingFormat::Text => markings
+            .iter()
+            .try_for_each(|(name, marking)| console.line(format!("{name}: {}", marking.summary()))),
+        MarkingFormat::Json => {
+            let results = Vec::from_iter(
+                markings.iter().map(|(name, marking)| as_json(name, marking, &scenario)),
+            );
+            console.json(&json!({ "reference": reference.trim(), "field": scenario.field.to_string(), "results": results }))
+        }
+        MarkingFormat::Csv => write_csv(&markings),
+    };
+    // The exit status is the verdict, whether or not anyone has read to the end.
+    written.or_else(
+        |error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) },
+    )?;
+    let exit = |(_, marking): &(_, Marking)| match marking.verdict {
+        Verdict::Equal | Verdict::Fits(_) => Exit::Answer,
+        Verdict::Differs => Exit::NoAnswer,
+        Verdict::Unreadable => Exit::BadInput,
+    };
+    Ok(markings.iter().map(exit).max().unwrap_or(Exit::Answer))
+}
+
+fn as_json(name: &str, marking: &Marking, reference: &Scenario) -> Value {
+    let [inputs, outputs] =
+        [Circuit::inputs, Circuit::outputs].map(|ports| port_names(reference, ports));
+    let difference = marking.departure.as_ref().map(|Departure { impulse, output, difference }| {
+        json!({
+            "index": difference.index,
+            "expected": difference.actual,
+            "found": difference.guessed,
+            "impulse": impulse.map(|input| inputs[input]),
+            "output": outputs.get(*output),
+        })
+    });
+    json!({
+        "name": name,
+        "verdict": marking.verdict.name(),
+        "first_difference": difference,
+        "registers": marking.registers,
+        "terms": if let Verdict::Fits(terms) = marking.verdict { Some(terms) } else { None },
+        "detail": marking.sentence,
+    })
+}
+
+fn write_csv(markings: &[(&str, Marking)]) -> io::Result<()> {
+    let number =
+        |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
+    let mut table = csv::Writer::from_writer(Vec::new());
+    table.write_record(["name", "verdict", "first_difference", "registers", "detail"])?;
+    for (name, marking) in markings {
+        let index = marking.departure.as_ref().map(|at| at.difference.index);
+        table.write_record([
+            as_text(name),
+            marking.verdict.name().into(),
+            number(index),
+            number(marking.registers),
+            as_text(&marking.sentence),
+        ])?;
+    }
+    io::Write::write_all(
+        &mut io::stdout(),
+        &table.into_inner().map_err(|error| error.into_error())?,
+    )
+}
+
+/// With an apostrophe before what a spreadsheet would take for a formula, a number or a date.
+fn as_text(text: &str) -> String {
+    let text = Charset::Unicode.adapt(text);
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']);
+    let is_value = !text.contains(|c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'e'));
+    if is_formula || is_value { format!("'{text}") } else { text.into() }
+}

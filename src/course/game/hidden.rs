@@ -1,0 +1,100 @@
+//! What a game hides.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use crate::algebra::{Field, Scalar};
+use crate::course::Task;
+use crate::course::practice::{SEEDS, generate};
+use crate::formats::{InputError, Scenario, Store, WorkKind};
+use crate::learner::Experiment;
+use crate::oracle::{Extent, KnownOracle, Oracle, OracleError, Program};
+
+/// What a game is asked for with.
+#[derive(Clone)]
+pub enum Hidden {
+    Task(Task),
+    Program(Program),
+}
+
+/// Who answers the player.
+#[derive(Clone)]
+pub enum GameOracle {
+    Known(Arc<Scenario>, Box<KnownOracle>),
+    Program(Program),
+}
+
+impl Hidden {
+    pub fn field(&self) -> Field {
+        match self {
+            Self::Task(task) => task.field(),
+            Self::Program(program) => program.field(),
+        }
+    }
+
+    /// What tells this game from others.
+    pub fn subject(&self) -> String {
+        match self {
+            Self::Task(task) => format!("game of {}", task.subject()),
+            Self::Program(program) => format!("game against {}", program.command()),
+        }
+    }
+
+    /// Where it is kept while it is unfinished.
+    pub fn path(&self, store: &Store) -> Option<PathBuf> {
+        store.path(WorkKind::Game, &self.subject(), self.field())
+    }
+
+    pub(super) fn oracle(&self) -> Result<GameOracle, InputError> {
+        match self {
+            Self::Program(program) => Ok(GameOracle::Program(program.clone())),
+            Self::Task(Task::Given(scenario)) => GameOracle::of(scenario.clone()),
+            &Self::Task(Task::Generated { field, level, seed }) => {
+                let seed = seed.unwrap_or_else(|| fastrand::u64(..SEEDS));
+                // A level that were the order, as it is in practice, would give that away.
+                let mut random = fastrand::Rng::with_seed(seed);
+                let stream = generate(field, random.u8(level..=level + 1), random.u64(..))?;
+                let title = format!("level {level}, game {seed}");
+                GameOracle::of(Scenario::of_recurrence(title, &stream).into())
+            }
+        }
+    }
+}
+
+impl GameOracle {
+    pub fn of(scenario: Arc<Scenario>) -> Result<Self, InputError> {
+        let oracle = KnownOracle::from(scenario.stream()?);
+        Ok(Self::Known(scenario, oracle.into()))
+    }
+
+    pub fn scenario(&self) -> Option<&Scenario> {
+        match self {
+            Self::Known(scenario, _) => Some(scenario),
+            Self::Program(_) => None,
+        }
+    }
+
+    fn inner(&mut self) -> &mut dyn Oracle {
+        match self {
+            Self::Known(_, oracle) => &mut **oracle,
+            Self::Program(program) => program,
+        }
+    }
+}
+
+impl Oracle for GameOracle {
+    fn extent(&self) -> Extent {
+        match self {
+            Self::Known(_, oracle) => oracle.extent(),
+            Self::Program(program) => program.extent(),
+        }
+    }
+
+    fn term(&mut self, experiment: Experiment, index: usize) -> Result<Scalar, OracleError> {
+        self.inner().term(experiment, index)
+    }
+
+    fn surely_exceeds(&mut self, limit: usize) -> bool {
+        self.inner().surely_exceeds(limit)
+    }
+}

@@ -1,0 +1,122 @@
+//! The end of a game: the player's queries beside those of Algorithm 1.
+
+use super::guess::Waste;
+use super::hidden::GameOracle;
+use super::{Game, named};
+use crate::formats::Scenario;
+use crate::learner::{PaperLearner, Settings};
+use crate::narration::transcript::Block;
+use crate::narration::{formulas, summary};
+use crate::oracle::{Extent, Oracle};
+use crate::run::{OracleRun, Outcome, Step};
+use crate::session::Failure;
+use crate::support::Progress;
+use crate::text::{Notation, count, term_name};
+
+/// What Algorithm 1 makes of the same oracle.
+#[derive(Clone)]
+pub struct Ending {
+    pub scenario: Scenario,
+    outcome: Outcome,
+    last_step: Step,
+}
+
+impl Ending {
+    pub fn of(game: &Game, progress: &Progress) -> Result<Self, Failure> {
+        let settings = Settings { max_order: game.max_order, ..Settings::default() };
+        let learning =
+            OracleRun::<PaperLearner, _>::new(game.field(), settings, game.oracle.clone());
+        let run = learning.complete(progress)?;
+        let scenario = match &game.oracle {
+            GameOracle::Known(scenario, _) => Scenario::clone(scenario),
+            GameOracle::Program(program) => Scenario::of_program(program, run.outcome()),
+        };
+        let outcome = run.outcome().cloned().expect("the run is complete");
+        Ok(Self { scenario, outcome, last_step: run.latest() })
+    }
+}
+
+impl Game {
+    /// What the oracle's yes is worth, or that there was none.
+    pub fn verdict(&self) -> String {
+        match self.oracle.extent() {
+            _ if !self.is_won() => "You gave up.".into(),
+            Extent::Whole { .. } => "Yes. Your guess gives every term of the hidden stream.".into(),
+            Extent::Finite { terms } => format!(
+                "Yes. Your guess fits the oracle's {}; of later ones it knows nothing.",
+                count(terms, "term")
+            ),
+            Extent::Sampled { .. } => "Yes. Your guess fits each term that the program was asked for; later ones could still differ.".into(),
+        }
+    }
+
+    /// Empty until the game is over.
+    pub fn review(&self, notation: Notation) -> Vec<Block> {
+        let Some(Ending { outcome, last_step, .. }) = &self.ending else { return Vec::new() };
+        let row = |name: &str, own: usize, theirs: usize| {
+            vec![name.into(), own.to_string(), theirs.to_string()]
+        };
+        let mut rows = vec![
+            ["Queries", "you", "Algorithm 1"].map(String::from).into(),
+            row("terms asked", self.known.len(), last_step.asked),
+            row("guesses", self.guesses().count(), last_step.guesses),
+        ];
+        rows.extend((self.hints_taken > 0).then(|| row("hints", self.hints_taken, 0)));
+        let found = match outcome.stream() {
+            Some(stream) if stream.order() == 0 => "Algorithm 1 finds the zero stream.".into(),
+            Some(stream) => format!(
+                "Algorithm 1 finds order {}: {}, with {}.",
+                stream.order(),
+                formulas::rule_and_range(stream, notation),
+                formulas::named_terms(0, stream.initial(), notation)
+            ),
+            None => format!("Algorithm 1 finds no circuit. {}", summary::worth(outcome)),
+        };
+        let remarks = self.waste(outcome, last_step.asked, notation).into_iter();
+        [Block::Table(rows)]
+            .into_iter()
+            .chain([found].into_iter().chain(remarks).map(Block::Paragraph))
+            .collect()
+    }
+
+    /// `needed` is how many terms Algorithm 1 asks for.
+    fn waste(&self, outcome: &Outcome, needed: usize, notation: Notation) -> Vec<String> {
+        let wasted = self.guesses().zip(1..).filter_map(|(guess, number)| {
+            Some(match guess.waste.as_ref()? {
+                Waste::RuledOut(at) => format!(
+                    "Guess {number} was ruled out by your own terms: it gives {} = {}, and you had been told {}.",
+                    term_name(at.index),
+                    notation.number(&at.guessed),
+                    notation.number(&at.actual)
+                ),
+                Waste::Repeats(earlier) => format!("Guess {number} was the same stream as guess {}, which had been refused.", earlier + 1),
+            })
+        });
+        let mut remarks = Vec::from_iter(wasted);
+        let spare = Vec::from_iter(self.known.range(needed..).map(|(&index, _)| index));
+        if !spare.is_empty() && outcome.answer.is_some() {
+            remarks.push(format!(
+                "Algorithm 1 does without {}: it stops at {}, and lets the oracle test each guess.",
+                named(&spare),
+                term_name(needed - 1)
+            ));
+        }
+        let registers =
+            self.guesses().find(|guess| guess.is_right).and_then(|guess| guess.registers);
+        if let Some((own, least)) = registers
+            .zip(outcome.stream().map(|stream| stream.order().max(1)))
+            .filter(|(own, least)| own > least)
+        {
+            remarks.push(format!(
+                "Your circuit has {}, where {least} would do.",
+                count(own, "register")
+            ));
+        }
+        if remarks.is_empty() && self.is_won() {
+            remarks.push(
+                "Nothing was wasted: each guess could have been right, for all you knew.".into(),
+            );
+        }
+        remarks
+    }
+}

@@ -1,0 +1,176 @@
+//! A program as the oracle. It is asked for its terms in order, so one that just prints them will do.
+
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::{fmt, io};
+
+use super::{Extent, KnownStream, Oracle, OracleError};
+use crate::algebra::{Field, Scalar};
+use crate::learner::Experiment;
+use crate::support::{Child, ChildFault};
+use crate::text::term_name;
+
+/// How many of the last lines of its standard error are reported.
+const LAST_LINES: usize = 5;
+
+/// Its copies share one process.
+#[derive(Clone)]
+pub struct Program(Arc<Shared>);
+
+struct Shared {
+    command: String,
+    field: Field,
+    test_terms: usize,
+    read: fn(&str, Field) -> Option<Scalar>,
+    /// The index that it is to be asked for next. Whoever holds this is asking.
+    next: Mutex<usize>,
+    child: Child,
+    terms: Mutex<Vec<Scalar>>,
+    failure: OnceLock<Box<ProgramError>>,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum StartError {
+    #[error("--program has a quote that is not closed")]
+    Quoting,
+    #[error("--program names no program")]
+    Empty,
+    #[error("cannot start `{}`: {}", .0, if *.1 == io::ErrorKind::NotFound { "there is no such program".into() } else { .1.to_string() })]
+    Refused(String, io::ErrorKind),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ProgramError {
+    index: usize,
+    cause: Cause,
+    /// The end of its standard error.
+    last_lines: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Cause {
+    Child(ChildFault),
+    NoNumber(String, Field),
+}
+
+impl Program {
+    /// The command is split into words as a shell would, and nothing in it is expanded. `read`
+    /// makes a number of a line.
+    pub fn start(
+        command: &str,
+        field: Field,
+        test_terms: usize,
+        read: fn(&str, Field) -> Option<Scalar>,
+    ) -> Result<Self, StartError> {
+        let words = shell_words::split(command).map_err(|_| StartError::Quoting)?;
+        let (program, arguments) = words.split_first().ok_or(StartError::Empty)?;
+        let child = Child::start(program, arguments)
+            .map_err(|error| StartError::Refused(program.clone(), error.kind()))?;
+        Ok(Self(Arc::new(Shared {
+            command: command.into(),
+            field,
+            test_terms,
+            read,
+            next: Mutex::default(),
+            child,
+            terms: Mutex::default(),
+            failure: OnceLock::new(),
+        })))
+    }
+
+    pub fn command(&self) -> &str {
+        &self.0.command
+    }
+
+    pub fn field(&self) -> Field {
+        self.0.field
+    }
+
+    /// Those that it has given so far.
+    pub fn terms(&self) -> Vec<Scalar> {
+        self.with_terms(|terms| terms.clone())
+    }
+
+    /// Ends the process now, whatever copies are left. Gives its fault, if it had one before.
+    pub fn stop(&self) -> Result<(), OracleError> {
+        let failure = self.0.failure.get().cloned();
+        self.0.child.stop();
+        failure.map_or(Ok(()), |failure| Err(OracleError::Program(failure)))
+    }
+
+    fn with_terms<T>(&self, work: impl FnOnce(&mut Vec<Scalar>) -> T) -> T {
+        work(&mut self.0.terms.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    fn ask(&self, index: usize) -> Result<Scalar, OracleError> {
+        let Shared { child, field, read, failure, .. } = &*self.0;
+        if let Some(earlier) = failure.get() {
+            return Err(OracleError::Program(earlier.clone()));
+        }
+        let term = child.ask(&index.to_string()).map_err(Cause::Child).and_then(|line| {
+            let text = line.trim_start_matches('\u{feff}').trim();
+            read(text, *field)
+                .ok_or_else(|| Cause::NoNumber(text.chars().take(60).collect(), *field))
+        });
+        term.map_err(|cause| {
+            let mut last_lines = Vec::from_iter(
+                child.stop().lines().filter(|line| !line.trim().is_empty()).map(String::from),
+            );
+            last_lines.drain(..last_lines.len().saturating_sub(LAST_LINES));
+            OracleError::Program(
+                failure.get_or_init(|| ProgramError { index, cause, last_lines }.into()).clone(),
+            )
+        })
+    }
+}
+
+impl Oracle for Program {
+    fn extent(&self) -> Extent {
+        Extent::Sampled { further: self.0.test_terms }
+    }
+
+    fn term(&mut self, _: Experiment, index: usize) -> Result<Scalar, OracleError> {
+        let mut next = self.0.next.lock().unwrap_or_else(PoisonError::into_inner);
+        while *next <= index {
+            let term = self.ask(*next)?;
+            self.with_terms(|terms| terms.push(term));
+            *next += 1;
+        }
+        Ok(self.with_terms(|terms| terms[index].clone()))
+    }
+
+    /// A fault that is met here is reported when the program is next asked, or stopped.
+    fn surely_exceeds(&mut self, limit: usize) -> bool {
+        self.term(Experiment::Silence, 2 * limit + 1).is_ok()
+            && KnownStream::of_data(self.terms()).surely_exceeds(limit)
+    }
+}
+
+impl fmt::Display for ProgramError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "asked for index {} ({}), the program ", self.index, term_name(self.index))?;
+        match &self.cause {
+            Cause::Child(ChildFault::Ended(Some(status))) => {
+                write!(f, "ended with no answer ({status})")
+            }
+            Cause::Child(ChildFault::Ended(None)) => write!(f, "closed its output"),
+            Cause::Child(ChildFault::Stalled) => write!(
+                f,
+                "gave no line for {} seconds; it must end and flush each one",
+                Child::PATIENCE.as_secs()
+            ),
+            Cause::Child(ChildFault::Flooded) => {
+                write!(f, "printed a line longer than {} KiB", Child::LONGEST_LINE >> 10)
+            }
+            Cause::NoNumber(line, _) if line.is_empty() => {
+                write!(f, "printed an empty line, and no number")
+            }
+            Cause::NoNumber(line, field) => {
+                write!(f, "printed `{line}`, which is not one number over {field}")
+            }
+        }?;
+        match self.last_lines.is_empty() {
+            true => Ok(()),
+            false => write!(f, ". Its standard error ends: {}", self.last_lines.join(" | ")),
+        }
+    }
+}

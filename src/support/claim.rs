@@ -1,0 +1,37 @@
+//! Keeps two copies of the app from writing one file.
+
+use std::fs::{self, File, TryLockError};
+use std::path::{Path, PathBuf};
+
+/// The sole right to write a file, until this is dropped or the process ends.
+///
+/// The lock is on an empty file beside it, since the file itself is replaced at every write.
+pub struct Claim {
+    lock: PathBuf,
+    _held: Option<File>,
+}
+
+impl Claim {
+    /// `None` if someone else has it. Where no lock can be had at all, the work goes on without one.
+    pub fn take(path: &Path) -> Option<Self> {
+        let lock = path.with_extension("lock");
+        let file = File::options().append(true).read(true).create(true).open(&lock).ok();
+        // Its last holder may have removed the lock's file between our opening and locking it.
+        let is_lost = |file: &File| is_blocked(file.try_lock()) || !lock.exists();
+        (!file.as_ref().is_some_and(is_lost)).then(|| Self { lock, _held: file })
+    }
+
+    pub fn is_taken(path: &Path) -> bool {
+        File::open(path.with_extension("lock")).is_ok_and(|file| is_blocked(file.try_lock_shared()))
+    }
+}
+
+fn is_blocked(attempt: Result<(), TryLockError>) -> bool {
+    matches!(attempt, Err(TryLockError::WouldBlock))
+}
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        let _ = fs::remove_file(&self.lock);
+    }
+}

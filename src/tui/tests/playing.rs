@@ -1,0 +1,52 @@
+//! The black box game.
+
+use super::{Options, Start, User, options, options_in};
+use crate::course::{Game, Hidden, Task};
+use crate::formats::Reader;
+
+impl User {
+    pub(super) fn playing(stream: &str, options: Options) -> Self {
+        let hidden = Hidden::Task(Task::Given(Reader::default().stream(stream).unwrap().into()));
+        let game = Game::open(hidden, 256, &options.store, &Default::default()).unwrap();
+        Self::new(Start::Play(game.into()), options)
+    }
+}
+
+#[test]
+fn nothing_tells_the_stream_before_the_end() {
+    let mut user = User::playing("fibonacci", options());
+    user.enter("9").sees("σ₉ = 55").does_not_see("Fibonacci").does_not_see("34");
+    user.press("x n").does_not_see("Fibonacci");
+    user.press("x y").sees("Fibonacci").sees("You gave up");
+}
+
+#[test]
+fn a_table_is_grown_filled_and_eliminated() {
+    let mut user = User::playing("fibonacci", options());
+    user.press("e").sees("no table yet");
+    user.press("+ + Enter Enter e").sees("it lacks σ₂");
+    user.enter("2-3").press("e").sees("1·c₀ + 2·c₁ = 3");
+    user.press("Right*9").sees("cs = (1, 1)");
+}
+
+#[test]
+fn a_circuit_from_the_editor_is_a_guess() {
+    let mut user = User::playing("1^n", options());
+    user.press("b r 1 Enter w Enter w Tab Enter n")
+        .sees("Yes. Your guess gives every term")
+        .sees("guess 1: a circuit");
+}
+
+#[test]
+fn a_game_is_resumed_from_the_home_screen_and_leaves_nothing_once_it_is_won() {
+    let folder = tempfile::tempdir().unwrap();
+    let open = || User::playing("3^n", options_in(folder.path()));
+    let left = open().enter("0-2").press("+ r").enter("2^n").press("Home").buffer();
+    assert_ne!(User::playing("3^n", options()).buffer(), left);
+
+    let mut user = User::new(Start::Home, options_in(folder.path()));
+    user.choose("Resume").press("Enter").sees("3 terms asked • 1 guess").sees("srow");
+    user.press("r").enter("3^n").sees("Yes.");
+    drop(user);
+    open().sees("0 terms asked");
+}

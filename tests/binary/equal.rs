@@ -1,0 +1,67 @@
+//! The equivalence query as a command.
+
+use std::fs;
+
+use serde_json::json;
+
+use crate::support::{assert_contains, run, run_in};
+
+#[test]
+fn streams_circuits_and_automata_are_compared_in_every_term() {
+    assert_eq!(run(&["equal", "fibonacci", "1/(1-x-x^2)"]).status, 0);
+    let far = run(&["equal", "fibonacci", "1/(1-x-x^2) + x^200", "--format", "json"]);
+    assert_eq!(
+        (far.status, &far.json()["results"][0]["first_difference"]["index"]),
+        (1, &json!(200))
+    );
+
+    let folder = tempfile::tempdir().unwrap();
+    let doubled = run(&["compose", "--parallel", "counter-automaton", "0"]).out;
+    fs::write(folder.path().join("sum.toml"), doubled).unwrap();
+    let marked = run_in(folder.path(), &["equal", "counter-automaton", "sum.toml"], "");
+    assert_eq!(marked.status, 0, "{}", marked.out);
+}
+
+#[test]
+fn open_circuits_are_compared_on_every_input() {
+    assert_eq!(run(&["equal", "difference", "difference"]).status, 0);
+    let marked = run(&["equal", "difference", "running-sum", "--format", "json"]);
+    let difference = &marked.json()["results"][0]["first_difference"];
+    assert_eq!((marked.status, &difference["index"]), (1, &json!(1)));
+    assert_eq!((&difference["expected"], &difference["found"]), (&json!("-1"), &json!("1")));
+    assert_eq!(run(&["equal", "difference", "0"]).status, 1);
+}
+
+#[test]
+fn a_list_only_fits() {
+    let marked = run(&["equal", "fibonacci", "1 1 2 3"]);
+    assert_eq!(marked.status, 0);
+    assert_contains(&marked.out, "fits. They agree in the 4 terms that the list gives");
+}
+
+#[test]
+fn a_class_is_marked_to_the_end_and_its_names_stay_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let right = run(&["compose", "--parallel", "fibonacci", "0"]).out;
+    let wrong = run(&["compose", "--parallel", "fibonacci", "x^3"]).out;
+    for (name, text) in
+        [("=1+1.toml", right.as_str()), ("broken.toml", "["), ("a,\"b.toml", &wrong)]
+    {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let names = ["=1+1.toml", "broken.toml", "+gone.toml", "a,\"b.toml"];
+    let arguments = [&["equal", "--format", "csv", "fibonacci"][..], &names].concat();
+    let marked = run_in(folder.path(), &arguments, "");
+    assert_eq!(marked.status, 2);
+    let starts = [
+        "name,verdict,first_difference,registers,detail",
+        "'=1+1.toml,equal,,",
+        "broken.toml,unreadable,,,",
+        "'+gone.toml,unreadable,,,there is no file",
+        "\"a,\"\"b.toml\",differs,3,",
+    ];
+    assert_eq!(marked.out.lines().count(), starts.len());
+    for (line, start) in marked.out.lines().zip(starts) {
+        assert!(line.starts_with(start), "{line}");
+    }
+}

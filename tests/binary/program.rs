@@ -1,0 +1,120 @@
+//! A program as the oracle.
+
+use std::fs;
+use std::path::Path;
+use std::thread::sleep;
+use std::time::Duration;
+
+use rustix::process::Signal;
+use serde_json::json;
+
+use crate::pty::Pty;
+use crate::support::{Finished, assert_contains, run_in};
+
+const SQUARES: &str = "while read n; do echo $((n * n)); done";
+const COMMAND: &str = "/bin/sh oracle.sh";
+
+fn with_script(script: &str) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("oracle.sh"), format!("PATH=/usr/bin:/bin\n{script}\n")).unwrap();
+    folder
+}
+
+fn learn(script: &str, flags: &[&str]) -> Finished {
+    run_in(with_script(script).path(), &[&["learn", "--program", COMMAND], flags].concat(), "")
+}
+
+/// The script wrote the ids of its processes to `pids`. One that has ended may wait to be reaped.
+#[track_caller]
+fn assert_all_end(folder: &Path) {
+    let pids = fs::read_to_string(folder.join("pids")).unwrap();
+    assert_eq!(pids.split_whitespace().count(), 2);
+    let runs = |pid: &str| {
+        let stat = fs::read_to_string(format!("/proc/{pid}/stat"));
+        let pid = rustix::process::Pid::from_raw(pid.parse().unwrap()).unwrap();
+        rustix::process::test_kill_process(pid).is_ok()
+            && !stat.is_ok_and(|stat| stat.contains(") Z "))
+    };
+    for _ in 0..1000 {
+        if !pids.split_whitespace().any(runs) {
+            return;
+        }
+        sleep(Duration::from_millis(10));
+    }
+    panic!("one of {pids} still runs");
+}
+
+#[test]
+fn a_program_that_answers_or_just_prints_fits_and_is_never_proved() {
+    for script in [SQUARES, "n=0; while echo $((n * n)); do n=$((n + 1)); done"] {
+        let result = learn(script, &["--format", "json", "--test-terms", "7"]).json();
+        let facts = ["status", "order", "spare_terms"].map(|key| result[key].clone());
+        assert_eq!(facts, [json!("fits"), json!(3), json!(7)]);
+    }
+}
+
+#[test]
+fn a_guess_is_tested_on_as_many_terms_as_asked_for() {
+    let late = "while read n; do echo $((n == 20)); done";
+    let order =
+        |terms| learn(late, &["--format", "json", "--test-terms", terms]).json()["order"].clone();
+    assert_eq!([order("5"), order("50")], [json!(0), json!(21)]);
+}
+
+#[test]
+fn each_fault_is_told_with_its_index_and_the_end_of_standard_error() {
+    let faults = [
+        ("exit 3", "ended with no answer"),
+        ("echo many; sleep 99", "`many`, which is not one number"),
+        ("cat /dev/zero", "a line longer than"),
+        ("sleep 99", "10 seconds"),
+    ];
+    for (fault, cause) in faults {
+        let failed = learn(&format!("echo 1; echo 2; echo out of paper >&2; {fault}"), &[]);
+        assert_eq!(failed.status, 2);
+        ["index 2", cause, "out of paper"]
+            .iter()
+            .for_each(|part| assert_contains(&failed.err, part));
+    }
+}
+
+#[test]
+fn no_shell_reads_the_command() {
+    let folder = tempfile::tempdir().unwrap();
+    let failed = run_in(folder.path(), &["learn", "--program", "/bin/echo 1 > made; $HOME"], "");
+    assert_contains(&failed.err, "`1 > made; $HOME`");
+    assert!(!folder.path().join("made").exists());
+}
+
+#[test]
+fn no_child_outlives_the_app_however_it_ends() {
+    let script = format!("trap '' TERM HUP; sleep 99 & echo $$ $! > pids; {SQUARES}; sleep 99");
+    let folder = with_script(&script);
+    assert_eq!(run_in(folder.path(), &["learn", "--program", COMMAND], "").status, 0);
+    assert_all_end(folder.path());
+    for signal in [Signal::TERM, Signal::KILL] {
+        let mut pty = Pty::start(folder.path(), &["play", "--program", COMMAND, "--new"]);
+        pty.wait_for("Black box").press("7\r").wait_for("σ₇ = 49").signal(signal).wait_for_end();
+        assert_all_end(folder.path());
+    }
+}
+
+#[test]
+fn a_run_is_watched_and_a_stored_game_starts_no_program() {
+    let folder = with_script(&format!("echo >> starts; {SQUARES}"));
+    let mut pty = Pty::start(folder.path(), &["watch", "--program", COMMAND]);
+    assert!(
+        pty.wait_for("q quit")
+            .press("\x1b[F")
+            .wait_for("fits, order 3")
+            .press("q")
+            .finish()
+            .success()
+    );
+
+    run_in(folder.path(), &["play", "--plain", "--program", COMMAND], "ask 3\n");
+    fs::remove_file(folder.path().join("starts")).unwrap();
+    let mut pty = Pty::start(folder.path(), &[]);
+    pty.wait_for("Resume").click("Resume").wait_for("only the command line").press("\x03").finish();
+    assert!(!folder.path().join("starts").exists());
+}
