@@ -36,7 +36,7 @@ fn open_circuits_are_compared_on_every_input() {
 fn a_list_only_fits() {
     let marked = run(&["equal", "fibonacci", "1 1 2 3"]);
     assert_eq!(marked.status, 0);
-    assert_contains(&marked.out, "fits. They agree in the 4 terms that the list gives");
+    assert_contains(&marked.out, "fits. They agree in the first 4 terms, and there a list ends");
 }
 
 #[test]

@@ -118,3 +118,16 @@ fn a_run_is_watched_and_a_stored_game_starts_no_program() {
     pty.wait_for("Resume").click("Resume").wait_for("only the command line").press("\x03").finish();
     assert!(!folder.path().join("starts").exists());
 }
+
+#[test]
+fn a_review_never_passes_on_a_rule_that_the_players_terms_disprove() {
+    let folder = with_script("while read n; do echo $((1 + (n >= 70))); done");
+    let review = |lines: &str| {
+        let played = run_in(folder.path(), &["play", "--plain", "--program", COMMAND], lines);
+        played.out.replace('\n', " ")
+    };
+    let far = review("ask 100\ngive up\n");
+    assert_contains(&far, "Your σ₁₀₀ shows that this is wrong");
+    assert!(!far.contains("does without"));
+    assert_contains(&review("give up\n"), "later ones could differ");
+}

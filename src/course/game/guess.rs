@@ -1,6 +1,7 @@
 //! A player's guess, and whether it could have been right for all that they knew.
 
 use super::Game;
+use crate::algebra::Scalar;
 use crate::formats::saved_problems::SavedMove;
 use crate::formats::{InputError, Reader, Scenario, Source, read_stored, write_scenario};
 use crate::learner::Experiment::Silence;
@@ -92,15 +93,25 @@ impl Game {
         output: &Prediction,
         progress: &Progress,
     ) -> Result<Option<Waste>, Cancelled> {
+        let repeats = || self.guesses().position(|old| old.output.agrees_with(output));
+        let misfit = self.first_misfit(output.terms.clone(), progress)?;
+        Ok(misfit.map(Waste::RuledOut).or_else(|| repeats().map(Waste::Repeats)))
+    }
+
+    /// The first term that the player knows, and that this stream gets wrong.
+    pub(super) fn first_misfit(
+        &self,
+        terms: impl Iterator<Item = Scalar>,
+        progress: &Progress,
+    ) -> Result<Option<Difference>, Cancelled> {
         let end = self.known.last_key_value().map_or(0, |(last, _)| last + 1);
-        for (index, guessed) in (0..end).zip(output.terms.clone()) {
+        for (index, guessed) in (0..end).zip(terms) {
             progress.report("comparing terms", index, end)?;
             if let Some(actual) = self.term(index).filter(|&actual| *actual != guessed) {
-                let actual = actual.clone();
-                return Ok(Some(Waste::RuledOut(Difference { index, actual, guessed })));
+                return Ok(Some(Difference { index, actual: actual.clone(), guessed }));
             }
         }
-        Ok(self.guesses().position(|old| old.output.agrees_with(output)).map(Waste::Repeats))
+        Ok(None)
     }
 
     fn output_of(&self, guess: &Scenario) -> Result<Prediction, InputError> {

@@ -36,7 +36,7 @@ impl Game {
                         count(rows, "row")
                     ),
                     format!(
-                        "{}, so each term comes from the {} before it with those weights.",
+                        "{}, so each term comes from the {} before it with those weights. That of row(0) is for the oldest.",
                         equations::combination(cs, notation),
                         if rows == 1 { "one".into() } else { rows.to_string() }
                     ),

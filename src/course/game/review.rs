@@ -19,6 +19,8 @@ pub struct Ending {
     pub scenario: Scenario,
     outcome: Outcome,
     last_step: Step,
+    /// A term of the player's that its answer gets wrong, beyond those that a program was tested on.
+    missed: Option<usize>,
 }
 
 impl Ending {
@@ -32,7 +34,11 @@ impl Ending {
             GameOracle::Program(program) => Scenario::of_program(program, run.outcome()),
         };
         let outcome = run.outcome().cloned().expect("the run is complete");
-        Ok(Self { scenario, outcome, last_step: run.latest() })
+        let missed = match outcome.stream() {
+            Some(stream) => game.first_misfit(stream.terms(), progress)?.map(|at| at.index),
+            None => None,
+        };
+        Ok(Self { scenario, outcome, last_step: run.latest(), missed })
     }
 }
 
@@ -52,7 +58,9 @@ impl Game {
 
     /// Empty until the game is over.
     pub fn review(&self, notation: Notation) -> Vec<Block> {
-        let Some(Ending { outcome, last_step, .. }) = &self.ending else { return Vec::new() };
+        let Some(ending @ Ending { outcome, last_step, .. }) = &self.ending else {
+            return Vec::new();
+        };
         let row = |name: &str, own: usize, theirs: usize| {
             vec![name.into(), own.to_string(), theirs.to_string()]
         };
@@ -72,15 +80,26 @@ impl Game {
             ),
             None => format!("Algorithm 1 finds no circuit. {}", summary::worth(outcome)),
         };
-        let remarks = self.waste(outcome, last_step.asked, notation).into_iter();
+        let caveat = match (ending.missed, self.oracle.extent()) {
+            (Some(index), _) => format!(
+                " Your {} shows that this is wrong: it was tested on too few terms, and --test-terms raises that.",
+                term_name(index)
+            ),
+            (None, Extent::Whole { .. }) => String::new(),
+            (None, _) if outcome.answer.is_none() => String::new(),
+            (None, _) => {
+                " That fits the terms that it was tested on; later ones could differ.".into()
+            }
+        };
+        let remarks = self.waste(ending, notation).into_iter();
         [Block::Table(rows)]
             .into_iter()
-            .chain([found].into_iter().chain(remarks).map(Block::Paragraph))
+            .chain([found + &caveat].into_iter().chain(remarks).map(Block::Paragraph))
             .collect()
     }
 
-    /// `needed` is how many terms Algorithm 1 asks for.
-    fn waste(&self, outcome: &Outcome, needed: usize, notation: Notation) -> Vec<String> {
+    fn waste(&self, ending: &Ending, notation: Notation) -> Vec<String> {
+        let (outcome, needed) = (&ending.outcome, ending.last_step.asked);
         let wasted = self.guesses().zip(1..).filter_map(|(guess, number)| {
             Some(match guess.waste.as_ref()? {
                 Waste::RuledOut(at) => format!(
@@ -94,7 +113,7 @@ impl Game {
         });
         let mut remarks = Vec::from_iter(wasted);
         let spare = Vec::from_iter(self.known.range(needed..).map(|(&index, _)| index));
-        if !spare.is_empty() && outcome.answer.is_some() {
+        if !spare.is_empty() && outcome.answer.is_some() && ending.missed.is_none() {
             remarks.push(format!(
                 "Algorithm 1 does without {}: it stops at {}, and lets the oracle test each guess.",
                 named(&spare),

@@ -50,3 +50,10 @@ fn a_game_is_resumed_from_the_home_screen_and_leaves_nothing_once_it_is_won() {
     drop(user);
     open().sees("0 terms asked");
 }
+
+#[test]
+fn a_minus_sign_and_an_abandoned_guess_cost_no_query() {
+    let mut user = User::playing("3^n", options());
+    user.enter("-3").sees("`-3` is no index").sees("0 terms asked").press("Esc");
+    user.press("r 1 0 Esc r").enter("2^n").sees("guess 1: 2^n? no");
+}

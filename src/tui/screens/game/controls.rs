@@ -9,9 +9,10 @@ use crate::learner::Settings;
 use crate::session::Failure;
 use crate::support::Progress;
 use crate::text::{Ink, Line, Link};
+use crate::tui::Typing;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::screens::Page;
-use crate::tui::widgets::problem;
+use crate::tui::widgets::{TextBox, problem};
 use crate::tui::{Controls, Navigation, Pointer, Screen};
 
 #[derive(Clone, Copy)]
@@ -61,6 +62,9 @@ impl Controls for GameScreen {
             Binding::letter('r', Action::Guess, "Guess a rule, a formula or a generating function")
                 .hint("guess")
                 .when(is_free),
+            Binding::letter('h', Action::Hint, "A hint, from what you know so far")
+                .hint("hint")
+                .when(is_free),
             Binding::letter('b', Action::Wire, "Build a circuit, to guess with")
                 .hint("build")
                 .when(is_free),
@@ -77,9 +81,6 @@ impl Controls for GameScreen {
             )
             .hint_if(is_idle && self.game.rows() > 0, "equations")
             .when(is_free),
-            Binding::letter('h', Action::Hint, "A hint, from what you know so far")
-                .hint("hint")
-                .when(is_free),
             Binding::letter('x', Action::GiveUp, "Give up, and see the stream")
                 .hint("give up")
                 .when(is_free),
@@ -140,8 +141,17 @@ impl GameScreen {
             }
             (Action::Step(by), _) => self.cursor = Game::index_near(self.cursor, by),
             (Action::Eliminate, _) => self.mode = Mode::Eliminating(self.game.equations()?),
-            (Action::Guess, _) => self.mode = Mode::Guessing,
+            (Action::Guess, _) => {
+                self.rule.select();
+                self.mode = Mode::Guessing;
+            }
             (Action::Wire, _) => return self.open_editor(progress),
+            // With no table to shrink it is a minus sign, and -3 must not ask for 3.
+            (Action::Grow(..0), _) if self.game.rows() == 0 => {
+                let mut typed = TextBox::default();
+                typed.take(Typing::Paste("-"));
+                self.mode = Mode::Asking(typed);
+            }
             (Action::Grow(by), _) => {
                 self.game.set_rows(self.game.rows().saturating_add_signed(by));
                 self.mode = Mode::Idle;

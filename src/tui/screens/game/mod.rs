@@ -110,7 +110,6 @@ impl GameScreen {
         if !self.play("guessing", progress, |game, progress| game.guess(proposal, progress))? {
             self.say(problem("The oracle says no."));
         }
-        self.rule.select();
         (self.mode, self.scrolled, self.hint) = (Mode::Idle, None, None);
         Ok(())
     }
@@ -119,7 +118,10 @@ impl GameScreen {
         match &self.mode {
             Mode::Asking(typed) => self.ask(read_indices(typed.text())?, progress),
             Mode::Guessing if self.rule.is_empty() => Ok(()),
-            Mode::Guessing => self.guess(Proposal::Typed(self.rule.text().into()), progress),
+            Mode::Guessing => {
+                self.rule.select();
+                self.guess(Proposal::Typed(self.rule.text().into()), progress)
+            }
             _ => self.ask(vec![self.cursor], progress),
         }
     }
@@ -165,7 +167,7 @@ impl Screen for GameScreen {
             self.notice = None;
             match typing {
                 _ if typing.is_digit() => self.mode = Mode::Asking(TextBox::default()),
-                Typing::Paste(_) => self.mode = Mode::Guessing,
+                Typing::Paste(_) => (self.mode, self.rule) = (Mode::Guessing, TextBox::default()),
                 _ if typing.is_text() => {
                     self.notice = Some(Line::faint(
                         "To type a guess, press r first. To ask for a term, type its index.",

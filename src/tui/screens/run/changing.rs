@@ -16,18 +16,25 @@ impl<L: Narrated> RunScreen<L> {
         self.changing.or_else(|| Some(is_earlier.then(shown)??.0))
     }
 
-    /// Picks the answer in view, or else the likely slip, or else the last one before this step.
+    /// Picks the answer in view, or else the likely slip, or else the last one before this step. The
+    /// likely slip is a suspect term, or the first refusal of a guess that keeps coming back.
     pub(super) fn begin_change(&mut self) {
         let Some(session) = self.answerer.session() else { return };
         let suspect = session.suspect().filter(|_| self.is_at_end()).cloned();
         let (answers, here) = (self.changeable(), self.moment().index);
         let nearest = answers.iter().rfind(|&&(_, step)| step <= here).or(answers.first());
-        match (suspect, nearest) {
+        let run = session.run();
+        let refusals =
+            std::iter::successors(Some(run.latest().round), |&round| run.refused_before(round));
+        let first_refusal =
+            refusals.skip(1).last().filter(|_| self.is_at_end() && session.scenario().is_none());
+        let refused = run.replies().position(|(round, _)| Some(round) == first_refusal);
+        match (suspect, refused.map(AnswerPlace::Guess).or(nearest.map(|&(place, _)| place))) {
             (Some(suspect), _) => {
                 self.pick(AnswerPlace::Term(suspect.index));
                 self.answer = TextBox::selected(suspect.value.to_string());
             }
-            (None, Some(&(place, _))) => self.pick(place),
+            (None, Some(place)) => self.pick(place),
             (None, None) => {
                 let is_checked = session.scenario().is_some();
                 let why =
