@@ -63,7 +63,7 @@ impl Folder {
 
     /// Its TOML files, in the order of their names, where `2-…` comes before `10-…`.
     pub fn files(path: &Path) -> Result<Vec<PathBuf>, InputError> {
-        let fail = |cause: String| InputError::in_file(&path.to_string_lossy(), cause);
+        let fail = |cause: String| InputError::at_path(path, cause);
         let entries = path.read_dir().map_err(|error| {
             fail(if path.is_dir() {
                 error.kind().to_string()

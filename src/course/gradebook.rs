@@ -3,12 +3,13 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use etcetera::BaseStrategy;
 
 use super::Grades;
 use crate::support::files::{self, WriteError};
+use crate::support::locked;
 
 /// The newest format that this program reads.
 const VERSION: i64 = 2;
@@ -112,7 +113,7 @@ impl Gradebook {
     }
 
     fn unsaved(&self) -> MutexGuard<'_, Option<Grades>> {
-        self.unsaved.lock().unwrap_or_else(PoisonError::into_inner)
+        locked(&self.unsaved)
     }
 
     fn store(&self, change: impl Fn(&mut Grades)) -> Result<(), GradebookError> {

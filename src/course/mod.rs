@@ -2,6 +2,7 @@
 
 mod card;
 mod deck;
+mod embedded;
 mod error;
 mod folder;
 mod game;

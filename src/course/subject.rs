@@ -181,6 +181,6 @@ impl Subject {
 /// Where a guess first departs from a scenario's stream.
 pub fn departure(scenario: &Scenario, guess: &Recurrence) -> Result<Option<Difference>, Failure> {
     let mut oracle = KnownOracle::from(scenario.stream()?);
-    let whole = Prediction { start: 0, order_bound: guess.order(), terms: Box::new(guess.terms()) };
+    let whole = Prediction::whole(guess);
     Ok(compare(&mut oracle, Experiment::Silence, whole, 0)?.map(|mismatch| mismatch.difference))
 }

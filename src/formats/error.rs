@@ -1,6 +1,7 @@
 //! Errors that point into what the user gave.
 
 use std::fmt;
+use std::path::Path;
 
 use unicode_width::UnicodeWidthStr;
 
@@ -74,6 +75,10 @@ impl InputError {
 
     pub fn in_file(file: &str, cause: impl ToString) -> Self {
         Flaw::general(cause).locate("", Some(file))
+    }
+
+    pub fn at_path(path: &Path, cause: impl ToString) -> Self {
+        Self::in_file(&path.to_string_lossy(), cause)
     }
 
     /// The file, the line and the cause.

@@ -140,8 +140,7 @@ fn open(path: &Path) -> Result<File, InputError> {
     if !path.exists() || path.is_dir() {
         return Err(not_found(path));
     }
-    File::open(path)
-        .map_err(|error| InputError::in_file(&path.to_string_lossy(), error.kind().to_string()))
+    File::open(path).map_err(|error| InputError::at_path(path, error.kind().to_string()))
 }
 
 /// Reads what a person answers to a membership query: a term, or a list of the next terms.

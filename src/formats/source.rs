@@ -127,12 +127,11 @@ impl Scenario {
                          `watch`, `oracle`, `learn`, `solve` and `draw --learned` take an open one",
                     ));
                 }
-                (inputs, outputs) => {
+                _ => {
                     return Err(InputError::new(format!(
                         "only a circuit with one output and at most one input can be learned; \
-                         this one has {} and {}, so try `explore`, `run` or `draw`",
-                        count(inputs, "input"),
-                        count(outputs, "output"),
+                         this one has {}, so try `explore`, `run` or `draw`",
+                        self.ports_in_words(),
                     )));
                 }
             },
@@ -142,6 +141,12 @@ impl Scenario {
     /// How many inputs and outputs it has. A stream is one output.
     pub fn ports(&self) -> (usize, usize) {
         self.machine().map_or((0, 1), Machine::ports)
+    }
+
+    /// "1 input and 2 outputs".
+    pub fn ports_in_words(&self) -> String {
+        let (inputs, outputs) = self.ports();
+        format!("{} and {}", count(inputs, "input"), count(outputs, "output"))
     }
 
     /// Its outputs, tick by tick, when it is fed these values and then zeros. A list's come to an end.

@@ -79,7 +79,7 @@ impl Store {
 
 /// Reads a record whose `version` is at most `newest`.
 pub(super) fn read_json<T: DeserializeOwned>(path: &Path, newest: u64) -> Result<T, InputError> {
-    let refuse = |cause: String| InputError::in_file(&path.to_string_lossy(), cause);
+    let refuse = |cause: String| InputError::at_path(path, cause);
     let damaged = |error: serde_json::Error| refuse(format!("it is damaged: {error}"));
     let text = fs::read_to_string(path).map_err(|error| refuse(error.kind().to_string()))?;
     let json: serde_json::Value = serde_json::from_str(&text).map_err(damaged)?;

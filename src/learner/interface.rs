@@ -2,6 +2,7 @@
 
 use super::{Behaviour, Experiment, Membership, Settings, TableShape};
 use crate::algebra::{Field, Scalar};
+use crate::model::Recurrence;
 use crate::support::Sequence;
 
 pub trait Learner: Clone + Send + Sync + 'static {
@@ -86,6 +87,10 @@ pub struct Prediction {
 }
 
 impl Prediction {
+    pub fn whole(stream: &Recurrence) -> Self {
+        Self { start: 0, order_bound: stream.order(), terms: Box::new(stream.terms()) }
+    }
+
     /// Whether two that have the same start agree for ever. Their difference has order at most the
     /// sum of theirs, so that many terms decide it.
     pub fn agrees_with(&self, other: &Self) -> bool {

@@ -1,12 +1,12 @@
 //! A program as the oracle. It is asked for its terms in order, so one that just prints them will do.
 
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::{fmt, io};
 
 use super::{Extent, KnownStream, Oracle, OracleError};
 use crate::algebra::{Field, Scalar};
 use crate::learner::Experiment;
-use crate::support::{Child, ChildFault};
+use crate::support::{Child, ChildFault, locked};
 use crate::text::term_name;
 
 /// How many of the last lines of its standard error are reported.
@@ -21,8 +21,8 @@ struct Shared {
     field: Field,
     test_terms: usize,
     read: fn(&str, Field) -> Option<Scalar>,
-    /// The index that it is to be asked for next. Whoever holds this is asking.
-    next: Mutex<usize>,
+    /// Held while asking, so that `terms` can be read while an answer is awaited.
+    turn: Mutex<()>,
     child: Child,
     terms: Mutex<Vec<Scalar>>,
     failure: OnceLock<Box<ProgramError>>,
@@ -70,7 +70,7 @@ impl Program {
             field,
             test_terms,
             read,
-            next: Mutex::default(),
+            turn: Mutex::default(),
             child,
             terms: Mutex::default(),
             failure: OnceLock::new(),
@@ -87,7 +87,7 @@ impl Program {
 
     /// Those that it has given so far.
     pub fn terms(&self) -> Vec<Scalar> {
-        self.with_terms(|terms| terms.clone())
+        locked(&self.0.terms).clone()
     }
 
     /// Ends the process now, whatever copies are left. Gives its fault, if it had one before.
@@ -95,10 +95,6 @@ impl Program {
         let failure = self.0.failure.get().cloned();
         self.0.child.stop();
         failure.map_or(Ok(()), |failure| Err(OracleError::Program(failure)))
-    }
-
-    fn with_terms<T>(&self, work: impl FnOnce(&mut Vec<Scalar>) -> T) -> T {
-        work(&mut self.0.terms.lock().unwrap_or_else(PoisonError::into_inner))
     }
 
     fn ask(&self, index: usize) -> Result<Scalar, OracleError> {
@@ -129,13 +125,14 @@ impl Oracle for Program {
     }
 
     fn term(&mut self, _: Experiment, index: usize) -> Result<Scalar, OracleError> {
-        let mut next = self.0.next.lock().unwrap_or_else(PoisonError::into_inner);
-        while *next <= index {
-            let term = self.ask(*next)?;
-            self.with_terms(|terms| terms.push(term));
-            *next += 1;
+        let Shared { turn, terms, .. } = &*self.0;
+        let _turn = locked(turn);
+        let known = locked(terms).len();
+        for next in known..=index {
+            let term = self.ask(next)?;
+            locked(terms).push(term);
         }
-        Ok(self.with_terms(|terms| terms[index].clone()))
+        Ok(locked(terms)[index].clone())
     }
 
     /// A fault that is met here is reported when the program is next asked, or stopped.

@@ -64,7 +64,11 @@ impl Marking {
             ),
             Likeness::OtherPorts => marking(
                 Verdict::Differs,
-                format!("It has {}, and the reference has {}.", ports(other), ports(reference)),
+                format!(
+                    "It has {}, and the reference has {}.",
+                    other.ports_in_words(),
+                    reference.ports_in_words()
+                ),
             ),
             Likeness::Differs(at) => {
                 let sentence = difference(&at, reference, notation);
@@ -82,11 +86,6 @@ impl Marking {
         let size = self.registers.map(|registers| format!(", {}", count(registers, "register")));
         format!("{}{}. {}", self.verdict.name(), size.unwrap_or_default(), self.sentence)
     }
-}
-
-fn ports(scenario: &Scenario) -> String {
-    let (inputs, outputs) = scenario.ports();
-    format!("{} and {}", count(inputs, "input"), count(outputs, "output"))
 }
 
 fn difference(

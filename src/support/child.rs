@@ -4,9 +4,11 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::process::{self, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
+
+use super::locked;
 
 /// Waiting is counted in these, so that time spent suspended is not held against the child.
 const TICK: Duration = Duration::from_millis(10);
@@ -133,10 +135,6 @@ fn keep_the_end(mut source: impl Read, kept: &Mutex<VecDeque<u8>>) {
         let excess = kept.len().saturating_sub(KEPT_ERROR_BYTES);
         kept.drain(..excess);
     }
-}
-
-fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// No handler of ours runs after a SIGKILL. So the child, with all that it starts, shares a process

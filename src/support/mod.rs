@@ -4,10 +4,12 @@
 mod child;
 mod claim;
 pub mod files;
+mod lock;
 mod progress;
 mod sequence;
 
 pub use child::{Child, ChildFault};
 pub use claim::Claim;
+pub use lock::locked;
 pub use progress::{Activity, Cancelled, Progress};
 pub use sequence::Sequence;

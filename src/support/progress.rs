@@ -2,8 +2,10 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
+
+use super::locked;
 
 /// How long a wait goes on after it is cancelled, at most.
 const REACTION: Duration = Duration::from_millis(10);
@@ -34,8 +36,7 @@ pub struct Cancelled;
 impl Progress {
     /// The worker calls this often, and stops at the first error.
     pub fn report(&self, name: &'static str, done: usize, total: usize) -> Result<(), Cancelled> {
-        *self.0.activity.lock().unwrap_or_else(PoisonError::into_inner) =
-            Activity { name, done, total };
+        *locked(&self.0.activity) = Activity { name, done, total };
         self.check()?;
         #[cfg(test)]
         if self.0.reports_left.fetch_sub(1, Ordering::Relaxed) == 1 {
@@ -51,7 +52,7 @@ impl Progress {
     }
 
     pub fn activity(&self) -> Activity {
-        *self.0.activity.lock().unwrap_or_else(PoisonError::into_inner)
+        *locked(&self.0.activity)
     }
 
     pub fn cancel(&self) {

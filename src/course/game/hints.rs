@@ -27,9 +27,8 @@ impl Game {
             let verdict = closedness(self.field(), &terms[..2 * rows]);
             let Some(cs) = verdict.cs() else { continue };
             let stream = Recurrence::continuing(self.field(), &terms, cs.to_vec());
-            let output =
-                Prediction { start: 0, order_bound: rows, terms: Box::new(stream.terms()) };
-            if self.waste_of(&output, progress)?.is_none() {
+
+            if self.waste_of(&Prediction::whole(&stream), progress)?.is_none() {
                 return Ok(vec![
                     format!(
                         "A table of {} is closed, and nothing that you know rules out its guess. Find the weights that make srow from the rows.",

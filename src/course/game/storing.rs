@@ -93,6 +93,6 @@ fn read(path: &Path) -> Result<Stored, InputError> {
         let (task, scenario) = Task::of_saved(&stream)?;
         Ok((task, GameOracle::of(scenario)?))
     });
-    let damaged = |error: InputError| InputError::in_file(&path.to_string_lossy(), error);
+    let damaged = |error: InputError| InputError::at_path(path, error);
     Ok((stream.transpose().map_err(damaged)?, work))
 }

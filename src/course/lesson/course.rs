@@ -4,15 +4,11 @@ use std::sync::Arc;
 
 use super::Lesson;
 use crate::course::Grades;
+use crate::course::embedded::embedded;
 use crate::formats::{InputError, quoted, suggestion};
 
-macro_rules! lessons {
-    ($($id:literal),* $(,)?) => {
-        &[$(($id, include_str!(concat!("../../../scenarios/lessons/", $id, ".toml")))),*]
-    };
-}
-
-const BUILT_IN: &[(&str, &str)] = lessons![
+const BUILT_IN: &[(&str, &str)] = embedded![
+    "lessons":
     "streams",
     "rational-streams",
     "circuits",

@@ -4,17 +4,13 @@ use std::sync::Arc;
 
 use super::Puzzle;
 use crate::course::Grades;
+use crate::course::embedded::embedded;
 use crate::course::lesson::place_of;
 use crate::formats::InputError;
 
-macro_rules! puzzles {
-    ($($id:literal),* $(,)?) => {
-        &[$(($id, include_str!(concat!("../../../scenarios/puzzles/", $id, ".toml")))),*]
-    };
-}
-
 /// From easy to hard.
-const BUILT_IN: &[(&str, &str)] = puzzles![
+const BUILT_IN: &[(&str, &str)] = embedded![
+    "puzzles":
     "constant",
     "doubling",
     "delay",

@@ -103,12 +103,13 @@ impl Study {
 }
 
 fn read(path: &Path) -> Result<(Deck, SavedPractice), InputError> {
-    let damaged =
-        |cause: &dyn ToString| InputError::in_file(&path.to_string_lossy(), cause.to_string());
     let SavedProblem { stream, work, .. } = SavedProblem::<SavedPractice>::read(path)?;
-    let stream = stream.ok_or_else(|| damaged(&"it has no stream"))?;
-    let (task, scenario) = Task::of_saved(&stream).map_err(|error| damaged(&error))?;
-    let practice = Practice::resumed(scenario, &work).map_err(|error| damaged(&error))?.into();
+    let stream = stream.ok_or_else(|| InputError::at_path(path, "it has no stream"))?;
+    let (task, scenario) =
+        Task::of_saved(&stream).map_err(|error| InputError::at_path(path, error))?;
+    let practice = Practice::resumed(scenario, &work)
+        .map_err(|error| InputError::at_path(path, error))?
+        .into();
     Ok((
         Deck::Practice { practice, task, exercise: Exercise::Run, settings: Settings::default() },
         work,

@@ -9,7 +9,7 @@ mod routing;
 mod zones;
 
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 pub use board::Board;
 use footprints::Spacing;
@@ -17,6 +17,7 @@ pub use graph::Graph;
 
 use super::Figure;
 use crate::model::Slot;
+use crate::support::locked;
 use crate::support::{Cancelled, Progress};
 
 /// Past this, a drawing is slower to make and harder to read than a listing.
@@ -80,7 +81,7 @@ impl Layout {
     }
 
     fn routed(&self) -> MutexGuard<'_, VecDeque<Figure>> {
-        self.routed.lock().unwrap_or_else(PoisonError::into_inner)
+        locked(&self.routed)
     }
 
     /// The drawing, and a measure of how cluttered it is.

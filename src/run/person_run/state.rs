@@ -62,8 +62,7 @@ impl<L: Learner> State<L> {
 
     /// Whether the person said no to this stream, though no term of theirs spoke against it.
     pub fn has_refused_unprompted(&self, stream: &Recurrence) -> bool {
-        let stream =
-            Prediction { start: 0, order_bound: stream.order(), terms: Box::new(stream.terms()) };
+        let stream = Prediction::whole(stream);
         self.run.replies().any(|(round, reply)| {
             matches!(reply, Reply::No { mismatch: None, .. })
                 && self.outputs_of(round)[0].agrees_with(&stream)

@@ -88,10 +88,13 @@ impl Assessment {
         })
     }
 
+    pub fn is_finished(&self) -> bool {
+        self.defects.is_empty()
+    }
+
     /// Whether it is a finished circuit that does what its target does.
     pub fn is_right(&self) -> bool {
-        self.defects.is_empty()
-            && matches!(self.likeness, Some(Likeness::Equal | Likeness::Fits(_)))
+        self.is_finished() && matches!(self.likeness, Some(Likeness::Equal | Likeness::Fits(_)))
     }
 
     /// The first tick on the tape in which an output is not the target's, with the two numbers.

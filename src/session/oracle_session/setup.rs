@@ -36,11 +36,10 @@ impl OracleSetup {
 
     pub fn resuming(path: &Path) -> Result<Self, Failure> {
         let (answers_file, run) = KeptFile::reopen(path, SavedRun::read)?;
-        let damaged =
-            |cause: &dyn ToString| InputError::in_file(&path.to_string_lossy(), cause.to_string());
-        let field = run.field.parse().map_err(|error| damaged(&error))?;
+
+        let field = run.field.parse().map_err(|error| InputError::at_path(path, error))?;
         let scenario = run.scenario.as_deref().map(formats::read_stored).transpose();
-        let scenario = scenario.map_err(|error| damaged(&error))?;
+        let scenario = scenario.map_err(|error| InputError::at_path(path, error))?;
         let settings = Settings { strategy: run.strategy, max_order: run.max_order, lateness: 0 };
         let fresh = Self::new(scenario, field, settings, &Store::default());
         Ok(Self { answers_file, saved: Some((path.into(), run.answers)), ..fresh })

@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 
 use super::{Editor, Page, Work};
 use crate::course::{AnswerForm, Puzzle, Puzzles, Study};
-use crate::session::{Failure, Simulation};
+use crate::session::Simulation;
 use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
 use crate::tui::playback::Playback;
@@ -86,13 +86,13 @@ impl Classroom {
         };
         let mut puzzle = Puzzle::clone(puzzle);
         puzzle.title.clone_from(&self.study.card().title);
-        let (work, options) = (Work::Question(Puzzles::of(puzzle)), self.options.clone());
-        let editor =
-            progress.wait_for("opening", move |progress| Editor::open(work, &options, progress));
-        editor.map_err(Failure::from).flatten().map(Navigation::open).unwrap_or_else(|failure| {
-            self.transient.message = Some(problem(failure));
-            Navigation::Stay
-        })
+        let work = Work::Question(Puzzles::of(puzzle));
+        Editor::open_stoppably(work, &self.options, progress).map(Navigation::open).unwrap_or_else(
+            |failure| {
+                self.transient.message = Some(problem(failure));
+                Navigation::Stay
+            },
+        )
     }
 
     fn hint(&mut self) -> Navigation {

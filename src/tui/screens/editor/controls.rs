@@ -240,7 +240,7 @@ impl Editor {
 
     /// Opens another screen on the circuit.
     fn hand_over(&mut self, action: Action, progress: &Progress) -> Result<Navigation, Failure> {
-        let is_finished = self.editing.shown().assessment.defects.is_empty();
+        let is_finished = self.editing.shown().assessment.is_finished();
         let screen = match (action, self.editing.as_scenario()) {
             (Action::Save, Some(scenario)) if is_finished => Some(Navigation::open(
                 SaveAs::edited(&scenario, self.editing.file.clone(), self.options.theme),

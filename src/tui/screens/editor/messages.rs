@@ -31,7 +31,7 @@ impl Editor {
             )
         });
         let defects = defects.iter().map(|defect| self.advice(defect));
-        let guess = (self.is_guess && state.assessment.defects.is_empty())
+        let guess = (self.is_guess && state.assessment.is_finished())
             .then(|| Line::new("n makes this circuit your guess.", Ink::Accent));
         said.chain(crowded).chain(start).chain(defects).chain(self.verdict()).chain(guess).collect()
     }
@@ -139,7 +139,7 @@ impl Editor {
 
     fn verdict(&self) -> Option<Line> {
         let (state, notation) = (self.editing.shown(), Notation::brief(self.options.theme.charset));
-        let is_finished = state.assessment.defects.is_empty();
+        let is_finished = state.assessment.is_finished();
         let Some(target) = &self.editing.target else {
             return is_finished.then(|| {
                 good_news("A finished circuit. ")
@@ -158,12 +158,8 @@ impl Editor {
             Likeness::Equal => "Every term is the target's, for ever.".into(),
             Likeness::Fits(terms) => format!("It gives the list's {}.", count(*terms, "term")),
             Likeness::OtherPorts => {
-                let (inputs, outputs) = target.scenario.ports();
-                let text = format!(
-                    "The target has {} and {}, and yours must use as many.",
-                    count(inputs, "input"),
-                    count(outputs, "output")
-                );
+                let ports = target.scenario.ports_in_words();
+                let text = format!("The target has {ports}, and yours must use as many.");
                 return Some(Line::new("✗ ", Ink::Bad).with(text, Ink::Plain));
             }
             Likeness::Differs(_) => {

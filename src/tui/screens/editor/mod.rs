@@ -106,6 +106,16 @@ impl Editor {
         Ok(editor)
     }
 
+    /// The same, where it can be stopped.
+    pub fn open_stoppably(
+        work: Work,
+        options: &Options,
+        progress: &Progress,
+    ) -> Result<Self, Failure> {
+        let options = options.clone();
+        progress.wait_for("opening", move |progress| Self::open(work, &options, progress))?
+    }
+
     fn is_idle(&self) -> bool {
         matches!(self.mode, Mode::Idle)
     }

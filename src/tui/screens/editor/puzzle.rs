@@ -64,7 +64,7 @@ impl Editor {
 
     pub(super) fn go_on_key(&self) -> Binding<Action> {
         if self.is_guess {
-            let is_finished = self.editing.shown().assessment.defects.is_empty();
+            let is_finished = self.editing.shown().assessment.is_finished();
             return Binding::letter('n', Action::GoOn, "Make this circuit your guess")
                 .hint_if(is_finished, "guess with it");
         }
@@ -107,7 +107,7 @@ impl Editor {
 
     pub(super) fn go_on(&mut self, progress: &Progress) -> Result<Navigation, Failure> {
         if self.is_guess {
-            let is_finished = self.editing.shown().assessment.defects.is_empty();
+            let is_finished = self.editing.shown().assessment.is_finished();
             let circuit = self
                 .editing
                 .as_scenario()
@@ -120,10 +120,8 @@ impl Editor {
         let Some(attempt) = self.attempt.as_ref().filter(|attempt| !attempt.is_question) else {
             return Ok(self.leave());
         };
-        let (next, options) =
-            (Work::Puzzle(attempt.puzzles.clone(), attempt.place + 1), self.options.clone());
-        *self = progress
-            .wait_for("opening", move |progress| Self::open(next, &options, progress))??;
+        let next = Work::Puzzle(attempt.puzzles.clone(), attempt.place + 1);
+        *self = Self::open_stoppably(next, &self.options, progress)?;
         Ok(Navigation::Stay)
     }
 

@@ -132,10 +132,7 @@ impl GameScreen {
             field: self.game.field(),
             terms: self.game.first_terms(),
         };
-        let options = self.options.clone();
-        let editor = progress
-            .wait_for("opening", move |progress| Editor::open(work, &options, progress))??;
-        Ok(Navigation::open(editor))
+        Editor::open_stoppably(work, &self.options, progress).map(Navigation::open)
     }
 
     fn sequel(&self) -> Option<Hidden> {
