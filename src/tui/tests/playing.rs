@@ -24,7 +24,8 @@ fn nothing_tells_the_stream_before_the_end() {
 fn a_table_is_grown_filled_and_eliminated() {
     let mut user = User::playing("fibonacci", options());
     user.press("e").sees("no table yet");
-    user.press("+ + Enter Enter e").sees("it lacks σ₂");
+    user.press("+ +").sees("e shows its equations").sees("x gives up");
+    user.press("Enter Enter e").sees("it lacks σ₂");
     user.enter("2-3").press("e").sees("1·c₀ + 2·c₁ = 3");
     user.press("Right*9").sees("cs = (1, 1)");
 }

@@ -11,7 +11,7 @@ use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
 
-const RULES: &str = "The oracle hides a stream. Ask for any of its terms, and guess the whole of it when you like. To a guess it says only yes or no.";
+const RULES: &str = "The oracle hides a stream. Ask for any of its terms, and guess the whole of it when you like. To a guess it says only yes or no. x gives up.";
 const HOW_TO_GUESS: &str = "Such as  a(n) = a(n-1) + 2a(n-2),  which starts with your first terms;  or  n^2 + 1;  or  1/(1-2x).";
 const NO_TABLE: &str = "You have no table. If you want one, + adds a row and a column.";
 
@@ -71,8 +71,12 @@ impl GameScreen {
 
     fn panes(&self) -> Vec<(String, Sheet)> {
         let notation = Notation { digits: 9, ..self.notation() };
-        let table =
+        let mut table =
             self.game.table(notation).unwrap_or_else(|| Sheet::prose(vec![Line::faint(NO_TABLE)]));
+        // At 80 columns the footer has no room for this key.
+        if self.game.rows() > 0 && matches!(self.mode, Mode::Idle) {
+            table.notes.push(Line::new("e", Ink::Accent).with(" shows its equations", Ink::Faint));
+        }
         let log = match self.game.log(self.notation()) {
             lines if lines.is_empty() => Sheet::prose(vec![Line::faint("Nothing asked yet.")]),
             lines => {
