@@ -16,6 +16,9 @@ mod cli;
 mod course;
 mod diagram;
 mod formats;
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
+pub mod fuzzing;
 mod learner;
 mod library;
 mod model;

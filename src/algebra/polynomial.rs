@@ -76,6 +76,32 @@ impl Polynomial {
         Self::new(self.field, self.coefficients.iter().map(|c| c * factor).collect())
     }
 
+    pub fn derivative(&self) -> Self {
+        let weighted = self.coefficients.iter().zip(0..).map(|(c, k)| c * &self.field.small(k));
+        Self::new(self.field, weighted.skip(1).collect())
+    }
+
+    /// The quotient by a monic polynomial, if it leaves no remainder.
+    pub fn divided_by(&self, monic: &Self) -> Option<Self> {
+        let degree = monic.coefficients.len() - 1;
+        let mut digits = self.coefficients.clone();
+        for top in (degree..digits.len()).rev() {
+            for (power, c) in monic.coefficients[..degree].iter().enumerate() {
+                let place = top - degree + power;
+                digits[place] = &digits[place] - &(c * &digits[top]);
+            }
+        }
+        let quotient = digits.split_off(degree.min(digits.len()));
+        digits.iter().all(Scalar::is_zero).then(|| Self::new(self.field, quotient))
+    }
+
+    /// The least positive integer that makes every coefficient whole.
+    pub fn common_denominator(&self) -> Scalar {
+        self.coefficients
+            .iter()
+            .fold(self.field.one(), |common, c| &common * &(&common * c).denominator())
+    }
+
     /// The quotient by the variable raised to `power`.
     pub fn lowered(&self, power: usize) -> Self {
         Self::new(self.field, self.coefficients.iter().skip(power).cloned().collect())

@@ -67,6 +67,27 @@ impl Scalar {
         }
     }
 
+    /// It is 1 for a residue.
+    pub fn denominator(&self) -> Self {
+        self.field().integer(self.as_rational().map_or(1.into(), |ratio| ratio.denom().clone()))
+    }
+
+    /// The greatest integer that is not above it. A residue stays as it is.
+    pub fn floor(&self) -> Self {
+        self.as_rational().map_or_else(|| self.clone(), |ratio| ratio.floor().into())
+    }
+
+    /// Whether `multiple` is a whole number of times this.
+    pub fn divides(&self, multiple: &Self) -> bool {
+        multiple.divided_by(self).is_some_and(|quotient| !quotient.is_fraction())
+    }
+
+    /// Its square root, if it is the square of an integer.
+    pub(super) fn whole_root(&self) -> Option<Self> {
+        let ratio = self.as_rational().filter(|ratio| !ratio.is_negative())?;
+        Some(self.field().integer(ratio.numer().sqrt())).filter(|root| root * root == *self)
+    }
+
     /// About how many bits it takes to write down.
     pub fn bits(&self) -> u64 {
         match self {

@@ -7,7 +7,9 @@ use super::arguments::{Answering, Arguments, Command, Playing, Problem, Stream};
 use super::exit::Exit;
 use super::opening::{open_app, oracle_setup};
 use super::progress_bar::with_progress_bar;
-use super::{Console, answers, equal, machines, manual, plain_game, plain_oracle, studying};
+use super::{
+    Console, answers, equal, machines, manual, plain_game, plain_oracle, running, studying,
+};
 use crate::course::Gradebook;
 use crate::formats::{BUILTINS, Scenario};
 use crate::model::Joint;
@@ -69,8 +71,8 @@ fn dispatch(
         Command::Compare { stream, format } => {
             answers::compare(&read(stream)?, *format, arguments, console)
         }
-        Command::Run { stream, count, inputs } => {
-            machines::run(&read(stream)?, *count, &inputs.streams, arguments, console)
+        Command::Run { stream, from, count, inputs } => {
+            running::run(read(stream)?, *from, *count, &inputs.streams, arguments, console)
         }
         Command::Draw { stream, automaton, learned, form, format } => {
             let form = form.or(learned.then(Default::default));

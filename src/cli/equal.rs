@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::Console;
 use super::arguments::{Arguments, MarkingFormat};
 use super::exit::Exit;
+use super::machines::note_reading;
 use super::progress_bar::with_progress_bar;
 use crate::formats::{Reader, Scenario};
 use crate::model::Circuit;
@@ -26,12 +27,14 @@ pub fn equal(
     console: &mut Console,
 ) -> Result<Exit> {
     let scenario = arguments.reader().argument(reference)?;
+    note_reading(&scenario, console);
     let reader = Reader { usual_field: scenario.field, ..arguments.reader() };
     let notation = Notation { digits: DIGITS, ..Notation::in_full(console.charset) };
     let mut markings = Vec::new();
     for name in others {
         let marking = match reader.argument(name) {
             Ok(other) => {
+                note_reading(&other, console);
                 with_progress_bar(|progress| Marking::of(&scenario, &other, notation, progress))?
             }
             Err(error) => {

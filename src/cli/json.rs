@@ -6,11 +6,12 @@ use serde_json::{Value, json};
 use crate::algebra::{Polynomial, Scalar};
 use crate::formats::{Scenario, Source};
 use crate::learner::Behaviour;
-use crate::model::{Circuit, Node, Recurrence, Suspect};
-use crate::narration::{Narrated, summary};
+use crate::model::{BinetForm, Circuit, Node, Recurrence, Suspect};
+use crate::narration::evidence::{Chance, weakness};
+use crate::narration::{Narrated, closed_form, summary};
 use crate::run::cost::Cost;
 use crate::run::{Outcome, Reply, Round, Run, Status};
-use crate::text::Charset;
+use crate::text::{Charset, Notation};
 
 #[derive(Serialize)]
 pub struct AnswerJson {
@@ -29,7 +30,11 @@ pub struct AnswerJson {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     next_terms: Vec<Scalar>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    note: Option<&'static str>,
+    note: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    chance: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    closed_form: Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     suspect: Option<Value>,
 }
@@ -86,6 +91,7 @@ struct StreamJson {
     signature: Vec<Scalar>,
     numerator: Vec<Scalar>,
     denominator: Vec<Scalar>,
+    characteristic: Vec<Scalar>,
 }
 
 /// As a string, because few readers of JSON keep a long number exact.
@@ -99,15 +105,20 @@ impl Serialize for Scalar {
 }
 
 pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> AnswerJson {
+    let mut notes = scenario.cautions.clone();
+    notes.extend(weakness(outcome).map(Chance::sentence));
+    notes.extend(summary::note(scenario, outcome));
+    let chance = match outcome.status {
+        Status::Undetermined { least_order, terms } => {
+            Chance::new(scenario.field, least_order, terms)
+        }
+        _ => Chance::of(outcome),
+    };
     AnswerJson {
         field: scenario.field.to_string(),
         status: outcome.status.name(),
         order: outcome.order(),
-        spare_terms: match outcome.status {
-            Status::Fits { spare_terms } => Some(spare_terms),
-            Status::Unconfirmed => Some(0),
-            _ => None,
-        },
+        spare_terms: outcome.spare_terms(),
         max_order: match outcome.status {
             Status::GaveUp { max_order } => Some(max_order),
             _ => None,
@@ -119,10 +130,15 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
                 transfer: stream(&open.transfer()),
             },
         }),
-        read_as: matches!(scenario.source, Source::Data(_))
+        read_as: (matches!(scenario.source, Source::Data(_)) || scenario.has_remarks())
             .then(|| charset.adapt(&scenario.reading).into_owned()),
         next_terms: summary::next_terms(scenario, outcome).unwrap_or_default(),
-        note: summary::note(scenario, outcome),
+        note: (!notes.is_empty()).then(|| charset.adapt(&notes.join(" ")).into_owned()),
+        chance: chance.map(Chance::share),
+        closed_form: outcome.stream().and_then(BinetForm::of).map(|form| {
+            let formula = closed_form::formula(&form, Notation::in_full(Charset::Ascii));
+            json!({ "formula": formula, "from": form.from })
+        }),
         suspect: outcome.suspect.as_ref().map(|Suspect { index, value, stream }| {
             json!({ "index": index, "value": value, "order": stream.order() })
         }),
@@ -174,6 +190,7 @@ fn stream(stream: &Recurrence) -> StreamJson {
         signature: stream.signature(),
         numerator: written(numerator),
         denominator: written(denominator),
+        characteristic: stream.characteristic().into_coefficients(),
     }
 }
 

@@ -1,7 +1,7 @@
-//! The commands that work on a circuit or automaton: `run`, `draw` and `compose`.
+//! The commands that work on a circuit or automaton: `draw` and `compose`.
 
 use color_eyre::Result;
-use color_eyre::eyre::{OptionExt, bail};
+use color_eyre::eyre::OptionExt;
 
 use super::Console;
 use super::arguments::{Arguments, DrawingFormat};
@@ -19,7 +19,6 @@ use crate::text::Notation;
 
 /// Longer numbers are cut in a drawing; DOT has them whole.
 const DRAWN_DIGITS: usize = 60;
-const USUAL_COUNT: usize = 10;
 
 /// Reads the `--input` streams in the machine's field.
 pub fn feed(machine: &Machine, inputs: &[String]) -> Result<Feed, InputError> {
@@ -27,34 +26,9 @@ pub fn feed(machine: &Machine, inputs: &[String]) -> Result<Feed, InputError> {
     Feed::new(machine, inputs.iter().map(|input| reader.argument(input)).collect::<Result<_, _>>()?)
 }
 
-pub fn run(
-    scenario: &Scenario,
-    count: Option<usize>,
-    inputs: &[String],
-    arguments: &Arguments,
-    console: &mut Console,
-) -> Result<Exit> {
-    let known = if let Source::Data(terms) = &scenario.source { terms.len() } else { 0 };
-    let count = count.unwrap_or(known + USUAL_COUNT);
-    let rows: Box<dyn Iterator<Item = Vec<_>>> = match &scenario.source {
-        Source::Machine(machine) => {
-            Box::new(machine.ticks(feed(machine, inputs)?.values()).map(|tick| tick.outputs))
-        }
-        _ if !inputs.is_empty() => {
-            bail!("this stream has no input to feed; only a [circuit] can have one")
-        }
-        Source::Rule { rule, .. } => Box::new(rule.terms().map(|term| vec![term])),
-        Source::Data(terms) if count <= terms.len() => {
-            Box::new(terms.iter().map(|term| vec![term.clone()]))
-        }
-        Source::Data(_) => {
-            Box::new(answer(scenario, arguments, console)?.stream().terms().map(|term| vec![term]))
-        }
-    };
-    for row in rows.take(count) {
-        console.line(row.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))?;
-    }
-    Ok(Exit::Answer)
+/// Says on standard error how the input was read, where that is not plain.
+pub fn note_reading(scenario: &Scenario, console: &mut Console) {
+    summary::reading_notes(scenario).for_each(|note| console.note(&note));
 }
 
 pub fn draw(
@@ -67,6 +41,9 @@ pub fn draw(
 ) -> Result<Exit> {
     let (title, charset) = (&scenario.title, console.charset);
     let notation = Notation { digits: DRAWN_DIGITS, ..Notation::in_full(charset) };
+    if !matches!(scenario.source, Source::Data(_)) {
+        note_reading(scenario, console);
+    }
     let own = scenario.machine().filter(|machine| {
         learned_form.is_none() && matches!(machine, Machine::Automaton(_)) == as_automaton
     });
@@ -120,13 +97,19 @@ pub fn compose(
     let (whole, caveats) = with_progress_bar(|progress| {
         composite(joint, parts.each_ref(), arguments.settings().max_order, progress)
     })?;
+    let whole_parts = parts.iter().filter(|part| !matches!(part.source, Source::Data(_)));
+    whole_parts.for_each(|part| note_reading(part, console));
     caveats.iter().for_each(|caveat| console.note(caveat));
     console.document(&formats::write_scenario(&whole))?;
     Ok(Exit::Answer)
 }
 
 /// The learned answer. Any caveat goes to standard error.
-fn answer(scenario: &Scenario, arguments: &Arguments, console: &mut Console) -> Result<Hypothesis> {
+pub fn answer(
+    scenario: &Scenario,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Hypothesis> {
     let (answer, outcome) = with_progress_bar(|progress| {
         learned_stream(scenario, arguments.settings().max_order, progress)
     })?;

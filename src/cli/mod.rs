@@ -17,6 +17,7 @@ mod plain_game;
 mod plain_oracle;
 mod progress_bar;
 mod report;
+mod running;
 mod studying;
 
 use std::process::ExitCode;

@@ -92,8 +92,9 @@ fn app(
             Start::Oracle(oracle_setup(answering, arguments)?.into())
         }
         Some(Command::Explore { stream, inputs }) => {
+            let scenario = stream.read(reader)?;
             let mut simulation = Simulation::of_scenario(
-                stream.read(reader)?,
+                if inputs.streams.is_empty() { scenario } else { scenario.into_filter()? },
                 settings.max_order,
                 theme.charset,
                 progress,

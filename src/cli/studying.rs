@@ -171,7 +171,10 @@ fn check_file(
 ) -> Result<String, Failure> {
     let lesson = match Material::read(file, &arguments.reader())? {
         Material::Scenario(scenario) => {
-            let Scenario { reading, field, .. } = scenario;
+            let Scenario { reading, field, cautions, .. } = *scenario;
+            cautions.iter().for_each(|caution| {
+                console.note(&format!("warning: {}: {caution}", file.display()))
+            });
             return Ok(format!("{}: ok, {reading} over {field}", file.display()));
         }
         Material::Puzzle(puzzle) => {

@@ -9,7 +9,7 @@ use crate::formats::{self, InputError, Reader, Scenario};
 pub enum Material {
     Lesson(Lesson),
     Puzzle(Box<Puzzle>),
-    Scenario(Scenario),
+    Scenario(Box<Scenario>),
 }
 
 impl Material {
@@ -17,7 +17,7 @@ impl Material {
         let text = formats::is_toml(path).then(|| formats::read_file(path)).transpose()?;
         let Some(text) = text.filter(|text| formats::is_lesson(text) || formats::is_puzzle(text))
         else {
-            return reader.file(path).map(Self::Scenario);
+            return reader.file(path).map(|scenario| Self::Scenario(scenario.into()));
         };
         // The folder's name keeps a teacher's lessons apart from the built-in ones.
         let whole = path.canonicalize().unwrap_or_else(|_| path.to_owned());
@@ -48,7 +48,7 @@ impl Folder {
             match Material::read(&file, reader) {
                 Ok(Material::Lesson(lesson)) => lessons.push(lesson),
                 Ok(Material::Puzzle(puzzle)) => puzzles.push(*puzzle),
-                Ok(Material::Scenario(scenario)) => scenarios.push(scenario),
+                Ok(Material::Scenario(scenario)) => scenarios.push(*scenario),
                 Err(problem) => problems.push(problem),
             }
         }

@@ -5,11 +5,11 @@ use std::path::Path;
 use toml::Spanned;
 
 use crate::algebra::Field;
-use crate::formats::{Flaw, Reader, Scenario};
+use crate::formats::{self, Flaw, Reader, Scenario};
 
 pub fn read_field(name: Option<&Spanned<String>>) -> Result<Option<Field>, Flaw> {
     let parse = |name: &Spanned<String>| {
-        name.get_ref().parse::<Field>().map_err(|error| Flaw::at(name.span().start, error))
+        formats::read_field(name.get_ref()).map_err(|error| Flaw::at(name.span().start, error))
     };
     name.map(parse).transpose()
 }

@@ -29,6 +29,7 @@ impl Feed {
                 ),
             }));
         }
+        streams.iter().try_for_each(Scenario::check_ends)?;
         let bound = |stream: &Scenario| match stream.stream()?.extent() {
             Extent::Whole { order_bound: bound } | Extent::Finite { terms: bound } => Ok(bound),
             Extent::Sampled { .. } => unreachable!("a known stream is whole or a list"),
@@ -73,6 +74,10 @@ impl Feed {
     pub fn steady(field: Field) -> Self {
         let ones = Recurrence::continuing(field, &[field.one()], vec![field.one()]);
         Self { streams: vec![Scenario::of_recurrence(String::new(), &ones)], order_bound: 1 }
+    }
+
+    pub fn streams(&self) -> &[Scenario] {
+        &self.streams
     }
 
     /// How much the inputs can add to the order of an output.

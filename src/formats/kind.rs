@@ -1,45 +1,62 @@
 //! Tells from its look what kind of input a text is.
 
+use super::expression::is_bar;
+use super::number::looks_numeric;
+use super::slices::{lines, pattern, words};
+use super::terms::is_bare_hex;
+
 pub fn is_scenario(text: &str) -> bool {
     let tables = ["[stream", "[circuit", "[automaton"];
-    text.lines().any(|line| tables.iter().any(|table| line.trim_start().starts_with(table)))
+    lines(text).any(|line| tables.iter().any(|table| line.starts_with(table)))
 }
 
 /// Terms have a line that starts with a number and goes on to another, or holds only numbers.
 pub fn is_expression(text: &str) -> bool {
-    let mut code = text.lines().map(|line| line.split('#').next().unwrap_or_default());
+    let has_sign = |c: char| c.is_alphabetic() || "=^*!²³√".contains(c);
+    let is_stacked = matches!(Vec::from_iter(lines(text).take(4))[..], [_, bar, below] if is_bar(bar) && below.contains(has_sign));
+    is_stacked || (!lines(text).any(has_terms) && text.contains(has_sign) && !is_hex(text))
+}
+
+fn has_terms(line: &str) -> bool {
     let is_number = |word: &str| {
         word.contains(|c: char| c.is_ascii_digit())
-            && word.chars().all(|c| c.is_ascii_digit() || "+-−./eE".contains(c))
+            && word.chars().all(|c| c.is_ascii_digit() || "+-−./eE_'".contains(c))
     };
-    let has_terms = |line: &str| {
-        let mut words = line
-            .split(|c: char| c.is_whitespace() || ",;\"[]{}".contains(c))
-            .filter(|word| !word.is_empty());
-        let first_two: Vec<_> = words.by_ref().take(2).collect();
-        let is_row = line.contains([',', ';', '\t'])
-            && !line.contains(['=', '('])
-            && first_two.iter().copied().chain(words).any(is_number);
-        line.starts_with('%')
-            || is_row
-            || (!first_two.is_empty()
-                && first_two.into_iter().all(is_number)
-                && !line.contains(['*', '^', '(']))
+    let words = line
+        .split(|c: char| c.is_whitespace() || ",;\"[]{}".contains(c))
+        .filter(|word| !word.is_empty());
+    let is_row = || {
+        line.contains([',', ';', '\t', '|'])
+            && words.clone().any(is_number)
+            && !line.contains(['=', '(', '>', '≥', '\\'])
+            && !pattern!(r"(?i)[a-z]\[|^(first|initial) (terms|values)").is_match(line)
     };
-    let has_sign = |line: &str| {
-        line.contains(|c: char| "=^*!²³ⁿ".contains(c) || "nxzt".contains(c.to_ascii_lowercase()))
+    let starts_with_numbers =
+        words.clone().next().is_some() && words.clone().take(2).all(is_number);
+    let is_labelled_row = || {
+        words.clone().nth(2).is_some()
+            && words.clone().skip(1).all(is_number)
+            && !line.contains(['+', '*', '^', '\\'])
+            && !line.contains(" -")
     };
-    code.clone().any(has_sign) && !code.any(has_terms)
+    (starts_with_numbers && !line.contains(['*', '^', '('])) || is_row() || is_labelled_row()
+}
+
+fn is_hex(text: &str) -> bool {
+    let is_prefixed = |word: &str| pattern!(r"^0([xX][0-9a-fA-F_]+|[bB][0-9_]+)$").is_match(word);
+    words(text).take(1).any(is_prefixed)
+        || (text.contains(char::is_numeric) && is_bare_hex(words(text)))
 }
 
 /// Whether the text is meant as the name of a scenario or a file.
 pub fn is_name(text: &str) -> bool {
     let has_word = text.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
-    let is_list =
-        text.split_whitespace().nth(1).is_some() && text.starts_with(|c: char| c.is_ascii_digit());
-    let has_extension = [".toml", ".csv", ".tsv", ".txt"].iter().any(|end| text.ends_with(end));
-    has_extension && !text.contains('\n')
-        || has_word
-            && !is_list
-            && !text.contains(['=', '(', '[', '^', '*', '+', ',', ';', '%', '\n'])
+    let numbers = words(text).filter(|word| looks_numeric(word)).count();
+    let is_list = words(text).nth(1).is_some() && (looks_numeric(text) || numbers > 1);
+    let has_extension =
+        [".toml", ".csv", ".tsv", ".txt", ".json"].iter().any(|end| text.ends_with(end));
+    let has_sign = text
+        .contains(['=', '(', '[', '{', '^', '*', '+', ',', ';', '%', '`', '$', '\n'])
+        || [": ", " mod ", "\\lfloor"].iter().any(|sign| text.contains(sign));
+    has_extension && !text.contains('\n') || has_word && !is_list && !has_sign && !is_hex(text)
 }

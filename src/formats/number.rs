@@ -115,6 +115,26 @@ fn split_sign(text: &str) -> (bool, &str) {
     }
 }
 
+/// Whether a word is meant as a number, though it may be a mistyped one.
+pub fn looks_numeric(word: &str) -> bool {
+    let unsigned = word.trim_start_matches(MINUS_SIGNS).trim_start_matches(['+', '.']);
+    unsigned.starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// What programs write where they have no number. LibreOffice's `Err:502` has a word for each
+/// language.
+pub fn is_missing_value(word: &str) -> bool {
+    let names = ["na", "n/a", "<na>", "nan", "none", "null", "missing", "inf", "infinity"];
+    let is_error = |(name, code): (&str, &str)| {
+        name.trim_end().chars().all(char::is_alphabetic)
+            && code.len() == 3
+            && code.starts_with('5')
+            && is_digits(code)
+    };
+    names.iter().any(|name| name.eq_ignore_ascii_case(word.trim_start_matches('-')))
+        || word.split_once(':').is_some_and(is_error)
+}
+
 pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

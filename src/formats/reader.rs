@@ -5,10 +5,13 @@ use std::io::Read;
 use std::path::Path;
 
 use super::error::Flaw;
-use super::expression::Form;
 use super::kind::{is_expression, is_name, is_scenario};
 use super::missing::not_found;
-use super::{Builtin, InputError, Scenario, Source, expression, file, limits, scenario, terms};
+use super::reading::Reading;
+use super::surroundings::{Bare, folded};
+use super::{
+    Builtin, InputError, Scenario, Source, expression, file, limits, named_lists, scenario, terms,
+};
 use crate::algebra::{Field, Scalar};
 
 #[derive(Clone, Debug, Default)]
@@ -51,14 +54,14 @@ impl Reader {
     pub fn typed(&self, text: &str) -> Result<Scenario, InputError> {
         match Builtin::named(text) {
             Some(builtin) => builtin.load(self.field),
-            None if is_name(text) => Err(not_found(Path::new(text))),
+            None if is_name(&folded(text)) => Err(not_found(Path::new(text))),
             None => {
                 let title: String = text
                     .split_whitespace()
                     .flat_map(|word| word.chars().chain([' ']))
                     .take(200)
                     .collect();
-                self.text(text, title.trim_end(), false).map_err(|flaw| flaw.locate(text, None))
+                self.text(text, title.trim_end(), None, false)
             }
         }
     }
@@ -77,55 +80,81 @@ impl Reader {
         is_toml: bool,
     ) -> Result<Scenario, InputError> {
         let file::Text { text, assumed } = file::read_text(source, name)?;
-        let mut scenario = Self { first_terms: Vec::new(), ..self.clone() }
-            .text(&text, title, is_toml)
-            .map_err(|flaw| flaw.locate(&text, Some(name)))?;
+        let mut scenario = Self { first_terms: Vec::new(), ..self.clone() }.text(
+            &text,
+            title,
+            Some(name),
+            is_toml,
+        )?;
         scenario.reading.extend(assumed.map(|encoding| format!(", read as {encoding}")));
         Ok(scenario)
     }
 
-    pub(super) fn text(&self, text: &str, title: &str, is_toml: bool) -> Result<Scenario, Flaw> {
+    /// `file` is the name that an error gives it.
+    pub fn text(
+        &self,
+        text: &str,
+        title: &str,
+        file: Option<&str>,
+        is_toml: bool,
+    ) -> Result<Scenario, InputError> {
         let field = self.field.unwrap_or(self.usual_field);
-        // What kind of text it is shows near its start.
-        let start = &text[..text.floor_char_boundary(limits::DEFINITION_BYTES)];
-        let is_only_digits =
-            start.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'\n' | b' ' | b',' | b'-'));
-        if is_toml || (!is_only_digits && is_scenario(start)) {
-            if start.len() < text.len() {
-                let limit = limits::DEFINITION_BYTES >> 20;
-                return Err(Flaw::general(format!(
-                    "a scenario may be at most {limit} MiB long; put more terms in a file of terms"
-                )));
-            }
-            return scenario::read(text, title, self.field);
+        if let Some(values) =
+            terms::read_plain(text, field).filter(|_| !is_toml && self.column.is_none())
+        {
+            return Ok(Scenario::new(title.to_owned(), field, Source::Data(values.into())));
         }
-        if is_only_digits || !is_expression(start) {
-            let terms = terms::read(text, field, self.column.as_deref())?;
-            let scenario =
-                Scenario::new(title.to_owned(), field, Source::Data(terms.values.into()));
-            return Ok(Scenario {
-                reading: terms.reading,
-                has_decimals: terms.has_decimals,
-                ..scenario
-            });
+        if is_toml || is_scenario(start_of(text)) {
+            return self.scenario(text, title).map_err(|flaw| flaw.locate(text, file));
         }
-        let defined = expression::read_continuing(text, None, field, &self.first_terms)?;
-        let remark = match (defined.form, defined.first_index) {
-            (Form::GeneratingFunction, _) if defined.rule.feedback().is_empty() => {
-                " (for a formula, write n)".into()
-            }
-            (_, 0) => String::new(),
-            (_, first) => format!(", from index {first}"),
-        };
-        let source = Source::Rule {
-            rule: defined.rule,
-            typed: Some((defined.form, text.trim().to_owned())),
-        };
-        Ok(Scenario {
-            reading: source.summary() + &remark,
-            ..Scenario::new(title.to_owned(), field, source)
+        let text = folded(text);
+        let (source, reading) =
+            self.source(&text, field).map_err(|flaw| flaw.locate(&text, file))?;
+        Ok(Scenario::as_read(title.to_owned(), field, source, reading))
+    }
+
+    fn scenario(&self, text: &str, title: &str) -> Result<Scenario, Flaw> {
+        if text.len() > limits::DEFINITION_BYTES {
+            let limit = limits::DEFINITION_BYTES >> 20;
+            return Err(Flaw::general(format!(
+                "a scenario may be at most {limit} MiB long; put more terms in a file of terms"
+            )));
+        }
+        // Folding would change a title too, so it waits until the text cannot be read as it is.
+        scenario::read(text, title, self.field).or_else(|flaw| {
+            scenario::read(&Bare::unfenced(&folded(text))?.text, title, self.field)
+                .map_err(|_| flaw)
         })
     }
+
+    fn source(&self, text: &str, field: Field) -> Result<(Source, Reading), Flaw> {
+        terms::check_size(text)?;
+        let as_terms = |bare: &Bare| {
+            let (values, reading) = terms::read(bare, field, self.column.as_deref())?;
+            Ok((Source::Data(values.into()), reading))
+        };
+        if terms::is_entry(start_of(text)) {
+            return as_terms(&Bare::unfenced(text)?);
+        }
+        let bare = Bare::of(text)?;
+        if bare.label.is_none() {
+            if let Some(found) = named_lists::read(&bare, field)? {
+                return Ok(found);
+            }
+            if let Some(list) = bare.as_terms(field)? {
+                return as_terms(&list);
+            }
+            if !is_expression(start_of(&bare.text)) {
+                return as_terms(&bare);
+            }
+        }
+        expression::read(&bare, None, field, &self.first_terms)
+    }
+}
+
+/// What kind of text it is shows near its start.
+fn start_of(text: &str) -> &str {
+    &text[..text.floor_char_boundary(limits::DEFINITION_BYTES)]
 }
 
 pub fn is_toml(path: &Path) -> bool {
@@ -145,8 +174,8 @@ fn open(path: &Path) -> Result<File, InputError> {
 
 /// Reads what a person answers to a membership query: a term, or a list of the next terms.
 pub fn read_answer(text: &str, field: Field) -> Result<Vec<Scalar>, InputError> {
-    let text = file::normalised(text);
-    terms::read(&text, field, None)
-        .map(|terms| terms.values)
-        .map_err(|flaw| flaw.locate(&text, None))
+    let text = folded(&file::normalised(text)).into_owned();
+    let read =
+        || terms::check_size(&text).and_then(|()| terms::read_list(&Bare::of(&text)?, field));
+    read().map(|(values, _)| values).map_err(|flaw| flaw.locate(&text, None))
 }

@@ -12,4 +12,4 @@ pub use circuit::{Circuit, Joint, Kind, Node, Slot, Wire};
 pub use draft::Draft;
 pub use linear_system::LinearSystem;
 pub use machine::{Machine, Tick};
-pub use stream::{ClosedForm, Difference, Recurrence, Rule, Suspect};
+pub use stream::{BinetForm, BinetPart, ClosedForm, Difference, Recurrence, Rule, Suspect};

@@ -15,6 +15,7 @@ pub fn about(scenario: &Scenario) -> Sheet {
         lines.extend(description.lines().map(Line::plain).chain([Line::default()]));
     }
     lines.push(Line::faint(reading(scenario)));
+    lines.extend(scenario.cautions.iter().map(|caution| Line::new(caution, Ink::Feedback)));
     Sheet::prose(lines)
 }
 
@@ -30,6 +31,7 @@ pub fn sheet(scenario: &Scenario, notation: Notation) -> Sheet {
                 Form::GeneratingFunction => {
                     "Term n is the coefficient of x to the n in the series of"
                 }
+                Form::ZTransform => "Term n is the coefficient of z to the -n in the series of",
                 Form::Formula => "Term n, counting from 0, is",
                 Form::Recurrence => "σ₀ is the first term given in",
             };
@@ -65,7 +67,9 @@ pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> Stri
         }
         Source::Rule { rule, typed } if index >= rule.initial().len() => {
             let origin = match typed {
-                Some((Form::GeneratingFunction, _)) => "multiplying out by the denominator gives",
+                Some((Form::GeneratingFunction | Form::ZTransform, _)) => {
+                    "multiplying out by the denominator gives"
+                }
                 _ => "the rule gives",
             };
             format!("{origin} {}", worked_rule(rule, index, notation))

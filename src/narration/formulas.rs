@@ -1,14 +1,18 @@
-//! A stream as a recurrence and as a generating function.
+//! A stream as a recurrence, a generating function and a closed form.
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::algebra::{Polynomial, Scalar};
+use super::closed_form::formula;
+use crate::algebra::{Field, Polynomial, Scalar};
 use crate::learner::OpenHypothesis;
-use crate::model::{Difference, Recurrence};
+use crate::model::{BinetForm, Difference, Recurrence};
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
 /// A fraction wider than this is written on one line, which can be wrapped.
 const WIDEST_STACK: usize = 30;
+pub const CHARACTERISTIC: &str = "Characteristic polynomial";
+/// Books number taps from either end, so the name says how these are counted.
+pub const TAPS: &str = "Taps, as steps back from σ(n)";
 
 /// "σ(n) = σ(n-1) + σ(n-2)", from weights that each say how far back they reach.
 pub fn law<'a>(
@@ -56,6 +60,26 @@ pub fn quotient(stream: &Recurrence, notation: Notation) -> String {
     }
 }
 
+/// "σ(n) = 2ⁿ - 1", with the first terms that it does not cover.
+pub fn closed_form(stream: &Recurrence, notation: Notation) -> Option<String> {
+    let form = BinetForm::of(stream)?;
+    let formula = formula(&form, notation);
+    Some(match form.from {
+        0 => format!("σ(n) = {formula}"),
+        from => {
+            let earlier = named_terms(0, &stream.initial()[..from], notation);
+            format!("σ(n) = {formula} for n ≥ {from}, with {earlier}")
+        }
+    })
+}
+
+/// Over GF(2), how far back the terms are whose sum is the next.
+pub fn taps(stream: &Recurrence, notation: Notation) -> Option<String> {
+    let below = (stream.field() == Field::Prime(2)).then(|| stream.denominator())?;
+    let lags = Vec::from_iter(below.monomials().skip(1).map(|(lag, _)| lag));
+    (!lags.is_empty()).then(|| notation.list(&lags, usize::to_string))
+}
+
 /// "f = 0" and "h = 1/(1 - x)".
 pub fn of_open(open: &OpenHypothesis, notation: Notation) -> [String; 2] {
     [("f", &open.free), ("h", &open.transfer())]
@@ -88,6 +112,21 @@ pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
             lines.extend(stack.map(|part| Line::plain(format!("  {part:^width$}"))));
         }
         _ => lines.push(Line::plain(format!("  {}", quotient(stream, notation)))),
+    }
+    Sheet::prose(lines)
+}
+
+/// Also its closed form, characteristic polynomial and taps, which the lessons do not need.
+pub fn full_sheet(stream: &Recurrence, notation: Notation) -> Sheet {
+    let mut lines = sheet(stream, notation).lines;
+    lines.retain(|line| *line != Line::default());
+    let more = [
+        ("Closed form", closed_form(stream, notation)),
+        (CHARACTERISTIC, Some(notation.falling_polynomial(&stream.characteristic()))),
+        (TAPS, taps(stream, notation)),
+    ];
+    for (name, text) in more.into_iter().filter_map(|(name, text)| Some((name, text?))) {
+        lines.extend([Line::new(name, Ink::Strong), Line::plain(format!("  {text}"))]);
     }
     Sheet::prose(lines)
 }

@@ -1,11 +1,13 @@
 //! What is said and shown about a run, the same on the screen and in print.
 
+pub mod closed_form;
 #[cfg(test)]
 mod contract;
 pub mod costs;
 pub mod definition;
 pub mod elimination;
 pub mod equations;
+pub mod evidence;
 pub mod formulas;
 pub mod glossary;
 mod interface;
@@ -16,6 +18,8 @@ mod moment;
 pub mod objection;
 mod open;
 pub mod paper;
+#[cfg(test)]
+mod pasting_tests;
 pub mod plot;
 pub mod queries;
 pub mod summary;

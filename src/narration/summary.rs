@@ -1,8 +1,9 @@
 //! The result of a run, and what it is worth.
 
+use super::evidence::{Chance, weakness};
 use super::tally::{self, Tally};
 use super::{Narrated, formulas};
-use crate::algebra::Scalar;
+use crate::algebra::{Field, Scalar};
 use crate::formats::{Scenario, Source};
 use crate::learner::{Behaviour, Settings};
 use crate::model::{Machine, Recurrence, Suspect};
@@ -10,6 +11,10 @@ use crate::run::{Outcome, Run, Status};
 use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet, count, grouped, term_name};
 
 const NEXT_TERMS: usize = 5;
+/// Whole numbers are seldom rounded, so it takes this many unexplained ones to suggest it.
+const LONG_TRANSIENT: usize = 6;
+/// Decimals with a rule no longer than this are taken to be exact.
+const SHORT_ORDER: usize = 4;
 pub const GUESSED: &str =
     "A part of this circuit was guessed from a list of terms, which is evidence and not proof.";
 
@@ -54,18 +59,23 @@ pub fn worth(outcome: &Outcome) -> String {
         ),
         Status::Fits { spare_terms } => format!(
             "The {} {circuit}. It takes {} to single it out, which leaves {} as evidence; later \
-             terms could still differ.",
+             terms could still differ.{}",
             match 2 * order + spare_terms {
                 1 => "one term fits".into(),
                 terms => format!("{} fit", count(terms, "term")),
             },
             grouped(2 * order),
             count(spare_terms, "spare term"),
+            Chance::of(outcome).map_or(String::new(), |chance| format!(" {}", chance.sentence())),
         ),
         Status::Unconfirmed => format!(
-            "The {0} terms fit {circuit}, but so would almost any {0} numbers. With no spare term \
-             to test it on, this is no evidence of a rule.",
+            "The {0} terms fit {circuit}, but so would {1} {0} numbers. With no spare term to test \
+             it on, this is no evidence of a rule.",
             grouped(2 * order),
+            match Chance::of(outcome) {
+                Some(chance) if chance.share() < 0.99 => "most lists of",
+                _ => "almost any",
+            },
         ),
         Status::Undetermined { least_order, terms } => format!(
             "Too few terms. A circuit that gives {} needs at least {}, and many of that size do. \
@@ -94,16 +104,33 @@ pub fn next_terms(scenario: &Scenario, outcome: &Outcome) -> Option<Vec<Scalar>>
     Some(outcome.stream()?.terms_after(terms).take(NEXT_TERMS).collect())
 }
 
-/// What the status leaves unsaid: of a guessed part, or of decimals that no circuit was found to fit.
-pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<&'static str> {
+/// What the status leaves unsaid: of a guessed part, or of terms that may have been rounded.
+pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
     if scenario.is_guessed {
-        return Some(GUESSED);
+        return Some(GUESSED.into());
     }
-    let has_evidence = matches!(outcome.status, Status::Fits { .. });
-    (scenario.has_decimals && !has_evidence).then_some(
-        "If the decimals were rounded, that may be why no short rule fits: give them as exact \
-         fractions.",
-    )
+    let fitted = outcome.stream().filter(|_| matches!(outcome.status, Status::Fits { .. }));
+    // Rounded values settle to zero, a constant or a cycle, and then always have some rule.
+    let transient = fitted.map_or(0, Recurrence::transient);
+    let least = if scenario.has_decimals { 2 } else { LONG_TRANSIENT };
+    if transient >= least && scenario.field == Field::Rationals && outcome.suspect.is_none() {
+        return Some(format!(
+            "This rule only stores the first {}, and does not explain them. If they are values that \
+             settle, rounding may have made the rule, and it says nothing of the true stream.",
+            count(transient, "term")
+        ));
+    }
+    (scenario.has_decimals && fitted.is_none_or(|stream| stream.order() > SHORT_ORDER)).then(|| {
+        "If the decimals were rounded, that may be why no short rule fits: rounding breaks an exact \
+         rule, so give them as fractions."
+            .into()
+    })
+}
+
+/// How the input was read, if there is more to that than its kind, and then its cautions.
+pub fn reading_notes(scenario: &Scenario) -> impl Iterator<Item = String> {
+    let reading = scenario.has_remarks().then(|| format!("Read {}.", scenario.reading));
+    reading.into_iter().chain(scenario.cautions.clone())
 }
 
 pub fn refused_before(round: usize) -> String {
@@ -124,6 +151,9 @@ pub fn verdict(outcome: &Outcome) -> String {
     let status = outcome.status.name();
     match (outcome.status, outcome.order()) {
         (Status::Undetermined { least_order, .. }, _) => format!("{status}, order ≥ {least_order}"),
+        (_, Some(order)) if weakness(outcome).is_some() => {
+            format!("{status} weakly, order {order}")
+        }
         (_, Some(order)) => format!("{status}, order {order}"),
         (_, None) => status.into(),
     }
@@ -131,6 +161,7 @@ pub fn verdict(outcome: &Outcome) -> String {
 
 pub fn headline(outcome: &Outcome) -> Line {
     let (mark, ink) = match outcome.status {
+        _ if weakness(outcome).is_some() => ("?", Ink::Feedback),
         Status::Proved | Status::Accepted | Status::Fits { .. } => ("✓", Ink::Good),
         Status::Unconfirmed => ("?", Ink::Feedback),
         Status::Undetermined { .. } | Status::GaveUp { .. } => ("✗", Ink::Bad),
@@ -178,11 +209,12 @@ pub fn sheet<L: Narrated>(run: &Run<L>, outcome: &Outcome, notation: Notation) -
 
 /// For an answer that rests on finite data: how that was read, and what the answer is worth.
 pub fn caveat(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
-    let slip = outcome
-        .suspect
-        .iter()
-        .map(|suspect| format!(" {}", slip(suspect, Notation::in_full(Charset::Unicode))));
+    let notation = Notation::in_full(Charset::Unicode);
     (outcome.status != Status::Proved).then(|| {
-        format!("Read {}. {}{}", scenario.reading, worth(outcome), String::from_iter(slip))
+        let mut sentences = vec![format!("Read {}.", scenario.reading)];
+        sentences.extend(scenario.cautions.iter().cloned().chain([worth(outcome)]));
+        sentences.extend(note(scenario, outcome));
+        sentences.extend(outcome.suspect.as_ref().map(|suspect| slip(suspect, notation)));
+        sentences.join(" ")
     })
 }

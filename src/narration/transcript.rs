@@ -79,20 +79,26 @@ fn opening(scenario: &Scenario) -> Vec<Block> {
         .into_iter()
         .chain(description)
         .chain([Block::Paragraph(definition::reading(scenario))])
+        .chain(cautions(scenario))
         .collect()
 }
 
-/// Only the answer, and what it is worth.
+fn cautions(scenario: &Scenario) -> impl Iterator<Item = Block> {
+    scenario.cautions.iter().cloned().map(Block::Paragraph)
+}
+
+/// Only how the input was read, the answer, and what it is worth.
 pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec<Block> {
-    let mut blocks = vec![heading(outcome)];
-    blocks.extend(answer_formulas(outcome, charset));
-    blocks.extend(next_terms(scenario, outcome, charset));
-    blocks.push(Block::Paragraph(format!(
+    let mut blocks = vec![Block::Paragraph(format!(
         "Read {}, over {}. {}",
         scenario.reading,
         scenario.field,
         if scenario.is_open() { "Its output is h·input + f." } else { "The first term is σ₀." }
-    )));
+    ))];
+    blocks.extend(cautions(scenario));
+    blocks.push(heading(outcome));
+    blocks.extend(answer_formulas(outcome, charset));
+    blocks.extend(next_terms(scenario, outcome, charset));
     blocks.push(Block::Paragraph(summary::worth(outcome)));
     blocks.extend(notes(scenario, outcome, charset));
     blocks
@@ -115,7 +121,7 @@ fn notes(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> impl Itera
         let (slip, place) = (summary::slip(suspect, Notation::in_full(charset)), suspect.index + 1);
         format!("One term may be a slip: number {} in the list. {slip}", grouped(place))
     });
-    summary::note(scenario, outcome).map(String::from).into_iter().chain(slip).map(Block::Paragraph)
+    summary::note(scenario, outcome).into_iter().chain(slip).map(Block::Paragraph)
 }
 
 fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
@@ -143,6 +149,9 @@ fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
         ("Recurrence", formulas::rule_and_range(answer, notation)),
         ("First terms", notation.numbers(answer.initial())),
         ("Generating function", formulas::quotient(answer, notation)),
+        ("Closed form", formulas::closed_form(answer, notation).unwrap_or_default()),
+        (formulas::CHARACTERISTIC, notation.falling_polynomial(&answer.characteristic())),
+        (formulas::TAPS, formulas::taps(answer, notation).unwrap_or_default()),
     ];
     formulas
         .into_iter()

@@ -96,6 +96,15 @@ impl Outcome {
         }
     }
 
+    /// For a list that has an answer, how many more terms it has than single that out.
+    pub fn spare_terms(&self) -> Option<usize> {
+        match self.status {
+            Status::Fits { spare_terms } => Some(spare_terms),
+            Status::Unconfirmed => Some(0),
+            _ => None,
+        }
+    }
+
     pub fn stream(&self) -> Option<&Recurrence> {
         self.answer.as_ref()?.stream()
     }

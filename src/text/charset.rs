@@ -34,7 +34,7 @@ impl Charset {
         let mut adapted = String::new();
         let mut was_raised = false;
         for c in text.chars() {
-            let is_raised = SUPERSCRIPTS.contains(c);
+            let is_raised = SUPERSCRIPTS.contains(c) || "⁻ⁿ".contains(c);
             match c {
                 _ if is_fine(c) => adapted.push(c),
                 '\t' | '\n' | '\r' => adapted.push(' '),

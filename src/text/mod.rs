@@ -10,6 +10,6 @@ mod sheet;
 pub use charset::Charset;
 pub use grid::Grid;
 pub use line::{Ink, Line, Link};
-pub use notation::{Notation, capitalised, count, grouped, subscript, term_name};
+pub use notation::{Notation, capitalised, count, grouped, subscript, superscript, term_name};
 pub use plot::Plot;
 pub use sheet::{Point, Sheet};

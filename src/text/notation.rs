@@ -60,12 +60,21 @@ impl Notation {
     }
 
     pub fn polynomial(self, polynomial: &Polynomial) -> String {
+        self.monomials(polynomial.monomials())
+    }
+
+    /// With the highest power first.
+    pub fn falling_polynomial(self, polynomial: &Polynomial) -> String {
+        self.monomials(polynomial.monomials().rev())
+    }
+
+    fn monomials<'a>(self, monomials: impl Iterator<Item = (usize, &'a Scalar)>) -> String {
         let power = |power| match power {
             0 => String::new(),
             1 => "x".into(),
-            _ => format!("x{}", in_digits(power, SUPERSCRIPTS)),
+            _ => format!("x{}", superscript(power)),
         };
-        self.joined_sum(polynomial.monomials().map(|(k, weight)| (weight, power(k))), "")
+        self.joined_sum(monomials.map(|(k, weight)| (weight, power(k))), "")
     }
 
     fn joined_sum<'a>(
@@ -115,6 +124,10 @@ impl Notation {
 
 pub fn subscript(index: usize) -> String {
     in_digits(index, "₀₁₂₃₄₅₆₇₈₉")
+}
+
+pub fn superscript(power: usize) -> String {
+    in_digits(power, SUPERSCRIPTS)
 }
 
 pub fn term_name(index: usize) -> String {

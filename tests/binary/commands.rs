@@ -17,6 +17,11 @@ fn json_has_the_documented_shape() {
     let expected = json!({
         "field": "Q", "status": "proved", "order": 2,
         "initial": ["1", "1"], "signature": ["1", "1"], "numerator": ["1"], "denominator": ["1", "-1", "-1"],
+        "characteristic": ["-1", "-1", "1"],
+        "closed_form": {
+            "formula": "(5 + sqrt(5))*((1 + sqrt(5))/2)^n/10 + (5 - sqrt(5))*((1 - sqrt(5))/2)^n/10",
+            "from": 0,
+        },
         "queries": { "membership": 4, "equivalence": 2 },
         "rounds": [
             { "size": 1, "closed": true, "cs": ["1"], "accepted": false },
@@ -88,7 +93,11 @@ fn printed_formulas_can_be_typed_back_in() {
         let printed = run(&["learn", name]).out;
         let quotient =
             printed.lines().find_map(|line| line.strip_prefix("Generating function: ")).unwrap();
-        assert_eq!(learned(&[&format!("G(x) = {quotient}")]), learned(&[name]), "{quotient}");
+        assert_eq!(
+            learned(&[&format!("Generating function: {quotient}")]),
+            learned(&[name]),
+            "{quotient}"
+        );
     }
 }
 

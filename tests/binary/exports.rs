@@ -33,7 +33,8 @@ fn each_input_takes_a_stream_and_each_output_a_column() {
     let refused = run_with_input(&["run", "-", "--input", "1"], TWO_BY_TWO);
     assert_eq!(refused.status, 2);
     assert_contains(&refused.err, "2 inputs (a, b) and was given 1 stream");
-    assert_eq!(run(&["run", "fibonacci", "--input", "1"]).status, 2);
+    let closed = run(&["compose", "--parallel", "fibonacci", "squares"]).out;
+    assert_eq!(run_with_input(&["run", "-", "--input", "1"], closed).status, 2);
 }
 
 #[test]

@@ -9,6 +9,7 @@ use super::options::{
     Programmed, RunFormat, Stream,
 };
 use crate::diagram::CircuitForm;
+use crate::formats::read_far_index;
 
 const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
 
@@ -109,6 +110,9 @@ pub enum Command {
         /// How many [default: 10; for a list, 10 more than it has]
         #[arg(long, value_name = "N")]
         count: Option<usize>,
+        /// The index of the first term to print, such as 100 or 10^18
+        #[arg(long, value_name = "N", default_value_t = 0, value_parser = read_far_index)]
+        from: u128,
         #[command(flatten)]
         inputs: Inputs,
     },

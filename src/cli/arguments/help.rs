@@ -57,7 +57,15 @@ const EXAMPLES: [(&str, &[&str]); 20] = [
         ],
     ),
     ("compare", &["compare coins", "compare squares --late 100 --format json"]),
-    ("run", &["run 1 1 2 3 5 8", "run fibonacci --count 20", "run figure-1 --input 1,0,0"]),
+    (
+        "run",
+        &[
+            "run 1 1 2 3 5 8",
+            "run fibonacci --count 20",
+            "run figure-1 --input 1,0,0",
+            "run fibonacci --field 1e9+7 --from 10^18 --count 1",
+        ],
+    ),
     (
         "draw",
         &[

@@ -19,7 +19,7 @@ pub use options::{
 
 use crate::algebra::Field;
 use crate::diagram::CircuitForm;
-use crate::formats::Reader;
+use crate::formats::{Reader, read_field};
 use crate::learner::{Settings, Strategy};
 use crate::text::Charset;
 
@@ -36,8 +36,8 @@ pub struct Arguments {
     #[arg(long, value_name = "FOLDER")]
     pub folder: Option<PathBuf>,
 
-    /// The numbers to work in: Q, or a prime below 2^63 as P or GF(P)
-    #[arg(long, global = true, help_heading = "Common options")]
+    /// The numbers to work in: Q, or a prime below 2^63 such as 7, GF(7) or 1e9+7
+    #[arg(long, global = true, value_parser = read_field, help_heading = "Common options")]
     pub field: Option<Field>,
 
     /// The column of a CSV or TSV file that holds the stream: its heading, or its number from 1

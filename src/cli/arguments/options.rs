@@ -121,7 +121,8 @@ pub struct Building {
 
 #[derive(Clone, Debug, Args)]
 pub struct Inputs {
-    /// A stream to feed an open circuit, once for each of its inputs; a list goes on with zeros
+    /// A stream to feed an open circuit, once for each of its inputs; a list goes on with zeros.
+    /// A STREAM that is fed acts as a transfer function
     #[arg(long = "input", value_name = "STREAM")]
     pub streams: Vec<String>,
 }

@@ -1,7 +1,7 @@
 //! Keeps a short expression from asking for a vast computation.
 
 use super::error::ValueError;
-use crate::algebra::{Polynomial, Scalar};
+use crate::algebra::{Polynomial, Scalar, Surd};
 use crate::formats::limits;
 
 /// The work that one expression may still cause, in rough multiplications of machine words.
@@ -11,8 +11,6 @@ pub struct Budget {
 
 /// What one operation on numbers costs before any of its digits.
 const OVERHEAD: u64 = 150;
-/// There are a little over 3.32 bits to a digit.
-const MAX_BITS: u64 = limits::DIGITS as u64 * 333 / 100;
 
 impl Budget {
     pub fn new() -> Self {
@@ -33,7 +31,7 @@ impl Budget {
             return Err(ValueError::DegreeLimit);
         }
         let largest = |p: &Polynomial| p.monomials().map(|(_, c)| c.bits()).max().unwrap_or(0);
-        check_size(largest(a) + largest(b))?;
+        Self::check_size(largest(a) + largest(b))?;
         let size = |p: &Polynomial| p.monomials().map(|(_, c)| words(c)).sum::<u64>();
         self.allow_operations(a.monomials().count() * b.monomials().count() + length / 4)?;
         self.spend(size(a).saturating_mul(size(b)))
@@ -41,21 +39,34 @@ impl Budget {
 
     pub fn allow_power(&mut self, base: &Scalar, exponent: i64) -> Result<(), ValueError> {
         let bits = base.bits_of_power(exponent);
-        check_size(bits)?;
+        Self::check_size(bits)?;
         self.spend((bits / 64).pow(2))
+    }
+
+    /// For one value of a stream.
+    pub fn allow_number(&mut self, bits: u64) -> Result<(), ValueError> {
+        Self::check_size(bits)?;
+        self.spend(8 * OVERHEAD + 12 * (bits / 64).pow(2))
+    }
+
+    /// For finding a rule of at most this order.
+    pub fn allow_order(&mut self, order: usize) -> Result<(), ValueError> {
+        self.spend((order as u64).saturating_pow(2).saturating_mul(8))
+    }
+
+    pub fn root_of(&mut self, number: &Scalar) -> Result<Surd, ValueError> {
+        self.spend(1_000 * (OVERHEAD + words(number).pow(2)))?;
+        Ok(Surd::root_of(number))
+    }
+
+    pub fn check_size(bits: u64) -> Result<(), ValueError> {
+        if bits > limits::BITS { Err(ValueError::DigitLimit) } else { Ok(()) }
     }
 
     fn spend(&mut self, cost: u64) -> Result<(), ValueError> {
         self.left = self.left.checked_sub(cost).ok_or(ValueError::WorkLimit)?;
         Ok(())
     }
-}
-
-fn check_size(bits: u64) -> Result<(), ValueError> {
-    if bits > MAX_BITS {
-        return Err(ValueError::DigitLimit);
-    }
-    Ok(())
 }
 
 /// A fraction counts for more, since every operation on it takes a gcd.

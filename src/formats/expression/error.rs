@@ -11,6 +11,8 @@ pub enum ValueError {
     Number(#[from] NumberError),
     #[error("this divides by zero")]
     ZeroDivisor,
+    #[error("a negative power of zero divides by zero")]
+    PowerOfZero,
     #[error("this denominator is zero in {0}")]
     ZeroDivisorIn(Field),
     #[error("an exponent or index must be a whole number; roots are not exact")]
@@ -43,6 +45,41 @@ pub enum ValueError {
              of polynomials in n times powers like 2^n"
     )]
     VariableDivisor,
+    #[error("a generating function is a quotient of polynomials, and this makes it none")]
+    FunctionInSeries,
+    #[error("only a number can be under a square root; a root of n gives no rational stream")]
+    VariableRoot,
+    #[error("a square root is left in these values, so they are not rational")]
+    Irrational,
+    #[error("a formula may have square roots of one number only")]
+    TwoRoots,
+    #[error("square roots are read over Q only, and not in {0}")]
+    RootIn(Field),
+    #[error(
+        "a value here is halfway between two integers, which programs round differently; use floor"
+    )]
+    Tie,
+    #[error("a modulus must be a positive number")]
+    Modulus,
+    #[error("it is unclear how much of this the `mod` takes; add brackets, as in (n + 1) mod 3")]
+    LooseModulo,
+    #[error("to reduce terms modulo {0}, work in that field: give --field {0}")]
+    OtherField(u64),
+    #[error("terms can be reduced only modulo a prime, given with --field; this modulus is none")]
+    ModulusOfNoField,
+    #[error("xor adds bits, so it needs --field 2")]
+    XorOutsideBits,
+    #[error(
+        "a binomial needs a fixed number below, as in binomial(n+2, 2); with n there, it is no \
+         rational stream in general"
+    )]
+    Binomial,
+    #[error(
+        "the denominators of these values grow, so rounding them gives no rational stream in general"
+    )]
+    NeverRepeats,
+    #[error("these remainders do not repeat within the limit of {} terms", grouped(limits::PERIOD))]
+    PeriodLimit,
     #[error("this exponent or index is past the limit of {}", grouped(limits::INDEX))]
     IndexLimit,
     #[error("this takes a degree past the limit of {}", grouped(limits::DEGREE))]

@@ -2,7 +2,10 @@
 
 use super::budget::Budget;
 use super::error::ValueError;
-use super::parser::{Expression, Syntax};
+use super::formula::Formula;
+use super::functions;
+use super::syntax::{Expression, Signal, Syntax};
+use super::token::Function;
 use crate::algebra::{Field, Scalar};
 use crate::formats::error::Flaw;
 use crate::formats::limits;
@@ -23,16 +26,31 @@ pub trait Value: Clone {
     fn as_affine(&self) -> Result<Affine, ValueError>;
     fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError>;
     fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError>;
-    fn inverse(&self) -> Result<Self, ValueError>;
+    fn inverse(&self, budget: &mut Budget) -> Result<Self, ValueError>;
     /// `base` to the power of the variable.
     fn exponential(base: Scalar) -> Result<Self, ValueError>;
-    fn term(index: Affine, field: Field) -> Result<Self, ValueError>;
+    fn term(signal: Signal, index: Affine, field: Field) -> Result<Self, ValueError>;
+    fn of_formula(formula: Formula) -> Result<Self, ValueError>;
+    fn to_formula(&self) -> Result<Formula, ValueError>;
+}
+
+/// What one expression is worked out with.
+pub struct Scope {
+    pub budget: Budget,
+    /// The least n that a formula's value is needed for.
+    pub first_n: i64,
+}
+
+impl Scope {
+    pub fn new(first_n: i64) -> Self {
+        Self { budget: Budget::new(), first_n }
+    }
 }
 
 pub fn evaluate<V: Value>(
     expression: &Expression,
     field: Field,
-    budget: &mut Budget,
+    scope: &mut Scope,
 ) -> Result<V, Flaw> {
     let here = |cause: ValueError| Flaw::at(expression.offset, cause);
     let value = match &expression.syntax {
@@ -40,29 +58,74 @@ pub fn evaluate<V: Value>(
             embed(number, field, &number.to_string()).map(V::constant).map_err(ValueError::from)
         }
         Syntax::Variable => Ok(V::variable(field)),
-        Syntax::Term(index) => V::term(affine::<V>(index, budget)?, field),
-        Syntax::Sum(summands) => return fold(summands, field.zero(), V::plus, budget),
-        Syntax::Product(factors) => return fold(factors, field.one(), V::times, budget),
-        Syntax::Negative(inner) => {
-            evaluate::<V>(inner, field, budget)?.times(&V::constant(field.integer(-1)), budget)
+        Syntax::Term(signal, index) => V::term(*signal, affine::<V>(index, scope)?, field),
+        Syntax::Sum(summands) => return fold(summands, field.zero(), V::plus, scope),
+        Syntax::Product(factors) => return fold(factors, field.one(), V::times, scope),
+        Syntax::Negative(inner) => evaluate::<V>(inner, field, scope)?
+            .times(&V::constant(field.integer(-1)), &mut scope.budget),
+        Syntax::Reciprocal(inner) => inverse(&evaluate(inner, field, scope)?, &mut scope.budget),
+        // Programmers write xor as `^`, and between terms it can be nothing else.
+        Syntax::Power(left, right)
+            if field == Field::Prime(2) && left.has_term() && right.has_term() =>
+        {
+            evaluate::<V>(left, field, scope)?
+                .plus(&evaluate(right, field, scope)?, &mut scope.budget)
         }
-        Syntax::Reciprocal(inner) => inverse(&evaluate(inner, field, budget)?),
         Syntax::Power(base, exponent) => {
-            power(evaluate(base, field, budget)?, affine::<V>(exponent, budget)?, field, budget)
+            let base = evaluate(base, field, scope)?;
+            any_power(base, &evaluate(exponent, Field::Rationals, scope)?, field, scope)
         }
-        Syntax::Factorial(inner) => factorial(&evaluate(inner, Field::Rationals, budget)?, field),
+        Syntax::Factorial(inner) => factorial(&evaluate(inner, Field::Rationals, scope)?, field),
+        Syntax::Bit(inner) if field == Field::Prime(2) => return evaluate(inner, field, scope),
+        Syntax::Bit(_) => Err(ValueError::XorOutsideBits),
+        Syntax::Call(Function::Modulo, arguments) | Syntax::LooseModulo(arguments) => {
+            let modulus = evaluate::<V>(&arguments[1], Field::Rationals, scope)?.as_constant();
+            match modulus.and_then(|modulus| modulus.to_string().parse().ok()) {
+                Some(own) if own == field => return evaluate(&arguments[0], field, scope),
+                Some(Field::Prime(other)) if arguments[0].has_term() => {
+                    Err(ValueError::OtherField(other))
+                }
+                _ if arguments[0].has_term() => Err(ValueError::ModulusOfNoField),
+                _ if matches!(expression.syntax, Syntax::LooseModulo(_)) => {
+                    Err(ValueError::LooseModulo)
+                }
+                _ => call(Function::Modulo, &exact(arguments, scope)?, field, scope),
+            }
+        }
+        Syntax::Call(function, arguments) => {
+            call(*function, &exact(arguments, scope)?, field, scope)
+        }
     };
     value.map_err(here)
 }
 
+/// A function's arguments are rational numbers whatever the stream's field.
+fn exact<V: Value>(arguments: &[Expression], scope: &mut Scope) -> Result<Vec<V>, Flaw> {
+    arguments.iter().map(|argument| evaluate(argument, Field::Rationals, scope)).collect()
+}
+
+fn call<V: Value>(
+    function: Function,
+    arguments: &[V],
+    field: Field,
+    scope: &mut Scope,
+) -> Result<V, ValueError> {
+    let arguments = arguments.iter().map(V::to_formula).collect::<Result<Vec<_>, _>>()?;
+    let exact = functions::apply(function, &arguments, scope.first_n, &mut scope.budget)?;
+    V::of_formula(Formula::of_stream(exact.embedded(field, &mut scope.budget)?))
+}
+
 /// Exponents and indices count, so they are whole numbers whatever the stream's field.
-pub fn affine<V: Value>(expression: &Expression, budget: &mut Budget) -> Result<Affine, Flaw> {
-    let value: V = evaluate(expression, Field::Rationals, budget)?;
-    let affine = match value.as_constant() {
+pub fn affine<V: Value>(expression: &Expression, scope: &mut Scope) -> Result<Affine, Flaw> {
+    let value: V = evaluate(expression, Field::Rationals, scope)?;
+    as_affine(&value).map_err(|cause| Flaw::at(expression.offset, cause))
+}
+
+fn as_affine(value: &impl Value) -> Result<Affine, ValueError> {
+    match value.as_constant() {
         Some(constant) => whole(&constant).map(|shift| Affine { slope: 0, shift }),
         None => value.as_affine(),
-    };
-    affine.map_err(|cause| Flaw::at(expression.offset, cause))
+    }
 }
 
 pub fn whole(number: &Scalar) -> Result<i64, ValueError> {
@@ -77,21 +140,21 @@ fn fold<V: Value>(
     parts: &[Expression],
     unit: Scalar,
     combine: fn(&V, &V, &mut Budget) -> Result<V, ValueError>,
-    budget: &mut Budget,
+    scope: &mut Scope,
 ) -> Result<V, Flaw> {
     let field = unit.field();
     parts.iter().try_fold(V::constant(unit), |so_far, part| {
-        combine(&so_far, &evaluate(part, field, budget)?, budget)
+        combine(&so_far, &evaluate(part, field, scope)?, &mut scope.budget)
             .map_err(|cause| Flaw::at(part.offset, cause))
     })
 }
 
-fn inverse<V: Value>(value: &V) -> Result<V, ValueError> {
+fn inverse<V: Value>(value: &V, budget: &mut Budget) -> Result<V, ValueError> {
     match value.as_constant() {
         Some(constant) => {
             constant.inverse().map(V::constant).ok_or_else(|| zero_divisor(constant.field()))
         }
-        None => value.inverse(),
+        None => value.inverse(budget),
     }
 }
 
@@ -102,6 +165,30 @@ fn zero_divisor(field: Field) -> ValueError {
     }
 }
 
+fn any_power<V: Value>(
+    base: V,
+    exponent: &V,
+    field: Field,
+    scope: &mut Scope,
+) -> Result<V, ValueError> {
+    let Scope { budget, first_n } = scope;
+    match as_affine(exponent) {
+        Ok(line) if line.slope == 0 || base.as_constant().is_some() => {
+            power(base, line, field, budget)
+        }
+        Ok(_) | Err(ValueError::NonlinearIndex | ValueError::FractionalIndex)
+            if exponent.as_constant().is_none() =>
+        {
+            let base = base.to_formula()?.to_stream(*first_n, budget)?.as_constant();
+            let exponent = exponent.to_formula()?.to_stream(*first_n, budget)?;
+            let power = functions::power(&base.ok_or(ValueError::SelfPower)?, &exponent, budget)?;
+            V::of_formula(Formula::of_stream(power))
+        }
+        other => other.and(Err(ValueError::NonlinearIndex)),
+    }
+}
+
+/// The exponent may have n in it only if the base is a number.
 fn power<V: Value>(
     base: V,
     exponent: Affine,
@@ -120,10 +207,8 @@ fn power<V: Value>(
             V::exponential(growth)?.times(&factor, budget)
         };
     }
-    if exponent.slope != 0 {
-        return Err(ValueError::SelfPower);
-    }
-    let base = if exponent.shift < 0 { inverse(&base)? } else { base };
+
+    let base = if exponent.shift < 0 { inverse(&base, budget)? } else { base };
     let size = exponent.shift.unsigned_abs();
     (0..u64::BITS - size.leading_zeros()).rev().try_fold(V::constant(field.one()), |power, bit| {
         let square = power.times(&power, budget)?;

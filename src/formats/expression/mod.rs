@@ -1,28 +1,51 @@
-//! Generating functions, formulas in n, and recurrences.
+//! Generating functions, formulas in n, recurrences and filters: one grammar for them all.
 
 mod budget;
+mod clauses;
+mod constant;
+mod difference_equation;
+mod equations;
 mod error;
 mod evaluate;
+mod formula;
+mod functions;
+mod latex;
+mod letters;
 mod lexer;
 mod linear;
 mod parser;
+mod quotient;
 mod recurrence;
 mod series;
+mod surd_stream;
+mod syntax;
 #[cfg(test)]
 mod tests;
+mod token;
 
-use lexer::{Token, TokenKind};
+pub use constant::{read_far_index, read_field};
+use equations::Equations;
+use evaluate::{Scope, evaluate};
+use letters::{INDEX_LETTERS, Letters};
+pub use lexer::is_bar;
 use parser::Parser;
+use quotient::Quotient;
+use series::{Cut, Series};
+use syntax::{Expression, Signal, Syntax};
+use token::{Token, TokenKind};
 
-use super::error::{Flaw, quoted};
-use super::limits;
+use super::error::Flaw;
 use super::number::check_sizes;
-use crate::algebra::{Field, Scalar};
-use crate::model::Rule;
+use super::reading::Reading;
+use super::surroundings::{Bare, Label};
+use super::{Source, limits};
+use crate::algebra::{Field, Polynomial, Scalar};
+use crate::model::{Circuit, Machine, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     GeneratingFunction,
+    ZTransform,
     Formula,
     Recurrence,
 }
@@ -31,117 +54,177 @@ impl Form {
     pub fn name(self) -> &'static str {
         match self {
             Self::GeneratingFunction => "generating function",
+            Self::ZTransform => "z-transform",
             Self::Formula => "formula",
             Self::Recurrence => "recurrence",
         }
     }
 }
 
-/// A stream as an expression defines it.
-#[derive(Clone, Debug)]
-pub struct Defined {
-    pub form: Form,
-    pub rule: Rule,
-    /// The index that the expression gives to the stream's first term.
-    pub first_index: i64,
+/// What an expression stands for.
+enum Defined {
+    Rule(Form, Rule),
+    Terms(Vec<Scalar>),
+    Filter(Circuit),
 }
 
-const SERIES_LETTERS: [&str; 3] = ["x", "z", "t"];
-
-/// Reads an expression of the given form, or of the form that its letters show.
-pub fn read(text: &str, form: Option<Form>, field: Field) -> Result<Defined, Flaw> {
-    read_continuing(text, form, field, &[])
-}
-
-/// A recurrence that gives no first terms takes as many of these as it needs.
-pub fn read_continuing(
-    text: &str,
+/// Reads an expression of the given form, or of the form that it shows. A recurrence that gives no
+/// first terms takes as many of `first_terms` as it needs.
+pub fn read(
+    bare: &Bare,
     form: Option<Form>,
     field: Field,
     first_terms: &[Scalar],
-) -> Result<Defined, Flaw> {
-    if text.len() > limits::DEFINITION_BYTES {
+) -> Result<(Source, Reading), Flaw> {
+    let mut reading = bare.reading.clone();
+    let mut tokens = tokens(bare)?;
+    let is_series = matches!(bare.label, Some(Label::GeneratingFunction | Label::ZTransform));
+    let form = if is_series { Some(Form::GeneratingFunction) } else { form };
+    let is_clause = |token: &Token| token.symbol == TokenKind::Equals || token.is_comparison();
+    let has_clauses = letters::without_name(&tokens).0.iter().any(is_clause);
+    let defined = match form {
+        None | Some(Form::Formula | Form::Recurrence) if has_clauses => {
+            from_clauses(&tokens, form, field, first_terms, &mut reading)?
+        }
+        _ => {
+            let cut = Cut::take_off(&mut tokens);
+            from_one_side(&tokens, form, cut, bare.label, field, &mut reading)?
+        }
+    };
+    let source = match defined {
+        Defined::Rule(form, rule) => {
+            Source::Rule { rule, typed: Some((form, bare.original.trim().to_owned())) }
+        }
+        Defined::Terms(terms) => Source::Data(terms.into()),
+        Defined::Filter(circuit) => Source::Machine(Machine::Circuit(circuit)),
+    };
+    Ok((source, reading))
+}
+
+/// A polynomial in any one letter.
+pub fn read_polynomial(bare: &Bare, field: Field) -> Result<Polynomial, Flaw> {
+    let tokens = tokens(bare)?;
+    let expression = Parser::new(&tokens, Letters::of(&tokens)?).whole()?;
+    let quotient: Quotient = evaluate(&expression, field, &mut Scope::new(0))?;
+    quotient.as_polynomial().ok_or_else(|| Flaw::at(expression.offset, "this is no polynomial"))
+}
+
+fn tokens(bare: &Bare) -> Result<Vec<Token>, Flaw> {
+    if bare.text.len() > limits::DEFINITION_BYTES {
         return Err(Flaw::general(format!(
             "an expression may be at most {} MiB long",
             limits::DEFINITION_BYTES >> 20
         )));
     }
-    check_sizes(text)?;
-    let tokens = lexer::tokens(text)?;
-    let (tokens, is_named_series) = without_series_name(&tokens);
-    let has = |symbol: TokenKind| tokens.iter().any(|token| token.symbol == symbol);
-    let has_series_letter =
-        SERIES_LETTERS.iter().any(|&letter| has(TokenKind::Word(letter.into())));
-    let form = form.unwrap_or(if has(TokenKind::Equals) {
-        Form::Recurrence
-    } else if is_named_series || has_series_letter {
-        Form::GeneratingFunction
-    } else {
-        Form::Formula
-    });
-    let (rule, first_index) = match form {
-        Form::GeneratingFunction => {
-            let letter = variable(tokens, None, &SERIES_LETTERS)?;
-            (series::rule(&Parser::new(tokens, None).whole()?, letter, field)?, 0)
+    check_sizes(&bare.text)?;
+    let mut tokens = lexer::tokens(&bare.text)?;
+    let leading = tokens.iter().take_while(|token| token.symbol == TokenKind::Separator).count();
+    tokens.drain(..leading);
+    Ok(tokens)
+}
+
+fn from_clauses(
+    tokens: &[Token],
+    form: Option<Form>,
+    field: Field,
+    first_terms: &[Scalar],
+    reading: &mut Reading,
+) -> Result<Defined, Flaw> {
+    let letters = Letters::of(tokens)?;
+    let mut parser = Parser::new(tokens, letters);
+    let equations = Equations::of(&parser.clauses(&TokenKind::End)?, letters, field)?;
+    if parser.has_whole_stream {
+        let (law, offset) = equations.law(0)?;
+        if !law.rest.as_constant().is_some_and(|rest| rest.is_zero()) {
+            let cause = "a number added to a whole stream may go to its first term, as in the paper, or \
+                         to every term; write the rule with indices, as in σ(n+1) = σ(n) + 1";
+            return Err(Flaw::at(offset, cause));
         }
-        Form::Formula if !has(TokenKind::Equals) => {
-            variable(tokens, None, &["n"])?;
-            (recurrence::formula(&Parser::new(tokens, None).whole()?, field)?, 0)
+        if tokens.iter().all(|token| !matches!(token.symbol, TokenKind::Prime | TokenKind::Power)) {
+            return Err(Flaw::at(offset, "a term here lacks its index, as in a(n-1)"));
         }
-        Form::Formula | Form::Recurrence => {
-            let sequence = parser::sequence_name(tokens)?;
-            variable(tokens, Some(sequence), &["n", "k", "i", "j", "m", "t"])?;
-            recurrence::rule(
-                &Parser::new(tokens, Some(sequence)).clauses()?,
-                sequence,
-                field,
-                first_terms,
-            )?
+        reading.remark("in stream derivatives");
+    }
+    if letters.input.is_some() {
+        reading.remark(format!("from a filter with the input {}", equations.name(Signal::Input)));
+        return difference_equation::circuit(&equations).map(Defined::Filter);
+    }
+    let remarks = reading.remarks.len();
+    let rule = recurrence::rule(&equations, first_terms, reading)?;
+    let is_formula = equations.given.is_empty()
+        && equations.law(0)?.0.terms.len() == 1
+        && reading.remarks.len() == remarks
+        && equations.from.is_none();
+    Ok(Defined::Rule(
+        form.unwrap_or(if is_formula { Form::Formula } else { Form::Recurrence }),
+        rule,
+    ))
+}
+
+fn from_one_side(
+    tokens: &[Token],
+    form: Option<Form>,
+    cut: Option<Cut>,
+    label: Option<Label>,
+    field: Field,
+    reading: &mut Reading,
+) -> Result<Defined, Flaw> {
+    let (tokens, is_named) = letters::without_name(tokens);
+    let letters = Letters { output: None, input: None, ..Letters::of(tokens)? };
+    let expression = Parser::new(tokens, letters).whole()?;
+    let shown = match (form, &cut) {
+        (_, Some(_)) => Form::GeneratingFunction,
+        (Some(Form::Recurrence), _) => {
+            return Err(Flaw::general(
+                "a recurrence is an equation, as in a(n) = 2a(n-1), a(0) = 1",
+            ));
         }
+        (Some(form), _) => form,
+        (None, _) => form_shown(&expression, letters.variable, is_named)?,
     };
-    Ok(Defined { form, rule, first_index })
+    if shown == Form::Formula {
+        return recurrence::formula(&expression, field).map(|rule| Defined::Rule(shown, rule));
+    }
+    let defined = Series { expression, letters, cut, label }.read(field, reading)?;
+    if form.is_none()
+        && letters.variable.is_some()
+        && matches!(&defined, Defined::Rule(Form::GeneratingFunction, rule) if rule.feedback().is_empty())
+    {
+        reading.caution(
+            "A polynomial's coefficients were read as the terms, with zeros after them. For a formula, \
+             write n. For a feedback polynomial, write 1/(…) around it.",
+        );
+    }
+    Ok(defined)
 }
 
-/// Drops a leading `G(x) =`, unless more equations follow.
-fn without_series_name(tokens: &[Token]) -> (&[Token], bool) {
-    use TokenKind::{Close, Equals, Open, Word};
-    let head: Vec<_> = tokens.iter().take(5).map(|token| &token.symbol).collect();
-    match head[..] {
-        [Word(_), Open(_), Word(letter), Close(_), Equals]
-            if SERIES_LETTERS.contains(&letter.as_str())
-                && tokens[5..].iter().all(|token| token.symbol != Equals) =>
-        {
-            (&tokens[5..], true)
+/// Whether one expression is a formula or a generating function, by its letter and where that stands.
+fn form_shown(expression: &Expression, letter: Option<&str>, is_named: bool) -> Result<Form, Flaw> {
+    let Some(letter) = letter else {
+        return Ok(if is_named { Form::GeneratingFunction } else { Form::Formula });
+    };
+    let counts = expression.has(&|syntax| match syntax {
+        Syntax::Power(_, exponent) => exponent.has_variable(),
+        Syntax::Call(function, arguments) => {
+            *function != token::Function::Root && arguments[0].has_variable()
         }
-        _ => (tokens, false),
-    }
-}
-
-/// The one letter that the expression varies in. Any other word is an error.
-fn variable<'a>(
-    tokens: &'a [Token],
-    sequence: Option<&str>,
-    allowed: &[&'a str],
-) -> Result<&'a str, Flaw> {
-    let mut found = None;
-    for token in tokens {
-        let TokenKind::Word(word) = &token.symbol else { continue };
-        match found {
-            _ if sequence == Some(word) => {}
-            None if allowed.contains(&word.as_str()) => found = Some(word.as_str()),
-            Some(letter) if letter == word => {}
-            _ => {
-                let letter = found.unwrap_or(allowed[0]);
-                let word = quoted(word);
-                let known =
-                    sequence.map_or(letter.to_owned(), |name| format!("{letter}, {name}(…)"));
-                let cause = format!(
-                    "{word} is not known here; this expression may use {known}, numbers, brackets \
-                     and + - * / ^"
-                );
-                return Err(Flaw::at(token.offset, cause));
-            }
+        _ => false,
+    });
+    let divides = expression.has(&|syntax| match syntax {
+        Syntax::Reciprocal(divisor) => divisor.has_variable(),
+        Syntax::Power(base, exponent) => {
+            base.has_variable() && matches!(exponent.syntax, Syntax::Negative(_))
         }
+        _ => false,
+    });
+    if INDEX_LETTERS.contains(&letter) || counts {
+        Ok(Form::Formula)
+    } else if ["x", "z", "t"].contains(&letter) || divides {
+        Ok(Form::GeneratingFunction)
+    } else {
+        Err(Flaw::general(format!(
+            "a polynomial in {letter} may be a formula or a generating function; write n for a formula, \
+             or x for a generating function. For a feedback polynomial, write 1/(…) around it"
+        )))
     }
-    Ok(found.unwrap_or(allowed[0]))
 }

@@ -1,147 +1,153 @@
 //! Builds a tree from the symbols of an expression.
 
-use super::lexer::{Token, TokenKind};
-use crate::algebra::Scalar;
+use super::letters::Letters;
+use super::syntax::{Expression, Signal, Syntax};
+use super::token::{Function, Token, TokenKind};
+use crate::algebra::Field;
 use crate::formats::error::Flaw;
 use crate::formats::limits;
 
-#[derive(Clone, Debug)]
-pub struct Expression {
-    pub syntax: Syntax,
-    pub offset: usize,
-}
-
-/// Sums and products are flat, so that only brackets and powers make a tree deep.
-#[derive(Clone, Debug)]
-pub enum Syntax {
-    Number(Scalar),
-    Variable,
-    /// The sequence's own term at this index.
-    Term(Box<Expression>),
-    Sum(Vec<Expression>),
-    Product(Vec<Expression>),
-    Negative(Box<Expression>),
-    Reciprocal(Box<Expression>),
-    Power(Box<Expression>, Box<Expression>),
-    Factorial(Box<Expression>),
-}
-
-pub enum Clause {
-    /// Expressions joined by equals signs.
-    Equation(Vec<Expression>),
-    /// `for n > bound`, or `for n >= bound`.
-    Condition { bound: Expression, is_strict: bool },
-}
-
-/// The name of the sequence that a recurrence defines: the first word that takes an index.
-pub fn sequence_name(tokens: &[Token]) -> Result<&str, Flaw> {
-    let named = tokens.windows(2).find_map(|pair| match (&pair[0].symbol, &pair[1].symbol) {
-        (TokenKind::Word(name), TokenKind::Open(_) | TokenKind::Underscore) if name != "n" => {
-            Some(name.as_str())
-        }
-        _ => None,
-    });
-    named.ok_or_else(|| {
-        Flaw::general("a recurrence names its sequence, as in a(n) = 2a(n-1), a(0) = 1")
-    })
-}
-
 pub struct Parser<'a> {
-    tokens: &'a [Token],
-    sequence: Option<&'a str>,
+    pub(super) tokens: &'a [Token],
+    pub(super) letters: Letters<'a>,
     depth: usize,
+    /// Whether a sequence has stood with no index, for the whole stream.
+    pub has_whole_stream: bool,
 }
 
 type Parsed = Result<Expression, Flaw>;
 
 impl<'a> Parser<'a> {
-    pub fn new(tokens: &'a [Token], sequence: Option<&'a str>) -> Self {
-        Self { tokens, sequence, depth: 0 }
+    pub fn new(tokens: &'a [Token], letters: Letters<'a>) -> Self {
+        Self { tokens, letters, depth: 0, has_whole_stream: false }
     }
 
     pub fn whole(mut self) -> Parsed {
-        let expression = self.sum()?;
+        let mut expression = self.side()?;
+        if self.take(&TokenKind::Bar) {
+            expression = call(Function::Fraction, vec![expression, self.side()?], 0);
+        }
         self.expect(&TokenKind::End, "an operator or the end")?;
         Ok(expression)
     }
 
-    pub fn clauses(mut self) -> Result<Vec<Clause>, Flaw> {
-        let mut clauses = Vec::new();
-        loop {
-            while self.take(&TokenKind::Separator) {}
-            clauses.push(match self.next().symbol {
-                TokenKind::End => return Ok(clauses),
-                TokenKind::For => self.condition()?,
-                _ => self.equation()?,
-            });
-            if !matches!(self.next().symbol, TokenKind::Separator | TokenKind::For | TokenKind::End)
-            {
-                return Err(self.expected("an operator, or a comma before the next equation"));
-            }
+    /// A sum, with any `mod 7` or `(mod 7)` after it.
+    pub(super) fn side(&mut self) -> Parsed {
+        let (sum, is_loose) = self.sum()?;
+        let offset = self.next().offset;
+        if let [
+            Token { symbol: TokenKind::Open(closer), .. },
+            Token { symbol: TokenKind::Modulo, .. },
+            ..,
+        ] = self.tokens
+        {
+            let (modulus, _) = self.advance().advance().sum()?;
+            self.expect(&TokenKind::Close(*closer), &format!("`{closer}`"))?;
+            return Ok(call(Function::Modulo, vec![sum, modulus], offset));
         }
+        if !self.take(&TokenKind::Modulo) {
+            return Ok(sum);
+        }
+        let (modulus, _) = self.sum()?;
+        Ok(match is_loose || matches!(modulus.syntax, Syntax::Sum(_) | Syntax::Product(_)) {
+            true => Syntax::LooseModulo(vec![sum, modulus]).at(offset),
+            false => call(Function::Modulo, vec![sum, modulus], offset),
+        })
     }
 
-    fn equation(&mut self) -> Result<Clause, Flaw> {
-        let mut sides = vec![self.sum()?];
-        self.expect(&TokenKind::Equals, "`=`, as in a(0) = 1,")?;
-        sides.push(self.sum()?);
-        while self.take(&TokenKind::Equals) {
-            sides.push(self.sum()?);
-        }
-        Ok(Clause::Equation(sides))
-    }
-
-    fn condition(&mut self) -> Result<Clause, Flaw> {
-        self.advance();
-        let has_variable = matches!(self.atom()?.syntax, Syntax::Variable);
-        let is_strict = self.take(&TokenKind::Above);
-        if !has_variable || !(is_strict || self.take(&TokenKind::AtLeast)) {
-            return Err(self.expected("a condition like `for n > 1`"));
-        }
-        Ok(Clause::Condition { bound: self.sum()?, is_strict })
-    }
-
-    fn sum(&mut self) -> Parsed {
+    /// Also gives whether it has several summands.
+    fn sum(&mut self) -> Result<(Expression, bool), Flaw> {
         let mut summands = vec![self.product()?];
-        while matches!(self.next().symbol, TokenKind::Plus | TokenKind::Minus) {
-            summands.push(self.product()?);
+        loop {
+            let Token { symbol, offset, .. } = self.next();
+            summands.push(match symbol {
+                TokenKind::Plus | TokenKind::Minus => self.product()?,
+                TokenKind::Xor => Syntax::Bit(self.advance().product()?.into()).at(*offset),
+                _ => break,
+            });
         }
-        Ok(flattened(summands, Syntax::Sum))
+        let has_several = summands.len() > 1;
+        Ok((flattened(summands, Syntax::Sum), has_several))
     }
 
     fn product(&mut self) -> Parsed {
-        let mut factors = vec![self.signed()?];
+        let factors = vec![self.signed()?];
+        self.more_factors(factors)
+    }
+
+    fn more_factors(&mut self, mut factors: Vec<Expression>) -> Parsed {
         loop {
             let Token { symbol, offset, .. } = self.next();
             let factor = match symbol {
                 TokenKind::Times => self.advance().signed()?,
-                TokenKind::Over => wrapped(self.advance().signed()?, *offset, Syntax::Reciprocal),
-                TokenKind::Word(_) | TokenKind::Open(_) if self.may_join_divisor(&factors) => {
-                    let cause = "it is unclear whether this factor is above or below the line; \
-                                 bracket the whole denominator, as in 1/((1-x)(1+x)), or write *";
-                    return Err(Flaw::at(*offset, cause));
+                TokenKind::Over => Syntax::Reciprocal(self.advance().signed()?.into()).at(*offset),
+                TokenKind::Remainder | TokenKind::FloorOver => {
+                    let divided = self.whole_division(factors)?;
+                    return self.nested(|parser| parser.more_factors(vec![divided]));
                 }
-                TokenKind::Word(_) | TokenKind::Open(_) => self.signed()?,
+                _ if self.starts_factor() => {
+                    self.check_adjoining(&factors)?;
+                    self.signed()?
+                }
                 _ => return Ok(flattened(factors, Syntax::Product)),
             };
             factors.push(factor);
         }
     }
 
-    /// People read `a/bc` both ways, except that `1/2 x` is half of x.
-    fn may_join_divisor(&self, factors: &[Expression]) -> bool {
-        let Some(Expression { syntax: Syntax::Reciprocal(divisor), .. }) = factors.last() else {
-            return false;
+    fn whole_division(&mut self, factors: Vec<Expression>) -> Parsed {
+        let Token { symbol, offset, .. } = self.next();
+        let arguments = vec![flattened(factors, Syntax::Product), self.advance().signed()?];
+        Ok(match symbol {
+            TokenKind::Remainder => call(Function::Modulo, arguments, *offset),
+            _ => call(Function::Floor, vec![call(Function::Fraction, arguments, *offset)], *offset),
+        })
+    }
+
+    /// Whether a factor follows with no sign before it. `(n > 0)` and `(mod 7)` are none.
+    fn starts_factor(&self) -> bool {
+        use TokenKind::{Function, Modulo, Open, Stacked, Word};
+        let is_modulus = self.tokens.get(1).is_some_and(|second| second.symbol == Modulo);
+        match self.next().symbol {
+            Open(_) if is_modulus => false,
+            Word(_) | Open(_) | Function(_) | Stacked(_) => !self.starts_condition(),
+            _ => false,
+        }
+    }
+
+    /// People read `a/bc` both ways, except that `1/2 x` is half of x; and so with `1\frac{1}{2}`.
+    fn check_adjoining(&self, factors: &[Expression]) -> Result<(), Flaw> {
+        use TokenKind::{Close, Number, Open, Stacked};
+        let ahead = Vec::from_iter(self.tokens.iter().take(7).map(|token| &token.symbol));
+        let opens_bracket = self.letters.output.is_none() && matches!(ahead[0], Open(_));
+        let cause = match (factors.last().map(|last| &last.syntax), &ahead[..]) {
+            (Some(Syntax::Reciprocal(divisor)), _)
+                if opens_bracket || !matches!(divisor.syntax, Syntax::Number(_)) =>
+            {
+                "it is unclear whether this factor is above or below the line; bracket the whole \
+                 denominator, as in 1/((1-x)(1+x)), or write *"
+            }
+            (
+                Some(Syntax::Number(_)),
+                [
+                    Stacked(Function::Fraction),
+                    Open(_),
+                    Number(_),
+                    Close(_),
+                    Open(_),
+                    Number(_),
+                    Close(_),
+                ],
+            ) => "this may be a mixed number or a product; write one fraction, or \\cdot",
+            _ => return Ok(()),
         };
-        let opens_bracket =
-            self.sequence.is_none() && matches!(self.next().symbol, TokenKind::Open(_));
-        opens_bracket || !matches!(divisor.syntax, Syntax::Number(_))
+        Err(Flaw::at(self.next().offset, cause))
     }
 
     fn signed(&mut self) -> Parsed {
         let offset = self.next().offset;
         self.nested(|parser| match parser.next().symbol {
-            TokenKind::Minus => Ok(wrapped(parser.advance().signed()?, offset, Syntax::Negative)),
+            TokenKind::Minus => Ok(Syntax::Negative(parser.advance().signed()?.into()).at(offset)),
             TokenKind::Plus => parser.advance().signed(),
             _ => parser.power(),
         })
@@ -151,42 +157,76 @@ impl<'a> Parser<'a> {
         let mut base = self.atom()?;
         let offset = self.next().offset;
         if self.take(&TokenKind::Factorial) {
-            base = wrapped(base, offset, Syntax::Factorial);
+            base = Syntax::Factorial(base.into()).at(offset);
         }
         let offset = self.next().offset;
         if !self.take(&TokenKind::Power) {
             return Ok(base);
         }
-        Ok(Expression { syntax: Syntax::Power(Box::new(base), Box::new(self.signed()?)), offset })
+        Ok(Syntax::Power(base.into(), self.signed()?.into()).at(offset))
     }
 
-    fn atom(&mut self) -> Parsed {
+    pub(super) fn atom(&mut self) -> Parsed {
         let Token { symbol, offset, .. } = self.next();
         let syntax = match symbol {
-            TokenKind::Word(word) if self.sequence == Some(word) => {
-                return Ok(wrapped(self.advance().nested(Self::index)?, *offset, Syntax::Term));
-            }
+            TokenKind::Word(word) => match self.letters.signal(word) {
+                Some(signal) => {
+                    return self.advance().nested(|parser| parser.term(signal, *offset));
+                }
+                None if self.letters.variable == Some(word) => Syntax::Variable,
+                None => Syntax::Call(Function::Root, vec![number(-1, *offset)]),
+            },
             TokenKind::Open(closer) => {
-                let inner = self.advance().sum()?;
+                let inner = self.advance().side()?;
                 self.expect(&TokenKind::Close(*closer), &format!("`{closer}`"))?;
                 return Ok(inner);
             }
+            TokenKind::Function(function) => {
+                return Ok(call(
+                    *function,
+                    self.advance().nested(|parser| parser.arguments(*function))?,
+                    *offset,
+                ));
+            }
+            TokenKind::Stacked(function) => {
+                let arguments = vec![self.advance().nested(Self::atom)?, self.nested(Self::atom)?];
+                return Ok(call(*function, arguments, *offset));
+            }
             TokenKind::Number(value) => Syntax::Number(value.clone()),
-            TokenKind::Word(_) => Syntax::Variable,
             _ => return Err(self.expected("a number, a letter or a bracket")),
         };
         self.advance();
-        Ok(Expression { syntax, offset: *offset })
+        Ok(syntax.at(*offset))
     }
 
-    /// What follows the sequence's name: `(n-1)`, `[n]`, `_n`, `_{n-1}` or `0`.
-    fn index(&mut self) -> Parsed {
+    fn arguments(&mut self, function: Function) -> Result<Vec<Expression>, Flaw> {
+        let TokenKind::Open(closer) = self.next().symbol else {
+            return match function {
+                Function::Root => Ok(vec![self.atom()?]),
+                _ => Err(self.expected("a bracket, as in floor(n/2),")),
+            };
+        };
+        let mut arguments = vec![self.advance().side()?];
+        if function.arguments() == 2 {
+            self.expect(&TokenKind::Separator, "a comma and a second argument")?;
+            arguments.push(self.side()?);
+        }
+        self.expect(&TokenKind::Close(closer), &format!("`{closer}`"))?;
+        Ok(arguments)
+    }
+
+    /// What follows a sequence's name: any primes, then `(n-1)`, `[n]`, `_n`, `_{n-1}`, `0` or
+    /// nothing. A stream's derivative is its terms from the next on.
+    fn term(&mut self, signal: Signal, offset: usize) -> Parsed {
+        let derivatives = self.derivatives();
         let is_lowered = self.take(&TokenKind::Underscore);
         let is_bare_letter = matches!(self.next().symbol, TokenKind::Word(_));
         if !is_lowered && !matches!(self.next().symbol, TokenKind::Open(_) | TokenKind::Number(_)) {
-            return Err(self.expected("an index, as in a(n-1),"));
+            self.has_whole_stream = true;
+            let index = Syntax::Sum(vec![Syntax::Variable.at(offset), derivatives]);
+            return Ok(Syntax::Term(signal, index.at(offset).into()).at(offset));
         }
-        let index = self.atom()?;
+        let index = Syntax::Sum(vec![self.atom()?, derivatives]);
         match self.tokens {
             [
                 Token { symbol: TokenKind::Plus | TokenKind::Minus, follows_space: false, offset },
@@ -196,11 +236,30 @@ impl<'a> Parser<'a> {
                 *offset,
                 "it is unclear whether this is part of the index; write a_(n-1) or a(n) - 1",
             )),
-            _ => Ok(index),
+            _ => Ok(Syntax::Term(signal, index.at(offset).into()).at(offset)),
         }
     }
 
-    fn nested(&mut self, parse: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
+    /// How many primes follow, or the number in `σ^(4)`.
+    fn derivatives(&mut self) -> Expression {
+        use TokenKind::{Close, Number, Open, Power};
+        let offset = self.next().offset;
+        if let [power, open, Token { symbol: Number(times), .. }, close, rest @ ..] = self.tokens
+            && [&power.symbol, &open.symbol, &close.symbol] == [&Power, &Open(')'), &Close(')')]
+            // The symbols of `σ²` are the same, but all come from one character.
+            && open.offset > offset
+        {
+            self.tokens = rest;
+            return Syntax::Number(times.clone()).at(offset);
+        }
+        let primes = std::iter::from_fn(|| self.take(&TokenKind::Prime).then_some(())).count();
+        number(primes as i64, offset)
+    }
+
+    pub(super) fn nested<T>(
+        &mut self,
+        parse: impl FnOnce(&mut Self) -> Result<T, Flaw>,
+    ) -> Result<T, Flaw> {
         if self.depth > limits::NESTING {
             let cause = format!(
                 "brackets, signs and powers may be nested at most {} deep",
@@ -214,19 +273,19 @@ impl<'a> Parser<'a> {
         parsed
     }
 
-    fn next(&self) -> &'a Token {
+    pub(super) fn next(&self) -> &'a Token {
         &self.tokens[0]
     }
 
     /// Moves on, but never past the end.
-    fn advance(&mut self) -> &mut Self {
+    pub(super) fn advance(&mut self) -> &mut Self {
         if self.tokens.len() > 1 {
             self.tokens = &self.tokens[1..];
         }
         self
     }
 
-    fn take(&mut self, symbol: &TokenKind) -> bool {
+    pub(super) fn take(&mut self, symbol: &TokenKind) -> bool {
         let is_next = self.next().symbol == *symbol;
         if is_next {
             self.advance();
@@ -234,21 +293,34 @@ impl<'a> Parser<'a> {
         is_next
     }
 
-    fn expect(&mut self, symbol: &TokenKind, wanted: &str) -> Result<(), Flaw> {
+    pub(super) fn expect(&mut self, symbol: &TokenKind, wanted: &str) -> Result<(), Flaw> {
         if self.take(symbol) { Ok(()) } else { Err(self.expected(wanted)) }
     }
 
-    fn expected(&self, wanted: &str) -> Flaw {
+    pub(super) fn expected(&self, wanted: &str) -> Flaw {
         let cause = match self.next().symbol {
             TokenKind::End => format!("the expression ends where {wanted} should follow"),
+            TokenKind::Ellipsis => {
+                "something is left out here; write it all, or end a series with the dots".into()
+            }
             _ => format!("{wanted} should come here"),
         };
         Flaw::at(self.next().offset, cause)
     }
 }
 
-fn wrapped(inner: Expression, offset: usize, syntax: fn(Box<Expression>) -> Syntax) -> Expression {
-    Expression { syntax: syntax(Box::new(inner)), offset }
+fn number(value: i64, offset: usize) -> Expression {
+    Syntax::Number(Field::Rationals.small(value)).at(offset)
+}
+
+fn call(function: Function, mut arguments: Vec<Expression>, offset: usize) -> Expression {
+    if function != Function::Fraction {
+        return Syntax::Call(function, arguments).at(offset);
+    }
+    let below = arguments.remove(1);
+    let at = below.offset;
+    arguments.push(Syntax::Reciprocal(below.into()).at(at));
+    Syntax::Product(arguments).at(offset)
 }
 
 fn flattened(mut parts: Vec<Expression>, syntax: fn(Vec<Expression>) -> Syntax) -> Expression {

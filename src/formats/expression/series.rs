@@ -1,87 +1,153 @@
-//! Generating functions: quotients of polynomials in x.
+//! Generating functions, z-transforms, and series that are cut short.
 
-use super::budget::Budget;
-use super::error::ValueError;
-use super::evaluate::{Affine, Value, evaluate};
-use super::parser::Expression;
-use crate::algebra::{Field, Polynomial, Scalar};
+use super::evaluate::{Scope, affine, evaluate};
+use super::letters::Letters;
+use super::parser::Parser;
+use super::quotient::Quotient;
+use super::syntax::{Expression, Syntax};
+use super::token::{Token, TokenKind, inside};
+use super::{Defined, Form};
+use crate::algebra::{Field, Polynomial};
 use crate::formats::error::Flaw;
-use crate::model::Rule;
+use crate::formats::reading::Reading;
+use crate::formats::surroundings::Label;
+use crate::text::{Charset, Notation};
 
-pub fn rule(expression: &Expression, letter: &str, field: Field) -> Result<Rule, Flaw> {
-    let quotient: Quotient = evaluate(expression, field, &mut Budget::new())?;
-    Rule::from_quotient(&quotient.above, &quotient.below).ok_or_else(|| {
-        Flaw::general(format!(
-            "the denominator is zero at {letter} = 0 in {field}, so this has no power series and \
-             is no stream"
+/// The end of a series that is cut short: `+ O(x^6)`, or dots.
+pub struct Cut {
+    /// The tokens of the first power that is not given, if it is named.
+    power: Option<Vec<Token>>,
+    offset: usize,
+}
+
+impl Cut {
+    /// Takes it off the tokens, if they end in one.
+    pub fn take_off(tokens: &mut Vec<Token>) -> Option<Self> {
+        let end = tokens.len() - 1;
+        let is_order =
+            |pair: &[Token]| pair[0].symbol == TokenKind::Plus && pair[1].word() == Some("o");
+        let (start, power) = match tokens.windows(2).rposition(is_order) {
+            Some(plus) if inside(&tokens[plus + 2..]).next().is_some() => {
+                (plus, Some(tokens[plus + 2..].to_vec()))
+            }
+            _ if end > 1 && tokens[end - 1].symbol == TokenKind::Ellipsis => {
+                let has_sign = matches!(tokens[end - 2].symbol, TokenKind::Plus | TokenKind::Minus);
+                (end - 1 - usize::from(has_sign), None)
+            }
+            _ => return None,
+        };
+        let offset = tokens[start].offset;
+        tokens.drain(start..end);
+        Some(Self { power, offset })
+    }
+
+    /// How many terms are given.
+    fn length(&self, letters: Letters, quotient: &Quotient) -> Result<usize, Flaw> {
+        let given = quotient.as_polynomial().map(|polynomial| polynomial.coefficients().len());
+        let named = |tokens: &Vec<Token>| {
+            let parser =
+                Parser::new(tokens, Letters { variable: Letters::of(tokens)?.variable, ..letters });
+            let power: Quotient = evaluate(&parser.whole()?, Field::Rationals, &mut Scope::new(0))?;
+            let degree = |p: &Polynomial| p.coefficients().len();
+            let is_power =
+                power.above.monomials().count() == 1 && power.below.monomials().count() == 1;
+            Ok::<_, Flaw>(is_power.then(|| degree(&power.above).abs_diff(degree(&power.below))))
+        };
+        let length = self.power.as_ref().map(named).transpose()?.unwrap_or(given);
+        match length {
+            Some(length) if length > 0 && given.is_none_or(|given| given <= length) => Ok(length),
+            _ => Err(Flaw::at(
+                self.offset,
+                "a series ends with dots, or with O of a higher power than it has, as in 1 + 2x + O(x^2)",
+            )),
+        }
+    }
+}
+
+pub struct Series<'a> {
+    pub expression: Expression,
+    pub letters: Letters<'a>,
+    pub cut: Option<Cut>,
+    pub label: Option<Label>,
+}
+
+impl Series<'_> {
+    pub fn read(&self, field: Field, reading: &mut Reading) -> Result<Defined, Flaw> {
+        let written: Quotient = evaluate(&self.expression, field, &mut Scope::new(0))?;
+        let letter = self.letters.variable.unwrap_or("x");
+        // Signal processing writes a delay as z⁻¹, and control theory as q⁻¹.
+        let has_delays = has_negative_power(&self.expression) && ["z", "q"].contains(&letter);
+        let is_transform = has_delays || self.label == Some(Label::ZTransform);
+        let reflected = written.reflected();
+        let (taken, other) =
+            if is_transform { (&reflected, &written) } else { (&written, &reflected) };
+        let rule = taken.series().ok_or_else(|| no_series(letter, field, is_transform, other))?;
+        if let Some(cut) = &self.cut {
+            let length = cut.length(self.letters, taken)?;
+            reading.remark("from a series that is cut short");
+            reading.goes_on = true;
+            return Ok(Defined::Terms(rule.terms().take(length).collect()));
+        }
+        let could_be_transform = !is_transform && letter == "z" && self.label.is_none();
+        if let Some(other) = other.series().filter(|_| could_be_transform) {
+            let first = Vec::from_iter(other.terms().take(4));
+            reading.caution(format!(
+                "Term n was read as the coefficient of zⁿ. As a z-transform, in powers of z⁻¹, it \
+                 would begin {}; for that, put `z-transform:` in front.",
+                Notation::brief(Charset::Unicode).numbers(&first)
+            ));
+        }
+        if is_transform {
+            reading.remark(format!("with term n the coefficient of {letter}⁻ⁿ"));
+        }
+        Ok(Defined::Rule(
+            if is_transform { Form::ZTransform } else { Form::GeneratingFunction },
+            rule,
         ))
+    }
+}
+
+fn no_series(letter: &str, field: Field, is_transform: bool, other: &Quotient) -> Flaw {
+    if is_transform {
+        return Flaw::general(format!(
+            "as a z-transform this has a positive power of {letter} left, so it would start before \
+             index 0 and is no stream"
+        ));
+    }
+    let way_out = match letter == "z" && other.series().is_some() {
+        true => "; if it is a z-transform, put `z-transform:` in front",
+        false => "",
+    };
+    Flaw::general(format!(
+        "the denominator is zero at {letter} = 0 in {field}, so this has no power series and is no \
+         stream{way_out}"
+    ))
+}
+
+/// `z^-2`, or a number over a power of z, as in `0.5/z`.
+fn has_negative_power(expression: &Expression) -> bool {
+    let exponent = |part: &Expression| match &part.syntax {
+        Syntax::Variable => Some(1),
+        Syntax::Power(base, exponent) if matches!(base.syntax, Syntax::Variable) => {
+            affine::<Quotient>(exponent, &mut Scope::new(0)).ok().map(|line| line.shift)
+        }
+        _ => None,
+    };
+    let is_monomial = |part: &Expression| match &part.syntax {
+        Syntax::Product(factors) => {
+            factors.iter().all(|factor| exponent(factor).is_some() || !factor.has_variable())
+                && part.has_variable()
+        }
+        _ => exponent(part).is_some(),
+    };
+    expression.has(&|syntax| match syntax {
+        Syntax::Power(..) => exponent(&syntax.clone().at(0)).is_some_and(|power| power < 0),
+        Syntax::Product(factors) => {
+            match &Vec::from_iter(factors.iter().filter(|factor| factor.has_variable()))[..] {
+                [Expression { syntax: Syntax::Reciprocal(divisor), .. }] => is_monomial(divisor),
+                _ => false,
+            }
+        }
+        _ => false,
     })
-}
-
-/// Not in lowest terms: a common factor costs the oracle a few terms, and a gcd would cost more.
-#[derive(Clone)]
-struct Quotient {
-    above: Polynomial,
-    below: Polynomial,
-}
-
-impl Quotient {
-    fn of(above: Polynomial) -> Self {
-        Self { below: Polynomial::constant(above.field().one()), above }
-    }
-}
-
-fn product(a: &Polynomial, b: &Polynomial, budget: &mut Budget) -> Result<Polynomial, ValueError> {
-    budget.allow_product(a, b)?;
-    Ok(a * b)
-}
-
-impl Value for Quotient {
-    fn constant(value: Scalar) -> Self {
-        Self::of(Polynomial::constant(value))
-    }
-
-    fn variable(field: Field) -> Self {
-        Self::of(Polynomial::variable(field))
-    }
-
-    fn as_constant(&self) -> Option<Scalar> {
-        match (self.above.coefficients(), self.below.coefficients()) {
-            ([], _) => Some(self.above.field().zero()),
-            ([above], [below]) => above.divided_by(below),
-            _ => None,
-        }
-    }
-
-    fn as_affine(&self) -> Result<Affine, ValueError> {
-        Err(ValueError::VariableExponent)
-    }
-
-    fn plus(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError> {
-        budget.allow_copy(&self.above)?;
-        budget.allow_copy(&self.below)?;
-        if self.below == other.below {
-            return Ok(Self { above: &self.above + &other.above, below: self.below.clone() });
-        }
-        let above = &product(&self.above, &other.below, budget)?
-            + &product(&other.above, &self.below, budget)?;
-        Ok(Self { above, below: product(&self.below, &other.below, budget)? })
-    }
-
-    fn times(&self, other: &Self, budget: &mut Budget) -> Result<Self, ValueError> {
-        let above = product(&self.above, &other.above, budget)?;
-        Ok(Self { above, below: product(&self.below, &other.below, budget)? })
-    }
-
-    fn inverse(&self) -> Result<Self, ValueError> {
-        Ok(Self { above: self.below.clone(), below: self.above.clone() })
-    }
-
-    fn exponential(_: Scalar) -> Result<Self, ValueError> {
-        Err(ValueError::VariableExponent)
-    }
-
-    fn term(_: Affine, _: Field) -> Result<Self, ValueError> {
-        Err(ValueError::TermInSeries)
-    }
 }

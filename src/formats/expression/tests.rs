@@ -1,8 +1,17 @@
-use super::read;
 use crate::algebra::{Field, ShortestRecurrence};
+use crate::formats::surroundings::Bare;
+use crate::formats::{Flaw, Source};
+use crate::model::Rule;
+
+fn read(text: &str, field: Field) -> Result<Rule, Flaw> {
+    match super::read(&Bare::of(text)?, None, field, &[])?.0 {
+        Source::Rule { rule, .. } => Ok(rule),
+        other => panic!("{text} is read as {other:?}"),
+    }
+}
 
 fn terms_over(field: Field, text: &str) -> String {
-    let rule = read(text, None, field).unwrap_or_else(|flaw| panic!("{text}: {flaw:?}")).rule;
+    let rule = read(text, field).unwrap_or_else(|flaw| panic!("{text}: {flaw:?}"));
     let mut shortest = ShortestRecurrence::new(field);
     shortest.extend(rule.terms().take(30));
     assert!(shortest.order() <= rule.order_bound(), "{text}: the bound on its order is too low");
@@ -86,7 +95,7 @@ fn says_why_an_expression_is_no_stream() {
         ("n^n", "outgrows every rational stream"),
         ("2^(n^2)", "linear in n"),
         ("x^0.5", "whole number"),
-        ("2^x", "use n"),
+        ("G.f.: 2^x", "use n"),
         ("sin(x)", "`sin` is not known"),
         ("x + n", "`n` is not known"),
         ("1/(1-x", "where `)` should follow"),
@@ -112,8 +121,8 @@ fn says_why_an_expression_is_no_stream() {
         (&brackets, "nested at most 100 deep"),
     ];
     for (text, reason) in cases {
-        let cause = read(text, None, Field::Rationals).unwrap_err().cause;
+        let cause = read(text, Field::Rationals).unwrap_err().cause;
         assert!(cause.contains(reason), "{cause}");
     }
-    assert!(read("n/7", None, Field::Prime(7)).unwrap_err().cause.contains("zero in GF(7)"));
+    assert!(read("n/7", Field::Prime(7)).unwrap_err().cause.contains("zero in GF(7)"));
 }

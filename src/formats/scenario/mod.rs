@@ -16,8 +16,9 @@ pub use update::with_circuit;
 pub use write::{graph_tables, write_scenario};
 
 use super::error::Flaw;
+use super::reading::Reading;
 use super::toml_file::{is_lesson, is_puzzle, read_toml};
-use super::{InputError, Scenario};
+use super::{InputError, Scenario, read_field};
 use crate::algebra::Field;
 
 /// The newest format that this program reads.
@@ -40,16 +41,15 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
     }
     let file: File = read_toml(text, VERSION)?;
     let own_field = file.field.as_ref().map(|name| {
-        schema::literal(name, text)
-            .parse::<Field>()
+        read_field(&schema::literal(name, text))
             .map_err(|error| Flaw::at(name.span().start, error.to_string()))
     });
     let field = field.or(own_field.transpose()?).unwrap_or_default();
     let numbers = Numbers { text, field };
-    let source = match (&file.stream, &file.circuit, &file.automaton) {
+    let (source, reading) = match (&file.stream, &file.circuit, &file.automaton) {
         (Some(table), None, None) => stream::read(table, numbers)?,
-        (None, Some(table), None) => circuit::read(table, field)?,
-        (None, None, Some(table)) => automaton::read(table, numbers)?,
+        (None, Some(table), None) => (circuit::read(table, field)?, Reading::default()),
+        (None, None, Some(table)) => (automaton::read(table, numbers)?, Reading::default()),
         (None, None, None) => {
             return Err(Flaw::general(
                 "a scenario needs a [stream], a [circuit] or an [automaton]",
@@ -68,19 +68,13 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
             });
         }
     };
-    let terms = file
-        .stream
-        .iter()
-        .flat_map(|table| &table.get_ref().terms)
-        .flat_map(|terms| terms.get_ref());
-    let has_decimals = terms.into_iter().any(|term| schema::literal(term, text).contains('.'));
+
     let title = file.title.unwrap_or_else(|| name.to_owned());
     let says_guessed = file.description.as_deref() == Some(GUESSED_IN_FORMAT_1);
     Ok(Scenario {
         description: file.description.filter(|_| !says_guessed),
         is_guessed: file.guessed || says_guessed,
-        has_decimals,
-        ..Scenario::new(title, field, source)
+        ..Scenario::as_read(title, field, source, reading)
     })
 }
 

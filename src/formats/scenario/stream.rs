@@ -2,13 +2,13 @@
 
 use toml::Spanned;
 
+use super::schema;
 use super::schema::{Number, Numbers, StreamTable};
-use crate::algebra::Polynomial;
-use crate::formats::Source;
 use crate::formats::error::Flaw;
 use crate::formats::expression::{self, Form};
-use crate::model::Rule;
-use crate::text::count;
+use crate::formats::reading::Reading;
+use crate::formats::surroundings::{Bare, folded};
+use crate::formats::{Source, named_lists, terms};
 
 enum Definition<'a> {
     Signature(&'a Spanned<Vec<Number>>),
@@ -16,7 +16,7 @@ enum Definition<'a> {
     Terms(&'a Spanned<Vec<Number>>),
 }
 
-pub fn read(table: &Spanned<StreamTable>, numbers: Numbers) -> Result<Source, Flaw> {
+pub fn read(table: &Spanned<StreamTable>, numbers: Numbers) -> Result<(Source, Reading), Flaw> {
     let keys = table.get_ref();
     let definitions = [
         keys.signature.as_ref().map(Definition::Signature),
@@ -30,7 +30,12 @@ pub fn read(table: &Spanned<StreamTable>, numbers: Numbers) -> Result<Source, Fl
     let definitions: Vec<_> = definitions.into_iter().flatten().collect();
     match (definitions.as_slice(), &keys.initial) {
         ([Definition::Signature(signature)], Some(initial)) => {
-            from_signature(signature, initial, numbers)
+            let source = named_lists::of_signature(
+                numbers.all(signature)?,
+                numbers.all(initial)?,
+                numbers.field,
+            );
+            Ok((source.map_err(|cause| Flaw::at(initial.span().start, cause))?, Reading::default()))
         }
         ([Definition::Signature(signature)], None) => Err(Flaw::at(
             signature.span().start,
@@ -43,7 +48,7 @@ pub fn read(table: &Spanned<StreamTable>, numbers: Numbers) -> Result<Source, Fl
         ([Definition::Terms(terms)], None) if terms.get_ref().is_empty() => {
             Err(Flaw::at(terms.span().start, "`terms` is empty"))
         }
-        ([Definition::Terms(terms)], None) => Ok(Source::Data(numbers.all(terms)?.into())),
+        ([Definition::Terms(terms)], None) => from_terms(terms, numbers),
         _ => Err(Flaw::at(
             table.span().start,
             "[stream] needs exactly one of `signature`, `generating_function`, `formula`, \
@@ -52,31 +57,28 @@ pub fn read(table: &Spanned<StreamTable>, numbers: Numbers) -> Result<Source, Fl
     }
 }
 
-fn from_signature(
-    signature: &Spanned<Vec<Number>>,
-    initial: &Spanned<Vec<Number>>,
-    numbers: Numbers,
-) -> Result<Source, Flaw> {
-    let (needed, given) = (signature.get_ref().len(), initial.get_ref().len());
-    if given < needed {
-        let cause = format!(
-            "too few initial terms: the signature needs {} and has {given}",
-            count(needed, "term")
-        );
-        return Err(Flaw::at(initial.span().start, cause));
-    }
-    let signature = Polynomial::new(numbers.field, numbers.all(signature)?);
-    Ok(Source::Rule { rule: Rule::homogeneous(numbers.all(initial)?, &signature), typed: None })
+fn from_terms(list: &Spanned<Vec<Number>>, numbers: Numbers) -> Result<(Source, Reading), Flaw> {
+    let written =
+        Vec::from_iter(list.get_ref().iter().map(|term| schema::literal(term, numbers.text)));
+    let mut reading = Reading::default();
+    terms::note_values(written.iter().map(String::as_str), numbers.field, &mut reading);
+    Ok((Source::Data(numbers.all(list)?.into()), reading))
 }
 
-fn from_expression(form: Form, text: &Spanned<String>, numbers: Numbers) -> Result<Source, Flaw> {
+fn from_expression(
+    form: Form,
+    text: &Spanned<String>,
+    numbers: Numbers,
+) -> Result<(Source, Reading), Flaw> {
     let typed = text.get_ref();
-    let defined = expression::read(typed, Some(form), numbers.field).map_err(|flaw| {
+    let plain = folded(typed);
+    let read =
+        Bare::of(&plain).and_then(|bare| expression::read(&bare, Some(form), numbers.field, &[]));
+    read.map_err(|flaw| {
         // Escapes make the string differ from the file, and then only its start is certain.
         match numbers.text.get(text.span()).and_then(|literal| literal.find(typed)) {
             Some(quotes) => flaw.shifted(text.span().start + quotes),
             None => Flaw::at(text.span().start, flaw.cause),
         }
-    })?;
-    Ok(Source::Rule { rule: defined.rule, typed: Some((form, typed.clone())) })
+    })
 }

@@ -1,7 +1,7 @@
 //! Writes scenarios.
 
 use crate::algebra::Scalar;
-use crate::formats::{Scenario, Source};
+use crate::formats::{Form, Scenario, Source};
 use crate::model::{Automaton, Circuit, Kind, Machine, Node, Slot, Wire};
 
 /// A scenario in the form in which it was given, but with no need of its file.
@@ -11,7 +11,12 @@ pub fn write_scenario(scenario: &Scenario) -> String {
         Source::Machine(Machine::Automaton(automaton)) => automaton_tables(automaton),
         Source::Data(terms) => format!("[stream]\nterms = {}\n", list(terms)),
         Source::Rule { typed: Some((form, text)), .. } => {
-            format!("[stream]\n{} = {}\n", form.name().replace(' ', "_"), string(text))
+            let key = match form {
+                Form::GeneratingFunction | Form::ZTransform => "generating_function",
+                Form::Formula => "formula",
+                Form::Recurrence => "recurrence",
+            };
+            format!("[stream]\n{key} = {}\n", string(text))
         }
         Source::Rule { rule, typed: None } => {
             let mut signature = scenario.field.zeros(rule.initial().len());

@@ -1,42 +1,36 @@
 //! Picks the column of a table that holds the stream.
 
-use super::Found;
-use super::table::Table;
-use super::word::{Word, mend_decimal_commas};
+use super::table::{Table, is_blank};
+use super::word::Word;
+use super::{rows, spacing};
 use crate::formats::error::{Flaw, quoted, suggestion};
+use crate::formats::reading::Reading;
+use crate::formats::slices::lines;
+use crate::formats::surroundings::Bare;
 use crate::text::count;
 
 /// A wider table's columns are not all named in a message.
 const MOST_NAMED: usize = 12;
 
-pub fn choose(table: Table, wanted: Option<&str>) -> Result<Found, Flaw> {
+pub fn choose(
+    bare: &Bare,
+    mut table: Table,
+    wanted: Option<&str>,
+    reading: &mut Reading,
+) -> Result<Vec<Word>, Flaw> {
     let width = table.headings.iter().chain(&table.rows[..1]).map(Vec::len).max().unwrap_or(0);
-    let is_numeric = |&column: &usize| {
-        table.rows.iter().take(20).any(|row| row.get(column).is_some_and(Word::is_numeric))
-    };
-    let mut numeric: Vec<_> = (0..width).filter(is_numeric).collect();
-    // A heading over nothing must not leave the index to pass for the stream.
-    let is_blank = |column: usize| {
-        table.rows.iter().all(|row| row.get(column).is_none_or(|cell| cell.text.is_empty()))
-    };
-    if numeric.len() == 1 && (is_named_index(&table, numeric[0]) || table.counts_up(numeric[0])) {
-        numeric.extend((0..width).filter(|&column| {
-            heading(&table, column).is_some_and(|name| !name.is_empty()) && is_blank(column)
-        }));
+    let (index, candidates) = index_and_candidates(&table, width);
+    if table.headings.is_none() && width == 2 {
+        check_split_numbers(&bare.text, &table, reading)?;
     }
-    let named_index = numeric.iter().copied().find(|&column| is_named_index(&table, column));
-    let index = named_index
-        .or(numeric.first().copied().filter(|&first| table.counts_up(first)))
-        .filter(|_| numeric.len() > 1);
-    let candidates: Vec<_> =
-        numeric.iter().copied().filter(|&column| Some(column) != index).collect();
     let column = match (wanted, candidates.as_slice()) {
         (Some(wanted), _) => named(&table, wanted, width)?,
         (None, &[only]) => only,
+        (None, []) => return Err(Flaw::general("no column of this table has numbers")),
         (None, _) => {
             let other_way = if table.headings.is_none() {
-                ". If this is one list, end each line with a comma; if the commas are decimal, \
-                 write points"
+                ". If this is one list, end each line with a comma; if a line is one number, \
+                 write it with a decimal point and no spaces"
             } else {
                 ""
             };
@@ -47,18 +41,68 @@ pub fn choose(table: Table, wanted: Option<&str>) -> Result<Found, Flaw> {
             return Err(Flaw::general(cause));
         }
     };
-    let mut remarks = Vec::new();
     if let Some(index) = index.filter(|&index| index != column) {
-        remarks.push(format!("from index {}", first_index(&table, index)?));
+        // The index shows whether an empty row stands for a term.
+        table.rows.retain(|row| !is_blank(row));
+        reading.remark(format!("from index {}", first_index(&table, index)?));
     }
-    if table.headings.is_some() || candidates.len() > 1 {
-        remarks.push(format!("in column {}", names(&table, &[column])));
+    if table.headings.is_some() || width > 2 || index.is_none() {
+        reading.remark(format!("in column {}", names(&table, &[column])));
     }
-    remarks.extend((table.title_lines > 0).then(|| table.title_remark()));
-    let mut words =
+    let words =
         table.rows.iter().map(|row| cell(row, column, width)).collect::<Result<Vec<_>, _>>()?;
-    remarks.extend(mend_decimal_commas(&mut words)?);
-    Ok(Found { words, remarks })
+    match (width == 1).then(|| rows::blank_line(bare.original, &words)).flatten() {
+        Some(gap) => Err(Flaw::at(
+            gap,
+            "a term is missing here: in one column, a blank line is an empty cell",
+        )),
+        None => Ok(words),
+    }
+}
+
+/// The column that numbers the rows, if there is one, and those that could be the stream.
+fn index_and_candidates(table: &Table, width: usize) -> (Option<usize>, Vec<usize>) {
+    let has = |column: usize, test: fn(&Word) -> bool| {
+        table.rows.iter().take(20).any(|row| row.get(column).is_some_and(test))
+    };
+    let mut numeric = Vec::from_iter((0..width).filter(|&column| has(column, Word::is_numeric)));
+    // Cells that cannot be read must not leave the index to pass for the stream.
+    if let [only] = numeric[..]
+        && (is_named_index(table, only) || table.counts_up(only))
+    {
+        numeric.extend((only + 1..width).filter(|&column| {
+            let is_headed = heading(table, column).is_some_and(|name| !name.is_empty());
+            has(column, |cell| {
+                cell.is_data()
+                    || cell.text.contains(char::is_numeric)
+                        && !cell.text.contains(char::is_alphabetic)
+            }) || (is_headed && !has(column, |cell| !cell.text.is_empty()))
+        }));
+    }
+    let named_index = numeric.iter().copied().find(|&column| is_named_index(table, column));
+    let counting = numeric.first().copied().filter(|&first| table.counts_up(first));
+    let index = named_index.or(counting).filter(|_| numeric.len() > 1);
+    let row_numbers =
+        counting.filter(|&first| numeric.len() > 2 && heading(table, first) == Some(""));
+    numeric.retain(|&column| ![index, row_numbers].contains(&Some(column)));
+    (index, numeric)
+}
+
+/// Two columns with no headings may be one, of numbers such as `1 000`, `1 1/2` or `1,5`.
+fn check_split_numbers(text: &str, table: &Table, reading: &mut Reading) -> Result<(), Flaw> {
+    let rows = || lines(&text[table.rows[0][0].offset..]);
+    let is_whole = match table.delimiter {
+        None => {
+            spacing::check_zeros(text, rows())?;
+            rows().all(spacing::may_be_one_number)
+        }
+        Some(b',') => table.rows.iter().all(|row| {
+            row.get(1).map(|cell| &cell.text) == table.rows[0].get(1).map(|cell| &cell.text)
+        }),
+        Some(_) => false,
+    };
+    reading.cautions.extend(rows().next().filter(|_| is_whole).map(spacing::taken_apart));
+    Ok(())
 }
 
 fn heading(table: &Table, column: usize) -> Option<&str> {
@@ -137,6 +181,6 @@ fn first_index(table: &Table, column: usize) -> Result<i64, Flaw> {
                  with no gap"
             ),
         )),
-        _ => Ok(indices[0].0),
+        _ => indices.first().map(|first| first.0).ok_or_else(|| Flaw::general("it is empty")),
     }
 }

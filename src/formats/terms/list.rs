@@ -1,117 +1,116 @@
 //! Terms one after another, over any number of lines.
 
-use super::word::{Word, lines, mend_decimal_commas, offset_in};
-use super::{Found, too_many};
-use crate::formats::error::{Flaw, quoted};
-use crate::formats::limits;
-use crate::formats::number::is_digits;
+use super::word::{Word, is_counting};
+use super::{bits, count, rows, spacing};
+use crate::algebra::Field;
+use crate::formats::error::Flaw;
+use crate::formats::reading::Reading;
+use crate::formats::slices::{bracketed, line_number, lines, offset_in};
+use crate::formats::surroundings::Bare;
 
-pub fn read(text: &str) -> Result<Found, Flaw> {
-    read_lines(text, lines(text).collect())
+/// Reads the text from byte `start` on.
+pub fn read(
+    bare: &Bare,
+    start: usize,
+    field: Field,
+    reading: &mut Reading,
+) -> Result<Vec<Word>, Flaw> {
+    let text = &bare.text;
+    let lines = without_wrapping(text, &text[start..], reading)?;
+    let separator = separator(&lines);
+    if field != Field::Prime(2) || !lines.iter().all(|line| bits::has_only_bits(line)) {
+        spacing::check_spaces(text, &lines, separator, reading)?;
+    }
+    if separator == ',' {
+        lines.iter().try_for_each(|line| spacing::check_commas(text, line, reading))?;
+    }
+    let mut words = split(text, &lines)?;
+    if bare.is_one_list || lines.len() < 2 {
+        return Ok(words);
+    }
+    let on_first_line = words.partition_point(|word| word.offset < offset_in(text, lines[1]));
+    if words.len() > lines.len() {
+        reading.remark(format!("read across {} lines", lines.len()));
+    } else if let Some(gap) = rows::blank_line(bare.original, &words) {
+        reading.caution(format!(
+            "Line {} is blank, and was skipped. If it is an empty cell, a term is missing there.",
+            line_number(text, gap)
+        ));
+    }
+    if !lines[0].ends_with(separator) {
+        let is_even = words.len() == on_first_line * lines.len();
+        if is_even
+            && on_first_line > 2
+            && is_counting(&words[..on_first_line])
+            && !is_counting(&words)
+        {
+            reading.caution(
+                "The first line counts up, and was read as terms. If it is an index, leave it out.",
+            );
+        }
+        count::take_off(&mut words, on_first_line, lines.len(), field, reading);
+    }
+    Ok(words)
+}
+
+fn separator(lines: &[&str]) -> char {
+    if lines.iter().any(|line| line.contains(';')) { ';' } else { ',' }
 }
 
 /// `lines` are slices of `text`.
-pub fn read_lines(text: &str, mut lines: Vec<&str>) -> Result<Found, Flaw> {
-    strip_wrapping(text, &mut lines)?;
-    let separator = if lines.iter().any(|line| line.contains(';')) { ';' } else { ',' };
-    let mut words = Vec::new();
-    let mut wants_term = true;
-    for line in &lines {
-        check_commas(text, line, separator)?;
+pub fn split(text: &str, lines: &[&str]) -> Result<Vec<Word>, Flaw> {
+    let (mut words, mut wants_term) = (Vec::new(), true);
+    let separator = separator(lines);
+    for line in lines {
         for (place, item) in line.split(separator).enumerate() {
             if place > 0 && std::mem::replace(&mut wants_term, true) {
                 return Err(Flaw::at(offset_in(text, item) - 1, "a term is missing here"));
             }
             for word in item.split_whitespace() {
-                let bare = word.trim_end_matches(',').trim_matches(['"', '\'', '“', '”']);
-                if word.contains("...") || word.contains('…') {
-                    return Err(Flaw::at(
-                        offset_in(text, word),
-                        "terms are left out here; give every term up to the last",
-                    ));
-                }
-                words.push(Word::within(text, bare));
+                words.push(term(text, word));
                 wants_term = false;
             }
         }
     }
-    let mut remarks = Vec::from_iter(mend_decimal_commas(&mut words)?);
-    if lines.len() > 1 && words.len() > lines.len() {
-        remarks.push(format!("read across {} lines", lines.len()));
-    }
-    Ok(Found { words, remarks })
+    Ok(words)
 }
 
-/// Takes off the brackets around the list, and the dots or the question mark at its end.
-fn strip_wrapping(text: &str, lines: &mut Vec<&str>) -> Result<(), Flaw> {
-    let strip_dots = |lines: &mut Vec<&str>| {
-        lines.retain(|line| !line.trim().is_empty());
-        if let Some(last) = lines.last_mut() {
-            *last = last.trim_end_matches(|c: char| c.is_whitespace() || ".…?".contains(c));
+/// Without its quotes, and the notation of R, Julia or Mathematica.
+fn term(text: &str, word: &str) -> Word {
+    let word = word.trim_end_matches(',').trim_matches(['"', '\'', '“', '”']);
+
+    let mut term = Word::within(
+        text,
+        word.strip_suffix('L').filter(|rest| rest.ends_with(char::is_numeric)).unwrap_or(word),
+    );
+    if word.contains(['*', '/']) {
+        term.text = word.replace("*^", "e").replace("//", "/").into();
+    }
+    term
+}
+
+/// The lines of the list, without its brackets, or the dots or the question mark at its end.
+fn without_wrapping<'a>(
+    text: &str,
+    list: &'a str,
+    reading: &mut Reading,
+) -> Result<Vec<&'a str>, Flaw> {
+    let mut without_dots = |list: &'a str| {
+        let kept = list.trim_end_matches(|c: char| c.is_whitespace() || ".…?".contains(c));
+        reading.goes_on |=
+            list[kept.len()..].contains(['…', '?']) || list[kept.len()..].matches('.').count() > 1;
+        kept.trim_start()
+    };
+    let mut list = without_dots(list);
+    if let Some(opener) = list.chars().next().filter(|&c| "([{".contains(c)) {
+        let unclosed = || {
+            let cause = format!("this `{opener}` is not closed at the end of the list");
+            Flaw::at(offset_in(text, list), cause)
+        };
+        let (_, rest) = bracketed(list).ok_or_else(unclosed)?;
+        if rest.trim_end_matches(';').is_empty() {
+            list = without_dots(&list[1..list.len() - rest.len() - 1]);
         }
-    };
-    strip_dots(lines);
-    let Some(first) = lines.first().map(|line| line.trim_start()) else { return Ok(()) };
-    let Some((opener, closer)) = [('[', ']'), ('(', ')'), ('{', '}')]
-        .into_iter()
-        .find(|&(opener, _)| first.starts_with(opener))
-    else {
-        return Ok(());
-    };
-    lines[0] = &first[1..];
-    let last = lines.len() - 1;
-    let unclosed = || {
-        Flaw::at(
-            offset_in(text, first),
-            format!("this `{opener}` is not closed at the end of the list"),
-        )
-    };
-    lines[last] = lines[last].trim_end_matches(';').strip_suffix(closer).ok_or_else(unclosed)?;
-    strip_dots(lines);
-    Ok(())
-}
-
-/// Refuses a line such as `1, 32, 1,024` or `0,5 0,25`, in which a comma may be part of a number.
-fn check_commas(text: &str, line: &str, separator: char) -> Result<(), Flaw> {
-    if separator != ',' || line.split_whitespace().nth(1).is_none() {
-        return Ok(());
     }
-    let chunks = || {
-        line.split_whitespace()
-            .map(|chunk| chunk.trim_matches(','))
-            .filter(|chunk| chunk.contains(','))
-    };
-    let spaces_separate =
-        !line.split_whitespace().any(|chunk| chunk.ends_with(',') || chunk.starts_with(','));
-    let is_one_number = |chunk: &&str| {
-        Word::within(text, chunk).is_grouped(',')
-            || (spaces_separate && chunk.matches(',').count() == 1)
-    };
-    match chunks().next().filter(|_| chunks().all(|chunk| is_one_number(&chunk))) {
-        Some(chunk) => Err(Flaw::at(
-            offset_in(text, chunk),
-            format!(
-                "{} may be one number or several; write numbers without commas, or put a space \
-                 after each comma",
-                quoted(chunk)
-            ),
-        )),
-        None => Ok(()),
-    }
-}
-
-/// Over GF(2), a run of 0s and 1s is that many terms.
-pub fn split_bits(Found { words, mut remarks }: Found) -> Result<Found, Flaw> {
-    let is_bits = |word: &Word| is_digits(&word.text) && word.text.bytes().all(|byte| byte <= b'1');
-    if !words.iter().all(is_bits) || words.iter().all(|word| word.text.len() == 1) {
-        return Ok(Found { words, remarks });
-    }
-    if words.iter().map(|word| word.text.len()).sum::<usize>() > limits::TERMS {
-        return Err(too_many());
-    }
-    remarks.push("as a string of bits".into());
-    let bits = words.iter().flat_map(|word| {
-        word.text.chars().map(|bit| Word { text: [bit].iter().collect(), offset: word.offset })
-    });
-    Ok(Found { words: bits.collect(), remarks })
+    Ok(lines(list).collect())
 }

@@ -1,79 +1,78 @@
 //! Finite data: lists, OEIS entries, b-files and tables.
 
+mod bits;
 mod column;
+mod count;
 mod list;
+mod marks;
 mod oeis;
 mod plain;
+mod rows;
+mod spacing;
 mod table;
 #[cfg(test)]
 mod tests;
+mod values;
 mod word;
 
-use word::Word;
+pub use bits::is_bare_hex;
+pub use oeis::is_entry;
+pub use plain::read_plain;
+use table::Layout;
+pub use values::note_values;
 
 use super::error::Flaw;
 use super::limits;
-use super::number::{check_sizes, read_number};
+use super::number::check_sizes;
+use super::reading::Reading;
+use super::slices::lines;
+use super::surroundings::{Bare, MARGIN_LINES};
 use crate::algebra::{Field, Scalar};
-use crate::text::{count, grouped};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Terms {
-    pub values: Vec<Scalar>,
-    pub reading: String,
-    /// Whether any was written with decimal places, and so may have been rounded.
-    pub has_decimals: bool,
-}
-
-/// The terms as they were written, and what was made of their layout.
-struct Found {
-    words: Vec<Word>,
-    remarks: Vec<String>,
-}
+use crate::text::grouped;
 
 /// `column` picks one of a table's columns, by its heading or its number.
-pub fn read(text: &str, field: Field, column: Option<&str>) -> Result<Terms, Flaw> {
-    match plain::read(text, field).filter(|_| column.is_none()) {
-        Some(values) => {
-            Ok(Terms { reading: count(values.len(), "term"), values, has_decimals: false })
-        }
-        None => read_any_layout(text, field, column),
-    }
-}
-
-fn read_any_layout(text: &str, field: Field, column: Option<&str>) -> Result<Terms, Flaw> {
-    check_count(text)?;
-    check_sizes(text)?;
-    let found = match oeis::entry(text)? {
-        Some(found) => found,
-        None => table::read(text, column)?.map_or_else(|| list::read(text), Ok)?,
+pub fn read(
+    bare: &Bare,
+    field: Field,
+    column: Option<&str>,
+) -> Result<(Vec<Scalar>, Reading), Flaw> {
+    let mut reading = bare.reading.clone();
+    let mut words = match oeis::entry(&bare.text, &mut reading)? {
+        Some(words) => words,
+        None => match table::layout(bare, column, &mut reading)? {
+            Layout::Table(table) => column::choose(bare, table, column, &mut reading)?,
+            Layout::List(start) => list::read(bare, start, field, &mut reading)?,
+        },
     };
-    let Found { words, remarks } =
-        if field == Field::Prime(2) { list::split_bits(found)? } else { found };
-    let values = numbers(&words, field)?;
-    let reading =
-        [count(values.len(), "term")].into_iter().chain(remarks).collect::<Vec<_>>().join(", ");
-    Ok(Terms { values, reading, has_decimals: words.iter().any(|word| word.text.contains('.')) })
+    marks::mend(&mut words, &mut reading)?;
+    if field == Field::Prime(2) {
+        words = bits::split(words, &mut reading)?;
+    }
+    let values = values::of(&words, field, bare.scale.as_ref())?;
+    note_values(words.iter().map(|word| word.text.as_str()), field, &mut reading);
+    Ok((values, reading))
 }
 
-/// Room for a title and headings above the most terms.
-const TITLE_LINES: usize = 20;
+/// For a text that can only be terms.
+pub fn read_list(bare: &Bare, field: Field) -> Result<(Vec<Scalar>, Reading), Flaw> {
+    read(bare.as_terms(field)?.as_ref().unwrap_or(bare), field, None)
+}
 
-/// A quick count, so that far too many terms are refused before any is stored.
-fn check_count(text: &str) -> Result<(), Flaw> {
+/// A quick look, so that far too much is refused before any of it is stored.
+pub fn check_size(text: &str) -> Result<(), Flaw> {
     let is_separator = |byte: &u8| b",;\t\n ".contains(byte);
     let cells = text
         .as_bytes()
         .windows(2)
         .filter(|pair| is_separator(&pair[1]) && (pair[1] != b' ' || !is_separator(&pair[0])));
     let has_too_many_rows = || {
-        text.len() > limits::TERMS && word::lines(text).nth(limits::TERMS + TITLE_LINES).is_some()
+        let mut rows = lines(text).filter(|line| !line.starts_with('#'));
+        text.len() > limits::TERMS && rows.nth(limits::TERMS + MARGIN_LINES).is_some()
     };
     if cells.take(limits::CELLS + 1).count() > limits::CELLS || has_too_many_rows() {
-        Err(too_many())
-    } else {
-        Ok(())
+        return Err(too_many());
     }
+    check_sizes(text)
 }
 
 fn too_many() -> Flaw {
@@ -82,18 +81,4 @@ fn too_many() -> Flaw {
         grouped(limits::TERMS),
         grouped(limits::CELLS)
     ))
-}
-
-fn numbers(words: &[Word], field: Field) -> Result<Vec<Scalar>, Flaw> {
-    if words.is_empty() {
-        return Err(Flaw::general("it is empty: there are no terms"));
-    }
-    if words.len() > limits::TERMS {
-        return Err(too_many());
-    }
-    let mut values = Vec::with_capacity(words.len());
-    for word in words {
-        values.push(read_number(&word.text, field).map_err(|cause| Flaw::at(word.offset, cause))?);
-    }
-    Ok(values)
 }

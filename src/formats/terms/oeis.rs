@@ -1,31 +1,76 @@
-//! An entry in the OEIS's internal format, whose lines begin with a tag such as `%S`.
+//! An entry of the OEIS: in its internal format, whose lines begin with a tag such as `%S`, or JSON.
 
-use super::word::offset_in;
-use super::{Found, list};
+use serde_json::Value;
+
+use super::list;
+use super::word::Word;
 use crate::formats::error::Flaw;
 use crate::formats::number::is_digits;
+use crate::formats::reading::Reading;
+use crate::formats::slices::{lines, offset_in, pattern};
 
-pub fn entry(text: &str) -> Result<Option<Found>, Flaw> {
-    let unsigned = tagged(text, &["%S", "%T", "%U"]);
-    if unsigned.is_empty() {
-        return Ok(None);
+pub fn is_entry(text: &str) -> bool {
+    is_json(text) || lines(text).any(|line| line.starts_with("%S"))
+}
+
+fn is_json(text: &str) -> bool {
+    text.trim_start().starts_with(['[', '{'])
+        && text.contains("\"number\"")
+        && text.contains("\"data\"")
+}
+
+pub fn entry(text: &str, reading: &mut Reading) -> Result<Option<Vec<Word>>, Flaw> {
+    if is_json(text) {
+        return from_json(text, reading).map(Some);
     }
-    if let Some(second) = tagged(text, &["%S"]).get(1) {
+    let is_stripped = |line: &&str| line.starts_with('A') && pattern!(r"^A\d{6} ,").is_match(line);
+    let mut stripped = lines(text).take_while(is_stripped);
+    if let Some(second) = tagged(text, &["%S"]).get(1).copied().or_else(|| stripped.nth(1)) {
         return Err(Flaw::at(
             offset_in(text, second),
             "a second entry starts here; give one at a time",
         ));
     }
+    let unsigned = tagged(text, &["%S", "%T", "%U"]);
+    if unsigned.is_empty() {
+        return Ok(None);
+    }
+
     // Older entries keep the signs on lines of their own.
     let signed = tagged(text, &["%V", "%W", "%X"]);
-    let words = list::read_lines(text, if signed.is_empty() { unsigned } else { signed })?.words;
-    let first_index = tagged(text, &["%O"])
-        .first()
-        .and_then(|line| line.split(',').next()?.trim().parse::<i64>().ok());
-    let remarks = ["from an OEIS entry".to_owned()]
-        .into_iter()
-        .chain(first_index.map(|index| format!("from index {index}")));
-    Ok(Some(Found { words, remarks: remarks.collect() }))
+    let words = list::split(text, if signed.is_empty() { &unsigned } else { &signed })?;
+    note(tagged(text, &["%O"]).first().copied(), reading);
+    Ok(Some(words))
+}
+
+/// A search gives an array of entries, which older replies have under `results`.
+fn from_json(text: &str, reading: &mut Reading) -> Result<Vec<Word>, Flaw> {
+    let whole: Value = serde_json::from_str(text)
+        .map_err(|error| Flaw::general(format!("this JSON cannot be read: {error}")))?;
+    let entry = match whole.get("results").unwrap_or(&whole) {
+        Value::Array(entries) if entries.len() > 1 => {
+            return Err(Flaw::general(format!(
+                "there are {} OEIS entries here; give one at a time",
+                entries.len()
+            )));
+        }
+        Value::Array(entries) => entries.first().unwrap_or(&Value::Null),
+        entry => entry,
+    };
+    let data = entry["data"]
+        .as_str()
+        .ok_or_else(|| Flaw::general("this OEIS entry has no string of terms under `data`"))?;
+    let start = text.find(data).unwrap_or(0);
+    let mut words = list::split(data, &[data]).map_err(|flaw| flaw.shifted(start))?;
+    words.iter_mut().for_each(|word| word.offset += start);
+    note(entry["offset"].as_str(), reading);
+    Ok(words)
+}
+
+fn note(offsets: Option<&str>, reading: &mut Reading) {
+    let first = offsets.and_then(|offsets| offsets.split(',').next()?.trim().parse::<i64>().ok());
+    reading.remark("from an OEIS entry");
+    reading.remarks.extend(first.map(|index| format!("from index {index}")));
 }
 
 /// What follows the tag and the A-number on each line that has one of these tags.

@@ -3,17 +3,28 @@
 use crate::algebra::{Field, Scalar};
 use crate::formats::limits;
 
-/// `None` for anything else, which the general readers then take or refuse.
-pub fn read(text: &str, field: Field) -> Option<Vec<Scalar>> {
+/// `None` for anything else, or anything that calls for a remark, which the general readers then take or refuse.
+pub fn read_plain(text: &str, field: Field) -> Option<Vec<Scalar>> {
     let text = text.trim_end();
     let mark = text
         .bytes()
         .find(|&byte| !byte.is_ascii_digit() && byte != b'-')
         .filter(|mark| b"\n, ".contains(mark))?;
     let count = text.bytes().filter(|&byte| byte == mark).count() + 1;
-    // Over GF(2), a longer word may be a string of bits.
-    if count > limits::TERMS || (field == Field::Prime(2) && text.len() != 2 * count - 1) {
+    let first = text.split(char::from(mark)).next()?;
+    // These may be a string of bits, or the number of the lines that follow.
+    let may_be_bits = first.len() > 1 && first.bytes().all(|byte| b"01".contains(&byte));
+    let may_be_count = mark == b'\n' && first.parse() == Ok(count - 1);
+    if count > limits::TERMS || may_be_bits || may_be_count {
         return None;
     }
-    text.split([char::from(mark)]).map(|word| Some(field.small(word.parse().ok()?))).collect()
+    let value = |word: &str| {
+        let value: i64 = word.parse().ok()?;
+        let is_unchanged = match field {
+            Field::Rationals => true,
+            Field::Prime(modulus) => (0..modulus as i64).contains(&value),
+        };
+        (is_unchanged && (word.len() == 1 || !word.starts_with('0'))).then(|| field.small(value))
+    };
+    text.split([char::from(mark)]).map(value).collect()
 }

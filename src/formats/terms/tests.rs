@@ -1,6 +1,20 @@
-use super::read;
-use crate::algebra::Field;
+use crate::algebra::{Field, Scalar};
+use crate::formats::surroundings::Bare;
+use crate::formats::{InputError, Reader, Source};
 use crate::testing::numbers;
+
+#[derive(Debug)]
+struct Terms {
+    values: Vec<Scalar>,
+    reading: String,
+}
+
+fn read(text: &str, field: Field, column: Option<&str>) -> Result<Terms, InputError> {
+    let reader = Reader { column: column.map(String::from), ..Reader::over(field) };
+    let scenario = reader.text(text, "", None, false)?;
+    let Source::Data(values) = scenario.source else { panic!("{text:?} is not read as terms") };
+    Ok(Terms { values: values.to_vec(), reading: scenario.reading })
+}
 
 #[track_caller]
 fn assert_reads(text: &str, column: Option<&str>, terms: &str, reading: &str) {
@@ -33,7 +47,7 @@ fn every_layout_gives_the_same_terms() {
         ("4\t2\n5\t-3\n6\t5\n7\t8\n8\t13", "from index 4"),
         (
             "Counts,\n,\n\"n\",\"a(n), signed\"\n0,\"2\"\n1,-3\n2,5\n3,8\n4,13\n,\n",
-            "from index 0, in column `a(n), signed`, under 1 line",
+            "under 1 line of title, from index 0, in column `a(n), signed`",
         ),
         ("a,N\n2,7\n-3,8\n5,9\n8,10\n13,11", "from index 7, in column `a`"),
         ("value\n2\n-3\n5\n8\n13", "in column `value`"),
@@ -66,7 +80,7 @@ fn a_column_is_chosen_by_heading_or_number() {
     assert!(
         read(table, Field::Rationals, Some("cub"))
             .unwrap_err()
-            .cause
+            .headline()
             .contains("did you mean `cube`?")
     );
 }
@@ -98,7 +112,7 @@ fn what_is_missing_or_unclear_is_refused_with_its_cause() {
         ("0 1\n1 1\n2 2\n4 5\n5 8", "from 2 to 4"),
         ("0 1\n1 1\n1 2\n2 5", "from 1 to 1"),
         ("0 1\n1 1\n2\n3 3", "a term is missing"),
-        ("0 1\n1 1 000\n2 2\n3 3", "more than 2 cells"),
+        ("0 1\n1 1 200\n2 2\n3 3", "more than 2 cells"),
         ("n,a\n0,1\n5,2\n10,3", "from 0 to 5"),
         ("n,a\n0,1\n1,\n2,3", "a term is missing"),
         ("n,a,b\n0,1,2\n1,3,4", "`a`, `b`; choose one with --column"),
@@ -111,7 +125,10 @@ fn what_is_missing_or_unclear_is_refused_with_its_cause() {
     ];
     for (text, cause) in cases {
         let found = read(text, Field::Rationals, None).map(|terms| terms.reading);
-        assert!(found.as_ref().is_err_and(|flaw| flaw.cause.contains(cause)), "{cause}: {found:?}");
+        assert!(
+            found.as_ref().is_err_and(|flaw| flaw.headline().contains(cause)),
+            "{cause}: {found:?}"
+        );
     }
 }
 
@@ -123,7 +140,10 @@ proptest::proptest! {
         text in "((-?[0-9]{1,3}\n){1,6}|([01]{1,2},){1,5}[01]|(-?[0-9]{1,3},){1,5}[0-9]{1,3}|([0-2+-]{1,2} ){1,6})[ ,\n1]?",
         field in crate::testing::fields(),
     ) {
-        proptest::prop_assert_eq!(super::read(&text, field, None), super::read_any_layout(&text, field, None));
+        if let Some(values) = super::read_plain(&text, field) {
+            let general = super::read(&Bare::of(&text).unwrap(), field, None);
+            proptest::prop_assert_eq!(general, Ok((values, Default::default())));
+        }
     }
 }
 
@@ -136,9 +156,9 @@ fn a_spreadsheets_error_is_refused_and_not_taken_for_a_comment() {
         ("n;Wert\n0;1\n1;2\n2;#WERT!", "#WERT!"),
         ("1, 2, #NAME?, 8", "#NAME?"),
     ] {
-        let cause = read(text, Field::Rationals, None).unwrap_err().cause;
+        let cause = read(text, Field::Rationals, None).unwrap_err().headline();
         assert!(cause.starts_with(&format!("`{cell}` is not")), "{cause}");
     }
-    let commented = read("#! A000079\n#Look!\n1\n2 # DONE!\n####\n4", Field::Rationals, None);
+    let commented = read("#! A000079\n#Look!\n1\n2 # DONE!\n#note\n4", Field::Rationals, None);
     assert_eq!(commented.unwrap().reading, "3 terms");
 }

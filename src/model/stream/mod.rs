@@ -1,10 +1,13 @@
 //! Rational streams.
 
+mod binet;
 mod closed_form;
 mod recurrence;
 mod rule;
+mod skip;
 mod suspect;
 
+pub use binet::{BinetForm, BinetPart};
 pub use closed_form::ClosedForm;
 pub use recurrence::{Difference, Recurrence};
 pub use rule::Rule;

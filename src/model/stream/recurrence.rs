@@ -44,6 +44,19 @@ impl Recurrence {
         Self::continuing(field, shortest.terms(), shortest.coefficients())
     }
 
+    /// The shortest for a stream whose order is at most `order_bound`.
+    pub fn of_bounded(
+        field: Field,
+        terms: impl IntoIterator<Item = Scalar>,
+        order_bound: usize,
+    ) -> Self {
+        let terms = Vec::from_iter(terms.into_iter().take(2 * order_bound));
+        match shortest_fit(field, &terms, order_bound, &Progress::default()) {
+            Ok(Fit::Found(coefficients)) => Self::continuing(field, &terms, coefficients),
+            _ => unreachable!("the stream's order is within its bound"),
+        }
+    }
+
     pub fn field(&self) -> Field {
         self.field
     }
@@ -64,14 +77,28 @@ impl Recurrence {
         self.coefficients.iter().rev().cloned().collect()
     }
 
+    /// How many first terms no later one depends on.
+    pub fn transient(&self) -> usize {
+        self.coefficients.iter().take_while(|c| c.is_zero()).count()
+    }
+
+    /// Monic, and of the order's degree.
+    pub fn characteristic(&self) -> Polynomial {
+        characteristic(self.field, &self.coefficients)
+    }
+
+    /// The characteristic polynomial's reciprocal.
+    pub fn denominator(&self) -> Polynomial {
+        let mut coefficients = self.characteristic().into_coefficients();
+        coefficients.reverse();
+        Polynomial::new(self.field, coefficients)
+    }
+
     /// The numerator and the denominator, in lowest terms if the order is the least.
     pub fn generating_function(&self) -> (Polynomial, Polynomial) {
-        let denominator: Vec<_> = [self.field.one()]
-            .into_iter()
-            .chain(self.coefficients.iter().rev().map(|c| -c))
-            .collect();
-        let numerator = self.field.convolution(&denominator, &self.initial);
-        (Polynomial::new(self.field, numerator), Polynomial::new(self.field, denominator))
+        let denominator = self.denominator();
+        let numerator = self.field.convolution(denominator.coefficients(), &self.initial);
+        (Polynomial::new(self.field, numerator), denominator)
     }
 
     pub fn terms(&self) -> impl Iterator<Item = Scalar> + Clone + use<> {
@@ -112,27 +139,22 @@ impl Recurrence {
             Some(lacking) if lacking.len() == other.order() => other.coefficients.clone(),
             _ => self.rule_lacking_for(other),
         };
-        let mut product = (&characteristic(self.field, &self.coefficients)
-            * &characteristic(self.field, &lacking))
-            .into_coefficients();
+        let mut product =
+            (&self.characteristic() * &characteristic(self.field, &lacking)).into_coefficients();
         product.pop();
         product.iter().map(|c| -c).collect()
     }
 
     fn rule_lacking_for(&self, other: &Self) -> Vec<Scalar> {
         let terms: Vec<_> = other.terms().take(self.order() + 2 * other.order()).collect();
-        let weights = characteristic(self.field, &self.coefficients);
-        let remainder: Vec<_> = terms
+        let weights = self.characteristic();
+        let remainder = terms
             .windows(self.order() + 1)
-            .map(|window| self.field.dot(weights.coefficients(), window))
-            .collect();
-        match shortest_fit(self.field, &remainder, other.order(), &Progress::default()) {
-            Ok(Fit::Found(coefficients)) => coefficients,
-            _ => unreachable!("the remainder obeys the other stream's rule"),
-        }
+            .map(|window| self.field.dot(weights.coefficients(), window));
+        Self::of_bounded(self.field, remainder, other.order()).coefficients
     }
 
-    fn embedded(&self, field: Field) -> Option<Self> {
+    pub fn embedded(&self, field: Field) -> Option<Self> {
         Some(Self {
             field,
             initial: field.embed_all(&self.initial)?,

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::ClosedForm;
+use super::{ClosedForm, Recurrence};
 use crate::algebra::{Field, Polynomial, Scalar};
 
 /// After the initial terms, each term is a weighted sum of earlier ones plus a forcing term. A
@@ -45,6 +45,27 @@ impl Rule {
         let field = signature.field();
         let forcing = Forcing::Numerator(Polynomial::new(field, Vec::new()));
         Self { field, initial, feedback: lags(signature), forcing }
+    }
+
+    /// After `initial`, which must cover the signature, each term gets the next of `forcing` too.
+    /// The product of the two rules then holds with no forcing at all.
+    pub fn driven(initial: Vec<Scalar>, signature: &Polynomial, forcing: &Recurrence) -> Self {
+        let field = signature.field();
+        let pushes = [&field.zeros(initial.len()), forcing.initial()].concat();
+        let count = pushes.len();
+        let forced = Self {
+            forcing: Forcing::Numerator(Polynomial::new(field, pushes)),
+            ..Self::homogeneous(initial, signature)
+        };
+        let minus_one = field.small(-1);
+        let own = Polynomial::new(
+            field,
+            [std::slice::from_ref(&minus_one), signature.coefficients()].concat(),
+        );
+        Self::homogeneous(
+            forced.terms().take(count).collect(),
+            &(&own * &forcing.denominator()).lowered(1),
+        )
     }
 
     /// The power series of a quotient, or `None` if it has a pole at zero.

@@ -151,7 +151,7 @@ impl Narrated for PaperLearner {
         let (hypothesis, stage) = (moment.hypothesis()?, moment.step.stage);
         Some(match view {
             View::Automaton => guess::automaton_sheet(&hypothesis, stage, notation),
-            View::Formula => formulas::sheet(hypothesis.stream(), notation),
+            View::Formula => formulas::full_sheet(hypothesis.stream(), notation),
             _ => guess::circuit_sheet(&hypothesis, stage, notation),
         })
     }

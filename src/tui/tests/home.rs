@@ -65,7 +65,7 @@ fn a_number_typed_on_a_level_is_a_problems() {
 #[test]
 fn options_may_follow_a_typed_stream() {
     let mut user = User::at_home();
-    user.enter("1 1 0 1 1 0 --field 2").sees("GF(2)").press("End").sees("fits, order 2");
+    user.enter("1 1 0 1 1 0 --field 2").sees("GF(2)").press("End").sees("fits weakly, order 2");
     user.press("Esc Esc").enter("n^2 --max-order=2 --field 7").press("End").sees("gave-up");
     user.press("Esc Esc").enter("n --field 4").sees("--field cannot be `4`");
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
 use crate::course::{Course, Folder, Material, Puzzles};
-use crate::formats::{InputError, Reader, quoted};
+use crate::formats::{InputError, Reader, quoted, read_field};
 use crate::learner::Settings;
 use crate::tui::Work;
 
@@ -29,7 +29,7 @@ pub fn take_options<'a>(
         };
         match name {
             "--column" => reader.column = Some(value.into()),
-            "--field" => reader.field = Some(value.parse().map_err(|cause| refuse(&cause))?),
+            "--field" => reader.field = Some(read_field(value).map_err(|cause| refuse(&cause))?),
             _ => {
                 settings.max_order =
                     Settings::read_max_order(value).map_err(|cause| refuse(&cause))?
@@ -64,14 +64,14 @@ fn material(typed: &str, reader: &Reader) -> Result<Choice, InputError> {
             return Ok(Choice::Menu(Menu::Folder(Arc::new(Folder::read(path, reader)?))));
         }
         path if path.is_file() => Material::read(path, reader)?,
-        _ => Material::Scenario(reader.stream(typed)?),
+        _ => Material::Scenario(reader.stream(typed)?.into()),
     };
     Ok(match material {
         Material::Lesson(lesson) => Choice::Lesson(Course::of(lesson), 0),
         Material::Puzzle(puzzle) => Choice::Edit(Work::Puzzle(Puzzles::of(*puzzle), 0)),
         Material::Scenario(scenario) => {
             let way = Way::usual_for(&scenario);
-            Choice::Stream(Arc::new(scenario), way)
+            Choice::Stream(scenario.into(), way)
         }
     })
 }

@@ -104,7 +104,7 @@ impl<L: Narrated> RunScreen<L> {
         let ended = self.answerer.scenario().zip(moment.outcome());
         let note = ended.and_then(|(scenario, outcome)| summary::note(scenario, outcome));
         let text = comparison.unwrap_or(told.text);
-        Narration { text: [&text, note.unwrap_or_default()].join(" "), ..told }
+        Narration { text: [text, note.unwrap_or_default()].join(" "), ..told }
     }
 
     fn draw_timeline(&self, frame: &mut Frame, area: Rect) {

@@ -2,9 +2,9 @@
 
 use proptest::prelude::*;
 
-use super::file::decode;
-use super::{Reader, Source};
 use crate::algebra::Field;
+use crate::formats::file::decode;
+use crate::formats::{Reader, Source};
 use crate::testing::seeded;
 use crate::text::Charset;
 
@@ -50,7 +50,7 @@ fn terms_and_expressions_are_told_apart() {
 fn texts() -> impl Strategy<Value = String> {
     let pieces = "0|1|12|-|−|.|e|/|,|;|\t| \
                   |\n|\"|(|)|[|]|{|}|x|n|a|a(n)|a(n-1)|a(0)|=|+|*|^|²|ₙ|_|!|…|#|%S |é|for \
-                  |>|[stream]\n|terms = |formula = |[circuit]\n|nodes = ";
+                  |>|[stream]\n|terms = |formula = |[circuit]\n|nodes = |\\frac|floor(| mod |sqrt(|'|z^-1|O(|y[n]|x[n]|0x|: |`|$|...|[1] |\u{a0}";
     let piece = prop::sample::select(pieces.split('|').collect::<Vec<_>>());
     prop_oneof![9 => prop::collection::vec(piece, 0..24).prop_map(|pieces| pieces.concat()), 1 => any::<String>()]
 }
@@ -61,9 +61,9 @@ proptest! {
     #[test]
     fn any_text_gives_a_stream_or_a_message(text in texts(), is_binary in any::<bool>()) {
         let reader = Reader::over(if is_binary { Field::Prime(2) } else { Field::Rationals });
-        match reader.text(&text, "test", false) {
-            Ok(scenario) => prop_assert!(scenario.stream().unwrap().term(0).is_some()),
-            Err(flaw) => prop_assert!(!flaw.locate(&text, None).lines(Charset::Ascii)[0].is_empty()),
+        match reader.text(&text, "test", None, false) {
+            Ok(scenario) => prop_assert!(scenario.outputs(std::iter::empty()).next().is_some()),
+            Err(error) => prop_assert!(!error.lines(Charset::Ascii)[0].is_empty()),
         }
     }
 }

@@ -1,0 +1,24 @@
+//! What a reader has to say of how it took its input.
+
+/// No digit of the input is left out or changed unless this says so.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Reading {
+    /// Phrases that follow "197 terms", such as "from index 4".
+    pub remarks: Vec<String>,
+    /// Sentences on what else the input could have meant, and how to get that.
+    pub cautions: Vec<String>,
+    /// Whether its terms have decimal places, and so may have been rounded.
+    pub has_decimals: bool,
+    /// Whether it says that more terms follow, as dots or `O(x^6)` do.
+    pub goes_on: bool,
+}
+
+impl Reading {
+    pub fn remark(&mut self, phrase: impl Into<String>) {
+        self.remarks.push(phrase.into());
+    }
+
+    pub fn caution(&mut self, sentences: impl Into<String>) {
+        self.cautions.push(sentences.into());
+    }
+}

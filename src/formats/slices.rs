@@ -1,0 +1,63 @@
+//! Finding things in a text without losing their places.
+
+use std::ops::Range;
+
+/// A regular expression that is compiled when it is first used.
+macro_rules! pattern {
+    ($($part:literal)+) => {{
+        static PATTERN: std::sync::LazyLock<regex_lite::Regex> = std::sync::LazyLock::new(|| {
+            regex_lite::Regex::new(concat!($($part),+)).expect("the pattern is well formed")
+        });
+        &*PATTERN
+    }};
+}
+pub(super) use pattern;
+
+/// The byte of `whole` at which `part`, a slice of it, starts.
+pub fn offset_in(whole: &str, part: &str) -> usize {
+    part.as_ptr().addr() - whole.as_ptr().addr()
+}
+
+pub fn range_in(whole: &str, part: &str) -> Range<usize> {
+    let start = offset_in(whole, part);
+    start..start + part.len()
+}
+
+/// The lines that hold something, without the space around them.
+pub fn lines(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
+    text.split('\n').map(str::trim).filter(|line| !line.is_empty())
+}
+
+/// What is left of lines between spaces, commas and semicolons.
+pub fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
+    text.split(|c: char| c.is_whitespace() || ",;".contains(c)).filter(|word| !word.is_empty())
+}
+
+/// The number of the line that has this byte.
+pub fn line_number(text: &str, offset: usize) -> usize {
+    text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count() + 1
+}
+
+/// For a text that starts with a bracket: what it holds, split at its own commas, and what follows.
+pub fn bracketed(text: &str) -> Option<(Vec<&str>, &str)> {
+    if !text.starts_with(['(', '[', '{']) {
+        return None;
+    }
+    let (mut parts, mut start, mut depth) = (Vec::new(), 1, 0_usize);
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth -= 1,
+            _ => {}
+        }
+        if depth == 0 || (depth == 1 && byte == b',') {
+            parts.push(&text[std::mem::replace(&mut start, at + 1)..at]);
+        }
+        if depth == 0 {
+            let is_matched =
+                ["()", "[]", "{}"].map(str::as_bytes).contains(&&[text.as_bytes()[0], byte][..]);
+            return is_matched.then_some((parts, &text[start..]));
+        }
+    }
+    None
+}
