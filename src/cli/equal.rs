@@ -10,7 +10,8 @@ use super::arguments::{Arguments, MarkingFormat};
 use super::exit::Exit;
 use super::machines::note_reading;
 use super::progress_bar::with_progress_bar;
-use crate::formats::{Reader, Scenario};
+use crate::algebra::Field;
+use crate::formats::{Reader, Scenario, read_number};
 use crate::model::Circuit;
 use crate::session::equality::{Departure, port_names};
 use crate::session::marking::{Marking, Verdict};
@@ -28,6 +29,9 @@ pub fn equal(
 ) -> Result<Exit> {
     let scenario = arguments.reader().argument(reference)?;
     note_reading(&scenario, console);
+    if others.iter().all(|other| read_number(other, Field::Rationals).is_ok()) {
+        console.note("Each number was read as a stream of its own. Put a list in quotes.");
+    }
     let reader = Reader { usual_field: scenario.field, ..arguments.reader() };
     let notation = Notation { digits: DIGITS, ..Notation::in_full(console.charset) };
     let mut markings = Vec::new();

@@ -68,7 +68,10 @@ pub fn draw(
         None => Diagram::circuit_of(&answer(scenario, arguments, console)?),
     };
     let diagram = match learned_form.filter(|&form| form != CircuitForm::Paper) {
-        Some(form) => diagram.in_form(form).ok_or_eyre("only a closed circuit has the form `shift`, and this one has an input; try `paper` or `simple`")?,
+        Some(form) => diagram.in_form(form).ok_or_eyre(
+            "only a closed circuit has the form `shift`, and this one has an input; try `paper` \
+             or `simple`",
+        )?,
         None => diagram,
     };
     let picture = || match diagram.figure(notation) {

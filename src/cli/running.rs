@@ -54,6 +54,13 @@ pub fn run(
             (scenario.outputs(std::iter::empty()), length)
         }
     };
+    if from > 0 && scenario.first_index != 0 {
+        let own = from as i128 + i128::from(scenario.first_index);
+        console.note(&format!(
+            "--from counts from σ₀, the first term given, so this starts at the input's own index \
+             {own}."
+        ));
+    }
     if count == 0 {
         return Ok(Exit::Answer);
     }
@@ -84,13 +91,14 @@ fn skipped(
         let is_short = |later: &Recurrence| {
             later.initial().iter().take(1).all(|term| term.bits() <= limits::BITS)
         };
-        let later = stream.skipped(from, limits::BITS, progress)?.filter(is_short).ok_or_else(|| {
-            eyre!(
-                "by index {from} the terms grow past the limit of {} digits; to get them modulo a \
-                 prime, give --field",
-                grouped(limits::DIGITS)
-            )
-        })?;
+        let later =
+            stream.skipped(from, limits::BITS, progress)?.filter(is_short).ok_or_else(|| {
+                eyre!(
+                    "by index {from} the terms grow past the limit of {} digits; to get them \
+                     modulo a prime, give --field",
+                    grouped(limits::DIGITS)
+                )
+            })?;
         outputs.push(later.terms());
     }
     Ok(Box::new(std::iter::from_fn(move || outputs.iter_mut().map(Iterator::next).collect())))

@@ -33,17 +33,18 @@ pub fn lesson(
         },
         _ => Course::built_in(),
     };
-    let place =
-        match name {
-            Some(name) if course.lessons.is_empty() => {
-                return Err(InputError::in_file(
+    let place = match name {
+        Some(name) if course.lessons.is_empty() => {
+            return Err(InputError::in_file(
                 name,
                 "there is no lesson here; a lesson is TOML with [[screen]] tables, and `sfg-tutor \
-                 check` finds its faults").into());
-            }
-            Some(name) if !Path::new(name).exists() => course.find(name)?,
-            _ => course.current(&options.gradebook.grades()).unwrap_or(0),
-        };
+                 check` finds its faults",
+            )
+            .into());
+        }
+        Some(name) if !Path::new(name).exists() => course.find(name)?,
+        _ => course.current(&options.gradebook.grades()).unwrap_or(0),
+    };
     Study::of_lesson(course, place, &options.gradebook, progress)
 }
 

@@ -1,6 +1,6 @@
 //! The streams that go into an open circuit.
 
-use super::{InputError, Reader, Scenario, Source};
+use super::{InputError, Reader, Scenario, Source, quoted};
 use crate::algebra::{Field, Scalar};
 use crate::model::{Machine, Recurrence};
 use crate::oracle::Extent;
@@ -98,5 +98,24 @@ impl Feed {
                 .map(|(stream, field)| stream.term(tick).unwrap_or_else(|| field.zero()))
                 .collect()
         })
+    }
+}
+
+impl Scenario {
+    /// Refuses a list that ends in dots, for a use in which zeros would follow it.
+    pub(super) fn check_ends(&self) -> Result<(), InputError> {
+        let Source::Data(terms) = &self.source else { return Ok(()) };
+        // In `1, 0, 0, …` the dots do stand for zeros.
+        let mut zeros = terms.rsplit(|term| !term.is_zero()).map(<[_]>::len);
+        let last = zeros.next().unwrap_or(0);
+        let has_settled = (last > 1 || terms.len() == 2) && zeros.all(|earlier| earlier < last);
+        match self.goes_on && !has_settled {
+            true => Err(InputError::new(format!(
+                "{} says by its ellipsis or O(…) that it goes on, but zeros would follow; leave \
+                 that out, or give a rule, such as 1/(1-x) for 1, 1, 1, …",
+                quoted(&self.title)
+            ))),
+            false => Ok(()),
+        }
     }
 }

@@ -13,7 +13,10 @@ pub fn is_scenario(text: &str) -> bool {
 /// Terms have a line that starts with a number and goes on to another, or holds only numbers.
 pub fn is_expression(text: &str) -> bool {
     let has_sign = |c: char| c.is_alphabetic() || "=^*!²³√".contains(c);
-    let is_stacked = matches!(Vec::from_iter(lines(text).take(4))[..], [_, bar, below] if is_bar(bar) && below.contains(has_sign));
+    let is_stacked = match Vec::from_iter(lines(text).take(4))[..] {
+        [_, bar, below] => is_bar(bar) && below.contains(has_sign),
+        _ => false,
+    };
     is_stacked || (!lines(text).any(has_terms) && text.contains(has_sign) && !is_hex(text))
 }
 
@@ -57,6 +60,6 @@ pub fn is_name(text: &str) -> bool {
         [".toml", ".csv", ".tsv", ".txt", ".json"].iter().any(|end| text.ends_with(end));
     let has_sign = text
         .contains(['=', '(', '[', '{', '^', '*', '+', ',', ';', '%', '`', '$', '\n'])
-        || [": ", " mod ", "\\lfloor"].iter().any(|sign| text.contains(sign));
+        || [": ", " mod ", "\\lfloor", "\\frac"].iter().any(|sign| text.contains(sign));
     has_extension && !text.contains('\n') || has_word && !is_list && !has_sign && !is_hex(text)
 }

@@ -20,4 +20,4 @@ pub const EXPANSION: usize = 10_000_000;
 /// Of a number of the most digits. There are a little over 3.32 bits to a digit.
 pub const BITS: u64 = DIGITS as u64 * 333 / 100;
 /// How soon the remainders that `floor` or `mod` take must repeat.
-pub const PERIOD: usize = 2_000;
+pub const PERIOD: usize = 2_048;

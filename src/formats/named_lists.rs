@@ -74,9 +74,12 @@ pub fn read(bare: &Bare, field: Field) -> Result<Option<(Source, Reading)>, Flaw
                 "from its characteristic polynomial",
             )
         }
+        // By themselves, `taps` are more likely a filter's weights, and so a list.
+        [(Name::Taps, _)] if !bare.text.contains("steps back") => return Ok(None),
         [(Name::Signature | Name::Taps | Name::Characteristic, _)] => {
             return Err(Flaw::general(
-                "this gives a rule, and many streams obey it; add its start, as in `first terms: 0, 1`",
+                "this gives a rule, and many streams obey it; add its start, as in `first terms: \
+                 0, 1`",
             ));
         }
         _ => return Ok(None),
@@ -151,7 +154,7 @@ fn linear_recurrence(text: &str, reading: &mut Reading) -> Result<Option<Parts>,
 /// What follows each name, if the text starts with one.
 fn named_parts(text: &str) -> Parts {
     let pattern = pattern!(
-        r"(?i)(?:^\s*|[\n,;]\s*|\s)(?:(b|num)\s*=|(a|den)\s*=|(?:index entries for [a-z ,]*)?(signature)\s*[:=]?|"
+        r"(?i)(?:^\s*|[\n,;]\s*|\s)(?:(b|num)\s*=|(a|den)\s*=|(?:index entries for [a-z ,]*)?(signature)(?: *[:=]| )|"
         r"(taps)(?:, as steps back from \S+)?\s*[:=\n]|(characteristic polynomial)\s*[:=\n]|"
         r"(?:with |and )?(first terms|initial(?: terms| values)?)\s*[:=]?)"
     );

@@ -8,7 +8,7 @@ use super::error::Flaw;
 use super::kind::{is_expression, is_name, is_scenario};
 use super::missing::not_found;
 use super::reading::Reading;
-use super::surroundings::{Bare, folded};
+use super::surroundings::{Bare, field_of_an_answer, folded};
 use super::{
     Builtin, InputError, Scenario, Source, expression, file, limits, named_lists, scenario, terms,
 };
@@ -108,6 +108,7 @@ impl Reader {
             return self.scenario(text, title).map_err(|flaw| flaw.locate(text, file));
         }
         let text = folded(text);
+        let field = self.field.or_else(|| field_of_an_answer(start_of(&text))).unwrap_or(field);
         let (source, reading) =
             self.source(&text, field).map_err(|flaw| flaw.locate(&text, file))?;
         Ok(Scenario::as_read(title.to_owned(), field, source, reading))

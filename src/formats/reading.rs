@@ -7,6 +7,8 @@ pub struct Reading {
     pub remarks: Vec<String>,
     /// Sentences on what else the input could have meant, and how to get that.
     pub cautions: Vec<String>,
+    /// The index that the input itself gives to its first term.
+    pub first_index: i64,
     /// Whether its terms have decimal places, and so may have been rounded.
     pub has_decimals: bool,
     /// Whether it says that more terms follow, as dots or `O(x^6)` do.
@@ -16,6 +18,11 @@ pub struct Reading {
 impl Reading {
     pub fn remark(&mut self, phrase: impl Into<String>) {
         self.remarks.push(phrase.into());
+    }
+
+    pub fn starts_at(&mut self, index: i64) {
+        self.first_index = index;
+        self.remark(format!("from index {index}"));
     }
 
     pub fn caution(&mut self, sentences: impl Into<String>) {

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::InputError;
 use super::expression::Form;
 use super::reading::Reading;
-use super::{InputError, filter, quoted};
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::learner::Behaviour;
 use crate::model::{Machine, Recurrence, Rule};
@@ -24,6 +24,8 @@ pub struct Scenario {
     pub reading: String,
     /// Sentences on what else the input could have meant, and how to get that.
     pub cautions: Vec<String>,
+    /// The index that the input itself gives to σ₀.
+    pub first_index: i64,
     /// Whether its terms have decimal places, and so may have been rounded.
     pub has_decimals: bool,
     /// Whether its terms end in dots, which say that there are more.
@@ -66,6 +68,7 @@ impl Scenario {
             reading: source.summary(),
             source,
             cautions: Vec::new(),
+            first_index: 0,
             has_decimals: false,
             goes_on: false,
             is_guessed: false,
@@ -74,9 +77,16 @@ impl Scenario {
     }
 
     pub(super) fn as_read(title: String, field: Field, source: Source, reading: Reading) -> Self {
-        let Reading { remarks, cautions, has_decimals, goes_on } = reading;
+        let Reading { remarks, cautions, first_index, has_decimals, goes_on } = reading;
         let reading = [vec![source.summary()], remarks].concat().join(", ");
-        Self { reading, cautions, has_decimals, goes_on, ..Self::new(title, field, source) }
+        Self {
+            reading,
+            cautions,
+            first_index,
+            has_decimals,
+            goes_on,
+            ..Self::new(title, field, source)
+        }
     }
 
     pub fn of_recurrence(title: String, stream: &Recurrence) -> Self {
@@ -120,51 +130,6 @@ impl Scenario {
     /// Whether its reading says more than what kind of input it was.
     pub fn has_remarks(&self) -> bool {
         self.reading != self.source.summary()
-    }
-
-    /// Refuses a list that ends in dots, for a use in which zeros would follow it.
-    pub(super) fn check_ends(&self) -> Result<(), InputError> {
-        let Source::Data(terms) = &self.source else { return Ok(()) };
-        // In `1, 0, 0, …` the dots do stand for zeros.
-        let mut zeros = terms.rsplit(|term| !term.is_zero()).map(<[_]>::len);
-        let last = zeros.next().unwrap_or(0);
-        let has_settled = (last > 1 || terms.len() == 2) && zeros.all(|earlier| earlier < last);
-        match self.goes_on && !has_settled {
-            true => Err(InputError::new(format!(
-                "{} says by its ellipsis or O(…) that it goes on, but zeros would follow; leave that out, or \
-                 give a rule, such as 1/(1-x) for 1, 1, 1, …",
-                quoted(&self.title)
-            ))),
-            false => Ok(()),
-        }
-    }
-
-    /// The open circuit that has this stream as its transfer function. A circuit stays as it is.
-    pub fn into_filter(self) -> Result<Self, InputError> {
-        self.check_ends()?;
-        let field = self.field;
-        let (above, below, remark) = match &self.source {
-            Source::Machine(_) => return Ok(self),
-            Source::Data(terms) => {
-                let one = Polynomial::constant(field.one());
-                (
-                    Polynomial::new(field, terms.to_vec()),
-                    one,
-                    "with zeros after them, as an impulse response",
-                )
-            }
-            Source::Rule { rule, .. } => {
-                filter::check_reach(rule.order_bound().saturating_sub(1))
-                    .map_err(|flaw| InputError::new(flaw.cause))?;
-                let stream = Recurrence::of_bounded(field, rule.terms(), rule.order_bound());
-                let (above, below) = stream.generating_function();
-                (above, below, "as a transfer function")
-            }
-        };
-        let circuit = filter::circuit(&above, &below, &Polynomial::new(field, Vec::new()));
-        let circuit = circuit.map_err(|flaw| InputError::new(flaw.cause))?;
-        let reading = format!("{}, {remark}", self.reading);
-        Ok(Self { source: Source::Machine(Machine::Circuit(circuit)), reading, ..self })
     }
 
     /// An oracle for it, if it can be learned.

@@ -20,7 +20,16 @@ pub fn about(scenario: &Scenario) -> Sheet {
 }
 
 pub fn reading(scenario: &Scenario) -> String {
-    format!("The oracle has {}, over {}.", scenario.reading, scenario.field)
+    let has = format!("The oracle has {}, over {}.", scenario.reading, scenario.field);
+    if scenario.first_index == 0 { has } else { format!("{has} {}", numbering(scenario)) }
+}
+
+/// How our indices stand to the input's own.
+pub fn numbering(scenario: &Scenario) -> String {
+    match scenario.first_index {
+        0 => "The first term is σ₀.".into(),
+        first => format!("The first term is σ₀, so σ(n) is its term n{first:+}."),
+    }
 }
 
 /// All that a person needs to answer for the stream.

@@ -93,7 +93,11 @@ pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec
         "Read {}, over {}. {}",
         scenario.reading,
         scenario.field,
-        if scenario.is_open() { "Its output is h·input + f." } else { "The first term is σ₀." }
+        if scenario.is_open() {
+            "Its output is h·input + f.".into()
+        } else {
+            definition::numbering(scenario)
+        }
     ))];
     blocks.extend(cautions(scenario));
     blocks.push(heading(outcome));

@@ -34,6 +34,27 @@ fn the_reading_and_its_cautions_come_before_the_answer() {
 }
 
 #[test]
+fn equal_says_that_an_unquoted_list_is_several_streams() {
+    assert_contains(&run(&["equal", "2^n", "1", "2", "4"]).err, "Put a list in quotes");
+}
+
+#[test]
+fn each_form_in_the_manual_is_read() {
+    let page = include_str!("../../docs/input.md");
+    let rows = page.lines().skip_while(|line| !line.starts_with("| Form")).skip(2);
+    let examples = rows
+        .map_while(|row| row.split(" | ").nth(1))
+        .flat_map(|cell| cell.split('`').skip(1).step_by(2));
+    let examples = Vec::from_iter(examples.map(|example| example.replace(" ⏎ ", "\n")));
+    assert!(examples.len() > 30);
+    for example in examples {
+        let (stream, field) = example.split_once(" --field ").unwrap_or((&example, "Q"));
+        let printed = run(&["solve", "--field", field, stream]);
+        assert!(printed.out.starts_with("Read "), "{example}: {}", printed.err);
+    }
+}
+
+#[test]
 fn a_closed_form_says_from_where_it_holds() {
     assert_eq!(
         solved(&["0 1 3 7 15 31"])["closed_form"],
@@ -86,6 +107,8 @@ fn a_far_term_takes_no_walk() {
     );
     assert_eq!(terms(&["3 1 4 1 5", "--from", "3", "--count", "2"]), "1, 5");
     assert_eq!(terms(&["10^n", "--from", "99999", "--count", "1"]).len(), 100_000);
+    let shifted = run(&["run", "f(n) = 2f(n-1), f(1) = 1", "--from", "10"]).err;
+    assert_contains(&shifted, "the input's own index 11");
     for index in ["101000", "10^18"] {
         let refused = run(&["run", "10^n", "--from", index]);
         assert_eq!((refused.status, refused.out.as_str()), (2, ""));

@@ -74,9 +74,21 @@ impl Parser<'_> {
     }
 
     fn equation(&mut self) -> Result<Clause, Flaw> {
+        let Token { symbol, offset, follows_space } = self.next();
+        let is_rest_of_number = matches!(symbol, TokenKind::Number(_)) && !follows_space;
         let mut sides = vec![self.side()?];
+        if is_rest_of_number
+            && self.letters.output.is_some()
+            && self.next().symbol != TokenKind::Equals
+        {
+            return Err(Flaw::at(
+                *offset,
+                "a comma starts a new equation; write decimals with a point, and thousands with \
+                 no mark",
+            ));
+        }
         if self.letters.output.is_none() {
-            let offset = sides[0].offset;
+            let offset = *offset;
             sides.insert(
                 0,
                 Syntax::Term(Signal::Output, Syntax::Variable.at(offset).into()).at(offset),

@@ -9,8 +9,15 @@ use crate::model::Circuit;
 
 /// Terms before index 0 are zero unless they are given.
 pub fn circuit(equations: &Equations) -> Result<Circuit, Flaw> {
-    let (field, (law, offset)) = (equations.field, equations.law(0)?);
     let [x, y] = [Signal::Input, Signal::Output].map(|signal| equations.name(signal));
+    let as_step = if x == "u" {
+        ". If u is the unit step, leave it out: a stream starts at n = 0"
+    } else {
+        ""
+    };
+    let (law, offset) =
+        equations.law(0).map_err(|flaw| Flaw { cause: flaw.cause + as_step, ..flaw })?;
+    let field = equations.field;
     let refuse = |cause: String| Err(Flaw::at(offset, cause));
     let Some(&(Signal::Output, newest)) = law.terms.keys().next_back() else {
         return refuse(format!("the terms of {y} cancel out of this equation, so it defines none"));

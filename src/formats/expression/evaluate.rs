@@ -82,7 +82,10 @@ pub fn evaluate<V: Value>(
             let modulus = evaluate::<V>(&arguments[1], Field::Rationals, scope)?.as_constant();
             match modulus.and_then(|modulus| modulus.to_string().parse().ok()) {
                 Some(own) if own == field => return evaluate(&arguments[0], field, scope),
-                Some(Field::Prime(other)) if arguments[0].has_term() => {
+                Some(Field::Prime(other))
+                    if arguments[0].has_term()
+                        || other > limits::PERIOD as u64 && arguments[0].has_variable() =>
+                {
                     Err(ValueError::OtherField(other))
                 }
                 _ if arguments[0].has_term() => Err(ValueError::ModulusOfNoField),
@@ -118,7 +121,10 @@ fn call<V: Value>(
 /// Exponents and indices count, so they are whole numbers whatever the stream's field.
 pub fn affine<V: Value>(expression: &Expression, scope: &mut Scope) -> Result<Affine, Flaw> {
     let value: V = evaluate(expression, Field::Rationals, scope)?;
-    as_affine(&value).map_err(|cause| Flaw::at(expression.offset, cause))
+    let is_scaled = |cause: &_| *cause == ValueError::FractionalIndex && expression.has_variable();
+    as_affine(&value).map_err(|cause| {
+        Flaw::at(expression.offset, if is_scaled(&cause) { ValueError::ScaledIndex } else { cause })
+    })
 }
 
 fn as_affine(value: &impl Value) -> Result<Affine, ValueError> {

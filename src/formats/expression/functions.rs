@@ -95,6 +95,9 @@ fn binomial(stream: &SurdStream, top: &Formula, bottom: &Formula, budget: &mut B
 pub fn power(base: &Surd, exponent: &SurdStream, budget: &mut Budget) -> Computed {
     let (exponents, first_n) = (exponent.rational()?, exponent.first_n);
     let field = base.plain.field();
+    if base.is_zero() {
+        return Err(ValueError::NonlinearIndex);
+    }
     if !base.has_root() && base.plain == field.small(-1) {
         let half = Q.small(2).inverse().expect("2 is not zero");
         let parities = fractional_parts(exponents, &half, budget)?;
@@ -109,7 +112,10 @@ pub fn power(base: &Surd, exponent: &SurdStream, budget: &mut Budget) -> Compute
     let steps = exponents.terms().zip(exponents.terms().skip(1)).map(|(a, b)| &b - &a);
     let steps = Recurrence::of_bounded(Q, steps, exponents.order());
     let small = |step: Scalar| whole(&step).map(|_| step);
-    let steps = Cycle::of(&steps, small, budget).map_err(|_| ValueError::NonlinearIndex)?;
+    let steps = Cycle::of(&steps, small, budget).map_err(|cause| match cause {
+        ValueError::FractionalIndex => cause,
+        _ => ValueError::NonlinearIndex,
+    })?;
     let bound = steps.values.len() * if base.has_root() { 2 } else { 1 };
     let raised = |exponent: Scalar| {
         let exponent = whole(&exponent)?;
@@ -118,9 +124,7 @@ pub fn power(base: &Surd, exponent: &SurdStream, budget: &mut Budget) -> Compute
         )?;
         base.pow(exponent).ok_or(ValueError::ZeroDivisor)
     };
-    if base.is_zero() {
-        return Err(ValueError::NonlinearIndex);
-    }
+
     SurdStream::of_values(exponents.terms().map(raised), bound, first_n, budget)
 }
 
@@ -145,7 +149,8 @@ struct Cycle {
 }
 
 impl Cycle {
-    /// Follows the rule, with `reduce` applied to each term, until its last terms have been seen.
+    /// Follows the rule, with `reduce` applied to each term, until its last terms are those at the
+    /// latest power of two, as in Brent's method.
     fn of(
         rule: &Recurrence,
         reduce: impl Fn(Scalar) -> Result<Scalar, ValueError>,
@@ -154,15 +159,17 @@ impl Cycle {
         let order = rule.order();
         let mut values =
             rule.initial().iter().cloned().map(&reduce).collect::<Result<Vec<_>, _>>()?;
-        for end in 1..=limits::PERIOD {
+        for end in 1..=2 * limits::PERIOD {
             let next = reduce(Q.dot(rule.coefficients(), &values[end - 1..]))?;
             budget.allow_number(next.bits())?;
-            budget.allow_operations((order + end) / 16)?;
+            budget.allow_operations(order / 16)?;
             values.push(next);
-            if let Some(start) =
-                (0..end).find(|&start| values[start..start + order] == values[end..])
-            {
-                values.truncate(end);
+            let mark = end.next_power_of_two() / 2;
+            if values[mark..mark + order] == values[end..] {
+                let period = end - mark;
+                let start =
+                    (0..mark).rfind(|&k| values[k] != values[k + period]).map_or(0, |k| k + 1);
+                values.truncate(start + period);
                 return Ok(Self { values, start });
             }
         }

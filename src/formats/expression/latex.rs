@@ -2,6 +2,7 @@
 
 use super::lexer::prefix;
 use super::token::{Function, TokenKind};
+use crate::algebra::Field;
 use crate::formats::error::{Flaw, quoted};
 use crate::formats::slices::pattern;
 
@@ -22,9 +23,17 @@ pub fn command(rest: &str) -> Result<(Command<'_>, usize), Flaw> {
         ));
     }
     if let Some(found) =
-        pattern!(r"^\\(begin|end)\{(align|aligned|equation|gather)\*?\}").find(rest)
+        pattern!(r"^\\(begin|end)\{(align|aligned|equation|gather|cases)\*?\}").find(rest)
     {
         return Ok((Command::Text(""), found.end()));
+    }
+    // In `\frac12`, each digit is an argument.
+    if let Some(found) = pattern!(r"^\\[dt]?frac ?(\d)").captures(rest) {
+        let above = Field::Rationals.integer(found[1].as_bytes()[0] - b'0');
+        return Ok((
+            Command::Symbols(vec![Stacked(Function::Fraction), TokenKind::Number(above)]),
+            found[0].len(),
+        ));
     }
     let name = match prefix(&rest[1..], |c| c.is_ascii_alphabetic()) {
         "" => &rest[1..rest.ceil_char_boundary(2)],
@@ -45,7 +54,7 @@ pub fn command(rest: &str) -> Result<(Command<'_>, usize), Flaw> {
             let command = quoted(&rest[..1 + name.len()]);
             Flaw::general(format!(
                 "{command} cannot be read here; write the stream as one quotient, formula or \
-                 recurrence, with no sums, cases or higher roots"
+                 recurrence, with no sums or higher roots"
             ))
         })?),
     };

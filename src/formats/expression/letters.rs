@@ -46,7 +46,7 @@ impl<'a> Letters<'a> {
             .iter()
             .filter_map(Token::word)
             .filter(|&word| is_letter(word) && letters.is_unknown(word));
-        letters.variable = letters.variable.or(free.min_by_key(|&word| word == "i"));
+        letters.variable = letters.variable.or(free.min_by_key(|word| ["i", "e"].contains(word)));
         let is_unknown = |token: &&Token| {
             token.word().is_some_and(|word| letters.is_unknown(word) && word != "i")
         };
@@ -64,12 +64,27 @@ impl<'a> Letters<'a> {
     }
 
     fn unknown(self, token: &Token) -> Flaw {
+        let word = token.word().unwrap_or_default();
+        if ["e", "pi", "π", "exp", "log", "ln", "sin", "cos", "tan"].contains(&word) {
+            let cause = format!(
+                "{} is not known here, since arithmetic is exact and its values are seldom rational; \
+                 give the terms, or a recurrence",
+                quoted(word)
+            );
+            return Flaw::at(token.offset, cause);
+        }
+        if ["δ", "delta"].contains(&word) {
+            return Flaw::at(
+                token.offset,
+                "write the impulse δ[n] as 0^n, which is 1 at n = 0 only",
+            );
+        }
         let sequences =
             [self.output, self.input].into_iter().flatten().map(|name| format!(", {name}(…)"));
         let cause = format!(
             "{} is not known here; this expression may use {}{}, numbers, brackets, + - * / ^, \
              floor, ceil, round, mod, binomial and sqrt",
-            quoted(token.word().unwrap_or_default()),
+            quoted(word),
             self.variable.unwrap_or("one letter"),
             String::from_iter(sequences)
         );

@@ -13,6 +13,19 @@ const LEVEL: &str = "0123456789+-n";
 
 /// The tokens of `text`. The last is always [`TokenKind::End`].
 pub fn tokens(text: &str) -> Result<Vec<Token>, Flaw> {
+    let mut tokens = scan(text)?;
+    while tokens.pop_if(|last| last.symbol == TokenKind::Separator).is_some() {}
+    tokens.drain(..tokens.iter().take_while(|token| token.symbol == TokenKind::Separator).count());
+    tokens.push(Token {
+        symbol: TokenKind::End,
+        offset: text.trim_end().len(),
+        follows_space: false,
+    });
+    name_pairs(&mut tokens);
+    Ok(tokens)
+}
+
+fn scan(text: &str) -> Result<Vec<Token>, Flaw> {
     let mut tokens: Vec<Token> = Vec::new();
     let (mut offset, mut follows_space) = (0, false);
     while let Some(first) = text[offset..].chars().next() {
@@ -23,9 +36,6 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, Flaw> {
         tokens.extend(symbols.into_iter().map(|symbol| Token { symbol, offset, follows_space }));
         (offset, follows_space) = (offset + length, is_space);
     }
-    while tokens.pop_if(|last| last.symbol == TokenKind::Separator).is_some() {}
-    tokens.push(Token { symbol: TokenKind::End, offset: text.trim_end().len(), follows_space });
-    name_pairs(&mut tokens);
     Ok(tokens)
 }
 
@@ -75,6 +85,16 @@ fn symbols(rest: &str, first: char, before: Option<&TokenKind>) -> Lexed {
         }
         _ if RAISED.contains(first) => return script(rest, RAISED, Power),
         _ if LOWERED.contains(first) => return script(rest, LOWERED, Underscore),
+        'A' if pattern!(r"^A\d{6}").is_match(rest) => {
+            return Err(Flaw::general(
+                "this refers to another OEIS entry, which is not at hand; give the terms",
+            ));
+        }
+        '%' if pattern!(r"^% ?[A-Za-z]{3}").is_match(rest) => {
+            return Err(Flaw::general(
+                "write the modulus as a number, or leave it out and give --field",
+            ));
+        }
         _ if first.is_alphabetic() => return Ok(word(rest)),
         '\\' => {
             return match latex::command(rest)? {
@@ -125,14 +145,13 @@ fn symbols(rest: &str, first: char, before: Option<&TokenKind>) -> Lexed {
 }
 
 fn symbols_of(text: &str) -> Result<impl Iterator<Item = TokenKind> + use<>, Flaw> {
-    Ok(tokens(text)?
-        .into_iter()
-        .map(|token| token.symbol)
-        .filter(|symbol| *symbol != TokenKind::End))
+    Ok(scan(text)?.into_iter().map(|token| token.symbol))
 }
 
 fn word(rest: &str) -> (Vec<TokenKind>, usize) {
     let word = prefix(rest, |c| c.is_alphabetic() && !RAISED.contains(c) && !LOWERED.contains(c));
+    // The paper's σ is a name by itself, as in `Xσ`.
+    let word = word.split('σ').next().filter(|before| !before.is_empty()).unwrap_or(word);
     let symbol = match word.to_lowercase().as_str() {
         "with" | "and" | "where" => TokenKind::Separator,
         "for" | "if" | "when" => TokenKind::For,

@@ -4,15 +4,18 @@ mod budget;
 mod clauses;
 mod constant;
 mod difference_equation;
+mod doubts;
 mod equations;
 mod error;
 mod evaluate;
+mod form;
 mod formula;
 mod functions;
 mod latex;
 mod letters;
 mod lexer;
 mod linear;
+mod operands;
 mod parser;
 mod quotient;
 mod recurrence;
@@ -26,12 +29,14 @@ mod token;
 pub use constant::{read_far_index, read_field};
 use equations::Equations;
 use evaluate::{Scope, evaluate};
-use letters::{INDEX_LETTERS, Letters};
+pub use form::Form;
+use form::form_shown;
+use letters::Letters;
 pub use lexer::is_bar;
 use parser::Parser;
 use quotient::Quotient;
 use series::{Cut, Series};
-use syntax::{Expression, Signal, Syntax};
+use syntax::Signal;
 use token::{Token, TokenKind};
 
 use super::error::Flaw;
@@ -41,25 +46,6 @@ use super::surroundings::{Bare, Label};
 use super::{Source, limits};
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::model::{Circuit, Machine, Rule};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    GeneratingFunction,
-    ZTransform,
-    Formula,
-    Recurrence,
-}
-
-impl Form {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::GeneratingFunction => "generating function",
-            Self::ZTransform => "z-transform",
-            Self::Formula => "formula",
-            Self::Recurrence => "recurrence",
-        }
-    }
-}
 
 /// What an expression stands for.
 enum Defined {
@@ -91,6 +77,9 @@ pub fn read(
             from_one_side(&tokens, form, cut, bare.label, field, &mut reading)?
         }
     };
+    if matches!(defined, Defined::Rule(Form::Formula | Form::Recurrence, _)) {
+        doubts::note(&tokens, &mut reading);
+    }
     let source = match defined {
         Defined::Rule(form, rule) => {
             Source::Rule { rule, typed: Some((form, bare.original.trim().to_owned())) }
@@ -117,10 +106,7 @@ fn tokens(bare: &Bare) -> Result<Vec<Token>, Flaw> {
         )));
     }
     check_sizes(&bare.text)?;
-    let mut tokens = lexer::tokens(&bare.text)?;
-    let leading = tokens.iter().take_while(|token| token.symbol == TokenKind::Separator).count();
-    tokens.drain(..leading);
-    Ok(tokens)
+    lexer::tokens(&bare.text)
 }
 
 fn from_clauses(
@@ -136,8 +122,9 @@ fn from_clauses(
     if parser.has_whole_stream {
         let (law, offset) = equations.law(0)?;
         if !law.rest.as_constant().is_some_and(|rest| rest.is_zero()) {
-            let cause = "a number added to a whole stream may go to its first term, as in the paper, or \
-                         to every term; write the rule with indices, as in σ(n+1) = σ(n) + 1";
+            let cause = "a number added to a whole stream may go to its first term, as in the \
+                         paper, or to every term; write the rule with indices, as in σ(n+1) = \
+                         σ(n) + 1";
             return Err(Flaw::at(offset, cause));
         }
         if tokens.iter().all(|token| !matches!(token.symbol, TokenKind::Prime | TokenKind::Power)) {
@@ -149,11 +136,10 @@ fn from_clauses(
         reading.remark(format!("from a filter with the input {}", equations.name(Signal::Input)));
         return difference_equation::circuit(&equations).map(Defined::Filter);
     }
-    let remarks = reading.remarks.len();
+
     let rule = recurrence::rule(&equations, first_terms, reading)?;
     let is_formula = equations.given.is_empty()
         && equations.law(0)?.0.terms.len() == 1
-        && reading.remarks.len() == remarks
         && equations.from.is_none();
     Ok(Defined::Rule(
         form.unwrap_or(if is_formula { Form::Formula } else { Form::Recurrence }),
@@ -191,40 +177,9 @@ fn from_one_side(
         && matches!(&defined, Defined::Rule(Form::GeneratingFunction, rule) if rule.feedback().is_empty())
     {
         reading.caution(
-            "A polynomial's coefficients were read as the terms, with zeros after them. For a formula, \
-             write n. For a feedback polynomial, write 1/(…) around it.",
+            "A polynomial's coefficients were read as the terms, with zeros after them. For a \
+             formula, write n. For a feedback polynomial, write 1/(…) around it.",
         );
     }
     Ok(defined)
-}
-
-/// Whether one expression is a formula or a generating function, by its letter and where that stands.
-fn form_shown(expression: &Expression, letter: Option<&str>, is_named: bool) -> Result<Form, Flaw> {
-    let Some(letter) = letter else {
-        return Ok(if is_named { Form::GeneratingFunction } else { Form::Formula });
-    };
-    let counts = expression.has(&|syntax| match syntax {
-        Syntax::Power(_, exponent) => exponent.has_variable(),
-        Syntax::Call(function, arguments) => {
-            *function != token::Function::Root && arguments[0].has_variable()
-        }
-        _ => false,
-    });
-    let divides = expression.has(&|syntax| match syntax {
-        Syntax::Reciprocal(divisor) => divisor.has_variable(),
-        Syntax::Power(base, exponent) => {
-            base.has_variable() && matches!(exponent.syntax, Syntax::Negative(_))
-        }
-        _ => false,
-    });
-    if INDEX_LETTERS.contains(&letter) || counts {
-        Ok(Form::Formula)
-    } else if ["x", "z", "t"].contains(&letter) || divides {
-        Ok(Form::GeneratingFunction)
-    } else {
-        Err(Flaw::general(format!(
-            "a polynomial in {letter} may be a formula or a generating function; write n for a formula, \
-             or x for a generating function. For a feedback polynomial, write 1/(…) around it"
-        )))
-    }
 }

@@ -56,10 +56,14 @@ pub fn rule(
             (0..first_ruled.unwrap_or(0).max(reach as i64)).zip(first_terms.iter().cloned()),
         );
     }
-    let first = given.keys().next().copied().or(first_ruled).unwrap_or(0);
+    let usual_first = first_ruled
+        .map_or(0, |ruled| if reach == 0 { ruled } else { (ruled - reach as i64).min(0) });
+    let first = given.keys().next().copied().unwrap_or(usual_first);
     let needed = reach.max(first_ruled.map_or(0, |ruled| (ruled - first).max(0) as usize));
     check_first_terms(name, &given, first, needed)?;
-    reading.remarks.extend((first != 0).then(|| format!("from index {first}")));
+    if first != 0 {
+        reading.starts_at(first);
+    }
 
     let (initial, signature) =
         (Vec::from_iter(given.into_values()), Polynomial::new(field, signature));
@@ -76,8 +80,8 @@ pub fn rule(
         && let Some(place) = strict.terms().zip(&initial).position(|(ruled, given)| ruled != *given)
     {
         reading.caution(format!(
-            "{name}({}) was taken as given, though the rule's range includes it and the rule gives \
-             another value. To follow the rule, leave it out.",
+            "{name}({}) was taken as given, though the rule's range includes it and the rule \
+             gives another value. To follow the rule, leave it out.",
             first + place as i64
         ));
     }
@@ -97,7 +101,8 @@ fn check_first_terms(
     let missing = format!("{name}({missing})");
     Err(Flaw::general(match given.len() {
         given if given < needed => format!(
-            "too few initial terms: the rule needs {} and has {given}; add {missing} = …",
+            "too few initial terms: the rule needs {} and has {given}; add {missing} = …, or list \
+             them after `first terms:`",
             count(needed, "term")
         ),
         _ => format!("the initial terms have a gap; add {missing} = …"),

@@ -58,7 +58,8 @@ impl Cut {
             Some(length) if length > 0 && given.is_none_or(|given| given <= length) => Ok(length),
             _ => Err(Flaw::at(
                 self.offset,
-                "a series ends with dots, or with O of a higher power than it has, as in 1 + 2x + O(x^2)",
+                "a series ends with dots, or with O of a higher power than it has, as in 1 + 2x + \
+                 O(x^2)",
             )),
         }
     }
@@ -75,6 +76,18 @@ impl Series<'_> {
     pub fn read(&self, field: Field, reading: &mut Reading) -> Result<Defined, Flaw> {
         let written: Quotient = evaluate(&self.expression, field, &mut Scope::new(0))?;
         let letter = self.letters.variable.unwrap_or("x");
+        if letter == "z" && has_lost_power(&self.expression) {
+            return Err(Flaw::general(
+                "a sum here has two plain numbers, as when z^-1 is copied as z-1; write the power \
+                 with ^, or add the numbers up",
+            ));
+        }
+        if letter == "s" {
+            reading.caution(
+                "Term n was read as the coefficient of sⁿ. A Laplace transform is of no stream: \
+                 give its z-transform.",
+            );
+        }
         // Signal processing writes a delay as z⁻¹, and control theory as q⁻¹.
         let has_delays = has_negative_power(&self.expression) && ["z", "q"].contains(&letter);
         let is_transform = has_delays || self.label == Some(Label::ZTransform);
@@ -110,8 +123,8 @@ impl Series<'_> {
 fn no_series(letter: &str, field: Field, is_transform: bool, other: &Quotient) -> Flaw {
     if is_transform {
         return Flaw::general(format!(
-            "as a z-transform this has a positive power of {letter} left, so it would start before \
-             index 0 and is no stream"
+            "as a z-transform this has a positive power of {letter} left, so it would start \
+             before index 0 and is no stream"
         ));
     }
     let way_out = match letter == "z" && other.series().is_some() {
@@ -119,9 +132,22 @@ fn no_series(letter: &str, field: Field, is_transform: bool, other: &Quotient) -
         false => "",
     };
     Flaw::general(format!(
-        "the denominator is zero at {letter} = 0 in {field}, so this has no power series and is no \
-         stream{way_out}"
+        "the denominator is zero at {letter} = 0 in {field}, so this has no power series and is \
+         no stream{way_out}"
     ))
+}
+
+/// Whether a sum has a plain number, and also a multiple of z with another subtracted.
+fn has_lost_power(expression: &Expression) -> bool {
+    let is_subtracted = |part: &Expression| match &part.syntax {
+        Syntax::Negative(size) => matches!(size.syntax, Syntax::Number(_)),
+        _ => false,
+    };
+    expression.has(&|syntax| {
+        let Syntax::Sum(parts) = syntax else { return false };
+        parts.iter().filter(|part| !part.has_variable()).count() > 1
+            && parts.windows(2).any(|pair| pair[0].has_variable() && is_subtracted(&pair[1]))
+    })
 }
 
 /// `z^-2`, or a number over a power of z, as in `0.5/z`.

@@ -62,37 +62,40 @@ fn comment_start(line: &str, above: Option<&str>, in_quotes: &mut bool) -> Optio
     None
 }
 
-/// A longer line is no row of a table, and is not looked through for each of its marks.
-const LONGEST_ROW: usize = 10_000;
+/// Only so much of a line is looked at for each of its marks.
+const REACH: usize = 400;
+
+fn near(text: &str) -> &str {
+    &text[..text.floor_char_boundary(REACH)]
+}
 
 fn starts_comment(line: &str, at: usize, above: Option<&str>) -> bool {
-    let near = &line[at..line.floor_char_boundary(at + LONGEST_ROW)];
-    let (cell, after) = near.split_at(near.find(DELIMITERS).unwrap_or(near.len()));
-    if cell[1..].starts_with([' ', '!']) || cell == "#" && after.is_empty() {
+    let (before, rest) = (near(&line[..at]), near(&line[at..]));
+    let (cell, after) = rest.split_at(rest.find(DELIMITERS).unwrap_or(rest.len()));
+    if cell[1..].starts_with([' ', '!']) || rest == "#" {
         return true;
     }
     let name = cell.split(' ').next().unwrap_or(cell);
-    let is_first = line[..at].trim_start().is_empty();
     if is_failed_cell(name) && words(&cell[name.len()..]).all(looks_numeric) {
         let is_word = name.bytes().all(|byte| byte == b'#' || byte.is_ascii_alphanumeric());
-        let is_full_row = |row: &str| !row.contains(DELIMITERS) && words(row).count() == 2;
+        let is_b_file_row = |row: &str| !row.contains(DELIMITERS) && words(row).count() == 2;
+        let is_wide_row = |row: &str| words(row).nth(1).is_some() && words(row).any(looks_numeric);
         // Above the data or among wider rows it may be a banner, and after a b-file's row a note.
         return match above {
-            _ if !is_first => {
-                is_word && cell == name && line[..at].ends_with(' ') && is_full_row(&line[..at])
+            _ if !before.trim().is_empty() => {
+                is_word && cell == name && before.ends_with(' ') && is_b_file_row(before)
             }
             None => !name.ends_with(['!', '?']) && !name.contains('/'),
-            Some(above) => {
-                is_word
-                    && after.is_empty()
-                    && words(above).nth(1).is_some()
-                    && words(above).any(looks_numeric)
-            }
+            Some(above) => is_word && after.is_empty() && is_wide_row(near(above)),
         };
     }
-    let cells = |row: &str| row.len().le(&LONGEST_ROW).then(|| row.matches(DELIMITERS).count());
-    after.is_empty()
-        || above.is_none_or(|above| cells(above) != cells(line) || !words(line).any(looks_numeric))
+    // With cells after it, in a line that is shaped like the one above, it is part of a label.
+    let marks = |row: &str| row.matches(DELIMITERS).count();
+    let is_row_under = |above: &str| {
+        line.len().max(above.len()) > REACH
+            || (marks(above) == marks(line) && words(line).any(looks_numeric))
+    };
+    after.is_empty() || !above.is_some_and(is_row_under)
 }
 
 /// Whether the text's first line is a comment that is shaped like the row under it.

@@ -1,4 +1,4 @@
-//! What R, MATLAB, pandas and Julia print beside terms, and the rules of a Markdown table.
+//! What R, MATLAB, pandas, Julia and the OEIS print beside terms, and the rules of a Markdown table.
 
 use std::ops::Range;
 
@@ -29,7 +29,9 @@ pub fn take_off(bare: &mut Bare) -> Result<bool, Flaw> {
         bare.reading.remark(format!("each times the scale {}", factor.as_str()));
         ranges.push(range_in(text, line));
     }
-    ranges.extend(table_rules(text));
+    let links =
+        text.rfind("(list;").and_then(|start| Some(start..start + text[start..].find(')')? + 1));
+    ranges.extend(links.into_iter().chain(table_rules(text)));
     let was_printed = !ranges.is_empty();
     bare.blank(ranges);
     Ok(was_printed)

@@ -1,6 +1,7 @@
 //! The words around an expression: a label, an OEIS contributor's signature, and a solver's call.
 
 use super::{Bare, Edit};
+use crate::algebra::Field;
 use crate::formats::error::{Flaw, quoted};
 use crate::formats::limits;
 use crate::formats::slices::{bracketed, lines, offset_in, pattern, range_in};
@@ -17,20 +18,26 @@ pub fn take_off(bare: &mut Bare) -> Result<(), Flaw> {
     if bare.text.len() > limits::DEFINITION_BYTES {
         return Ok(());
     }
-    keep_one_line_of_an_answer(bare);
+    if let Some(kept) = line_of_an_answer(&bare.text) {
+        bare.keep(range_in(&bare.text, kept));
+        bare.reading.remark("from that line of the answer only");
+    }
     take_off_label(bare)?;
     take_off_signature(bare);
     take_off_solver(bare);
     Ok(())
 }
 
-/// What `solve` prints gives the stream several times over.
-fn keep_one_line_of_an_answer(bare: &mut Bare) {
-    let line = |name| lines(&bare.text).find(|line| line.starts_with(name));
-    if let (Some(_), Some(kept)) = (line("Recurrence:"), line("Generating function:")) {
-        bare.keep(range_in(&bare.text, kept));
-        bare.reading.remark("from that line of the answer only");
-    }
+/// What `solve` prints gives the stream several times over. This is the one line that is read.
+fn line_of_an_answer(text: &str) -> Option<&str> {
+    let line = |name| lines(text).find(|line| line.starts_with(name));
+    line("Recurrence:").and_then(|_| line("Generating function:"))
+}
+
+/// The prime field that a pasted answer says it is over.
+pub fn field_of_an_answer(text: &str) -> Option<Field> {
+    line_of_an_answer(text)?;
+    pattern!(r"over\s+(GF\(\d+\))").captures(text)?[1].parse().ok()
 }
 
 fn take_off_label(bare: &mut Bare) -> Result<(), Flaw> {
@@ -68,7 +75,7 @@ fn take_off_label(bare: &mut Bare) -> Result<(), Flaw> {
 
 fn take_off_signature(bare: &mut Bare) {
     let pattern = pattern!(
-        r"(\.\s+-\s+[A-Z][^\d=+*/^()\n]{4,}?|\s-\s+_[^_\n]+_[^\d=\n]*?)"
+        r"(\.\s+-\s+[A-Z][^=+*/^()\n]{4,}?|\s-\s+_[^_\n]+_[^\d=\n]*?)"
         r"(\s[A-Z][a-z]{2}\s+\d{1,2},?\s+\d{4})?\.?(\s*\[[^\]\n]*\])?$"
         r"|\s\[(From|[Cc]orrected) [^\]\n]*\]\.?$|\s\(End\)$"
     );

@@ -12,7 +12,7 @@ use std::ops::Range;
 
 pub use characters::folded;
 pub use comments::is_failed_cell;
-pub use labels::Label;
+pub use labels::{Label, field_of_an_answer};
 
 use super::error::Flaw;
 use super::reading::Reading;

@@ -77,7 +77,7 @@ impl<'a> List<'a> {
 
     fn has_terms(&self) -> bool {
         let is_term = |word: &str| {
-            let word = word.trim_matches(['"', '\'', '[', ']', '(', ')', '{', '}', 'L']);
+            let word = word.trim_matches(['"', '\'', '[', ']', '(', ')', '{', '}', 'L', 'U']);
             let is_hex = word.starts_with("0x") || word.starts_with("0b");
             let is_plain = word.chars().all(|c| c.is_ascii_digit() || "+-−./eE_".contains(c));
             word.is_empty()
@@ -172,12 +172,14 @@ fn numbers(text: &str, field: Field) -> (Vec<Edit>, Option<Flaw>) {
 
 fn latex(text: &str) -> impl Iterator<Item = Edit> {
     let pattern = pattern!(
-        r"(\d?)\\[dt]?frac\{(-?\d+)\}\{(\d+)\}|(\\[lc]?dots)|\\([{}])|(\d)\\,(\d)"
+        r"(\d?)\\[dt]?frac(\{-?\d+\}|\d)(\{\d+\}|\d\b)|(\\[lc]?dots)|\\([{}])|(\d)\\,(\d)"
         r"|\$|\\(?:left|right|quad|[,; ()\[\]])"
     );
     pattern.captures_iter(text).filter_map(|found| {
         let new = match [2, 4, 5, 6].map(|group| found.get(group).map(|part| part.as_str())) {
-            [Some(above), ..] if found[1].is_empty() => format!("{above}/{}", &found[3]),
+            [Some(above), ..] if found[1].is_empty() => {
+                format!("{above}/{}", &found[3]).replace(['{', '}'], "")
+            }
             // A mixed number, or a thin space between digits, is left for the reader to refuse.
             [Some(_), ..] | [.., Some(_)] => return None,
             [_, Some(_), ..] => "...".into(),

@@ -44,7 +44,12 @@ pub fn choose(
     if let Some(index) = index.filter(|&index| index != column) {
         // The index shows whether an empty row stands for a term.
         table.rows.retain(|row| !is_blank(row));
-        reading.remark(format!("from index {}", first_index(&table, index)?));
+        let may_be_decimal =
+            table.headings.is_none() && width == 2 && table.delimiter == Some(b',');
+        let other_way =
+            if may_be_decimal { ". If the commas are decimal, write points" } else { "" };
+        let first = first_index(&table, index);
+        reading.starts_at(first.map_err(|flaw| Flaw { cause: flaw.cause + other_way, ..flaw })?);
     }
     if table.headings.is_some() || width > 2 || index.is_none() {
         reading.remark(format!("in column {}", names(&table, &[column])));

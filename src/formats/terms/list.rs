@@ -4,6 +4,7 @@ use super::word::{Word, is_counting};
 use super::{bits, count, rows, spacing};
 use crate::algebra::Field;
 use crate::formats::error::Flaw;
+use crate::formats::number::looks_numeric;
 use crate::formats::reading::Reading;
 use crate::formats::slices::{bracketed, line_number, lines, offset_in};
 use crate::formats::surroundings::Bare;
@@ -15,12 +16,13 @@ pub fn read(
     field: Field,
     reading: &mut Reading,
 ) -> Result<Vec<Word>, Flaw> {
-    let text = &bare.text;
+    let text = &spacing::with_quoted_commas_hidden(&bare.text);
     let lines = without_wrapping(text, &text[start..], reading)?;
     let separator = separator(&lines);
     if field != Field::Prime(2) || !lines.iter().all(|line| bits::has_only_bits(line)) {
         spacing::check_spaces(text, &lines, separator, reading)?;
     }
+    lines.iter().try_for_each(|line| spacing::check_tabs(text, line))?;
     if separator == ',' {
         lines.iter().try_for_each(|line| spacing::check_commas(text, line, reading))?;
     }
@@ -54,7 +56,21 @@ pub fn read(
 }
 
 fn separator(lines: &[&str]) -> char {
-    if lines.iter().any(|line| line.contains(';')) { ';' } else { ',' }
+    let has_decimal_commas = |line: &&str| {
+        let is_number = |cell: &str| {
+            cell.matches(',').count() < 2
+                && cell.split(',').all(looks_numeric)
+                && !cell.contains(' ')
+        };
+        line.contains('\t') && line.contains(',') && line.split('\t').all(is_number)
+    };
+    if lines.iter().any(|line| line.contains(';')) {
+        ';'
+    } else if lines.first().is_some_and(has_decimal_commas) {
+        '\t'
+    } else {
+        ','
+    }
 }
 
 /// `lines` are slices of `text`.
@@ -75,16 +91,19 @@ pub fn split(text: &str, lines: &[&str]) -> Result<Vec<Word>, Flaw> {
     Ok(words)
 }
 
-/// Without its quotes, and the notation of R, Julia or Mathematica.
+/// Without its quotes, and the notation of C, R, Julia or Mathematica.
 fn term(text: &str, word: &str) -> Word {
     let word = word.trim_end_matches(',').trim_matches(['"', '\'', '“', '”']);
 
     let mut term = Word::within(
         text,
-        word.strip_suffix('L').filter(|rest| rest.ends_with(char::is_numeric)).unwrap_or(word),
+        Some(word.trim_end_matches(['L', 'U']))
+            .filter(|rest| rest.ends_with(char::is_numeric))
+            .unwrap_or(word),
     );
-    if word.contains(['*', '/']) {
-        term.text = word.replace("*^", "e").replace("//", "/").into();
+    if word.contains(['*', '/', spacing::HIDDEN_COMMA]) {
+        term.text =
+            word.replace(spacing::HIDDEN_COMMA, ",").replace("*^", "e").replace("//", "/").into();
     }
     term
 }

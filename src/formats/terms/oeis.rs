@@ -70,7 +70,7 @@ fn from_json(text: &str, reading: &mut Reading) -> Result<Vec<Word>, Flaw> {
 fn note(offsets: Option<&str>, reading: &mut Reading) {
     let first = offsets.and_then(|offsets| offsets.split(',').next()?.trim().parse::<i64>().ok());
     reading.remark("from an OEIS entry");
-    reading.remarks.extend(first.map(|index| format!("from index {index}")));
+    first.into_iter().for_each(|index| reading.starts_at(index));
 }
 
 /// What follows the tag and the A-number on each line that has one of these tags.

@@ -3,7 +3,8 @@
 use crate::algebra::{Field, Scalar};
 use crate::formats::limits;
 
-/// `None` for anything else, or anything that calls for a remark, which the general readers then take or refuse.
+/// `None` for anything else, or anything that calls for a remark, which the general
+/// readers then take or refuse.
 pub fn read_plain(text: &str, field: Field) -> Option<Vec<Scalar>> {
     let text = text.trim_end();
     let mark = text

@@ -1,10 +1,36 @@
 //! Spaces and commas that may stand between terms, or within one.
 
+use std::borrow::Cow;
+
 use super::marks::is_grouped;
 use crate::formats::error::{Flaw, quoted};
 use crate::formats::number::{MINUS_SIGNS, is_digits};
 use crate::formats::reading::Reading;
-use crate::formats::slices::{offset_in, range_in, words};
+use crate::formats::slices::{offset_in, pattern, range_in, words};
+
+/// Stands for a comma that separates nothing.
+pub const HIDDEN_COMMA: char = '\u{1}';
+
+/// A comma in a quoted number is part of it, unless the quotes are around the whole list.
+pub fn with_quoted_commas_hidden(text: &str) -> Cow<'_, str> {
+    let inside = text.trim().trim_matches('"');
+    if !inside.contains('"') && inside.len() + 1 != text.trim().len() || !text.contains(',') {
+        return text.into();
+    }
+    let hide =
+        |number: &regex_lite::Captures| number[0].replace(',', HIDDEN_COMMA.encode_utf8(&mut [0]));
+    pattern!(r#""-?\d[\d.]*,[\d.,]*\d""#).replace_all(text, hide)
+}
+
+/// Where single tabs separate cells, two in a row have an empty cell between them.
+pub fn check_tabs(text: &str, line: &str) -> Result<(), Flaw> {
+    let cells = || line.split('\t').map(str::trim);
+    let has_single_tab = cells().zip(cells().skip(1)).any(|(a, b)| !a.is_empty() && !b.is_empty());
+    match cells().find(|cell| cell.is_empty()).filter(|_| has_single_tab) {
+        Some(empty) => Err(Flaw::at(offset_in(text, empty), "a term is missing here")),
+        None => Ok(()),
+    }
+}
 
 /// Whether words with spaces between them could be one number: `1 000` or `1 1/2`.
 pub fn may_be_one_number(item: &str) -> bool {
@@ -43,7 +69,15 @@ pub fn check_spaces(
         }
         reading.caution(taken_apart(spaced));
     } else if is_separated && separator == ';' {
-        reading.caution("The rows between the semicolons were read as one list. If they are a matrix, give the one row.");
+        reading.caution(
+            "The rows between the semicolons were read as one list. If they are a matrix, give \
+             the one row.",
+        );
+    } else if is_separated {
+        reading.caution(format!(
+            "{} was read as several terms, though commas separate the others.",
+            quoted(spaced)
+        ));
     }
     Ok(())
 }
@@ -70,8 +104,8 @@ pub fn check_zeros<'a>(
 
 fn one_or_two(text: &str, item: &str) -> Flaw {
     let cause = format!(
-        "{} may be one number or several; write one number with no space, as 1000 or 3/2, or put a \
-         comma between two",
+        "{} may be one number or several; write one number with no space, as 1000 or 3/2, or put \
+         a comma between two",
         quoted(item)
     );
     Flaw::at(offset_in(text, item), cause)
@@ -109,8 +143,8 @@ pub fn check_commas(text: &str, line: &str, reading: &mut Reading) -> Result<(),
         return Ok(());
     }
     let cause = format!(
-        "{} may be one number or several; write decimals with a point and thousands with no mark, or \
-         put a space after each comma",
+        "{} may be one number or several; write decimals with a point and thousands with no mark, \
+         or put a space after each comma",
         quoted(first)
     );
     Err(Flaw::at(offset_in(text, first), cause))

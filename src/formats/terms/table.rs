@@ -46,6 +46,10 @@ pub fn layout(bare: &Bare, column: Option<&str>, reading: &mut Reading) -> Resul
     if let Some(table) = transposed(&rows, delimiter, column, reading) {
         return Ok(Layout::Table(table));
     }
+    if has_pandas_numbers(&rows) {
+        rows.remove(0);
+        reading.remark("under the column number 0");
+    }
     // Between spaces, a title's words would pass for cells, so there data begins with a number.
     let leading_cells = if delimiter.is_some() { usize::MAX } else { 1 };
     let Some(first_data) =
@@ -62,6 +66,13 @@ pub fn layout(bare: &Bare, column: Option<&str>, reading: &mut Reading) -> Resul
     }
     let start = text[..table.rows[0][0].offset].rfind('\n').filter(|_| first_data > 0);
     Ok(Layout::List(start.unwrap_or(0)))
+}
+
+/// pandas heads a column that has no name with 0, and numbers the rows from 0 too.
+fn has_pandas_numbers(rows: &[Row]) -> bool {
+    let is_numbered =
+        |(row, number): (&Row, i64)| row.len() == 2 && row[0].integer() == Some(number);
+    rows.len() > 2 && written(&rows[0]) == "0" && rows[1..].iter().zip(0..).all(is_numbered)
 }
 
 pub fn is_blank(row: &Row) -> bool {
@@ -122,7 +133,10 @@ fn transposed(
     }
     note_title(above, reading);
     if labels.is_none() {
-        reading.caution("The first line counts up, and was taken as the index. If it is terms too, end it with a comma.");
+        reading.caution(
+            "The first line counts up, and was taken as the index. If it is terms too, end it \
+             with a comma.",
+        );
     }
     let columns = (first..width).map(|place| rows.iter().map(|row| row[place].clone()).collect());
     Some(Table { headings: labels, rows: columns.collect(), delimiter })

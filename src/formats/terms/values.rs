@@ -90,7 +90,8 @@ pub fn note_values<'a>(
                 "so 1 and -1 became the same. For a signal of 1s and -1s, write one of them as 0"
             }
             _ => {
-                "which keeps only whether it is odd. A string of bits has only 0s and 1s, and hex starts with 0x"
+                "which keeps only whether it is odd. A string of bits has only 0s and 1s, and hex \
+                 starts with 0x"
             }
         };
         reading.caution(format!("{} is no bit: it was reduced modulo 2, {advice}.", quoted(first)));

@@ -35,7 +35,16 @@ fn latex() {
         "\\begin{align*} a_0 &= 1 \\\\\n a_{n+1} &= 3a_n + 2 \\text{ for } n \\ge 0 \\end{align*}",
         r"$$\frac{1+x}{\left(1-x\right)\,(1-3x)}$$",
         r"2 \times 3^{n} - 1",
+            r"a_n = 3a_{n-1} + 2 \text{ with } a_0 = 1",
     ]);
+    Q.gives("0 1/2 0", &[r"\frac12 x", r"\frac x2"]);
+    Q.gives(
+        "1 2 4",
+        &[
+            r"\begin{cases} a_0 = 1 \\ a_n = 2a_{n-1} \end{cases}",
+            "G.f.: 1/(1-2*x). - Some One in a 1992 thesis",
+        ],
+    );
     Q.gives("1 6 24", &[r"\frac{1+x}{(1-3x)(1-2x)}"]);
     Q.refuses("cannot be read here", &[r"\sum_{n=0}^\infty x^n", r"\sqrt[3]{8}^n"]);
     Q.refuses("mixed number", &[r"1\frac{1}{2} n"]);
@@ -86,6 +95,8 @@ fn any_letter_whose_meaning_is_clear() {
     );
     BITS.gives("1 0 1 0 1 1", &["1/(1+D^2+D^5)"]);
     Q.gives("1 3 8 17", &["k^2 + 2^k", "f(x) = x^2 + 2^x", "i^2 + 2^i"]);
+    Q.refuses("arithmetic is exact", &["e^x", "cos(n*pi/2)"]);
+    Q.refuses("a list of plain numbers", &["2^10, 2^11, 2^12"]);
     Q.refuses("write n for a formula", &["q^2 + 1"]);
 }
 
@@ -120,12 +131,14 @@ fn floor_mod_and_binomial() {
     BITS.gives("0 0 1 1 0 0 1 1", &["binomial(n, 2)", "floor(n/2)"]);
     Q.refuses("no rational stream in general", &["floor(1.5^n)", "binomial(2n, n)"]);
     Q.refuses("how much of this the `mod` takes", &["n + 1 mod 3", "n mod 3 + 1"]);
+    Q.refuses("roots are not exact", &["2^(n/2)"]);
     Q.refuses("round differently", &["round(n/2)"]);
     Q.refuses(
         "must be linear",
         &["a(n) = floor(a(n-1)/2), a(0) = 9", "a(n) = (n mod 2) a(n-1), a(0) = 1"],
     );
-    Q.refuses("do not repeat within", &["n mod 100003"]);
+    Q.refuses("do not repeat within", &["n mod 100000"]);
+    Q.refuses("give --field 1000000007", &["2^n mod 1e9+7"]);
 }
 
 #[test]
@@ -162,6 +175,8 @@ fn the_papers_notation() {
     Q.gives("1 2 3 4", &["σ = 1/(1-X)^2"]);
     Q.refuses("write the rule with indices", &["σ' = σ + 1, σ(0) = 0"]);
     Q.refuses("must be linear", &["σ' = σ², σ(0) = 1"]);
+    Q.refuses("give it solved", &["σ = 1 + Xσ"]);
+    Q.refuses("add σ(0) = …", &["σ(n) = σ(n-1) + σ(n-2) for n ≥ 2"]);
     Q.refuses("lacks its index", &["a(n) = 2a + a(n-1), a(0) = 1"]);
 }
 
@@ -237,4 +252,19 @@ fn what_is_read_can_be_stored_and_read_again() {
         let stored = read_stored(&write_scenario(&scenario)).unwrap();
         assert_eq!(super::first_terms(&stored, 9), super::first_terms(&scenario, 9), "{text}");
     }
+}
+
+#[test]
+fn a_refusal_names_the_real_cause() {
+    let cases = [
+        ("h[n] = (0.5)^n u[n]", "the unit step"),
+        ("h[n] = 0.5h[n-1] + δ[n]", "as 0^n"),
+        ("a(n) = A000045(n+1) - 1.", "another OEIS entry"),
+        ("u_{n+1} = 0,5 u_n + 3, u_0 = 2", "decimals with a point"),
+        ("A(n) = 1.05 A(n-1), A(0) = 1,000", "thousands with no mark"),
+        ("T(n) = 2T(n/2) + n, T(1) = 1", "n plus or minus a number"),
+        ("dp[i] = 2dp[i-1] % MOD, dp[0] = 1", "the modulus as a number"),
+        ("0,5\n1,0\n1,5\n2,0", "If the commas are decimal"),
+    ];
+    cases.into_iter().for_each(|(text, cause)| Q.refuses(cause, &[text]));
 }

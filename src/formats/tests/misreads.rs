@@ -209,3 +209,25 @@ fn comments_are_still_comments() {
 fn a_first_term_that_contradicts_the_range_is_named() {
     Q.notes("a(2) was taken as given", &["a(n) = 2a(n-1) for n > 0, a(0) = 1, a(1) = 2, a(2) = 5"]);
 }
+
+#[test]
+fn a_row_copied_from_a_spreadsheet_keeps_its_cells() {
+    Q.refuses("a term is missing", &["1\t2\t\t8\t16", "1\t\t4\t8\n16\t32"]);
+    Q.refuses("may group thousands", &[r#""1,024","2,048","4,096""#, r#"512,"1,024""#]);
+    Q.gives(
+        "3/2 3 6",
+        &["\"1,5\"\n\"3,0\"\n\"6,0\"", r#""1,5","3","6""#, "1,5\t3\t6,0", "1.5\t\t3\t\t6"],
+    );
+}
+
+#[test]
+fn notation_that_may_mean_something_else_is_named() {
+    Q.notes("To round down", &["a(n) = [n/2]", "[n^2/4] + 1", "a(n) = a(n-1) + 2*[n/3], a(0) = 0"]);
+    Q.notes("write 2^(3n)", &["2^2n", "2^3n+1"]);
+    Q.notes("Laplace", &["H(s) = 1/(s+1)"]);
+    Q.notes("though commas separate the others", &["3. 2, 6, 18, 54"]);
+    Q.refuses(
+        "copied as z-1",
+        &["H(z) = 1/(1 - 0.5z-1)", "z-transform: (1 + 2z-1)/(1 - 1.5z-1 + 0.5z-2)"],
+    );
+}

@@ -11,6 +11,13 @@ fn named_and_wrapped_lists() {
         PELL,
         &[
             "a = [1, 2, 5, 12, 29]",
+            "taps = [1, 2, 5, 12, 29]",
+            "long long a[] = {1LL, 2LL, 5LL, 12LL, 29LL};",
+            "1, 2, 5, 12, 29 (list; graph; refs; listen)",
+            "    0\n0   1\n1   2\n2   5\n3  12\n4  29",
+            ",0\n0,1\n1,2\n2,5\n3,12\n4,29",
+            "\"1,2,5,12,29\"",
+            "signature\n1\n2\n5\n12\n29",
             "c(1, 2, 5, 12, 29)",
             "x <- c(1L, 2L, 5L, 12L, 29L)",
             "%1 = [1, 2, 5, 12, 29]",
@@ -35,6 +42,7 @@ fn named_and_wrapped_lists() {
         &[
             "[Fraction(1, 1), Fraction(-1, 2), Fraction(1, 4)]",
             r"1, -\frac{1}{2}, \frac{1}{4}",
+            r"1, -\frac12, \frac1{4}, \ldots",
             "[1//1, -1//2, 1//4]",
         ],
     );
