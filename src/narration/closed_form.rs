@@ -69,7 +69,12 @@ impl Writer {
         let rooted = Some(of_root)
             .filter(|weight| !weight.is_zero())
             .map(|weight| self.weighted(&weight.scaled(&common), Some(self.root(radicand)), None));
-        let above = [self.monomials(&plain.scaled(&common)), rooted.unwrap_or_default()].concat();
+        let mut above =
+            [self.monomials(&plain.scaled(&common)), rooted.unwrap_or_default()].concat();
+        // With no spaces in it, a screen does not break the line within this number.
+        if self.0.charset == Charset::Unicode && above.len() > 1 {
+            above = vec![format!("({})", joined(above).replace(' ', ""))];
+        }
         (above, Vec::from_iter(self.unless_one(&common)))
     }
 
@@ -116,6 +121,7 @@ impl Writer {
         let base = joined(self.fraction(above, None, below));
         let exponent = self.0.charset.pick("ⁿ", "^n");
         match base.contains(['-', '+', '/', '*', '·', '√']) {
+            true if base.starts_with('(') && base.ends_with(')') => base + exponent,
             true => format!("({base}){exponent}"),
             false => base + exponent,
         }

@@ -74,6 +74,10 @@ impl Simulation {
         simulation
     }
 
+    pub fn feed(&self) -> &Feed {
+        &self.feed
+    }
+
     pub fn target(&self) -> &Scenario {
         &self.target
     }

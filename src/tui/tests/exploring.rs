@@ -116,3 +116,9 @@ fn the_hidden_machine_is_drawn_only_at_the_end_unless_the_user_answers_for_it() 
         .sees("Result");
     User::answering(Some("counter-circuit")).sees("total").sees("[ 0 ]");
 }
+
+#[test]
+fn another_reading_of_the_stream_is_named_until_the_first_key() {
+    let mut user = User::exploring("z/(z-2)");
+    user.sees("As a z-transform").press("Right").does_not_see("As a z-transform");
+}

@@ -14,7 +14,7 @@ use ratatui::layout::Rect;
 
 use crate::session::{Failure, Simulation};
 use crate::support::Progress;
-use crate::text::{Line, Point};
+use crate::text::{Ink, Line, Point};
 use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 use crate::tui::playback::{Move, Playback};
@@ -34,6 +34,9 @@ pub struct Explorer {
 
 impl Explorer {
     pub fn new(simulation: Simulation, options: &Options) -> Self {
+        let read = [simulation.target()].into_iter().chain(simulation.feed().streams());
+        let caution = read.flat_map(|scenario| &scenario.cautions).next();
+        let notice = caution.map(|caution| Line::new(caution, Ink::Feedback));
         Self {
             options: options.clone(),
             simulation,
@@ -42,7 +45,7 @@ impl Explorer {
             is_zoomed: false,
             scrolled: None,
             paths_scrolled: Point::default(),
-            notice: None,
+            notice,
             file: None,
         }
     }
