@@ -49,7 +49,8 @@ pub fn command(rest: &str) -> Result<(Command<'_>, usize), Flaw> {
         "}" => symbols(&[Close('}')]),
         "sqrt" if !rest[5..].starts_with('[') => Command::Text("√"),
         "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "displaystyle" => Command::Text(""),
-        "," | ";" | ":" | "!" | " " | "(" | ")" | "[" | "]" => Command::Text(""),
+        // A space at the very end is trimmed when the text is stored.
+        "," | ";" | ":" | "!" | " " | "" | "(" | ")" | "[" | "]" => Command::Text(""),
         _ => Command::Text(character(name).ok_or_else(|| {
             let command = quoted(&rest[..1 + name.len()]);
             Flaw::general(format!(

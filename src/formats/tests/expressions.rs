@@ -37,7 +37,7 @@ fn latex() {
         r"2 \times 3^{n} - 1",
             r"a_n = 3a_{n-1} + 2 \text{ with } a_0 = 1",
     ]);
-    Q.gives("0 1/2 0", &[r"\frac12 x", r"\frac x2"]);
+    Q.gives("0 1/2 0", &[r"\frac12 x", r"\frac x2", r"\frac x2\ ", r"\frac x2\"]);
     Q.gives(
         "1 2 4",
         &[
