@@ -15,8 +15,14 @@ pub fn about(scenario: &Scenario) -> Sheet {
         lines.extend(description.lines().map(Line::plain).chain([Line::default()]));
     }
     lines.push(Line::faint(reading(scenario)));
-    lines.extend(scenario.cautions.iter().map(|caution| Line::new(caution, Ink::Feedback)));
+    lines.extend(cautions([scenario]));
     Sheet::prose(lines)
+}
+
+/// What may have been read otherwise than it was meant.
+pub fn cautions<'a>(read: impl IntoIterator<Item = &'a Scenario>) -> impl Iterator<Item = Line> {
+    let sentences = read.into_iter().flat_map(|scenario| &scenario.cautions);
+    sentences.map(|caution| Line::new(caution, Ink::Feedback))
 }
 
 pub fn reading(scenario: &Scenario) -> String {

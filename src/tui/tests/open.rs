@@ -113,3 +113,14 @@ fn ask_me_first_holds_back_both_verdicts_and_the_reply() {
     user.press("Right*9").sees("Will the oracle say yes?").sees("hidden, fed 1 0 … 1 1 2 ‹3› ‹5›");
     user.sees("guess, fed 1 0 … 1 1 2 4 8").press("n").sees("2/2 predicted");
 }
+
+#[test]
+fn another_reading_of_a_typed_input_is_named() {
+    for mut user in [User::watching("figure-1").after("End"), User::exploring("figure-1")] {
+        user.press("i").enter("z/(z-2)").sees("As a z-transform");
+        user.press("i")
+            .enter("z-transform: z/(z-2)")
+            .sees("1 2 4 8")
+            .does_not_see("As a z-transform");
+    }
+}

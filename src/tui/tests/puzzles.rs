@@ -117,3 +117,12 @@ fn a_teachers_puzzle_opens_from_their_folder() {
             .unwrap();
     user.wire(&solution).sees("Solved").press("Esc").sees("Sevens ✓");
 }
+
+#[test]
+fn another_reading_of_the_target_is_named_and_no_built_in_puzzle_has_one() {
+    target("z/(z-2)").sees("As a z-transform").press("Right").does_not_see("As a z-transform");
+    for puzzle in Puzzles::built_in().all.iter() {
+        let target = puzzle.target(&Progress::default()).unwrap();
+        assert_eq!(target.scenario.cautions, [""; 0], "{}", target.scenario.title);
+    }
+}

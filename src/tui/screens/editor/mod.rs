@@ -16,6 +16,7 @@ use crate::course::Puzzles;
 use crate::formats::Scenario;
 use crate::model::draft::Edit;
 use crate::model::{Kind, Slot};
+use crate::narration::definition::cautions;
 use crate::session::Failure;
 use crate::session::editing::{Brief, Editing};
 use crate::support::Progress;
@@ -89,8 +90,11 @@ impl Editor {
             Work::Guess { subject, field, terms } => (Brief::of_guess(subject, field, terms), None),
         };
         let editing = Editing::open(brief, &options.store, options.theme.charset, progress)?;
-        let notice =
-            editing.can_undo().then(|| Line::faint("Your work is as you left it. c starts over."));
+        let notice = if editing.can_undo() {
+            Some(Line::faint("Your work is as you left it. c starts over."))
+        } else {
+            cautions(editing.target.iter().map(|target| &target.scenario)).next()
+        };
         let mut editor = Self {
             options: options.clone(),
             editing,

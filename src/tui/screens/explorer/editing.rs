@@ -4,6 +4,7 @@ use super::Explorer;
 use crate::algebra::Scalar;
 use crate::diagram::Part;
 use crate::formats::{self, Feed};
+use crate::narration::definition::cautions;
 use crate::support::Progress;
 use crate::tui::Typing;
 use crate::tui::widgets::{TextBox, problem};
@@ -99,13 +100,21 @@ impl Explorer {
                 self.notice = formats::read_number(&typed, before.field()).err().map(problem);
                 self.notice.is_none()
             }
-            Purpose::Inputs => self.change(progress, move |simulation, _| {
-                simulation.go_to(0);
-                simulation.set_feed(Feed::typed(simulation.machine(), &typed)?);
-                Ok(())
-            }),
+            Purpose::Inputs => self.set_feed(typed, progress),
         };
         self.prompt.take_if(|_| is_taken);
+    }
+
+    fn set_feed(&mut self, typed: String, progress: &Progress) -> bool {
+        let is_fed = self.change(progress, move |simulation, _| {
+            simulation.go_to(0);
+            simulation.set_feed(Feed::typed(simulation.machine(), &typed)?);
+            Ok(())
+        });
+        if is_fed {
+            self.notice = cautions(self.simulation.feed().streams()).next();
+        }
+        is_fed
     }
 
     fn set_value(&mut self, part: Part, value: Scalar, progress: &Progress) -> bool {

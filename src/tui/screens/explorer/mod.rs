@@ -12,9 +12,10 @@ use editing::Prompt;
 use file_watch::FileWatch;
 use ratatui::layout::Rect;
 
+use crate::narration::definition::cautions;
 use crate::session::{Failure, Simulation};
 use crate::support::Progress;
-use crate::text::{Ink, Line, Point};
+use crate::text::{Line, Point};
 use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 use crate::tui::playback::{Move, Playback};
@@ -35,8 +36,7 @@ pub struct Explorer {
 impl Explorer {
     pub fn new(simulation: Simulation, options: &Options) -> Self {
         let read = [simulation.target()].into_iter().chain(simulation.feed().streams());
-        let caution = read.flat_map(|scenario| &scenario.cautions).next();
-        let notice = caution.map(|caution| Line::new(caution, Ink::Feedback));
+        let notice = cautions(read).next();
         Self {
             options: options.clone(),
             simulation,

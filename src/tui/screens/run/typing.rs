@@ -4,6 +4,7 @@ use super::{Answerer, Position, RunScreen};
 use crate::formats::Feed;
 use crate::learner::Query;
 use crate::narration::Narrated;
+use crate::narration::definition::cautions;
 use crate::run::Objection;
 use crate::session::{AnswerPlace, Failure, Said};
 use crate::support::Progress;
@@ -91,7 +92,8 @@ impl<L: Narrated> RunScreen<L> {
         let read = progress.wait_for("reading", move |_| Ok(Feed::typed(&machine, &typed)?));
         match read.map_err(Failure::from).flatten() {
             Ok(feed) => {
-                (self.trial, self.trial_box, self.transient) = (feed, None, Default::default())
+                (self.trial, self.trial_box, self.transient) = (feed, None, Default::default());
+                self.transient.notice = cautions(self.trial.streams()).next();
             }
             Err(failure) => self.transient.notice = Some(problem(failure)),
         }
