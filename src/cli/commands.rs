@@ -78,8 +78,12 @@ fn dispatch(
             let form = form.or(learned.then(Default::default));
             machines::draw(&read(stream)?, *automaton, form, *format, arguments, console)
         }
-        Command::Compose { series, parts, .. } => {
-            let joint = if *series { Joint::Series } else { Joint::Parallel };
+        Command::Compose { series, feedback, parts, .. } => {
+            let joint = match (series, feedback) {
+                (true, _) => Joint::Series,
+                (_, true) => Joint::Feedback,
+                _ => Joint::Parallel,
+            };
             machines::compose(joint, parts, arguments, console)
         }
         Command::List => list(console),

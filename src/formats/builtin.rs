@@ -37,6 +37,7 @@ pub const BUILTINS: &[Builtin] = builtins![
     "coins",
     "primes",
     "catalan",
+    "delay",
     "running-sum",
     "difference",
     "moving-average",

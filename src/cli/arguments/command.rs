@@ -142,6 +142,9 @@ pub enum Command {
         /// Add the two outputs, and share the input if there is one
         #[arg(long, group = "joint")]
         parallel: bool,
+        /// Feed the first's output through the second, and add that to the first's input
+        #[arg(long, group = "joint")]
+        feedback: bool,
         /// The two parts: each a STREAM in one word or in quotes, or an open circuit
         #[arg(required = true, num_args = 2, action = ArgAction::Set, value_names = ["A", "B"])]
         parts: Vec<String>,

@@ -75,7 +75,14 @@ const EXAMPLES: [(&str, &[&str]); 20] = [
             "draw figure-1 --learned --format svg",
         ],
     ),
-    ("compose", &["compose --series running-sum difference", "compose --parallel '2^n' fibonacci"]),
+    (
+        "compose",
+        &[
+            "compose --series running-sum difference",
+            "compose --parallel '2^n' fibonacci",
+            "compose --feedback running-sum delay",
+        ],
+    ),
     ("list", &["list"]),
     ("progress", &["progress", "progress --reset"]),
     ("check", &["check scenarios/fibonacci.toml", "check scenarios/lessons"]),

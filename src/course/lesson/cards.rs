@@ -51,8 +51,12 @@ fn read_subject(
 ) -> Result<Arc<Scenario>, Flaw> {
     let field = read_field(screen.field.as_ref())?;
     let first = read_stream(stream, field, folder)?;
-    let mut joints =
-        [(Joint::Series, &screen.series), (Joint::Parallel, &screen.parallel)].into_iter();
+    let mut joints = [
+        (Joint::Series, &screen.series),
+        (Joint::Parallel, &screen.parallel),
+        (Joint::Feedback, &screen.feedback),
+    ]
+    .into_iter();
     let Some((joint, second)) = joints.find_map(|(joint, second)| Some((joint, second.as_ref()?)))
     else {
         return Ok(Arc::new(first));

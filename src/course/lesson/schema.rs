@@ -27,6 +27,7 @@ pub struct Screen {
     pub field: Option<Spanned<String>>,
     pub series: Option<Spanned<String>>,
     pub parallel: Option<Spanned<String>>,
+    pub feedback: Option<Spanned<String>>,
     pub input: Option<Spanned<String>>,
     pub terms: Option<u8>,
     pub size: Option<u8>,
@@ -106,6 +107,11 @@ impl Screen {
             ("field", self.field.is_some(), self.stream.is_some()),
             ("series", self.series.is_some(), self.stream.is_some()),
             ("parallel", self.parallel.is_some(), self.stream.is_some() && self.series.is_none()),
+            (
+                "feedback",
+                self.feedback.is_some(),
+                self.stream.is_some() && self.series.is_none() && self.parallel.is_none(),
+            ),
             ("count", self.count.is_some(), asks(&[Ask::Terms, Ask::Derivative])),
             (
                 "times",

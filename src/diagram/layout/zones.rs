@@ -74,10 +74,12 @@ pub fn zones(graph: &Graph, room: Room, seed: u64) -> Vec<Zone> {
         };
         pathfinding::prelude::bfs_reach(node, sources).any(|source| group(source).is_some())
     };
+    let feeds_the_first =
+        |node: usize| graph.links.iter().any(|link| link.from == node && group(link.to) == Some(0));
     let zone = |node: usize| match group(node) {
         Some(0) => first.clone(),
         Some(_) => second.clone(),
-        None => beside(if is_fed_by_a_part(node) { right } else { 0 }),
+        None => beside(if is_fed_by_a_part(node) && !feeds_the_first(node) { right } else { 0 }),
     };
     (0..count).map(zone).collect()
 }

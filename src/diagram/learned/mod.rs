@@ -60,18 +60,18 @@ pub struct Construction {
 
 impl Construction {
     pub fn new(guess: Guess, form: CircuitForm) -> Option<(Self, Circuit)> {
-        let whole = match (&guess, form) {
+        let (field, wiring) = match (&guess, form) {
             (Guess::Open(_), CircuitForm::Shift) => return None,
-            (Guess::Open(open), _) => open.circuit(),
-            (Guess::Closed(closed), CircuitForm::Shift) => closed.shift_register(),
-            (Guess::Closed(closed), _) => closed.circuit(),
+            (Guess::Open(open), _) => (open.direct.field(), open.wiring()),
+            (Guess::Closed(closed), CircuitForm::Shift) => {
+                (closed.stream().field(), Rewiring::of(&closed.shift_register()))
+            }
+            (Guess::Closed(closed), _) => {
+                (closed.stream().field(), Rewiring::of(&closed.circuit()))
+            }
         };
-        if form == CircuitForm::Paper {
-            return Some((Self { guess, form, origins: Rewiring::of(&whole).finish().2 }, whole));
-        }
-        let (nodes, wires, origins) = Rewiring::of(&whole).simplified().finish();
-        let circuit =
-            Circuit::new(whole.field(), nodes, wires).expect("simplifying keeps the rules");
+        let wiring = if form == CircuitForm::Paper { wiring } else { wiring.simplified() };
+        let (circuit, origins) = wiring.into_circuit(field);
         Some((Self { guess, form, origins }, circuit))
     }
 

@@ -62,16 +62,17 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(12))]
+    #![proptest_config(seeded(16))]
 
     #[test]
     fn a_composite_has_its_parts_apart_and_reads_back(
         first in circuits_with_ports(Default::default(), 1, 1),
         second in circuits_with_ports(Default::default(), 1, 1),
-        is_series in any::<bool>(),
+        joint in proptest::sample::select(vec![Joint::Series, Joint::Parallel, Joint::Feedback]),
     ) {
-        let joint = if is_series { Joint::Series } else { Joint::Parallel };
-        let circuit = compose(joint, &first, &second).unwrap().composed_of(["A", "B"].map(String::from));
+        let (is_series, circuit) = (joint == Joint::Series, compose(joint, &first, &second));
+        proptest::prop_assume!(joint != Joint::Feedback || circuit.is_ok());
+        let circuit = circuit.unwrap().composed_of(["A", "B"].map(String::from));
         let diagram = laid_out(Machine::Circuit(circuit.clone()), Room::Wide, Notation::in_full(Charset::Unicode));
         let figure = diagram.figure(Notation::in_full(Charset::Unicode)).unwrap();
         for shape in figure.shapes.iter().filter(|shape| !shape.is_name()) {

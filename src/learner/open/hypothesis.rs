@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use crate::algebra::Scalar;
+use crate::model::circuit::Rewiring;
 use crate::model::{Circuit, Kind, Recurrence};
 
 #[derive(Clone, Debug)]
@@ -57,9 +58,24 @@ impl OpenHypothesis {
         self.forced.after(self.direct.clone())
     }
 
+    pub fn circuit(&self) -> Circuit {
+        self.wiring().into_circuit(self.direct.field()).0
+    }
+
+    /// A direct path of weight 0 is left out, since no loop could be closed round it.
+    pub fn wiring(&self) -> Rewiring {
+        let (mut wiring, roles) = (Rewiring::of(&self.chain()), OpenRole::all(self.registers()));
+        let direct = roles.iter().position(|&role| role == DirectMultiplier);
+        if let Some(direct) = direct.filter(|_| self.direct.is_zero() && self.registers() > 0) {
+            wiring.remove(direct);
+            wiring.bypass_idle_joints();
+        }
+        wiring
+    }
+
     /// The nodes are in the order of [`OpenRole::all`]. What enters register j leaves the last one
     /// n - 1 - j ticks later, so the two streams' numerators go in backwards.
-    pub fn circuit(&self) -> Circuit {
+    fn chain(&self) -> Circuit {
         let (field, size) = (self.direct.field(), self.registers());
         let [starts, inputs] = [&self.free, &self.forced].map(|stream| {
             let terms: Vec<_> = stream.terms().take(size).collect();

@@ -1,4 +1,4 @@
-//! Learning a circuit with one input and one output. This is ours, not the paper's.
+//! Learning a circuit with one input and one output: minimal realisation, after Ho and Kalman.
 //!
 //! Its output is `h·input + f`. Two of the paper's tables grow in step: one for `f`, and one for
 //! the derivative of `h`.

@@ -13,6 +13,8 @@ pub enum Joint {
     Series,
     /// The outputs are added, and an input is shared.
     Parallel,
+    /// The second takes the first's output, and its own is added to the first's input.
+    Feedback,
 }
 
 impl Joint {
@@ -21,6 +23,7 @@ impl Joint {
         match self {
             Self::Series => "into",
             Self::Parallel => "plus",
+            Self::Feedback => "fed back through",
         }
     }
 }
@@ -35,13 +38,19 @@ pub enum ComposeError {
     NoPort { which: &'static str, port: &'static str },
     #[error("the {which} part has {}, and this needs just one", count(*number, port))]
     ManyPorts { which: &'static str, port: &'static str, number: usize },
+    #[error(
+        "the loop {} would have no register: each part passes its input on within one tick, so \
+         the output would depend on itself; put a delay into either part",
+        .0.join(" -> ")
+    )]
+    NoRegister(Vec<String>),
     #[error(transparent)]
     Illegal(#[from] Fault),
 }
 
 /// What the names of the first part's nodes begin with, and those of the second's.
 const PREFIXES: [&str; 2] = ["a_", "b_"];
-/// The nodes that a composite in parallel has of its own.
+/// The nodes that a composite in parallel or in feedback has of its own.
 const JOINTS: [&str; 4] = ["sum", "out", "in", "split"];
 
 pub(super) fn part_named_in(name: &str) -> Option<usize> {
@@ -94,8 +103,7 @@ pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circui
                 only(inputs, which, "input")?;
             }
             let sum = parts.add("sum", Kind::Adder);
-            let out = parts.add("out", Kind::Output);
-            parts.wires.push(Wire { from: sum, to: out });
+            parts.add_output(sum);
             parts.merge(&[a_output, b_output], &[], Some(sum));
             if let (&[a_input], &[b_input]) = (&a_inputs[..], &b_inputs[..]) {
                 let input = parts.add("in", Kind::Input);
@@ -104,8 +112,29 @@ pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circui
                 parts.merge(&[], &[a_input, b_input], Some(split));
             }
         }
+        Joint::Feedback => {
+            let a_input = only(&a_inputs, "first", "input")?;
+            let b_input = only(&b_inputs, "second", "input")?;
+            let b_output = only(&b_outputs, "second", "output")?;
+            let (input, sum) = (parts.add("in", Kind::Input), parts.add("sum", Kind::Adder));
+            let split = parts.add("split", Kind::Copier);
+            parts.wires.push(Wire { from: input, to: sum });
+            parts.add_output(split);
+            parts.merge(&[b_output], &[a_input], Some(sum));
+            parts.merge(&[a_output], &[b_input], Some(split));
+        }
     }
-    parts.into_circuit(first)
+    parts.into_circuit(first).map_err(|fault| match fault {
+        Fault::Loop { names, .. } => ComposeError::NoRegister(names),
+        fault => fault.into(),
+    })
+}
+
+/// Whether it has one input, and with no register multiplies that by 0.
+fn is_bare_zero(circuit: &Circuit) -> bool {
+    let is_bare = circuit.registers().is_empty() && circuit.inputs().len() == 1;
+    is_bare
+        && matches!(circuit.outputs()[..], [out] if circuit.tick(None, &[circuit.field().one()])[out].is_zero())
 }
 
 fn only(ports: &[usize], which: &'static str, port: &'static str) -> Result<usize, ComposeError> {
@@ -136,8 +165,28 @@ impl Parts {
                 .iter()
                 .map(|wire| Wire { from: wire.from + offset, to: wire.to + offset }),
         );
-        [circuit.inputs(), circuit.outputs()]
-            .map(|ports| ports.into_iter().map(|port| port + offset).collect())
+        let ports = [circuit.inputs(), circuit.outputs()]
+            .map(|ports| Vec::from_iter(ports.into_iter().map(|port| port + offset)));
+        // Such a part may have been learned from one whose register let a loop go round it.
+        if is_bare_zero(circuit) {
+            let mut name = format!("{prefix}r");
+            while self.nodes.iter().flatten().any(|node| node.name == name) {
+                name.push('_');
+            }
+            let (register, output) =
+                (self.add(&name, Kind::Register(circuit.field().zero())), ports[1][0]);
+            self.wires
+                .iter_mut()
+                .filter(|wire| wire.to == output)
+                .for_each(|wire| wire.to = register);
+            self.wires.push(Wire { from: register, to: output });
+        }
+        ports
+    }
+
+    fn add_output(&mut self, from: usize) {
+        let to = self.add("out", Kind::Output);
+        self.wires.push(Wire { from, to });
     }
 
     fn add(&mut self, name: &str, kind: Kind) -> usize {
@@ -158,13 +207,13 @@ impl Parts {
         outputs.iter().chain(inputs).for_each(|&port| self.nodes[port] = None);
     }
 
-    fn into_circuit(self, like: &Circuit) -> Result<Circuit, ComposeError> {
+    fn into_circuit(self, like: &Circuit) -> Result<Circuit, Fault> {
         let place = |node: usize| self.nodes[..node].iter().flatten().count();
         let wires = self
             .wires
             .iter()
             .map(|wire| Wire { from: place(wire.from), to: place(wire.to) })
             .collect();
-        Ok(Circuit::new(like.field(), self.nodes.into_iter().flatten().collect(), wires)?)
+        Circuit::new(like.field(), self.nodes.into_iter().flatten().collect(), wires)
     }
 }

@@ -37,6 +37,5 @@ pub fn filter(b: &Polynomial, a: &Polynomial, held: &Polynomial) -> Circuit {
     let place: HashMap<_, _> = nodes.iter().map(|node| &node.name).zip(0..).collect();
     let wires =
         Vec::from_iter(paths.iter().map(|[from, to]| Wire { from: place[from], to: place[to] }));
-    let (nodes, wires, _) = Rewiring::new(nodes, &wires).simplified().finish();
-    Circuit::new(a.field(), nodes, wires).expect("the construction obeys the rules")
+    Rewiring::new(nodes, &wires).simplified().into_circuit(a.field()).0
 }

@@ -3,7 +3,7 @@
 use pathfinding::prelude::bfs_reach;
 
 use super::{Circuit, Kind, Node, Wire};
-use crate::algebra::Scalar;
+use crate::algebra::{Field, Scalar};
 
 pub struct Rewiring {
     /// One that is taken out leaves a gap, so that the others keep their places.
@@ -90,11 +90,23 @@ impl Rewiring {
             }
         }
         self.remove_idle();
+        self.bypass(|_, _, kind| scales_by(kind, Scalar::is_one));
+        self.bypass_idle_joints();
+        self
+    }
+
+    /// Those are adders with one wire in, and copiers with one wire out.
+    pub fn bypass_idle_joints(&mut self) {
         self.bypass(|graph, node, kind| match kind {
             Kind::Copier => graph.targets(node).len() == 1,
-            _ => *kind == Kind::Adder || scales_by(kind, Scalar::is_one),
+            _ => *kind == Kind::Adder,
         });
-        self
+    }
+
+    /// What is left must obey the rules.
+    pub fn into_circuit(self, field: Field) -> (Circuit, Origins) {
+        let (nodes, wires, origins) = self.finish();
+        (Circuit::new(field, nodes, wires).expect("rewiring keeps the rules"), origins)
     }
 
     pub fn finish(self) -> (Vec<Node>, Vec<Wire>, Origins) {

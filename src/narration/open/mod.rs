@@ -117,7 +117,7 @@ impl Narrated for OpenLearner {
         };
         let is_doubling = moment.run.settings().strategy == Strategy::Doubling;
         Listing {
-            title: "Our method",
+            title: "After Ho and Kalman",
             lines: &LINES,
             current: line.map(|line| line..=line),
             note: is_doubling.then_some("This run doubles i instead."),

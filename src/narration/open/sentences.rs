@@ -93,10 +93,14 @@ fn construction(moment: Moment, notation: Notation) -> String {
              first term, {direct}."
         ),
         (free, forced) => format!(
-            "f has order {free} and h' has order {forced}. The shortest rule that both obey{} goes \
-             in the n multipliers. The starting values make f, the b multipliers make h', and d is \
-             h's first term, {direct}.",
-            size.unwrap_or_default()
+            "The guess's f has order {free}, and its h' order {forced}. The shortest rule that both \
+             obey{} goes in the n multipliers. The starting values make f, and the b multipliers \
+             h'. {}",
+            size.unwrap_or_default(),
+            match guess.direct.is_zero() {
+                true => "As h starts with 0, there is no direct path.".into(),
+                false => format!("The direct path d is h's first term, {direct}."),
+            }
         ),
     }
 }

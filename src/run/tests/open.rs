@@ -2,14 +2,17 @@
 
 use proptest::prelude::{Strategy as _, prop_assert, prop_assert_eq, proptest};
 
-use crate::algebra::Scalar;
+use crate::algebra::{Field, Polynomial, Scalar};
+
 use crate::learner::{Behaviour, OpenLearner, Settings, Strategy};
-use crate::model::circuit::{Circuit, Joint, compose};
-use crate::model::{LinearSystem, Machine};
+use crate::model::circuit::{Circuit, ComposeError, Joint, compose, filter};
+use crate::model::{Kind, LinearSystem, Machine, Node, Wire};
 use crate::oracle::{KnownOracle, Mismatch};
 use crate::run::{OracleRun, Run, Status, solve};
 use crate::support::Progress;
-use crate::testing::{circuits_with_ports, fields, rank_by_elimination, scalars, seeded};
+use crate::testing::{circuits_with_ports, fields, numbers, rank_by_elimination, scalars, seeded};
+
+const JOINTS: [Joint; 3] = [Joint::Series, Joint::Parallel, Joint::Feedback];
 
 fn oracle(circuit: &Circuit) -> KnownOracle {
     KnownOracle::of_open_circuit(&Machine::Circuit(circuit.clone()))
@@ -95,4 +98,51 @@ proptest! {
         prop_assert_eq!(output(&of_parts, &input), output(&of_whole, &input));
         prop_assert!(of_whole.registers().len() <= of_parts.registers().len());
     }
+
+    #[test]
+    fn learned_parts_take_the_place_of_hidden_ones_in_every_joint(
+        (parts, input) in fields().prop_flat_map(|field| ([(); 3].map(|()| circuits_with_ports(field, 1, 1)), scalars(field, 25..=25))),
+    ) {
+        let learned = parts.each_ref().map(|part| answer(&learn(part, Settings::default())).circuit());
+        for (inner, outer) in JOINTS.iter().flat_map(|&inner| JOINTS.map(|outer| (inner, outer))) {
+            let joined = |[a, b, c]: &[Circuit; 3]| compose(outer, &compose(inner, a, b)?, c);
+            match joined(&parts) {
+                Ok(hidden) => prop_assert_eq!(output(&joined(&learned).unwrap(), &input), output(&hidden, &input)),
+                Err(error) => prop_assert!(matches!(error, ComposeError::NoRegister(_)) && [inner, outer].contains(&Joint::Feedback)),
+            }
+        }
+    }
+
+    #[test]
+    fn in_feedback_the_first_is_fed_the_input_plus_what_the_second_makes_of_the_output(
+        (first, second, input) in fields().prop_flat_map(|field| (circuits_with_ports(field, 1, 1), circuits_with_ports(field, 1, 1), scalars(field, 12..=12))),
+    ) {
+        let delay = filter(&Polynomial::new(first.field(), numbers(first.field(), "0 1")), &Polynomial::new(first.field(), vec![first.field().one()]), &Polynomial::new(first.field(), Vec::new()));
+        let second = compose(Joint::Series, &second, &delay).unwrap();
+        let out = output(&compose(Joint::Feedback, &first, &second).unwrap(), &input);
+        let sums = Vec::from_iter(input.iter().zip(&output(&second, &out)).map(|(a, b)| a + b));
+        prop_assert_eq!(output(&first, &sums), out);
+    }
+}
+
+#[test]
+fn a_loop_may_go_round_a_learned_delay_or_a_learned_zero_but_not_round_a_wire() {
+    let field = Field::Rationals;
+    let learned = |parts: &[Kind]| {
+        let kinds = [&[Kind::Input], parts, &[Kind::Output]].concat();
+        let wires = (1..kinds.len()).map(|to| Wire { from: to - 1, to }).collect();
+        let nodes =
+            kinds.into_iter().zip(0..).map(|(kind, k)| Node { name: format!("n{k}"), kind });
+        answer(&learn(&Circuit::new(field, nodes.collect(), wires).unwrap(), Settings::default()))
+            .circuit()
+    };
+    let double = learned(&[Kind::Multiplier(field.small(2))]);
+    let delay = learned(&[Kind::Register(field.zero())]);
+    let zero = learned(&[Kind::Register(field.zero()), Kind::Multiplier(field.zero())]);
+    let impulse = numbers(double.field(), "1 0 0 0");
+    let looped =
+        |second| compose(Joint::Feedback, &double, second).map(|whole| output(&whole, &impulse));
+    assert_eq!(looped(&delay), Ok(numbers(double.field(), "2 4 8 16")));
+    assert_eq!(looped(&zero), Ok(numbers(double.field(), "2 0 0 0")));
+    assert!(looped(&double).unwrap_err().to_string().contains("would have no register"));
 }

@@ -102,7 +102,7 @@ fn the_guess_has_views_and_more_terms_and_the_panes_can_be_picked() {
     let mut user = User::watching("figure-1");
     user.press("End Left*2 Tab").sees("h = 1/(1 - x - x²)").press("Tab").sees("A, B over C, D");
     user.does_not_see("6765").press("m").sees("6765");
-    user.press("p*2").sees("Our method").press("p").sees("guess 1? no");
+    user.press("p*2").sees("After Ho and Kalman").press("p").sees("guess 1? no");
     user.press("z").does_not_see("Table of f").sees("fed 1 0 …? 1, 1, 2");
 }
 

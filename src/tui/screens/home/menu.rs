@@ -126,7 +126,7 @@ impl Menu {
             Self::Partners(_, Pairing::Compare) => {
                 ("Or type the stream or file to compare", streams)
             }
-            Self::Partners(_, Pairing::Join(Joint::Series)) => {
+            Self::Partners(_, Pairing::Join(Joint::Series | Joint::Feedback)) => {
                 ("Or type the file of an open circuit", "filter.toml")
             }
             Self::Partners(..) => ("Or type the stream to add", streams),

@@ -100,8 +100,16 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
             Joint::Series,
         ),
         ("Compose: add another to it", "In parallel: the two outputs are added.", Joint::Parallel),
+        (
+            "Compose: close a loop round it",
+            "In feedback: its output goes through another circuit, and is added to its input.",
+            Joint::Feedback,
+        ),
     ];
-    entries.extend(joints.into_iter().filter(|_| scenario.oracle().is_ok()).map(
+    let has_ports_for = |joint| {
+        if joint == Joint::Feedback { scenario.ports() == (1, 1) } else { scenario.ports().1 == 1 }
+    };
+    entries.extend(joints.into_iter().filter(|&(.., joint)| has_ports_for(joint)).map(
         |(label, details, joint)| {
             Entry::new(
                 label,
@@ -125,8 +133,13 @@ pub fn partners(first: &Arc<Scenario>, pairing: Pairing) -> Vec<Entry> {
     let partner = |builtin: &Builtin| {
         let own_field = builtin.load(None).ok()?.field;
         let second = builtin.load(Some(first.field)).ok()?;
-        let fits = [first.field, Field::Rationals].contains(&own_field)
-            && (pairing != Pairing::Join(Joint::Series) || second.is_open());
+        let has_the_ports = match pairing {
+            Pairing::Join(Joint::Series) => second.ports().0 == 1,
+            Pairing::Join(Joint::Parallel) => matches!(second.ports(), (0 | 1, 1)),
+            Pairing::Join(Joint::Feedback) => second.ports() == (1, 1),
+            Pairing::Compare => true,
+        };
+        let fits = [first.field, Field::Rationals].contains(&own_field) && has_the_ports;
         fits.then(|| Entry {
             choice: Choice::Pair(pairing, [first.clone(), Arc::new(second.clone())]),
             ..entry(second)
