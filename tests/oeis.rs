@@ -9,21 +9,34 @@ use std::process::{Command, ExitCode};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::Value;
+use tempfile::NamedTempFile;
 
 type Checked<T = ()> = Result<T, Box<dyn Error>>;
 
 const B_FILES: [(&str, usize); 4] =
     [("b000045", 2), ("b055278", 8), ("b055281", 30), ("b055287", 110)];
 
+const RIVALS: [&str; 2] = ["bergadano", "beimel"];
+const RIVALS_HIGHEST_ORDER: usize = 20;
+
 fn main() -> Checked<ExitCode> {
     let folder = std::env::args().nth(1).ok_or("give the folder that holds linear.tsv")?;
     let folder = Path::new(&folder);
     let mut results = Vec::new();
     for row in rows(&folder.join("linear.tsv"))? {
-        let [id, _, order, terms] = &row[..] else {
+        let [id, signature, order, terms] = &row[..] else {
             return Err(format!("a bad row: {row:?}").into());
         };
         results.push((id.clone(), is_learned(terms, order.parse()?, terms.split(',').collect())));
+        for strategy in RIVALS
+            .into_iter()
+            .filter(|_| order.parse().is_ok_and(|order: usize| order <= RIVALS_HIGHEST_ORDER))
+        {
+            results.push((
+                format!("{id} by {strategy}"),
+                is_learned_by(strategy, signature, order.parse()?, terms),
+            ));
+        }
     }
     for row in rows(&folder.join("not_linear.tsv"))? {
         let [id, terms] = &row[..] else { return Err(format!("a bad row: {row:?}").into()) };
@@ -64,9 +77,10 @@ fn rows(path: &Path) -> Checked<Vec<Vec<String>>> {
     if rows.is_empty() { Err(format!("{} has no rows", path.display()).into()) } else { Ok(rows) }
 }
 
-fn answer(command: &str, stream: &str) -> Checked<Value> {
+fn answer(arguments: &[&str]) -> Checked<Value> {
     let output = Command::new(env!("CARGO_BIN_EXE_sfg-tutor"))
-        .args([command, stream, "--format", "json"])
+        .args(arguments)
+        .args(["--format", "json"])
         .output()?;
     Ok(serde_json::from_slice(&output.stdout)
         .map_err(|_| String::from_utf8_lossy(&output.stderr).into_owned())?)
@@ -74,7 +88,7 @@ fn answer(command: &str, stream: &str) -> Checked<Value> {
 
 /// The answer of `learn`, if `solve` agrees with it.
 fn learn(stream: &str) -> Checked<Value> {
-    let (learned, solved) = (answer("learn", stream)?, answer("solve", stream)?);
+    let (learned, solved) = (answer(&["learn", stream])?, answer(&["solve", stream])?);
     let keys =
         ["status", "order", "spare_terms", "initial", "signature", "numerator", "denominator"];
     match keys.into_iter().find(|&key| learned[key] != solved[key]) {
@@ -85,16 +99,40 @@ fn learn(stream: &str) -> Checked<Value> {
 
 /// `solve` finds the order from twice as many terms and ten more, which are computed here.
 fn is_solved(signature: &str, order: usize, initial: &str) -> Checked {
-    let numbers = |list: &str| list.split(',').map(str::parse).collect::<Result<Vec<BigInt>, _>>();
-    let (signature, mut terms) = (numbers(signature)?, numbers(initial)?);
-    while terms.len() < 2 * order + 10 {
+    let file = continued(signature, initial, 2 * order + 10)?;
+    has_order(&answer(&["solve", &file.path().to_string_lossy()])?, order)
+}
+
+/// A file of at least this many terms.
+fn continued(signature: &str, terms: &str, count: usize) -> Checked<NamedTempFile> {
+    let numbers = |list: &str| {
+        list.split(',')
+            .filter(|number| !number.is_empty())
+            .map(str::parse)
+            .collect::<Result<Vec<BigInt>, _>>()
+    };
+    let (signature, mut terms) = (numbers(signature)?, numbers(terms)?);
+    while terms.len() < count {
         terms.push(
             signature.iter().zip(terms.iter().rev()).map(|(weight, term)| weight * term).sum(),
         );
     }
-    let file = tempfile::NamedTempFile::new()?;
+    let file = NamedTempFile::new()?;
     fs::write(&file, terms.iter().map(|term| format!("{term}\n")).collect::<String>())?;
-    has_order(&answer("solve", &file.path().to_string_lossy())?, order)
+    Ok(file)
+}
+
+/// On the published terms it has the order. Those can end before its method does, so on enough
+/// terms its own last guess must be accepted, with as many states.
+fn is_learned_by(strategy: &str, signature: &str, order: usize, terms: &str) -> Checked {
+    has_order(&answer(&["learn", terms, "--strategy", strategy])?, order)?;
+    let file = continued(signature, terms, 5 * order + 10)?;
+    let answer = answer(&["learn", &file.path().to_string_lossy(), "--strategy", strategy])?;
+    has_order(&answer, order)?;
+    match answer["rounds"].as_array().and_then(|rounds| rounds.last()) {
+        Some(last) if last["accepted"] == true && last["states"] == order.max(1) => Ok(()),
+        last => Err(format!("its last round is {last:?}").into()),
+    }
 }
 
 fn has_order(answer: &Value, order: usize) -> Checked {

@@ -30,15 +30,26 @@ pub enum Solution {
 #[derive(Clone, Debug)]
 pub struct Elimination {
     field: Field,
-    /// One row for each equation: the unknowns' weights, then the right-hand side.
+    /// One row for each equation: the unknowns' weights, then one or more right-hand sides.
     rows: Vec<Vec<Scalar>>,
+    sides: usize,
     /// The operations so far, each with the column that it works on.
     history: Vec<(RowOperation, usize)>,
 }
 
 impl Elimination {
     pub fn new(field: Field, rows: Vec<Vec<Scalar>>) -> Self {
-        Self { field, rows, history: Vec::new() }
+        Self::with_sides(field, rows, 1)
+    }
+
+    /// Several systems that differ only in their right-hand sides, to be solved at one go.
+    pub fn with_sides(field: Field, rows: Vec<Vec<Scalar>>, sides: usize) -> Self {
+        Self { field, rows, sides, history: Vec::new() }
+    }
+
+    pub fn finished(mut self) -> Self {
+        while self.forward() {}
+        self
     }
 
     pub fn rows(&self) -> &[Vec<Scalar>] {
@@ -52,10 +63,11 @@ impl Elimination {
     /// The sums, products and quotients so far. The entries left of a pivot are known to be zero,
     /// and the one under it is known to vanish, so they take none.
     pub fn field_operations(&self) -> usize {
+        let last = self.unknowns() + self.sides - 1;
         let cost = |(operation, column): &(RowOperation, usize)| match operation {
             RowOperation::Swap { .. } => 0,
-            RowOperation::Divide { .. } => self.unknowns() - column,
-            RowOperation::Subtract { .. } => 2 * (self.unknowns() - column),
+            RowOperation::Divide { .. } => last - column,
+            RowOperation::Subtract { .. } => 2 * (last - column),
         };
         self.history.iter().map(cost).sum()
     }
@@ -86,17 +98,13 @@ impl Elimination {
         true
     }
 
-    /// What the system says, once no operation is left.
+    /// What the system says of its first right-hand side, once no operation is left.
     pub fn solution(&self) -> Option<Solution> {
         if self.next_operation().is_some() {
             return None;
         }
         let unknowns = self.unknowns();
-        let pivots: Vec<_> = self
-            .rows
-            .iter()
-            .map_while(|row| row[..unknowns].iter().position(|entry| !entry.is_zero()))
-            .collect();
+        let pivots = self.pivots();
         let unmet =
             (pivots.len()..self.rows.len()).find(|&row| !self.rows[row][unknowns].is_zero());
         if let Some(row) = unmet {
@@ -110,8 +118,26 @@ impl Elimination {
         Some(Solution::Found { values, free })
     }
 
+    /// Once no operation is left: the columns that are no weighted sum of those before them.
+    pub fn pivots(&self) -> Vec<usize> {
+        let pivot =
+            |row: &Vec<Scalar>| row[..self.unknowns()].iter().position(|entry| !entry.is_zero());
+        self.rows.iter().map_while(pivot).collect()
+    }
+
+    /// Once no operation is left: for each column, the right-hand sides too, the weights that make
+    /// it from the pivots' columns, if any do.
+    pub fn columns_from_pivots(&self) -> Vec<Option<Vec<Scalar>>> {
+        let (used, spare) = self.rows.split_at(self.pivots().len());
+        let weights = |column: usize| {
+            let is_made = spare.iter().all(|row| row[column].is_zero());
+            is_made.then(|| used.iter().map(|row| row[column].clone()).collect())
+        };
+        (0..self.unknowns() + self.sides).map(weights).collect()
+    }
+
     pub fn unknowns(&self) -> usize {
-        self.rows.first().map_or(0, |row| row.len() - 1)
+        self.rows.first().map_or(0, |row| row.len() - self.sides)
     }
 
     /// The search takes up where the last operation left off.

@@ -260,6 +260,16 @@ impl fmt::Display for Scalar {
     }
 }
 
+/// As a string, because few readers of JSON keep a long number exact.
+impl serde::Serialize for Scalar {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.to_integer() {
+            Some(small) => serializer.serialize_str(itoa::Buffer::new().format(small)),
+            None => serializer.collect_str(self),
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;

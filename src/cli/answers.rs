@@ -10,6 +10,7 @@ use super::markdown::markdown;
 use super::progress_bar::with_progress_bar;
 use super::{Console, json, report};
 use crate::formats::Scenario;
+use crate::learner::Strategy;
 use crate::narration::transcript::{Block, Detail, solution, transcript};
 use crate::narration::{LearnerKind, Narrated, costs, with_learner};
 use crate::oracle::Program;
@@ -91,12 +92,14 @@ pub fn solve(
 
 pub fn compare(
     scenario: &Scenario,
+    strategies: &[Strategy],
     format: RunFormat,
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
-    let costs =
-        with_progress_bar(|progress| learned::compared(scenario, arguments.settings(), progress))?;
+    let costs = with_progress_bar(|progress| {
+        learned::compared(scenario, strategies, arguments.settings(), progress)
+    })?;
     print_run(
         format,
         |_| costs::report(scenario, &costs),

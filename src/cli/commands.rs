@@ -12,6 +12,7 @@ use super::{
 };
 use crate::course::Gradebook;
 use crate::formats::{BUILTINS, Scenario};
+use crate::learner::Strategy;
 use crate::model::Joint;
 use crate::oracle::Program;
 
@@ -68,8 +69,9 @@ fn dispatch(
         Command::Solve { stream, format } => {
             answers::solve(&read(stream)?, *format, arguments, console)
         }
-        Command::Compare { stream, format } => {
-            answers::compare(&read(stream)?, *format, arguments, console)
+        Command::Compare { stream, all, format } => {
+            let strategies: &[_] = if *all { &Strategy::ALL } else { &Strategy::OF_ALGORITHM_1 };
+            answers::compare(&read(stream)?, strategies, *format, arguments, console)
         }
         Command::Run { stream, from, count, inputs } => {
             running::run(read(stream)?, *from, *count, &inputs.streams, arguments, console)
@@ -111,7 +113,11 @@ fn list(console: &mut Console) -> Result<Exit> {
     let width = BUILTINS.iter().map(|builtin| builtin.name.len()).max().unwrap_or(0);
     for builtin in BUILTINS {
         let scenario = builtin.load(None)?;
-        let kind = if scenario.is_open() { " (an open circuit)" } else { "" };
+        let kind = match scenario.ports() {
+            (0, 1) => String::new(),
+            (1, 1) => " (an open circuit)".into(),
+            _ => format!(" ({})", scenario.ports_in_words()),
+        };
         console.line(format!("{:width$}  {}{kind}", builtin.name, scenario.title))?;
     }
     Ok(Exit::Answer)

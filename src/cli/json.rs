@@ -1,16 +1,16 @@
 //! A run as JSON. Scripts rely on every name here.
 
-use serde::{Serialize, Serializer};
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::{Map, Value, json};
 
 use crate::algebra::{Polynomial, Scalar};
 use crate::formats::{Scenario, Source};
 use crate::learner::Behaviour;
-use crate::model::{BinetForm, Circuit, Node, Recurrence, Suspect};
+use crate::model::{BinetForm, Circuit, LinearSystem, Node, Realisation, Recurrence, Suspect};
 use crate::narration::evidence::{Chance, weakness};
-use crate::narration::{Narrated, closed_form, summary};
+use crate::narration::{Facts, Narrated, closed_form, summary};
 use crate::run::cost::Cost;
-use crate::run::{Outcome, Reply, Round, Run, Status};
+use crate::run::{Outcome, Reply, Run, Shortfall, Status, StoppedBy};
 use crate::text::{Charset, Notation};
 
 #[derive(Serialize)]
@@ -40,26 +40,26 @@ pub struct AnswerJson {
 }
 
 #[derive(Serialize)]
-pub struct RunJson {
+pub struct RunJson<'a> {
     #[serde(flatten)]
     answer: AnswerJson,
     queries: Value,
     #[serde(skip_serializing_if = "Option::is_none")]
-    rounds: Option<Vec<RoundJson>>,
+    rounds: Option<Vec<RoundJson<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     circuit: Option<CircuitJson>,
 }
 
 #[derive(Serialize)]
-struct RoundJson {
+struct RoundJson<'a> {
     size: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     columns: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     counterexample: Option<usize>,
     closed: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    cs: Option<Vec<Scalar>>,
+    #[serde(flatten)]
+    facts: Facts<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     accepted: Option<bool>,
 }
@@ -83,6 +83,7 @@ struct NodeJson {
 enum BehaviourJson {
     Closed(StreamJson),
     Open { free_response: StreamJson, transfer: StreamJson },
+    ManyPorts(Value),
 }
 
 #[derive(Serialize)]
@@ -94,20 +95,13 @@ struct StreamJson {
     characteristic: Vec<Scalar>,
 }
 
-/// As a string, because few readers of JSON keep a long number exact.
-impl Serialize for Scalar {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.to_integer() {
-            Some(small) => serializer.serialize_str(itoa::Buffer::new().format(small)),
-            None => serializer.collect_str(self),
-        }
-    }
-}
-
 pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> AnswerJson {
     let mut notes = scenario.cautions.clone();
     notes.extend(weakness(outcome).map(Chance::sentence));
     notes.extend(summary::note(scenario, outcome));
+    notes.extend(
+        matches!(outcome.status, Status::NotDeterministic(_)).then(|| summary::worth(outcome)),
+    );
     let chance = match outcome.status {
         Status::Undetermined { least_order, terms } => {
             Chance::new(scenario.field, least_order, terms)
@@ -120,12 +114,13 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
         order: outcome.order(),
         spare_terms: outcome.spare_terms(),
         max_order: match outcome.status {
-            Status::GaveUp { max_order } => Some(max_order),
+            Status::GaveUp { max_order } | Status::NotDeterministic(Shortfall { stopped_by: StoppedBy::Limit(max_order), .. }) => Some(max_order),
             _ => None,
         },
         answer: outcome.answer.as_ref().map(|answer| match answer {
             Behaviour::Closed(found) => BehaviourJson::Closed(stream(found)),
-            Behaviour::Open(open) => BehaviourJson::Open {
+            Behaviour::ManyPorts(system) => BehaviourJson::ManyPorts(realisation(system)),
+Behaviour::Open(open) => BehaviourJson::Open {
                 free_response: stream(&open.free),
                 transfer: stream(&open.transfer()),
             },
@@ -145,13 +140,13 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
     }
 }
 
-pub fn run<L: Narrated>(
+pub fn run<'a, L: Narrated>(
     scenario: &Scenario,
-    run: &Run<L>,
+    run: &'a Run<L>,
     outcome: &Outcome,
     charset: Charset,
-) -> RunJson {
-    let rounds = || Vec::from_iter(run.rounds().iter().filter_map(round));
+) -> RunJson<'a> {
+    let rounds = || Vec::from_iter((0..run.rounds().len()).filter_map(|place| round(run, place)));
     RunJson {
         answer: answer(scenario, outcome, charset),
         queries: json!({ "membership": run.latest().asked, "equivalence": run.latest().guesses }),
@@ -171,13 +166,18 @@ pub fn comparison(scenario: &Scenario, costs: &[Cost]) -> Value {
             "table": { "rows": cost.last_table.rows, "columns": cost.last_table.columns },
             "longest_counterexample": cost.longest_counterexample,
             "operations": { "elimination": cost.by_elimination, "one_pass": cost.by_one_pass },
-            "lateness": cost.settings.lateness,
+            "lateness": cost.settings.lateness.earliest(0),
+        "finished": cost.has_finished(),
         })
     };
-    let mut strategies: Vec<_> = costs.iter().map(entry).collect();
-    if let (Some(late), Some(last)) = (strategies.pop(), strategies.last_mut()) {
-        last["late"] = late;
-    }
+    let with_late = |runs: &[Cost]| {
+        let mut first = entry(&runs[0]);
+        runs[1..].iter().for_each(|late| first["late"] = entry(late));
+        first
+    };
+    let strategies = Vec::from_iter(
+        costs.chunk_by(|a, b| a.settings.strategy == b.settings.strategy).map(with_late),
+    );
     json!({ "field": scenario.field.to_string(), "strategies": strategies })
 }
 
@@ -194,16 +194,34 @@ fn stream(stream: &Recurrence) -> StreamJson {
     }
 }
 
+fn realisation(found: &Realisation) -> Value {
+    let (ports, LinearSystem { a, b, c, d, start }) = (&found.ports, &found.system);
+    let by_name = |names: &[String], entry: &dyn Fn(usize) -> Value| {
+        Map::from_iter(names.iter().enumerate().map(|(place, name)| (name.clone(), entry(place))))
+    };
+    let transfers = |output| {
+        by_name(&ports.inputs, &|input| json!(stream(&found.stream(output, Some(input))))).into()
+    };
+    json!({
+        "inputs": ports.inputs,
+        "outputs": ports.outputs,
+        "system": { "a": a.rows(), "b": b.rows(), "c": c.rows(), "d": d.rows(), "start": start },
+        "free_responses": by_name(&ports.outputs, &|output| json!(stream(&found.stream(output, None)))),
+        "transfers": by_name(&ports.outputs, &transfers),
+    })
+}
+
 /// A table that the data could not fill has no verdict, and no entry.
-fn round<L: Narrated>(round: &Round<L>) -> Option<RoundJson> {
+fn round<L: Narrated>(run: &Run<L>, place: usize) -> Option<RoundJson<'_>> {
+    let round = &run.rounds()[place];
     let verdict = round.verdict.as_ref()?;
     Some(RoundJson {
         size: round.shape.rows,
         columns: Some(round.shape.columns).filter(|&columns| columns != round.shape.rows),
         counterexample: round.counterexample(),
         closed: L::is_closed(verdict),
-        cs: L::cs(verdict).map(<[_]>::to_vec),
-        accepted: L::cs(verdict).map(|_| round.reply == Some(Reply::Yes)),
+        facts: L::facts(run, place),
+        accepted: round.guess.as_ref().map(|_| round.reply == Some(Reply::Yes)),
     })
 }
 

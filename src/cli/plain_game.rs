@@ -90,7 +90,7 @@ fn play(game: &mut Game, line: &str, notation: Notation) -> Result<Vec<String>, 
         ("eliminate", "") => {
             let (mut system, mut said) = (game.equations()?, Vec::new());
             loop {
-                said.push(elimination::narrate(&system, notation).text);
+                said.push(elimination::narrate(&system, None, notation).text);
                 said.extend(figure(elimination::sheet(&system, notation).lines));
                 if !system.forward() {
                     break said;

@@ -10,9 +10,9 @@ use super::{Console, lines, report};
 use crate::formats::{read_index, write_scenario};
 use crate::model::Suspect;
 use crate::narration::table_frame::extent;
-use crate::narration::ticks::fed;
+use crate::narration::ticks::{fed, of_output};
 use crate::narration::transcript::{self, Detail};
-use crate::narration::{Moment, Narrated, View, Words, definition, summary, with_learner};
+use crate::narration::{Moment, Narrated, Words, definition, summary, with_learner};
 use crate::run::Stage;
 use crate::session::{AnswerPlace, OracleSession, OracleSetup, Said};
 use crate::text::{Notation, capitalised};
@@ -147,6 +147,9 @@ impl<L: Narrated> Dialogue<'_, L> {
                     let (tables, size) = (capitalised(L::WORDS.tables), extent(moment.step.shape));
                     self.console.line(format!("{tables} of {size}. {text}"))?;
                 }
+                Stage::Trace => {
+                    self.console.line(moment.narrate(Notation::brief(self.console.charset)).text)?
+                }
                 Stage::Construct => {
                     self.console
                         .line(format!("Guess: {}", L::describe_guess(moment, self.in_full())))?;
@@ -180,14 +183,16 @@ impl<L: Narrated> Dialogue<'_, L> {
 
     fn predict(&mut self, step: usize) -> io::Result<()> {
         let moment = Moment::new(self.session.run(), step);
-        for &experiment in L::EXPERIMENTS {
+        let ports = moment.run.ports();
+        for response in moment.run.responses() {
             let [(first, told), (_, all)] = [self.batches_told, self.batches_told + 1]
-                .map(|batches| moment.predictions(experiment, batches).unwrap_or_default());
+                .map(|batches| moment.predictions(response, batches).unwrap_or_default());
             self.console.line(capitalised(&format!(
-                "{}from {} on it predicts {}.",
-                fed::<L>(experiment),
+                "{}from {} on it predicts {}{}.",
+                fed(ports, response.experiment),
                 L::term_name(first + told.len()),
-                self.in_full().numbers(&all[told.len()..])
+                self.in_full().numbers(&all[told.len()..]),
+                of_output(ports, response).replacen(" of", " at", 1)
             )))?;
         }
         self.batches_told += 1;
@@ -195,7 +200,7 @@ impl<L: Narrated> Dialogue<'_, L> {
     }
 
     fn draw(&mut self) -> io::Result<()> {
-        let circuit = self.session.latest().picture(View::Circuit, self.in_full());
+        let circuit = self.session.latest().picture(L::VIEWS[0], self.in_full());
         self.console.figure(&circuit.unwrap_or_default().lines)
     }
 
@@ -207,7 +212,7 @@ impl<L: Narrated> Dialogue<'_, L> {
 fn instructions(words: &Words) -> String {
     format!(
         "Answer {}, and y or n to a guess. u undoes an answer, `change` mends an earlier one, m predicts \
-         more terms, c draws the circuit, and q quits.",
+         more terms, c draws the guess, and q quits.",
         words.how_to_answer
     )
 }

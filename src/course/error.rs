@@ -32,6 +32,8 @@ pub enum CardError {
     NoDifference,
     #[error("no one order is known for this stream")]
     NoOrder,
+    #[error("only the strategies of Algorithm 1 have a one-pass count")]
+    NoOnePass,
     #[error("only a list of terms that a circuit fits has spare terms")]
     NoSpareTerms,
     #[error("`build` needs the circuit to be shown")]

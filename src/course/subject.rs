@@ -6,7 +6,7 @@ use crate::algebra::{Field, Scalar};
 use crate::course::error::CardError;
 use crate::diagram::{Diagram, Room};
 use crate::formats::{Feed, Scenario, Source};
-use crate::learner::{self, Behaviour, Closedness, Experiment, Hypothesis, Prediction, Settings};
+use crate::learner::{self, Behaviour, Closedness, Hypothesis, Prediction, Response, Settings};
 use crate::model::{Difference, Machine, Recurrence};
 use crate::oracle::{KnownOracle, compare};
 use crate::session::Failure;
@@ -182,5 +182,6 @@ impl Subject {
 pub fn departure(scenario: &Scenario, guess: &Recurrence) -> Result<Option<Difference>, Failure> {
     let mut oracle = KnownOracle::from(scenario.stream()?);
     let whole = Prediction::whole(guess);
-    Ok(compare(&mut oracle, Experiment::Silence, whole, 0)?.map(|mismatch| mismatch.difference))
+    Ok(compare(&mut oracle, Response::STREAM, whole, Default::default())?
+        .map(|mismatch| mismatch.difference))
 }

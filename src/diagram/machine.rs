@@ -9,7 +9,7 @@ use super::symbol::{Held, Symbol};
 use super::{Figure, listing};
 use crate::algebra::Scalar;
 use crate::learner::{Behaviour, Hypothesis, OpenHypothesis};
-use crate::model::{Circuit, Kind, Machine};
+use crate::model::{Automaton, Circuit, Kind, Machine, Realisation};
 use crate::support::{Cancelled, Progress};
 use crate::text::{Ink, Line, Link, Notation, Sheet};
 
@@ -24,6 +24,10 @@ enum Plan {
     Constructed(Box<Construction>),
     /// The paper's automaton.
     Column,
+    /// Any other learned automaton.
+    Lanes,
+    /// A learned circuit with several ports.
+    Stages,
     Free(Layout),
     Listing,
 }
@@ -37,6 +41,14 @@ impl Diagram {
         Self { machine: Machine::Automaton(hypothesis.automaton()), plan: Plan::Column }
     }
 
+    pub fn of_automaton(automaton: Automaton) -> Self {
+        Self { machine: Machine::Automaton(automaton), plan: Plan::Lanes }
+    }
+
+    pub fn of_realisation(system: &Realisation) -> Self {
+        Self { machine: Machine::Circuit(system.circuit()), plan: Plan::Stages }
+    }
+
     pub fn open_circuit_of(hypothesis: &OpenHypothesis) -> Self {
         Self::of_guess(Guess::Open(hypothesis.clone()))
     }
@@ -45,6 +57,7 @@ impl Diagram {
         match answer {
             Behaviour::Closed(stream) => Self::circuit_of(&Hypothesis::new(stream.clone())),
             Behaviour::Open(open) => Self::open_circuit_of(open),
+            Behaviour::ManyPorts(system) => Self::of_realisation(system),
         }
     }
 
@@ -178,6 +191,14 @@ impl Diagram {
             (Plan::Column, Machine::Automaton(automaton)) => {
                 Some(learned::automaton::lay_out(automaton, held, notation))
             }
+            (Plan::Lanes, Machine::Automaton(automaton)) => {
+                Some(learned::lanes::of_automaton(automaton, held, notation))
+            }
+            (Plan::Stages, Machine::Circuit(circuit)) => Some(learned::stages::lay_out(
+                circuit,
+                symbols(circuit, held, notation),
+                notation.charset,
+            )),
             (Plan::Free(layout), machine) => {
                 layout.figure(&graph(machine, held, notation), &Progress::default()).ok()?
             }
@@ -269,6 +290,9 @@ impl Diagram {
 
     fn legend(&self) -> Line {
         Line::faint(match self.machine {
+            Machine::Circuit(_) if matches!(self.plan, Plan::Stages) => {
+                "A name on the left is a wire from there"
+            }
             Machine::Circuit(_) => "[ ] register  (×) multiplier  ● copier",
             Machine::Automaton(_) => "⇒ a state's output",
         })

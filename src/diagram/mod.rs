@@ -16,6 +16,7 @@ pub use canvas::Canvas;
 pub use figure::Figure;
 pub use geometry::Part;
 pub use layout::{Board, Room};
+pub use learned::lanes::of_ported as ported_automaton;
 pub use learned::{CircuitForm, shift_register_draft};
 pub use listing::listing;
 pub use machine::Diagram;

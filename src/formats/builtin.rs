@@ -44,6 +44,9 @@ pub const BUILTINS: &[Builtin] = builtins![
     "low-pass",
     "figure-1",
     "scrambler",
+    "oscillator",
+    "encoder",
+    "mixer",
 ];
 
 impl Builtin {

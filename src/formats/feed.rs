@@ -54,26 +54,27 @@ impl Feed {
 
     /// 1, 0, 0, … on every input.
     pub fn impulse(machine: &Machine) -> Self {
-        let (one, inputs) = (Self::of_terms(vec![machine.field().one()]), machine.ports().0);
-        Self { streams: vec![one.streams[0].clone(); inputs], order_bound: inputs.min(1) }
+        Self::of_first_tick(vec![machine.field().one(); machine.ports().0])
     }
 
-    /// These terms and then zeros, for one input. There must be at least one.
-    pub fn of_terms(terms: Vec<Scalar>) -> Self {
-        Self {
-            order_bound: terms.len(),
-            streams: vec![Scenario::new(
+    /// One value for each input, and then zeros.
+    pub fn of_first_tick(values: Vec<Scalar>) -> Self {
+        let stream = |value: Scalar| {
+            Scenario::new(String::new(), value.field(), Source::Data(vec![value].into()))
+        };
+        Self { order_bound: values.len().min(1), streams: values.into_iter().map(stream).collect() }
+    }
+
+    /// 1, 1, 1, … on every input. Each starts a tick after the one before, so that they differ.
+    pub fn steady(field: Field, inputs: usize) -> Self {
+        let stream = |input: usize| {
+            let ones = [field.zeros(input), vec![field.one()]].concat();
+            Scenario::of_recurrence(
                 String::new(),
-                terms[0].field(),
-                Source::Data(terms.into()),
-            )],
-        }
-    }
-
-    /// 1, 1, 1, … for one input.
-    pub fn steady(field: Field) -> Self {
-        let ones = Recurrence::continuing(field, &[field.one()], vec![field.one()]);
-        Self { streams: vec![Scenario::of_recurrence(String::new(), &ones)], order_bound: 1 }
+                &Recurrence::continuing(field, &ones, ones.clone()),
+            )
+        };
+        Self { streams: (0..inputs).map(stream).collect(), order_bound: inputs }
     }
 
     pub fn streams(&self) -> &[Scenario] {

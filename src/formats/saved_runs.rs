@@ -8,7 +8,7 @@ use super::InputError;
 use super::store::{json_text, read_json};
 use crate::learner::Strategy;
 
-/// The newest format. A record with no changed answer is written as version 1.
+/// The newest format. A record that needs nothing of it is written as version 1.
 const VERSION: u64 = 2;
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -51,11 +51,19 @@ impl SavedRun {
     }
 
     /// The oldest format that can hold these.
-    pub fn version_for(answers: &[SavedAnswer]) -> u64 {
+    pub fn version_for(
+        answers: &[SavedAnswer],
+        strategy: Strategy,
+        has_several_ports: bool,
+    ) -> u64 {
         let is_change = |answer: &SavedAnswer| {
             matches!(answer, SavedAnswer::ChangedTerm { .. } | SavedAnswer::ChangedReply { .. })
         };
-        if answers.iter().any(is_change) { VERSION } else { 1 }
+        if answers.iter().any(is_change) || strategy.is_rival() || has_several_ports {
+            VERSION
+        } else {
+            1
+        }
     }
 
     /// As they stand after any changes.

@@ -8,7 +8,7 @@ use super::expression::Form;
 use super::reading::Reading;
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::learner::Behaviour;
-use crate::model::{Machine, Recurrence, Rule};
+use crate::model::{Machine, PortNames, Recurrence, Rule};
 use crate::oracle::{KnownOracle, KnownStream, Program};
 use crate::run::{Outcome, Status};
 use crate::support::Sequence;
@@ -102,7 +102,7 @@ impl Scenario {
         let title = Self::title_of(hidden).to_owned();
         let learned = match answer {
             Behaviour::Closed(stream) => Self::of_recurrence(title, stream),
-            Behaviour::Open(open) => Self::of_machine(title, Machine::Circuit(open.circuit())),
+            _ => Self::of_machine(title, Machine::Circuit(answer.circuit())),
         };
         Self { is_guessed: hidden.is_some_and(|hidden| hidden.is_guessed), ..learned }
     }
@@ -134,9 +134,17 @@ impl Scenario {
 
     /// An oracle for it, if it can be learned.
     pub fn oracle(&self) -> Result<KnownOracle, InputError> {
-        match self.machine().filter(|_| self.is_open()) {
-            Some(machine) => Ok(KnownOracle::of_open_circuit(machine)),
-            None => self.stream().map(KnownOracle::from),
+        match (self.machine(), self.ports()) {
+            (None, _) | (_, (0, 1)) => self.stream().map(KnownOracle::from),
+            (Some(machine), (..=PortNames::MOST, ..=PortNames::MOST)) => {
+                Ok(KnownOracle::of_circuit(machine))
+            }
+            _ => Err(InputError::new(format!(
+                "a circuit can be learned with up to {0} inputs and {0} outputs; this one has {1}, so \
+                 try `explore`, `run` or `draw`",
+                PortNames::MOST,
+                self.ports_in_words(),
+            ))),
         }
     }
 
@@ -149,17 +157,11 @@ impl Scenario {
             Source::Machine(machine) => match machine.ports() {
                 (0, 1) => KnownStream::endless(machine.terms(), machine.memory())
                     .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
-                (1, 1) => {
-                    return Err(InputError::new(
-                        "this circuit has an input, and this needs a stream or a closed circuit; \
-                         `watch`, `oracle`, `learn`, `solve` and `draw --learned` take an open one",
-                    ));
-                }
                 _ => {
                     return Err(InputError::new(format!(
-                        "only a circuit with one output and at most one input can be learned; \
-                         this one has {}, so try `explore`, `run` or `draw`",
-                        self.ports_in_words(),
+                        "this circuit has {}, and this needs a stream or a closed circuit with one \
+                         output; `watch`, `oracle`, `learn`, `solve` and `draw --learned` take it",
+                        if self.is_open() { "an input".into() } else { self.ports_in_words() },
                     )));
                 }
             },
@@ -194,6 +196,10 @@ impl Scenario {
     /// Whether it is a circuit with one input and one output.
     pub fn is_open(&self) -> bool {
         self.machine().is_some_and(|machine| machine.ports() == (1, 1))
+    }
+
+    pub fn has_several_ports(&self) -> bool {
+        !matches!(self.ports(), (0 | 1, 1))
     }
 
     pub fn machine(&self) -> Option<&Machine> {

@@ -2,13 +2,15 @@
 
 use super::open::OpenHypothesis;
 use super::paper::Hypothesis;
-use crate::model::{Circuit, Recurrence};
+use crate::model::{Circuit, Realisation, Recurrence};
 
 /// All that a circuit does, at the least order.
 #[derive(Clone, Debug)]
 pub enum Behaviour {
     Closed(Recurrence),
+    /// With one input and one output.
     Open(Box<OpenHypothesis>),
+    ManyPorts(Box<Realisation>),
 }
 
 impl Behaviour {
@@ -16,6 +18,7 @@ impl Behaviour {
         match self {
             Self::Closed(stream) => stream.order(),
             Self::Open(open) => open.registers(),
+            Self::ManyPorts(system) => system.registers(),
         }
     }
 
@@ -23,25 +26,15 @@ impl Behaviour {
         match self {
             Self::Closed(stream) => Hypothesis::new(stream.clone()).circuit(),
             Self::Open(open) => open.circuit(),
-        }
-    }
-
-    /// What it puts out with no input.
-    pub fn free(&self) -> &Recurrence {
-        match self {
-            Self::Closed(stream) => stream,
-            Self::Open(open) => &open.free,
+            Self::ManyPorts(system) => system.circuit(),
         }
     }
 
     pub fn stream(&self) -> Option<&Recurrence> {
-        self.open().is_none().then(|| self.free())
+        if let Self::Closed(stream) = self { Some(stream) } else { None }
     }
 
     pub fn open(&self) -> Option<&OpenHypothesis> {
-        match self {
-            Self::Closed(_) => None,
-            Self::Open(open) => Some(open),
-        }
+        if let Self::Open(open) = self { Some(open) } else { None }
     }
 }

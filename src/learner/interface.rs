@@ -1,8 +1,10 @@
 //! What every learner is: a state machine that asks, and is handed the answers later.
 
-use super::{Behaviour, Experiment, Membership, Settings, TableShape};
+use std::sync::Arc;
+
+use super::{Behaviour, Membership, Response, Settings, TableShape};
 use crate::algebra::{Field, Scalar};
-use crate::model::Recurrence;
+use crate::model::{PortNames, Recurrence};
 use crate::support::Sequence;
 
 pub trait Learner: Clone + Send + Sync + 'static {
@@ -10,12 +12,10 @@ pub trait Learner: Clone + Send + Sync + 'static {
     type Verdict: Clone + Send + Sync;
     type Guess: Clone + Send + Sync;
 
-    /// The inputs that it feeds the hidden circuit.
-    const EXPERIMENTS: &[Experiment];
     /// How many steps show a guess being built, before the one that shows it whole.
     const BUILD_STEPS: usize = 0;
 
-    fn new(field: Field, settings: Settings) -> Self;
+    fn new(field: Field, settings: Settings, ports: &Arc<PortNames>) -> Self;
 
     /// The first step opens a round, with [`Event::Grew`].
     fn step(&mut self) -> Event<Self>;
@@ -24,9 +24,8 @@ pub trait Learner: Clone + Send + Sync + 'static {
     #[must_use]
     fn answer(&mut self, answer: Answer) -> bool;
 
-    /// What a guess that it made from a table of this shape puts out in an experiment.
-    fn predict(&self, guess: &Self::Guess, shape: TableShape, experiment: Experiment)
-    -> Prediction;
+    /// What a guess that it made from a table of this shape puts out.
+    fn predict(&self, guess: &Self::Guess, shape: TableShape, response: Response) -> Prediction;
 
     /// Whether the guesses that follow these two verdicts are known to behave alike.
     fn repeats(_earlier: &Self::Verdict, _later: &Self::Verdict) -> bool {
@@ -37,6 +36,11 @@ pub trait Learner: Clone + Send + Sync + 'static {
     fn is_slow(&self) -> bool {
         false
     }
+
+    /// If it can guess only deterministic automata: the first terms, as far as it has been told them.
+    fn terms_if_deterministic(&self) -> Option<Vec<Scalar>> {
+        None
+    }
 }
 
 /// What one step of a learner did, or what it is waiting for.
@@ -44,6 +48,8 @@ pub enum Event<L: Learner> {
     Grew(TableShape),
     /// The oracle ran out of terms, so the table is cut back to the largest that they fill.
     Shrank(TableShape),
+    /// It has found where a counterexample makes the last guess go wrong.
+    Traced,
     Checked(L::Verdict),
     Constructed(L::Guess),
     /// The learner asks this at every step until it has the answer.
@@ -61,11 +67,12 @@ pub enum Query {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
+    /// Those of the first output, and then those of each other.
     Terms(Vec<Scalar>),
     /// The data ends before the terms that were asked for.
     NoSuchTerm,
     Equivalent(bool),
-    /// A no, with the index of a wrong term. The counterexample strategy takes no other.
+    /// A no, with the index of a wrong term. A learner that wants counterexamples takes no other.
     Counterexample(usize),
 }
 
@@ -80,6 +87,8 @@ pub enum Ending {
 #[derive(Clone)]
 pub struct Prediction {
     pub start: usize,
+    /// The guess was made from no term at this index or after it.
+    pub seen: usize,
     /// Of the whole output.
     pub order_bound: usize,
     /// They never end.
@@ -88,7 +97,24 @@ pub struct Prediction {
 
 impl Prediction {
     pub fn whole(stream: &Recurrence) -> Self {
-        Self { start: 0, order_bound: stream.order(), terms: Box::new(stream.terms()) }
+        Self::after(0, stream.order(), stream.terms())
+    }
+
+    /// Of a guess that gives the `start` terms that it was made from.
+    pub fn after(start: usize, order_bound: usize, terms: impl Sequence<Item = Scalar>) -> Self {
+        Self { start, seen: start, order_bound, terms: Box::new(terms) }
+    }
+
+    /// Of a guess that may be wrong even in the terms that it was made from, which may have gaps.
+    pub fn beside<'a>(
+        known: impl ExactSizeIterator<Item = Option<&'a Scalar>>,
+        order_bound: usize,
+        whole: impl Sequence<Item = Scalar> + Clone,
+    ) -> Self {
+        let (seen, mut terms) = (known.len(), whole.peekable());
+        let start =
+            known.take_while(|&term| terms.next_if(|own| Some(own) == term).is_some()).count();
+        Self { start, seen, order_bound, terms: Box::new(terms) }
     }
 
     /// Whether two that have the same start agree for ever. Their difference has order at most the

@@ -1,4 +1,4 @@
-//! How the table grows, and how far.
+//! Which learner runs, how its table grows, and how far.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,19 +13,47 @@ pub enum Strategy {
     /// Van Heerdt's weighted L* on one letter: a row for a table that is not closed, and the
     /// columns up to each counterexample.
     Counterexample,
+    /// Bergadano and Varricchio's: a table must be consistent too, and a counterexample adds rows.
+    Bergadano,
+    /// Beimel et al.'s: an invertible table with gaps, which each counterexample makes larger by one.
+    Beimel,
+    /// For deterministic automata, which are what Maletti's learner finds.
+    Deterministic,
 }
 
 impl Strategy {
-    pub const ALL: [Self; 3] = [Self::Linear, Self::Doubling, Self::Counterexample];
+    pub const ALL: [Self; 6] = [
+        Self::Linear,
+        Self::Doubling,
+        Self::Counterexample,
+        Self::Bergadano,
+        Self::Beimel,
+        Self::Deterministic,
+    ];
+    /// Those that only change how the table of Algorithm 1 grows.
+    pub const OF_ALGORITHM_1: [Self; 3] = [Self::Linear, Self::Doubling, Self::Counterexample];
+
+    /// Whether it is another learner altogether.
+    pub fn is_rival(self) -> bool {
+        !Self::OF_ALGORITHM_1.contains(&self)
+    }
+
+    pub fn wants_counterexamples(self) -> bool {
+        !matches!(self, Self::Linear | Self::Doubling)
+    }
 
     /// The most terms, guesses and checks for a stream of order n ≥ 1, where m is the longest
-    /// counterexample. Each comes with its formula.
+    /// counterexample. For deterministic automata n counts the states. Each comes with its formula.
     pub fn bounds(self, n: usize, m: usize) -> [(&'static str, usize); 3] {
         let doublings = ("1+⌈log₂n⌉", n.next_power_of_two().ilog2() as usize + 1);
         match self {
             Self::Linear => [("2n", 2 * n), ("n", n), ("n", n)],
             Self::Doubling => [("4n", 4 * n), doublings, doublings],
-            Self::Counterexample => [("n+m+1", n + m + 1), ("n+1", n + 1), ("2n", 2 * n)],
+            Self::Counterexample | Self::Deterministic => {
+                [("n+m+1", n + m + 1), ("n+1", n + 1), ("2n", 2 * n)]
+            }
+            Self::Bergadano => [("2n+m", 2 * n + m), ("n+1", n + 1), ("2n+1", 2 * n + 1)],
+            Self::Beimel => [("n+2m+1", n + 2 * m + 1), ("n+1", n + 1), ("n+1", n + 1)],
         }
     }
 
@@ -33,11 +61,29 @@ impl Strategy {
         Self::ALL[(self as usize + 1) % Self::ALL.len()]
     }
 
+    pub fn summary(self) -> &'static str {
+        match self {
+            Self::Linear => "Algorithm 1: the table grows by one row and column",
+            Self::Doubling => "The paper's remark: it grows to twice its size",
+            Self::Counterexample => {
+                "Van Heerdt's weighted L*: by a row, or by the columns up to a counterexample"
+            }
+            Self::Bergadano => "Bergadano and Varricchio's learner, which checks consistency too",
+            Self::Beimel => "Beimel et al.'s learner, whose table has gaps",
+            Self::Deterministic => {
+                "A learner of deterministic automata, which compute fewer streams"
+            }
+        }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Linear => "linear",
             Self::Doubling => "doubling",
             Self::Counterexample => "counterexample",
+            Self::Bergadano => "bergadano",
+            Self::Beimel => "beimel",
+            Self::Deterministic => "deterministic",
         }
     }
 }
@@ -45,10 +91,30 @@ impl Strategy {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub strategy: Strategy,
-    /// The most rows that a table may have.
+    /// The most registers or states that a guess may have.
     pub max_order: usize,
-    /// How many terms after the first wrong one an oracle's counterexample lies, if it can.
-    pub lateness: usize,
+    pub lateness: Lateness,
+}
+
+/// Which wrong term an oracle gives as its counterexample. If none is so late, it gives the last.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Lateness {
+    #[default]
+    First,
+    /// The first that is at least this many terms after the very first.
+    After(usize),
+    /// The first from this index on.
+    From(usize),
+}
+
+impl Lateness {
+    pub fn earliest(self, first_wrong: usize) -> usize {
+        match self {
+            Self::First => first_wrong,
+            Self::After(terms) => first_wrong + terms,
+            Self::From(index) => first_wrong.max(index),
+        }
+    }
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -85,7 +151,7 @@ impl Settings {
     }
 
     pub fn wants_counterexamples(self) -> bool {
-        self.strategy == Strategy::Counterexample
+        self.strategy.wants_counterexamples()
     }
 
     /// The table after one that was not closed or whose guess was refused, unless that was the last.
@@ -97,8 +163,8 @@ impl Settings {
         let next = match (self.strategy, counterexample) {
             (Strategy::Linear, _) => TableShape::square(rows + 1),
             (Strategy::Doubling, _) => TableShape::square(self.max_order.min(2 * rows)),
-            (Strategy::Counterexample, None) => TableShape { rows: rows + 1, columns },
-            (Strategy::Counterexample, Some(index)) => {
+            (_, None) => TableShape { rows: rows + 1, columns },
+            (_, Some(index)) => {
                 return Some(TableShape { rows, columns: index + 1 });
             }
         };
@@ -112,16 +178,20 @@ impl Settings {
         wanted: TableShape,
         last_checked: TableShape,
     ) -> Option<TableShape> {
-        match self.strategy {
-            Strategy::Counterexample => (2 * wanted.rows <= terms)
+        match self.wants_counterexamples() {
+            true => (2 * wanted.rows <= terms)
                 .then(|| TableShape { columns: terms - wanted.rows, ..wanted }),
-            _ => (terms / 2 > last_checked.rows).then(|| TableShape::square(terms / 2)),
+            false => (terms / 2 > last_checked.rows).then(|| TableShape::square(terms / 2)),
         }
     }
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { strategy: Strategy::default(), max_order: Self::DEFAULT_MAX_ORDER, lateness: 0 }
+        Self {
+            strategy: Strategy::default(),
+            max_order: Self::DEFAULT_MAX_ORDER,
+            lateness: Lateness::First,
+        }
     }
 }

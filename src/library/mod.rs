@@ -6,7 +6,7 @@ use std::fmt;
 use crate::algebra::{self, Scalar};
 use crate::formats::read_number;
 use crate::learner::{Answer, Behaviour, Ending, Event, Learner, PaperLearner, Query, Settings};
-use crate::model::Recurrence;
+use crate::model::{PortNames, Recurrence};
 
 /// The numbers to work in: the rationals, or the integers modulo a prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,7 +152,11 @@ pub fn try_learn<O: FallibleOracle>(
     max_order: usize,
     oracle: &mut O,
 ) -> Result<Result<Stream, Error>, O::Error> {
-    let mut learner = PaperLearner::new(field.0, Settings { max_order, ..Settings::default() });
+    let mut learner = PaperLearner::new(
+        field.0,
+        Settings { max_order, ..Settings::default() },
+        &PortNames::of_stream().into(),
+    );
     let mut guess = None;
     loop {
         let answer = match learner.step() {

@@ -41,10 +41,18 @@ pub fn sheet(system: &Elimination, notation: Notation) -> Sheet {
     Sheet { focus, ..figure(grid, vec![note]) }
 }
 
-pub fn narrate(system: &Elimination, notation: Notation) -> Narration {
+/// `row` is the one that the weights are to make, unless they are `cs`.
+pub fn narrate(system: &Elimination, row: Option<&str>, notation: Notation) -> Narration {
+    let (weights, goal) = match row {
+        Some(row) => (
+            format!("the weights for {row} are"),
+            format!("The unknowns weigh the rows, from the top, to make {row}. "),
+        ),
+        None => ("cs =".into(), String::new()),
+    };
     let doing = match system.last_operation() {
         None => format!(
-            "Elimination clears one unknown at a time from all but one of the {}, by steps that \
+            "{goal}Elimination clears one unknown at a time from all but one of the {}, by steps that \
              keep the solutions.",
             count(system.rows().len(), "equation"),
         ),
@@ -75,11 +83,11 @@ pub fn narrate(system: &Elimination, notation: Notation) -> Narration {
             format!(" Done: eq{row} says 0 = {residue}, so the table is not closed.")
         }
         Some(Solution::Found { values, free }) if free.is_empty() => {
-            format!(" Done: cs = ({}).", notation.numbers(&values))
+            format!(" Done: {weights} ({}).", notation.numbers(&values))
         }
         Some(Solution::Found { values, free }) => {
             format!(
-                " Done: nothing fixes {}, so with 0 there, cs = ({}).",
+                " Done: nothing fixes {}, so with 0 there, {weights} ({}).",
                 notation.list(&free, |&s| unknown(s)),
                 notation.numbers(&values)
             )

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::closed_form::formula;
 use crate::algebra::{Field, Polynomial, Scalar};
 use crate::learner::OpenHypothesis;
-use crate::model::{BinetForm, Difference, Recurrence};
+use crate::model::{BinetForm, Difference, Realisation, Recurrence};
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
 /// A fraction wider than this is written on one line, which can be wrapped.
@@ -84,6 +84,42 @@ pub fn taps(stream: &Recurrence, notation: Notation) -> Option<String> {
 pub fn of_open(open: &OpenHypothesis, notation: Notation) -> [String; 2] {
     [("f", &open.free), ("h", &open.transfer())]
         .map(|(name, stream)| format!("{name} = {}", quotient(stream, notation)))
+}
+
+/// "next r0 = r1 + 2·x" for each register, and then "y = r0" for each output.
+pub fn of_tick(system: &Realisation, notation: Notation) -> Vec<String> {
+    let registers = (0..system.registers()).map(|j| system.register_name(j));
+    let sources = Vec::from_iter(registers.clone().chain(system.ports.inputs.clone()));
+    let targets = registers.map(|name| format!("next {name}")).chain(system.ports.outputs.clone());
+    let equation = |(target, weights): (String, Vec<Scalar>)| {
+        format!("{target} = {}", notation.sum(weights.iter().zip(sources.clone())))
+    };
+    targets.zip(system.sums()).map(equation).collect()
+}
+
+/// "y = (1 + x)·a + 1/(1 - x)·b + f" for each output, with x for a delay of one tick. An input that
+/// has that name gets brackets.
+pub fn of_outputs(system: &Realisation, notation: Notation) -> Vec<String> {
+    let name = |port: &String| if port == "x" { "[x]".into() } else { port.clone() };
+    let equation = |(output, port): (usize, &String)| {
+        let inputs =
+            system.ports.inputs.iter().enumerate().map(|(input, port)| (Some(input), name(port)));
+        let parts = inputs
+            .chain([(None, String::new())])
+            .map(|(input, name)| (system.stream(output, input), name));
+        let written = parts.filter(|(stream, _)| stream.order() > 0).map(|(stream, name)| {
+            match quotient(&stream, notation) {
+                free if name.is_empty() && system.ports.inputs.is_empty() => free,
+                free if name.is_empty() => format!("({free})"),
+                gain if gain == "1" => name,
+                gain if gain.contains([' ', '/', '-']) => format!("({gain})·{name}"),
+                gain => format!("{gain}·{name}"),
+            }
+        });
+        let sum = Vec::from_iter(written).join(" + ");
+        format!("{} = {}", name(port), if sum.is_empty() { "0" } else { &sum })
+    };
+    system.ports.outputs.iter().enumerate().map(equation).collect()
 }
 
 /// "σ₂ = 1, but the stream has 2": what a guess gives, and then what it should.

@@ -46,6 +46,12 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("order", "The fewest registers that give the stream"),
     ("spare terms", "The terms of a list beyond the 2n that fix a circuit of n registers"),
     ("counterexample", "The position of a term that a guess gets wrong. Algorithm 1 needs none"),
+    (
+        "consistent",
+        "Said of a table in which each weighted sum among the rows holds in the next column too",
+    ),
+    ("rank, basis", "How many rows are no weighted sum of those above them; and those rows"),
+    ("deterministic", "Said of an automaton with at most one edge out of each state"),
     ("open circuit", "One with an input. Its output is h·input + f"),
     ("experiment", "A membership query to an open circuit: an input fed from its starting state"),
     ("free response, f", "What an open circuit puts out when it is fed only zeros"),
@@ -54,6 +60,15 @@ pub const GLOSSARY: &[(&str, &str)] = &[
         "b, d",
         "In a learned open circuit, the multipliers from the input: to the registers, and direct",
     ),
+    (
+        "block table",
+        "For several inputs or outputs: a row for each output, a column for f and for each input, and the same again a tick later",
+    ),
+    (
+        "initial weight",
+        "What a path is multiplied by for starting in a state: from the start, or from an input",
+    ),
     ("series, parallel", "One circuit feeds the other; or their outputs are added"),
-    ("line 4", "Where a step is in the paper's Algorithm 1, which p brings up"),
+    ("feedback", "One circuit's output goes through another, and is added to its input"),
+    ("line 4", "Where a step is in the learner's algorithm, which p brings up"),
 ];

@@ -4,17 +4,19 @@ use super::tally::Bounds;
 use super::transcript::{Block, Detail};
 use super::values::Section;
 use super::{Listing, Moment};
-use crate::algebra::Scalar;
+use crate::algebra::{Elimination, Scalar};
 use crate::diagram::Diagram;
-use crate::learner::{Behaviour, Experiment, Learner, Membership};
-use crate::run::Run;
-use crate::text::{Notation, Sheet};
+use crate::learner::{Behaviour, Learner, Membership, Response};
+use crate::model::PortNames;
+use crate::run::{Round, Run};
+use crate::text::{Notation, Sheet, count, term_name};
 
-/// It has one table for each of its experiments.
 pub trait Narrated: Learner {
     const WORDS: Words;
     /// The ways to look at its guess.
     const VIEWS: &[View];
+    /// Whether each number in its circuit stands in its table, to be clicked there.
+    const LINKS_NUMBERS: bool = false;
 
     /// A sentence or two for any step but the last, in this run's numbers.
     fn narrate(moment: Moment<Self>, notation: Notation) -> Narration;
@@ -23,9 +25,23 @@ pub trait Narrated: Learner {
     fn describe_guess(moment: Moment<Self>, notation: Notation) -> String;
 
     /// What a person is asked, once they have given the terms before `first`.
-    fn prompt(query: Membership, first: usize) -> Prompt;
+    fn prompt(_: &PortNames, _: Membership, _: Response, first: usize) -> Prompt {
+        let name = term_name(first);
+        Prompt { label: format!("{name} = "), question: format!("What is {name}? ") }
+    }
 
-    fn term_name(index: usize) -> String;
+    fn term_name(index: usize) -> String {
+        term_name(index)
+    }
+
+    fn size_of_guess(round: &Round<Self>) -> String {
+        count(round.shape.rows, "register")
+    }
+
+    /// How the answer came from the last table, if there is anything to say of that.
+    fn afterword(_: &Run<Self>) -> Option<String> {
+        None
+    }
 
     /// What this step's query asked, in a word or two, and the terms that answered it.
     fn log_entry<'a>(moment: Moment<'a, Self>) -> (String, &'a [Scalar]);
@@ -36,19 +52,24 @@ pub trait Narrated: Learner {
 
     fn is_closed(verdict: &Self::Verdict) -> bool;
 
-    /// The weights that JSON gives for a round, if it gives any.
-    fn cs(_verdict: &Self::Verdict) -> Option<&[Scalar]> {
-        None
+    /// What JSON gives for a round, beyond what it gives for every learner.
+    fn facts(_: &Run<Self>, _round: usize) -> Facts<'_> {
+        Facts::default()
     }
 
     /// It has as many lines at every step. `more` is how often more terms have been asked for.
     fn tape(moment: Moment<Self>, more: usize, notation: Notation) -> Sheet;
 
-    /// The terms that fill a table, as far as they are known.
-    fn table_terms(moment: Moment<Self>, table: Experiment) -> Vec<Scalar>;
+    /// The terms of a response that the learner has been told.
+    fn known_terms(moment: Moment<Self>, response: Response) -> Vec<Scalar>;
 
-    /// With its title.
-    fn table(moment: Moment<Self>, table: Experiment, notation: Notation) -> (&'static str, Sheet);
+    /// With its title. `place` is that of the experiment or the system that is in view.
+    fn table(moment: Moment<Self>, place: usize, notation: Notation) -> (&'static str, Sheet);
+
+    /// How many systems of equations lie behind the check of a full table.
+    fn systems(moment: Moment<Self>) -> usize;
+
+    fn system(moment: Moment<Self>, place: usize) -> System;
 
     /// What stands beside the first table, with its title.
     fn working(moment: Moment<Self>, notation: Notation) -> (&'static str, Sheet);
@@ -64,6 +85,27 @@ pub trait Narrated: Learner {
 
     /// What a printed run has of a full table, before its verdict.
     fn report(moment: Moment<Self>, detail: Detail, notation: Notation) -> Vec<Block>;
+}
+
+/// Equations whose unknowns weigh the table's rows.
+pub struct System {
+    pub equations: Elimination,
+    /// The row that they are to make, unless it is `srow` and they are `cs`.
+    pub row: Option<String>,
+}
+
+#[derive(Default, serde::Serialize)]
+pub struct Facts<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cs: Option<&'a [Scalar]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub consistent: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub row_indices: Option<&'a [usize]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub column_indices: Option<&'a [usize]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub states: Option<usize>,
 }
 
 /// The words in which the shared sentences differ.
@@ -86,6 +128,26 @@ pub struct Words {
 }
 
 impl Words {
+    pub const OF_STREAM: Self = Self {
+        hidden: "stream",
+        shared: "stream",
+        value_of: "",
+        query: ["term", " asked"],
+        tables: "a table",
+        is_closed: "Is this table closed?",
+        is_right: "Is this your stream",
+        how_to_answer: "with a number or a list of numbers",
+    };
+    pub const OF_CIRCUIT: Self = Self {
+        hidden: "circuit",
+        shared: "behaviour",
+        value_of: "The output at ",
+        query: ["experiment", ""],
+        is_right: "Does it behave like your circuit",
+        how_to_answer: "an experiment with your circuit's outputs",
+        ..Self::OF_STREAM
+    };
+
     pub fn counterexample_prompt(&self) -> String {
         format!("{}? y, or where it is wrong (9 for σ₉): ", self.is_right)
     }

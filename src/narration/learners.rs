@@ -6,19 +6,23 @@ use crate::learner::Settings;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LearnerKind {
     Paper,
+    Rival,
     Open,
+    Block,
 }
 
 impl LearnerKind {
     /// With no scenario, a person has a stream in mind.
     pub fn choose(scenario: Option<&Scenario>, settings: Settings) -> Result<Self, InputError> {
-        match scenario.is_some_and(Scenario::is_open) {
-            false => Ok(Self::Paper),
-            true if settings.wants_counterexamples() => Err(InputError::new(
-                "an open circuit is learned from yes and no alone; choose the linear or the \
-                 doubling strategy",
+        match scenario.map_or((0, 1), Scenario::ports) {
+            (0, 1) if settings.strategy.is_rival() => Ok(Self::Rival),
+            (0, 1) => Ok(Self::Paper),
+            _ if settings.wants_counterexamples() => Err(InputError::new(
+                "a circuit with an input or with several outputs is learned from yes and no alone; \
+                 choose the linear or the doubling strategy",
             )),
-            true => Ok(Self::Open),
+            (1, 1) => Ok(Self::Open),
+            _ => Ok(Self::Block),
         }
     }
 }
@@ -29,6 +33,14 @@ macro_rules! with_learner {
         match $kind {
             $crate::narration::LearnerKind::Paper => {
                 type $learner = $crate::learner::PaperLearner;
+                $work
+            }
+            $crate::narration::LearnerKind::Rival => {
+                type $learner = $crate::learner::RivalLearner;
+                $work
+            }
+            $crate::narration::LearnerKind::Block => {
+                type $learner = $crate::learner::BlockLearner;
                 $work
             }
             $crate::narration::LearnerKind::Open => {

@@ -1,7 +1,8 @@
-//! A circuit or automaton as the matrices of its linear system.
+//! A circuit or automaton as the matrices of its linear system, and those as an automaton.
 
 use crate::algebra::Scalar;
-use crate::model::{LinearSystem, Machine};
+use crate::diagram::{Part, ported_automaton};
+use crate::model::{LinearSystem, Machine, PortedAutomaton};
 use crate::text::{Grid, Ink, Line, Notation, Sheet, count};
 
 /// Past this size, finding the least order would keep the screen waiting.
@@ -45,4 +46,11 @@ pub fn sheet(machine: &Machine, notation: Notation) -> Sheet {
             .map(|least| Line::faint(format!("{} would do the same", count(least, "register")))),
     );
     sheet
+}
+
+/// A is its edges, B and the start its initial weights, and C its output weights.
+pub fn automaton(machine: &Machine, notation: Notation) -> Sheet {
+    let canvas = ported_automaton(&PortedAutomaton::of(machine), notation).canvas();
+    let notes = vec![Line::faint("─► initial weights  ⇒ output weights")];
+    Sheet { notes, ..Sheet::figure(canvas.lines(Part::ink, |_| None)) }
 }

@@ -1,5 +1,6 @@
 //! What is said and shown about a run, the same on the screen and in print.
 
+mod block;
 pub mod closed_form;
 #[cfg(test)]
 mod contract;
@@ -22,6 +23,9 @@ pub mod paper;
 mod pasting_tests;
 pub mod plot;
 pub mod queries;
+mod replies;
+mod rival;
+mod stream_tape;
 pub mod summary;
 pub mod table_frame;
 mod tally;
@@ -29,7 +33,7 @@ pub mod ticks;
 pub mod transcript;
 pub mod values;
 
-pub use interface::{Narrated, Narration, Prompt, View, Words};
+pub use interface::{Facts, Narrated, Narration, Prompt, System, View, Words};
 pub use learners::LearnerKind;
 pub(crate) use learners::with_learner;
 pub use listing::Listing;

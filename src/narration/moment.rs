@@ -2,7 +2,7 @@
 
 use super::{Narrated, Narration, View, matrices, summary};
 use crate::algebra::Scalar;
-use crate::learner::{Experiment, Learner, Outputs};
+use crate::learner::{Learner, Outputs, Response};
 use crate::oracle::Mismatch;
 use crate::run::{Outcome, Reply, Round, Run, Stage, Step};
 use crate::text::{Notation, Sheet};
@@ -52,6 +52,18 @@ impl<'a, L: Narrated> Moment<'a, L> {
         self.run.steps()[self.round().first_step].asked
     }
 
+    /// The index of the term that this step asks for, or of the first of them.
+    pub fn term_in_question(self) -> Option<usize> {
+        Some(self.step.query?.first)
+    }
+
+    /// Whether this round has had a step of this kind by now.
+    pub fn has_passed(self, stage: Stage) -> bool {
+        self.run.steps()[self.round().first_step..=self.index]
+            .iter()
+            .any(|step| step.stage == stage)
+    }
+
     pub fn is_filling(self) -> bool {
         self.step.stage < Stage::Equations
     }
@@ -94,6 +106,9 @@ impl<'a, L: Narrated> Moment<'a, L> {
     pub fn picture(self, view: View, notation: Notation) -> Option<Sheet> {
         match view {
             View::Matrices => Some(matrices::sheet(L::diagram(self, view)?.machine(), notation)),
+            View::Automaton if self.run.responses().len() > 1 => {
+                Some(matrices::automaton(L::diagram(self, View::Circuit)?.machine(), notation))
+            }
             _ => L::picture(self, view, notation),
         }
     }
@@ -101,14 +116,10 @@ impl<'a, L: Narrated> Moment<'a, L> {
     /// The index of the first term that the finished guess predicts, and this many batches of terms.
     /// A wrong guess's fractions can grow vast, so a batch ends with the first that is far longer
     /// than any in the table.
-    pub fn predictions(
-        self,
-        experiment: Experiment,
-        batches: usize,
-    ) -> Option<(usize, Vec<Scalar>)> {
+    pub fn predictions(self, response: Response, batches: usize) -> Option<(usize, Vec<Scalar>)> {
         self.guess().filter(|_| self.step.stage >= Stage::Construct)?;
-        let mut prediction = self.run.prediction(self.step.round, experiment)?;
-        let longest = L::table_terms(self, experiment).iter().map(Scalar::bits).max().unwrap_or(0);
+        let mut prediction = self.run.prediction(self.step.round, response)?;
+        let longest = L::known_terms(self, response).iter().map(Scalar::bits).max().unwrap_or(0);
         let mut terms = Vec::new();
         for _ in 0..batches {
             for term in prediction.terms.by_ref().take(BATCH) {

@@ -1,23 +1,27 @@
 //! Why the tutor did not take an answer.
 
-use super::ticks::fed;
+use super::ticks::{fed, of_output};
 use super::{Narrated, definition};
 use crate::formats::{Scenario, Source};
+use crate::model::PortNames;
 use crate::run::{LATEST_COUNTEREXAMPLE, Objection};
 use crate::support::Cancelled;
 use crate::text::{Notation, count, term_name};
 
 pub fn explain<L: Narrated>(
     objection: &Objection,
+    ports: &PortNames,
     scenario: Option<&Scenario>,
     notation: Notation,
 ) -> String {
     let hidden = L::WORDS.hidden;
     match objection {
-        Objection::WrongTerm(experiment, term) => {
+        Objection::WrongTerm(response, term) => {
             let reason = scenario.map(|scenario| match &scenario.source {
                 Source::Machine(machine) => {
-                    let input = [experiment.input(scenario.field, 1)].into_iter();
+                    let input =
+                        [response.experiment.first_tick(scenario.field, ports.inputs.len())]
+                            .into_iter();
                     definition::state_at(machine, input, term.index, notation)
                 }
                 _ => definition::derivation(scenario, term.index, notation),
@@ -25,7 +29,7 @@ pub fn explain<L: Narrated>(
             format!(
                 "{}{} is {}, not {}{}.",
                 L::WORDS.value_of,
-                L::term_name(term.index),
+                L::term_name(term.index) + &of_output(ports, *response),
                 notation.number(&term.actual),
                 notation.number(&term.guessed),
                 reason.map(|reason| format!(": {reason}")).unwrap_or_default()
@@ -44,9 +48,9 @@ pub fn explain<L: Narrated>(
         Objection::WrongYes(at) => format!(
             "Not so: {}the guess gives {} for {}, but your {hidden} has {}. One wrong term makes \
              the answer no.",
-            fed::<L>(at.experiment),
+            fed(ports, at.response.experiment),
             notation.number(&at.difference.guessed),
-            L::term_name(at.difference.index),
+            L::term_name(at.difference.index) + &of_output(ports, at.response),
             notation.number(&at.difference.actual),
         ),
         Objection::WrongNo => format!(
@@ -72,7 +76,7 @@ pub fn explain<L: Narrated>(
             notation.number(value)
         ),
         Objection::TooLate => format!(
-            "Name a term up to {}: every term before it will be asked for.",
+            "Name a term up to {}: every term before it may be asked for.",
             term_name(LATEST_COUNTEREXAMPLE)
         ),
         Objection::NoReply => "Answer y or n; m predicts more terms.".into(),

@@ -2,7 +2,7 @@
 
 use super::{Moment, Narrated, ticks};
 use crate::algebra::Scalar;
-use crate::learner::Experiment;
+use crate::learner::Response;
 use crate::text::{Ink, Line, Notation, Plot, Point, Sheet};
 
 /// What it takes where the room is not known yet.
@@ -15,12 +15,12 @@ const RUN_OUT: usize = 3;
 /// `seen` gives up to this many terms of what is hidden, as far as the viewer may see it.
 pub fn sheet<L: Narrated>(
     moment: Moment<L>,
-    seen: impl Fn(Experiment, usize) -> Vec<Scalar>,
+    seen: impl Fn(Response, usize) -> Vec<Scalar>,
     notation: Notation,
     room: Point,
 ) -> Option<Sheet> {
     let mismatch = moment.round().mismatch().filter(|_| moment.reply().is_some());
-    let fed = mismatch.map_or(L::EXPERIMENTS[L::EXPERIMENTS.len() - 1], |at| at.experiment);
+    let fed = mismatch.map(|at| at.response).or(moment.run.responses().pop())?;
     let (start, predicted) = moment.predictions(fed, 1)?;
     let end = mismatch.map_or(0, |at| at.difference.index + 1 + RUN_OUT);
     let stream = seen(fed, end.max(start + predicted.len()));
@@ -37,8 +37,10 @@ pub fn sheet<L: Narrated>(
     let skipped = last.saturating_sub(capacity);
     let stream = stream.get(first + skipped..).unwrap_or_default();
     let terms = [&stream[..stream.len().min(last - skipped)], &guessed[skipped..last]];
-    let experiment = ticks::fed::<L>(fed);
-    let remark = experiment.strip_suffix(", ").map(Line::faint);
+    let ports = moment.run.ports();
+    let output = ticks::of_output(ports, fed).replacen(" of", "output", 1);
+    let remark = ticks::fed(ports, fed.experiment) + &output;
+    let remark = (!remark.is_empty()).then(|| Line::faint(remark.trim_end_matches(", ")));
     let room = Point { y: room.y - usize::from(remark.is_some()), ..room };
     let mut sheet = of_terms(first + skipped, terms, notation, room)?;
     sheet.notes.extend(remark);

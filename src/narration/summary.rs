@@ -7,7 +7,7 @@ use crate::algebra::{Field, Scalar};
 use crate::formats::{Scenario, Source};
 use crate::learner::{Behaviour, Settings};
 use crate::model::{Machine, Recurrence, Suspect};
-use crate::run::{Outcome, Run, Status};
+use crate::run::{Outcome, Run, Shortfall, Status, StoppedBy};
 use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet, count, grouped, term_name};
 
 const NEXT_TERMS: usize = 5;
@@ -21,17 +21,43 @@ pub const GUESSED: &str =
 /// What a run's result means, and how it came from the last table.
 pub fn sentence<L: Narrated>(run: &Run<L>) -> String {
     let Some(outcome) = run.outcome() else { return String::new() };
-    let last_size = run.latest().shape.rows;
-    let remark = match (outcome.status, outcome.stream().map(Recurrence::order)) {
-        (Status::GaveUp { max_order }, _) if last_size < max_order => {
-            " A test modulo a prime shows this, so the run was cut short.".into()
+    let is_cut_short = matches!(outcome.status, Status::GaveUp { max_order } if run.latest().shape.rows < max_order);
+    let cut =
+        is_cut_short.then(|| "A test modulo a prime shows this, so the run was cut short.".into());
+    Vec::from_iter([worth(outcome)].into_iter().chain(cut.or_else(|| L::afterword(run)))).join(" ")
+}
+
+fn shortfall(Shortfall { stopped_by, order, never_repeats }: Shortfall) -> String {
+    let circuit = format!("circuit of {}", count(order.unwrap_or(0), "register"));
+    let stop = match stopped_by {
+        StoppedBy::Proof => {
+            return format!(
+                "No deterministic automaton computes this stream, with any number of states: theirs \
+                 repeat in the end, up to a factor, and this one never does. A {circuit} computes it, \
+                 so this learner's class of streams is smaller than Algorithm 1's."
+            );
         }
-        (_, Some(order)) if (1..last_size).contains(&order) => {
-            format!(" The accepted guess had {last_size} registers; reducing it took no query.")
-        }
-        _ => String::new(),
+        StoppedBy::Limit(states) => format!(
+            "No deterministic automaton of up to {} gives this stream.",
+            count(states, "state")
+        ),
+        StoppedBy::Data(terms) => format!(
+            "The data, with {}, ends before it singles out a deterministic automaton.",
+            count(terms, "term")
+        ),
     };
-    worth(outcome) + &remark
+    match order {
+        None => {
+            format!("{stop} Those compute only streams that repeat in the end, up to a factor.")
+        }
+        Some(_) if never_repeats => format!(
+            "{stop} The terms fit a {circuit}, whose stream no deterministic automaton computes: it \
+             never repeats up to a factor."
+        ),
+        Some(_) => format!(
+            "{stop} The terms fit a {circuit}: one edge out of each state can take far more states."
+        ),
+    }
 }
 
 /// What a result means, in a sentence or two.
@@ -43,12 +69,16 @@ pub fn worth(outcome: &Outcome) -> String {
             .to_owned(),
         _ => format!("a circuit of {}", count(order, "register")),
     };
-    let least = if order > 0 { ", and no smaller circuit does" } else { "" };
+    let least = if order > 0 { ", and none with fewer does" } else { "" };
     match outcome.status {
-        Status::Proved if outcome.stream().is_none() => format!(
+        Status::Proved if outcome.stream().is_none() => match &outcome.answer {
+            Some(Behaviour::ManyPorts(system)) if system.ports.inputs.is_empty() && order == 0 => "Proved: every output is 0. That is order 0, though a closed circuit still has one register.".into(),
+            Some(Behaviour::ManyPorts(system)) if system.ports.inputs.is_empty() => format!("Proved: {circuit} gives every term of every output{least}."),
+            _ => format!(
             "Proved: a circuit of {} behaves like the hidden one on every input{least}.",
             count(order, "register")
-        ),
+        )},
+        Status::NotDeterministic(why) => shortfall(why),
         Status::Proved if order == 0 => format!("The hidden stream is {circuit}."),
         Status::Proved => {
             format!("Proved: {circuit} gives every term of the hidden stream{least}.")
@@ -151,6 +181,9 @@ pub fn verdict(outcome: &Outcome) -> String {
     let status = outcome.status.name();
     match (outcome.status, outcome.order()) {
         (Status::Undetermined { least_order, .. }, _) => format!("{status}, order ≥ {least_order}"),
+        (Status::NotDeterministic(why), _) if why.is_proved() => {
+            format!("{status}, not deterministic")
+        }
         (_, Some(order)) if weakness(outcome).is_some() => {
             format!("{status} weakly, order {order}")
         }
@@ -164,7 +197,9 @@ pub fn headline(outcome: &Outcome) -> Line {
         _ if weakness(outcome).is_some() => ("?", Ink::Feedback),
         Status::Proved | Status::Accepted | Status::Fits { .. } => ("✓", Ink::Good),
         Status::Unconfirmed => ("?", Ink::Feedback),
-        Status::Undetermined { .. } | Status::GaveUp { .. } => ("✗", Ink::Bad),
+        Status::Undetermined { .. } | Status::GaveUp { .. } | Status::NotDeterministic(_) => {
+            ("✗", Ink::Bad)
+        }
     };
     Line::new(format!("{mark} {}", verdict(outcome)), ink)
 }
@@ -198,6 +233,9 @@ pub fn sheet<L: Narrated>(run: &Run<L>, outcome: &Outcome, notation: Notation) -
         Some(Behaviour::Open(open)) => {
             lines.extend(formulas::of_open(open, brief).map(|line| Line::new(line, Ink::Feedback)))
         }
+        Some(Behaviour::ManyPorts(system)) => lines.extend(
+            formulas::of_outputs(system, brief).iter().map(|line| Line::new(line, Ink::Feedback)),
+        ),
         None => {}
     }
     let Tally { rows, key } = tally::of(run);

@@ -1,7 +1,8 @@
 //! The headings, weights and rule around the cells of an observation table.
 
-use crate::learner::{Closedness, TableShape};
-use crate::text::{Charset, Grid, Ink, Line, Link, Point, Sheet, count};
+use crate::algebra::Scalar;
+use crate::learner::TableShape;
+use crate::text::{Charset, Grid, Ink, Line, Link, Notation, Point, Sheet, count};
 
 /// The columns before the cells: a row's weight, and its name.
 const HEADINGS: usize = 2;
@@ -29,10 +30,11 @@ pub fn extent(TableShape { rows, columns }: TableShape) -> String {
     }
 }
 
-pub fn verdict_note(closedness: &Closedness) -> Line {
-    match closedness {
-        Closedness::Closed { .. } => Line::new("✓ closed", Ink::Good),
-        Closedness::NotClosed(_) => Line::new("✗ not closed", Ink::Bad),
+pub fn verdict_note(is_closed: bool) -> Line {
+    if is_closed {
+        Line::new("✓ closed", Ink::Good)
+    } else {
+        Line::new("✗ not closed", Ink::Bad)
     }
 }
 
@@ -57,33 +59,56 @@ impl TableFrame {
             Some(false) => Line::faint(format!(" {text}")),
             None => Line::faint(text),
         };
-        let mut grid = Grid::new(charset, HEADINGS);
         let tops =
             (0..columns).map(|e| heading(format!("e={e} "), old.map(|old| e >= old.columns), "▾"));
-        grid.row(
-            [Line::faint(if weights.is_empty() { "" } else { "cs" }), Line::default()]
-                .into_iter()
-                .chain(tops),
-        );
-        for s in 0..=rows {
+        let corner = [Line::faint(if weights.is_empty() { "" } else { "cs" }), Line::default()];
+        let line = |s: usize| {
             let name =
                 heading(row_name(s, rows), old.map(|old| (old.rows..rows).contains(&s)), "▸");
-            grid.row([weights.get(s).cloned().unwrap_or_default(), name].into_iter().chain(
-                (0..columns).map(|e| {
-                    if e == 0 && s < rows {
-                        cell(s, e).linked(Link::FirstCell(s))
-                    } else {
-                        cell(s, e)
-                    }
-                }),
-            ));
-        }
-        let focus =
-            Point { x: grid.offset(HEADINGS + column + 1), y: row + 1 + usize::from(row == rows) };
-        let (indent, width) = (grid.offset(1), grid.offset(HEADINGS + columns));
-        let mut sheet = Sheet { focus, ..grid.sheet(1) };
-        sheet.pinned.y = 1;
-        sheet.lines.insert(rows + 1, Line::faint(" ".repeat(indent) + &"─".repeat(width - indent)));
-        sheet
+            let cell = |e| {
+                if e == 0 && s < rows { cell(s, e).linked(Link::FirstCell(s)) } else { cell(s, e) }
+            };
+            [weights.get(s).cloned().unwrap_or_default(), name]
+                .into_iter()
+                .chain((0..columns).map(cell))
+                .collect()
+        };
+        let tops = vec![corner.into_iter().chain(tops).collect()];
+        ruled(tops, (0..=rows).map(line).collect(), rows, (row, column), charset)
+    }
+}
+
+/// Headings, the table's own rows, a rule, and the rows that would come next. Each line starts with
+/// a mark and a name.
+pub fn ruled(
+    tops: Vec<Vec<Line>>,
+    rows: Vec<Vec<Line>>,
+    own_rows: usize,
+    (row, column): (usize, usize),
+    charset: Charset,
+) -> Sheet {
+    let (mut grid, top) = (Grid::new(charset, HEADINGS), tops.len());
+    tops.into_iter().chain(rows).for_each(|cells| grid.row(cells));
+    let focus = Point {
+        x: grid.offset(HEADINGS + column + 1),
+        y: top + row + usize::from(row >= own_rows),
+    };
+    let (indent, width) = (grid.offset(1), grid.offset(usize::MAX));
+    let mut sheet = Sheet { focus, ..grid.sheet(1) };
+    sheet.pinned.y = top;
+    sheet
+        .lines
+        .insert(top + own_rows, Line::faint(" ".repeat(indent) + &"─".repeat(width - indent)));
+    sheet
+}
+
+/// A cell of a table, in brackets if it is what this step asks for.
+pub fn cell(term: Option<&Scalar>, is_asked: bool, ink: Ink, notation: Notation) -> Line {
+    let text = term.map_or("?".into(), |term| notation.number(term));
+    match is_asked {
+        true => Line::plain(" ").with(format!("[{text}]"), Ink::Asked),
+        false => Line::plain("  ")
+            .with(text, if term.is_some() { ink } else { Ink::Faint })
+            .with(" ", Ink::Plain),
     }
 }

@@ -1,6 +1,7 @@
 //! The queries that one run used, beside their bounds.
 
 use super::Narrated;
+use crate::learner::Strategy;
 use crate::run::Run;
 use crate::text::capitalised;
 
@@ -9,6 +10,28 @@ pub struct Bounds {
     pub most: [(&'static str, usize); 3],
     /// What the letters in the formulas stand for.
     pub key: String,
+}
+
+impl Bounds {
+    /// For a run on a stream. `meaning` says what n is.
+    pub fn of_strategy<L: Narrated>(run: &Run<L>, n: usize, meaning: &str) -> Self {
+        let least = if n == 0 { ", but at least 1" } else { "" };
+        let more = match run.settings().wants_counterexamples() {
+            true => ", and m the longest counterexample, or 0",
+            false => "",
+        };
+        let most =
+            run.settings().strategy.bounds(n.max(1), run.longest_counterexample().unwrap_or(0));
+        Self { most, key: format!("In a bound, n is {meaning}{least}{more}.") }
+    }
+
+    /// The most rounds that it takes to grow a table to the size k, with the formula.
+    pub fn rounds<L: Narrated>(run: &Run<L>, k: usize) -> (&'static str, usize) {
+        match run.settings().strategy {
+            Strategy::Doubling => ("1+⌈log₂k⌉", k.next_power_of_two().ilog2() as usize + 1),
+            _ => ("k", k),
+        }
+    }
 }
 
 /// The queries used and, where there is an answer to state them in, their bounds.

@@ -93,7 +93,9 @@ pub fn solution(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Vec
         "Read {}, over {}. {}",
         scenario.reading,
         scenario.field,
-        if scenario.is_open() {
+        if scenario.has_several_ports() {
+            format!("It has {}.", scenario.ports_in_words())
+        } else if scenario.is_open() {
             "Its output is h·input + f.".into()
         } else {
             definition::numbering(scenario)
@@ -133,6 +135,16 @@ fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
     let answer = match &outcome.answer {
         None => return Vec::new(),
         Some(Behaviour::Closed(stream)) => stream,
+        Some(Behaviour::ManyPorts(system)) => {
+            let blocks = |name, lines: Vec<String>| {
+                lines.into_iter().map(move |text| Block::Formula { name, text })
+            };
+            let start = (system.registers() > 0).then(|| notation.numbers(&system.system.start));
+            return blocks("Starting values", Vec::from_iter(start))
+                .chain(blocks("In a tick", formulas::of_tick(system, notation)))
+                .chain(blocks("As series in x", formulas::of_outputs(system, notation)))
+                .collect();
+        }
         Some(Behaviour::Open(open)) => {
             let streams =
                 [("Free response f", &open.free), ("Transfer stream h", &open.transfer())];
@@ -175,13 +187,15 @@ fn step<L: Narrated>(moment: Moment<L>, detail: Detail, notation: Notation) -> V
         }
         Stage::Equations => L::report(moment, detail, notation),
         Stage::Build(_) if is_worked => vec![said()],
-        Stage::Construct if is_worked && fits_page(shape) && !is_the_answer(moment) => moment
-            .picture(View::Circuit, notation)
-            .map(figure)
-            .into_iter()
-            .chain([said()])
-            .collect(),
-        Stage::NoTerm | Stage::Shrink | Stage::Verdict | Stage::Construct | Stage::Reply => {
+        Stage::Construct if is_worked && fits_page(shape) && !is_the_answer(moment) => {
+            moment.picture(L::VIEWS[0], notation).map(figure).into_iter().chain([said()]).collect()
+        }
+        Stage::NoTerm
+        | Stage::Shrink
+        | Stage::Trace
+        | Stage::Verdict
+        | Stage::Construct
+        | Stage::Reply => {
             vec![said()]
         }
         _ => Vec::new(),
@@ -195,7 +209,7 @@ pub fn fits_page(shape: TableShape) -> bool {
 /// Whether this step's guess is the circuit that the result draws.
 fn is_the_answer<L: Narrated>(moment: Moment<L>) -> bool {
     let answer = moment.run.outcome().and_then(|outcome| outcome.answer.as_ref());
-    let both = answer.zip(L::diagram(moment, View::Circuit));
+    let both = answer.zip(L::diagram(moment, L::VIEWS[0]));
     moment.round().reply == Some(Reply::Yes)
         && both
             .is_some_and(|(answer, guess)| Diagram::of_answer(answer).machine() == guess.machine())
@@ -225,10 +239,11 @@ pub fn result<L: Narrated>(run: &Run<L>, detail: Detail, charset: Charset) -> Ve
     let picture = |view| Moment::new(run, run.last_step()).picture(view, drawn).map(figure);
     let mut blocks = vec![heading(outcome)];
     blocks.extend(picture(View::Circuit));
-    if detail == Detail::WorkedSolution
+    if (detail == Detail::WorkedSolution || L::VIEWS[0] == View::Automaton)
         && let Some(automaton) = picture(View::Automaton)
     {
-        blocks.extend([Block::Paragraph("The same stream as an automaton:".into()), automaton]);
+        let lead = format!("The same {} as an automaton:", L::WORDS.shared);
+        blocks.extend([Block::Paragraph(lead), automaton]);
     }
     let tally = tally::of(run);
     blocks.push(Block::Table(tally.rows));

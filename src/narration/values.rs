@@ -1,8 +1,9 @@
 //! Every number of a step, written out in full.
 
-use super::ticks::fed;
-use super::{Moment, Narrated, elimination};
-use crate::algebra::{Elimination, Scalar};
+use super::ticks::{fed, of_output};
+use super::{Moment, Narrated, System, elimination};
+use crate::algebra::Scalar;
+use crate::learner::Response;
 use crate::text::{Charset, Ink, Line, Notation};
 
 /// A title, and its entries.
@@ -11,32 +12,36 @@ pub type Section = (&'static str, Vec<String>);
 pub fn lines<L: Narrated>(
     moment: Moment<L>,
     more: usize,
-    elimination: Option<&Elimination>,
+    elimination: Option<&System>,
     charset: Charset,
 ) -> Vec<Line> {
     let notation = Notation::in_full(charset);
     let mut found = Vec::new();
     if let Some(system) = elimination {
         let rows = system
+            .equations
             .rows()
             .iter()
             .zip(0..)
             .map(|(row, e)| format!("eq{e}: {}", notation.numbers(row)));
-        let step = elimination::narrate(system, notation).text;
+        let step = elimination::narrate(&system.equations, system.row.as_deref(), notation).text;
         let title = "Elimination: each equation's weights, then its right side";
         found.push((title, [step].into_iter().chain(rows).collect()));
     }
-    let name = |experiment, index| fed::<L>(experiment) + &L::term_name(index);
+    let ports = moment.run.ports();
+    let name = |response: Response, index| {
+        fed(ports, response.experiment) + &L::term_name(index) + &of_output(ports, response)
+    };
     if let Some(at) = moment.mismatch() {
-        let name = name(at.experiment, at.difference.index);
+        let name = name(at.response, at.difference.index);
         let sides = [(L::WORDS.hidden, &at.difference.actual), ("guess", &at.difference.guessed)];
         let sides = sides.map(|(side, term)| format!("{side}: {name} = {term}"));
         found.push(("The first difference", sides.into()));
     }
     found.extend(L::values(moment, notation));
-    let predicted = L::EXPERIMENTS.iter().filter_map(|&experiment| {
-        let (first, terms) = moment.predictions(experiment, more + 1)?;
-        Some(numbered(&terms, first, |index| name(experiment, index)))
+    let predicted = moment.run.responses().into_iter().filter_map(|response| {
+        let (first, terms) = moment.predictions(response, more + 1)?;
+        Some(numbered(&terms, first, |index| name(response, index)))
     });
     let predicted = predicted.reduce(|all, next| [all, next].concat());
     found.extend(predicted.map(|terms| ("Terms that the guess predicts", terms)));

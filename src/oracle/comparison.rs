@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Extent, Oracle, OracleError};
 use crate::algebra::Scalar;
-use crate::learner::{Experiment, Prediction};
+use crate::learner::{Lateness, Prediction, Response};
 use crate::model::Difference;
 
 /// How many of a guess's terms before a difference are kept, to be shown.
@@ -14,7 +14,7 @@ const LEAD_IN: usize = 600;
 /// Where a guess is wrong. It is for the viewer, and the learner is told at most its index.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mismatch {
-    pub experiment: Experiment,
+    pub response: Response,
     pub difference: Difference,
     /// The guess's predictions just before it.
     pub lead_in: Arc<[Scalar]>,
@@ -35,30 +35,30 @@ impl Mismatch {
     }
 }
 
-/// The first difference that lies `lateness` terms or more after the very first, or else the last.
+/// The first difference that is late enough, or else the last.
 ///
 /// Two streams of orders at most a and b agree for ever once they do in a + b terms in a row,
 /// because their difference has order at most a + b.
 pub fn compare(
     oracle: &mut impl Oracle,
-    experiment: Experiment,
-    Prediction { start, order_bound, mut terms }: Prediction,
-    lateness: usize,
+    response: Response,
+    Prediction { start, seen, order_bound, mut terms }: Prediction,
+    lateness: Lateness,
 ) -> Result<Option<Mismatch>, OracleError> {
     let extent = oracle.extent();
     let decisive = |from: usize| match extent {
         Extent::Whole { order_bound: own_bound } => from + own_bound + order_bound,
         Extent::Finite { terms } => terms,
-        Extent::Sampled { further } => Extent::sample(further, start, order_bound),
+        Extent::Sampled { further } => Extent::sample(further, seen, order_bound),
     };
     let (mut recent, mut found, mut wanted) = (VecDeque::new(), None, None);
     let mut index = start;
     while index < decisive(wanted.unwrap_or(0)) {
-        let actual = oracle.term(experiment, index)?;
+        let actual = oracle.term(response, index)?;
         let guessed = terms.next().expect("a prediction never ends");
         if actual != guessed {
             found = Some((Difference { index, actual, guessed: guessed.clone() }, recent.len()));
-            if index >= *wanted.get_or_insert(index + lateness) {
+            if index >= *wanted.get_or_insert(lateness.earliest(index)) {
                 break;
             }
         } else if found.is_none() && recent.len() == LEAD_IN {
@@ -68,7 +68,7 @@ pub fn compare(
         index += 1;
     }
     Ok(found.map(|(difference, before)| Mismatch {
-        experiment,
+        response,
         difference,
         lead_in: recent.into_iter().take(before).collect(),
     }))

@@ -1,72 +1,106 @@
-//! The oracle for a stream, for finite data, or for a circuit with one input and one output.
+//! The oracle for a stream, for finite data, or for any circuit.
+
+use std::sync::Arc;
 
 use super::{Extent, KnownStream, Oracle, OracleError};
 use crate::algebra::Scalar;
-use crate::learner::Experiment;
-use crate::model::Machine;
+use crate::learner::{Experiment, Response};
+use crate::model::{Machine, PortNames};
 use crate::support::Sequence;
 
-/// Its output is `h·input + f`.
 #[derive(Clone)]
 pub struct KnownOracle {
+    ports: Arc<PortNames>,
+    pub outputs: Vec<KnownOutput>,
+}
+
+/// It is `f`, plus `h·input` for each input.
+#[derive(Clone)]
+pub struct KnownOutput {
     pub free: KnownStream,
-    /// The first term of `h`, and its derivative. With no input, `h` is 0.
-    pub transfer: Option<(Scalar, KnownStream)>,
+    /// For each input the first term of `h`, and its derivative.
+    pub transfers: Vec<(Scalar, KnownStream)>,
 }
 
 impl From<KnownStream> for KnownOracle {
     fn from(free: KnownStream) -> Self {
-        Self { free, transfer: None }
-    }
-}
-
-impl KnownOracle {
-    pub fn of_open_circuit(machine: &Machine) -> Self {
-        let known = |stream: fn(&Machine) -> Box<dyn Sequence<Item = Scalar>>| {
-            KnownStream::endless(stream(machine), machine.memory())
-                .with_images(machine.field(), |field| Some(stream(&machine.embedded(field)?)))
-        };
-        let forced = known(|machine| Box::new(transfer(machine).skip(1)));
         Self {
-            free: known(|machine| Box::new(machine.terms())),
-            transfer: transfer(machine).next().map(|direct| (direct, forced)),
+            ports: PortNames::of_stream().into(),
+            outputs: vec![KnownOutput { free, transfers: Vec::new() }],
         }
     }
 }
 
-fn transfer(machine: &Machine) -> impl Sequence<Item = Scalar> + Clone + use<> {
-    let both = machine.response(vec![machine.field().one()]);
-    both.zip(machine.terms()).map(|(both, free)| &both - &free)
+impl KnownOracle {
+    pub fn of_circuit(machine: &Machine) -> Self {
+        let known = |response: Response, from: usize| {
+            let stream = |machine: &Machine| part_of(machine, response).skip(from);
+            KnownStream::endless(stream(machine), machine.memory())
+                .with_images(machine.field(), |field| Some(stream(&machine.embedded(field)?)))
+        };
+        let ports = PortNames::of(machine);
+        let output = |output: usize| {
+            let impulses = Experiment::all(&ports).skip(1).map(|impulse| impulse.at_output(output));
+            KnownOutput {
+                free: known(Experiment::Silence.at_output(output), 0),
+                transfers: impulses
+                    .filter_map(|response| {
+                        Some((part_of(machine, response).next()?, known(response, 1)))
+                    })
+                    .collect(),
+            }
+        };
+        Self { outputs: (0..ports.outputs.len()).map(output).collect(), ports: ports.into() }
+    }
+}
+
+/// The free response, or what an impulse adds to that.
+fn part_of(machine: &Machine, response: Response) -> Box<dyn Sequence<Item = Scalar>> {
+    let terms = |experiment: Experiment| {
+        let input = std::iter::once(experiment.first_tick(machine.field(), machine.ports().0));
+        machine.ticks(input).map(move |mut tick| tick.outputs.swap_remove(response.output))
+    };
+    match response.experiment {
+        Experiment::Silence => Box::new(terms(Experiment::Silence)),
+        impulse => Box::new(
+            terms(impulse).zip(terms(Experiment::Silence)).map(|(both, free)| &both - &free),
+        ),
+    }
 }
 
 impl Oracle for KnownOracle {
     /// An impulse is gone after one tick, so it adds at most 1 to the order.
     fn extent(&self) -> Extent {
-        match (self.free.extent(), &self.transfer) {
-            (Extent::Whole { order_bound }, Some(_)) => {
+        match self.outputs[0].free.extent() {
+            Extent::Whole { order_bound } if !self.ports.inputs.is_empty() => {
                 Extent::Whole { order_bound: order_bound + 1 }
             }
-            (extent, _) => extent,
+            extent => extent,
         }
     }
 
-    fn term(&mut self, experiment: Experiment, index: usize) -> Result<Scalar, OracleError> {
-        let free = &self.free.first_terms(index + 1)?[index];
-        Ok(match (experiment, &mut self.transfer, index) {
-            (Experiment::Silence, ..) | (_, None, _) => free.clone(),
-            (Experiment::Impulse, Some((direct, _)), 0) => free + direct,
-            (Experiment::Impulse, Some((_, forced)), _) => {
-                free + &forced.first_terms(index)?[index - 1]
-            }
+    fn ports(&self) -> Arc<PortNames> {
+        self.ports.clone()
+    }
+
+    fn term(&mut self, response: Response, index: usize) -> Result<Scalar, OracleError> {
+        let KnownOutput { free, transfers } = &mut self.outputs[response.output];
+        let free = &free.first_terms(index + 1)?[index];
+        Ok(match (response.experiment.impulse().map(|input| &mut transfers[input]), index) {
+            (None, _) => free.clone(),
+            (Some((direct, _)), 0) => free + direct,
+            (Some((_, forced)), _) => free + &forced.first_terms(index)?[index - 1],
         })
     }
 
     fn list(&self) -> Option<&[Scalar]> {
-        self.free.list()
+        self.outputs[0].free.list()
     }
 
     fn surely_exceeds(&mut self, limit: usize) -> bool {
-        self.free.surely_exceeds(limit)
-            || self.transfer.as_mut().is_some_and(|(_, forced)| forced.surely_exceeds(limit))
+        self.outputs.iter_mut().any(|KnownOutput { free, transfers }| {
+            free.surely_exceeds(limit)
+                || transfers.iter_mut().any(|(_, forced)| forced.surely_exceeds(limit))
+        })
     }
 }

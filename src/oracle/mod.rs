@@ -5,20 +5,27 @@ mod known;
 mod known_stream;
 mod program;
 
+use std::sync::Arc;
+
 pub use comparison::{Mismatch, compare};
-pub use known::KnownOracle;
+pub use known::{KnownOracle, KnownOutput};
 pub use known_stream::KnownStream;
 pub use program::{Program, StartError};
 
 use crate::algebra::Scalar;
-use crate::learner::Experiment;
+use crate::learner::Response;
+use crate::model::PortNames;
 
 /// It answers membership queries. An equivalence query is decided from those, by [`compare`].
 pub trait Oracle {
     fn extent(&self) -> Extent;
 
-    /// A term of an experiment's output. It is asked only for terms within its extent.
-    fn term(&mut self, experiment: Experiment, index: usize) -> Result<Scalar, OracleError>;
+    fn ports(&self) -> Arc<PortNames> {
+        PortNames::of_stream().into()
+    }
+
+    /// It is asked only for terms within its extent.
+    fn term(&mut self, response: Response, index: usize) -> Result<Scalar, OracleError>;
 
     /// All its terms, if it has no more than a list. It is for the report, and no learner sees it.
     fn list(&self) -> Option<&[Scalar]> {

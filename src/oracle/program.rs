@@ -5,7 +5,7 @@ use std::{fmt, io};
 
 use super::{Extent, KnownStream, Oracle, OracleError};
 use crate::algebra::{Field, Scalar};
-use crate::learner::Experiment;
+use crate::learner::Response;
 use crate::support::{Child, ChildFault, locked};
 use crate::text::term_name;
 
@@ -124,7 +124,7 @@ impl Oracle for Program {
         Extent::Sampled { further: self.0.test_terms }
     }
 
-    fn term(&mut self, _: Experiment, index: usize) -> Result<Scalar, OracleError> {
+    fn term(&mut self, _: Response, index: usize) -> Result<Scalar, OracleError> {
         let Shared { turn, terms, .. } = &*self.0;
         let _turn = locked(turn);
         let known = locked(terms).len();
@@ -137,7 +137,7 @@ impl Oracle for Program {
 
     /// A fault that is met here is reported when the program is next asked, or stopped.
     fn surely_exceeds(&mut self, limit: usize) -> bool {
-        self.term(Experiment::Silence, 2 * limit + 1).is_ok()
+        self.term(Response::STREAM, 2 * limit + 1).is_ok()
             && KnownStream::of_data(self.terms()).surely_exceeds(limit)
     }
 }

@@ -6,6 +6,7 @@ mod oracle_run;
 mod outcome;
 mod person_run;
 mod record;
+mod shortfall;
 mod solve;
 mod step;
 #[cfg(test)]
@@ -16,5 +17,6 @@ pub use oracle_run::{OracleRun, RunError};
 pub use outcome::{Outcome, Status};
 pub use person_run::{GivenAnswer, Judgement, PersonRun};
 pub use record::Run;
+pub use shortfall::{Shortfall, StoppedBy};
 pub use solve::solve;
 pub use step::{Reply, Round, Stage, Step};

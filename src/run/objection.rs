@@ -1,7 +1,7 @@
 //! Why a person's answer was not taken.
 
 use crate::algebra::Scalar;
-use crate::learner::Experiment;
+use crate::learner::Response;
 use crate::model::Difference;
 use crate::oracle::{Mismatch, OracleError};
 use crate::support::Cancelled;
@@ -12,7 +12,7 @@ pub const LATEST_COUNTEREXAMPLE: usize = 1_000;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Objection {
     /// `guessed` is what the person gave.
-    WrongTerm(Experiment, Box<Difference>),
+    WrongTerm(Response, Box<Difference>),
     BeyondTheData {
         terms: usize,
     },

@@ -2,7 +2,7 @@
 
 use super::{Reply, Run, Stage};
 use crate::algebra::Field;
-use crate::learner::{Learner, Query, Settings};
+use crate::learner::{Lateness, Learner, Query, Settings};
 use crate::oracle::{Extent, KnownOracle, Mismatch, Oracle, OracleError, compare};
 use crate::support::{Cancelled, Progress};
 
@@ -27,7 +27,7 @@ pub struct OracleRun<L: Learner, O = KnownOracle> {
 
 impl<L: Learner, O: Oracle> OracleRun<L, O> {
     pub fn new(field: Field, settings: Settings, oracle: O) -> Self {
-        let run = Run::new(field, settings, Some(oracle.extent()));
+        let run = Run::new(field, settings, Some(oracle.extent()), oracle.ports());
         Self { run, oracle, has_tested_limit: false }
     }
 
@@ -52,7 +52,11 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
             None => {}
             Some(Query::Membership(query)) => {
                 let is_known = self.oracle.extent().has(query.end - 1);
-                let terms = query.indices().map(|index| self.oracle.term(query.experiment, index));
+                let wanted = query
+                    .experiment
+                    .responses(self.run.ports())
+                    .flat_map(|response| query.indices().map(move |index| (response, index)));
+                let terms = wanted.map(|(response, index)| self.oracle.term(response, index));
                 self.run.answer_terms(is_known.then(|| terms.collect()).transpose()?);
             }
             Some(Query::Equivalence) => {
@@ -99,8 +103,7 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
     }
 }
 
-/// Where the latest guess is wrong, if it is. Two circuits that agree in every one of a learner's
-/// experiments agree on every input.
+/// Where the latest guess is wrong, if it is.
 pub(super) fn first_mismatch<L: Learner>(
     run: &Run<L>,
     oracle: &mut impl Oracle,
@@ -111,10 +114,11 @@ pub(super) fn first_mismatch<L: Learner>(
     {
         return Ok(Some(known.clone()));
     }
-    let lateness = if settings.wants_counterexamples() { settings.lateness } else { 0 };
-    let mut mismatches = L::EXPERIMENTS.iter().filter_map(|&experiment| {
-        let prediction = run.prediction(round, experiment).expect("a guess comes before its query");
-        compare(oracle, experiment, prediction, lateness).transpose()
+    let lateness =
+        if settings.wants_counterexamples() { settings.lateness } else { Lateness::First };
+    let mut mismatches = run.responses().into_iter().filter_map(|response| {
+        let prediction = run.prediction(round, response).expect("a guess comes before its query");
+        compare(oracle, response, prediction, lateness).transpose()
     });
     mismatches.next().transpose()
 }

@@ -1,7 +1,8 @@
 //! How a run ended, and how much that is worth.
 
+use super::Shortfall;
 use crate::algebra::{Field, Scalar};
-use crate::learner::{Behaviour, TableShape};
+use crate::learner::Behaviour;
 use crate::model::{Recurrence, Suspect};
 use crate::oracle::Extent;
 use crate::support::{Cancelled, Progress};
@@ -22,6 +23,7 @@ pub enum Status {
     GaveUp {
         max_order: usize,
     },
+    NotDeterministic(Shortfall),
 }
 
 impl Status {
@@ -32,7 +34,7 @@ impl Status {
             Self::Fits { .. } => "fits",
             Self::Unconfirmed => "unconfirmed",
             Self::Undetermined { .. } => "undetermined",
-            Self::GaveUp { .. } => "gave-up",
+            Self::GaveUp { .. } | Self::NotDeterministic(_) => "gave-up",
         }
     }
 }
@@ -46,12 +48,10 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    /// `table` is the one that the answer came from.
-    pub(super) fn of(answer: Behaviour, extent: Option<Extent>, table: TableShape) -> Self {
+    pub(super) fn of(answer: Behaviour, extent: Option<Extent>) -> Self {
         let status = match extent {
-            Some(Extent::Sampled { further }) => {
-                let terms = Extent::sample(further, table.terms(), table.rows);
-                return Self::of(answer, Some(Extent::Finite { terms }), table);
+            Some(Extent::Sampled { .. }) => {
+                unreachable!("a sample is a list of the terms compared")
             }
             None => Status::Accepted,
             Some(Extent::Whole { .. }) => Status::Proved,
@@ -71,6 +71,10 @@ impl Outcome {
 
     pub fn gave_up(max_order: usize) -> Self {
         Self { status: Status::GaveUp { max_order }, answer: None, suspect: None }
+    }
+
+    pub(super) fn falling_short(shortfall: Shortfall) -> Self {
+        Self { status: Status::NotDeterministic(shortfall), answer: None, suspect: None }
     }
 
     /// Looks for one wrong term in the list that this is the outcome of.

@@ -1,8 +1,13 @@
 //! The record of a run. Every screen and report is a function of it and of one step.
 
-use super::{Outcome, Reply, Round, Stage, Step};
+use std::sync::Arc;
+
+use super::{Outcome, Reply, Round, Shortfall, Stage, Step, StoppedBy};
 use crate::algebra::{Field, Scalar};
-use crate::learner::{Answer, Ending, Event, Experiment, Learner, Prediction, Query, Settings};
+use crate::learner::{
+    Answer, Behaviour, Ending, Event, Learner, Prediction, Query, Response, Settings,
+};
+use crate::model::PortNames;
 use crate::oracle::Extent;
 
 /// It holds no oracle, so it can always be copied.
@@ -11,6 +16,7 @@ pub struct Run<L: Learner> {
     field: Field,
     settings: Settings,
     extent: Option<Extent>,
+    ports: Arc<PortNames>,
     learner: L,
     rounds: Vec<Round<L>>,
     steps: Vec<Step>,
@@ -22,12 +28,18 @@ pub struct Run<L: Learner> {
 
 impl<L: Learner> Run<L> {
     /// A run at its first step. With no extent, only a person knows what is hidden.
-    pub(super) fn new(field: Field, settings: Settings, extent: Option<Extent>) -> Self {
+    pub(super) fn new(
+        field: Field,
+        settings: Settings,
+        extent: Option<Extent>,
+        ports: Arc<PortNames>,
+    ) -> Self {
         let mut run = Self {
             field,
             settings,
             extent,
-            learner: L::new(field, settings),
+            learner: L::new(field, settings, &ports),
+            ports,
             rounds: Vec::new(),
             steps: Vec::new(),
             open_query: None,
@@ -40,7 +52,7 @@ impl<L: Learner> Run<L> {
     }
 
     pub(super) fn restarted(&self) -> Self {
-        Self::new(self.field, self.settings, self.extent)
+        Self::new(self.field, self.settings, self.extent, self.ports.clone())
     }
 
     pub fn field(&self) -> Field {
@@ -53,6 +65,15 @@ impl<L: Learner> Run<L> {
 
     pub fn extent(&self) -> Option<Extent> {
         self.extent
+    }
+
+    pub fn ports(&self) -> &PortNames {
+        &self.ports
+    }
+
+    /// Two circuits that agree in all of these agree on every input.
+    pub fn responses(&self) -> Vec<Response> {
+        Response::all(&self.ports)
     }
 
     /// As it is after the last step. It forgets nothing that it was told.
@@ -103,9 +124,9 @@ impl<L: Learner> Run<L> {
     }
 
     /// `None` if the round has no guess.
-    pub fn prediction(&self, round: usize, experiment: Experiment) -> Option<Prediction> {
+    pub fn prediction(&self, round: usize, response: Response) -> Option<Prediction> {
         let Round { shape, guess, .. } = &self.rounds[round];
-        Some(self.learner.predict(guess.as_ref()?, *shape, experiment))
+        Some(self.learner.predict(guess.as_ref()?, *shape, response))
     }
 
     /// The earlier round whose refused guess behaves as the guess of `round` does.
@@ -119,6 +140,9 @@ impl<L: Learner> Run<L> {
     pub(super) fn advance(&mut self) {
         if self.outcome.is_some() || self.open_query.is_some() {
             return;
+        }
+        if let Some(proof) = self.proof_of_shortfall() {
+            return self.end(Outcome::falling_short(proof));
         }
         match self.learner.step() {
             Event::Grew(shape) => {
@@ -136,6 +160,7 @@ impl<L: Learner> Run<L> {
                 self.round().shape = shape;
                 self.show([Stage::Shrink]);
             }
+            Event::Traced => self.show([Stage::Trace]),
             Event::Checked(verdict) => {
                 self.round().verdict = Some(verdict);
                 self.show([Stage::Equations, Stage::Verdict]);
@@ -149,11 +174,56 @@ impl<L: Learner> Run<L> {
                 let is_guess = query == Query::Equivalence;
                 self.show([if is_guess { Stage::AwaitReply } else { Stage::AwaitTerms }]);
             }
-            Event::Ended(Ending::Found(answer)) => {
-                self.end(Outcome::of(answer, self.extent, self.latest().shape))
+            Event::Ended(Ending::Found(answer)) => self.end(self.outcome_with(answer)),
+            Event::Ended(Ending::OrderLimit) => {
+                match self.shortfall(StoppedBy::Limit(self.settings.max_order)) {
+                    Some(shortfall) => self.end(Outcome::falling_short(shortfall)),
+                    None => self.give_up(),
+                }
             }
-            Event::Ended(Ending::OrderLimit) => self.give_up(),
         }
+    }
+
+    fn outcome_with(&self, answer: Behaviour) -> Outcome {
+        let accepted = self.prediction(self.latest().round, Response::STREAM);
+        match (self.extent, accepted) {
+            (Some(Extent::Sampled { further }), Some(guess)) => {
+                let terms = Extent::sample(further, guess.seen, guess.order_bound);
+                self.outcome_for_list(answer, terms, true)
+            }
+            (Some(Extent::Finite { terms }), guess) => {
+                self.outcome_for_list(answer, terms, guess.is_some())
+            }
+            (extent, _) => Outcome::of(answer, extent),
+        }
+    }
+
+    /// A deterministic guess is an answer only if it was accepted, and the terms single out its rule.
+    fn outcome_for_list(&self, answer: Behaviour, terms: usize, was_accepted: bool) -> Outcome {
+        let is_doubtful = !was_accepted || 2 * answer.order() > terms;
+        match is_doubtful.then(|| self.shortfall(StoppedBy::Data(terms))).flatten() {
+            Some(shortfall) => Outcome::falling_short(shortfall),
+            None => Outcome::of(answer, Some(Extent::Finite { terms })),
+        }
+    }
+
+    fn shortfall(&self, stopped_by: StoppedBy) -> Option<Shortfall> {
+        Some(Shortfall::of(
+            self.field,
+            &self.learner.terms_if_deterministic()?,
+            self.extent,
+            stopped_by,
+        ))
+    }
+
+    /// A learner of deterministic automata cannot tell that it will never finish. The run can, from
+    /// the oracle's bound on the order, and looks once the table is twice as tall as that and more.
+    fn proof_of_shortfall(&self) -> Option<Shortfall> {
+        let (Extent::Whole { order_bound }, step) = (self.extent?, self.steps.last()?) else {
+            return None;
+        };
+        let is_time = step.stage == Stage::Verdict && step.shape.rows == 2 * order_bound + 2;
+        is_time.then(|| self.shortfall(StoppedBy::Proof))?.filter(Shortfall::is_proved)
     }
 
     /// `None` if the data ends before them.
@@ -182,9 +252,9 @@ impl<L: Learner> Run<L> {
     /// The step that waited becomes the one that shows the answer.
     fn answer(&mut self, answer: Answer, stage: Stage) {
         assert!(self.learner.answer(answer), "a learner takes the answer to its own query");
-        self.open_query = None;
         self.steps.pop();
         self.show([stage]);
+        self.open_query = None;
     }
 
     fn end(&mut self, outcome: Outcome) {
@@ -199,10 +269,15 @@ impl<L: Learner> Run<L> {
     fn show(&mut self, stages: impl IntoIterator<Item = Stage>) {
         let (shape, round) = (self.round().shape, self.rounds.len() - 1);
         let (asked, guesses) = (self.asked, self.guesses);
+        let query = match self.open_query {
+            Some(Query::Membership(query)) => Some(query),
+            _ => None,
+        };
         self.steps.extend(stages.into_iter().map(|stage| Step {
             stage,
             round,
             shape,
+            query,
             asked,
             guesses,
         }));

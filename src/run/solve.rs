@@ -1,20 +1,27 @@
 //! The outcome that a run would have, found without the run.
 
-use super::{Outcome, RunError};
+use super::{OracleRun, Outcome, RunError};
 use crate::algebra::{Field, Fit, shortest_fit};
-use crate::learner::{Behaviour, OpenHypothesis, TableShape};
+use crate::learner::{Behaviour, BlockLearner, OpenHypothesis, Settings, Strategy};
 use crate::model::Recurrence;
-use crate::oracle::{Extent, KnownOracle, KnownStream};
+use crate::oracle::{Extent, KnownOracle, KnownOutput, KnownStream, Oracle};
 use crate::support::Progress;
 
+/// For several ports the quickest way is a run, with the fewest rounds.
 pub fn solve(
     field: Field,
-    KnownOracle { free, transfer }: KnownOracle,
+    mut oracle: KnownOracle,
     max_order: usize,
     progress: &Progress,
 ) -> Result<Outcome, RunError> {
+    if oracle.ports().are_several() {
+        let settings = Settings { strategy: Strategy::Doubling, max_order, ..Settings::default() };
+        let run = OracleRun::<BlockLearner>::new(field, settings, oracle).complete(progress)?;
+        return Ok(run.outcome().cloned().expect("the run is complete"));
+    }
+    let KnownOutput { free, mut transfers } = oracle.outputs.remove(0);
     let of_free = solve_stream(field, free, max_order, progress)?;
-    let (Some(free), Some((direct, forced))) = (of_free.stream(), transfer) else {
+    let (Some(free), Some((direct, forced))) = (of_free.stream(), transfers.pop()) else {
         return Ok(of_free);
     };
     let of_forced = solve_stream(field, forced, max_order, progress)?;
@@ -50,8 +57,8 @@ fn solve_stream(
     let mut outcome = match shortest_fit(field, terms, max_order, progress)? {
         Fit::Found(coefficients) => {
             let stream = Recurrence::continuing(field, terms, coefficients);
-            let table = TableShape::square(stream.order());
-            Outcome::of(Behaviour::Closed(stream), Some(extent), table)
+
+            Outcome::of(Behaviour::Closed(stream), Some(extent))
         }
         Fit::Needs(_) if count >= 2 * max_order => Outcome::gave_up(max_order),
         Fit::Needs(least_order) => Outcome::undetermined(least_order, count),

@@ -1,6 +1,6 @@
 //! What a run is recorded as: rounds, and the steps that show them.
 
-use crate::learner::{Learner, TableShape};
+use crate::learner::{Learner, Membership, TableShape};
 use crate::oracle::Mismatch;
 
 /// One table, and as much as has come of it.
@@ -48,6 +48,7 @@ pub enum Stage {
     Terms,
     NoTerm,
     Shrink,
+    Trace,
     Equations,
     Verdict,
     /// One of the learner's own steps toward its guess, from 0.
@@ -64,6 +65,8 @@ pub struct Step {
     pub stage: Stage,
     pub round: usize,
     pub shape: TableShape,
+    /// The one that it shows, answered or not.
+    pub query: Option<Membership>,
     /// The membership queries that have been answered.
     pub asked: usize,
     pub guesses: usize,

@@ -2,6 +2,7 @@
 
 use crate::algebra::{Field, Scalar};
 use crate::formats::{Scenario, Source};
+use crate::learner::Experiment;
 use crate::model::{Circuit, Difference, Machine};
 use crate::support::{Cancelled, Progress};
 
@@ -37,7 +38,9 @@ pub fn experiment(
     inputs: usize,
     impulse: Option<usize>,
 ) -> std::iter::Once<Vec<Scalar>> {
-    std::iter::once((0..inputs).map(|input| field.small((Some(input) == impulse).into())).collect())
+    std::iter::once(
+        impulse.map_or(Experiment::Silence, Experiment::Impulse).first_tick(field, inputs),
+    )
 }
 
 /// Both must be over one field. Where they differ, it gives the earliest tick that any experiment shows.

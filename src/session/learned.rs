@@ -2,7 +2,7 @@
 
 use super::Failure;
 use crate::formats::Scenario;
-use crate::learner::{Behaviour, Hypothesis, Settings};
+use crate::learner::{Behaviour, Hypothesis, Settings, Strategy};
 use crate::run::cost::{self, Cost};
 use crate::run::{Outcome, solve};
 use crate::support::Progress;
@@ -36,13 +36,16 @@ pub fn learned_stream(
 ) -> Result<(Hypothesis, Outcome), Failure> {
     scenario.stream()?;
     let (answer, outcome) = learned(scenario, max_order, progress)?;
-    Ok((Hypothesis::new(answer.free().clone()), outcome))
+    Ok((Hypothesis::new(answer.stream().expect("it is a stream").clone()), outcome))
 }
 
 pub fn compared(
     scenario: &Scenario,
+    strategies: &[Strategy],
     settings: Settings,
     progress: &Progress,
 ) -> Result<Vec<Cost>, Failure> {
-    Ok(cost::compare(scenario.field, settings, &scenario.stream()?, progress)?)
+    let stream = scenario.stream()?;
+    let cost = |settings| Ok(Cost::of(scenario.field, settings, &stream, progress)?);
+    cost::contenders(strategies, settings).into_iter().map(cost).collect()
 }

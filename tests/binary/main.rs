@@ -11,6 +11,7 @@ mod equal;
 mod exports;
 #[cfg(unix)]
 mod manual;
+mod many_ports;
 mod open;
 mod plain_game;
 mod plain_oracle;
@@ -20,6 +21,7 @@ mod program;
 mod pty;
 mod release;
 #[cfg(unix)]
+mod rivals;
 mod screens;
 mod support;
 #[cfg(unix)]

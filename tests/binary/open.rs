@@ -38,6 +38,11 @@ fn a_composite_is_a_scenario_like_any_other() {
         run_with_input(&["learn", "-", "--format", "json"], scenario).json()["order"].clone()
     };
     assert_eq!(order(&composed(&["--series", "running-sum", "difference"])), 0);
+    let looped = composed(&["--feedback", "running-sum", "delay"]);
+    assert_eq!(
+        run_with_input(&["run", "-", "--input", "1,0", "--count", "4"], &*looped).out,
+        "1\n2\n4\n8\n"
+    );
     assert_eq!(order(&composed(&["--parallel", "running-sum", "low-pass"])), 2);
     let terms = |scenario: &str| {
         run_with_input(&["run", "-", "--count", "4"], scenario).out.replace('\n', " ")
@@ -56,11 +61,8 @@ fn parts_that_do_not_fit_and_circuits_past_the_limit_get_a_clear_error() {
         (&["compose", "--series", "fibonacci", "scrambler"], "over Q and the second over GF(2)"),
         (&["compose", "--parallel", "figure-1", two_outputs], "second part has 2 outputs"),
         (&["compose", "figure-1", "low-pass"], "--series"),
-        (
-            &["learn", two_outputs],
-            "at most one input can be learned; this one has 1 input and 2 outputs",
-        ),
-        (&["oracle", "--plain", two_outputs], "at most one input can be learned"),
+        (&["compose", "--feedback", "running-sum", "difference"], "would have no register"),
+        (&["compose", "--feedback", "delay", "fibonacci"], "second part has no input"),
         (&["compare", "figure-1"], "has an input"),
         (&["learn", "figure-1", "--strategy", "counterexample"], "yes and no alone"),
     ];

@@ -86,6 +86,9 @@ pub enum Command {
     Compare {
         #[command(flatten)]
         stream: Stream,
+        /// Add the earlier learners: bergadano, beimel and deterministic
+        #[arg(long)]
+        all: bool,
         /// What to print it as
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,

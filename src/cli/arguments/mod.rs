@@ -20,7 +20,7 @@ pub use options::{
 use crate::algebra::Field;
 use crate::diagram::CircuitForm;
 use crate::formats::{Reader, read_field};
-use crate::learner::{Settings, Strategy};
+use crate::learner::{Lateness, Settings, Strategy};
 use crate::text::Charset;
 
 /// Find the circuit behind a stream of numbers, and learn how that is done.
@@ -44,7 +44,7 @@ pub struct Arguments {
     #[arg(long, global = true, help_heading = "Common options")]
     column: Option<String>,
 
-    /// How the table grows
+    /// How the table grows, or which other learner runs
     #[arg(
         long,
         global = true,
@@ -92,13 +92,7 @@ impl ValueEnum for Strategy {
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name()).help(match self {
-            Self::Linear => "By one row and column, as in Algorithm 1",
-            Self::Doubling => "To twice the size, as in the paper's remark",
-            Self::Counterexample => {
-                "By a row, or by the columns up to a counterexample, as in van Heerdt's weighted L*"
-            }
-        }))
+        Some(PossibleValue::new(self.name()).help(self.summary()))
     }
 }
 
@@ -135,7 +129,7 @@ impl Arguments {
             Self::command()
                 .error(
                     ErrorKind::ArgumentConflict,
-                    "--late goes with `compare`, or with --strategy counterexample",
+                    "--late goes with `compare`, or with a --strategy that takes counterexamples: counterexample, bergadano, beimel or deterministic",
                 )
                 .exit();
         }
@@ -154,7 +148,7 @@ impl Arguments {
         Settings {
             strategy: self.strategy,
             max_order: self.max_order.unwrap_or(usual),
-            lateness: self.late.map_or(0, usize::from),
+            lateness: self.late.map_or(Lateness::First, |terms| Lateness::After(terms.into())),
         }
     }
 

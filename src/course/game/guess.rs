@@ -4,8 +4,8 @@ use super::Game;
 use crate::algebra::Scalar;
 use crate::formats::saved_problems::SavedMove;
 use crate::formats::{InputError, Reader, Scenario, Source, read_stored, write_scenario};
-use crate::learner::Experiment::Silence;
 use crate::learner::Prediction;
+use crate::learner::Response;
 use crate::model::{Difference, Machine};
 use crate::oracle::compare;
 use crate::session::Failure;
@@ -76,7 +76,8 @@ impl Game {
         let waste = self.waste_of(&output, progress)?;
         Ok(Guess {
             is_right: waste.is_none()
-                && compare(&mut self.oracle, Silence, output.clone(), 0)?.is_none(),
+                && compare(&mut self.oracle, Response::STREAM, output.clone(), Default::default())?
+                    .is_none(),
             registers: scenario
                 .machine()
                 .filter(|machine| matches!(machine, Machine::Circuit(_)))
@@ -129,6 +130,6 @@ impl Game {
             Source::Rule { rule, .. } => (rule.order_bound(), Box::new(rule.terms())),
             Source::Machine(machine) => (machine.memory(), Box::new(machine.terms())),
         };
-        Ok(Prediction { start: 0, order_bound, terms })
+        Ok(Prediction::after(0, order_bound, terms))
     }
 }

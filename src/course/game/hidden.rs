@@ -7,7 +7,7 @@ use crate::algebra::{Field, Scalar};
 use crate::course::Task;
 use crate::course::practice::{SEEDS, generate};
 use crate::formats::{InputError, Scenario, Store, WorkKind};
-use crate::learner::Experiment;
+use crate::learner::Response;
 use crate::oracle::{Extent, KnownOracle, Oracle, OracleError, Program};
 
 /// What a game is asked for with.
@@ -90,8 +90,8 @@ impl Oracle for GameOracle {
         }
     }
 
-    fn term(&mut self, experiment: Experiment, index: usize) -> Result<Scalar, OracleError> {
-        self.inner().term(experiment, index)
+    fn term(&mut self, response: Response, index: usize) -> Result<Scalar, OracleError> {
+        self.inner().term(response, index)
     }
 
     fn surely_exceeds(&mut self, limit: usize) -> bool {

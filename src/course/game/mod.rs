@@ -19,7 +19,7 @@ use review::Ending;
 
 use crate::algebra::{Elimination, Field, Scalar};
 use crate::formats::{InputError, Scenario, quoted, read_index};
-use crate::learner::Experiment::Silence;
+use crate::learner::Response;
 use crate::learner::{TableShape, equations};
 use crate::oracle::{Extent, Oracle};
 use crate::session::{Failure, KeptFile};
@@ -126,9 +126,9 @@ impl Game {
             let reached = self.known.last_key_value().map_or(0, |(&last, _)| last);
             for earlier in reached..index {
                 progress.report("computing terms", earlier, index)?;
-                self.oracle.term(Silence, earlier)?;
+                self.oracle.term(Response::STREAM, earlier)?;
             }
-            self.known.insert(index, self.oracle.term(Silence, index)?);
+            self.known.insert(index, self.oracle.term(Response::STREAM, index)?);
             self.note(Move::Ask(index));
         }
         Ok(())

@@ -11,8 +11,9 @@ use super::subject::Subject;
 use crate::algebra::Scalar;
 use crate::diagram::Diagram;
 use crate::learner::{Closedness, TableShape};
+use crate::learner::{Settings, Strategy};
 use crate::model::Recurrence;
-use crate::narration::costs::chart::Chart;
+use crate::narration::costs::chart::{Axis, Chart};
 use crate::narration::ticks::cells;
 use crate::narration::{definition, equations, formulas, summary};
 use crate::run::Outcome;
@@ -71,9 +72,14 @@ impl Filling<'_> {
 
 impl Picture {
     pub fn chart(measure: Measure) -> Self {
+        let contenders = cost::contenders(&Strategy::OF_ALGORITHM_1, Settings::default());
         Self::Chart(
-            cost::survey(CHART_ORDERS, cost::USUAL_LATENESS, &Progress::default())
-                .unwrap_or_default(),
+            cost::survey(
+                1..=CHART_ORDERS,
+                |order| cost::at_order(order, &contenders),
+                &Progress::default(),
+            )
+            .unwrap_or_default(),
             measure,
         )
     }
@@ -103,8 +109,14 @@ impl Picture {
                 ]),
             ),
             (Self::Chart(survey, measure), _) => {
-                let chart =
-                    Chart { survey, measure: *measure, marked: None, charset: notation.charset };
+                let chart = Chart {
+                    survey,
+                    axis: Axis::Order,
+                    hidden: &[],
+                    measure: *measure,
+                    marked: None,
+                    charset: notation.charset,
+                };
                 return (chart.title(), chart.sheet(CHART_SIZE));
             }
             (_, None) => Default::default(),

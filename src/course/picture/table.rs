@@ -43,7 +43,11 @@ pub fn sheet(
         .closedness()
         .ok()
         .filter(|_| *filling.blanks == Blanks::Verdict && !filling.is_open);
-    let notes = verdict.or(found.as_ref()).map(verdict_note).into_iter().collect();
+    let notes = verdict
+        .or(found.as_ref())
+        .map(|verdict| verdict_note(verdict.cs().is_some()))
+        .into_iter()
+        .collect();
     Sheet { notes, ..frame.sheet(notation.charset, |s, e| padded(cell(s, e))) }
 }
 

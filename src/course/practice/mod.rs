@@ -63,7 +63,8 @@ impl Practice {
 
     pub fn resumed(scenario: Arc<Scenario>, saved: &SavedPractice) -> Result<Self, InputError> {
         let max_order = saved.max_order.clamp(1, Settings::HIGHEST_MAX_ORDER);
-        let settings = Settings { strategy: saved.strategy, max_order, lateness: 0 };
+        let settings =
+            Settings { strategy: saved.strategy, max_order, lateness: Default::default() };
         let spared = Skill::ALL
             .into_iter()
             .filter(|skill| saved.spared.iter().any(|name| name == skill.name()));

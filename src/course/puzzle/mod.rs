@@ -57,6 +57,10 @@ impl Puzzle {
                 "A register delays by one tick. Ask which earlier inputs and outputs each output is made of.".into(),
                 format!("The output is h·input + f, with {}.", formulas::of_open(&open, brief).join(" and ")),
             ],
+            Some(Behaviour::ManyPorts(system)) => vec![
+                "Ask what each output needs to remember. One register can serve several outputs.".into(),
+                format!("In each tick: {}.", formulas::of_tick(&system, brief).join("; ")),
+            ],
             None => Vec::new(),
         };
         let task = "Wire a circuit that puts out the target. Any that does will pass.".into();

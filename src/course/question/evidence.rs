@@ -89,6 +89,7 @@ pub fn order(subject: &Subject) -> Result<Question, CardError> {
     let answer = match subject.outcome()?.answer.ok_or(CardError::NoOrder)? {
         Behaviour::Closed(stream) => stream,
         Behaviour::Open(open) => return Ok(registers(&open)),
+        Behaviour::ManyPorts(_) => return Err(CardError::NoOrder),
     };
     let (order, rule) = (answer.order(), formulas::rule_and_range(&answer, BRIEF));
     let subject = subject.clone();
@@ -164,13 +165,14 @@ pub fn cost(
     measure: Measure,
     strategy: Strategy,
 ) -> Result<Question, CardError> {
-    let costs = compared(&subject.scenario, Settings::default(), &Progress::default())?;
-    let cost = &costs[strategy as usize];
-    let (answer, what) = (measure.of(cost), costs::names(measure).1);
+    let costs =
+        compared(&subject.scenario, &[strategy], Settings::default(), &Progress::default())?;
+    let cost = &costs[0];
+    let (answer, what) = (measure.of(cost).ok_or(CardError::NoOnePass)?, costs::names(measure).1);
     let table = format!(
-        "The last table has {}, so it holds {}.",
+        "The last table has {}, and the run asks for {}.",
         table_frame::extent(cost.last_table),
-        count(cost.last_table.terms(), "different term")
+        count(cost.membership, "different term")
     );
     let hints = [
         "Which tables does this strategy go through, and at which does it stop?".into(),

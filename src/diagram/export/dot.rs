@@ -1,17 +1,58 @@
 //! Graphviz's DOT. Graphviz does the layout, so any size will do.
 
 use super::entities::escape;
-use crate::model::{Automaton, Circuit, Kind, Machine};
+use crate::algebra::Scalar;
+use crate::model::{Automaton, Circuit, Kind, Machine, PortedAutomaton, Transition};
 use crate::text::Charset;
 
 pub fn dot(title: &str, machine: &Machine, charset: Charset) -> Vec<String> {
-    let mut body = vec![format!("label={}; labelloc=t; rankdir=LR;", label(&[title], charset))];
-    body.extend(match machine {
+    let statements = match machine {
         Machine::Circuit(circuit) => circuit_statements(circuit, charset),
         Machine::Automaton(automaton) => automaton_statements(automaton, charset),
-    });
-    let body = body.into_iter().map(|statement| format!("  {statement}"));
-    [format!("digraph {} {{", machine.kind())].into_iter().chain(body).chain(["}".into()]).collect()
+    };
+    graph(machine.kind(), title, statements, charset)
+}
+
+pub fn dot_of_ported(title: &str, automaton: &PortedAutomaton, charset: Charset) -> Vec<String> {
+    let weighted = |(name, weight): &(String, Scalar)| format!("{name}: {weight}");
+    let id = |state: usize| identifier(&automaton.states[state].name, state);
+    let text = |id: &str, lines: Vec<String>| {
+        format!(
+            "{id} [label={}, shape=plaintext];",
+            label(&Vec::from_iter(lines.iter().map(String::as_str)), charset)
+        )
+    };
+    let mut statements = Vec::new();
+    for (place, state) in automaton.states.iter().enumerate() {
+        let outputs = Vec::from_iter(state.outputs.iter().map(weighted)).join(", ");
+        let outputs = format!("⇒ {}", if outputs.is_empty() { "0" } else { &outputs });
+        statements.push(format!(
+            "{} [label={}];",
+            id(place),
+            label(&[&state.name, &outputs], charset)
+        ));
+        if !state.initial.is_empty() {
+            let entry = format!(r#""into {place}""#);
+            statements.push(text(&entry, state.initial.iter().map(weighted).collect()));
+            statements.push(format!("{entry} -> {};", id(place)));
+        }
+    }
+    statements.extend(automaton.transitions.iter().map(|edge| transition(edge, id)));
+    let direct = ["direct".into()].into_iter().chain(automaton.direct.iter().map(weighted));
+    statements.extend(
+        (!automaton.direct.is_empty()).then(|| text(r#""the direct paths""#, direct.collect())),
+    );
+    graph("automaton", title, statements, charset)
+}
+
+fn graph(kind: &str, title: &str, statements: Vec<String>, charset: Charset) -> Vec<String> {
+    let heading = format!("label={}; labelloc=t; rankdir=LR;", label(&[title], charset));
+    let body = [heading].into_iter().chain(statements).map(|statement| format!("  {statement}"));
+    [format!("digraph {kind} {{")].into_iter().chain(body).chain(["}".into()]).collect()
+}
+
+fn transition(edge: &Transition, id: impl Fn(usize) -> String) -> String {
+    format!(r#"{} -> {} [label="{}"];"#, id(edge.from), id(edge.to), edge.weight)
 }
 
 fn circuit_statements(circuit: &Circuit, charset: Charset) -> Vec<String> {
@@ -55,10 +96,7 @@ fn automaton_statements(automaton: &Automaton, charset: Charset) -> Vec<String> 
             label(&[&state.name, &format!("⇒ {}", state.output)], charset)
         )
     });
-    let edges = automaton
-        .transitions
-        .iter()
-        .map(|edge| format!(r#"{} -> {} [label="{}"];"#, id(edge.from), id(edge.to), edge.weight));
+    let edges = automaton.transitions.iter().map(|edge| transition(edge, id));
     states.chain(start).chain(edges).collect()
 }
 

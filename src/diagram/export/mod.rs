@@ -6,7 +6,7 @@ mod svg;
 mod tikz;
 mod vector;
 
-pub use dot::dot;
+pub use dot::{dot, dot_of_ported};
 pub use svg::svg;
 pub use tikz::tikz;
 pub use vector::Picture;

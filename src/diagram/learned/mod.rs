@@ -3,7 +3,9 @@
 pub mod automaton;
 mod chain;
 mod ladder;
+pub mod lanes;
 mod shift_register;
+pub mod stages;
 mod template;
 
 use template::Template;

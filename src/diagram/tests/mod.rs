@@ -2,6 +2,7 @@
 
 mod reader;
 mod shapes;
+mod stages;
 
 use petgraph::algo::is_isomorphic_matching;
 use petgraph::graph::DiGraph;

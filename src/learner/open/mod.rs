@@ -7,13 +7,18 @@ mod hypothesis;
 
 pub use hypothesis::{OpenHypothesis, OpenRole};
 
-use super::Experiment::{self, Impulse, Silence};
+use std::sync::Arc;
+
+use super::Experiment::{self, Silence};
 use super::table::Table;
 use super::{
     Answer, Behaviour, Closedness, Ending, Event, Learner, Membership, Outputs, Prediction, Query,
-    Settings, TableShape,
+    Response, Settings, TableShape,
 };
 use crate::algebra::{Field, Scalar};
+use crate::model::PortNames;
+
+pub const IMPULSE: Experiment = Experiment::Impulse(0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Next {
@@ -44,9 +49,7 @@ impl Learner for OpenLearner {
     type Verdict = [Closedness; 2];
     type Guess = OpenHypothesis;
 
-    const EXPERIMENTS: &[Experiment] = &[Silence, Impulse];
-
-    fn new(field: Field, settings: Settings) -> Self {
+    fn new(field: Field, settings: Settings, _: &Arc<PortNames>) -> Self {
         let tables = [Table::new(field), Table::new(field)];
         Self { settings, outputs: Outputs::default(), tables, next: Next::Start }
     }
@@ -86,11 +89,11 @@ impl Learner for OpenLearner {
             (Next::Feed(experiment), Answer::Terms(output))
                 if output.len() == ticks(self.tables[0].shape) =>
             {
-                self.outputs[experiment] = output;
-                let known = self.tables[experiment as usize].terms().len();
+                self.outputs[experiment.at_output(0)] = output;
+                let known = self.tables[experiment.place()].terms().len();
                 let new = self.table_terms(experiment).skip(known).collect::<Vec<_>>();
-                self.tables[experiment as usize].extend(new);
-                if experiment == Silence { Next::Feed(Impulse) } else { Next::Check }
+                self.tables[experiment.place()].extend(new);
+                if experiment == Silence { Next::Feed(IMPULSE) } else { Next::Check }
             }
             (Next::AskEquivalence, Answer::Equivalent(true)) => Next::Return,
             (Next::AskEquivalence, Answer::Equivalent(false)) => Next::Grow,
@@ -100,20 +103,15 @@ impl Learner for OpenLearner {
     }
 
     /// It starts at the experiments' last tick, which the table of `f` has no cell for.
-    fn predict(
-        &self,
-        guess: &OpenHypothesis,
-        shape: TableShape,
-        experiment: Experiment,
-    ) -> Prediction {
+    fn predict(&self, guess: &OpenHypothesis, shape: TableShape, response: Response) -> Prediction {
         let start = shape.terms();
         let free = guess.free.terms_after(&self.tables[0].terms()[..start]);
-        if experiment == Silence {
-            return Prediction { start, order_bound: guess.free.order(), terms: Box::new(free) };
+        if response.experiment == Silence {
+            return Prediction::after(start, guess.free.order(), free);
         }
         let transfer = guess.forced.terms_after(&self.tables[1].terms()[..start - 1]);
-        let terms = Box::new(free.zip(transfer).map(|(f, h)| &f + &h));
-        Prediction { start, order_bound: guess.free.order() + guess.forced.order() + 1, terms }
+        let terms = free.zip(transfer).map(|(f, h)| &f + &h);
+        Prediction::after(start, guess.free.order() + guess.forced.order() + 1, terms)
     }
 
     fn repeats(earlier: &[Closedness; 2], later: &[Closedness; 2]) -> bool {
@@ -128,21 +126,21 @@ impl Learner for OpenLearner {
 
 impl OpenLearner {
     /// Of the longest experiment of each kind. A shorter one's is the start of it.
-    pub fn outputs(&self) -> &Outputs {
-        &self.outputs
+    pub fn output(&self, experiment: Experiment) -> &[Scalar] {
+        &self.outputs[experiment.at_output(0)]
     }
 
     fn table_terms(&self, experiment: Experiment) -> impl Iterator<Item = Scalar> {
-        let pairs = self.outputs[experiment].iter().zip(&self.outputs[Silence]);
+        let pairs = self.output(experiment).iter().zip(self.output(Silence));
         let term = move |(output, free): (&Scalar, &Scalar)| match experiment {
             Silence => free.clone(),
-            Impulse => output - free,
+            _ => output - free,
         };
-        pairs.skip(usize::from(experiment == Impulse)).map(term)
+        pairs.skip(experiment.place()).map(term)
     }
 
     fn guess(&mut self) -> OpenHypothesis {
-        let direct = &self.outputs[Impulse][0] - &self.outputs[Silence][0];
+        let direct = &self.output(IMPULSE)[0] - &self.output(Silence)[0];
         let [free, forced] =
             self.tables.each_mut().map(|table| table.shortest_recurrence(table.shape.terms()));
         OpenHypothesis::new(free, direct, forced)

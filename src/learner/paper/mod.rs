@@ -9,13 +9,15 @@ mod tests;
 
 pub use hypothesis::{Hypothesis, Role};
 
+use std::sync::Arc;
+
 use super::table::Table;
 use super::{
-    Answer, Behaviour, Closedness, Ending, Event, Experiment, Learner, Membership, Prediction,
-    Query, Settings, TableShape,
+    Answer, Behaviour, Closedness, Ending, Event, Learner, Membership, Prediction, Query, Response,
+    Settings, TableShape,
 };
 use crate::algebra::{Field, Scalar};
-use crate::model::Recurrence;
+use crate::model::{PortNames, Recurrence};
 
 /// No element of a prime field is this long.
 const LONG_BITS: u64 = 1_000;
@@ -46,11 +48,10 @@ impl Learner for PaperLearner {
     type Verdict = Closedness;
     type Guess = Hypothesis;
 
-    const EXPERIMENTS: &[Experiment] = &[Experiment::Silence];
     /// The outputs, and then the feedback.
     const BUILD_STEPS: usize = 2;
 
-    fn new(field: Field, settings: Settings) -> Self {
+    fn new(field: Field, settings: Settings, _: &Arc<PortNames>) -> Self {
         Self {
             field,
             settings,
@@ -69,10 +70,8 @@ impl Learner for PaperLearner {
 
             // Line 4. Working out cs takes a full table.
             Next::Check => match self.table.missing_term() {
-                Some(first) => {
-                    let query =
-                        Membership { experiment: Experiment::Silence, first, end: first + 1 };
-                    (Event::Asks(Query::Membership(query)), Next::Check)
+                Some(index) => {
+                    (Event::Asks(Query::Membership(Membership::of_term(index))), Next::Check)
                 }
                 None => self.check(),
             },
@@ -133,9 +132,9 @@ impl Learner for PaperLearner {
         true
     }
 
-    fn predict(&self, guess: &Hypothesis, shape: TableShape, _: Experiment) -> Prediction {
-        let terms = Box::new(guess.stream().terms_after(&self.terms()[..shape.terms()]));
-        Prediction { start: shape.terms(), order_bound: guess.size(), terms }
+    fn predict(&self, guess: &Hypothesis, shape: TableShape, _: Response) -> Prediction {
+        let terms = guess.stream().terms_after(&self.terms()[..shape.terms()]);
+        Prediction::after(shape.terms(), guess.size(), terms)
     }
 
     fn repeats(earlier: &Closedness, later: &Closedness) -> bool {

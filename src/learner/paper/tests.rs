@@ -32,7 +32,7 @@ proptest! {
         algorithm_1(stream.field(), term, is_right);
         let specified = log.take();
 
-        let mut learner = PaperLearner::new(stream.field(), Settings::default());
+        let mut learner = PaperLearner::new(stream.field(), Settings::default(), &PortNames::of_stream().into());
         let mut guess = None;
         loop {
             let answer = match learner.step() {

@@ -3,6 +3,7 @@
 mod binet;
 mod closed_form;
 mod recurrence;
+mod repetition;
 mod rule;
 mod skip;
 mod suspect;

@@ -4,15 +4,16 @@ mod sentences;
 mod sheets;
 
 use super::tally::Bounds;
-use super::ticks::input_name;
+
 use super::transcript::{self, Block, Detail, fits_page};
 use super::values::{Section, numbered};
-use super::{Listing, Narrated, Narration, Prompt, View, Words, formulas};
+use super::{Listing, Narrated, Narration, Prompt, System, View, Words, formulas};
 use crate::algebra::Scalar;
 use crate::diagram::Diagram;
-use crate::learner::Experiment::{self, Impulse, Silence};
-use crate::learner::open::{OpenLearner, ticks};
-use crate::learner::{Behaviour, Closedness, Membership, Strategy};
+use crate::learner::Experiment::{self, Silence};
+use crate::learner::open::{IMPULSE, OpenLearner, ticks};
+use crate::learner::{self, Behaviour, Closedness, Membership, Response, Strategy};
+use crate::model::PortNames;
 use crate::run::{Reply, Run, Stage};
 use crate::text::{Line, Notation, Sheet};
 
@@ -38,26 +39,31 @@ impl<'a> Moment<'a> {
 
     /// The one that this step asks for.
     fn experiment(self) -> Option<Experiment> {
-        match (self.step.stage, self.step.asked - self.asked_before()) {
-            (Stage::AwaitTerms, 0) | (Stage::Terms, 1) => Some(Silence),
-            (Stage::AwaitTerms | Stage::Terms, _) => Some(Impulse),
-            _ => None,
-        }
+        Some(self.step.query?.experiment)
     }
 
     /// As much of an experiment's output as is known.
     fn output(self, experiment: Experiment) -> &'a [Scalar] {
-        if self.step.stage == Stage::AwaitTerms && !self.visible[experiment].is_empty() {
-            return &self.visible[experiment];
+        let given = &self.visible[experiment.at_output(0)];
+        if self.step.stage == Stage::AwaitTerms && !given.is_empty() {
+            return given;
         }
-        let is_done = self.step.asked - self.asked_before() > experiment as usize;
+        let is_done = self.step.asked - self.asked_before() > experiment.place();
         let known = if is_done { ticks(self.step.shape) } else { self.ticks_inherited() };
-        &self.run.learner().outputs()[experiment][..known]
+        &self.run.learner().output(experiment)[..known]
     }
 
     /// As much of `h` as is known.
     fn transfer(self) -> Vec<Scalar> {
-        self.output(Impulse).iter().zip(self.output(Silence)).map(|(both, f)| both - f).collect()
+        self.output(IMPULSE).iter().zip(self.output(Silence)).map(|(both, f)| both - f).collect()
+    }
+
+    /// As many as are known.
+    fn table_terms(self, table: Experiment) -> Vec<Scalar> {
+        match table {
+            Silence => self.output(Silence).to_vec(),
+            _ => self.transfer().into_iter().skip(1).collect(),
+        }
     }
 }
 
@@ -66,17 +72,10 @@ fn table_name(table: Experiment) -> &'static str {
 }
 
 impl Narrated for OpenLearner {
-    const WORDS: Words = Words {
-        hidden: "circuit",
-        shared: "behaviour",
-        value_of: "The output at ",
-        query: ["experiment", ""],
-        tables: "two tables",
-        is_closed: "Are both tables closed?",
-        is_right: "Does it behave like your circuit",
-        how_to_answer: "an experiment with your circuit's outputs",
-    };
-    const VIEWS: &[View] = &[View::Circuit, View::Formula, View::Matrices, View::Plot];
+    const WORDS: Words =
+        Words { tables: "two tables", is_closed: "Are both tables closed?", ..Words::OF_CIRCUIT };
+    const VIEWS: &[View] =
+        &[View::Circuit, View::Formula, View::Matrices, View::Plot, View::Automaton];
 
     fn narrate(moment: Moment, notation: Notation) -> Narration {
         sentences::narrate(moment, notation)
@@ -87,12 +86,8 @@ impl Narrated for OpenLearner {
         format!("the output is h·input + f, with {}.", streams.unwrap_or_default().join(" and "))
     }
 
-    fn prompt(query: Membership, first: usize) -> Prompt {
-        let (input, last) = (input_name(query.experiment), query.end - 1);
-        Prompt {
-            label: format!("output from tick {first} = "),
-            question: format!("Fed {input}, what comes out at ticks {first} to {last}? "),
-        }
+    fn prompt(ports: &PortNames, query: Membership, response: Response, first: usize) -> Prompt {
+        super::ticks::prompt(ports, query, response, first)
     }
 
     fn term_name(index: usize) -> String {
@@ -101,7 +96,7 @@ impl Narrated for OpenLearner {
 
     fn log_entry<'a>(moment: Moment<'a>) -> (String, &'a [Scalar]) {
         match moment.experiment() {
-            Some(fed) => (format!("fed {} 0 …", fed as usize), moment.output(fed)),
+            Some(fed) => (format!("fed {} 0 …", fed.place()), moment.output(fed)),
             None => (format!("guess {}", moment.step.guesses), &[]),
         }
     }
@@ -113,7 +108,7 @@ impl Narrated for OpenLearner {
             Stage::Construct => Some(6),
             Stage::AwaitReply | Stage::Reply => Some(7),
             Stage::Summary => (moment.reply() == Some(&Reply::Yes)).then_some(8),
-            _ => moment.experiment().map(|experiment| 3 + experiment as usize),
+            _ => moment.experiment().map(|experiment| 3 + experiment.place()),
         };
         let is_doubling = moment.run.settings().strategy == Strategy::Doubling;
         Listing {
@@ -126,12 +121,9 @@ impl Narrated for OpenLearner {
 
     fn bounds(run: &Run<Self>, answer: &Behaviour) -> Bounds {
         let k = answer.open().map_or(0, |open| open.free.order().max(open.forced.order())).max(1);
-        let (experiments, rounds) = match run.settings().strategy {
-            Strategy::Doubling => {
-                ("2+2⌈log₂k⌉", ("1+⌈log₂k⌉", k.next_power_of_two().ilog2() as usize + 1))
-            }
-            _ => ("2k", ("k", k)),
-        };
+        let rounds = Bounds::rounds(run, k);
+        let experiments =
+            if run.settings().strategy == Strategy::Doubling { "2+2⌈log₂k⌉" } else { "2k" };
         let key = "In a bound, k is the greater order of f and h', or 1.".into();
         Bounds { most: [(experiments, 2 * rounds.1), rounds, rounds], key }
     }
@@ -144,20 +136,31 @@ impl Narrated for OpenLearner {
         sheets::tape(moment, more, notation)
     }
 
-    fn table_terms(moment: Moment, table: Experiment) -> Vec<Scalar> {
-        match table {
-            Silence => moment.output(Silence).to_vec(),
-            Impulse => moment.transfer().into_iter().skip(1).collect(),
+    fn known_terms(moment: Moment, response: Response) -> Vec<Scalar> {
+        moment.output(response.experiment).to_vec()
+    }
+
+    fn table(moment: Moment, place: usize, notation: Notation) -> (&'static str, Sheet) {
+        (
+            ["Table of f", "Table of h'"][place],
+            sheets::table(moment, Experiment::at(place), notation),
+        )
+    }
+
+    fn systems(_: Moment) -> usize {
+        2
+    }
+
+    fn system(moment: Moment, place: usize) -> System {
+        let terms = moment.table_terms(Experiment::at(place));
+        System {
+            equations: learner::equations(moment.run.field(), &terms, moment.step.shape),
+            row: None,
         }
     }
 
-    fn table(moment: Moment, table: Experiment, notation: Notation) -> (&'static str, Sheet) {
-        let title = if table == Silence { "Table of f" } else { "Table of h'" };
-        (title, sheets::table(moment, table, notation))
-    }
-
     fn working(moment: Moment, notation: Notation) -> (&'static str, Sheet) {
-        Self::table(moment, Impulse, notation)
+        Self::table(moment, IMPULSE.place(), notation)
     }
 
     fn diagram(moment: Moment, view: View) -> Option<Diagram> {
@@ -193,9 +196,9 @@ impl Narrated for OpenLearner {
 
     fn report(moment: Moment, _: Detail, notation: Notation) -> Vec<Block> {
         let said = |back| Moment::new(moment.run, moment.index - back).narrate(notation).text;
-        let (shape, tables) = (moment.step.shape, [Silence, Impulse]);
+        let (shape, tables) = (moment.step.shape, [Silence, IMPULSE]);
         let table = |&table: &Experiment| {
-            transcript::table(table_name(table), &Self::table_terms(moment, table), shape, notation)
+            transcript::table(table_name(table), &moment.table_terms(table), shape, notation)
         };
         let tables = tables.iter().filter(|_| fits_page(shape)).map(table);
         [2, 1].map(said).map(Block::Paragraph).into_iter().chain(tables).collect()

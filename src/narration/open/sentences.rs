@@ -1,8 +1,8 @@
 //! A sentence or two for each step of an open run.
 
 use super::{Moment, table_name};
-use crate::learner::Experiment::{self, Impulse, Silence};
-use crate::learner::open::ticks;
+use crate::learner::Experiment::{self, Silence};
+use crate::learner::open::{IMPULSE, ticks};
 use crate::narration::Narration;
 use crate::narration::ticks::input_name;
 use crate::narration::transcript::fits_page;
@@ -44,7 +44,7 @@ fn growth(moment: Moment) -> String {
 fn trial(moment: Moment, experiment: Experiment, notation: Notation) -> String {
     let feeding = format!(
         "The learner feeds in {} for {} ticks, from the starting state.",
-        input_name(experiment),
+        input_name(moment.run.ports(), experiment),
         ticks(moment.step.shape)
     );
     let output = notation.numbers(moment.output(experiment));
@@ -58,7 +58,7 @@ fn trial(moment: Moment, experiment: Experiment, notation: Notation) -> String {
                 "{feeding} Out comes {output}: the free response f, which fills the first table."
             )
         }
-        (_, Impulse) => format!(
+        _ => format!(
             "{feeding} Out comes {output}. Less f, that is h = {}. Its first term needs no \
              register, so the second table takes the rest, h'.",
             notation.numbers(&moment.transfer())
@@ -68,7 +68,7 @@ fn trial(moment: Moment, experiment: Experiment, notation: Notation) -> String {
 
 fn verdict(moment: Moment, notation: Notation) -> String {
     let weights = moment.verdict().into_iter().flatten().map(|verdict| verdict.cs());
-    let told = weights.clone().zip([Silence, Impulse].map(table_name)).map(|(cs, name)| match cs {
+    let told = weights.clone().zip([Silence, IMPULSE].map(table_name)).map(|(cs, name)| match cs {
         Some(cs) => {
             format!("The table of {name} is closed, with cs = ({}). ", notation.numbers(cs))
         }
@@ -114,7 +114,7 @@ fn reply(moment: Moment, notation: Notation) -> String {
     format!(
         "The oracle says no: fed {}, the guess gives {} at tick {}, and the hidden circuit {}. All \
          that the learner hears is \"no\".",
-        input_name(at.experiment),
+        input_name(moment.run.ports(), at.response.experiment),
         notation.number(&at.difference.guessed),
         at.difference.index,
         notation.number(&at.difference.actual)

@@ -40,6 +40,7 @@ fn lines_of(moment: Moment) -> Option<RangeInclusive<usize>> {
         | Stage::Terms
         | Stage::NoTerm
         | Stage::Shrink
+        | Stage::Trace
         | Stage::Equations
         | Stage::Verdict => 4..=4,
         Stage::Build(0) => 10..=10,
@@ -55,9 +56,7 @@ pub fn of(moment: Moment) -> Listing {
     let note = match moment.run.settings().strategy {
         Strategy::Linear => None,
         Strategy::Doubling => Some("This run doubles i instead."),
-        Strategy::Counterexample => {
-            Some("This run adds only to S in lines 5-7, and only to E in 16-18.")
-        }
+        _ => Some("This run adds only to S in lines 5-7, and only to E in 16-18."),
     };
     Listing { title: "Algorithm 1", lines: &LINES, current: lines_of(moment), note }
 }

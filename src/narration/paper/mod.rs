@@ -4,15 +4,15 @@ mod guess;
 mod listing;
 mod sentences;
 mod table;
-mod tape;
 
+use super::stream_tape::{self, Told};
 use super::tally::Bounds;
 use super::transcript::{self, Block, Detail, fits_page};
 use super::values::{Section, numbered};
-use super::{Listing, Narrated, Narration, Prompt, View, Words, equations, formulas};
+use super::{Facts, Listing, Narrated, Narration, System, View, Words, equations, formulas};
 use crate::algebra::Scalar;
 use crate::diagram::Diagram;
-use crate::learner::{Behaviour, Closedness, Experiment, Hypothesis, Membership, PaperLearner};
+use crate::learner::{self, Behaviour, Closedness, Hypothesis, PaperLearner, Response};
 use crate::run::{Run, Stage};
 use crate::text::{Notation, Sheet, count, term_name};
 
@@ -32,15 +32,6 @@ impl<'a> Moment<'a> {
         &self.terms()[..self.step.asked.min(self.step.shape.terms())]
     }
 
-    /// The index of the term that this step asks for.
-    fn term_in_question(self) -> Option<usize> {
-        match self.step.stage {
-            Stage::Terms => Some(self.step.asked - 1),
-            Stage::AwaitTerms | Stage::NoTerm => Some(self.step.asked),
-            _ => None,
-        }
-    }
-
     /// This round's guess, or at the end the answer with the fewest registers.
     fn hypothesis(self) -> Option<Hypothesis> {
         self.outcome().map_or_else(
@@ -55,16 +46,8 @@ impl<'a> Moment<'a> {
 }
 
 impl Narrated for PaperLearner {
-    const WORDS: Words = Words {
-        hidden: "stream",
-        shared: "stream",
-        value_of: "",
-        query: ["term", " asked"],
-        tables: "a table",
-        is_closed: "Is this table closed?",
-        is_right: "Is this your stream",
-        how_to_answer: "with a number or a list of numbers",
-    };
+    const WORDS: Words = Words::OF_STREAM;
+    const LINKS_NUMBERS: bool = true;
     const VIEWS: &[View] =
         &[View::Circuit, View::Automaton, View::Formula, View::Matrices, View::Plot];
 
@@ -83,13 +66,11 @@ impl Narrated for PaperLearner {
         )
     }
 
-    fn prompt(_: Membership, first: usize) -> Prompt {
-        let name = term_name(first);
-        Prompt { label: format!("{name} = "), question: format!("What is {name}? ") }
-    }
-
-    fn term_name(index: usize) -> String {
-        term_name(index)
+    fn afterword(run: &Run<Self>) -> Option<String> {
+        let (order, size) = (run.outcome()?.stream()?.order(), run.latest().shape.rows);
+        (1..size)
+            .contains(&order)
+            .then(|| format!("The accepted guess had {size} registers; reducing it took no query."))
     }
 
     fn log_entry<'a>(moment: Moment<'a>) -> (String, &'a [Scalar]) {
@@ -104,34 +85,51 @@ impl Narrated for PaperLearner {
     }
 
     fn bounds(run: &Run<Self>, answer: &Behaviour) -> Bounds {
-        let (n, m) = (answer.order().max(1), run.longest_counterexample().unwrap_or(0));
-        let least = if answer.order() == 0 { ", but at least 1" } else { "" };
-        let more = match run.settings().wants_counterexamples() {
-            true => ", and m the longest counterexample, or 0",
-            false => "",
-        };
-        let key = format!("In a bound, n is the order{least}{more}.");
-        Bounds { most: run.settings().strategy.bounds(n, m), key }
+        Bounds::of_strategy(run, answer.order(), "the order")
     }
 
     fn is_closed(verdict: &Closedness) -> bool {
         verdict.cs().is_some()
     }
 
-    fn cs(verdict: &Closedness) -> Option<&[Scalar]> {
-        verdict.cs()
+    fn facts(run: &Run<Self>, round: usize) -> Facts<'_> {
+        Facts {
+            cs: run.rounds()[round].verdict.as_ref().and_then(Closedness::cs),
+            ..Facts::default()
+        }
     }
 
     fn tape(moment: Moment, more: usize, notation: Notation) -> Sheet {
-        tape::sheet(moment, more, notation)
+        let now = Vec::from_iter(moment.terms().iter().map(Some));
+        stream_tape::sheet(
+            moment,
+            Told { now: &now, before_this_round: &now[..moment.asked_before()] },
+            more,
+            notation,
+        )
     }
 
-    fn table_terms(moment: Moment, _: Experiment) -> Vec<Scalar> {
+    fn known_terms(moment: Moment, _: Response) -> Vec<Scalar> {
         moment.terms_in_table().to_vec()
     }
 
-    fn table(moment: Moment, _: Experiment, notation: Notation) -> (&'static str, Sheet) {
+    fn table(moment: Moment, _: usize, notation: Notation) -> (&'static str, Sheet) {
         ("Table", table::sheet(moment, notation))
+    }
+
+    fn systems(_: Moment) -> usize {
+        1
+    }
+
+    fn system(moment: Moment, _: usize) -> System {
+        System {
+            equations: learner::equations(
+                moment.run.field(),
+                moment.terms_in_table(),
+                moment.step.shape,
+            ),
+            row: None,
+        }
     }
 
     fn working(moment: Moment, notation: Notation) -> (&'static str, Sheet) {

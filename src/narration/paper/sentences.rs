@@ -1,13 +1,12 @@
 //! A sentence or two for each step, in this run's numbers.
 
 use super::{Moment, OUTPUTS};
-use crate::learner::Experiment::Silence;
-use crate::learner::{Closedness, Hypothesis, TableShape};
+
+use crate::learner::{Closedness, Hypothesis, Response, TableShape};
 
 use crate::narration::table_frame::extent;
-use crate::narration::{Narration, equations, formulas, summary};
-use crate::oracle::Extent;
-use crate::run::{Reply, Stage};
+use crate::narration::{Narration, equations, replies, summary};
+use crate::run::Stage;
 use crate::text::{Notation, count, term_name};
 
 pub fn narrate(moment: Moment, notation: Notation) -> Narration {
@@ -20,14 +19,16 @@ pub fn narrate(moment: Moment, notation: Notation) -> Narration {
         Stage::AwaitTerms => ("Membership query", term_wanted(moment)),
         Stage::Terms => ("Membership query", term_given(moment, notation)),
         Stage::NoTerm => ("Membership query", no_term(moment)),
-        Stage::Shrink => ("Make do", shrinking(moment)),
+        Stage::Shrink | Stage::Trace => ("Make do", shrinking(moment)),
         Stage::Equations => ("Is the table closed?", question_of_closedness(moment)),
         Stage::Verdict => verdict(moment, notation),
         OUTPUTS => ("The outputs", with_guess(outputs)),
         Stage::Build(_) => ("The feedback", with_guess(feedback)),
         Stage::Construct => ("The guess", with_guess(construction)),
         Stage::AwaitReply => ("Equivalence query", reply_wanted(moment, notation)),
-        Stage::Reply | Stage::Summary => ("Equivalence query", reply(moment, notation)),
+        Stage::Reply | Stage::Summary => {
+            ("Equivalence query", replies::to_guess(moment, "circuit", notation))
+        }
     };
     Narration { title, text }
 }
@@ -71,19 +72,9 @@ fn growth(moment: Moment) -> String {
 fn term_wanted(moment: Moment) -> String {
     let index = moment.step.asked;
     let name = term_name(index);
-    let how = "Type an integer, a fraction or a decimal, then Enter. A list answers the next \
-               queries too.";
     let rounds = &moment.run.rounds()[..moment.step.round];
     match rounds.last() {
-        _ if index == 0 && moment.run.extent().is_none() => {
-            format!(
-                "You are the oracle: think of a stream of numbers. What is its first term, \
-                 {name}? {how}"
-            )
-        }
-        _ if index == 0 => {
-            format!("You are the oracle. What is your stream's first term, {name}? {how}")
-        }
+        _ if index == 0 => replies::first_term_wanted(moment),
         Some(round) if index == moment.asked_before() => {
             let why = match (round.counterexample(), &round.reply) {
                 (Some(index), _) => {
@@ -94,7 +85,7 @@ fn term_wanted(moment: Moment) -> String {
             };
             format!("{why}, so the table grows to {}. What is {name}?", extent(moment.step.shape))
         }
-        _ => format!("What is {name}? {how}"),
+        _ => format!("What is {name}? {}", replies::HOW_TO_GIVE_TERMS),
     }
 }
 
@@ -241,7 +232,7 @@ fn construction(moment: Moment, guess: &Hypothesis, notation: Notation) -> Strin
 }
 
 fn reply_wanted(moment: Moment, notation: Notation) -> String {
-    let (_, predicted) = moment.predictions(Silence, 1).unwrap_or_default();
+    let (_, predicted) = moment.predictions(Response::STREAM, 1).unwrap_or_default();
     let next = notation.numbers(&predicted[..predicted.len().min(4)]);
     let repeat = moment
         .run
@@ -253,39 +244,4 @@ fn reply_wanted(moment: Moment, notation: Notation) -> String {
         moment.terms_in_table().len(),
         repeat.unwrap_or_default(),
     )
-}
-
-fn reply(moment: Moment, notation: Notation) -> String {
-    let told = match moment.round().counterexample() {
-        Some(index) => format!("It tells the learner of {} as a counterexample.", term_name(index)),
-        None => "The learner is not told where they differ; all it hears is \"no\".".into(),
-    };
-    match (moment.reply(), moment.mismatch().map(|at| &at.difference), moment.run.extent()) {
-        (_, Some(at), _) => {
-            let wrong = formulas::disagreement(at, "the stream", notation);
-            format!("The oracle says no: the circuit gives {wrong}. {told}")
-        }
-        (Some(Reply::No { .. }), ..) => {
-            format!("The oracle says no: the circuit and the stream differ. {told}")
-        }
-        (.., Some(Extent::Whole { order_bound })) => format!(
-            "The oracle says yes. The two streams' difference needs at most {} + {} registers, so \
-             if its first {} are 0, all are. That many were compared.",
-            order_bound,
-            moment.step.shape.rows,
-            count(order_bound + moment.step.shape.rows, "term"),
-        ),
-        (.., Some(Extent::Finite { terms })) => {
-            format!(
-                "The oracle says yes: the circuit gives all {} in the data. Of later terms it \
-                 knows nothing.",
-                count(terms, "term")
-            )
-        }
-        (.., Some(Extent::Sampled { further })) => format!(
-            "The oracle says yes: the circuit gives the program's next {} too. Of later terms it knows nothing.",
-            count(further, "term")
-        ),
-        (.., None) => "The oracle says yes, so the learner stops.".into(),
-    }
 }

@@ -27,7 +27,9 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
                     .with("(reused)", Ink::Accent),
             ]
         }
-        closedness => closedness.map(verdict_note).into_iter().collect(),
+        closedness => {
+            closedness.map(|verdict| verdict_note(verdict.cs().is_some())).into_iter().collect()
+        }
     };
     sheet
 }

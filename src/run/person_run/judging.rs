@@ -2,7 +2,7 @@
 
 use super::state::State;
 use crate::algebra::Scalar;
-use crate::learner::Experiment::{self, Silence};
+use crate::learner::Response;
 use crate::learner::{Learner, Query};
 use crate::model::Difference;
 use crate::oracle::{Extent, KnownOracle, KnownStream, Mismatch, Oracle};
@@ -44,7 +44,8 @@ impl<L: Learner> State<L> {
             Judgement::Yes | Judgement::No => {}
         }
         let is_checked = checker.is_some();
-        let given = || KnownOracle::from(KnownStream::of_data(self.given[Silence].clone()));
+        let given =
+            || KnownOracle::from(KnownStream::of_data(self.given[Response::STREAM].clone()));
         let mismatch = match checker {
             Some(checker) => first_mismatch(&self.run, checker)?,
             None => first_mismatch(&self.run, &mut given())?,
@@ -61,7 +62,7 @@ impl<L: Learner> State<L> {
     /// The checker's term, or else one that the person has given.
     pub fn true_term(
         &self,
-        experiment: Experiment,
+        response: Response,
         index: usize,
         checker: Option<&mut KnownOracle>,
     ) -> Result<Option<Scalar>, Objection> {
@@ -69,8 +70,8 @@ impl<L: Learner> State<L> {
             (Some(Extent::Finite { terms }), _) if index >= terms => {
                 Err(Objection::BeyondTheData { terms })
             }
-            (_, Some(checker)) => Ok(Some(checker.term(experiment, index)?)),
-            (_, None) => Ok(self.given[experiment].get(index).cloned()),
+            (_, Some(checker)) => Ok(Some(checker.term(response, index)?)),
+            (_, None) => Ok(self.given[response].get(index).cloned()),
         }
     }
 
@@ -91,11 +92,14 @@ impl<L: Learner> State<L> {
             return Err(Objection::TooLate);
         }
         let mut lead_in = self.predictions(self.run.latest().round, index);
-        let mismatch = match (self.true_term(Silence, index, checker)?, lead_in.pop()) {
+        let mismatch = match (self.true_term(Response::STREAM, index, checker)?, lead_in.pop()) {
             (None, _) => None,
             (Some(actual), Some(guessed)) if actual != guessed => {
                 let difference = Difference { index, actual, guessed };
-                Some(Mismatch { experiment: Silence, difference, lead_in: lead_in.into() }.into())
+                Some(
+                    Mismatch { response: Response::STREAM, difference, lead_in: lead_in.into() }
+                        .into(),
+                )
             }
             (Some(value), _) => return Err(Objection::NotACounterexample { index, value }),
         };
@@ -104,7 +108,7 @@ impl<L: Learner> State<L> {
 
     /// Of a round's guess, up to this index. There are none if it was made to fit that term.
     fn predictions(&self, round: usize, last: usize) -> Vec<Scalar> {
-        let prediction = self.run.prediction(round, Silence).into_iter();
+        let prediction = self.run.prediction(round, Response::STREAM).into_iter();
         prediction
             .flat_map(|guess| guess.terms.take((last + 1).saturating_sub(guess.start)))
             .collect()

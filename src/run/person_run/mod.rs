@@ -11,9 +11,9 @@ use state::State;
 
 use super::{Objection, Reply, Run};
 use crate::algebra::{Field, Fit, Scalar, shortest_fit};
-use crate::learner::Experiment::{self, Silence};
-use crate::learner::{Learner, Outputs, Query, Settings};
-use crate::model::{Difference, Suspect};
+use crate::learner::Response;
+use crate::learner::{Learner, Membership, Outputs, Query, Settings};
+use crate::model::{Difference, PortNames, Suspect};
 use crate::oracle::{KnownOracle, Oracle};
 use crate::support::{Cancelled, Progress};
 
@@ -24,7 +24,7 @@ pub(super) const QUICK_UNDOS: usize = 32;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum GivenAnswer {
     /// The next terms of an output. Those not yet asked for wait until they are.
-    Terms(Experiment, Vec<Scalar>),
+    Terms(Response, Vec<Scalar>),
     Reply(Reply),
     /// With the term's index.
     ChangedTerm(usize, Scalar),
@@ -46,8 +46,14 @@ pub struct PersonRun<L: Learner> {
 
 impl<L: Learner> PersonRun<L> {
     pub fn new(field: Field, settings: Settings, checker: Option<KnownOracle>) -> Self {
+        let ports = checker.as_ref().map_or_else(|| PortNames::of_stream().into(), Oracle::ports);
         Self {
-            state: State::new(Run::new(field, settings, checker.as_ref().map(Oracle::extent))),
+            state: State::new(Run::new(
+                field,
+                settings,
+                checker.as_ref().map(Oracle::extent),
+                ports,
+            )),
             checker,
             answers: Vec::new(),
             earlier: VecDeque::new(),
@@ -68,10 +74,17 @@ impl<L: Learner> PersonRun<L> {
         &self.state.given
     }
 
-    /// Whether terms may be given before they are asked for. With several experiments, it would be
+    /// Whether terms may be given before they are asked for. With several responses, it would be
     /// unclear whose they are.
-    pub fn takes_terms_ahead() -> bool {
-        L::EXPERIMENTS.len() == 1
+    pub fn takes_terms_ahead(&self) -> bool {
+        self.run().responses().len() == 1
+    }
+
+    /// The open membership query, and the first of its responses that still lacks terms.
+    pub fn wanted(&self) -> Option<(Membership, Response)> {
+        let Query::Membership(query) = self.run().open_query()? else { return None };
+        let mut responses = query.experiment.responses(self.run().ports());
+        Some((query, responses.find(|&response| self.given()[response].len() < query.end)?))
     }
 
     /// Whether a number given now is the index of a counterexample, and not a term.
@@ -87,19 +100,19 @@ impl<L: Learner> PersonRun<L> {
         mut terms: Vec<Scalar>,
         progress: &Progress,
     ) -> Result<(), Objection> {
-        let (experiment, first) = self.place_of(terms.len())?;
+        let (response, first) = self.place_of(terms.len())?;
         for (index, given) in (first..).zip(&terms) {
-            let actual = self.state.true_term(experiment, index, self.checker.as_mut())?;
+            let actual = self.state.true_term(response, index, self.checker.as_mut())?;
             if let Some(actual) = actual.filter(|term| term != given) {
                 let wrong = Difference { index, actual, guessed: given.clone() };
-                return Err(Objection::WrongTerm(experiment, wrong.into()));
+                return Err(Objection::WrongTerm(response, wrong.into()));
             }
             if self.state.denies_counterexample(index, given) {
                 return Err(Objection::DeniesCounterexample { index, value: given.clone() });
             }
         }
-        let new = terms.split_off(self.given()[experiment].len() - first);
-        self.enter(GivenAnswer::Terms(experiment, new), progress)
+        let new = terms.split_off(self.given()[response].len() - first);
+        self.enter(GivenAnswer::Terms(response, new), progress)
     }
 
     pub fn give_reply(
@@ -119,7 +132,7 @@ impl<L: Learner> PersonRun<L> {
         value: Scalar,
         progress: &Progress,
     ) -> Result<(), Objection> {
-        match self.given()[Silence].get(index) {
+        match self.given()[Response::STREAM].get(index) {
             _ if self.checker.is_some() => Err(Objection::AlreadyChecked),
             None => Err(Objection::NotAnswered),
             Some(old) if *old == value => Err(Objection::NoChange),
@@ -170,7 +183,7 @@ impl<L: Learner> PersonRun<L> {
         if self.checker.is_some() {
             return Ok(None);
         }
-        let (field, terms) = (self.run().field(), &self.given()[Silence]);
+        let (field, terms) = (self.run().field(), &self.given()[Response::STREAM]);
         let own_order = match shortest_fit(field, terms, Suspect::HIGHEST_ORDER, progress)? {
             Fit::Found(weights) => weights.len(),
             Fit::Needs(order) => order,
@@ -180,15 +193,16 @@ impl<L: Learner> PersonRun<L> {
     }
 
     /// Which output this many terms would belong to, and the index of the first.
-    fn place_of(&self, count: usize) -> Result<(Experiment, usize), Objection> {
-        match self.run().open_query().ok_or(Objection::NotAsked)? {
-            _ if Self::takes_terms_ahead() => Ok((Silence, self.given()[Silence].len())),
-            Query::Equivalence => Err(Objection::NoReply),
-            Query::Membership(query) => match self.given()[query.experiment].len() {
-                first if first + count <= query.end => Ok((query.experiment, first)),
-                _ if count == query.indices().len() => Ok((query.experiment, query.first)),
-                first => Err(Objection::BeyondTheExperiment { first, left: query.end - first }),
-            },
+    fn place_of(&self, count: usize) -> Result<(Response, usize), Objection> {
+        self.run().open_query().ok_or(Objection::NotAsked)?;
+        if self.takes_terms_ahead() {
+            return Ok((Response::STREAM, self.given()[Response::STREAM].len()));
+        }
+        let (query, response) = self.wanted().ok_or(Objection::NoReply)?;
+        match self.given()[response].len() {
+            first if first + count <= query.end => Ok((response, first)),
+            _ if count == query.indices().len() => Ok((response, query.first)),
+            first => Err(Objection::BeyondTheExperiment { first, left: query.end - first }),
         }
     }
 

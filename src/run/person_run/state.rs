@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{GivenAnswer, Judgement};
 use crate::algebra::Scalar;
-use crate::learner::Experiment::Silence;
+use crate::learner::Response;
 use crate::learner::{Learner, Outputs, Prediction, Query};
 use crate::model::Recurrence;
 use crate::run::{Reply, Run};
@@ -20,7 +20,7 @@ pub struct State<L: Learner> {
 
 #[derive(Clone)]
 struct Replied {
-    /// The guess's whole output in each experiment.
+    /// Each of the guess's responses, whole.
     guess: Vec<Prediction>,
     reply: Reply,
 }
@@ -34,13 +34,13 @@ impl<L: Learner> State<L> {
 
     pub fn take(&mut self, answer: &GivenAnswer, progress: &Progress) -> Result<(), Cancelled> {
         match answer {
-            GivenAnswer::Terms(experiment, terms) => {
-                Arc::make_mut(&mut self.given)[*experiment].extend_from_slice(terms)
+            GivenAnswer::Terms(response, terms) => {
+                Arc::make_mut(&mut self.given)[*response].extend_from_slice(terms)
             }
             GivenAnswer::Reply(reply) => self.run.answer_guess(reply.clone()),
             GivenAnswer::ChangedTerm(index, value) => {
                 (self.waiting, self.run) = (self.replies(), self.run.restarted());
-                Arc::make_mut(&mut self.given)[Silence][*index] = value.clone();
+                Arc::make_mut(&mut self.given)[Response::STREAM][*index] = value.clone();
             }
             GivenAnswer::ChangedReply(guess, reply) => {
                 *self = self.back_at(*guess, progress)?;
@@ -82,7 +82,9 @@ impl<L: Learner> State<L> {
         match self.run.open_query() {
             None => {}
             Some(Query::Membership(query)) => {
-                let given = self.given[query.experiment].get(query.indices()).map(<[_]>::to_vec);
+                let responses = query.experiment.responses(self.run.ports());
+                let given = responses.map(|response| self.given[response].get(query.indices()));
+                let given = given.collect::<Option<Vec<_>>>().map(|terms| terms.concat());
                 if given.is_none() && self.run.extent().is_none_or(|data| data.has(query.end - 1)) {
                     return false;
                 }
@@ -121,13 +123,13 @@ impl<L: Learner> State<L> {
     }
 
     fn outputs_of(&self, round: usize) -> Vec<Prediction> {
-        let whole = |&experiment| {
-            let Prediction { start, order_bound, terms } =
-                self.run.prediction(round, experiment)?;
+        let whole = |response| {
+            let Prediction { start, order_bound, terms, .. } =
+                self.run.prediction(round, response)?;
             let given = self.given.clone();
-            let fitted = (0..start).map(move |index| Scalar::clone(&given[experiment][index]));
-            Some(Prediction { start: 0, order_bound, terms: Box::new(fitted.chain(terms)) })
+            let fitted = (0..start).map(move |index| Scalar::clone(&given[response][index]));
+            Some(Prediction::after(0, order_bound, fitted.chain(terms)))
         };
-        L::EXPERIMENTS.iter().filter_map(whole).collect()
+        self.run.responses().into_iter().filter_map(whole).collect()
     }
 }

@@ -1,8 +1,10 @@
 mod known_runs;
+mod many_ports;
 mod open;
 mod oracles;
 mod people;
 mod properties;
+mod rivals;
 mod strategies;
 mod traps;
 

@@ -15,7 +15,7 @@ use crate::testing::{circuits_with_ports, fields, numbers, rank_by_elimination, 
 const JOINTS: [Joint; 3] = [Joint::Series, Joint::Parallel, Joint::Feedback];
 
 fn oracle(circuit: &Circuit) -> KnownOracle {
-    KnownOracle::of_open_circuit(&Machine::Circuit(circuit.clone()))
+    KnownOracle::of_circuit(&Machine::Circuit(circuit.clone()))
 }
 
 fn learn(circuit: &Circuit, settings: Settings) -> Run<OpenLearner> {
@@ -61,11 +61,11 @@ proptest! {
             let [membership, equivalence] = [run.latest().asked, run.latest().guesses];
             prop_assert!(strategy == Strategy::Doubling || (membership == 2 * rounds && equivalence <= rounds));
             for round in run.rounds() {
-                let Some((guess, Mismatch { experiment, difference: at, .. })) = round.guess.as_ref().zip(round.mismatch()) else { continue };
-                let input = experiment.input(field, at.index + 1);
+                let Some((guess, Mismatch { response, difference: at, .. })) = round.guess.as_ref().zip(round.mismatch()) else { continue };
+                let input = [response.experiment.first_tick(field, 1), field.zeros(at.index)].concat();
                 prop_assert_eq!([&output(&hidden, &input)[at.index], &output(&guess.circuit(), &input)[at.index]], [&at.actual, &at.guessed]);
             }
-            let limited = learn(&hidden, Settings { strategy, max_order: 2, lateness: 0 });
+            let limited = learn(&hidden, Settings { strategy, max_order: 2, lateness: Default::default() });
             prop_assert_eq!(limited.outcome().unwrap().status == Status::GaveUp { max_order: 2 }, rounds > 2);
             let solved = |max_order| solve(field, oracle(&hidden), max_order, &Progress::default()).unwrap();
             prop_assert_eq!(solved(2).status, limited.outcome().unwrap().status);

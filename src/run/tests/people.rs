@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use crate::algebra::{Field, Scalar};
-use crate::learner::Experiment::Silence;
+use crate::learner::Response;
 use crate::learner::{PaperLearner, Query, Settings};
 use crate::model::Recurrence;
 use crate::oracle::KnownStream;
@@ -33,7 +33,7 @@ impl Person {
     fn answer_for(&mut self, stream: &Recurrence, slip: Option<usize>, most_terms: usize) -> usize {
         let (progress, mut answered) = (Progress::default(), 0);
         while let Some(query) = self.run().open_query() {
-            let given = self.given()[Silence].len();
+            let given = self.given()[Response::STREAM].len();
             match query {
                 Query::Membership(_) if given == most_terms => break,
                 Query::Membership(_) => {
@@ -44,7 +44,8 @@ impl Person {
                     self.give_terms(vec![term], &progress).unwrap();
                 }
                 Query::Equivalence => {
-                    let guess = self.run().prediction(self.run().latest().round, Silence).unwrap();
+                    let guess =
+                        self.run().prediction(self.run().latest().round, Response::STREAM).unwrap();
                     let span = guess.order_bound + stream.order();
                     let is_right =
                         guess.terms.take(span).eq(stream.terms().skip(guess.start).take(span))
@@ -148,7 +149,7 @@ fn a_change_keeps_the_later_terms_and_asks_only_about_a_new_guess() {
     let before = person.run().steps().to_vec();
 
     person.change_term(3, terms("3").remove(0), &progress).unwrap();
-    assert_eq!(person.given()[Silence], terms("1 1 2 3 5 8"));
+    assert_eq!(person.given()[Response::STREAM], terms("1 1 2 3 5 8"));
     assert_eq!(person.run().open_query(), Some(Query::Equivalence));
     assert_eq!((person.run().replies().count(), person.run().latest().round), (1, 1));
 
@@ -181,7 +182,7 @@ proptest! {
         let fresh = || Person::new(stream.field(), Settings::default(), None);
         let (mut careful, mut careless) = (fresh(), fresh());
         let guesses = careful.answer_for(&stream, None, usize::MAX);
-        let slip = slip % careful.given()[Silence].len();
+        let slip = slip % careful.given()[Response::STREAM].len();
 
         careless.answer_for(&stream, Some(slip), slip + further);
         let right = stream.terms().nth(slip).unwrap();

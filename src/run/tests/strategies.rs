@@ -5,7 +5,7 @@ use proptest::prelude::{Just, prop_assert, prop_assert_eq, prop_oneof, proptest}
 use super::properties::least_order;
 use super::{complete, oracle_of};
 use crate::algebra::Solution;
-use crate::learner::{Closedness, Hypothesis, Settings, Strategy, equations};
+use crate::learner::{Closedness, Hypothesis, Lateness, Settings, Strategy, equations};
 use crate::model::Machine;
 use crate::run::{Reply, Status};
 use crate::testing::{recurrences, seeded};
@@ -17,8 +17,8 @@ proptest! {
     fn every_strategy_is_right_and_within_its_bounds(stream in recurrences(7), lateness in prop_oneof![Just(0), 1..12usize]) {
         let terms: Vec<_> = stream.terms().take(150).collect();
         let order = least_order(&terms[..20]);
-        for strategy in Strategy::ALL {
-            let run = complete(stream.field(), Settings { strategy, lateness, ..Settings::default() }, oracle_of(&stream));
+        for strategy in Strategy::OF_ALGORITHM_1 {
+            let run = complete(stream.field(), Settings { strategy, lateness: Lateness::After(lateness), ..Settings::default() }, oracle_of(&stream));
             prop_assert_eq!((run.outcome().unwrap().status, run.outcome().unwrap().order()), (Status::Proved, Some(order)));
 
             // Each term is asked for once, in turn, and only if the last table has it.

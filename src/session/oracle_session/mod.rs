@@ -9,13 +9,13 @@ use storing::ResultFile;
 use super::{Failure, KeptFile};
 use crate::algebra::Scalar;
 use crate::formats::{self, InputError, Scenario, Source};
-use crate::learner::Experiment::Silence;
-use crate::learner::Query;
+use crate::learner::Response;
+
 use crate::model::Suspect;
 use crate::narration::{Moment, Narrated, Prompt, objection};
 use crate::run::{GivenAnswer, Judgement, Objection, PersonRun, Run, Stage};
 use crate::support::Progress;
-use crate::text::{Notation, count};
+use crate::text::Notation;
 
 /// What a person tells the session.
 #[derive(Clone, Debug)]
@@ -109,8 +109,8 @@ impl<L: Narrated> OracleSession<L> {
 
     /// For the open membership query, if there is one.
     pub fn prompt(&self) -> Option<Prompt> {
-        let Query::Membership(query) = self.run().open_query()? else { return None };
-        Some(L::prompt(query, self.person.given()[query.experiment].len()))
+        let (query, response) = self.person.wanted()?;
+        Some(L::prompt(self.run().ports(), query, response, self.person.given()[response].len()))
     }
 
     /// What is hidden, as far as it is known: the scenario, or else the terms given.
@@ -126,13 +126,20 @@ impl<L: Narrated> OracleSession<L> {
     pub fn changeable(&self) -> Vec<(AnswerPlace, usize)> {
         let run = self.run();
         let shown = run.steps().iter().zip(0..).filter_map(|(step, index)| match step.stage {
-            Stage::Terms => Some((AnswerPlace::Term(step.asked - 1), index)),
+            Stage::Terms => Some((AnswerPlace::Term(step.query?.first), index)),
             Stage::Reply => Some((AnswerPlace::Guess(step.guesses - 1), index)),
             _ => None,
         });
-        let ahead = (run.latest().asked..self.terms().len())
-            .map(|index| (AnswerPlace::Term(index), run.last_step()));
-        shown.chain(ahead).filter(|_| self.scenario.is_none()).collect()
+        let shown = Vec::from_iter(shown);
+        let ahead = (0..self.terms().len())
+            .map(AnswerPlace::Term)
+            .filter(|place| shown.iter().all(|(asked, _)| asked != place));
+        shown
+            .iter()
+            .copied()
+            .chain(ahead.map(|place| (place, run.last_step())))
+            .filter(|_| self.scenario.is_none())
+            .collect()
     }
 
     /// What was asked there, and what the person said: "σ₅" and "26".
@@ -143,7 +150,7 @@ impl<L: Narrated> OracleSession<L> {
             }
             AnswerPlace::Guess(guess) => {
                 let (round, reply) = self.run().replies().nth(guess)?;
-                let size = count(self.run().rounds()[round].shape.rows, "register");
+                let size = L::size_of_guess(&self.run().rounds()[round]);
                 let said = match Judgement::of(reply) {
                     Judgement::Yes => "yes".into(),
                     Judgement::No => "no".into(),
@@ -175,13 +182,13 @@ impl<L: Narrated> OracleSession<L> {
         match refusal {
             Refusal::Unreadable(error) => format!("{error}."),
             Refusal::Objection(objection) => {
-                objection::explain::<L>(objection, self.scenario(), notation)
+                objection::explain::<L>(objection, self.run().ports(), self.scenario(), notation)
             }
         }
     }
 
     fn terms(&self) -> &[Scalar] {
-        &self.person.given()[Silence]
+        &self.person.given()[Response::STREAM]
     }
 
     fn enter(&mut self, said: &Said, progress: &Progress) -> Result<(), Refusal> {
@@ -207,7 +214,7 @@ impl<L: Narrated> OracleSession<L> {
         let named = typed
             .split_once('=')
             .and_then(|(name, value)| Some((formats::read_index(name)?, value)));
-        let typed = match named.filter(|_| PersonRun::<L>::takes_terms_ahead()) {
+        let typed = match named.filter(|_| self.person.takes_terms_ahead()) {
             Some((index, _)) if index > next => return Err(Objection::Skips(next).into()),
             Some((index, value)) if index < next => {
                 let new = Said::Numbers(value.into());

@@ -40,7 +40,11 @@ impl OracleSetup {
         let field = run.field.parse().map_err(|error| InputError::at_path(path, error))?;
         let scenario = run.scenario.as_deref().map(formats::read_stored).transpose();
         let scenario = scenario.map_err(|error| InputError::at_path(path, error))?;
-        let settings = Settings { strategy: run.strategy, max_order: run.max_order, lateness: 0 };
+        let settings = Settings {
+            strategy: run.strategy,
+            max_order: run.max_order,
+            lateness: Default::default(),
+        };
         let fresh = Self::new(scenario, field, settings, &Store::default());
         Ok(Self { answers_file, saved: Some((path.into(), run.answers)), ..fresh })
     }

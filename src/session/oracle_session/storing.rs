@@ -72,7 +72,11 @@ impl<L: Narrated> OracleSession<L> {
     fn record(&self) -> SavedRun {
         let (run, answers) = (self.run(), Vec::from_iter(self.person.answers().iter().map(saved)));
         SavedRun {
-            version: SavedRun::version_for(&answers),
+            version: SavedRun::version_for(
+                &answers,
+                run.settings().strategy,
+                run.ports().are_several(),
+            ),
             title: Scenario::title_of(self.scenario()).into(),
             field: run.field().to_string(),
             strategy: run.settings().strategy,

@@ -38,7 +38,7 @@ fn stepping_back_gives_exactly_the_earlier_screen() {
 fn every_step_of_every_scenario_is_seven_bit_in_ascii_and_leaves_the_panes_still() {
     for (builtin, strategy) in BUILTINS
         .iter()
-        .filter(|builtin| !builtin.load(None).unwrap().is_open())
+        .filter(|builtin| builtin.load(None).unwrap().ports() == (0, 1))
         .zip([Strategy::Linear, Strategy::Doubling].into_iter().cycle())
     {
         let options =

@@ -5,7 +5,11 @@ use crate::learner::{Settings, Strategy};
 
 pub fn with_counterexamples(lateness: usize) -> Options {
     Options {
-        settings: Settings { strategy: Strategy::Counterexample, lateness, ..Settings::default() },
+        settings: Settings {
+            strategy: Strategy::Counterexample,
+            lateness: crate::learner::Lateness::After(lateness),
+            ..Settings::default()
+        },
         ..options()
     }
 }
@@ -93,6 +97,11 @@ fn the_chart_reads_out_each_count_and_follows_the_lateness() {
     user.press("Left*7").sees("4n = 20 16").press("Tab").sees("Guesses (equivalence queries)");
     user.sees("linear n = 5 5").press("Up").sees("100 late");
     insta::assert_snapshot!("chart", user.press("Tab*2").screen());
+    user.press("4").sees("4 bergadano hidden").press("4 x").sees("by m, at order 5").sees("m = 48");
+    user.press("Right Up Tab*2")
+        .sees("at order 6")
+        .sees("bergadano 2n+m = 61 56 49")
+        .sees("Fewest terms: linear; beimel");
 }
 
 #[test]
@@ -101,5 +110,5 @@ fn one_streams_costs_open_from_home() {
         .write("squares")
         .press("Tab Down*6 Enter")
         .sees("What each strategy costs")
-        .sees("terms (membership queries) 6 8");
+        .sees("doubling 8 2 4 × 4");
 }

@@ -6,6 +6,7 @@ use proptest::prelude::*;
 
 use super::{Start, User, Work, ascii_options, key, mouse, options};
 use crate::course::Puzzles;
+use crate::learner::Strategy as Rival;
 use crate::testing::seeded;
 
 fn events() -> impl Strategy<Value = Vec<Event>> {
@@ -27,10 +28,10 @@ fn events() -> impl Strategy<Value = Vec<Event>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(190))]
 
     #[test]
-    fn any_keys_and_sizes_draw_a_screen(start in 0..31usize, events in events()) {
+    fn any_keys_and_sizes_draw_a_screen(start in 0..40usize, events in events()) {
         let mut user = match start {
             0 => User::new(Start::Home, ascii_options()),
             1 => User::answering(None),
@@ -49,6 +50,11 @@ proptest! {
             26 | 27 => User::playing("fibonacci", options()),
             28 => User::playing("1 2 4", options()).after("Enter Enter + e"),
             29 | 30 => User::answering(None).after("1 Enter 1 Enter n 2 Enter 4 Enter n c"),
+            31..=33 => User::watching_with(["zero-start", "1 1 1 1 2 3 4 5", "fibonacci"][start - 31], super::rivals::with(Rival::ALL[start - 28])).after("PgDn"),
+            34..=36 => super::rivals::answering(Rival::ALL[start - 31]).after("0 Enter 1 Enter 3 Enter"),
+            37 => User::watching("mixer").after("PgDn*2"),
+            38 => User::watching("oscillator").after("End"),
+            39 => User::answering(Some("encoder")).after("0 Enter"),
             17 | 18 => User::editing(Work::Blank),
             19..=24 => User::editing(Work::Puzzle(Puzzles::built_in(), [5, 8, 9, 13, 17, 19][start - 19])),
             _ => User::watching_with("catalan", ascii_options()),

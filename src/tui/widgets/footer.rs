@@ -51,7 +51,10 @@ fn hints(bindings: Vec<(usize, &Binding<()>)>, width: usize, theme: Theme) -> Li
     let mut line = Line::default();
     for (place, binding) in bindings.into_iter().filter(|(_, binding)| binding.is_active) {
         let Some(hint) = binding.hint else { continue };
-        let names = binding.key_names(theme.charset);
+        let mut names = binding.key_names(theme.charset);
+        if names.len() > 2 && names.iter().all(|name| name.parse::<u8>().is_ok()) {
+            names = vec![format!("{}-{}", names[0], names[names.len() - 1])];
+        }
         let mut entry = Line::plain(if line.width() == 0 { "" } else { "  " });
         for (which, name) in names.iter().enumerate() {
             entry = entry.then(

@@ -112,7 +112,7 @@ impl GameScreen {
                 Some(Line::faint("The first term has index 0. For several, type 0 2 4 or 0-5."))
             }
             Mode::Eliminating(system) => {
-                Some(Line::plain(elimination::narrate(system, self.notation()).text))
+                Some(Line::plain(elimination::narrate(system, None, self.notation()).text))
             }
             Mode::Idle => (!self.game.has_begun()).then(|| Line::plain(RULES)),
         };

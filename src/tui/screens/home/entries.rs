@@ -96,14 +96,13 @@ Entry::new("Wire circuits", "Place parts and connect them, and see the output fo
             aside: options.settings.strategy.name().into(),
             ..Entry::new(
                 "Strategy",
-                "How the table grows in the runs that you start here: by one row and column, to \
-                 twice its size, or by counterexamples.",
+                &format!("How the runs that you start here learn. {}.", options.settings.strategy.summary()),
                 Choice::NextStrategy,
             )
         },
         Entry::new(
             "Costs",
-            "A chart of what each strategy costs as the order grows, beside the paper's bounds.",
+            "A chart of what each strategy costs as the order grows, or the counterexamples, beside the paper's bounds.",
             Choice::Costs,
         ),
         Entry::new(

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::menu::{Choice, Menu, Pairing, Way};
 use crate::course::{Game, Hidden, Puzzle, Puzzles, Study, Task};
 use crate::formats::{Scenario, WorkKind};
-use crate::learner::Settings;
+use crate::learner::{Settings, Strategy};
 use crate::narration::costs;
 use crate::narration::transcript::{Block, solution};
 use crate::session::composite::composite;
@@ -101,7 +101,10 @@ fn with_stream(
             ))
         }
         Way::Compare => {
-            let report = costs::report(&scenario, &compared(&scenario, *settings, progress)?);
+            let report = costs::report(
+                &scenario,
+                &compared(&scenario, &Strategy::ALL, *settings, progress)?,
+            );
             Box::new(Page::report("What each strategy costs", &report, *theme))
         }
         Way::Wire => Box::new(Editor::open(

@@ -27,7 +27,12 @@ pub fn entry(scenario: Scenario) -> Entry {
         scenario.description.as_deref().unwrap_or(&scenario.reading),
         Choice::Stream(scenario.clone(), way),
     );
-    Entry { aside: if scenario.is_open() { "open".into() } else { String::new() }, ..entry }
+    let aside = match scenario.ports() {
+        (0, 1) => String::new(),
+        (1, 1) => "open".into(),
+        (inputs, outputs) => format!("{inputs} in, {outputs} out"),
+    };
+    Entry { aside, ..entry }
 }
 
 pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {

@@ -4,10 +4,10 @@ use ratatui::layout::Rect;
 
 use super::RunScreen;
 use crate::formats::Scenario;
-use crate::learner::{Experiment, Strategy};
+use crate::learner::{Response, Strategy};
 use crate::narration::{Narrated, Narration, elimination, summary};
 
-use crate::run::{PersonRun, Stage, Step};
+use crate::run::{Stage, Step};
 use crate::session::OracleSession;
 use crate::text::{Ink, Line, count};
 use crate::tui::Frame;
@@ -46,7 +46,7 @@ impl<L: Narrated> RunScreen<L> {
         let Narration { title, text } = self.narration();
         let (mut moment, mut title) = (self.moment(), title.to_owned());
         if let Some(system) = self.position.elimination() {
-            title += &format!(", {}", count(system.operations_done(), "row operation"));
+            title += &format!(", {}", count(system.equations.operations_done(), "row operation"));
             moment.step.stage = Stage::Equations;
         }
         let failure = self
@@ -80,9 +80,9 @@ impl<L: Narrated> RunScreen<L> {
     }
 
     fn prompt(&self, session: &OracleSession<L>) -> String {
-        let given = session.person().given()[Experiment::Silence].len();
+        let given = session.person().given()[Response::STREAM].len();
         let question = L::WORDS.is_right;
-        let takes_more = PersonRun::<L>::takes_terms_ahead();
+        let takes_more = session.person().takes_terms_ahead();
         match (session.prompt(), given.saturating_sub(self.moment().step.asked)) {
             (Some(prompt), _) => prompt.label,
             _ if session.person().wants_counterexample() => L::WORDS.counterexample_prompt(),
@@ -97,7 +97,7 @@ impl<L: Narrated> RunScreen<L> {
     fn narration(&self) -> Narration {
         let (moment, notation) = (self.moment(), self.brief());
         if let Some(system) = self.position.elimination() {
-            return elimination::narrate(system, notation);
+            return elimination::narrate(&system.equations, system.row.as_deref(), notation);
         }
         let told = moment.narrate(notation);
         let comparison = self.revealed().and_then(|hidden| summary::comparison(moment.run, hidden));

@@ -186,12 +186,19 @@ impl<L: Narrated> RunScreen<L> {
                 .filter(|_| view == View::Circuit)
                 .or_else(|| L::diagram(self.moment(), view))
         };
-        let [shown, twin] = views.map(diagram);
+        let [shown, twin] = match views.map(diagram) {
+            [None, other] => [other, None],
+            both => both,
+        };
         let shown = shown.or_else(|| self.hidden.diagram().cloned())?;
         let mut simulation = Simulation::new(shown, twin, self.answerer.target());
         match self.question() {
-            Some(Query::Membership(query)) if !simulation.is_closed() => simulation
-                .set_feed(Feed::of_terms(query.experiment.input(self.answerer.run().field(), 1))),
+            Some(Query::Membership(query)) => {
+                let run = self.answerer.run();
+                simulation.set_feed(Feed::of_first_tick(
+                    query.experiment.first_tick(run.field(), run.ports().inputs.len()),
+                ))
+            }
             _ if self.shows_trial() => simulation.set_feed(self.trial.clone()),
             _ => {}
         }
@@ -240,10 +247,7 @@ impl<L: Narrated> RunScreen<L> {
         let has_own_machine = self.question().is_some() && self.hidden.diagram().is_some();
         let trial =
             Binding::letter('i', Action::TryInput, "Type an input of your own for both circuits");
-        let trial = self
-            .answerer
-            .scenario()
-            .is_some_and(Scenario::is_open)
+        let trial = (!run.ports().inputs.is_empty())
             .then(|| trial.hint("your own input").when(self.shows_trial()));
         let keys = [
             Binding::key(Right, Action::Go(Move::Next), "One step on")
@@ -273,7 +277,7 @@ impl<L: Narrated> RunScreen<L> {
                 .hint_if(has_guess, "view"),
             keymap::form(Action::NextForm)
                 .hint("form")
-                .when(has_guess && stage >= Stage::Construct),
+                .when(has_guess && stage >= Stage::Construct && !run.ports().are_several()),
             Binding::letter(
                 's',
                 Action::Signals,

@@ -3,7 +3,7 @@
 use super::RunScreen;
 use crate::algebra::Scalar;
 use crate::diagram::{CircuitForm, Diagram};
-use crate::learner::{Experiment, Role};
+use crate::learner::{Response, Role};
 use crate::narration::{Moment, Narrated, View, plot};
 use crate::oracle::Oracle;
 use crate::run::Stage;
@@ -55,14 +55,14 @@ impl<L: Narrated> RunScreen<L> {
         let shown =
             self.in_other_form(self.moment()).or_else(|| L::diagram(self.moment(), View::Circuit));
         let next = shown.and_then(|diagram| diagram.in_next_form()?.form());
-        (self.form, self.view) = (next.unwrap_or_default(), 0);
+        let circuit = L::VIEWS.iter().position(|&view| view == View::Circuit);
+        (self.form, self.view) = (next.unwrap_or_default(), circuit.unwrap_or(0));
     }
 
     /// Marks a number in the table and in the guess, if the guess took it from this table.
     pub(super) fn light_up(&mut self, link: Link) {
         let moment = self.moment();
-        let Some(diagram) = L::diagram(moment, View::Circuit).filter(|diagram| diagram.is_ladder())
-        else {
+        let Some(diagram) = L::diagram(moment, View::Circuit).filter(|_| L::LINKS_NUMBERS) else {
             return;
         };
         let last_reply = Moment::of_reply(moment.run, moment.step.round).unwrap_or(moment);
@@ -99,7 +99,7 @@ impl<L: Narrated> RunScreen<L> {
 
     /// What is hidden, as far as the viewer may see it: more than was asked for once the oracle has
     /// replied.
-    fn seen_terms(&self, moment: Moment<L>, fed: Experiment, count: usize) -> Vec<Scalar> {
+    fn seen_terms(&self, moment: Moment<L>, fed: Response, count: usize) -> Vec<Scalar> {
         let oracle = self.answerer.scenario().and_then(|scenario| scenario.oracle().ok());
         let mut terms = match (oracle, self.answerer.session()) {
             (Some(mut oracle), _) => {

@@ -111,7 +111,7 @@ impl<L: Narrated> RunScreen<L> {
         Self {
             options: options.clone(),
             hidden: HiddenDiagram::of(answerer.scenario(), options.theme.charset),
-            trial: Feed::steady(answerer.run().field()),
+            trial: Feed::steady(answerer.run().field(), answerer.run().ports().inputs.len()),
             answerer,
             position: Position::default(),
             playback: Playback::default(),

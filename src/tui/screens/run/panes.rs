@@ -2,7 +2,7 @@
 
 use super::RunScreen;
 use crate::formats::Source;
-use crate::learner::{Experiment, Outputs, Query};
+use crate::learner::{Outputs, Query, Response};
 use crate::model::Machine;
 use crate::narration::{Moment, Narrated, View, definition, elimination, queries, summary, ticks};
 use crate::run::Stage;
@@ -101,10 +101,10 @@ impl<L: Narrated> RunScreen<L> {
         (Line::new(title, Ink::Strong), sheet)
     }
 
-    fn table_in_use(&self) -> Experiment {
+    fn table_in_use(&self) -> usize {
         match self.question() {
-            Some(Query::Membership(query)) => query.experiment,
-            _ => self.position.eliminated_table::<L>().unwrap_or(L::EXPERIMENTS[0]),
+            Some(Query::Membership(query)) => query.experiment.place(),
+            _ => self.position.eliminated_system().unwrap_or(0),
         }
     }
 
@@ -125,7 +125,7 @@ impl<L: Narrated> RunScreen<L> {
         self.moment().outcome()?;
         let Source::Data(terms) = &self.answerer.scenario()?.source else { return None };
         let mut outputs = Outputs::default();
-        outputs[Experiment::Silence]
+        outputs[Response::STREAM]
             .extend(terms.iter().take(self.moment().step.asked + TERMS_AHEAD).cloned());
         Some(outputs)
     }
@@ -138,7 +138,9 @@ impl<L: Narrated> RunScreen<L> {
         let (moment, yours) = (self.moment(), format!("Your {}", L::WORDS.hidden));
         let (title, sheet) =
             match (self.position.elimination(), moment.outcome(), self.answerer.scenario()) {
-                (Some(system), ..) => ("Elimination", elimination::sheet(system, notation)),
+                (Some(system), ..) => {
+                    ("Elimination", elimination::sheet(&system.equations, notation))
+                }
                 (_, Some(outcome), _) => ("Result", summary::sheet(moment.run, outcome, notation)),
                 (.., Some(scenario)) if self.shows_definition() => {
                     let drawn = scenario.machine().map(|_| self.hidden.sheet(notation));

@@ -1,8 +1,6 @@
 //! Where in a run the screen stands: at a step, and perhaps inside the elimination of a table.
 
-use crate::algebra::Elimination;
-use crate::learner::{self, Experiment};
-use crate::narration::{Moment, Narrated};
+use crate::narration::{Moment, Narrated, System};
 use crate::run::{Run, Stage};
 use crate::tui::playback::Move;
 use crate::tui::widgets::Timeline;
@@ -11,8 +9,8 @@ use crate::tui::widgets::Timeline;
 pub struct Position {
     /// While the run is still being worked out, this may lie beyond its last step.
     step: usize,
-    /// With the place of its table among the learner's.
-    elimination: Option<(usize, Elimination)>,
+    /// With its place among those of the table's check.
+    elimination: Option<(usize, System)>,
     is_finishing_elimination: bool,
 }
 
@@ -21,16 +19,17 @@ impl Position {
         Moment::new(run, self.step)
     }
 
-    pub fn elimination(&self) -> Option<&Elimination> {
+    pub fn elimination(&self) -> Option<&System> {
         self.elimination.as_ref().map(|(_, system)| system)
     }
 
-    pub fn eliminated_table<L: Narrated>(&self) -> Option<Experiment> {
-        self.elimination.as_ref().map(|&(table, _)| L::EXPERIMENTS[table])
+    pub fn eliminated_system(&self) -> Option<usize> {
+        self.elimination.as_ref().map(|&(place, _)| place)
     }
 
     pub fn can_eliminate<L: Narrated>(&self, run: &Run<L>) -> bool {
-        (Stage::Equations..Stage::Summary).contains(&self.moment(run).step.stage)
+        let moment = self.moment(run);
+        (Stage::Equations..Stage::Summary).contains(&moment.step.stage) && L::systems(moment) > 0
     }
 
     pub fn is_at_end<L: Narrated>(&self, run: &Run<L>) -> bool {
@@ -44,12 +43,12 @@ impl Position {
     /// Does one row operation of an elimination that was sent to its end.
     pub fn work(&mut self) {
         self.is_finishing_elimination &=
-            self.elimination.as_mut().is_some_and(|(_, system)| system.forward());
+            self.elimination.as_mut().is_some_and(|(_, system)| system.equations.forward());
     }
 
-    /// Steps into the next table's elimination, or out of the last one's.
+    /// Steps into the next system's elimination, or out of the last one's.
     pub fn eliminate_next<L: Narrated>(&mut self, run: &Run<L>) {
-        self.eliminate(self.elimination.as_ref().map_or(0, |(table, _)| table + 1), run);
+        self.eliminate(self.elimination.as_ref().map_or(0, |(place, _)| place + 1), run);
     }
 
     pub fn leave_elimination(&mut self) {
@@ -73,32 +72,29 @@ impl Position {
         }
     }
 
-    fn eliminate<L: Narrated>(&mut self, table: usize, run: &Run<L>) {
+    fn eliminate<L: Narrated>(&mut self, place: usize, run: &Run<L>) {
         let moment = self.moment(run);
         (self.step, self.is_finishing_elimination) = (moment.index, false);
-        self.elimination = L::EXPERIMENTS.get(table).map(|&experiment| {
-            let terms = L::table_terms(moment, experiment);
-            (table, learner::equations(run.field(), &terms, moment.step.shape))
-        });
+        self.elimination = (place < L::systems(moment)).then(|| (place, L::system(moment, place)));
     }
 
     /// Returns whether the move is done with that.
     fn go_in_elimination<L: Narrated>(&mut self, movement: Move, run: &Run<L>) -> bool {
-        let Some((table, system)) =
-            self.elimination.as_mut().map(|(table, system)| (*table, system))
+        let Some((place, system)) =
+            self.elimination.as_mut().map(|(place, system)| (*place, &mut system.equations))
         else {
             return false;
         };
         match movement {
-            Move::First => self.eliminate(table, run),
+            Move::First => self.eliminate(place, run),
             Move::Last => self.is_finishing_elimination = true,
             Move::Next if system.forward() => {}
             Move::Next => {
-                self.eliminate(table + 1, run);
+                self.eliminate(place + 1, run);
                 return self.elimination.is_some();
             }
             Move::Previous if system.back() => {}
-            Move::Previous if table > 0 => self.eliminate(table - 1, run),
+            Move::Previous if place > 0 => self.eliminate(place - 1, run),
             Move::Previous => self.elimination = None,
             Move::NextRound | Move::PreviousRound | Move::To(_) => return false,
         }

@@ -1,7 +1,7 @@
 //! "Ask me first": the run screen stops before each verdict, for the user to predict it.
 
 use super::RunScreen;
-use crate::learner::Outputs;
+use crate::learner::{Outputs, Response};
 use crate::narration::{Moment, Narrated};
 use crate::oracle::Oracle;
 
@@ -51,10 +51,10 @@ impl<L: Narrated> RunScreen<L> {
         self.prediction().filter(|_| reply.step.stage == Stage::Reply)?;
         let mut oracle = self.answerer.scenario()?.oracle().ok()?;
         let mut outputs = Outputs::default();
-        let known = now.step.shape.terms();
+        let known = now.run.prediction(now.step.round, Response::STREAM)?.seen;
         let wrong = reply.mismatch().map(|at| at.difference.index);
         let count = wrong.map_or(0, |index| index + 1).clamp(known + GLIMPSE, known + 8 * GLIMPSE);
-        for &fed in L::EXPERIMENTS {
+        for fed in now.run.responses() {
             outputs[fed] = (0..count).map_while(|index| oracle.term(fed, index).ok()).collect();
         }
         Some(outputs)

@@ -1,33 +1,46 @@
 //! The hidden stream as far as it has been asked for, over the output of the guess.
 
-use super::Moment;
+use super::{Moment, Narrated};
 use crate::algebra::Scalar;
-use crate::learner::Experiment::Silence;
+use crate::learner::Response;
 use crate::oracle::Extent;
 use crate::text::{Grid, Ink, Line, Link, Notation, Point, Sheet, term_name};
 
 /// How far the tape goes on past the action.
 const RUN_OUT: usize = 40;
 
-/// The index of a term that the guess puts out, and its terms from there: up to its mistake if that
-/// is shown, and otherwise some way past the known terms.
-fn output(moment: Moment, more: usize) -> Option<(usize, Vec<Scalar>)> {
-    let known = moment.terms_in_table();
-    match moment.mismatch() {
-        Some(mismatch) => Some(mismatch.guessed_terms(known)),
-        None => Some((0, [known, &moment.predictions(Silence, more + 1)?.1].concat())),
-    }
+/// By index, the terms that the learner has been told.
+#[derive(Clone, Copy)]
+pub struct Told<'a> {
+    pub now: &'a [Option<&'a Scalar>],
+    pub before_this_round: &'a [Option<&'a Scalar>],
 }
 
-pub fn sheet(moment: Moment, more: usize, notation: Notation) -> Sheet {
-    let output = output(moment, more);
-    let shown =
-        output.as_ref().map_or(0..moment.step.asked, |(first, terms)| *first..first + terms.len());
+pub fn term<'a>(told: &[Option<&'a Scalar>], index: usize) -> Option<&'a Scalar> {
+    *told.get(index)?
+}
+
+/// The index of a term that the guess puts out, and its terms from there: up to its mistake if that
+/// is shown, and otherwise some way past the known terms.
+fn output<L: Narrated>(moment: Moment<L>, more: usize) -> Option<(usize, Vec<Scalar>)> {
+    let known = L::known_terms(moment, Response::STREAM);
+    if let Some(mismatch) = moment.mismatch() {
+        return Some(mismatch.guessed_terms(&known));
+    }
+    let (start, predicted) = moment.predictions(Response::STREAM, more + 1)?;
+    Some((0, [&known[..start], &predicted].concat()))
+}
+
+pub fn sheet<L: Narrated>(moment: Moment<L>, told: Told, more: usize, notation: Notation) -> Sheet {
+    let (output, asked) = (output(moment, more), told.now.len());
+    let shown = output.as_ref().map_or(0..asked, |(first, terms)| *first..first + terms.len());
     let data_end = match moment.run.extent() {
         Some(Extent::Finite { terms }) => terms,
         _ => usize::MAX,
     };
-    let end = (shown.end + RUN_OUT).min(data_end.saturating_add(1)).max(shown.end);
+    let in_question =
+        moment.term_in_question().filter(|&index| index + 1 != asked).unwrap_or(asked);
+    let end = (shown.end.max(in_question) + RUN_OUT).min(data_end.saturating_add(1)).max(shown.end);
     let mut rows = [
         vec![Line::default()],
         vec![Line::new("stream", Ink::Strong)],
@@ -37,11 +50,14 @@ pub fn sheet(moment: Moment, more: usize, notation: Notation) -> Sheet {
         let guessed = output.as_ref().and_then(|(_, terms)| terms.get(index - shown.start));
         let cells = [
             Line::faint(term_name(index)),
-            match moment.visible[Silence].get(index).filter(|_| index >= moment.step.asked) {
+            match moment.visible[Response::STREAM]
+                .get(index)
+                .filter(|_| term(told.now, index).is_none())
+            {
                 Some(term) => glimpse(term, Ink::Plain, notation),
-                None => hidden_cell(moment, index, guessed, data_end, notation),
+                None => hidden_cell(moment, told, index, guessed, data_end, notation),
             },
-            guessed_cell(moment, index, guessed, notation),
+            guessed_cell(moment, told, index, guessed, notation),
         ];
         for (row, cell) in rows.iter_mut().zip(cells) {
             row.push(Line::plain("  ").then(cell.linked(Link::Term(index))));
@@ -50,15 +66,16 @@ pub fn sheet(moment: Moment, more: usize, notation: Notation) -> Sheet {
     let mut grid = Grid::new(notation.charset, 1);
     rows.into_iter().for_each(|row| grid.row(row));
     let action = match moment.mismatch() {
-        None if more == 0 => moment.step.asked + 2,
+        None if more == 0 => in_question + 2,
         _ => shown.end,
     };
     let focus = Point { x: grid.offset(action - shown.start + 1), y: 0 };
     Sheet { focus, ..grid.sheet(1) }
 }
 
-fn hidden_cell(
-    moment: Moment,
+fn hidden_cell<L: Narrated>(
+    moment: Moment<L>,
+    told: Told,
     index: usize,
     guessed: Option<&Scalar>,
     data_end: usize,
@@ -66,11 +83,10 @@ fn hidden_cell(
 ) -> Line {
     let is_current = moment.term_in_question() == Some(index);
 
-    match (moment.terms().get(index), moment.mismatch().map(|at| &at.difference), guessed) {
+    let is_new = moment.is_filling() && term(told.before_this_round, index).is_none();
+    match (term(told.now, index), moment.mismatch().map(|at| &at.difference), guessed) {
         (Some(term), ..) if is_current => Line::new(notation.number(term), Ink::Current),
-        (Some(term), ..) if moment.is_filling() && index >= moment.asked_before() => {
-            Line::new(notation.number(term), Ink::Asked)
-        }
+        (Some(term), ..) if is_new => Line::new(notation.number(term), Ink::Asked),
         (Some(term), ..) => Line::plain(notation.number(term)),
         (_, Some(difference), _) if index == difference.index => {
             glimpse(&difference.actual, Ink::Current, notation)
@@ -91,8 +107,9 @@ fn glimpse(term: &Scalar, ink: Ink, notation: Notation) -> Line {
     Line::new(format!("‹{}›", notation.number(term)), ink)
 }
 
-fn guessed_cell(
-    moment: Moment,
+fn guessed_cell<L: Narrated>(
+    moment: Moment<L>,
+    told: Told,
     index: usize,
     guessed: Option<&Scalar>,
     notation: Notation,
@@ -103,7 +120,8 @@ fn guessed_cell(
         Some(term) if moment.mismatch().is_some_and(|at| at.difference.index == index) => {
             Line::new(format!("✗ {term}"), Ink::Bad)
         }
-        Some(term) if index < moment.step.asked => Line::plain(term),
+        Some(text) if term(told.now, index) == guessed => Line::plain(text),
+        Some(text) if term(told.now, index).is_some() => Line::new(format!("✗ {text}"), Ink::Bad),
         Some(term) => Line::new(term, Ink::Accent),
     }
 }
