@@ -14,12 +14,12 @@ const LONGEST_NAMES: usize = 16;
 
 pub type Row = (&'static str, Vec<Line>);
 
-/// "1, 0, 0, …", or "1, 0, 0, … at left".
+/// "1, 0, 0, …", or "1, 0, 0, … at input left".
 pub fn input_name(ports: &PortNames, experiment: Experiment) -> String {
     match (experiment, ports.inputs.len()) {
         (Experiment::Silence, _) => "0, 0, 0, …".into(),
         (Experiment::Impulse(_), 1) => "1, 0, 0, …".into(),
-        (Experiment::Impulse(input), _) => format!("1, 0, 0, … at {}", ports.inputs[input]),
+        (Experiment::Impulse(input), _) => format!("1, 0, 0, … at input {}", ports.inputs[input]),
     }
 }
 

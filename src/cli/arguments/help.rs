@@ -35,8 +35,8 @@ const EXAMPLES: [(&str, &[&str]); 20] = [
             "watch 1 1 2 3 5 8 --play",
             "watch 'n^2' --strategy doubling",
             "watch figure-1",
-"watch mixer",
-"watch fibonacci --strategy bergadano",
+            "watch mixer",
+            "watch fibonacci --strategy bergadano",
         ],
     ),
     ("oracle", &["oracle", "oracle squares", "oracle --save mine.toml", "oracle --plain"]),
@@ -58,7 +58,10 @@ const EXAMPLES: [(&str, &[&str]); 20] = [
             "solve --field 2 1101011110001",
         ],
     ),
-    ("compare", &["compare coins", "compare fibonacci --all",  "compare squares --late 100 --format json"]),
+    (
+        "compare",
+        &["compare coins", "compare fibonacci --all", "compare squares --late 100 --format json"],
+    ),
     (
         "run",
         &[

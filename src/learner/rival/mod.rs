@@ -16,11 +16,11 @@ pub use guess::RivalGuess;
 pub use table::{Answers, Finding, IndexTable, RowSum};
 
 use super::{
-    Answer, Behaviour, Ending, Event, Hypothesis, Learner, Membership, Prediction, Query, Response,
-    Settings, Strategy, TableShape,
+    Answer, Behaviour, Ending, Event, Learner, Membership, Prediction, Query, Response, Settings,
+    Strategy, TableShape,
 };
 use crate::algebra::{Field, Scalar};
-use crate::model::{Machine, PortNames, Recurrence};
+use crate::model::{PortNames, Recurrence};
 
 /// From this many columns on, a round costs more than a quick test of the order limit.
 const MANY_COLUMNS: usize = 24;
@@ -144,7 +144,7 @@ impl Learner for RivalLearner {
     }
 
     fn predict(&self, guess: &RivalGuess, _: TableShape, _: Response) -> Prediction {
-        let terms = Machine::Automaton(guess.automaton.clone()).terms();
+        let terms = guess.rule.stream().terms();
         Prediction::beside(self.answers.earlier(guess.asked).into_iter(), guess.states(), terms)
     }
 
@@ -224,16 +224,18 @@ impl RivalLearner {
     }
 
     fn guess(&self, sums: &[RowSum]) -> RivalGuess {
-        let (field, answers) = (self.field, &self.answers);
-        let chain = (self.method != Method::Beimel || sums.is_empty()).then(|| {
-            let cs = sums.first().map(|sum| sum.weights.clone()).unwrap_or_default();
-            Hypothesis::new(Recurrence::continuing(field, &answers.first_terms(), cs))
-        });
-        let automaton = chain.as_ref().map_or_else(
-            || beimel::automaton(field, &self.round().table, answers, sums),
-            Hypothesis::automaton,
-        );
-        RivalGuess { automaton, chain, asked: answers.count() }
+        let (field, answers, table) = (self.field, &self.answers, &self.round().table);
+        if table.next_rows().len() > 1 {
+            return RivalGuess::with_gaps(
+                beimel::automaton(field, table, answers, sums),
+                answers.count(),
+            );
+        }
+        let cs = sums.first().map(|sum| sum.weights.clone()).unwrap_or_default();
+        RivalGuess::of_chain(
+            Recurrence::continuing(field, &answers.first_terms(), cs),
+            answers.count(),
+        )
     }
 
     fn after_counterexample(&self, guess: RivalGuess, index: usize) -> Next {
@@ -249,7 +251,7 @@ impl RivalLearner {
             }
             Method::Beimel if shape.rows >= self.max_order => Next::Stop(Ending::OrderLimit),
             Method::Beimel => {
-                Next::Grow(table.clone(), Some(Search::new(index, guess.automaton, table).into()))
+                Next::Grow(table.clone(), Some(Search::new(index, guess.automaton(), table).into()))
             }
         }
     }

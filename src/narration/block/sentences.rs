@@ -1,5 +1,6 @@
 //! A sentence or two for each step of a run on several ports.
 
+use super::sheets::input_heading;
 use super::{Moment, PORTS, REGISTERS};
 use crate::learner::Experiment;
 use crate::learner::block::Basis;
@@ -85,9 +86,12 @@ fn experiment(moment: Moment, experiment: Experiment, notation: Notation) -> Str
         )
     });
     let columns = match experiment {
-        Experiment::Silence => "That is the free response, which fills the columns f.".into(),
+        Experiment::Silence => "That is the free response, which fills the columns of f.".into(),
         Experiment::Impulse(input) => {
-            format!("Less f, and from tick 1 on, that fills the columns {}.", ports.inputs[input])
+            format!(
+                "Less f, and from tick 1 on, that fills the columns of {}.",
+                input_heading(&ports.inputs[input])
+            )
         }
     };
     match ports.outputs.len() {

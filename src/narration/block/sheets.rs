@@ -13,9 +13,15 @@ const LONGEST_HEADING: usize = 5;
 /// "f₀" for the free response in the first block column, or else an input's name.
 fn column_name(moment: Moment, column: usize, room: usize, notation: Notation) -> String {
     let (table, inputs) = (moment.table(), &moment.run.ports().inputs);
-    let name = table.origin(0, column).0.impulse().map_or("f", |input| &inputs[input]);
+    let name =
+        table.origin(0, column).0.impulse().map_or("f", |input| input_heading(&inputs[input]));
     Line::plain(name).truncated(room, notation.charset).to_string()
         + &subscript(column / table.block().columns)
+}
+
+/// An input that has the free response's name gets brackets.
+pub fn input_heading(name: &str) -> &str {
+    if name == "f" { "[f]" } else { name }
 }
 
 pub fn table(moment: Moment, notation: Notation) -> Sheet {
@@ -123,10 +129,10 @@ pub fn key(moment: Moment) -> Sheet {
     ));
     let impulse = moment.step.query.and_then(|query| query.experiment.impulse());
     if let Some(input) = ports.inputs.get(impulse.unwrap_or(0)) {
-        let meaning = format!(" has what a 1 at {input} adds to it at tick s + 1.");
+        let meaning = " has what a 1 at that input adds to it at tick s + 1.";
         lines.extend([
             Line::default(),
-            strong(&format!("Column {input}₀")).with(meaning, Ink::Plain),
+            strong(&format!("Column {}₀", input_heading(input))).with(meaning, Ink::Plain),
         ]);
     }
     Sheet::prose(lines)

@@ -35,7 +35,10 @@ fn of_experiments(moment: Moment, more: usize, notation: Notation) -> Sheet {
     } else {
         ""
     };
-    let mut lines = vec![vec![Line::faint(whose)]];
+    let which = (outputs.len() < ports.outputs.len())
+        .then(|| format!("{} of {}", outputs.len(), ports.outputs.len()));
+    let mut lines =
+        vec![vec![Line::faint(format!("{whose} {}", which.unwrap_or_default()).trim())]];
     lines
         .extend(outputs.clone().map(|output| vec![Line::new(&ports.outputs[output], Ink::Strong)]));
     for experiment in Experiment::all(ports) {

@@ -61,9 +61,7 @@ impl<'a> Moment<'a> {
     fn hypothesis(self) -> Option<Hypothesis> {
         match self.outcome() {
             Some(outcome) => outcome.stream().cloned().map(Hypothesis::new),
-            None => self.guess().map(|guess| {
-                guess.chain.clone().unwrap_or_else(|| Hypothesis::new(guess.stream()))
-            }),
+            None => self.guess().map(|guess| guess.rule.clone()),
         }
     }
 }
@@ -150,11 +148,7 @@ impl Narrated for RivalLearner {
         let table = Some(&run.learner().round_at(place).table).filter(|_| method == Method::Beimel);
         let is_judged = method == Method::Bergadano && round.verdict != Some(Finding::NotClosed);
         Facts {
-            cs: round
-                .guess
-                .as_ref()
-                .filter(|_| table.is_none())
-                .and_then(|guess| Some(guess.chain.as_ref()?.cs())),
+            cs: round.guess.as_ref().filter(|_| table.is_none()).map(|guess| guess.rule.cs()),
             consistent: is_judged.then_some(round.guess.is_some()),
             row_indices: table.map(|table| &table.rows[..]),
             column_indices: table.map(|table| &table.columns[..]),
@@ -204,8 +198,10 @@ impl Narrated for RivalLearner {
     fn diagram(moment: Moment, view: View) -> Option<Diagram> {
         Some(match (view, moment.guess()) {
             (View::Circuit, _) => Diagram::circuit_of(&moment.hypothesis()?),
-            (_, Some(RivalGuess { chain: Some(chain), .. })) => Diagram::automaton_of(chain),
-            (_, Some(guess)) => Diagram::of_automaton(guess.automaton.clone()),
+            (_, Some(RivalGuess { with_gaps: Some(automaton), .. })) => {
+                Diagram::of_automaton(automaton.clone())
+            }
+            (_, Some(guess)) => Diagram::automaton_of(&guess.rule),
             (_, None) => Diagram::automaton_of(&moment.hypothesis()?),
         })
     }

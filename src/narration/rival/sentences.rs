@@ -191,20 +191,17 @@ fn verdict(moment: Moment, notation: Notation) -> (&'static str, String) {
 }
 
 fn construction(moment: Moment, guess: &RivalGuess, notation: Notation) -> String {
-    let shape = match (moment.method(), guess.chain.is_some()) {
-        _ if guess.automaton.states.iter().all(|state| state.output.is_zero())
-            && guess.automaton.transitions.is_empty() =>
-        {
-            "The guess is one state with output 0."
-        }
-        (Method::Bergadano, _) => {
+    let is_zero = guess.states() == 1 && guess.rule.outputs()[0].is_zero();
+    let shape = match moment.method() {
+        _ if is_zero => "The guess is one state with output 0.",
+        Method::Bergadano => {
             "Each row of the basis is a state, and the sum's weights are the last state's edges."
         }
-        (_, true) => {
-            "Each row is a state in a chain, and the last has one edge back, with that factor."
-        }
-        (_, false) => {
+        Method::Beimel => {
             "Each row x is a state with output σ(x), and its edges are the weights that make row(x+1)."
+        }
+        Method::Deterministic => {
+            "Each row is a state in a chain, and the last has one edge back, with that factor."
         }
     };
     format!("{shape} {}", outlook(moment, notation))
