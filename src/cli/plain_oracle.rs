@@ -13,7 +13,7 @@ use crate::narration::table_frame::extent;
 use crate::narration::ticks::{fed, of_output};
 use crate::narration::transcript::{self, Detail};
 use crate::narration::{Moment, Narrated, Words, definition, summary, with_learner};
-use crate::run::Stage;
+use crate::run::{Objection, Stage};
 use crate::session::{AnswerPlace, OracleSession, OracleSetup, Said};
 use crate::text::{Notation, capitalised};
 
@@ -94,6 +94,11 @@ impl<L: Narrated> Dialogue<'_, L> {
     }
 
     fn list_answers(&mut self) -> io::Result<()> {
+        if self.session.scenario().is_some() {
+            return self
+                .console
+                .line(self.session.explain(&Objection::AlreadyChecked.into(), self.in_full()));
+        }
         for (place, _) in self.session.changeable() {
             let [asked, said] = self.session.describe(place, self.in_full()).unwrap_or_default();
             self.console.line(format!("  {asked}: {said}"))?;
@@ -112,7 +117,9 @@ impl<L: Narrated> Dialogue<'_, L> {
         let (field, how) = (self.session.run().field(), instructions(&L::WORDS));
         self.console.line(format!("You are the oracle, over {field}. {how}"))?;
         if !self.session.person().answers().is_empty() {
-            self.console.line("Your earlier answers are taken up again. `change` lists them.")?;
+            let listed =
+                if self.session.scenario().is_none() { " `change` lists them." } else { "" };
+            self.console.line(format!("Your earlier answers are taken up again.{listed}"))?;
         }
         let Some(scenario) = self.session.scenario() else { return Ok(()) };
         self.console.line(format!("Your {}:", L::WORDS.hidden))?;

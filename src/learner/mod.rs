@@ -8,6 +8,7 @@ pub mod open;
 pub mod paper;
 pub mod rival;
 mod settings;
+mod strategy;
 mod table;
 
 pub use behaviour::Behaviour;
@@ -17,5 +18,6 @@ pub use interface::{Answer, Ending, Event, Learner, Prediction, Query};
 pub use open::{OpenHypothesis, OpenLearner};
 pub use paper::{Hypothesis, PaperLearner, Role};
 pub use rival::RivalLearner;
-pub use settings::{Lateness, Settings, Strategy, TableShape};
+pub use settings::{Lateness, Settings, TableShape};
+pub use strategy::Strategy;
 pub use table::{Closedness, Contradiction, closedness, equations};

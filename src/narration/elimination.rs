@@ -51,6 +51,9 @@ pub fn narrate(system: &Elimination, row: Option<&str>, notation: Notation) -> N
         None => ("cs =".into(), String::new()),
     };
     let doing = match system.last_operation() {
+        None if system.rows().len() == 1 => format!(
+            "{goal}With one equation, elimination has only to divide by the first weight that is not 0."
+        ),
         None => format!(
             "{goal}Elimination clears one unknown at a time from all but one of the {}, by steps that \
              keep the solutions.",

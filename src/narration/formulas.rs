@@ -97,7 +97,7 @@ pub fn of_tick(system: &Realisation, notation: Notation) -> Vec<String> {
     targets.zip(system.sums()).map(equation).collect()
 }
 
-/// "y = (1 + x)·a + 1/(1 - x)·b + f" for each output, with x for a delay of one tick. An input that
+/// "y = (1 + x)·a + 1/(1 - x)·b + f" for each output, with x for a delay of one tick. A port that
 /// has that name gets brackets.
 pub fn of_outputs(system: &Realisation, notation: Notation) -> Vec<String> {
     let name = |port: &String| if port == "x" { "[x]".into() } else { port.clone() };
@@ -119,7 +119,10 @@ pub fn of_outputs(system: &Realisation, notation: Notation) -> Vec<String> {
         let sum = Vec::from_iter(written).join(" + ");
         format!("{} = {}", name(port), if sum.is_empty() { "0" } else { &sum })
     };
-    system.ports.outputs.iter().enumerate().map(equation).collect()
+    let is_named_x =
+        system.ports.inputs.iter().chain(&system.ports.outputs).any(|port| port == "x");
+    let key = is_named_x.then(|| "[x] is the port x".into());
+    system.ports.outputs.iter().enumerate().map(equation).chain(key).collect()
 }
 
 /// "σ₂ = 1, but the stream has 2": what a guess gives, and then what it should.

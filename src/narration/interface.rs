@@ -43,8 +43,8 @@ pub trait Narrated: Learner {
         None
     }
 
-    /// What this step's query asked, in a word or two, and the terms that answered it.
-    fn log_entry<'a>(moment: Moment<'a, Self>) -> (String, &'a [Scalar]);
+    /// What this step's query asked, in a word or two, and the terms that answered it, for each output.
+    fn log_entries<'a>(moment: Moment<'a, Self>) -> Vec<(String, &'a [Scalar])>;
 
     fn listing(moment: Moment<Self>) -> Listing;
 

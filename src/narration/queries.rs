@@ -10,18 +10,19 @@ pub fn sheet<L: Narrated>(now: Moment<L>, notation: Notation) -> Sheet {
         if ![Stage::Terms, Stage::NoTerm, Stage::Reply].contains(&moment.step.stage) {
             continue;
         }
-        let (question, terms) = L::log_entry(moment);
-        let answer = match (moment.reply(), moment.round().counterexample()) {
-            (None, _) if terms.is_empty() => Line::faint("no such term"),
-            (None, _) => Line::plain(Notation { entries: 4, ..notation }.numbers(terms)),
-            (Some(Reply::Yes), _) => Line::new("yes", Ink::Good),
-            (Some(_), None) => Line::new("no", Ink::Bad),
-            (Some(_), Some(index)) => {
-                Line::new("no", Ink::Bad).with(format!(", {}", L::term_name(index)), Ink::Plain)
-            }
-        };
-        let ink = if moment.index == now.index { Ink::Accent } else { Ink::Faint };
-        grid.row([Line::new(format!("{question}?  "), ink), answer]);
+        for (question, terms) in L::log_entries(moment) {
+            let answer = match (moment.reply(), moment.round().counterexample()) {
+                (None, _) if terms.is_empty() => Line::faint("no such term"),
+                (None, _) => Line::plain(Notation { entries: 4, ..notation }.numbers(terms)),
+                (Some(Reply::Yes), _) => Line::new("yes", Ink::Good),
+                (Some(_), None) => Line::new("no", Ink::Bad),
+                (Some(_), Some(index)) => {
+                    Line::new("no", Ink::Bad).with(format!(", {}", L::term_name(index)), Ink::Plain)
+                }
+            };
+            let ink = if moment.index == now.index { Ink::Accent } else { Ink::Faint };
+            grid.row([Line::new(format!("{question}?  "), ink), answer]);
+        }
     }
     match grid.lines() {
         lines if lines.is_empty() => Sheet::prose(vec![Line::faint("Nothing asked yet.")]),

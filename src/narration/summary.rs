@@ -115,7 +115,7 @@ pub fn worth(outcome: &Outcome) -> String {
             grouped(2 * least_order),
         ),
         Status::GaveUp { max_order } => format!(
-            "No circuit of up to {} gives this stream. It may have a higher order, or none{}.",
+            "No circuit of up to {} does the same. If any circuit does, it has more{}.",
             count(max_order, "register"),
             if max_order < Settings::HIGHEST_MAX_ORDER {
                 "; --max-order raises the limit"

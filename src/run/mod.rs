@@ -1,5 +1,6 @@
 //! A run of any learner, recorded step by step, and answered by an oracle or by a person.
 
+mod conclusion;
 pub mod cost;
 mod objection;
 mod oracle_run;

@@ -103,7 +103,7 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
     }
 }
 
-/// Where the latest guess is wrong, if it is.
+/// Where the latest guess is wrong, if it is: of several responses, in the one that is wrong first.
 pub(super) fn first_mismatch<L: Learner>(
     run: &Run<L>,
     oracle: &mut impl Oracle,
@@ -116,9 +116,9 @@ pub(super) fn first_mismatch<L: Learner>(
     }
     let lateness =
         if settings.wants_counterexamples() { settings.lateness } else { Lateness::First };
-    let mut mismatches = run.responses().into_iter().filter_map(|response| {
+    let mismatches = run.responses().into_iter().filter_map(|response| {
         let prediction = run.prediction(round, response).expect("a guess comes before its query");
         compare(oracle, response, prediction, lateness).transpose()
     });
-    mismatches.next().transpose()
+    Ok(mismatches.collect::<Result<Vec<_>, _>>()?.into_iter().min_by_key(|at| at.difference.index))
 }

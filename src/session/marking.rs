@@ -50,7 +50,7 @@ impl Marking {
             );
             return Ok(marking(Verdict::Differs, fields));
         }
-        Ok(match likeness(reference, other, PortPairing::ByName, progress)? {
+        let mut marked = match likeness(reference, other, PortPairing::ByName, progress)? {
             Likeness::Equal if reference.ports().0 > 0 => {
                 marking(Verdict::Equal, "It behaves as the reference does, on every input.".into())
             }
@@ -74,7 +74,9 @@ impl Marking {
                 let sentence = difference(&at, reference, notation);
                 Self { departure: Some(at), ..marking(Verdict::Differs, sentence) }
             }
-        })
+        };
+        marked.sentence.extend(pairings_in_order(reference, other));
+        Ok(marked)
     }
 
     pub fn unreadable(cause: String) -> Self {
@@ -86,6 +88,25 @@ impl Marking {
         let size = self.registers.map(|registers| format!(", {}", count(registers, "register")));
         format!("{}{}. {}", self.verdict.name(), size.unwrap_or_default(), self.sentence)
     }
+}
+
+/// Where several ports of a kind cannot be paired by name, which stands for which.
+fn pairings_in_order(reference: &Scenario, other: &Scenario) -> impl Iterator<Item = String> {
+    let kinds = [("inputs", Circuit::inputs as fn(&Circuit) -> _), ("outputs", Circuit::outputs)];
+    kinds.into_iter().filter(move |_| reference.ports() == other.ports()).filter_map(
+        move |(kind, ports)| {
+            let [own, theirs] = [reference, other].map(|scenario| port_names(scenario, ports));
+            let pairs = Vec::from_iter(
+                theirs.iter().zip(&own).map(|(theirs, own)| format!("{theirs} for {own}")),
+            );
+            (own.len() > 1 && own.iter().any(|name| !theirs.contains(name))).then(|| {
+                format!(
+                    " Its {kind} have other names, so they are taken in order: {}.",
+                    pairs.join(", ")
+                )
+            })
+        },
+    )
 }
 
 fn difference(

@@ -85,3 +85,13 @@ fn the_learned_circuit_and_its_automaton_are_drawn_in_every_format() {
         run(&["draw", "encoder", "--automaton"]).out + &run(&["draw", "encoder", "--learned"]).out
     );
 }
+
+#[test]
+fn equal_says_when_it_pairs_ports_in_order() {
+    let renamed = splitter(2).replace("y0", "left");
+    assert_contains(
+        &run(&["equal", &splitter(2), &renamed]).out,
+        "taken in order: left for y0, y1 for y1",
+    );
+    assert!(!run(&["equal", &splitter(2), &splitter(2)]).out.contains("in order"));
+}

@@ -38,6 +38,12 @@ fn a_composite_is_a_scenario_like_any_other() {
         run_with_input(&["learn", "-", "--format", "json"], scenario).json()["order"].clone()
     };
     assert_eq!(order(&composed(&["--series", "running-sum", "difference"])), 0);
+    let zero = "[circuit]\nnodes = { i = 'input', m = 'multiplier 0', o = 'output' }\nwires = ['i -> m -> o']";
+    assert_contains(
+        &run(&["compose", "--feedback", "running-sum", zero]).err,
+        "has got a register",
+    );
+    assert_eq!(order(&composed(&["--feedback", "delay", "y[n] = -x[n]"])), 1);
     let looped = composed(&["--feedback", "running-sum", "delay"]);
     assert_eq!(
         run_with_input(&["run", "-", "--input", "1,0", "--count", "4"], &*looped).out,
@@ -62,7 +68,7 @@ fn parts_that_do_not_fit_and_circuits_past_the_limit_get_a_clear_error() {
         (&["compose", "--parallel", "figure-1", two_outputs], "second part has 2 outputs"),
         (&["compose", "figure-1", "low-pass"], "--series"),
         (&["compose", "--feedback", "running-sum", "difference"], "would have no register"),
-        (&["compose", "--feedback", "delay", "fibonacci"], "second part has no input"),
+        (&["compose", "--feedback", "delay", "-1"], "second part has no input"),
         (&["compare", "figure-1"], "has an input"),
         (&["learn", "figure-1", "--strategy", "counterexample"], "yes and no alone"),
     ];

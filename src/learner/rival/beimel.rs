@@ -63,13 +63,13 @@ pub struct Search {
     /// guess only walks down its first rows, so the search starts after those.
     pub made: Vec<Vec<Scalar>>,
     pub first_step: usize,
-    pub end: Option<Flaw>,
+    pub end: Option<Miss>,
     guess: Automaton,
     weights: Vec<Scalar>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flaw {
+pub enum Miss {
     /// After `step` steps, the weights miss that row in this column.
     Row { step: usize, column: usize },
     /// They make every row, but the table lacks column 0, which has the outputs.
@@ -90,27 +90,27 @@ impl Search {
         table: &IndexTable,
         answers: &Answers,
         operations: &mut usize,
-    ) -> Result<Flaw, usize> {
+    ) -> Result<Miss, usize> {
         loop {
             let next_step = self.first_step + self.made.len();
             for (made, &column) in self.made.last().into_iter().flatten().zip(&table.columns) {
                 let (step, index) = (next_step - 1, next_step - 1 + column);
                 if answers.get(index).ok_or(index)? != made {
-                    return Ok(*self.end.insert(Flaw::Row { step, column }));
+                    return Ok(*self.end.insert(Miss::Row { step, column }));
                 }
             }
             if next_step > self.counterexample {
-                return Ok(*self.end.insert(Flaw::Output));
+                return Ok(*self.end.insert(Miss::Output));
             }
             self.take_step(table, answers, operations);
         }
     }
 
     /// The row and the column that it adds.
-    pub fn addition(&self, flaw: Flaw) -> (usize, usize) {
-        match flaw {
-            Flaw::Row { step, column } => (step - 1, column + 1),
-            Flaw::Output => (self.counterexample, 0),
+    pub fn addition(&self, miss: Miss) -> (usize, usize) {
+        match miss {
+            Miss::Row { step, column } => (step - 1, column + 1),
+            Miss::Output => (self.counterexample, 0),
         }
     }
 

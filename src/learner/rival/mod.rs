@@ -262,8 +262,8 @@ impl RivalLearner {
         let search = search.as_mut().expect("only a round with a search traces");
         match search.resume(table, &self.answers, &mut self.operations) {
             Err(index) => (asks(index), Next::Trace(Some(index))),
-            Ok(flaw) => {
-                let (row, column) = search.addition(flaw);
+            Ok(miss) => {
+                let (row, column) = search.addition(miss);
                 for (indices, new) in [(&mut table.rows, row), (&mut table.columns, column)] {
                     indices.insert(indices.partition_point(|&old| old < new), new);
                 }

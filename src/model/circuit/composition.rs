@@ -34,7 +34,9 @@ pub enum ComposeError {
         "the first part is over {0} and the second over {1}; --field reads both over one field"
     )]
     Fields(Field, Field),
-    #[error("the {which} part has no {port} to plug into; it must be an open [circuit]")]
+    #[error(
+        "the {which} part has no {port} to plug into; it must be an open [circuit], or a filter such as 'y[n] = -x[n]'"
+    )]
     NoPort { which: &'static str, port: &'static str },
     #[error("the {which} part has {}, and this needs just one", count(*number, port))]
     ManyPorts { which: &'static str, port: &'static str, number: usize },
@@ -131,7 +133,7 @@ pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circui
 }
 
 /// Whether it has one input, and with no register multiplies that by 0.
-fn is_bare_zero(circuit: &Circuit) -> bool {
+pub fn is_bare_zero(circuit: &Circuit) -> bool {
     let is_bare = circuit.registers().is_empty() && circuit.inputs().len() == 1;
     is_bare
         && matches!(circuit.outputs()[..], [out] if circuit.tick(None, &[circuit.field().one()])[out].is_zero())

@@ -7,7 +7,7 @@ mod parts;
 mod rewiring;
 mod rules;
 
-pub use composition::{ComposeError, Joint, are_composed, compose};
+pub use composition::{ComposeError, Joint, are_composed, compose, is_bare_zero};
 pub use filter::filter;
 pub use graph::Circuit;
 pub use parts::{Kind, Node, Slot, Wire};

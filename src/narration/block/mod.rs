@@ -127,15 +127,21 @@ impl Narrated for BlockLearner {
         format!("tick {index}")
     }
 
-    fn log_entry<'a>(moment: Moment<'a>) -> (String, &'a [Scalar]) {
+    fn log_entries<'a>(moment: Moment<'a>) -> Vec<(String, &'a [Scalar])> {
         let (Some(query), ports) = (moment.step.query, moment.run.ports()) else {
-            return (format!("guess {}", moment.step.guesses), &[]);
+            return vec![(format!("guess {}", moment.step.guesses), &[])];
         };
-        let first = query.experiment.at_output(0);
-        (
-            format!("{}: {}", short_name(ports, query.experiment), ports.outputs[0]),
-            moment.response(first),
-        )
+        let entry = |response: Response| {
+            (
+                format!(
+                    "{}: {}",
+                    short_name(ports, query.experiment),
+                    ports.outputs[response.output]
+                ),
+                moment.response(response),
+            )
+        };
+        query.experiment.responses(ports).map(entry).collect()
     }
 
     fn listing(moment: Moment) -> Listing {

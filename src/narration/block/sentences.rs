@@ -152,17 +152,16 @@ fn ports(guess: &Realisation, notation: Notation) -> String {
 }
 
 fn construction(moment: Moment, guess: &Realisation) -> String {
-    let misses = |response| {
-        moment
-            .run
-            .prediction(moment.step.round, response)
-            .is_some_and(|guess| guess.start < guess.seen)
+    let miss = |response| {
+        let guess = moment.run.prediction(moment.step.round, response)?;
+        (guess.start < guess.seen).then_some((guess.start, response))
     };
-    let fit = match moment.run.responses().into_iter().any(misses) {
-        true => {
-            "It misses a term that is known already, as a guess from a block table can, but the method asks anyway."
-        }
-        false => "It gives every term of the experiments so far.",
+    let fit = match moment.run.responses().into_iter().filter_map(miss).min() {
+        Some((tick, response)) => format!(
+            "It misses tick {tick}{}, which is known: a closed block table does not rule that out. The method asks anyway.",
+            of_output(moment.run.ports(), response)
+        ),
+        None => "It gives every term of the experiments so far.".into(),
     };
     format!("The guess has {}. {fit}", count(guess.registers(), "register"))
 }

@@ -94,11 +94,11 @@ impl Narrated for OpenLearner {
         format!("tick {index}")
     }
 
-    fn log_entry<'a>(moment: Moment<'a>) -> (String, &'a [Scalar]) {
-        match moment.experiment() {
+    fn log_entries<'a>(moment: Moment<'a>) -> Vec<(String, &'a [Scalar])> {
+        vec![match moment.experiment() {
             Some(fed) => (format!("fed {} 0 …", fed.place()), moment.output(fed)),
             None => (format!("guess {}", moment.step.guesses), &[]),
-        }
+        }]
     }
 
     fn listing(moment: Moment) -> Listing {

@@ -73,11 +73,11 @@ impl Narrated for PaperLearner {
             .then(|| format!("The accepted guess had {size} registers; reducing it took no query."))
     }
 
-    fn log_entry<'a>(moment: Moment<'a>) -> (String, &'a [Scalar]) {
-        match moment.term_in_question() {
+    fn log_entries<'a>(moment: Moment<'a>) -> Vec<(String, &'a [Scalar])> {
+        vec![match moment.term_in_question() {
             Some(index) => (term_name(index), &moment.terms()[index..]),
-            None => (count(moment.step.shape.rows, "register"), &[]),
-        }
+            None => (Self::size_of_guess(moment.round()), &[]),
+        }]
     }
 
     fn listing(moment: Moment) -> Listing {

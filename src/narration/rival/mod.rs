@@ -97,9 +97,10 @@ impl Narrated for RivalLearner {
         let rule =
             moment.hypothesis().map(|guess| formulas::rule_and_range(guess.stream(), notation));
         format!(
-            "an automaton of {}. Its rule is {}.",
+            "an automaton of {}. Its rule is {}.{}",
             Self::size_of_guess(moment.round()),
-            rule.unwrap_or_default()
+            rule.unwrap_or_default(),
+            sentences::known_miss(moment)
         )
     }
 
@@ -117,14 +118,14 @@ impl Narrated for RivalLearner {
         }
     }
 
-    fn log_entry<'a>(moment: Moment<'a>) -> (String, &'a [Scalar]) {
-        let Some(index) = moment.term_in_question() else {
-            return (Self::size_of_guess(moment.round()), &[]);
-        };
-        (
-            term_name(index),
-            stream_tape::term(&moment.told(), index).map_or(&[], std::slice::from_ref),
-        )
+    fn log_entries<'a>(moment: Moment<'a>) -> Vec<(String, &'a [Scalar])> {
+        vec![match moment.term_in_question() {
+            Some(index) => (
+                term_name(index),
+                stream_tape::term(&moment.told(), index).map_or(&[], std::slice::from_ref),
+            ),
+            None => (Self::size_of_guess(moment.round()), &[]),
+        }]
     }
 
     fn listing(moment: Moment) -> Listing {
@@ -229,14 +230,22 @@ impl Narrated for RivalLearner {
             .collect()
     }
 
-    fn report(moment: Moment, _: Detail, notation: Notation) -> Vec<Block> {
+    fn report(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
+        let has_moved = detail == Detail::Report
+            && moment.previous_round().is_some_and(|round| round.verdict == Some(Finding::Zero));
+        let moved = has_moved.then(|| {
+            Block::Paragraph(
+                Moment::new(moment.run, moment.round().first_step).narrate(notation).text,
+            )
+        });
         let asked = notation
             .list(&new_terms(&moment.told(), &moment.told_before(), notation), String::clone);
         let asked = (!asked.is_empty()).then(|| {
             Block::Paragraph(format!("In this round the learner asks, and learns {asked}."))
         });
-        asked
+        moved
             .into_iter()
+            .chain(asked)
             .chain(fits_page(moment.step.shape).then(|| sheets::printed_table(moment, notation)))
             .collect()
     }

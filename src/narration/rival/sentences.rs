@@ -2,12 +2,15 @@
 
 use super::{Moment, row_name};
 use crate::learner::Response;
-use crate::learner::rival::beimel::{Flaw, Search};
+use crate::learner::rival::beimel::{Miss, Search};
 use crate::learner::rival::{Finding, Method, RivalGuess, RowSum};
 use crate::narration::stream_tape::term;
 use crate::narration::{Narration, replies};
 use crate::run::Stage;
 use crate::text::{Notation, count, term_name};
+
+/// From this many rows on, a deterministic run warns that it may never end.
+const LONG_CHAIN: usize = 4;
 
 pub fn narrate(moment: Moment, notation: Notation) -> Narration {
     let (title, text) = match (moment.step.stage, moment.term_in_question()) {
@@ -17,7 +20,7 @@ pub fn narrate(moment: Moment, notation: Notation) -> Narration {
         (Stage::Grow, _) => ("Grow the table", growth(moment)),
         (Stage::Trace, _) => (
             "Grow the table",
-            moment.search().and_then(|search| flaw(moment, search, notation)).unwrap_or_default(),
+            moment.search().and_then(|search| miss(moment, search, notation)).unwrap_or_default(),
         ),
         (Stage::Equations, _) => question(moment.method()),
         (Stage::Verdict, _) => verdict(moment, notation),
@@ -110,10 +113,10 @@ fn query(moment: Moment, index: usize, notation: Notation) -> String {
     }
 }
 
-fn flaw(moment: Moment, search: &Search, notation: Notation) -> Option<String> {
+fn miss(moment: Moment, search: &Search, notation: Notation) -> Option<String> {
     let (row, column) = search.addition(search.end?);
     let reason = match search.end? {
-        Flaw::Row { step, column } => {
+        Miss::Row { step, column } => {
             let place = moment.previous_table()?.columns.binary_search(&column).ok()?;
             let [made, actual] =
                 [&search.made.last()?[place], term(&moment.told(), step + column)?]
@@ -124,7 +127,7 @@ fn flaw(moment: Moment, search: &Search, notation: Notation) -> Option<String> {
                 row_name(step)
             )
         }
-        Flaw::Output => format!(
+        Miss::Output => format!(
             "The weights make every row up to {}, so the fault is in the outputs, which are column 0",
             row_name(row)
         ),
@@ -162,7 +165,7 @@ fn verdict(moment: Moment, notation: Notation) -> (&'static str, String) {
     match (moment.verdict(), method) {
         (Some(Finding::NotClosed), Method::Deterministic) => (
             "Not closed",
-            format!("Not closed: {} is a multiple of no row above it. So it needs a state of its own.", row_name(shape.rows)),
+            format!("Not closed: {} is a multiple of no row above it. So it needs a state of its own.{}", row_name(shape.rows), if shape.rows < LONG_CHAIN { "" } else { " This goes on for ever unless the stream repeats in the end, up to a factor." }),
         ),
         (Some(Finding::NotClosed), _) => (
             "Not closed",
@@ -207,15 +210,22 @@ fn construction(moment: Moment, guess: &RivalGuess, notation: Notation) -> Strin
     format!("{shape} {}", outlook(moment, notation))
 }
 
-/// Beimel et al.'s guess can miss a term that its learner knows.
 fn outlook(moment: Moment, notation: Notation) -> String {
     let (start, predicted) = moment.predictions(Response::STREAM, 1).unwrap_or_default();
     let next = notation.numbers(&predicted[..predicted.len().min(4)]);
-    let missed = term(&moment.told(), start)
-        .map(|_| " That is wrong in a known term, but the method asks anyway.");
-    format!(
-        "From {} on it gives {next}, and so on.{}",
-        term_name(start),
-        missed.unwrap_or_default()
-    )
+    format!("From {} on it gives {next}, and so on.{}", term_name(start), known_miss(moment))
+}
+
+/// Beimel et al.'s guess can miss a term that its learner knows.
+pub fn known_miss(moment: Moment) -> String {
+    let Some(guess) = moment.run.prediction(moment.step.round, Response::STREAM) else {
+        return String::new();
+    };
+    let told = moment.told();
+    let mut unchecked = (guess.start..guess.seen).zip(guess.terms);
+    let missed = unchecked
+        .find(|(index, guessed)| term(&told, *index).is_some_and(|known| known != guessed));
+    missed.map_or(String::new(), |(index, _)| {
+        format!(" It misses {}, which is known, but the method asks anyway.", term_name(index))
+    })
 }

@@ -157,7 +157,7 @@ impl Controls for CostChart {
             .hint("read"),
             Binding::new(
                 &[(Up, Action::Raise(true)), (Down, Action::Raise(false))],
-                "Later or earlier counterexamples; against m, another order",
+                "How many terms after the first wrong one a counterexample is; by m, the order",
             )
             .hint(if is_of_lengths { "order" } else { "lateness" }),
             Binding::new(&lines, "Hide that line, or show it again").hint("lines"),
@@ -240,8 +240,10 @@ impl Screen for CostChart {
         );
 
         let against = match axis {
-            Axis::Order => format!(" by order n, {} late", self.lateness),
-            Axis::Counterexample { order, .. } => format!(" by m, at order {order}"),
+            Axis::Order => format!(" by order n, counterexamples {} late", self.lateness),
+            Axis::Counterexample { order, .. } => {
+                format!(" by longest counterexample m, at order {order}")
+            }
         };
         let title = Line::new(chart.title(), Ink::Strong).with(against, Ink::Plain);
         let general = chart

@@ -97,7 +97,11 @@ fn the_chart_reads_out_each_count_and_follows_the_lateness() {
     user.press("Left*7").sees("4n = 20 16").press("Tab").sees("Guesses (equivalence queries)");
     user.sees("linear n = 5 5").press("Up").sees("100 late");
     insta::assert_snapshot!("chart", user.press("Tab*2").screen());
-    user.press("4").sees("4 bergadano hidden").press("4 x").sees("by m, at order 5").sees("m = 48");
+    user.press("4")
+        .sees("4 bergadano hidden")
+        .press("4 x")
+        .sees("counterexample m, at order 5")
+        .sees("m = 48");
     user.press("Right Up Tab*2")
         .sees("at order 6")
         .sees("bergadano 2n+m = 61 56 49")

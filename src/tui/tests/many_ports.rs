@@ -5,7 +5,12 @@ use super::User;
 #[test]
 fn two_inputs_two_outputs_and_three_registers_fit_a_small_screen() {
     let mut user = User::watching("mixer");
-    user.press("End").sees("hidden left,right").press("i").enter("1 2 | 5").sees("1,5 7,0 0,2 0,4");
+    user.press("End")
+        .sees("hidden left,right")
+        .press("i")
+        .sees("a | b =")
+        .enter("1 2 | 5")
+        .sees("1,5 7,0 0,2 0,4");
     insta::assert_snapshot!("mixer_guess", user.press("Left*2").screen());
     insta::assert_snapshot!("mixer_automaton", user.press("Tab").screen());
     user.press("Tab").sees("right = 2x²·a + b").press("s").sees("r2 {0} r1 {0}");
@@ -20,6 +25,7 @@ fn each_outputs_next_row_has_an_elimination_of_its_own() {
         .sees("to make v2(1)")
         .press("e")
         .sees("The next rows");
+    user.press("p*3").sees("1 at u: v2? 1, 0, 1");
 }
 
 #[test]

@@ -48,7 +48,11 @@ fn beimels_search_is_shown_before_its_table_gains_a_gap() {
 fn the_deterministic_run_shows_each_row_fail_and_ends_with_the_reason() {
     let mut user = User::watching_with("fibonacci", with(Strategy::Deterministic));
     user.press("End").sees("No deterministic automaton computes this stream");
-    user.press("Left").sees("row(0) fails at e=1").press("e").sees("Not closed");
+    user.press("Left")
+        .sees("row(0) fails at e=1")
+        .sees("This goes on for ever")
+        .press("e")
+        .sees("Not closed");
 }
 
 #[test]
@@ -59,5 +63,5 @@ fn a_person_gives_the_terms_that_beimels_learner_skips() {
         .sees("You named σ₃ as a counterexample")
         .enter("0 0 1 0")
         .sees("Is this your stream");
-    user.press("c Left*3").sees("Change σ₃ from 1");
+    user.sees("It misses σ₃, which is known").press("c Left*3").sees("Change σ₃ from 1");
 }

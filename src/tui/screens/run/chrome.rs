@@ -68,7 +68,10 @@ impl<L: Narrated> RunScreen<L> {
     pub(super) fn draw_status(&self, frame: &mut Frame, area: Rect) {
         let session = self.question().and(self.answerer.session());
         let (text, label) = match (&self.trial_box, session, self.prediction()) {
-            (Some(trial), ..) => (trial, "input = ".into()),
+            (Some(trial), ..) => match &self.answerer.run().ports().inputs[..] {
+                [_] => (trial, "input = ".into()),
+                names => (trial, format!("{} = ", names.join(" | "))),
+            },
             _ if self.changing.is_some() => {
                 (&self.answer, self.change_prompt().unwrap_or_default())
             }
