@@ -8,7 +8,7 @@ use super::exit::Exit;
 use super::opening::{open_app, oracle_setup};
 use super::progress_bar::with_progress_bar;
 use super::{
-    Console, answers, equal, machines, manual, plain_game, plain_oracle, running, studying,
+    Console, answers, drawing, equal, machines, manual, plain_game, plain_oracle, running, studying,
 };
 use crate::course::Gradebook;
 use crate::formats::{BUILTINS, Scenario};
@@ -76,9 +76,11 @@ fn dispatch(
         Command::Run { stream, from, count, inputs } => {
             running::run(read(stream)?, *from, *count, &inputs.streams, arguments, console)
         }
-        Command::Draw { stream, automaton, learned, form, format } => {
-            let form = form.or(learned.then(Default::default));
-            machines::draw(&read(stream)?, *automaton, form, *format, arguments, console)
+        Command::Draw(options) => {
+            drawing::draw(&read(&options.stream)?, options, arguments, console)
+        }
+        Command::Worksheet { problem, count, key, format } => {
+            studying::worksheet(problem, (*count).into(), *key, *format, arguments, console)
         }
         Command::Compose { series, feedback, parts, .. } => {
             let joint = match (series, feedback) {

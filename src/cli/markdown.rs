@@ -9,10 +9,12 @@ pub fn markdown(blocks: &[Block], charset: Charset) -> String {
         Block::Heading(text) => format!("{} {}", if place == 0 { "#" } else { "##" }, escape(text)),
         Block::Paragraph(text) => escape(text),
         Block::Formula { name, text } => format!("{name}: `{text}`"),
-        Block::Figure(lines) => {
-            let lines: Vec<_> =
-                lines.iter().map(|line| line.to_string().trim_end().to_owned()).collect();
-            format!("```text\n{}\n```", lines.join("\n"))
+        Block::Subheading(text) => format!("### {}", escape(text)),
+        Block::PageBreak => "---".into(),
+        Block::Figure(_) | Block::Drawing(_) | Block::Room(_) => {
+            let lines =
+                block.lines(charset).into_iter().map(|line| line.to_string().trim_end().to_owned());
+            format!("```text\n{}\n```", Vec::from_iter(lines).join("\n"))
         }
         Block::Table(rows) => {
             let mut lines: Vec<_> = rows

@@ -15,10 +15,12 @@ pub fn print(blocks: &[Block], console: &mut Console) -> io::Result<()> {
             _ => console.line("")?,
         }
         match block {
-            Block::Heading(text) => console.line(format!("── {text} ──"))?,
+            Block::Heading(text) | Block::Subheading(text) => {
+                console.line(format!("── {text} ──"))?
+            }
             Block::Paragraph(text) => console.paragraph(text)?,
             Block::Formula { name, text } => console.line(format!("{name}: {text}"))?,
-            Block::Table(_) | Block::Figure(_) => console.figure(&block.lines(console.charset))?,
+            _ => console.figure(&block.lines(console.charset))?,
         }
         previous = Some(block);
     }

@@ -1,4 +1,4 @@
-//! The commands for students and teachers: `lesson`, `practice`, `play`, `build`, `progress` and `check`.
+//! The commands for students and teachers: `lesson`, `practice`, `play`, `build`, `worksheet`, `progress` and `check`.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -6,17 +6,21 @@ use std::sync::Arc;
 use color_eyre::Result;
 
 use super::Console;
-use super::arguments::{Arguments, Building, Problem};
+use super::arguments::{Arguments, Building, Problem, WorksheetFormat};
 use super::exit::Exit;
+use super::latex::latex;
+use super::machines::note_reading;
+use super::markdown::markdown;
 use super::progress_bar::with_progress_bar;
 use crate::course::{
-    Course, Exercise, Folder, Game, Gradebook, Hidden, Material, Puzzle, Puzzles, Skill, Study,
+    Course, Exercise, Folder, Game, Gradebook, Hidden, Material, Puzzle, Puzzles, SEEDS, Skill,
+    Study, Task, Worksheet,
 };
 use crate::formats::{InputError, Scenario, Store};
 use crate::oracle::Program;
 use crate::session::{Failure, KeptFile};
 use crate::support::Progress;
-use crate::text::count;
+use crate::text::{Charset, count};
 use crate::tui::{self, Options, Work};
 
 /// Without a name, the lesson in which the student stopped. A folder is already among the options.
@@ -109,6 +113,33 @@ pub fn work(
         _ if stream.is_given() => Work::Circuit(stream.read(&options.reader)?.into()),
         _ => Work::Blank,
     })
+}
+
+pub fn worksheet(
+    problem: &Problem,
+    count: usize,
+    has_key: bool,
+    format: WorksheetFormat,
+    arguments: &Arguments,
+    console: &mut Console,
+) -> Result<Exit> {
+    let mut task = problem.task(&arguments.reader())?;
+    match &mut task {
+        Task::Given(scenario) => note_reading(scenario, console),
+        Task::Generated { seed: seed @ None, .. } => {
+            let picked = seed.insert(fastrand::u64(..SEEDS));
+            console.note(&format!("--seed {picked} makes this worksheet again."));
+        }
+        Task::Generated { .. } => {}
+    }
+    let worksheet = with_progress_bar(|progress| Worksheet::new(&task, count, progress))?;
+    console.document(&match format {
+        WorksheetFormat::Markdown => {
+            markdown(&worksheet.blocks(has_key, console.charset), console.charset)
+        }
+        WorksheetFormat::Latex => latex(&worksheet.blocks(has_key, Charset::Unicode)),
+    })?;
+    Ok(Exit::Answer)
 }
 
 pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) -> Result<Exit> {

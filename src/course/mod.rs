@@ -1,4 +1,4 @@
-//! Teaching: lessons, practice, puzzles, the game, questions and their grading, and the student's progress.
+//! Teaching: lessons, practice, puzzles, the game, worksheets, questions and their grading, and the student's progress.
 
 mod card;
 mod deck;
@@ -18,13 +18,15 @@ mod study;
 mod subject;
 #[cfg(test)]
 mod tests;
+mod worksheet;
 
 pub use folder::{Folder, Material};
 pub use game::{Game, Hidden, Proposal, read_indices};
 pub use gradebook::{Gradebook, GradebookError};
 pub use grades::{Grades, Skill};
 pub use lesson::{Course, Lesson};
-pub use practice::{Exercise, LEVELS, Task};
+pub use practice::{Exercise, LEVELS, SEEDS, Task};
 pub use puzzle::{Puzzle, Puzzles};
 pub use question::AnswerForm;
 pub use study::{Mark, Study};
+pub use worksheet::Worksheet;

@@ -41,10 +41,13 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ),
     ("path", "A walk along an automaton's edges, from the start state"),
     ("o, t", "In Algorithm 1, the automaton's outputs and the weights of its edges"),
-    ("recurrence", "A rule that makes each term from the terms before it"),
+    (
+        "recurrence",
+        "A rule that makes each term a weighted sum of the few before it, always with the same weights",
+    ),
     ("generating function", "The stream as a power series in x, written as a fraction"),
     ("order", "The fewest registers that give the stream"),
-    ("spare terms", "The terms of a list beyond the 2n that fix a circuit of n registers"),
+    ("spare terms", "The terms of a list beyond the 2n that fix a stream of order n"),
     ("counterexample", "The position of a term that a guess gets wrong. Algorithm 1 needs none"),
     (
         "consistent",

@@ -42,7 +42,7 @@ fn shortfall(Shortfall { stopped_by, order, never_repeats }: Shortfall) -> Strin
             count(states, "state")
         ),
         StoppedBy::Data(terms) => format!(
-            "The data, with {}, ends before it singles out a deterministic automaton.",
+            "The data, with {}, ends before it settles on a deterministic automaton.",
             count(terms, "term")
         ),
     };
@@ -88,7 +88,7 @@ pub fn worth(outcome: &Outcome) -> String {
              yes."
         ),
         Status::Fits { spare_terms } => format!(
-            "The {} {circuit}. It takes {} to single it out, which leaves {} as evidence; later \
+            "The {} {circuit}. It takes {} to single out its stream, which leaves {} as evidence; later \
              terms could still differ.{}",
             match 2 * order + spare_terms {
                 1 => "one term fits".into(),
@@ -109,7 +109,7 @@ pub fn worth(outcome: &Outcome) -> String {
         ),
         Status::Undetermined { least_order, terms } => format!(
             "Too few terms. A circuit that gives {} needs at least {}, and many of that size do. \
-             It takes at least {} terms to single one out.",
+             It takes at least {} terms to single out a stream.",
             if terms == 1 { "this one".into() } else { format!("these {}", grouped(terms)) },
             count(least_order, "register"),
             grouped(2 * least_order),

@@ -12,6 +12,7 @@ use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet, grouped};
 /// Only headings, paragraphs and tables may hold text from a scenario.
 pub enum Block {
     Heading(String),
+    Subheading(String),
     Paragraph(String),
     /// A line that must not be broken, so that it can be copied whole.
     Formula {
@@ -21,16 +22,24 @@ pub enum Block {
     /// The first row has the headings.
     Table(Vec<Vec<String>>),
     Figure(Vec<Line>),
+    /// A circuit, in whatever way the format draws best.
+    Drawing(Box<Diagram>),
+    /// About this many lines are left empty, to be written in.
+    Room(usize),
+    PageBreak,
 }
 
 impl Block {
     pub fn lines(&self, charset: Charset) -> Vec<Line> {
         match self {
-            Self::Heading(text) => vec![Line::new(text, Ink::Strong)],
+            Self::Heading(text) | Self::Subheading(text) => vec![Line::new(text, Ink::Strong)],
             Self::Paragraph(text) => text.lines().map(Line::plain).collect(),
             Self::Formula { name, text } => vec![Line::plain(format!("{name}: {text}"))],
             Self::Table(rows) => Grid::of_cells(rows, charset).lines(),
             Self::Figure(lines) => lines.clone(),
+            Self::Drawing(diagram) => diagram.sheet(Detail::WorkedSolution.notation(charset)).lines,
+            Self::Room(lines) => vec![Line::default(); *lines],
+            Self::PageBreak => Vec::new(),
         }
     }
 }
@@ -44,6 +53,12 @@ pub enum Detail {
 }
 
 impl Detail {
+    /// Whether a table of this shape is printed. Only a terminal is too narrow for a wide one.
+    pub fn has_table(self, shape: TableShape) -> bool {
+        shape.rows <= LARGEST_TABLE
+            && (self == Self::WorkedSolution || shape.columns <= WIDEST_TABLE)
+    }
+
     pub fn notation(self, charset: Charset) -> Notation {
         match self {
             Self::Report => Notation::brief(charset),
@@ -52,8 +67,9 @@ impl Detail {
     }
 }
 
-/// A bigger table would be wider than a page.
+/// In rows.
 const LARGEST_TABLE: usize = 8;
+const WIDEST_TABLE: usize = 12;
 /// In bits, of a rule that no spare term speaks for. That of random numbers can take megabytes.
 const LONGEST_IDLE_RULE: u64 = 10_000;
 
@@ -187,7 +203,7 @@ fn step<L: Narrated>(moment: Moment<L>, detail: Detail, notation: Notation) -> V
         }
         Stage::Equations => L::report(moment, detail, notation),
         Stage::Build(_) if is_worked => vec![said()],
-        Stage::Construct if is_worked && fits_page(shape) && !is_the_answer(moment) => {
+        Stage::Construct if is_worked && detail.has_table(shape) && !is_the_answer(moment) => {
             moment.picture(L::VIEWS[0], notation).map(figure).into_iter().chain([said()]).collect()
         }
         Stage::NoTerm
@@ -200,10 +216,6 @@ fn step<L: Narrated>(moment: Moment<L>, detail: Detail, notation: Notation) -> V
         }
         _ => Vec::new(),
     }
-}
-
-pub fn fits_page(shape: TableShape) -> bool {
-    shape.rows.max(shape.columns) <= LARGEST_TABLE
 }
 
 /// Whether this step's guess is the circuit that the result draws.

@@ -55,7 +55,7 @@ impl Outcome {
             }
             None => Status::Accepted,
             Some(Extent::Whole { .. }) => Status::Proved,
-            // Almost any 2·order numbers obey some recurrence of that order.
+            // Most lists of 2·order numbers obey some recurrence of that order.
             Some(Extent::Finite { terms }) => match terms.checked_sub(2 * answer.order()) {
                 Some(0) => Status::Unconfirmed,
                 Some(spare_terms) => Status::Fits { spare_terms },

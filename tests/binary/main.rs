@@ -25,4 +25,5 @@ mod rivals;
 mod screens;
 mod support;
 #[cfg(unix)]
+mod teaching;
 mod terminal;

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::{ArgAction, ArgGroup, Subcommand};
 
 use super::options::{
-    AnswerFormat, Answering, Building, DrawingFormat, Inputs, MarkingFormat, Playing, Problem,
-    Programmed, RunFormat, Stream,
+    AnswerFormat, Answering, Building, Drawing, Inputs, MarkingFormat, Playing, Problem,
+    Programmed, RunFormat, Stream, WorksheetFormat,
 };
-use crate::diagram::CircuitForm;
+
 use crate::formats::read_far_index;
 
 const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
@@ -120,21 +120,23 @@ pub enum Command {
         inputs: Inputs,
     },
     /// Draw the circuit: as wired for a [circuit], and otherwise the learned one
-    Draw {
+    Draw(Drawing),
+    /// Print problems with blank tables, and with --key their worked answers
+    #[command(mut_arg("words", |words| words.required(false)))]
+    #[command(mut_arg("new", |new| new.hide(true)))]
+    Worksheet {
         #[command(flatten)]
-        stream: Stream,
-        /// Draw the automaton instead: as given for an [automaton], and otherwise the learned one
+        problem: Problem,
+        /// With no STREAM, how many problems
+        #[arg(long, value_name = "N", default_value_t = 4, conflicts_with = "words")]
+        #[arg(value_parser = clap::value_parser!(u8).range(1..=50))]
+        count: u8,
+        /// Add the worked answers, on pages of their own
         #[arg(long)]
-        automaton: bool,
-        /// Draw what the learner finds, even if the scenario has a circuit or automaton of its own
-        #[arg(long)]
-        learned: bool,
-        /// Draw the learned circuit in this form
-        #[arg(long, value_enum, conflicts_with = "automaton")]
-        form: Option<CircuitForm>,
-        /// What to write it as
-        #[arg(long, value_enum, default_value = "text")]
-        format: DrawingFormat,
+        key: bool,
+        /// What to print it as
+        #[arg(long, value_enum, default_value = "markdown")]
+        format: WorksheetFormat,
     },
     /// Join two streams or circuits, and print the composite as a scenario
     #[command(group = ArgGroup::new("joint").required(true))]

@@ -2,7 +2,7 @@
 
 use clap::Command;
 
-const EXAMPLES: [(&str, &[&str]); 20] = [
+const EXAMPLES: [(&str, &[&str]); 21] = [
     (
         "sfg-tutor",
         &[
@@ -78,6 +78,7 @@ const EXAMPLES: [(&str, &[&str]); 20] = [
             "draw fibonacci --form shift",
             "draw squares --automaton --format tikz",
             "draw figure-1 --learned --format svg",
+            "draw squares --round 2 --table --format tikz --no-title",
         ],
     ),
     (
@@ -86,6 +87,14 @@ const EXAMPLES: [(&str, &[&str]); 20] = [
             "compose --series running-sum difference",
             "compose --parallel '2^n' fibonacci",
             "compose --feedback running-sum delay",
+        ],
+    ),
+    (
+        "worksheet",
+        &[
+            "worksheet --level 2 --seed 41",
+            "worksheet --seed 41 --key --format latex",
+            "worksheet hanoi --key",
         ],
     ),
     ("list", &["list"]),
@@ -121,11 +130,11 @@ fn is_useful(option: &str, command: &str) -> bool {
     let is_among = |commands: &str| commands.split(' ').any(|name| name == command);
     match option {
         "progress" => is_among("lesson practice build progress"),
-        "strategy" => is_among("practice watch oracle learn"),
-        "late" => is_among("watch learn compare"),
+        "strategy" => is_among("practice watch oracle learn draw"),
+        "late" => is_among("watch learn compare draw"),
         "no_mouse" => is_among("lesson practice play build watch oracle explore"),
         "ascii" => !is_among("completions man"),
-        "max_order" => !is_among("lesson equal list progress check completions man"),
+        "max_order" => !is_among("lesson equal worksheet list progress check completions man"),
         _ => !is_among("lesson list progress completions man"),
     }
 }

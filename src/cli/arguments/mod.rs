@@ -13,8 +13,8 @@ use clap::error::ErrorKind;
 use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
 pub use command::Command;
 pub use options::{
-    AnswerFormat, Answering, Building, DrawingFormat, MarkingFormat, Playing, Problem, RunFormat,
-    Stream,
+    AnswerFormat, Answering, Building, Drawing, DrawingFormat, MarkingFormat, Playing, Problem,
+    RunFormat, Stream, WorksheetFormat,
 };
 
 use crate::algebra::Field;

@@ -6,6 +6,7 @@ use clap::{Args, ValueEnum};
 
 use crate::algebra::Field;
 use crate::course::{LEVELS, Task};
+use crate::diagram::CircuitForm;
 use crate::formats::{InputError, Reader, Scenario, read_number};
 use crate::oracle::{Program, StartError};
 
@@ -45,6 +46,40 @@ pub enum DrawingFormat {
     Dot,
     Tikz,
     Svg,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum WorksheetFormat {
+    Markdown,
+    /// A whole document
+    Latex,
+}
+
+#[derive(Clone, Debug, Args)]
+pub struct Drawing {
+    #[command(flatten)]
+    pub stream: Stream,
+    /// Draw the automaton instead: as given for an [automaton], and otherwise the learned one
+    #[arg(long)]
+    pub automaton: bool,
+    /// Draw what the learner finds, even if the scenario has a circuit or automaton of its own
+    #[arg(long)]
+    pub learned: bool,
+    /// Draw the learned circuit in this form
+    #[arg(long, value_enum, conflicts_with = "automaton")]
+    pub form: Option<CircuitForm>,
+    /// Draw the guess of this round, from 1, whether or not it was right
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    pub round: Option<u16>,
+    /// Draw that round's table instead
+    #[arg(long, requires = "round", conflicts_with_all = ["automaton", "form"])]
+    pub table: bool,
+    /// Leave the title out of the figure
+    #[arg(long)]
+    pub no_title: bool,
+    /// What to write it as
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: DrawingFormat,
 }
 
 #[derive(Clone, Debug, Args)]

@@ -96,6 +96,10 @@ fn card(
         .ask
         .map(|ask| question(ask, screen, pictures.iter().find_map(Picture::diagram), about))
         .transpose()?;
+    if screen.remainders {
+        let field = about()?.field();
+        question = question.map(|question| question.in_remainders(field));
+    }
     if let Some(question) = &mut question {
         question.grade(&question.solution).map_err(CardError::OwnAnswerRejected)?;
         if let Some(prompt) = &screen.question {

@@ -36,6 +36,8 @@ pub struct Screen {
     pub question: Option<String>,
     pub hint: Option<String>,
     pub remark: Option<String>,
+    #[serde(default)]
+    pub remainders: bool,
     pub count: Option<u8>,
     pub times: Option<u8>,
     pub from: Option<u8>,
@@ -111,6 +113,11 @@ impl Screen {
                 "feedback",
                 self.feedback.is_some(),
                 self.stream.is_some() && self.series.is_none() && self.parallel.is_none(),
+            ),
+            (
+                "remainders",
+                self.remainders,
+                asks(&[Ask::Terms, Ask::Derivative, Ask::Fill, Ask::Cs, Ask::Build]),
             ),
             ("count", self.count.is_some(), asks(&[Ask::Terms, Ask::Derivative])),
             (

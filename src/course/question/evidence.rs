@@ -136,17 +136,16 @@ pub fn spare_terms(subject: &Subject) -> Result<Question, CardError> {
         _ => return Err(CardError::NoSpareTerms),
     };
     let terms = spare + 2 * order;
-    let cost =
-        format!("A circuit of {} takes {} terms to fix.", count(order, "register"), 2 * order);
+    let cost = format!("A stream of order {order} takes {} terms to fix.", 2 * order);
     let hints = [
         "The terms that fill the table cannot test the guess: it was made to fit them.".into(),
         cost.clone(),
     ];
     let if_right =
-        format!("{terms} terms, less the {} that fix the circuit, leave {spare}.", 2 * order);
+        format!("{terms} terms, less the {} that fix the stream, leave {spare}.", 2 * order);
     let objection = move |given: usize| match terms.checked_sub(given) {
         Some(used) => {
-            format!("That would leave {used} of the {terms} terms to fix the circuit. {cost}")
+            format!("That would leave {used} of the {terms} terms to fix the stream. {cost}")
         }
         None => format!("There are only {terms} terms."),
     };

@@ -14,6 +14,7 @@ use std::sync::Arc;
 pub use typed::leading_numbers;
 
 use super::{Puzzle, Skill};
+use crate::algebra::Field;
 use crate::diagram::Part;
 use crate::text::{Charset, Ink, Line, Notation};
 
@@ -131,6 +132,25 @@ impl Question {
             given => Err(Rejection::Wrong(objection(given))),
         };
         Self::new(prompt.into(), AnswerForm::Typed(label.into()), answer.to_string(), hints, grader)
+    }
+
+    /// For where taking remainders is the skill: a right number must also be written as one.
+    pub fn in_remainders(self, field: Field) -> Self {
+        let (Field::Prime(modulus), by_meaning) = (field, self.grader.clone()) else { return self };
+        let grader = move |typed: &str| {
+            let praise = by_meaning(typed)?;
+            match typed::words(typed)
+                .into_iter()
+                .find(|word| !word.parse::<u64>().is_ok_and(|number| number < modulus))
+            {
+                Some(word) => Err(Rejection::Wrong(format!(
+                    "{word} has the right value, but is no remainder yet. Which number from 0 to {} is it?",
+                    modulus - 1
+                ))),
+                None => Ok(praise),
+            }
+        };
+        Self { grader: Arc::new(grader), ..self }
     }
 
     fn training(self, skill: Skill) -> Self {

@@ -15,7 +15,7 @@ fn grown_size(subject: &Subject, old_size: usize) -> Result<usize, CardError> {
     if old_size < size { Ok(size) } else { Err(CardError::NoGrowth) }
 }
 
-/// Which terms a table needs that the one of `old_size` did not. Naming known ones too is right.
+/// Which terms a table needs that the one of `old_size` did not.
 pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, CardError> {
     let size = grown_size(subject, old_size)?;
     let (first, last) = (2 * old_size, 2 * size - 1);
@@ -43,15 +43,16 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, CardError>
                 row_name(missing.min(size), size),
                 missing - missing.min(size)
             ))),
-            _ if given[0] < first => Ok(format!(
-                "{reason} Those before {} are known, and are not asked again.",
-                term_name(first)
-            )),
+            _ if given[0] < first => Err(Rejection::Wrong(format!(
+                "{} is in the last table already, and no term is asked for twice.",
+                term_name(given[0])
+            ))),
             _ => Ok(reason.clone()),
         }
     };
     let prompt = format!(
-        "Which terms must you ask for, for {}? For σ₈ and σ₉, you would type 8 9.",
+        "Which {}terms must you ask for, for {}? For σ₈ and σ₉, you would type 8 9.",
+        if old_size > 0 { "new " } else { "" },
         count(size, "row")
     );
     Ok(Question::new(prompt, AnswerForm::Typed("terms ".into()), solution, hints, grader)

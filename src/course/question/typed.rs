@@ -9,7 +9,7 @@ use crate::text::count;
 const LARGEST_INDEX: usize = 65_535;
 
 /// `(c0 = 1, c1 = -2)` has the words `1` and `-2`.
-fn words(typed: &str) -> Vec<&str> {
+pub fn words(typed: &str) -> Vec<&str> {
     let mut words = Vec::new();
     for (place, side) in typed.split('=').enumerate() {
         if place > 0 {

@@ -5,7 +5,7 @@ use crate::algebra::Scalar;
 use crate::model::{Automaton, Circuit, Kind, Machine, PortedAutomaton, Transition};
 use crate::text::Charset;
 
-pub fn dot(title: &str, machine: &Machine, charset: Charset) -> Vec<String> {
+pub fn dot(title: Option<&str>, machine: &Machine, charset: Charset) -> Vec<String> {
     let statements = match machine {
         Machine::Circuit(circuit) => circuit_statements(circuit, charset),
         Machine::Automaton(automaton) => automaton_statements(automaton, charset),
@@ -13,7 +13,11 @@ pub fn dot(title: &str, machine: &Machine, charset: Charset) -> Vec<String> {
     graph(machine.kind(), title, statements, charset)
 }
 
-pub fn dot_of_ported(title: &str, automaton: &PortedAutomaton, charset: Charset) -> Vec<String> {
+pub fn dot_of_ported(
+    title: Option<&str>,
+    automaton: &PortedAutomaton,
+    charset: Charset,
+) -> Vec<String> {
     let weighted = |(name, weight): &(String, Scalar)| format!("{name}: {weight}");
     let id = |state: usize| identifier(&automaton.states[state].name, state);
     let text = |id: &str, lines: Vec<String>| {
@@ -45,8 +49,16 @@ pub fn dot_of_ported(title: &str, automaton: &PortedAutomaton, charset: Charset)
     graph("automaton", title, statements, charset)
 }
 
-fn graph(kind: &str, title: &str, statements: Vec<String>, charset: Charset) -> Vec<String> {
-    let heading = format!("label={}; labelloc=t; rankdir=LR;", label(&[title], charset));
+fn graph(
+    kind: &str,
+    title: Option<&str>,
+    statements: Vec<String>,
+    charset: Charset,
+) -> Vec<String> {
+    let heading = title
+        .map(|title| format!("label={}; labelloc=t; ", label(&[title], charset)))
+        .unwrap_or_default()
+        + "rankdir=LR;";
     let body = [heading].into_iter().chain(statements).map(|statement| format!("  {statement}"));
     [format!("digraph {kind} {{")].into_iter().chain(body).chain(["}".into()]).collect()
 }

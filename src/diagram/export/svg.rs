@@ -12,19 +12,25 @@ const MARGIN: Point = Point { x: 16, y: 44 };
 const PEN: &str = r#"stroke="black" stroke-width="1.5""#;
 const ARROWHEAD: &str = r#"<marker id="head" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0 8 4 0 8z"/></marker>"#;
 
-pub fn svg(title: &str, picture: &Picture, charset: Charset) -> Vec<String> {
-    let width = picture.size.x.max(CELL.x * charset.adapt(title).width()) + 2 * MARGIN.x;
-    let height = picture.size.y + MARGIN.y + MARGIN.x;
-    let title = escape(title, charset);
-    let mut lines = vec![
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="monospace" font-size="14" text-anchor="middle">"#
-        ),
-        format!("<title>{title}</title>"),
+pub fn svg(title: Option<&str>, picture: &Picture, charset: Charset) -> Vec<String> {
+    let width = picture.size.x.max(CELL.x * charset.adapt(title.unwrap_or_default()).width())
+        + 2 * MARGIN.x;
+    let (top, bottom) = (
+        if title.is_some() { 0 } else { MARGIN.y - MARGIN.x },
+        picture.size.y + MARGIN.y + MARGIN.x,
+    );
+    let (title, height) = (title.map(|title| escape(title, charset)), bottom - top);
+    let mut lines = vec![format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 {top} {width} {height}" font-family="monospace" font-size="14" text-anchor="middle">"#
+    )];
+    lines.extend(title.iter().map(|title| format!("<title>{title}</title>")));
+    lines.extend([
         format!("<defs>{ARROWHEAD}</defs>"),
-        format!(r#"<rect width="{width}" height="{height}" fill="white"/>"#),
-        format!(r#"<text x="{}" y="24" font-weight="bold">{title}</text>"#, width / 2),
-    ];
+        format!(r#"<rect width="{width}" height="{bottom}" fill="white"/>"#),
+    ]);
+    lines.extend(title.map(|title| {
+        format!(r#"<text x="{}" y="24" font-weight="bold">{title}</text>"#, width / 2)
+    }));
     for net in &picture.nets {
         // A white line under each wire opens a gap in any that it crosses.
         lines.extend(net.iter().map(|wire| polyline(wire, r#"stroke="white" stroke-width="8""#)));

@@ -6,13 +6,15 @@ use crate::text::{Charset, Point};
 /// So that a character of the font is as wide as in the SVG.
 const EMS_PER_PIXEL: f64 = 0.056;
 
-pub fn tikz(title: &str, picture: &Picture) -> Vec<String> {
+pub fn tikz(title: Option<&str>, picture: &Picture) -> Vec<String> {
     let mut lines = vec![
         r"% Needs \usepackage{tikz}.".to_owned(),
         r"\begin{tikzpicture}[x=1em, y=-1em, >=latex, semithick, font=\small\ttfamily,".into(),
         r"    gap/.style={white, line width=4pt}]".into(),
-        format!(r"  \node at ({:.2},-1.4) {{{}}};", ems(picture.size.x / 2), escape(title)),
     ];
+    lines.extend(title.map(|title| {
+        format!(r"  \node at ({:.2},-1.4) {{{}}};", ems(picture.size.x / 2), escape(title))
+    }));
     for net in &picture.nets {
         lines.extend(net.iter().map(|wire| line(wire, "[gap]")));
         lines.extend(

@@ -117,14 +117,19 @@ impl Picture {
 
     /// A listing, with each word where it is on the screen.
     pub fn of_listing(sheet: &Sheet) -> Self {
-        let mut labels = Vec::new();
+        let (mut labels, mut rules) = (Vec::new(), Vec::new());
         for (y, line) in sheet.lines.iter().enumerate() {
             let mut x = 0;
             for span in line.spans() {
                 for word in span.text.split_inclusive(' ') {
                     let text = word.trim_end().to_owned();
                     let centre = at(x * CELL.x + text.width() * CELL.x / 2, middle(at(x, y)).y);
-                    labels.extend((!text.is_empty()).then(|| Label {
+                    let is_rule = !text.is_empty() && text.chars().all(|c| c == '─');
+                    let ends = [x, x + text.width()].map(|x| at(x * CELL.x, centre.y));
+                    rules.extend(
+                        is_rule.then(|| Wire { points: ends.into(), has_arrowhead: false }),
+                    );
+                    labels.extend((!text.is_empty() && !is_rule).then(|| Label {
                         is_faint: span.ink == Ink::Faint,
                         ..Label::new(centre, text)
                     }));
@@ -132,7 +137,12 @@ impl Picture {
                 }
             }
         }
-        Self { size: corner(at(sheet.width(), sheet.lines.len())), labels, ..Self::default() }
+        Self {
+            size: corner(at(sheet.width(), sheet.lines.len())),
+            labels,
+            nets: vec![rules],
+            ..Self::default()
+        }
     }
 
     /// Adds a symbol's text, and gives the body that goes around it.

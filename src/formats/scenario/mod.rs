@@ -44,7 +44,8 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
         read_field(&schema::literal(name, text))
             .map_err(|error| Flaw::at(name.span().start, error.to_string()))
     });
-    let field = field.or(own_field.transpose()?).unwrap_or_default();
+    let own_field = own_field.transpose()?.unwrap_or_default();
+    let field = field.unwrap_or(own_field);
     let numbers = Numbers { text, field };
     let (source, reading) = match (&file.stream, &file.circuit, &file.automaton) {
         (Some(table), None, None) => stream::read(table, numbers)?,
@@ -71,8 +72,16 @@ pub fn read(text: &str, name: &str, field: Option<Field>) -> Result<Scenario, Fl
 
     let title = file.title.unwrap_or_else(|| name.to_owned());
     let says_guessed = file.description.as_deref() == Some(GUESSED_IN_FORMAT_1);
+    // What it says of orders and tables need not hold in another field.
+    let in_own_field = |text: String| {
+        if field == own_field {
+            text
+        } else {
+            format!("{text} (That was written for {own_field}.)")
+        }
+    };
     Ok(Scenario {
-        description: file.description.filter(|_| !says_guessed),
+        description: file.description.filter(|_| !says_guessed).map(in_own_field),
         is_guessed: file.guessed || says_guessed,
         ..Scenario::as_read(title, field, source, reading)
     })

@@ -24,8 +24,6 @@ type Moment<'a> = super::Moment<'a, BlockLearner>;
 /// The steps in which a guess is built.
 const REGISTERS: Stage = Stage::Build(0);
 const PORTS: Stage = Stage::Build(1);
-/// A printed table has at most this many rows and columns.
-const LARGEST_PRINTED: usize = 12;
 
 const LINES: [(usize, &str); 10] = [
     (1, "i ← 1"),
@@ -252,13 +250,13 @@ impl Narrated for BlockLearner {
         found
     }
 
-    fn report(moment: Moment, _: Detail, notation: Notation) -> Vec<Block> {
+    fn report(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
         let steps =
             (moment.round().first_step..moment.index).map(|index| Moment::new(moment.run, index));
         let told = steps
             .filter(|earlier| earlier.step.stage == Stage::Terms)
             .map(|earlier| Block::Paragraph(earlier.narrate(notation).text));
-        let fits = moment.step.shape.rows.max(moment.step.shape.columns) <= LARGEST_PRINTED;
+        let fits = detail.has_table(moment.step.shape);
         told.chain(fits.then(|| sheets::printed_table(moment, notation))).collect()
     }
 }

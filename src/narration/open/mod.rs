@@ -5,7 +5,7 @@ mod sheets;
 
 use super::tally::Bounds;
 
-use super::transcript::{self, Block, Detail, fits_page};
+use super::transcript::{self, Block, Detail};
 use super::values::{Section, numbered};
 use super::{Listing, Narrated, Narration, Prompt, System, View, Words, formulas};
 use crate::algebra::Scalar;
@@ -194,13 +194,13 @@ impl Narrated for OpenLearner {
         found
     }
 
-    fn report(moment: Moment, _: Detail, notation: Notation) -> Vec<Block> {
+    fn report(moment: Moment, detail: Detail, notation: Notation) -> Vec<Block> {
         let said = |back| Moment::new(moment.run, moment.index - back).narrate(notation).text;
         let (shape, tables) = (moment.step.shape, [Silence, IMPULSE]);
         let table = |&table: &Experiment| {
             transcript::table(table_name(table), &moment.table_terms(table), shape, notation)
         };
-        let tables = tables.iter().filter(|_| fits_page(shape)).map(table);
+        let tables = tables.iter().filter(|_| detail.has_table(shape)).map(table);
         [2, 1].map(said).map(Block::Paragraph).into_iter().chain(tables).collect()
     }
 }

@@ -5,7 +5,7 @@ use crate::learner::Experiment::{self, Silence};
 use crate::learner::open::{IMPULSE, ticks};
 use crate::narration::Narration;
 use crate::narration::ticks::input_name;
-use crate::narration::transcript::fits_page;
+use crate::narration::transcript::Detail;
 use crate::run::Stage;
 use crate::text::{Notation, count};
 
@@ -85,7 +85,8 @@ fn construction(moment: Moment, notation: Notation) -> String {
     let Some(guess) = moment.guess() else { return String::new() };
     let direct = notation.number(&guess.direct);
     // The rule that two long ones share is slow to find, so a report of a large run does without.
-    let size = fits_page(moment.step.shape)
+    let size = Detail::Report
+        .has_table(moment.step.shape)
         .then(|| format!(" takes {}, and", count(guess.registers(), "register")));
     match (guess.free.order(), guess.forced.order()) {
         (0, 0) => format!(

@@ -7,7 +7,7 @@ mod table;
 
 use super::stream_tape::{self, Told};
 use super::tally::Bounds;
-use super::transcript::{self, Block, Detail, fits_page};
+use super::transcript::{self, Block, Detail};
 use super::values::{Section, numbered};
 use super::{Facts, Listing, Narrated, Narration, System, View, Words, equations, formulas};
 use crate::algebra::Scalar;
@@ -179,10 +179,10 @@ impl Narrated for PaperLearner {
         if !asked.is_empty() {
             blocks.push(Block::Paragraph(format!("The learner asks, and learns {asked}.")));
         }
-        if fits_page(shape) {
+        if detail.has_table(shape) {
             blocks.push(transcript::table("", moment.terms(), shape, notation));
         }
-        if fits_page(shape) && detail == Detail::WorkedSolution {
+        if detail.has_table(shape) && detail == Detail::WorkedSolution {
             blocks.push(Block::Paragraph(moment.narrate(notation).text));
             blocks.push(Block::Figure(moment.equations(notation).lines));
         }

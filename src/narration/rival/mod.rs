@@ -6,7 +6,7 @@ mod sheets;
 
 use super::stream_tape::{self, Told};
 use super::tally::Bounds;
-use super::transcript::{Block, Detail, fits_page};
+use super::transcript::{Block, Detail};
 use super::values::Section;
 use super::{Facts, Listing, Narrated, Narration, System, View, Words, formulas};
 use crate::algebra::Scalar;
@@ -246,7 +246,11 @@ impl Narrated for RivalLearner {
         moved
             .into_iter()
             .chain(asked)
-            .chain(fits_page(moment.step.shape).then(|| sheets::printed_table(moment, notation)))
+            .chain(
+                detail
+                    .has_table(moment.step.shape)
+                    .then(|| sheets::printed_table(moment, notation)),
+            )
             .collect()
     }
 }

@@ -27,7 +27,7 @@ const ANSWERS: &[&[[&str; 3]]] = &[
     &[["2", "edges alone", "4"], ["4", "σ₂ is not 4", "3"], ["14", "σ₂ is not 14", "13"]],
     &[
         ["3 4 7 11 18 29", "row(1), column 0", "3 4 4 7 7 11"],
-        ["6", "σ₇ is needed", "6 7"],
+        ["0-7", "in the last table already", "6 7"],
         ["4 9 16 16 25 36", "srow, column 0", "4 9 16 9 16 25"],
     ],
     &[
@@ -58,8 +58,8 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["2", "needs a proof", "1"],
     ],
     &[
-        ["3 3 2", "σ₇ is not 2", "3 3 1"],
-        ["3", "srow has 3", "4"],
+        ["8 13 21", "8 has the right value", "3 3 1"],
+        ["3/2", "from 0 to 4 is it", "4"],
         ["1 1 1", "σ₈ is not 1", "1 1 0"],
         ["2", "fewer are enough", "1"],
     ],

@@ -89,7 +89,7 @@ Entry::new("Wire circuits", "Place parts and connect them, and see the output fo
         Entry::new(
             "Be the oracle",
             "Think of a stream, and answer the learner's questions about it. If a circuit can \
-             compute your stream, the learner will find the smallest.",
+             compute your stream, the learner will find one with the fewest registers.",
             Choice::OwnStream,
         ),
         Entry {

@@ -65,6 +65,7 @@ pub enum Way {
     Edit,
     Compare,
     Save,
+    Worksheet,
 }
 
 pub struct Entry {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Pairing, Way};
-use crate::course::{Game, Hidden, Puzzle, Puzzles, Study, Task};
+use crate::course::{Game, Hidden, Puzzle, Puzzles, Study, Task, Worksheet};
 use crate::formats::{Scenario, WorkKind};
 use crate::learner::{Settings, Strategy};
 use crate::narration::costs;
@@ -97,6 +97,14 @@ fn with_stream(
             Box::new(Page::report(
                 "The answer",
                 &solution(&scenario, &outcome, theme.charset),
+                *theme,
+            ))
+        }
+        Way::Worksheet => {
+            let worksheet = Worksheet::new(&Task::Given(scenario.into()), 1, progress)?;
+            Box::new(Page::report(
+                "A worksheet and its key",
+                &worksheet.blocks(true, theme.charset),
                 *theme,
             ))
         }

@@ -84,12 +84,17 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
             Way::Play,
         ),
         ("Save it", "Write it to a file, as a scenario.", Way::Save),
+        (
+            "See it as a worksheet",
+            "Blank tables to work by hand, and then their key. `sfg-tutor worksheet` writes one to print.",
+            Way::Worksheet,
+        ),
     ];
     let is_possible = |way: Way| match way {
         Way::Explore | Way::Wire | Way::Edit => true,
         Way::Save => scenario.path.is_none(),
         Way::Solve | Way::Watch | Way::Oracle => scenario.oracle().is_ok(),
-        Way::Practise(_) | Way::Play | Way::Compare => scenario.stream().is_ok(),
+        Way::Practise(_) | Way::Play | Way::Compare | Way::Worksheet => scenario.stream().is_ok(),
     };
     let mut entries: Vec<_> = ways
         .into_iter()
