@@ -5,13 +5,14 @@ use std::error::Error;
 use std::fs;
 use std::path::Path;
 use std::process::{Command, ExitCode};
+use std::thread;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use serde_json::Value;
 use tempfile::NamedTempFile;
 
-type Checked<T = ()> = Result<T, Box<dyn Error>>;
+type Checked<T = ()> = Result<T, Box<dyn Error + Send + Sync>>;
 
 const B_FILES: [(&str, usize); 4] =
     [("b000045", 2), ("b055278", 8), ("b055281", 30), ("b055287", 110)];
@@ -22,22 +23,17 @@ const RIVALS_HIGHEST_ORDER: usize = 20;
 fn main() -> Checked<ExitCode> {
     let folder = std::env::args().nth(1).ok_or("give the folder that holds linear.tsv")?;
     let folder = Path::new(&folder);
-    let mut results = Vec::new();
-    for row in rows(&folder.join("linear.tsv"))? {
-        let [id, signature, order, terms] = &row[..] else {
-            return Err(format!("a bad row: {row:?}").into());
-        };
-        results.push((id.clone(), is_learned(terms, order.parse()?, terms.split(',').collect())));
-        for strategy in RIVALS
+    let linear = rows(&folder.join("linear.tsv"))?;
+    let share = linear.len().div_ceil(thread::available_parallelism()?.get());
+    let mut results: Vec<_> = thread::scope(|scope| {
+        let workers = linear.chunks(share).map(|rows| {
+            scope.spawn(|| Vec::from_iter(rows.iter().flat_map(|row| check_linear(row))))
+        });
+        Vec::from_iter(workers)
             .into_iter()
-            .filter(|_| order.parse().is_ok_and(|order: usize| order <= RIVALS_HIGHEST_ORDER))
-        {
-            results.push((
-                format!("{id} by {strategy}"),
-                is_learned_by(strategy, signature, order.parse()?, terms),
-            ));
-        }
-    }
+            .flat_map(|worker| worker.join().expect("a check returns its fault"))
+            .collect()
+    });
     for row in rows(&folder.join("not_linear.tsv"))? {
         let [id, terms] = &row[..] else { return Err(format!("a bad row: {row:?}").into()) };
         results.push((id.clone(), is_not_claimed(terms)));
@@ -62,6 +58,21 @@ fn main() -> Checked<ExitCode> {
     failures.iter().for_each(|(id, error)| println!("{id}: {error}"));
     println!("oeis: {} passed, {} failed", results.len() - failures.len(), failures.len());
     Ok(if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+fn check_linear(row: &[String]) -> Vec<(String, Checked)> {
+    let ([id, signature, _, terms], Some(Ok(order))) = (row, row.get(2).map(|order| order.parse()))
+    else {
+        return vec![(format!("{row:?}"), Err("it is a bad row".into()))];
+    };
+    let rivals = RIVALS.into_iter().filter(|_| order <= RIVALS_HIGHEST_ORDER);
+    let rivals = rivals.map(|strategy| {
+        (format!("{id} by {strategy}"), is_learned_by(strategy, signature, order, terms))
+    });
+    [(id.clone(), is_learned(terms, order, terms.split(',').collect()))]
+        .into_iter()
+        .chain(rivals)
+        .collect()
 }
 
 fn read(path: &Path) -> Checked<String> {

@@ -28,7 +28,7 @@ pub fn latex(blocks: &[Block]) -> String {
             }
         }
         Block::Room(lines) => {
-            format!(r"\fbox{{\parbox[t][{lines}\baselineskip]{{0.98\linewidth}}{{~}}}}")
+            format!(r"\nopagebreak\fbox{{\parbox[t][{lines}\baselineskip]{{0.98\linewidth}}{{~}}}}")
         }
         Block::PageBreak => r"\clearpage".into(),
     };
@@ -44,8 +44,10 @@ fn table(rows: &[Vec<String>]) -> String {
         |cells: &Vec<String>| Vec::from_iter(cells.iter().map(cell)).join(" & ") + r" \\ \hline";
     let begin =
         format!(r"\begin{{tabular}}{{|l|*{{{}}}{{r@{{\quad}}|}}}} \hline", rows[0].len() - 1);
-    Vec::from_iter([begin].into_iter().chain(rows.iter().map(row)).chain([r"\end{tabular}".into()]))
-        .join("\n")
+    Vec::from_iter(
+        [begin].into_iter().chain(rows.iter().map(row)).chain([r"\end{tabular}\medskip".into()]),
+    )
+    .join("\n")
 }
 
 /// Each character has a box of one width, so that columns stay in line.

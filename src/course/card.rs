@@ -4,7 +4,7 @@ use super::picture::Picture;
 use super::question::Question;
 use super::subject::Subject;
 use crate::learner::Strategy;
-use crate::text::{Ink, Line, Link};
+use crate::text::{Ink, Line};
 
 pub struct Card {
     pub title: String,
@@ -20,7 +20,6 @@ pub struct Card {
 }
 
 impl Card {
-    /// The text, and under it any answers to choose from.
     pub fn prose(&self) -> Vec<Line> {
         let paragraph = |text: &str| {
             let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -32,13 +31,6 @@ impl Card {
         let paragraphs = self.text.split("\n\n").filter(|text| !text.trim().is_empty());
         let mut lines: Vec<_> =
             paragraphs.flat_map(|text| [paragraph(text), Line::default()]).collect();
-        let choices = self.question.iter().flat_map(|question| question.choices.iter().zip(1..));
-        lines.extend(choices.clone().next().map(|_| Line::faint("For the question below:")));
-        lines.extend(choices.map(|(choice, number)| {
-            Line::new(format!("{number}) "), Ink::Accent)
-                .with(choice, Ink::Strong)
-                .linked(Link::Choice(number))
-        }));
         lines.pop_if(|last| last.width() == 0);
         lines
     }

@@ -115,11 +115,16 @@ impl Grades {
     }
 
     pub fn standing(&self, skill: Skill) -> String {
-        match (self.is_mastered(skill), self.slips(skill)) {
-            (true, 0) => "mastered".into(),
-            (true, slips) => format!("mastered; {slips} missed lately"),
-            (false, 0) => "not mastered yet".into(),
-            (false, slips) => format!("{slips} missed lately"),
+        let recent = self.steps.get(skill.name()).map_or("", |grades| &grades.recent);
+        let lately =
+            format!("{} of the last {} right", recent.matches('+').count(), recent.chars().count());
+        match self.is_mastered(skill) {
+            true if self.slips(skill) == 0 || recent.ends_with(&"+".repeat(STREAK)) => {
+                "mastered".into()
+            }
+            true => format!("slipping: {lately}"),
+            false if recent.is_empty() => "not tried yet".into(),
+            false => lately,
         }
     }
 }

@@ -28,5 +28,6 @@ pub use lesson::{Course, Lesson};
 pub use practice::{Exercise, LEVELS, SEEDS, Task};
 pub use puzzle::{Puzzle, Puzzles};
 pub use question::AnswerForm;
+pub use question::choice::letter;
 pub use study::{Mark, Study};
 pub use worksheet::Worksheet;

@@ -67,6 +67,8 @@ pub struct SavedPractice {
 pub struct SavedAttempt {
     pub hints: usize,
     pub tried: bool,
+    #[serde(default)]
+    pub erred: bool,
     pub right_answer: Option<String>,
 }
 

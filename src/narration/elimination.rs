@@ -2,8 +2,12 @@
 
 use super::Narration;
 use super::equations::{HEADINGS, Number, equation, figure, unknown};
+use super::transcript::Block;
 use crate::algebra::{Elimination, RowOperation, Solution};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, count};
+
+/// Enough for any table of 8 rows.
+const MOST_STEPS: usize = 72;
 
 pub fn sheet(system: &Elimination, notation: Notation) -> Sheet {
     let factors: Vec<_> = (0..system.unknowns()).map(unknown).collect();
@@ -97,6 +101,26 @@ pub fn narrate(system: &Elimination, row: Option<&str>, notation: Notation) -> N
         }
     };
     Narration { title: "Elimination", text: doing + &ending }
+}
+
+/// The equations after each row operation in turn.
+pub fn steps(mut system: Elimination, notation: Notation) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    loop {
+        blocks.extend([
+            Block::Paragraph(narrate(&system, None, notation).text),
+            Block::Figure(sheet(&system, notation).lines),
+        ]);
+        if system.operations_done() == MOST_STEPS && system.solution().is_none() {
+            blocks.push(Block::Paragraph(
+                "It goes on in the same way; `watch` has every step.".into(),
+            ));
+            return blocks;
+        }
+        if !system.forward() {
+            return blocks;
+        }
+    }
 }
 
 fn assignment(operation: &RowOperation, notation: Notation) -> String {

@@ -35,7 +35,7 @@ pub enum Link {
     Key(usize, usize),
     /// A place in a list.
     Entry(usize),
-    /// An answer to choose, by its number.
+    /// An answer to choose, by its place.
     Choice(usize),
     Tab(usize),
     Step(usize),

@@ -3,32 +3,81 @@
 use super::{AnswerForm, Question, Rejection, typed};
 use crate::course::error::CardError;
 
+/// "A" for the first. Small letters would be taken for keys such as g and h.
+pub fn letter(place: usize) -> String {
+    ('A'..='Z').nth(place).map_or_else(|| format!("Z{place}"), String::from)
+}
+
 /// Each choice is a text and its reason. `right` counts from 1.
 pub fn choice(choices: Vec<(String, String)>, right: usize) -> Result<Question, CardError> {
     if choices.len() < 2 || !(1..=choices.len()).contains(&right) {
         return Err(CardError::BadChoices);
     }
     let (texts, reasons): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
-    let ruled_out = if right == 1 { 2 } else { 1 };
+    let (right, ruled_out) = (right - 1, usize::from(right == 1));
     let hints = [
         "Try each answer against the text and the picture.".into(),
-        format!("It is not {ruled_out}. {}", reasons[ruled_out - 1]),
-        format!("It is {right}. {}", reasons[right - 1]),
+        format!("It is not {}. {}", letter(ruled_out), reasons[ruled_out]),
+        format!("It is {}. {}", letter(right), reasons[right]),
     ];
-    let label = format!("1 {} {}: ", if texts.len() == 2 { "or" } else { "to" }, texts.len());
-    let grader = move |typed: &str| match typed::whole_number(typed) {
-        Ok(given) if given == right => Ok(reasons[given - 1].clone()),
-        Ok(given) if (1..=reasons.len()).contains(&given) => {
-            Err(Rejection::Wrong(reasons[given - 1].clone()))
+    let letters =
+        format!("A {} {}", if texts.len() == 2 { "or" } else { "to" }, letter(texts.len() - 1));
+    let form = AnswerForm::Choice { label: format!("{letters}: "), choices: texts.clone() };
+    let grader = move |typed: &str| match chosen(typed, &texts) {
+        Some(place) if place == right => Ok(reasons[place].clone()),
+        Some(place) => Err(Rejection::Wrong(reasons[place].clone())),
+        None => {
+            Err(Rejection::Unreadable(format!("That is none of these answers. Type {letters}.")))
         }
-        _ => Err(Rejection::Unreadable(format!("Type a number from 1 to {}.", reasons.len()))),
     };
-    let question = Question::new(
-        "Which is right?".into(),
-        AnswerForm::Typed(label),
-        right.to_string(),
-        hints,
-        grader,
-    );
-    Ok(Question { choices: texts, ..question })
+    Ok(Question::new("Which is right?".into(), form, letter(right), hints, grader))
+}
+
+/// By its letter, by its words, or by its numbers if no other has just those.
+fn chosen(typed: &str, texts: &[String]) -> Option<usize> {
+    let plain = |text: &str| typed::words(&text.to_lowercase().replace('=', " ")).concat();
+    let numbers = |text: &str| {
+        let words = typed::words(text).into_iter();
+        Vec::from_iter(
+            words
+                .filter(|word| word.chars().all(|c| c.is_ascii_digit() || "-/".contains(c)))
+                .map(String::from),
+        )
+    };
+    let only = |is_meant: &dyn Fn(usize) -> bool| match Vec::from_iter(
+        (0..texts.len()).filter(|&place| is_meant(place)),
+    )[..]
+    {
+        [place] => Some(place),
+        _ => None,
+    };
+    let are_numbers =
+        !numbers(typed).is_empty() && numbers(typed).len() == typed::words(typed).len();
+    only(&|place| plain(typed) == letter(place).to_lowercase())
+        .or_else(|| only(&|place| plain(typed) == plain(&texts[place])))
+        .or_else(|| only(&|place| are_numbers && numbers(typed) == numbers(&texts[place])))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::chosen;
+
+    #[test]
+    fn a_choice_is_named_by_its_letter_its_words_or_its_value_and_never_by_its_place() {
+        let texts = ["3 terms", "5 terms", "No number is enough", "5, 1, 2"].map(String::from);
+        let cases = [
+            ("b", Some(1)),
+            ("B)", Some(1)),
+            ("5", Some(1)),
+            ("3", Some(0)),
+            ("5 1 2", Some(3)),
+            ("no number is enough", Some(2)),
+            ("2", None),
+            ("5 or so", None),
+            ("", None),
+        ];
+        for (typed, place) in cases {
+            assert_eq!(chosen(typed, &texts), place, "{typed}");
+        }
+    }
 }

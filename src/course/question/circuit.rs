@@ -17,7 +17,8 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
     let blanks = blanks(&diagram, names)?;
     let names: Vec<_> = blanks.iter().map(|blank| blank.name.clone()).collect();
     let parts: Vec<_> = blanks.iter().map(|blank| blank.part).collect();
-    let solution = IN_FULL.numbers(&Vec::from_iter(blanks.iter().map(|blank| blank.value.clone())));
+    let own = Vec::from_iter(blanks.iter().map(|blank| blank.value.clone()));
+    let solution = IN_FULL.numbers(&own);
     let roomy = Notation { entries: 9, ..BRIEF };
     let [nudge, working] = match (diagram.is_ladder(), subject.size) {
         (true, Some(_)) => [
@@ -62,7 +63,12 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
             )
         };
         let Some(at) = departure(&given) else {
-            return Ok(format!("Your circuit gives every term of {target}."));
+            let other = if given == own {
+                String::new()
+            } else {
+                format!(" So does the one that the tutor goes on with: {worked}.")
+            };
+            return Ok(format!("Your circuit gives every term of {target}.{other}"));
         };
         let mut reversed = given.clone();
         reversed[..names

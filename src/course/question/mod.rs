@@ -14,7 +14,7 @@ use std::sync::Arc;
 pub use typed::leading_numbers;
 
 use super::{Puzzle, Skill};
-use crate::algebra::Field;
+use crate::algebra::{Elimination, Field};
 use crate::diagram::Part;
 use crate::text::{Charset, Ink, Line, Notation};
 
@@ -29,7 +29,8 @@ pub struct Question {
     pub prompt: String,
     pub form: AnswerForm,
     pub blanks: Blanks,
-    pub choices: Vec<String>,
+    /// Those behind its answer, which the student may see solved step by step.
+    pub equations: Option<Elimination>,
     /// A nudge, the working, and then the answer.
     pub hints: [String; 3],
     /// A right answer, as it would be typed.
@@ -44,6 +45,11 @@ pub enum AnswerForm {
     /// A definition of a stream, which may have any letter in it.
     Expression,
     YesOrNo,
+    /// One of these, typed after the label.
+    Choice {
+        label: String,
+        choices: Vec<String>,
+    },
     /// A circuit from the editor, as the text of a scenario.
     Wiring(Arc<Puzzle>),
 }
@@ -90,7 +96,7 @@ impl Question {
             prompt,
             form,
             blanks: Blanks::None,
-            choices: Vec::new(),
+            equations: None,
             hints,
             solution,
             grader: Arc::new(grader),
@@ -155,6 +161,10 @@ impl Question {
 
     fn training(self, skill: Skill) -> Self {
         Self { skill: Some(skill), ..self }
+    }
+
+    fn solved_by(self, equations: Elimination) -> Self {
+        Self { equations: Some(equations), ..self }
     }
 
     fn leaving(self, blanks: Blanks) -> Self {

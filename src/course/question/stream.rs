@@ -1,6 +1,6 @@
 //! Questions about a stream itself: its terms, its derivatives, and rules that give it.
 
-use super::{AnswerForm, BRIEF, Blanks, IN_FULL, Question, Rejection, typed};
+use super::{AnswerForm, BRIEF, Blanks, Grade, IN_FULL, Question, Rejection, typed};
 use crate::algebra::{Field, Scalar};
 use crate::course::Skill;
 use crate::course::error::CardError;
@@ -133,14 +133,18 @@ pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, Ca
             formulas::quotient(&stream, IN_FULL).replace('²', "^2"),
         ),
         _ => (
-            "Look for a way to make each term from the ones just before it. Give the first terms \
-             too.",
+            "Look for a way to make each term from the ones just before it. In full, it needs the first terms too.",
             format!("The rule is {}.", formulas::rule(&stream, BRIEF)),
             typed_recurrence(&stream),
         ),
     };
     let hints = [nudge.into(), working, format!("Type {solution}")];
     let grader = move |typed: &str| {
+        if let (formats::Form::Recurrence, Some(weights)) =
+            (form, typed::bare_numbers(typed, stream.field()))
+        {
+            return by_weights(&weights, &stream);
+        }
         let given = read_rule(typed, stream.field())?;
         if !matches!(&given.source, Source::Rule { typed: Some((given, _)), .. } if *given == form)
         {
@@ -159,13 +163,38 @@ pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, Ca
         format!(
             "Give a {} for this stream{}.",
             form.name(),
-            if form == formats::Form::Recurrence { ", with its first terms" } else { "" }
+            if form == formats::Form::Recurrence {
+                ": in full, or just its weights, the previous term's first"
+            } else {
+                ""
+            }
         ),
         AnswerForm::Expression,
         solution,
         hints,
         grader,
     ))
+}
+
+/// The previous term's weight comes first, and the first terms are the stream's own.
+fn by_weights(weights: &[Scalar], stream: &Recurrence) -> Grade {
+    let first = Vec::from_iter(stream.terms().take(weights.len()));
+    let rule = |cs: Vec<Scalar>| Recurrence::continuing(stream.field(), &first, cs);
+    let departure = |rule: &Recurrence| {
+        rule.first_difference(stream.terms().take(rule.order() + stream.order()))
+    };
+    let given = rule(weights.iter().rev().cloned().collect());
+    let meaning = formulas::rule(&given, BRIEF);
+    match departure(&given) {
+        None => Ok(format!("{meaning} gives every term of the stream.")),
+        Some(_) if departure(&rule(weights.to_vec())).is_none() => Err(Rejection::Wrong(format!(
+            "These weights mean {meaning}. They are the right ones in reverse order."
+        ))),
+        Some(at) => Err(Rejection::Wrong(format!(
+            "These weights mean {meaning}, which gives {}.",
+            formulas::disagreement(&at, "the stream", BRIEF)
+        ))),
+    }
 }
 
 /// Any other stream that begins with the terms on the tape.

@@ -5,10 +5,12 @@ use crate::algebra::Scalar;
 use crate::course::Skill;
 use crate::course::error::CardError;
 use crate::course::subject::Subject;
-use crate::learner::Closedness;
+use crate::learner::{self, Closedness, TableShape};
 use crate::narration::equations::{self, unknown};
 use crate::narration::table_frame::row_name;
 use crate::text::{count, term_name};
+
+const WAY_IN: &str = "The key e does it, one step at a time.";
 
 fn grown_size(subject: &Subject, old_size: usize) -> Result<usize, CardError> {
     let size = subject.table()?.0;
@@ -121,12 +123,13 @@ pub fn closed(subject: &Subject) -> Result<Question, CardError> {
     };
     let hints = [
         "Give each row an unknown weight, and write one equation for each column.".into(),
-        format!("Can this be solved? {system}."),
+        format!("Can this be solved? {system}. {WAY_IN}"),
     ];
     let is_closed = matches!(closedness, Closedness::Closed { .. });
     Ok(Question::yes_or_no("Is the table closed?", is_closed, hints, if_right, if_wrong)
         .training(Skill::Check)
-        .leaving(Blanks::Verdict))
+        .leaving(Blanks::Verdict)
+        .solved_by(learner::equations(subject.field(), terms, TableShape::square(size))))
 }
 
 /// Any weights that make `srow` are right.
@@ -135,10 +138,11 @@ pub fn weights(subject: &Subject) -> Result<Question, CardError> {
     let solution = IN_FULL.numbers(&cs);
     let hints = [
         "You need one weight for each row, and the same weights must work in every column.".into(),
-        format!("Solve {}.", written_system(terms)),
+        format!("Solve {}. {WAY_IN}", written_system(terms)),
         format!("{}. Type {solution}.", equations::combination(&cs, BRIEF)),
     ];
-    let terms = terms.to_vec();
+    let (system, terms) =
+        (learner::equations(field, terms, TableShape::square(size)), terms.to_vec());
     let grader = move |typed: &str| {
         let given = typed::numbers(typed, field, size)?;
         let missed_column = |weights: &[Scalar]| {
@@ -171,7 +175,8 @@ pub fn weights(subject: &Subject) -> Result<Question, CardError> {
     };
     Ok(Question::new(prompt.into(), AnswerForm::Typed("cs = ".into()), solution, hints, grader)
         .training(Skill::Weigh)
-        .leaving(Blanks::Weights))
+        .leaving(Blanks::Weights)
+        .solved_by(system))
 }
 
 /// "eq0: c₁ = 4; eq1: c₀ + 4·c₁ = 9".

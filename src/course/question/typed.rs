@@ -23,6 +23,12 @@ pub fn words(typed: &str) -> Vec<&str> {
     words
 }
 
+/// If the answer is one or more numbers, and nothing else.
+pub fn bare_numbers(typed: &str, field: Field) -> Option<Vec<Scalar>> {
+    let is_list = !typed.contains('=') && !words(typed).is_empty();
+    numbers(typed, field, words(typed).len()).ok().filter(|_| is_list)
+}
+
 pub fn numbers(typed: &str, field: Field, wanted: usize) -> Result<Vec<Scalar>, Rejection> {
     let numbers = words(typed)
         .into_iter()

@@ -9,6 +9,7 @@ use super::grades::Place;
 use super::picture::{self, Filling, Picture};
 use super::question::{AnswerForm, Blanks, Question, Rejection, leading_numbers};
 use super::{Course, Exercise, Gradebook, Grades, Task};
+use crate::algebra::Elimination;
 use crate::diagram::{Diagram, Room};
 use crate::formats::{Scenario, Store, read_stored};
 use crate::learner::Settings;
@@ -34,8 +35,23 @@ pub struct Study {
 struct Attempt {
     hints_seen: usize,
     has_tried: bool,
+    has_erred: bool,
     /// The right answer that was given, and why it is right.
     success: Option<(String, String)>,
+}
+
+impl Attempt {
+    const SUMMARIES: [&str; 4] = ["right at once", "right after a slip", "with hints", "skipped"];
+
+    fn summary(&self) -> &'static str {
+        let [at_once, after_a_slip, with_hints, skipped] = Self::SUMMARIES;
+        match self.success {
+            None => skipped,
+            _ if self.hints_seen > 0 => with_hints,
+            _ if self.has_erred => after_a_slip,
+            _ => at_once,
+        }
+    }
 }
 
 /// How a card stands.
@@ -181,6 +197,7 @@ impl Study {
         }
         let attempt = &mut self.cards[self.position].1;
         let is_first_try = !std::mem::replace(&mut attempt.has_tried, true);
+        attempt.has_erred |= grade.is_err();
         let is_unaided = attempt.hints_seen == 0;
         attempt.success = grade.clone().ok().map(|praise| (typed.to_owned(), praise));
         self.record(|study, grades| {
@@ -239,10 +256,42 @@ impl Study {
         let is_over = self.deck.lesson().is_none()
             && !self.deck.has_more()
             && self.position + 1 == self.cards.len();
-        let steps = self.cards.iter().filter(|(card, _)| card.question.is_some());
-        let answered = steps.clone().filter(|(_, attempt)| attempt.success.is_some()).count();
+        let steps = self
+            .cards
+            .iter()
+            .filter(|(card, _)| card.question.is_some())
+            .map(|(_, attempt)| attempt.summary());
+        let kinds =
+            Attempt::SUMMARIES.map(|kind| (steps.clone().filter(|&own| own == kind).count(), kind));
+        let told = Vec::from_iter(
+            kinds
+                .iter()
+                .filter(|(number, _)| *number > 0)
+                .map(|(number, kind)| format!("{number} {kind}")),
+        );
         (is_over && self.position > 0)
-            .then(|| format!("You answered {answered} of {}.", count(steps.count(), "question")))
+            .then(|| format!("Of {}: {}.", count(steps.count(), "question"), told.join(", ")))
+    }
+
+    /// In a problem, a run would give the later rounds away.
+    pub fn may_watch(&self) -> bool {
+        self.scenario().is_some()
+            && !self.deck.has_more()
+            && (self.deck.lesson().is_some() || self.position + 1 == self.cards.len())
+    }
+
+    pub fn has_equations(&self) -> bool {
+        self.card().question.as_ref().is_some_and(|question| question.equations.is_some())
+    }
+
+    /// The equations behind the question. Seeing them solved before answering counts as a hint.
+    pub fn take_equations(&mut self) -> Option<Elimination> {
+        let equations = self.card().question.as_ref()?.equations.clone()?;
+        if self.open_question().is_some() {
+            self.cards[self.position].1.hints_seen = self.attempt().hints_seen.max(1);
+            self.keep_problem();
+        }
+        Some(equations)
     }
 
     /// The student's own circuit takes the place of the card's picture.

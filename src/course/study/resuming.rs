@@ -73,6 +73,7 @@ impl Study {
         let saved = |(_, attempt): &(Card, Attempt)| SavedAttempt {
             hints: attempt.hints_seen,
             tried: attempt.has_tried,
+            erred: attempt.has_erred,
             right_answer: attempt.success.as_ref().map(|(answer, _)| answer.clone()),
         };
         let record =
@@ -95,7 +96,12 @@ impl Study {
                 let praise = card.question.as_ref()?.grade(&answer).ok()?;
                 Some((answer, praise))
             });
-            *attempt = Attempt { hints_seen: saved.hints, has_tried: saved.tried, success };
+            *attempt = Attempt {
+                hints_seen: saved.hints,
+                has_tried: saved.tried,
+                has_erred: saved.erred,
+                success,
+            };
         }
         study.position = work.position.min(study.cards.len() - 1);
         Ok(study)

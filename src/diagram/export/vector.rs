@@ -151,8 +151,16 @@ impl Picture {
         let (near, far) =
             (corner(*cell), corner(at(cell.x + symbol.size.x, cell.y + symbol.size.y)));
         let centre = at(near.x.midpoint(far.x), near.y.midpoint(far.y));
-        let inset =
-            if symbol.shape == Shape::State && symbol.size.y > 1 { CELL.y * 3 / 4 } else { 2 };
+        // A state's frame is drawn lower than its lines, unless a wire meets it from the side in the first or the last.
+        let meets_a_corner = |[end, next]: [Point; 2]| {
+            let is_beside = (cell.x..=cell.x + symbol.size.x + 1).contains(&(end.x + 1));
+            end.y == next.y && is_beside && [cell.y, cell.y + symbol.size.y - 1].contains(&end.y)
+        };
+        let mut ends = paths.iter().flat_map(|Path { corners, .. }| {
+            [[corners[0], corners[1]], [corners[corners.len() - 1], corners[corners.len() - 2]]]
+        });
+        let is_low = symbol.shape == Shape::State && symbol.size.y > 1 && !ends.any(meets_a_corner);
+        let inset = if is_low { CELL.y * 3 / 4 } else { 2 };
         let rounded = |rounding| Body::Box {
             near: at(near.x, near.y + inset),
             far: at(far.x, far.y - inset),

@@ -100,5 +100,5 @@ fn q_warns_in_the_middle_of_a_problem_and_the_result_counts_the_answers() {
     };
     assert!(!start().press("q").sees("again to leave").app.is_done());
     assert!(start().press("q q").app.is_done() && start().press("Ctrl-C").app.is_done());
-    start().press("End").does_not_see("You answered").press("Enter").sees("You answered 1 of 6");
+    start().press("End").does_not_see("Of 6").press("Enter").sees("1 right at once, 5 skipped");
 }

@@ -7,7 +7,7 @@ use super::{Start, User, ascii_options, options_in};
 
 /// For each lesson's questions in turn: a wrong answer, part of the reason against it, and a right one.
 const ANSWERS: &[&[[&str; 3]]] = &[
-    &[["7 9", "put n = 4", "9 11"], ["2 3 5", "start at σ₂", "3 5 8"], ["1", "not 12", "2"]],
+    &[["7 9", "put n = 4", "9 11"], ["2 3 5", "start at σ₂", "3 5 8"], ["a", "not 12", "b"]],
     &[
         ["21 42", "σ₅ is not 42", "21 43"],
         ["a(n) = a(n-1) + 1, a(0) = 2", "σ₁ = 3", "a(n)=a(n-1)+a(n-2), a(0)=2, a(1)=1"],
@@ -15,7 +15,7 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["5/(1+3x)", "σ₁ = -15", "5/(1-3x)"],
     ],
     &[
-        ["1", "plain wire", "2"],
+        ["1 2 3", "plain wire", "5, 1, 2"],
         ["3 5", "σ₃ is not 5", "3 4"],
         ["2 3", "σ₁ = 6", "2 -3"],
         [
@@ -37,7 +37,7 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["3 3", "In column 0", "3 2"],
     ],
     &[
-        ["2", "not 7", "1"],
+        ["b", "not 7", "a"],
         ["2 1 3 -1", "reverse order", "1 2 3 -1"],
         ["1 1", "σ₀ = 2", "1 0"],
         ["5", "σ₄ is not 5", "3"],
@@ -47,15 +47,15 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["y", "One wrong term", "n"],
         ["3", "both have 9", "4"],
         ["y", "σ₄₀", "n"],
-        ["3", "bound on the order", "2"],
+        ["c", "bound on the order", "5"],
         ["4", "fewer are enough", "3"],
     ],
     &[
         ["2^n", "very same stream", "(n^2+n+2)/2"],
         ["6", "part before", "5"],
         ["5", "takes 4 terms", "3"],
-        ["2", "no evidence", "3"],
-        ["2", "needs a proof", "1"],
+        ["B", "no evidence", "C"],
+        ["b", "needs a proof", "a"],
     ],
     &[
         ["8 13 21", "8 has the right value", "3 3 1"],
@@ -66,15 +66,15 @@ const ANSWERS: &[&[[&str; 3]]] = &[
     &[
         ["9", "fewer than 9", "6"],
         ["10", "more than 10", "16"],
-        ["1", "past 50", "2"],
-        ["2", "2n⁴", "1"],
-        ["2", "only 2n terms", "1"],
+        ["a", "past 50", "any number"],
+        ["b", "2n⁴", "a"],
+        ["b", "only 2n terms", "a"],
     ],
     &[
         ["5 7", "σ₅ is not 7", "5 8"],
         ["2 3", "σ₃ is not 2", "4 6"],
         ["0 0", "last = 4", "2 1"],
-        ["1", "still in it", "2"],
+        ["a", "still in it", "1/2 1/4 1/8"],
         ["3", "Fewer are enough", "2"],
     ],
     &[
@@ -82,7 +82,7 @@ const ANSWERS: &[&[[&str; 3]]] = &[
         ["9 14", "σ₃ is not 9", "1 5"],
         ["2", "h = 1.", "0"],
         ["1", "not enough", "2"],
-        ["1", "lone multiplier", "2"],
+        ["a", "lone multiplier", "b"],
     ],
 ];
 
@@ -274,4 +274,36 @@ fn every_lesson_screen_fits_and_is_7_bit_in_ascii() {
 fn a_typed_rule_may_have_letters_that_are_otherwise_keys() {
     let mut user = User::at_home().after("Down Enter Down Enter Right");
     user.enter("b(n) = b(n-1) + b(n-2) for n>1 with b(0) = 2, b(1) = 1").sees("Right");
+}
+
+#[test]
+fn a_rule_may_be_given_by_its_weights() {
+    let mut user = User::at_home().after("Down Enter Down Enter Right");
+    user.enter("2")
+        .sees("These weights mean σ(n) = 2·σ(n-1), which gives σ₁ = 4")
+        .enter("0 2 1")
+        .sees("Right");
+}
+
+#[test]
+fn practice_opens_the_elimination_keeps_the_run_back_and_tells_how_each_answer_came() {
+    let mut user = User::at_home();
+    user.write("3*2^n")
+        .press("Tab Down*3 Enter")
+        .enter("0 1")
+        .press("l")
+        .sees("Round 1: ask")
+        .press("Enter");
+    user.enter("6 3")
+        .enter("3 6")
+        .press("Enter y Enter e")
+        .sees("Divide eq0 by 3")
+        .press("Esc")
+        .enter("2")
+        .press("Enter");
+    user.enter("2 3 1")
+        .sees("the one that the tutor goes on with: n0 = 2, r0 = 1, m0 = 3")
+        .press("Right*3");
+    user.sees("Of 6 questions: 3 right at once, 1 right after a slip, 1 with hints, 1 skipped.");
+    user.press("l").sees("The oracle hides a stream");
 }

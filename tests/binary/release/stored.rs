@@ -66,7 +66,7 @@ fn progress_is_shown_and_the_course_goes_on_from_it_with_nothing_lost() {
     };
     let before = shown();
     assert_eq!(before.matches(" done").count(), 1);
-    for part in ["1 of ", "check 1 missed lately", "fill mastered"] {
+    for part in ["1 of ", "check 2 of the last 3 right", "fill mastered"] {
         assert_contains(&before, part);
     }
     let mut pty = Pty::start(folder.path(), &["lesson", "--progress", "progress.toml"]);

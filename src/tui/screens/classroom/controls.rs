@@ -5,10 +5,11 @@ use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, R
 use ratatui::layout::Rect;
 
 use super::Classroom;
-use crate::course::{AnswerForm, Mark};
+use crate::course::{AnswerForm, Mark, letter};
 use crate::learner::Settings;
+use crate::narration::elimination;
 use crate::support::Progress;
-use crate::text::{Line, Link};
+use crate::text::{Line, Link, Notation};
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::screens::{Explorer, Page};
 use crate::tui::widgets::{TextBox, problem};
@@ -20,10 +21,11 @@ pub enum Action {
     Wire,
     Reply(bool),
     Hint,
+    Eliminate,
     Next,
     Previous,
     TurnTo(usize),
-    /// Answers with the choice of this number.
+    /// Answers with the choice at this place.
     Choose(usize),
     Play,
     Speed(isize),
@@ -72,6 +74,13 @@ impl Controls for Classroom {
             )
             .hint(if is_open { "hint" } else { "hints" })
             .when(self.study.card().question.is_some() && !self.is_typing()),
+            Binding::letter(
+                'e',
+                Action::Eliminate,
+                "See the equations solved, step by step; it counts as a hint",
+            )
+            .hint("eliminate")
+            .when(self.study.has_equations()),
             play,
             Binding::key(Right, Action::Next, "The next screen, answered or not")
                 .hint_if(is_open, "skip")
@@ -92,7 +101,7 @@ impl Controls for Classroom {
             .when(can_run),
             Binding::letter('l', Action::Learn, "Watch the learner learn this stream")
                 .hint("watch a run")
-                .when(may_look && self.study.scenario().is_some()),
+                .when(may_look && self.study.may_watch()),
             Binding::new(
                 &[(PageDown, Action::Next), (PageUp, Action::Previous)],
                 "The next screen; the one before, even while typing",
@@ -129,7 +138,18 @@ impl Controls for Classroom {
                 Err(error) => self.transient.message = Some(problem(error)),
             },
             Action::TurnTo(position) => self.turn_to(position),
-            Action::Choose(number) => self.answer(&number.to_string(), progress),
+            Action::Choose(place) => self.answer(&letter(place), progress),
+            Action::Eliminate => {
+                return self.study.take_equations().map_or(Navigation::Stay, |equations| {
+                    let (theme, notation) =
+                        (self.options.theme, Notation::brief(self.options.theme.charset));
+                    Navigation::open(Page::report(
+                        "Elimination",
+                        &elimination::steps(equations, notation),
+                        theme,
+                    ))
+                });
+            }
             Action::Submit if self.transient.answer.is_empty() => {
                 self.transient.message = Some(Line::faint(
                     "Type an answer first. h gives a hint, and → skips the question.",

@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::Classroom;
-use crate::course::{AnswerForm, Mark};
+use crate::course::{AnswerForm, Mark, letter};
 use crate::text::{Ink, Line, Link, Notation, Point, Sheet};
 use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
@@ -37,7 +37,7 @@ impl Classroom {
         widgets::prose(frame, dialogue.0, &dialogue.1, theme);
         if let Some(form) = self.study.open_form() {
             let label = match form {
-                AnswerForm::Typed(label) => label,
+                AnswerForm::Typed(label) | AnswerForm::Choice { label, .. } => label,
                 AnswerForm::Expression => "",
                 AnswerForm::Wiring(_) => return,
                 AnswerForm::YesOrNo => "(y/n) ",
@@ -100,10 +100,11 @@ impl Classroom {
             .map(|lines| (card.title.clone(), Sheet::prose(lines)));
         let contents: Vec<_> = prose.into_iter().chain(pictures).collect();
 
-        let (dialogue, is_open) = (self.dialogue(), self.study.open_form().is_some());
+        let (dialogue, is_open) =
+            (self.dialogue(area.width.saturating_sub(2).into()), self.study.open_form().is_some());
         let said = widgets::wrap(&dialogue, area.width.saturating_sub(2), charset)
             .len()
-            .min(usize::from(area.height / 3)) as u16;
+            .min(usize::from(area.height / 2)) as u16;
         let tape_height = if tape.lines.is_empty() { 0 } else { tape.lines.len().max(3) as u16 };
         let rows = [
             Length(1),
@@ -124,7 +125,7 @@ impl Classroom {
     }
 
     /// The question and the latest thing said to it; or else what a running circuit is doing.
-    fn dialogue(&self) -> Vec<Line> {
+    fn dialogue(&self, width: usize) -> Vec<Line> {
         if let (Some(simulation), None) = (&self.transient.simulation, &self.transient.message) {
             let told = simulation.narrate(Notation::brief(self.options.theme.charset));
             let heading = Line::new(format!("tick {}  ", simulation.tick()), Ink::Accent)
@@ -141,15 +142,28 @@ impl Classroom {
             self.study.praise().map(|praise| good_news("Right. ").with(praise, Ink::Plain));
         let remark =
             card.remark.as_ref().filter(|_| self.study.open_form().is_none()).map(Line::plain);
-        [
-            question,
-            praise,
-            remark,
-            self.study.tally().map(Line::plain),
-            self.transient.message.clone(),
-        ]
-        .into_iter()
-        .flatten()
-        .collect()
+        let after =
+            [praise, remark, self.study.tally().map(Line::plain), self.transient.message.clone()];
+        question.into_iter().chain(self.choices(width)).chain(after.into_iter().flatten()).collect()
+    }
+
+    /// Side by side, if they fit.
+    fn choices(&self, width: usize) -> Vec<Line> {
+        let Some(AnswerForm::Choice { choices, .. }) = self.study.open_form() else {
+            return Vec::new();
+        };
+        let line = |(place, choice): (usize, &String)| {
+            Line::plain("  ").then(
+                Line::new(format!("{}) ", letter(place)), Ink::Accent)
+                    .with(choice, Ink::Plain)
+                    .linked(Link::Choice(place)),
+            )
+        };
+        let lines = Vec::from_iter(choices.iter().enumerate().map(line));
+        let joined =
+            lines.iter().cloned().reduce(|all, next| all.with("  ", Ink::Plain).then(next));
+        joined
+            .filter(|all| all.adapted(self.options.theme.charset).width() <= width)
+            .map_or(lines, |all| vec![all])
     }
 }

@@ -142,13 +142,15 @@ impl Screen for Classroom {
     }
 
     fn is_typing(&self) -> bool {
-        matches!(self.study.open_form(), Some(AnswerForm::Expression))
+        matches!(self.study.open_form(), Some(AnswerForm::Expression | AnswerForm::Choice { .. }))
             && self.transient.answer.is_being_edited()
     }
 
     fn type_text(&mut self, typing: Typing, _: &Progress) {
-        if matches!(self.study.open_form(), Some(AnswerForm::Typed(_) | AnswerForm::Expression))
-            && self.transient.answer.take(typing)
+        if matches!(
+            self.study.open_form(),
+            Some(AnswerForm::Typed(_) | AnswerForm::Expression | AnswerForm::Choice { .. })
+        ) && self.transient.answer.take(typing)
         {
             (self.transient.scrolled, self.transient.simulation) = (None, None);
             self.playback.set_playing(false);
