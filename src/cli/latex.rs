@@ -4,7 +4,7 @@ use crate::diagram::export::{self, Picture};
 use crate::narration::transcript::{Block, Detail};
 use crate::text::{Charset, Line, subscript, superscript};
 
-const PREAMBLE: &str = r"\documentclass[11pt]{article}
+const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{amssymb,array,tikz}
 \setlength{\parindent}{0pt}

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use color_eyre::Result;
+use color_eyre::eyre::bail;
 
 use super::Console;
 use super::arguments::{Arguments, Building, Problem, WorksheetFormat};
@@ -17,6 +18,7 @@ use crate::course::{
     Study, Task, Worksheet,
 };
 use crate::formats::{InputError, Scenario, Store};
+use crate::learner::Strategy;
 use crate::oracle::Program;
 use crate::session::{Failure, KeptFile};
 use crate::support::Progress;
@@ -123,6 +125,11 @@ pub fn worksheet(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
+    if arguments.settings().strategy != Strategy::Linear {
+        bail!(
+            "a worksheet follows Algorithm 1; `learn --format markdown` prints a worked run under any strategy"
+        );
+    }
     let mut task = problem.task(&arguments.reader())?;
     match &mut task {
         Task::Given(scenario) => note_reading(scenario, console),
@@ -161,6 +168,7 @@ pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) ->
         console.line(format!("{number:>2} {:32}{state}", lesson.title))?;
     }
     console.line("")?;
+    console.line("   The steps of Algorithm 1")?;
     Skill::ALL.into_iter().try_for_each(|skill| {
         console.line(format!("   {:32}{}", skill.name(), grades.standing(skill)))
     })?;

@@ -116,8 +116,11 @@ impl Grades {
 
     pub fn standing(&self, skill: Skill) -> String {
         let recent = self.steps.get(skill.name()).map_or("", |grades| &grades.recent);
-        let lately =
-            format!("{} of the last {} right", recent.matches('+').count(), recent.chars().count());
+        let lately = format!(
+            "{} of the last {} right at once",
+            recent.matches('+').count(),
+            recent.chars().count()
+        );
         match self.is_mastered(skill) {
             true if self.slips(skill) == 0 || recent.ends_with(&"+".repeat(STREAK)) => {
                 "mastered".into()

@@ -60,8 +60,12 @@ impl Worksheet {
                 stream.terms().take(listed.min(2 * stream.order().max(1) + SPARE_TERMS)),
             );
             let listed = format!(
-                "Over {}, the terms {} to {} are {}.",
-                stream.field(),
+                "{}The terms {} to {} are {}.",
+                match stream.field() {
+                    Field::Rationals => String::new(),
+                    Field::Prime(modulus) =>
+                        format!("Work in {}: take remainders modulo {modulus}. ", stream.field()),
+                },
                 term_name(0),
                 term_name(terms.len() - 1),
                 Notation::in_full(Charset::Unicode).numbers(&terms)

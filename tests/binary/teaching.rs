@@ -37,7 +37,8 @@ fn its_problems_all_differ_and_each_key_has_the_rule_of_its_terms() {
 
 #[test]
 fn what_cannot_be_a_worksheet_or_a_round_gets_the_cause() {
-    let cases: [(&[&str], &str); 7] = [
+    let cases: [(&[&str], &str); 8] = [
+        (&["worksheet", "--strategy", "doubling"], "follows Algorithm 1"),
         (&["worksheet", "coins"], "order 8, and a worksheet goes up to 6"),
         (&["worksheet", "--field", "2", "--level", "1"], "only 1 different problem"),
         (&["worksheet", "mixer"], "2 inputs and 2 outputs"),

@@ -2,6 +2,7 @@
 
 use super::{AnswerForm, Question, Rejection, typed};
 use crate::course::error::CardError;
+use crate::text::Charset;
 
 /// "A" for the first. Small letters would be taken for keys such as g and h.
 pub fn letter(place: usize) -> String {
@@ -26,16 +27,19 @@ pub fn choice(choices: Vec<(String, String)>, right: usize) -> Result<Question, 
     let grader = move |typed: &str| match chosen(typed, &texts) {
         Some(place) if place == right => Ok(reasons[place].clone()),
         Some(place) => Err(Rejection::Wrong(reasons[place].clone())),
-        None => {
-            Err(Rejection::Unreadable(format!("That is none of these answers. Type {letters}.")))
-        }
+        None => Err(Rejection::Unreadable(format!("Type the letter of your answer: {letters}."))),
     };
     Ok(Question::new("Which is right?".into(), form, letter(right), hints, grader))
 }
 
 /// By its letter, by its words, or by its numbers if no other has just those.
 fn chosen(typed: &str, texts: &[String]) -> Option<usize> {
-    let plain = |text: &str| typed::words(&text.to_lowercase().replace('=', " ")).concat();
+    let plain = |text: &str| {
+        Charset::Ascii
+            .adapt(text)
+            .to_lowercase()
+            .replace(|c: char| c.is_whitespace() || "*^,;()".contains(c), "")
+    };
     let numbers = |text: &str| {
         let words = typed::words(text).into_iter();
         Vec::from_iter(
@@ -54,7 +58,7 @@ fn chosen(typed: &str, texts: &[String]) -> Option<usize> {
     let are_numbers =
         !numbers(typed).is_empty() && numbers(typed).len() == typed::words(typed).len();
     only(&|place| plain(typed) == letter(place).to_lowercase())
-        .or_else(|| only(&|place| plain(typed) == plain(&texts[place])))
+        .or_else(|| only(&|place| !are_numbers && plain(typed) == plain(&texts[place])))
         .or_else(|| only(&|place| are_numbers && numbers(typed) == numbers(&texts[place])))
 }
 
@@ -64,7 +68,8 @@ mod tests {
 
     #[test]
     fn a_choice_is_named_by_its_letter_its_words_or_its_value_and_never_by_its_place() {
-        let texts = ["3 terms", "5 terms", "No number is enough", "5, 1, 2"].map(String::from);
+        let texts = ["3 terms", "5 terms", "No number is enough", "5, 1, 2", "σ' = 2·σ", "O(n²)"]
+            .map(String::from);
         let cases = [
             ("b", Some(1)),
             ("B)", Some(1)),
@@ -72,6 +77,9 @@ mod tests {
             ("3", Some(0)),
             ("5 1 2", Some(3)),
             ("no number is enough", Some(2)),
+            ("s'=2*s", Some(4)),
+            ("O(n^2)", Some(5)),
+            ("512", None),
             ("2", None),
             ("5 or so", None),
             ("", None),

@@ -36,7 +36,7 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, CardError>
         let given = typed::indices(typed)?;
         match ((first..=last).find(|index| !given.contains(index)), given.last()) {
             (_, Some(&extra)) if extra > last => Err(Rejection::Wrong(format!(
-                "No cell holds {}: give positions, not values. {corner}.",
+                "No cell holds {}: give positions, which count from 0. {corner}.",
                 term_name(extra)
             ))),
             (Some(missing), _) => Err(Rejection::Wrong(format!(
@@ -117,7 +117,9 @@ pub fn closed(subject: &Subject) -> Result<Question, CardError> {
             let reason = equations::impossibility(proof, BRIEF);
             (
                 format!("It is not closed: with one equation for each column, {reason}."),
-                format!("The weights would have to obey {system}. But {reason}."),
+                format!(
+                    "With one equation for each column, the weights must obey {system}. None can: {reason}."
+                ),
             )
         }
     };

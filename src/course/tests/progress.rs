@@ -40,7 +40,7 @@ fn a_progress_file_of_format_1_opens() {
     assert!(grades.is_done("a") && grades.is_answered("a", "b"));
     assert_eq!(
         (grades.standing(Skill::Weigh).as_str(), grades.place.unwrap().screen.as_str()),
-        ("slipping: 3 of the last 4 right", "b")
+        ("slipping: 3 of the last 4 right at once", "b")
     );
 }
 

@@ -102,7 +102,7 @@ fn check_first_terms(
     Err(Flaw::general(match given.len() {
         given if given < needed => format!(
             "too few initial terms: the rule needs {} and has {given}; add {missing} = …, or list \
-             them after `first terms:`",
+             them after `, first terms:` with commas between",
             count(needed, "term")
         ),
         _ => format!("the initial terms have a gap; add {missing} = …"),

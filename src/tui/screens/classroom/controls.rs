@@ -99,9 +99,13 @@ impl Controls for Classroom {
             )
             .hint("signals")
             .when(can_run),
-            Binding::letter('l', Action::Learn, "Watch the learner learn this stream")
-                .hint("watch a run")
-                .when(may_look && self.study.may_watch()),
+            Binding::letter(
+                'l',
+                Action::Learn,
+                "Watch the learner learn this stream; in practice, at the end",
+            )
+            .hint("watch a run")
+            .when(may_look && self.study.may_watch()),
             Binding::new(
                 &[(PageDown, Action::Next), (PageUp, Action::Previous)],
                 "The next screen; the one before, even while typing",
