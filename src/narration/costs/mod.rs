@@ -26,7 +26,7 @@ fn full_name(measure: Measure) -> &'static str {
     match measure {
         Measure::Membership => "terms (membership queries)",
         Measure::Equivalence => "guesses (equivalence queries)",
-        Measure::Elimination => "operations, checking afresh",
+        Measure::Elimination => "operations afresh",
         _ => names(measure).1,
     }
 }
