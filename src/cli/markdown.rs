@@ -8,13 +8,14 @@ pub fn markdown(blocks: &[Block], charset: Charset) -> String {
     let render = |(place, block): (usize, &Block)| match block {
         Block::Heading(text) => format!("{} {}", if place == 0 { "#" } else { "##" }, escape(text)),
         Block::Paragraph(text) => escape(text),
-        Block::Formula { name, text } => format!("{name}: `{text}`"),
+        Block::Formula { name, text } => format!("{name}: {}", code(text)),
         Block::Subheading(text) => format!("### {}", escape(text)),
         Block::PageBreak => "---".into(),
         Block::Figure(_) | Block::Drawing(_) | Block::Room(_) => {
             let lines =
                 block.lines(charset).into_iter().map(|line| line.to_string().trim_end().to_owned());
-            format!("```text\n{}\n```", Vec::from_iter(lines).join("\n"))
+            let text = Vec::from_iter(lines).join("\n");
+            format!("{fence}text\n{text}\n{fence}", fence = fence(&text, 3))
         }
         Block::Table(rows) => {
             let mut lines: Vec<_> = rows
@@ -28,6 +29,18 @@ pub fn markdown(blocks: &[Block], charset: Charset) -> String {
         }
     };
     blocks.iter().enumerate().map(render).collect::<Vec<_>>().join("\n\n")
+}
+
+fn code(text: &str) -> String {
+    // Markdown drops one space at each end, so these keep a name's backtick off the fence.
+    let space = if text.contains('`') { " " } else { "" };
+    format!("{fence}{space}{text}{space}{fence}", fence = fence(text, 1))
+}
+
+/// More backticks than the text has in a row, so that no name in it ends the code.
+fn fence(text: &str, least: usize) -> String {
+    let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    "`".repeat(least.max(longest + 1))
 }
 
 /// Tags become entities. A mark that could start emphasis, a link, TeX, a list or a table gets a

@@ -95,3 +95,12 @@ fn equal_says_when_it_pairs_ports_in_order() {
     );
     assert!(!run(&["equal", &splitter(2), &splitter(2)]).out.contains("in order"));
 }
+
+#[test]
+fn backticks_in_the_name_of_a_port_stay_inside_markdown_code() {
+    let circuit = "[circuit]\nnodes = { i = 'input', c = 'copier', y = 'output', '```<b>' = 'output' }\n\
+                   wires = ['i -> c', 'c -> y', 'c -> ```<b>']";
+    let handout = run(&["learn", circuit, "--format", "markdown"]).out;
+    assert_contains(&handout, ": ```` ```<b> = i ````\n");
+    assert_contains(&handout, "\n````text\n");
+}
