@@ -87,14 +87,15 @@ impl Worksheet {
     pub fn blocks(&self, has_key: bool, charset: Charset) -> Vec<Block> {
         let mut blocks = vec![Block::Heading(self.title.clone()), Block::Paragraph(TASK.into())];
         let heading = |what: &str, problem: &Problem, number: usize| {
-            let page = (number > 1 || what != "Problem").then_some(Block::PageBreak);
             let heading = Block::Heading(format!("{what} {number} ({})", problem.name));
-            page.into_iter().chain([heading, Block::Paragraph(problem.listed.clone())])
+            [heading, Block::Paragraph(problem.listed.clone())].into_iter()
         };
         for (problem, number) in self.problems.iter().zip(1..) {
+            blocks.extend((number > 1).then_some(Block::PageBreak));
             blocks.extend(heading("Problem", problem, number).chain(problem.blanks()));
         }
         for (problem, number) in self.problems.iter().zip(1..).filter(|_| has_key) {
+            blocks.push(Block::PageBreak);
             blocks.extend(heading("Key to problem", problem, number).chain(problem.key(charset)));
         }
         blocks

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Canvas;
 use super::geometry::{Part, at};
 use crate::algebra::Scalar;
-use crate::model::Kind;
+use crate::model::{Kind, State};
 use crate::text::{Charset, Line, Notation, Point};
 
 /// In characters only a register is a box, since only it holds something.
@@ -44,7 +44,7 @@ pub struct Held<'a> {
 }
 
 impl Held<'_> {
-    pub fn weight_on(self, state: usize, notation: Notation) -> String {
+    fn weight_on(self, state: usize, notation: Notation) -> String {
         format!(
             "{:room$}",
             format!(" {{{}}}", notation.number(&self.signals[state])),
@@ -92,6 +92,12 @@ impl Symbol {
     pub fn state(name: &str, weight: &str, output: String, state: usize, charset: Charset) -> Self {
         let lead = format!("{}{weight} ⇒ ", shown_name(name, charset));
         Self::new(Shape::State, &lead, output, (Part::Node(state), Part::Value(state)), charset)
+    }
+
+    /// With the weight that it holds, while its automaton runs.
+    pub fn of_state(state: &State, place: usize, held: Option<Held>, notation: Notation) -> Self {
+        let weight = held.map(|held| held.weight_on(place, notation)).unwrap_or_default();
+        Self::state(&state.name, &weight, notation.number(&state.output), place, notation.charset)
     }
 
     pub fn text(text: String, part: Part, charset: Charset) -> Self {

@@ -73,7 +73,7 @@ impl TableFrame {
                 .chain((0..columns).map(cell))
                 .collect()
         };
-        let tops = vec![corner.into_iter().chain(tops).collect()];
+        let tops = corner.into_iter().chain(tops).collect();
         ruled(tops, (0..=rows).map(line).collect(), rows, (row, column), charset)
     }
 }
@@ -81,24 +81,20 @@ impl TableFrame {
 /// Headings, the table's own rows, a rule, and the rows that would come next. Each line starts with
 /// a mark and a name.
 pub fn ruled(
-    tops: Vec<Vec<Line>>,
+    tops: Vec<Line>,
     rows: Vec<Vec<Line>>,
     own_rows: usize,
     (row, column): (usize, usize),
     charset: Charset,
 ) -> Sheet {
-    let (mut grid, top) = (Grid::new(charset, HEADINGS), tops.len());
-    tops.into_iter().chain(rows).for_each(|cells| grid.row(cells));
-    let focus = Point {
-        x: grid.offset(HEADINGS + column + 1),
-        y: top + row + usize::from(row >= own_rows),
-    };
+    let mut grid = Grid::new(charset, HEADINGS);
+    [tops].into_iter().chain(rows).for_each(|cells| grid.row(cells));
+    let focus =
+        Point { x: grid.offset(HEADINGS + column + 1), y: 1 + row + usize::from(row >= own_rows) };
     let (indent, width) = (grid.offset(1), grid.offset(usize::MAX));
     let mut sheet = Sheet { focus, ..grid.sheet(1) };
-    sheet.pinned.y = top;
-    sheet
-        .lines
-        .insert(top + own_rows, Line::faint(" ".repeat(indent) + &"─".repeat(width - indent)));
+    sheet.pinned.y = 1;
+    sheet.lines.insert(1 + own_rows, Line::faint(" ".repeat(indent) + &"─".repeat(width - indent)));
     sheet
 }
 

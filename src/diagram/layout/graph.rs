@@ -105,9 +105,7 @@ impl Graph {
     pub fn of_automaton(automaton: &Automaton, held: Option<Held>, notation: Notation) -> Self {
         let charset = notation.charset;
         let state = |(s, state): (usize, &State)| {
-            let weight = held.map(|held| held.weight_on(s, notation)).unwrap_or_default();
-            let symbol =
-                Symbol::state(&state.name, &weight, notation.number(&state.output), s, charset);
+            let symbol = Symbol::of_state(state, s, held, notation);
             let ends = automaton.transitions.iter().flat_map(|edge| [edge.from, edge.to]);
             let on_the_sides = ends.filter(|&end| end == s).count().saturating_sub(4);
             Node { symbol: framed(symbol, on_the_sides), name: None, group: None }

@@ -11,10 +11,7 @@ const SPINE: usize = 2;
 /// The transitions must be those of [`crate::learner::Hypothesis::automaton`].
 pub fn lay_out(automaton: &Automaton, held: Option<Held>, notation: Notation) -> Figure {
     let (last, edges) = (automaton.states.len() - 1, &automaton.transitions);
-    let state = |(s, state): (usize, &State)| {
-        let weight = held.map(|held| held.weight_on(s, notation)).unwrap_or_default();
-        Symbol::state(&state.name, &weight, notation.number(&state.output), s, notation.charset)
-    };
+    let state = |(s, state): (usize, &State)| Symbol::of_state(state, s, held, notation);
     let states: Vec<_> = automaton.states.iter().enumerate().map(state).collect();
     let weights: Vec<_> = edges.iter().map(|edge| notation.number(&edge.weight)).collect();
     let widest_weight = weights.iter().map(|weight| weight.chars().count()).max().unwrap_or(0);

@@ -12,14 +12,7 @@ use crate::text::Notation;
 
 pub fn of_automaton(automaton: &Automaton, held: Option<Held>, notation: Notation) -> Figure {
     let states = automaton.states.iter().enumerate().map(|(s, state)| {
-        let weight = held.map(|held| held.weight_on(s, notation)).unwrap_or_default();
-        let symbol = Symbol::state(
-            &state.name,
-            &weight,
-            notation.number(&state.output),
-            s,
-            notation.charset,
-        );
+        let symbol = Symbol::of_state(state, s, held, notation);
         (symbol, Vec::from_iter((s == automaton.start).then(|| "start".into())))
     });
     lay_out(states.collect(), &automaton.transitions, notation)

@@ -43,7 +43,7 @@ pub fn table(moment: Moment, notation: Notation) -> Sheet {
             .then(gap(column))
     };
     let tops =
-        vec![[Line::default(), Line::default()].into_iter().chain((0..columns).map(top)).collect()];
+        [Line::default(), Line::default()].into_iter().chain((0..columns).map(top)).collect();
     let (basis, stage, inherited) = (moment.verdict(), moment.step.stage, moment.ticks_inherited());
     let line = |row: usize| {
         let register = basis.and_then(|basis| basis.rows.binary_search(&row).ok());

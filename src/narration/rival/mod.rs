@@ -191,7 +191,10 @@ impl Narrated for RivalLearner {
             Some(search) if moment.is_searching() || moment.step.stage == Stage::Trace => {
                 ("Following the guess", sheets::search(moment, search, notation))
             }
-            _ if moment.is_filling() => (listing::of(moment).title, listing::of(moment).sheet()),
+            _ if moment.is_filling() => {
+                let listing = listing::of(moment);
+                (listing.title, listing.sheet())
+            }
             _ => ("The check", sheets::check(moment, notation)),
         }
     }

@@ -63,7 +63,7 @@ pub fn table(moment: Moment, notation: Notation) -> Sheet {
         [mark, name].into_iter().chain(cells).collect()
     };
     let tops = columns.iter().enumerate().map(|(e, y)| top((e, y)).then(rule(e + 1)));
-    let tops = vec![[Line::default(), Line::default()].into_iter().chain(tops).collect()];
+    let tops = [Line::default(), Line::default()].into_iter().chain(tops).collect();
     let focus = focus(moment, &rows, &columns[..shape.columns]);
     let notes = match moment.verdict() {
         Some(Finding::NotConsistent(_)) => {
