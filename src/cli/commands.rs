@@ -8,7 +8,8 @@ use super::exit::Exit;
 use super::opening::{open_app, oracle_setup};
 use super::progress_bar::with_progress_bar;
 use super::{
-    Console, answers, drawing, equal, machines, manual, plain_game, plain_oracle, running, studying,
+    Console, answers, checking, drawing, equal, machines, manual, plain_game, plain_oracle,
+    running, studying,
 };
 use crate::course::Gradebook;
 use crate::formats::{BUILTINS, Scenario};
@@ -94,7 +95,7 @@ fn dispatch(
         Command::Progress { reset } => {
             studying::progress(*reset, &Gradebook::new(arguments.progress.clone()), console)
         }
-        Command::Check { files } => studying::check(files, arguments, console),
+        Command::Check { files } => checking::check(files, arguments, console),
         Command::Completions { shell } => manual::completions(*shell),
         Command::Man => manual::page(),
     }

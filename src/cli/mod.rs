@@ -2,6 +2,7 @@
 
 mod answers;
 mod arguments;
+mod checking;
 mod commands;
 mod console;
 mod drawing;

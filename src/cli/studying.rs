@@ -1,6 +1,6 @@
-//! The commands for students and teachers: `lesson`, `practice`, `play`, `build`, `worksheet`, `progress` and `check`.
+//! The commands for students and teachers: `lesson`, `practice`, `play`, `build`, `worksheet` and `progress`.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use color_eyre::Result;
@@ -14,16 +14,16 @@ use super::machines::note_reading;
 use super::markdown::markdown;
 use super::progress_bar::with_progress_bar;
 use crate::course::{
-    Course, Exercise, Folder, Game, Gradebook, Hidden, Material, Puzzle, Puzzles, SEEDS, Skill,
-    Study, Task, Worksheet,
+    Course, Exercise, Game, Gradebook, Hidden, Material, Puzzle, Puzzles, SEEDS, Skill, Study,
+    Task, Worksheet,
 };
-use crate::formats::{InputError, Scenario, Store};
+use crate::formats::{InputError, Store};
 use crate::learner::Strategy;
 use crate::oracle::Program;
 use crate::session::{Failure, KeptFile};
 use crate::support::Progress;
-use crate::text::{Charset, count};
-use crate::tui::{self, Options, Work};
+use crate::text::Charset;
+use crate::tui::{Options, Work};
 
 /// Without a name, the lesson in which the student stopped. A folder is already among the options.
 pub fn lesson(
@@ -165,7 +165,8 @@ pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) ->
         } else {
             format!("{answered} of {questions} answered")
         };
-        console.line(format!("{number:>2} {:32}{state}", lesson.title))?;
+        let kind = if lesson.is_optional { " (optional)" } else { "" };
+        console.line(format!("{number:>2} {:32}{state}{kind}", lesson.title))?;
     }
     console.line("")?;
     console.line("   The steps of Algorithm 1")?;
@@ -183,63 +184,4 @@ pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) ->
     console.line("")?;
     console.line(format!("It is kept in {}.", gradebook.path()?.display()))?;
     Ok(Exit::Answer)
-}
-
-pub fn check(paths: &[PathBuf], arguments: &Arguments, console: &mut Console) -> Result<Exit> {
-    let files = paths.iter().flat_map(|path| match path.is_dir().then(|| Folder::files(path)) {
-        None => vec![Ok(path.clone())],
-        Some(Ok(files)) => files.into_iter().map(Ok).collect(),
-        Some(Err(error)) => vec![Err(error)],
-    });
-    let mut exit = Exit::Answer;
-    for file in files {
-        match file.map_err(Failure::from).and_then(|file| check_file(&file, arguments, console)) {
-            Ok(verdict) => console.line(verdict)?,
-            Err(error) => {
-                console.error(&error.into());
-                exit = Exit::BadInput;
-            }
-        }
-    }
-    Ok(exit)
-}
-
-fn check_file(
-    file: &Path,
-    arguments: &Arguments,
-    console: &mut Console,
-) -> Result<String, Failure> {
-    let lesson = match Material::read(file, &arguments.reader())? {
-        Material::Scenario(scenario) => {
-            let Scenario { reading, field, cautions, .. } = *scenario;
-            cautions.iter().for_each(|caution| {
-                console.note(&format!("warning: {}: {caution}", file.display()))
-            });
-            return Ok(format!("{}: ok, {reading} over {field}", file.display()));
-        }
-        Material::Puzzle(puzzle) => {
-            let name = file.display().to_string();
-            let fewest = with_progress_bar(|progress| puzzle.check(progress))
-                .map_err(|failure| InputError::in_file(&name, failure))?;
-            return Ok(format!("{name}: ok, a puzzle that takes {}", count(fewest, "register")));
-        }
-        Material::Lesson(lesson) => lesson,
-    };
-    let questions = lesson.score(&Default::default()).1;
-    let course = Course::of(lesson);
-    let study =
-        with_progress_bar(|progress| Study::of_lesson(course, 0, &Gradebook::default(), progress))?;
-    let screens = study.marks().len();
-    for title in tui::overflowing_screens(study) {
-        console.note(&format!(
-            "warning: {}: the screen \"{title}\" does not fit 80x24, and will scroll",
-            file.display()
-        ));
-    }
-    Ok(format!(
-        "{}: ok, a lesson of {} with {}",
-        file.display(),
-        count(screens, "screen"),
-        count(questions, "question")
-    ))
 }

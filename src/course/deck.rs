@@ -30,9 +30,7 @@ impl Deck {
             Self::Lesson { course, .. } if course.lessons.len() == 1 => {
                 course.lessons[0].title.clone()
             }
-            Self::Lesson { course, place } => {
-                format!("Lesson {}: {}", place + 1, course.lessons[*place].title)
-            }
+            Self::Lesson { course, place } => course.heading(*place),
             Self::Practice { practice, .. } => practice.title(),
         }
     }

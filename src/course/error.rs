@@ -36,8 +36,17 @@ pub enum CardError {
     NoOnePass,
     #[error("only a list of terms that a circuit fits has spare terms")]
     NoSpareTerms,
-    #[error("`build` needs the circuit to be shown")]
+    #[error("this question needs the circuit to be shown")]
     CircuitNotShown,
+    #[error("this needs a circuit with one output and no input")]
+    NotClosedCircuit,
+    #[error("this needs `register`, the name of one")]
+    NoRegister,
+    /// With a suggestion, if a name is near.
+    #[error("the circuit has no register called {}{}", quoted(.0), .1)]
+    UnknownRegister(String, String),
+    #[error("Algorithm 1 has no such `lines`; give the first and the last, such as [4, 7]")]
+    NoLines,
     #[error("the circuit has no value to set")]
     NoValues,
     /// With a suggestion, if a name is near.

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use crate::algebra::{Field, Scalar};
 use crate::course::error::CardError;
-use crate::diagram::{Diagram, Room};
+use crate::diagram::{CircuitForm, Diagram, Room};
 use crate::formats::{Feed, Scenario, Source};
 use crate::learner::{self, Behaviour, Closedness, Hypothesis, Prediction, Response, Settings};
 use crate::model::{Difference, Machine, Recurrence};
@@ -31,6 +31,8 @@ pub struct Subject {
     pub shown: usize,
     /// The number of rows in the table.
     pub size: Option<usize>,
+    /// Of its circuit, if that is to be a learned one whatever the scenario's own may be.
+    form: Option<CircuitForm>,
     /// On that table, once it is known.
     verdict: OnceLock<Closedness>,
 }
@@ -84,6 +86,7 @@ impl Subject {
             shown: shown.min(terms.len()),
             terms,
             size,
+            form: None,
             verdict: OnceLock::new(),
         };
         subject.first_terms(needed.unwrap_or(0))?;
@@ -93,6 +96,10 @@ impl Subject {
     /// With its table's verdict from a run, which spares working that out again.
     pub fn judged(self, verdict: Option<Closedness>) -> Self {
         Self { verdict: verdict.map(OnceLock::from).unwrap_or_default(), ..self }
+    }
+
+    pub fn drawn_as(self, form: Option<CircuitForm>) -> Self {
+        Self { form, ..self }
     }
 
     pub fn field(&self) -> Field {
@@ -149,6 +156,9 @@ impl Subject {
 
     /// The scenario's own circuit, unless there is a table to build one from.
     pub fn circuit(&self) -> Result<Diagram, CardError> {
+        if let Some(form) = self.form {
+            return self.learned()?.in_form(form).ok_or(CardError::NotClosedCircuit);
+        }
         self.own(|machine| matches!(machine, Machine::Circuit(_)))
             .map_or_else(|| Ok(Diagram::circuit_of(&self.guess()?)), Ok)
     }

@@ -269,7 +269,8 @@ impl Diagram {
         self.linked(look, link, focus, notation)
     }
 
-    fn linked(
+    /// As [`Self::painted`], with links of the caller's own.
+    pub fn linked(
         &self,
         look: impl Fn(Part) -> (Ink, bool),
         link: impl Fn(Part) -> Option<Link>,
@@ -289,12 +290,28 @@ impl Diagram {
     }
 
     fn legend(&self) -> Line {
-        Line::faint(match self.machine {
+        let parts = |circuit: &Circuit| {
+            // There is room for three, and an adder's sign speaks for itself.
+            let signs =
+                [("[ ]", "register"), ("(×)", "multiplier"), ("●", "copier"), ("(+)", "adder")];
+            let is_used = |(_, name): &(&str, &str)| {
+                circuit.nodes().iter().any(|node| node.kind.name() == *name)
+            };
+            Vec::from_iter(
+                signs
+                    .into_iter()
+                    .filter(is_used)
+                    .take(3)
+                    .map(|(sign, name)| format!("{sign} {name}")),
+            )
+            .join("  ")
+        };
+        Line::faint(match &self.machine {
             Machine::Circuit(_) if matches!(self.plan, Plan::Stages) => {
-                "A name on the left is a wire from there"
+                "A name on the left is a wire from there".into()
             }
-            Machine::Circuit(_) => "[ ] register  (×) multiplier  ● copier",
-            Machine::Automaton(_) => "⇒ a state's output",
+            Machine::Circuit(circuit) => parts(circuit),
+            Machine::Automaton(_) => "⇒ a state's output".into(),
         })
     }
 }

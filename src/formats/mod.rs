@@ -28,7 +28,7 @@ mod toml_file;
 
 pub use builtin::{BUILTINS, Builtin};
 pub use error::{Flaw, InputError, quoted, suggestion};
-pub use expression::{Form, read_far_index, read_field};
+pub use expression::{Form, read_constant, read_far_index, read_field};
 pub use feed::Feed;
 #[cfg(feature = "fuzzing")]
 pub use file::decode;

@@ -68,7 +68,7 @@ pub fn narrate(system: &Elimination, row: Option<&str>, notation: Notation) -> N
         }
         Some((RowOperation::Divide { row, by }, column)) => {
             format!(
-                "Divide eq{row} by {}, so that it has {} just once.",
+                "Divide eq{row} by {}, so that the number in front of {} is 1.",
                 notation.number(by),
                 unknown(*column)
             )

@@ -66,7 +66,10 @@ impl TableFrame {
             let name =
                 heading(row_name(s, rows), old.map(|old| (old.rows..rows).contains(&s)), "▸");
             let cell = |e| {
-                if e == 0 && s < rows { cell(s, e).linked(Link::FirstCell(s)) } else { cell(s, e) }
+                let cell = cell(s, e);
+                let is_free =
+                    e == 0 && s < rows && cell.spans().iter().all(|span| span.link.is_none());
+                if is_free { cell.linked(Link::FirstCell(s)) } else { cell }
             };
             [weights.get(s).cloned().unwrap_or_default(), name]
                 .into_iter()

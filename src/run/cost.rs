@@ -21,6 +21,8 @@ pub struct Cost {
     pub outcome: Option<Outcome>,
     pub membership: usize,
     pub equivalence: usize,
+    /// The rows of each table that gave a guess.
+    pub guessed_at: Vec<usize>,
     pub last_table: TableShape,
     /// The paper's m.
     pub longest_counterexample: Option<usize>,
@@ -156,6 +158,7 @@ impl Cost {
             outcome: run.outcome().cloned(),
             membership: run.latest().asked,
             equivalence: run.latest().guesses,
+            guessed_at: run.replies().map(|(round, _)| run.rounds()[round].shape.rows).collect(),
             last_table: last_checked.map(|round| round.shape).unwrap_or_default(),
             longest_counterexample: run.longest_counterexample(),
             ran_out: run.rounds().last().is_some_and(|round| round.verdict.is_none())

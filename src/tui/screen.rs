@@ -45,6 +45,8 @@ pub enum News {
     Saved(PathBuf, &'static str),
     /// The circuit that a lesson or a game asked for, as a scenario.
     Wired(String),
+    /// The game that a lesson asked for is over.
+    Played { is_won: bool },
 }
 
 impl News {

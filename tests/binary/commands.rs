@@ -191,7 +191,7 @@ fn solve_goes_past_the_limit_of_the_step_by_step_commands() {
 fn check_validates_a_folder_of_lessons_and_warns_of_a_screen_that_is_too_long() {
     let built_in = run(&["check", concat!(env!("CARGO_MANIFEST_DIR"), "/scenarios/lessons")]);
     assert_eq!((built_in.status, built_in.err.as_str()), (0, ""));
-    assert_contains(&built_in.out, "closedness.toml: ok, a lesson of 5 screens with 4 questions");
+    assert_contains(&built_in.out, "closedness.toml: ok, a lesson of 6 screens with 5 questions");
     let folder = tempfile::tempdir().unwrap();
     let lesson = |keys: &str| format!("title = 'T'\n[[screen]]\ntitle = 'Long'\n{keys}");
     std::fs::write(
@@ -204,6 +204,32 @@ fn check_validates_a_folder_of_lessons_and_warns_of_a_screen_that_is_too_long() 
     assert_eq!(checked.status, 2);
     assert_contains(&checked.err, "\"Long\" does not fit 80x24");
     assert_contains(&checked.err, "b.toml:2: this needs a `stream`");
+}
+
+#[test]
+fn check_warns_of_a_word_that_a_course_uses_before_it_introduces_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let warnings = |header: &str| {
+        let texts = [
+            ("1", "A **stream** has terms."),
+            ("2", "The **terms** of streams fill srow."),
+            ("3", "srow"),
+        ];
+        for (name, text) in texts {
+            let lesson =
+                format!("title = 'T'\n{header}\n[[screen]]\ntitle = 'S{name}'\ntext = '{text}'");
+            std::fs::write(folder.path().join(format!("{name}.toml")), lesson).unwrap();
+        }
+        let checked = crate::support::run_in(folder.path(), &["check", "."], "");
+        (checked.status, checked.err.split_whitespace().collect::<Vec<_>>().join(" "))
+    };
+    let (status, alone) = warnings("");
+    assert_eq!((status, alone.matches("warning").count()), (0, 2));
+    assert_contains(&alone, "\"S1\" uses words that are not introduced yet: term.");
+    assert_contains(&alone, "\"S2\" uses words that are not introduced yet: srow.");
+    assert_contains(&warnings("follows = 'circuits'").1, "yet: srow.");
+    assert_eq!(warnings("follows = 'queries'"), (0, String::new()));
+    assert_contains(&warnings("follows = 'querys'").1, "1.toml:2");
 }
 
 #[test]

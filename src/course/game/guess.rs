@@ -2,6 +2,7 @@
 
 use super::Game;
 use crate::algebra::Scalar;
+use crate::course::typed_rule;
 use crate::formats::saved_problems::SavedMove;
 use crate::formats::{InputError, Reader, Scenario, Source, read_stored, write_scenario};
 use crate::learner::Prediction;
@@ -58,7 +59,7 @@ impl Game {
         let reader = Reader { first_terms: self.first_terms(), ..Reader::over(self.field()) };
         let (text, scenario, is_typed) = match proposal {
             Proposal::Typed(text) => {
-                let scenario = reader.stream(&text)?;
+                let scenario = reader.stream(&typed_rule::in_full(&text))?;
                 let is_typed = scenario.path.is_none();
                 (text.trim().into(), scenario, is_typed)
             }
@@ -70,7 +71,9 @@ impl Game {
             Proposal::Stored { text, scenario: Some(stored) } => {
                 (text, read_stored(&stored)?, false)
             }
-            Proposal::Stored { text, scenario: None } => (text.clone(), reader.typed(&text)?, true),
+            Proposal::Stored { text, scenario: None } => {
+                (text.clone(), reader.typed(&typed_rule::in_full(&text))?, true)
+            }
         };
         let output = self.output_of(&scenario)?;
         let waste = self.waste_of(&output, progress)?;
@@ -124,7 +127,7 @@ impl Game {
             }
             Source::Data(_) => {
                 return refuse(
-                    "a list says nothing of the terms after it; guess a rule such as a(n) = 2a(n-1), a formula in n, or a generating function in x",
+                    "a list says nothing of the terms after it; if these are weights, put cs = in front of them, or else guess a rule such as a(n) = 2a(n-1)",
                 );
             }
             Source::Rule { rule, .. } => (rule.order_bound(), Box::new(rule.terms())),

@@ -98,9 +98,14 @@ impl Game {
             .collect()
     }
 
-    fn waste(&self, ending: &Ending, notation: Notation) -> Vec<String> {
-        let (outcome, needed) = (&ending.outcome, ending.last_step.asked);
-        let wasted = self.guesses().zip(1..).filter_map(|(guess, number)| {
+    /// Why the latest guess was sure to be refused, if it was.
+    pub fn latest_waste(&self, notation: Notation) -> Option<String> {
+        self.wasted_guesses(notation).last()?
+    }
+
+    /// For each guess, why it was sure to be refused.
+    fn wasted_guesses(&self, notation: Notation) -> impl Iterator<Item = Option<String>> {
+        self.guesses().zip(1..).map(move |(guess, number)| {
             Some(match guess.waste.as_ref()? {
                 Waste::RuledOut(at) => format!(
                     "Guess {number} was ruled out by your own terms: it gives {} = {}, and you had been told {}.",
@@ -110,8 +115,12 @@ impl Game {
                 ),
                 Waste::Repeats(earlier) => format!("Guess {number} was the same stream as guess {}, which had been refused.", earlier + 1),
             })
-        });
-        let mut remarks = Vec::from_iter(wasted);
+        })
+    }
+
+    fn waste(&self, ending: &Ending, notation: Notation) -> Vec<String> {
+        let (outcome, needed) = (&ending.outcome, ending.last_step.asked);
+        let mut remarks = Vec::from_iter(self.wasted_guesses(notation).flatten());
         let spare = Vec::from_iter(self.known.range(needed..).map(|(&index, _)| index));
         if !spare.is_empty() && outcome.answer.is_some() && ending.missed.is_none() {
             remarks.push(format!(

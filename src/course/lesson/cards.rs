@@ -11,13 +11,15 @@ use crate::course::error::CardError;
 use crate::course::named_stream::{read_field, read_stream};
 use crate::course::picture::Picture;
 use crate::course::question::{
-    AnswerForm, Question, choice, circuit, evidence, stream, table, wiring,
+    AnswerForm, Question, choice, circuit, evidence, game, rank, registers, stream, table, wiring,
 };
+use crate::course::registers::Registers;
 use crate::course::subject::{LOOK_AHEAD, Subject};
-use crate::diagram::Diagram;
+
 use crate::formats::{Flaw, Form, Scenario};
-use crate::learner::Settings;
+use crate::learner::{Lateness, Settings, TableShape};
 use crate::model::Joint;
+use crate::narration::paper::listing;
 use crate::run::cost::Measure;
 use crate::session::composite::composite;
 use crate::support::Progress;
@@ -83,19 +85,18 @@ fn card(
     let size = within("size", screen.size, LARGEST_TABLE)?;
     let subject = scenario
         .map(|scenario| Subject::fed(scenario, input, size, screen.terms.map(usize::from)))
-        .transpose()?;
+        .transpose()?
+        .map(|subject| subject.drawn_as(screen.form));
     let about = || subject.as_ref().ok_or(CardError::NoStream);
     let show = match (screen.ask, screen.show) {
-        (Some(Ask::Build), None | Some(Show::Circuit)) => Some(Show::Circuit),
-        (Some(Ask::Build), _) => return Err(CardError::CircuitNotShown),
+        (Some(Ask::Build | Ask::Registers), None | Some(Show::Circuit)) => Some(Show::Circuit),
+        (Some(Ask::Build | Ask::Registers), _) => return Err(CardError::CircuitNotShown),
+        (Some(Ask::Weights), None) => Some(Show::Rule),
         (_, show) => show,
     };
     let pictures: Vec<_> =
         show.map(|show| picture(show, screen, about)).into_iter().collect::<Result<_, _>>()?;
-    let mut question = screen
-        .ask
-        .map(|ask| question(ask, screen, pictures.iter().find_map(Picture::diagram), about))
-        .transpose()?;
+    let mut question = screen.ask.map(|ask| question(ask, screen, &pictures, about)).transpose()?;
     if screen.remainders {
         let field = about()?.field();
         question = question.map(|question| question.in_remainders(field));
@@ -104,6 +105,9 @@ fn card(
         question.grade(&question.solution).map_err(CardError::OwnAnswerRejected)?;
         if let Some(prompt) = &screen.question {
             question.prompt.clone_from(prompt);
+            if let AnswerForm::Wiring(puzzle) = &mut question.form {
+                Arc::make_mut(puzzle).task.clone_from(prompt);
+            }
         }
         if let Some(nudge) = &screen.hint {
             question.hints[0].clone_from(nudge);
@@ -120,8 +124,22 @@ fn card(
         pictures,
         question,
         remark: screen.remark.clone(),
-        strategy: screen.strategy.unwrap_or_default(),
+        settings: settings(screen),
     })
+}
+
+fn settings(screen: &Screen) -> Settings {
+    Settings {
+        strategy: screen.strategy.unwrap_or_default(),
+        lateness: screen.late.map_or(Lateness::First, |terms| Lateness::After(terms.into())),
+        ..Settings::default()
+    }
+}
+
+/// Of a table that is square, unless the screen has fewer `columns`.
+fn shape(screen: &Screen, subject: &Subject) -> Result<TableShape, CardError> {
+    let rows = subject.table()?.0;
+    Ok(TableShape { rows, columns: within("columns", screen.columns, rows)?.unwrap_or(rows) })
 }
 
 fn within(key: &'static str, value: Option<u8>, most: usize) -> Result<Option<usize>, CardError> {
@@ -150,6 +168,15 @@ fn picture<'a>(
         Show::Rule => Picture::Rule(about()?.guess()?.stream().clone()),
         Show::Formulas => Picture::Formulas(about()?.guess()?.stream().clone()),
         Show::Circuit => Picture::Machine(about()?.circuit()?),
+        Show::RegisterEquations => {
+            let diagram = about()?.circuit()?;
+            Registers::of(&diagram).map(|_| Picture::RegisterEquations(diagram))?
+        }
+        Show::Algorithm => {
+            let [first, last] = screen.lines.unwrap_or([0, u8::MAX]).map(usize::from);
+            Picture::Algorithm(listing::excerpt(first..=last).ok_or(CardError::NoLines)?)
+        }
+        Show::NextColumn => Picture::NextColumn(shape(screen, about()?)?),
         Show::Learned => Picture::Machine(about()?.learned()?),
         Show::Automaton => Picture::Machine(about()?.automaton()?),
         Show::Indices => verdict().map(|_| Picture::Indices)?,
@@ -165,18 +192,19 @@ fn picture<'a>(
 fn question<'a>(
     ask: Ask,
     screen: &Screen,
-    shown: Option<&Diagram>,
+    pictures: &[Picture],
     about: impl Fn() -> Result<&'a Subject, CardError>,
 ) -> Result<Question, CardError> {
     let count = within("count", screen.count, LOOK_AHEAD)?;
     let from = screen.from.map_or(0, usize::from);
     match ask {
-        Ask::Terms => stream::next_terms(about()?, count.unwrap_or(1), shown),
+        Ask::Terms => stream::next_terms(about()?, count.unwrap_or(1), pictures),
         Ask::Derivative => stream::derivative(
             about()?,
             within("times", screen.times, LARGEST_TABLE)?.unwrap_or(1),
             count.unwrap_or(3),
         ),
+        Ask::Weights => stream::rule_weights(about()?),
         Ask::Recurrence => stream::definition(about()?, Form::Recurrence),
         Ask::GeneratingFunction => stream::definition(about()?, Form::GeneratingFunction),
         Ask::Rival => stream::rival(about()?),
@@ -187,13 +215,20 @@ fn question<'a>(
         Ask::Cs => table::weights(about()?),
         Ask::Build => circuit::build(about()?, screen.blank.as_deref().unwrap_or_default()),
         Ask::Wiring => wiring::wiring(about()?),
+        Ask::Play => game::game(about()?),
+        Ask::Rank => rank::rank(about()?),
+        Ask::Consistent => rank::consistent(about()?, shape(screen, about()?)?.columns),
+        Ask::Registers => registers::contents(about()?, count.unwrap_or(2)),
+        Ask::RegisterStream => {
+            registers::stream_of(about()?, screen.register.as_deref().ok_or(CardError::NoRegister)?)
+        }
         Ask::Equivalent => evidence::equivalent(about()?),
         Ask::Difference => evidence::first_difference(about()?),
         Ask::Order => evidence::order(about()?),
         Ask::Cost => evidence::cost(
             about()?,
             screen.measure.unwrap_or(Measure::Membership),
-            screen.strategy.unwrap_or_default(),
+            settings(screen),
         ),
         Ask::Spare => evidence::spare_terms(about()?),
         Ask::Choice => {

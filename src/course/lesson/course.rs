@@ -7,21 +7,29 @@ use crate::course::Grades;
 use crate::course::embedded::embedded;
 use crate::formats::{InputError, quoted, suggestion};
 
+/// A file's number keeps its folder in order, and is no part of the lesson's id.
 const BUILT_IN: &[(&str, &str)] = embedded![
     "lessons":
-    "streams",
-    "rational-streams",
-    "circuits",
-    "automata",
-    "queries",
-    "closedness",
-    "construction",
-    "equivalence",
-    "evidence",
-    "fields",
-    "cost",
-    "open-circuits",
-    "composition",
+    "01-streams",
+    "02-rational-streams",
+    "03-circuits",
+    "04-shift-registers",
+    "05-queries",
+    "06-closedness",
+    "07-construction",
+    "08-equivalence",
+    "09-alone",
+    "10-automata",
+    "11-fractions",
+    "12-rank",
+    "13-correctness",
+    "14-consistency",
+    "15-cost",
+    "16-fields",
+    "17-evidence",
+    "18-open-circuits",
+    "19-composition",
+    "20-paper",
 ];
 
 #[derive(Clone)]
@@ -31,7 +39,8 @@ pub struct Course {
 
 impl Course {
     pub fn built_in() -> Self {
-        let parse = |&(id, text): &(&str, &str)| {
+        let parse = |&(name, text): &(&str, &str)| {
+            let id = name.split_once('-').map_or(name, |(_, id)| id);
             Lesson::parse(id.into(), text.into(), None)
                 .expect("the tests take every built-in lesson")
         };
@@ -61,8 +70,28 @@ impl Course {
             .or_else(|| self.lessons.iter().position(|lesson| !grades.is_done(&lesson.id)))
     }
 
-    pub fn lessons_done(&self, grades: &Grades) -> usize {
-        self.lessons.iter().filter(|lesson| grades.is_done(&lesson.id)).count()
+    /// Whether the course shows Algorithm 1 only after this screen of the lesson at `place`.
+    pub fn is_before_listing(&self, place: usize, screen: usize) -> bool {
+        let listing = |(place, lesson): (usize, &Lesson)| Some((place, lesson.listing()?));
+        self.lessons
+            .iter()
+            .enumerate()
+            .find_map(listing)
+            .is_some_and(|first| (place, screen) < first)
+    }
+
+    /// "Lesson 6: Closedness".
+    pub fn heading(&self, place: usize) -> String {
+        let Lesson { title, is_optional, .. } = &self.lessons[place];
+        format!("Lesson {}{}: {title}", place + 1, if *is_optional { " (optional)" } else { "" })
+    }
+
+    /// How many of its core lessons are done, and of its optional ones, each with how many it has.
+    pub fn tally(&self, grades: &Grades) -> [(usize, usize); 2] {
+        [false, true].map(|is_optional| {
+            let lessons = self.lessons.iter().filter(|lesson| lesson.is_optional == is_optional);
+            (lessons.clone().filter(|lesson| grades.is_done(&lesson.id)).count(), lessons.count())
+        })
     }
 }
 

@@ -3,10 +3,12 @@
 mod cards;
 mod course;
 mod schema;
+mod vocabulary;
 
 use std::path::{Path, PathBuf};
 
 pub use course::{Course, place_of};
+pub use vocabulary::Vocabulary;
 
 use super::Grades;
 use super::card::Card;
@@ -23,6 +25,9 @@ pub struct Lesson {
     pub id: String,
     pub title: String,
     pub description: String,
+    pub is_optional: bool,
+    /// The place of the last built-in lesson that it takes as known.
+    follows: Option<usize>,
     screens: Vec<toml::Spanned<schema::Screen>>,
     text: String,
     path: Option<PathBuf>,
@@ -32,11 +37,22 @@ impl Lesson {
     /// Checks the file's shape. What its screens mean is checked by [`Self::cards`].
     pub fn parse(id: String, text: String, path: Option<&Path>) -> Result<Self, InputError> {
         let name = path.map_or(id.clone(), |path| path.display().to_string());
-        let file = formats::read_toml(&text, VERSION)
-            .and_then(check_screens)
-            .map_err(|flaw| flaw.locate(&text, Some(&name)))?;
-        let schema::File { title, description, screen: screens, .. } = file;
-        Ok(Self { id, title, description, screens, text, path: path.map(Path::to_owned) })
+        let locate = |flaw: Flaw| flaw.locate(&text, Some(&name));
+        let file = formats::read_toml(&text, VERSION).and_then(check_screens).map_err(locate)?;
+        let schema::File { title, description, optional, follows, screen: screens, .. } = file;
+        let place = |name: toml::Spanned<String>| {
+            let found = Course::built_in().find(name.get_ref());
+            found.map_err(|error| locate(Flaw::at(name.span().start, error.headline())))
+        };
+        let (follows, path) = (follows.map(place).transpose()?, path.map(Path::to_owned));
+        Ok(Self { id, title, description, is_optional: optional, follows, screens, text, path })
+    }
+
+    /// The place of its first screen that shows Algorithm 1.
+    fn listing(&self) -> Option<usize> {
+        self.screens
+            .iter()
+            .position(|screen| screen.get_ref().show == Some(schema::Show::Algorithm))
     }
 
     pub(super) fn cards(&self, progress: &Progress) -> Result<Vec<Card>, Failure> {

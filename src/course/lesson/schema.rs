@@ -3,7 +3,8 @@
 use serde::Deserialize;
 use toml::Spanned;
 
-use crate::learner::Strategy;
+use crate::diagram::CircuitForm;
+use crate::learner::{Settings, Strategy};
 use crate::run::cost::Measure;
 
 #[derive(Deserialize)]
@@ -14,6 +15,9 @@ pub struct File {
     pub title: String,
     #[serde(default)]
     pub description: String,
+    #[serde(default)]
+    pub optional: bool,
+    pub follows: Option<Spanned<String>>,
     #[serde(default)]
     pub screen: Vec<Spanned<Screen>>,
 }
@@ -47,6 +51,11 @@ pub struct Screen {
     pub right: Option<u8>,
     pub measure: Option<Measure>,
     pub strategy: Option<Strategy>,
+    pub late: Option<u8>,
+    pub form: Option<CircuitForm>,
+    pub lines: Option<[u8; 2]>,
+    pub columns: Option<u8>,
+    pub register: Option<String>,
 }
 
 #[derive(Clone, Deserialize)]
@@ -66,6 +75,9 @@ pub enum Show {
     Generators,
     Circuit,
     Learned,
+    RegisterEquations,
+    Algorithm,
+    NextColumn,
     Automaton,
     Indices,
     Table,
@@ -81,6 +93,7 @@ pub enum Show {
 pub enum Ask {
     Terms,
     Derivative,
+    Weights,
     Recurrence,
     GeneratingFunction,
     Rival,
@@ -89,8 +102,13 @@ pub enum Ask {
     Fill,
     Closed,
     Cs,
+    Rank,
+    Consistent,
+    Registers,
+    RegisterStream,
     Build,
     Wiring,
+    Play,
     Equivalent,
     Difference,
     Order,
@@ -117,9 +135,32 @@ impl Screen {
             (
                 "remainders",
                 self.remainders,
-                asks(&[Ask::Terms, Ask::Derivative, Ask::Fill, Ask::Cs, Ask::Build]),
+                asks(&[
+                    Ask::Terms,
+                    Ask::Derivative,
+                    Ask::Fill,
+                    Ask::Cs,
+                    Ask::Build,
+                    Ask::Registers,
+                ]),
             ),
-            ("count", self.count.is_some(), asks(&[Ask::Terms, Ask::Derivative])),
+            ("count", self.count.is_some(), asks(&[Ask::Terms, Ask::Derivative, Ask::Registers])),
+            (
+                "late",
+                self.late.is_some(),
+                self.strategy.is_some_and(|strategy| {
+                    Settings { strategy, ..Settings::default() }.wants_counterexamples()
+                }),
+            ),
+            (
+                "form",
+                self.form.is_some(),
+                asks(&[Ask::Build, Ask::Registers, Ask::RegisterStream])
+                    || matches!(self.show, Some(Show::Circuit | Show::RegisterEquations)),
+            ),
+            ("lines", self.lines.is_some(), self.show == Some(Show::Algorithm)),
+            ("columns", self.columns.is_some(), self.show == Some(Show::NextColumn)),
+            ("register", self.register.is_some(), asks(&[Ask::RegisterStream])),
             (
                 "times",
                 self.times.is_some(),

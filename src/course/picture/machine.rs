@@ -3,18 +3,24 @@
 use super::Filling;
 use crate::course::question::Blanks;
 use crate::diagram::{Diagram, Part};
-use crate::text::{Ink, Notation, Sheet};
+use crate::text::{Link, Notation, Sheet};
 
 pub fn sheet(diagram: &Diagram, filling: &Filling, notation: Notation) -> Sheet {
     let Blanks::Values(parts) = filling.blanks else { return diagram.sheet(notation) };
     // Zeros go in the blanks, so that their widths give nothing away.
-    let zeros = diagram.machine().field().zeros(parts.len());
-    let diagram = diagram.with_values(parts, &[filling.typed.as_slice(), &zeros].concat());
-    let done = filling.typed.len();
-    let look = |part: Part| match parts.iter().position(|&blank| blank == part) {
-        Some(place) if place == done => (Ink::Current, false),
-        Some(place) => (if filling.is_open { Ink::Asked } else { Ink::Good }, place < done),
+    let zero = diagram.machine().field().zero();
+    let values =
+        Vec::from_iter((0..parts.len()).map(|place| filling.value(place).unwrap_or(&zero).clone()));
+    let place_of = |part: Part| parts.iter().position(|&blank| blank == part);
+    let look = |part: Part| match place_of(part) {
+        Some(place) => (filling.ink(place), filling.value(place).is_some()),
         None => (part.ink(), true),
     };
-    diagram.painted(look, parts.get(done).copied(), notation)
+    let focus = filling.cursor.and_then(|place| parts.get(place).copied());
+    diagram.with_values(parts, &values).linked(
+        look,
+        |part| place_of(part).map(Link::Entry),
+        focus,
+        notation,
+    )
 }

@@ -1,8 +1,11 @@
 //! What a card shows, with the student's numbers in its blanks as they are typed.
 
 mod machine;
+mod registers;
 mod table;
 mod tape;
+
+use std::ops::Range;
 
 pub use tape::tape;
 
@@ -15,11 +18,11 @@ use crate::learner::{Settings, Strategy};
 use crate::model::Recurrence;
 use crate::narration::costs::chart::{Axis, Chart};
 use crate::narration::ticks::cells;
-use crate::narration::{definition, equations, formulas, summary};
+use crate::narration::{Listing, definition, equations, formulas, summary};
 use crate::run::Outcome;
 use crate::run::cost::{self, Cost, Measure};
 use crate::support::Progress;
-use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
+use crate::text::{Grid, Ink, Line, Link, Notation, Point, Sheet};
 
 const GENERATORS: [(&str, &str); 4] = [
     ("[ 1 ]", "register    delays by one tick"),
@@ -40,6 +43,11 @@ pub enum Picture {
     Formulas(Recurrence),
     Generators,
     Machine(Diagram),
+    /// A circuit over the equations for its registers' streams.
+    RegisterEquations(Diagram),
+    Algorithm(Listing),
+    /// A table of this shape, and the column that would come next.
+    NextColumn(TableShape),
     /// With the verdict, if that is to be shown.
     Table(Option<Closedness>),
     /// The table with each cell's term named.
@@ -52,21 +60,38 @@ pub enum Picture {
 /// The state of a card's question.
 pub struct Filling<'a> {
     pub blanks: &'a Blanks,
-    pub typed: Vec<Scalar>,
-    pub is_open: bool,
+    /// For each blank, the number in it.
+    pub values: Vec<Option<Scalar>>,
+    /// The blank that is being typed in. There is none once the question is answered.
+    pub cursor: Option<usize>,
 }
 
 impl Filling<'_> {
+    fn is_open(&self) -> bool {
+        self.cursor.is_some()
+    }
+
+    fn value(&self, place: usize) -> Option<&Scalar> {
+        self.values.get(place)?.as_ref()
+    }
+
+    /// The numbers in these blanks, if each has one.
+    fn filled(&self, places: Range<usize>) -> Option<Vec<Scalar>> {
+        places.map(|place| self.value(place).cloned()).collect()
+    }
+
+    fn ink(&self, place: usize) -> Ink {
+        match self.cursor {
+            Some(cursor) if cursor == place => Ink::Current,
+            Some(_) => Ink::Asked,
+            None => Ink::Good,
+        }
+    }
+
     /// What to show in the blank at this place.
     fn cell(&self, place: usize, notation: Notation) -> Line {
-        match self.typed.get(place) {
-            Some(value) => {
-                Line::new(notation.number(value), if self.is_open { Ink::Asked } else { Ink::Good })
-            }
-            None => {
-                Line::new("?", if place == self.typed.len() { Ink::Current } else { Ink::Faint })
-            }
-        }
+        let text = self.value(place).map_or("?".into(), |value| notation.number(value));
+        Line::new(text, self.ink(place)).linked(Link::Entry(place))
     }
 }
 
@@ -93,10 +118,20 @@ impl Picture {
     ) -> (String, Sheet) {
         let (title, sheet) = match (self, subject) {
             (Self::Generators, _) => ("The four generators", generators()),
+            (Self::Rule(_), _) if *filling.blanks == Blanks::Rule => {
+                ("Rule", blank_rule(filling, notation))
+            }
             (Self::Rule(stream), _) => {
                 ("Rule", Sheet::prose(formulas::rule_lines(stream, notation)))
             }
             (Self::Formulas(stream), _) => ("Formulas", formulas::sheet(stream, notation)),
+            (Self::Machine(diagram), _) if *filling.blanks == Blanks::Registers => {
+                return registers::circuit(diagram, filling, notation);
+            }
+            (Self::RegisterEquations(diagram), _) => {
+                (diagram.title(), registers::equations(diagram, notation))
+            }
+            (Self::Algorithm(listing), _) => (listing.title, listing.sheet()),
             (Self::Machine(diagram), _) => {
                 (diagram.title(), machine::sheet(diagram, filling, notation))
             }
@@ -125,10 +160,13 @@ impl Picture {
                 Sheet { notes: Vec::new(), ..definition::sheet(&subject.scenario, notation) },
             ),
             (Self::Derivatives(number), Some(subject)) => {
-                ("Derivatives", derivatives(subject, *number, notation))
+                ("Derivatives", derivatives(subject, *number, filling, notation))
             }
             (Self::Table(verdict), Some(subject)) => {
                 ("Table", table::sheet(subject, verdict.as_ref(), filling, notation))
+            }
+            (Self::NextColumn(shape), Some(subject)) => {
+                ("Table", table::with_next_column(subject, *shape, notation))
             }
             (Self::Indices, Some(subject)) => {
                 ("Which term goes where", table::index_sheet(subject, notation))
@@ -144,7 +182,7 @@ impl Picture {
 
     pub fn diagram(&self) -> Option<&Diagram> {
         match self {
-            Self::Machine(diagram) => Some(diagram),
+            Self::Machine(diagram) | Self::RegisterEquations(diagram) => Some(diagram),
             _ => None,
         }
     }
@@ -157,12 +195,24 @@ fn generators() -> Sheet {
     Sheet::figure(GENERATORS.map(row).into())
 }
 
-fn derivatives(subject: &Subject, number: usize, notation: Notation) -> Sheet {
+fn blank_rule(filling: &Filling, notation: Notation) -> Sheet {
+    let summand = |place: usize| {
+        let lead = Line::plain(if place == 0 { "σ(n) = " } else { "     + " });
+        lead.then(filling.cell(place, notation)).with(format!("·σ(n-{})", place + 1), Ink::Plain)
+    };
+    Sheet::figure((0..filling.values.len()).map(summand).collect())
+}
+
+fn derivatives(subject: &Subject, number: usize, filling: &Filling, notation: Notation) -> Sheet {
     let mut grid = Grid::new(notation.charset, 1);
     let windows = subject.terms.windows(DERIVATIVE_TERMS.min(subject.terms.len()));
     for (times, terms) in windows.take(number + 1).enumerate() {
         let terms = cells(terms, |_| Ink::Plain, notation).into_iter().chain([Line::faint("…")]);
         grid.named_row(Line::new(formulas::derivative_name(times), Ink::Strong), terms);
+    }
+    if let &Blanks::Derivative { times, terms } = filling.blanks {
+        let blanks = (0..terms).map(|place| filling.cell(place, notation));
+        grid.named_row(Line::new(formulas::derivative_name(times), Ink::Strong), blanks);
     }
     grid.sheet(1)
 }

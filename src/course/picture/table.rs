@@ -3,8 +3,8 @@
 use super::Filling;
 use crate::course::question::Blanks;
 use crate::course::subject::Subject;
-use crate::learner::Closedness;
-use crate::narration::table_frame::{TableFrame, verdict_note};
+use crate::learner::{Closedness, TableShape};
+use crate::narration::table_frame::{TableFrame, row_name, ruled, verdict_note};
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
 pub fn sheet(
@@ -22,7 +22,9 @@ pub fn sheet(
         _ => Vec::new(),
     };
     let (blank_cells, focus) = match filling.blanks {
-        Blanks::Cells(cells) => (cells.as_slice(), cells.get(filling.typed.len()).copied()),
+        Blanks::Cells(cells) => {
+            (cells.as_slice(), filling.cursor.and_then(|place| cells.get(place).copied()))
+        }
         _ => (&[][..], None),
     };
     let cell = |s: usize, e: usize| match (
@@ -30,10 +32,12 @@ pub fn sheet(
         blank_cells.iter().position(|&blank| blank == (s, e)),
     ) {
         (_, Some(place)) => filling.cell(place, notation),
-        (&Blanks::Growth(old_size), _) if s > old_size || e >= old_size => match filling.is_open {
-            true => Line::faint("?"),
-            false => Line::new(term_name(s + e), Ink::Asked),
-        },
+        (&Blanks::Growth(old_size), _) if s > old_size || e >= old_size => {
+            match filling.is_open() {
+                true => Line::faint("?"),
+                false => Line::new(term_name(s + e), Ink::Asked),
+            }
+        }
         _ => Line::plain(notation.number(&subject.terms[s + e])),
     };
     let weights = weights.into_iter().map(|weight| [Line::default(), weight]).collect();
@@ -42,7 +46,7 @@ pub fn sheet(
     let found = subject
         .closedness()
         .ok()
-        .filter(|_| *filling.blanks == Blanks::Verdict && !filling.is_open);
+        .filter(|_| *filling.blanks == Blanks::Verdict && !filling.is_open());
     let notes = verdict
         .or(found.as_ref())
         .map(|verdict| verdict_note(verdict.cs().is_some()))
@@ -54,6 +58,29 @@ pub fn sheet(
 pub fn index_sheet(subject: &Subject, notation: Notation) -> Sheet {
     TableFrame::square(subject.size.unwrap_or(1))
         .sheet(notation.charset, |s, e| padded(Line::plain(term_name(s + e))))
+}
+
+pub fn with_next_column(
+    subject: &Subject,
+    TableShape { rows, columns }: TableShape,
+    notation: Notation,
+) -> Sheet {
+    let cell =
+        |s: usize, e: usize, ink| padded(Line::new(notation.number(&subject.terms[s + e]), ink));
+    let tops = (0..columns)
+        .map(|e| Line::faint(format!("e={e} ")))
+        .chain([Line::new("   next ", Ink::Accent)]);
+    let row = |s: usize| {
+        let heading = [Line::default(), Line::faint(row_name(s, rows))];
+        let next = (s < rows).then(|| cell(s, columns, Ink::Accent));
+        heading
+            .into_iter()
+            .chain((0..columns).map(|e| cell(s, e, Ink::Plain)))
+            .chain(next)
+            .collect()
+    };
+    let tops = [Line::default(), Line::default()].into_iter().chain(tops).collect();
+    ruled(tops, (0..=rows).map(row).collect(), rows, (0, 0), notation.charset)
 }
 
 fn padded(cell: Line) -> Line {

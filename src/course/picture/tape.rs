@@ -1,23 +1,30 @@
 //! The stream's first terms, over the output of a guess or of the student's circuit.
 
-use super::Filling;
+use super::{Filling, Picture, registers};
 use crate::course::question::Blanks;
 use crate::course::subject::Subject;
 use crate::diagram::Diagram;
+use crate::narration::formulas::derivative_name;
 use crate::narration::ticks::cells;
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, term_name};
 
 pub fn tape(
     subject: &Subject,
-    diagram: Option<&Diagram>,
+    pictures: &[Picture],
     filling: &Filling,
     notation: Notation,
 ) -> Sheet {
+    let diagram = pictures.iter().find_map(Picture::diagram);
+    match (filling.blanks, diagram) {
+        (Blanks::Stream, _) if filling.is_open() => return Sheet::default(),
+        (Blanks::Registers, Some(diagram)) => return registers::tape(diagram, filling, notation),
+        _ => {}
+    }
     let asked = match filling.blanks {
         Blanks::Terms(indices) => indices.clone(),
         _ => 0..0,
     };
-    let known = match (filling.blanks, filling.is_open) {
+    let known = match (filling.blanks, filling.is_open()) {
         (Blanks::Growth(old_size), true) => 2 * old_size,
         _ => subject.shown,
     };
@@ -40,6 +47,14 @@ pub fn tape(
     }
     row(if subject.feed.is_some() { "output" } else { "stream" }, stream);
     output.into_iter().for_each(|cells| row("output", cells));
+    if let &Blanks::Derivative { times, terms } = filling.blanks
+        && !matches!(pictures, [Picture::Derivatives(_)])
+    {
+        row(
+            &derivative_name(times),
+            (0..terms).map(|place| filling.cell(place, notation)).collect(),
+        );
+    }
     Sheet { focus: Point { x: grid.offset(length + 1), y: 0 }, ..grid.sheet(1) }
 }
 
@@ -52,16 +67,13 @@ fn output(
 ) -> Option<Vec<Line>> {
     let guessed = |length| Some(subject.guessed_terms().ok()?.take(length).collect());
     let terms: Vec<_> = match (filling.blanks, subject.size) {
-        (Blanks::Values(parts), _) if filling.typed.len() < parts.len() => {
-            return Some(vec![Line::faint("?"); subject.shown]);
+        (Blanks::Values(parts), _) => {
+            let Some(values) = filling.filled(0..parts.len()) else {
+                return Some(vec![Line::faint("?"); subject.shown]);
+            };
+            diagram.with_values(parts, &values).machine().terms().take(subject.shown).collect()
         }
-        (Blanks::Values(parts), _) => diagram
-            .with_values(parts, &filling.typed)
-            .machine()
-            .terms()
-            .take(subject.shown)
-            .collect(),
-        (Blanks::Predictions, Some(size)) if filling.is_open => guessed(2 * size)?,
+        (Blanks::Predictions, Some(size)) if filling.is_open() => guessed(2 * size)?,
         (_, Some(_)) => guessed(subject.shown)?,
         (_, None) => return None,
     };

@@ -168,7 +168,7 @@ impl Practice {
             pictures,
             question,
             remark: None,
-            strategy: self.run().settings().strategy,
+            settings: self.run().settings(),
         };
         let bare = || vec![Picture::Table(None)];
         let mut cards = vec![
@@ -190,7 +190,7 @@ impl Practice {
                 Some(table::weights(&subject)?),
             ),
             card("build", built(), Some(circuit::build(&subject, &[])?)),
-            card("predict", built(), Some(stream::next_terms(&subject, 1, None)?)),
+            card("predict", built(), Some(stream::next_terms(&subject, 1, &built())?)),
         ]);
         if let Some(moment) = Moment::of_reply(self.run(), self.rounds_dealt) {
             let shown = moment
@@ -219,7 +219,7 @@ impl Practice {
             pictures: answer.map(Picture::Formulas).into_iter().collect(),
             question: None,
             remark: None,
-            strategy: self.run().settings().strategy,
+            settings: self.run().settings(),
         })
     }
 
@@ -228,15 +228,15 @@ impl Practice {
         let subject = Subject::new(self.scenario.clone(), None, Some(2 * registers + SPARE_TERMS))?;
         Ok(Card {
             title: "Fill in a circuit".into(),
-            text: "The wires are fixed, and the numbers are yours. Type one for each blank, with \
-                   spaces between them.\n\nOnce all are set, the tape shows your circuit's output \
+            text: "The wires are fixed, and the numbers are yours. Type one in each \
+                   blank.\n\nOnce all are set, the tape shows your circuit's output \
                    as you type. Any values that give the stream are right."
                 .into(),
             pictures: vec![Picture::Machine(subject.circuit()?)],
             question: Some(circuit::build(&subject, &[])?),
             subject: Some(subject),
             remark: None,
-            strategy: self.run().settings().strategy,
+            settings: self.run().settings(),
         })
     }
 }

@@ -5,7 +5,7 @@ use crate::algebra::Scalar;
 use crate::course::Skill;
 use crate::course::error::CardError;
 use crate::course::subject::Subject;
-use crate::diagram::{Diagram, Part};
+use crate::diagram::{CircuitForm, Diagram, Part};
 use crate::formats::suggestion;
 use crate::model::{Difference, Machine};
 use crate::narration::formulas;
@@ -20,7 +20,17 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
     let own = Vec::from_iter(blanks.iter().map(|blank| blank.value.clone()));
     let solution = IN_FULL.numbers(&own);
     let roomy = Notation { entries: 9, ..BRIEF };
+    let is_shift = diagram.form() == Some(CircuitForm::Shift);
     let [nudge, working] = match (diagram.is_ladder(), subject.size) {
+        _ if is_shift => [
+            "The registers start with the first terms, σ₀ in r0. The multipliers are the weights \
+             of the recurrence."
+                .into(),
+            format!(
+                "The rule is {}. n0 is under r0, which has the oldest term.",
+                formulas::rule(guess.stream(), BRIEF)
+            ),
+        ],
         (true, Some(_)) => [
             "Two lists go into the circuit: cs, and the table's first column.".into(),
             "The feedback multipliers take cs, and the output multipliers the first column. r0 \
@@ -51,7 +61,7 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
         Some(_) => "Put in the values, so that the circuit is the table's guess.",
         None => "Set the values, so that the circuit gives the stream on the tape.",
     };
-    let label = roomy.list(&names, String::clone).replace(',', "") + " = ";
+    let form = AnswerForm::Blanks(names.clone());
     let left_open = Blanks::Values(parts.clone());
     let target = if subject.size.is_some() { "the table's guess" } else { "the stream" };
     let grader = move |typed: &str| {
@@ -66,14 +76,14 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
             let other = if given == own {
                 String::new()
             } else {
-                format!(" So does the one that the tutor goes on with: {worked}.")
+                format!(" The tutor's own has {worked}.")
             };
             return Ok(format!("Your circuit gives every term of {target}.{other}"));
         };
         let mut reversed = given.clone();
         reversed[..names
             .iter()
-            .take_while(|name| diagram.is_ladder() && name.starts_with('n'))
+            .take_while(|name| diagram.form().is_some() && name.starts_with('n'))
             .count()]
             .reverse();
         let registers = names
@@ -81,7 +91,7 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
             .zip(&given)
             .filter(|(name, _)| diagram.is_ladder() && name.starts_with('r'));
         let advice = if departure(&reversed).is_none() {
-            " The feedback multipliers are in reverse order."
+            " The weights are backwards: n0 is for the oldest term."
         } else if guess.size() > 1
             && !guess.outputs()[1].is_zero()
             && registers.map(|(_, value)| value).eq(guess.outputs())
@@ -95,7 +105,7 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
             formulas::disagreement(&at.reversed(), target, BRIEF)
         )))
     };
-    Ok(Question::new(prompt.into(), AnswerForm::Typed(label), solution, hints, grader)
+    Ok(Question::new(prompt.into(), form, solution, hints, grader)
         .training(Skill::Build)
         .leaving(left_open))
 }
@@ -106,7 +116,7 @@ struct Blank {
     value: Scalar,
 }
 
-/// The paper's circuit is filled in column by column, from the left.
+/// A learned circuit is filled in kind by kind, as the paper's has them from the left.
 fn blanks(diagram: &Diagram, names: &[String]) -> Result<Vec<Blank>, CardError> {
     let Machine::Circuit(circuit) = diagram.machine() else { return Ok(Vec::new()) };
     let blank = |node: usize| {
@@ -119,7 +129,7 @@ fn blanks(diagram: &Diagram, names: &[String]) -> Result<Vec<Blank>, CardError> 
     };
     let mut all: Vec<_> = (0..circuit.nodes().len()).filter_map(blank).collect();
     all.sort_by_key(|blank| {
-        diagram.is_ladder().then(|| "nrm".find(|letter| blank.name.starts_with(letter)))
+        diagram.form().map(|_| "nrm".find(|letter| blank.name.starts_with(letter)))
     });
     if let Some(unknown) = names.iter().find(|name| all.iter().all(|blank| blank.name != **name)) {
         let near = suggestion(unknown, all.iter().map(|blank| &blank.name));

@@ -4,17 +4,17 @@
 use super::{BRIEF, Blanks, Question};
 use crate::course::error::CardError;
 use crate::course::subject::Subject;
-use crate::learner::{Behaviour, OpenHypothesis, Settings, Strategy};
+use crate::learner::{Behaviour, OpenHypothesis, Settings};
 use crate::model::Difference;
 use crate::narration::{costs, formulas, table_frame};
 use crate::run::Status;
-use crate::run::cost::Measure;
-use crate::session::learned::compared;
+use crate::run::cost::{Cost, Measure};
+use crate::session::Failure;
 use crate::support::Progress;
 use crate::text::{count, term_name};
 
 fn disagreement(at: &Difference) -> String {
-    format!("The circuit gives {}.", formulas::disagreement(at, "the stream", BRIEF))
+    format!("The guess gives {}.", formulas::disagreement(at, "the stream", BRIEF))
 }
 
 fn guess_hints(subject: &Subject) -> Result<[String; 2], CardError> {
@@ -53,9 +53,16 @@ pub fn first_difference(subject: &Subject) -> Result<Question, CardError> {
         None if given < answer => format!("At {} they still agree.", term_name(given)),
         None => format!("They part before {}.", term_name(given)),
     };
-    let prompt = "At which term does the circuit first go wrong? For σ₉, you would type 9.";
-    Ok(Question::whole_number(prompt, "term ", answer, guess_hints(subject)?, if_right, objection)
-        .leaving(Blanks::Predictions))
+    let prompt = "Where does the circuit first go wrong? Give the position, as 9 for σ₉.";
+    Ok(Question::whole_number(
+        prompt,
+        "position ",
+        answer,
+        guess_hints(subject)?,
+        if_right,
+        objection,
+    )
+    .leaving(Blanks::Predictions))
 }
 
 fn registers(answer: &OpenHypothesis) -> Question {
@@ -136,7 +143,7 @@ pub fn spare_terms(subject: &Subject) -> Result<Question, CardError> {
         _ => return Err(CardError::NoSpareTerms),
     };
     let terms = spare + 2 * order;
-    let cost = format!("A stream of order {order} takes {} terms to fix.", 2 * order);
+    let cost = format!("A rule of order {order} takes {} terms to fix.", 2 * order);
     let hints = [
         "The terms that fill the table cannot test the guess: it was made to fit them.".into(),
         cost.clone(),
@@ -162,29 +169,39 @@ pub fn spare_terms(subject: &Subject) -> Result<Question, CardError> {
 pub fn cost(
     subject: &Subject,
     measure: Measure,
-    strategy: Strategy,
+    settings: Settings,
 ) -> Result<Question, CardError> {
-    let costs =
-        compared(&subject.scenario, &[strategy], Settings::default(), &Progress::default())?;
-    let cost = &costs[0];
+    let (strategy, stream) = (settings.strategy, subject.scenario.stream()?);
+    let cost = &Cost::of(subject.field(), settings, &stream, &Progress::default())
+        .map_err(Failure::from)?;
     let (answer, what) = (measure.of(cost).ok_or(CardError::NoOnePass)?, costs::names(measure).1);
-    let table = format!(
-        "The last table has {}, and the run asks for {}.",
-        table_frame::extent(cost.last_table),
-        count(cost.membership, "different term")
-    );
+    let last_table = format!("The last table has {}.", table_frame::extent(cost.last_table));
+    let (working, [if_more, if_fewer]) = match measure {
+        Measure::Equivalence => (
+            format!(
+                "The closed tables are those whose rows number {}.",
+                BRIEF.list(&cost.guessed_at, usize::to_string)
+            ),
+            [
+                "Each closed table earns a guess, also one that turns out wrong.",
+                "A table that is not closed earns no guess. Check each one.",
+            ],
+        ),
+        _ => (
+            last_table,
+            ["Work out the size of the last table, and which term is in its last cell."; 2],
+        ),
+    };
     let hints = [
         "Which tables does this strategy go through, and at which does it stop?".into(),
-        table.clone(),
+        working.clone(),
     ];
     let prompt =
         format!("How many {what} does the {} strategy take on this stream?", strategy.name());
-    let if_right = format!("{table} The run takes {answer} {what}.");
-    let objection = move |given: usize| {
-        format!(
-            "It takes {} than {given}. Work out the size of the last table first.",
-            if given < answer { "more" } else { "fewer" }
-        )
+    let if_right = format!("{working} The run takes {answer} {what}.");
+    let objection = move |given: usize| match given < answer {
+        true => format!("It takes more than {given}. {if_more}"),
+        false => format!("It takes fewer than {given}. {if_fewer}"),
     };
     Ok(Question::whole_number(&prompt, "count = ", answer, hints, if_right, objection))
 }

@@ -3,6 +3,9 @@
 pub mod choice;
 pub mod circuit;
 pub mod evidence;
+pub mod game;
+pub mod rank;
+pub mod registers;
 pub mod stream;
 pub mod table;
 mod typed;
@@ -11,11 +14,12 @@ pub mod wiring;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use typed::leading_numbers;
+pub use typed::words;
 
 use super::{Puzzle, Skill};
-use crate::algebra::{Elimination, Field};
+use crate::algebra::{Elimination, Field, Scalar};
 use crate::diagram::Part;
+use crate::formats::Scenario;
 use crate::text::{Charset, Ink, Line, Notation};
 
 /// How numbers are written in questions, reasons and hints.
@@ -35,6 +39,7 @@ pub struct Question {
     pub hints: [String; 3],
     /// A right answer, as it would be typed.
     pub solution: String,
+    wants_remainders: bool,
     grader: Arc<dyn Fn(&str) -> Grade + Send + Sync>,
 }
 
@@ -42,6 +47,8 @@ pub struct Question {
 pub enum AnswerForm {
     /// Numbers, typed after this label.
     Typed(String),
+    /// A number for each of the blanks with these names.
+    Blanks(Vec<String>),
     /// A definition of a stream, which may have any letter in it.
     Expression,
     YesOrNo,
@@ -52,6 +59,30 @@ pub enum AnswerForm {
     },
     /// A circuit from the editor, as the text of a scenario.
     Wiring(Arc<Puzzle>),
+    /// `y` for a game on this stream that was won.
+    Game(Arc<Scenario>),
+}
+
+impl AnswerForm {
+    /// The answers to pick from, each after what is typed for it.
+    pub fn choices(&self) -> Vec<(String, &str)> {
+        match self {
+            Self::Choice { choices, .. } => {
+                (0..).map(choice::letter).zip(choices.iter().map(String::as_str)).collect()
+            }
+            Self::YesOrNo => vec![("y".into(), "yes"), ("n".into(), "no")],
+            _ => Vec::new(),
+        }
+    }
+
+    /// How many boxes it is typed in.
+    pub fn boxes(&self) -> usize {
+        match self {
+            Self::Blanks(names) => names.len(),
+            Self::Typed(_) | Self::Expression | Self::Choice { .. } | Self::YesOrNo => 1,
+            Self::Wiring(_) | Self::Game(_) => 0,
+        }
+    }
 }
 
 /// What the pictures leave open until the question is answered.
@@ -60,6 +91,17 @@ pub enum Blanks {
     None,
     /// Of the stream, or of the guess if there is a table.
     Terms(Range<usize>),
+    /// The first terms of the derivative that drops `times` terms.
+    Derivative {
+        times: usize,
+        terms: usize,
+    },
+    /// The weights of a recurrence, the previous term's first.
+    Rule,
+    /// What each register holds, tick by tick from tick 1.
+    Registers,
+    /// All of it.
+    Stream,
     /// The terms and cells that a table has and the one of this size has not.
     Growth(usize),
     /// Each by its row and column.
@@ -99,6 +141,7 @@ impl Question {
             equations: None,
             hints,
             solution,
+            wants_remainders: false,
             grader: Arc::new(grader),
         }
     }
@@ -112,13 +155,11 @@ impl Question {
         if_wrong: String,
     ) -> Self {
         let solution = if is_yes { "y" } else { "n" };
-        let hints = [nudge, working, format!("{if_right} Press {solution}.")];
-        let grader = move |typed: &str| {
-            if typed == solution {
-                Ok(if_right.clone())
-            } else {
-                Err(Rejection::Wrong(if_wrong.clone()))
-            }
+        let hints = [nudge, working, format!("{if_right} Type {solution}.")];
+        let grader = move |typed: &str| match typed.to_lowercase().as_str() {
+            word @ ("y" | "yes" | "n" | "no") if word.starts_with(solution) => Ok(if_right.clone()),
+            "y" | "yes" | "n" | "no" => Err(Rejection::Wrong(if_wrong.clone())),
+            _ => Err(Rejection::Unreadable("Type y for yes, or n for no.".into())),
         };
         Self::new(prompt.into(), AnswerForm::YesOrNo, solution.into(), hints, grader)
     }
@@ -156,7 +197,7 @@ impl Question {
                 None => Ok(praise),
             }
         };
-        Self { grader: Arc::new(grader), ..self }
+        Self { grader: Arc::new(grader), wants_remainders: true, ..self }
     }
 
     fn training(self, skill: Skill) -> Self {
@@ -177,6 +218,23 @@ impl Question {
             Line::new(format!("Hint {} of {}: ", place + 1, self.hints.len()), Ink::Feedback)
                 .with(hint, Ink::Plain),
         )
+    }
+
+    /// The blanks in which an answer departs from the solution.
+    pub fn slips(&self, typed: &str, field: Field) -> Vec<usize> {
+        let pairs = words(typed).into_iter().zip(words(&self.solution)).enumerate();
+        let is_off = |(_, (given, right)): &(usize, (&str, &str))| {
+            self.number_in(given, field) != self.number_in(right, field)
+        };
+        pairs.filter(is_off).map(|(place, _)| place).collect()
+    }
+
+    /// What one blank holds, if that is a number yet, and in the form that is asked for.
+    pub fn number_in(&self, blank: &str, field: Field) -> Option<Scalar> {
+        let word = *words(blank).first()?;
+        typed::number(word, field)
+            .ok()
+            .filter(|number| !self.wants_remainders || number.to_string() == word)
     }
 
     pub fn grade(&self, typed: &str) -> Grade {

@@ -1,10 +1,12 @@
 //! Questions about a stream itself: its terms, its derivatives, and rules that give it.
 
 use super::{AnswerForm, BRIEF, Blanks, Grade, IN_FULL, Question, Rejection, typed};
-use crate::algebra::{Field, Scalar};
+use crate::algebra::Scalar;
 use crate::course::Skill;
 use crate::course::error::CardError;
-use crate::course::subject::{self, Subject};
+use crate::course::picture::Picture;
+use crate::course::subject::{self, LOOK_AHEAD, Subject};
+use crate::course::typed_rule;
 use crate::diagram::Diagram;
 use crate::formats::{self, Reader, Scenario, Source};
 use crate::model::{Difference, Recurrence};
@@ -12,11 +14,11 @@ use crate::narration::{definition, formulas};
 use crate::text::{count, term_name};
 
 /// The terms after those on the tape: of the guess if there is a table, and else of the stream.
-/// The working for an open circuit speaks of the one that is `shown`.
+/// With no picture, the rule is the student's to find, and only the hints give it away.
 pub fn next_terms(
     subject: &Subject,
     number: usize,
-    shown: Option<&Diagram>,
+    pictures: &[Picture],
 ) -> Result<Question, CardError> {
     let (field, indices) = (subject.field(), subject.shown..subject.shown + number);
     let (source, expected) = match subject.size {
@@ -41,12 +43,13 @@ pub fn next_terms(
     };
     let nudge = match &source.source {
         _ if subject.size.is_some() => {
-            "The circuit goes on by the rule in cs: weigh the last terms, the oldest by n0, and \
-             add them up."
+            "The circuit goes on by the rule in its feedback multipliers: weigh the last terms, the \
+             oldest by n0, and add them up."
         }
         Source::Machine(_) => "Go tick by tick, and write down what is held after each.",
         _ => "Terms count from 0. Put what you know into the stream's definition.",
     };
+    let (shown, is_rule_hidden) = (pictures.iter().find_map(Picture::diagram), pictures.is_empty());
     let fed = subject.feed.clone().zip(shown.map(Diagram::machine).or(source.machine()).cloned());
     let working = move |index| match &fed {
         Some((feed, machine)) => definition::state_at(machine, feed.values(), index, BRIEF),
@@ -63,6 +66,11 @@ pub fn next_terms(
         let given = typed::numbers(typed, field, number)?;
         match given.iter().zip(&expected).position(|(given, right)| given != right) {
             None => Ok(format!("{answer}.")),
+            Some(place) if is_rule_hidden => Err(Rejection::Wrong(format!(
+                "{} is not {}. Try your rule on each term of the tape, and check your sums.",
+                term_name(first + place),
+                BRIEF.number(&given[place])
+            ))),
             Some(place) => Err(Rejection::Wrong(format!(
                 "{} is not {}: {}.",
                 term_name(first + place),
@@ -71,8 +79,8 @@ pub fn next_terms(
             ))),
         }
     };
-    let question =
-        Question::new(prompt, AnswerForm::Typed(format!("{names} = ")), solution, hints, grader);
+    let form = AnswerForm::Blanks(indices.clone().map(term_name).collect());
+    let question = Question::new(prompt, form, solution, hints, grader);
     Ok(question.training(Skill::Predict).leaving(Blanks::Terms(indices)))
 }
 
@@ -112,16 +120,20 @@ pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Ques
     };
     Ok(Question::new(
         format!("What are the first {} of {name}?", count(number, "term")),
-        AnswerForm::Typed(format!("{name} = ")),
+        AnswerForm::Blanks((0..number).map(|place| format!("term {place} of {name}")).collect()),
         solution,
         hints,
         grader,
-    ))
+    )
+    .leaving(Blanks::Derivative { times, terms: number }))
 }
 
 /// Any definition of this form that gives the stream.
 pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, CardError> {
-    let stream = subject.guess()?.stream().clone();
+    Ok(definition_of(subject.guess()?.stream().clone(), form))
+}
+
+pub(super) fn definition_of(stream: Recurrence, form: formats::Form) -> Question {
     let (nudge, working, solution) = match form {
         formats::Form::GeneratingFunction => (
             "Find the rule first. If σ(n) = a·σ(n-1) + b·σ(n-2), the denominator is 1 - ax - bx².",
@@ -133,7 +145,7 @@ pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, Ca
             formulas::quotient(&stream, IN_FULL).replace('²', "^2"),
         ),
         _ => (
-            "Look for a way to make each term from the ones just before it. In full, it needs the first terms too.",
+            "Look for a way to make each term from the ones just before it. ",
             format!("The rule is {}.", formulas::rule(&stream, BRIEF)),
             typed_recurrence(&stream),
         ),
@@ -145,7 +157,7 @@ pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, Ca
         {
             return by_weights(&weights, &stream);
         }
-        let given = read_rule(typed, stream.field())?;
+        let given = read_rule(typed, &stream)?;
         if !matches!(&given.source, Source::Rule { typed: Some((given, _)), .. } if *given == form)
         {
             return Err(Rejection::Unreadable(format!(
@@ -156,10 +168,10 @@ pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, Ca
         }
         match departure(&given, &stream)? {
             None => Ok("That gives every term of the stream.".into()),
-            Some(at) => Err(Rejection::Wrong(mismatch(&at))),
+            Some(at) => Err(Rejection::Wrong(as_read(&given).unwrap_or_default() + &mismatch(&at))),
         }
     };
-    Ok(Question::new(
+    Question::new(
         format!(
             "Give a {} for this stream{}.",
             form.name(),
@@ -173,7 +185,38 @@ pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, Ca
         solution,
         hints,
         grader,
-    ))
+    )
+}
+
+/// The weights of a recurrence of the stream's own order.
+pub fn rule_weights(subject: &Subject) -> Result<Question, CardError> {
+    let stream = subject.guess()?.stream().clone();
+    let (order, weights) = (stream.order(), stream.signature());
+    if order == 0 {
+        return Err(CardError::NoOrder);
+    }
+    let (terms, solution) =
+        (Vec::from_iter(stream.terms().take(2 * order)), IN_FULL.numbers(&weights));
+    let equation = |&index: &usize| {
+        let earlier = terms[index - order..index]
+            .iter()
+            .rev()
+            .map(|term| format!("?·{}", BRIEF.operand(term)));
+        format!("{} = {}", BRIEF.number(&terms[index]), Vec::from_iter(earlier).join(" + "))
+    };
+    let hints = [
+        "The same weights must work at every place in the stream.".into(),
+        format!(
+            "They must fit {}.",
+            BRIEF.list(&Vec::from_iter(order..2 * order), equation).replace(", ", " and ")
+        ),
+        format!("{}. Type {solution}.", formulas::rule(&stream, BRIEF)),
+    ];
+    let form = AnswerForm::Blanks((1..=order).map(|lag| format!("weight of σ(n-{lag})")).collect());
+    let grader =
+        move |typed: &str| by_weights(&typed::numbers(typed, stream.field(), order)?, &stream);
+    Ok(Question::new("Find the weights of its recurrence.".into(), form, solution, hints, grader)
+        .leaving(Blanks::Rule))
 }
 
 /// The previous term's weight comes first, and the first terms are the stream's own.
@@ -188,7 +231,7 @@ fn by_weights(weights: &[Scalar], stream: &Recurrence) -> Grade {
     match departure(&given) {
         None => Ok(format!("{meaning} gives every term of the stream.")),
         Some(_) if departure(&rule(weights.to_vec())).is_none() => Err(Rejection::Wrong(format!(
-            "These weights mean {meaning}. They are the right ones in reverse order."
+            "These weights mean {meaning}. They are the right ones, but backwards."
         ))),
         Some(at) => Err(Rejection::Wrong(format!(
             "These weights mean {meaning}, which gives {}.",
@@ -210,7 +253,7 @@ pub fn rival(subject: &Subject) -> Result<Question, CardError> {
         ),
         format!("One answer of many: type {solution}"),
     ];
-    let grader = move |typed: &str| match departure(&read_rule(typed, stream.field())?, &stream)? {
+    let grader = move |typed: &str| match departure(&read_rule(typed, &stream)?, &stream)? {
         None => Err(Rejection::Wrong("That is the very same stream, in every term.".into())),
         Some(at) if at.index < shown => Err(Rejection::Wrong(mismatch(&at))),
         Some(at) => Ok(format!(
@@ -234,14 +277,17 @@ fn typed_recurrence(stream: &Recurrence) -> String {
     formulas::rule(stream, IN_FULL).replace('σ', "a").replace('·', "*") + &String::from_iter(first)
 }
 
-fn read_rule(typed: &str, field: Field) -> Result<Scenario, Rejection> {
+/// A recurrence with no first terms of its own starts as `stream` does.
+fn read_rule(typed: &str, stream: &Recurrence) -> Result<Scenario, Rejection> {
     if typed.contains(['\'', '′']) {
         return Err(Rejection::Unreadable(
             "Write it with terms in place of derivatives: a(n), a(n-1) and so on.".into(),
         ));
     }
-    match Reader::over(field)
-        .typed(typed)
+    let first_terms = stream.terms().take(LOOK_AHEAD + stream.order()).collect();
+    let reader = Reader { first_terms, ..Reader::over(stream.field()) };
+    match reader
+        .typed(&typed_rule::in_full(typed))
         .map_err(|error| Rejection::Unreadable(error.headline()))?
     {
         Scenario { source: Source::Data(_), .. } => Err(Rejection::Unreadable(
@@ -254,6 +300,17 @@ fn read_rule(typed: &str, field: Field) -> Result<Scenario, Rejection> {
 /// In the difference, `actual` is the student's term.
 fn departure(given: &Scenario, stream: &Recurrence) -> Result<Option<Difference>, Rejection> {
     subject::departure(given, stream).map_err(|failure| Rejection::Unreadable(failure.to_string()))
+}
+
+/// A fraction in its usual form, which shows up a missing bracket.
+fn as_read(given: &Scenario) -> Option<String> {
+    let Source::Rule { rule, typed: Some((formats::Form::GeneratingFunction, _)) } = &given.source
+    else {
+        return None;
+    };
+    let bound = Some(rule.order_bound()).filter(|&bound| bound <= LOOK_AHEAD)?;
+    let stream = Recurrence::of_bounded(given.field, rule.terms(), bound);
+    Some(format!("That comes to {}. ", formulas::quotient(&stream, BRIEF)))
 }
 
 fn mismatch(at: &Difference) -> String {

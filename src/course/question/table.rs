@@ -53,11 +53,11 @@ pub fn needed(subject: &Subject, old_size: usize) -> Result<Question, CardError>
         }
     };
     let prompt = format!(
-        "Which {}terms must you ask for, for {}? For σ₈ and σ₉, you would type 8 9.",
+        "Which {}terms must you ask for, for {}? Give their positions, as 8 9 for σ₈ and σ₉.",
         if old_size > 0 { "new " } else { "" },
         count(size, "row")
     );
-    Ok(Question::new(prompt, AnswerForm::Typed("terms ".into()), solution, hints, grader)
+    Ok(Question::new(prompt, AnswerForm::Typed("positions ".into()), solution, hints, grader)
         .training(Skill::Ask)
         .leaving(Blanks::Growth(old_size)))
 }
@@ -77,8 +77,10 @@ pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, CardError> {
         format!("The blanks take {}.", BRIEF.list(&cells, |(s, e)| term_name(s + e))),
         format!("Type {solution}."),
     ];
-    let prompt =
-        format!("Fill the {} from the tape, row by row.", count(cells.len(), "blank cell"));
+    let prompt = format!("Fill the {} from the tape.", count(cells.len(), "blank cell"));
+    let form = AnswerForm::Blanks(
+        cells.iter().map(|&(s, e)| format!("{}, column {e}", row_name(s, size))).collect(),
+    );
     let blanks = Blanks::Cells(cells.clone());
     let grader = move |typed: &str| {
         let given = typed::numbers(typed, field, cells.len())?;
@@ -93,9 +95,7 @@ pub fn fill(subject: &Subject, old_size: usize) -> Result<Question, CardError> {
             ))),
         }
     };
-    Ok(Question::new(prompt, AnswerForm::Typed("cells = ".into()), solution, hints, grader)
-        .training(Skill::Fill)
-        .leaving(blanks))
+    Ok(Question::new(prompt, form, solution, hints, grader).training(Skill::Fill).leaving(blanks))
 }
 
 pub fn closed(subject: &Subject) -> Result<Question, CardError> {
@@ -154,17 +154,17 @@ pub fn weights(subject: &Subject) -> Result<Question, CardError> {
         match missed_column(&given) {
             None if given == cs => Ok(format!("{}.", equations::combination(&given, BRIEF))),
             None => Ok(format!(
-                "{}. Other weights work too, such as ({}), and all give one stream.",
+                "{}. Other weights work too, and all give one stream. The tutor's own are ({}).",
                 equations::combination(&given, BRIEF),
                 BRIEF.numbers(&cs)
             )),
             Some(_) if missed_column(&reversed).is_none() => Err(Rejection::Wrong(
-                "These are the right numbers in reverse order. In cs the weight of row(0) comes \
+                "These are the right numbers, but backwards. In cs the weight of row(0) comes \
                  first; a recurrence is usually written the other way."
                     .into(),
             )),
             Some(e) => Err(Rejection::Wrong(format!(
-                "In column {e} your coefficients give {} = {}, but srow has {}.",
+                "In column {e} your weights give {} = {}, but srow has {}.",
                 BRIEF.products(given.iter().zip(&terms[e..])),
                 BRIEF.number(&field.dot(&given, &terms[e..])),
                 BRIEF.number(&terms[size + e])
@@ -173,9 +173,10 @@ pub fn weights(subject: &Subject) -> Result<Question, CardError> {
     };
     let prompt = match size {
         1 => "Give cs: the weight that makes srow from row(0).",
-        _ => "Give cs: the weights that make srow from the rows, starting with row(0)'s.",
+        _ => "Give cs: the weights that make srow from the rows.",
     };
-    Ok(Question::new(prompt.into(), AnswerForm::Typed("cs = ".into()), solution, hints, grader)
+    let form = AnswerForm::Blanks((0..size).map(unknown).collect());
+    Ok(Question::new(prompt.into(), form, solution, hints, grader)
         .training(Skill::Weigh)
         .leaving(Blanks::Weights)
         .solved_by(system))

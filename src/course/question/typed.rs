@@ -2,7 +2,7 @@
 
 use super::Rejection;
 use crate::algebra::{Field, Scalar};
-use crate::formats::{quoted, read_index, read_number};
+use crate::formats::{quoted, read_constant, read_index, read_number};
 use crate::text::count;
 
 /// So that a typed range stays small.
@@ -30,24 +30,22 @@ pub fn bare_numbers(typed: &str, field: Field) -> Option<Vec<Scalar>> {
 }
 
 pub fn numbers(typed: &str, field: Field, wanted: usize) -> Result<Vec<Scalar>, Rejection> {
-    let numbers = words(typed)
-        .into_iter()
-        .map(|word| read_number(word, field))
-        .collect::<Result<Vec<_>, _>>();
-    match numbers.map_err(|cause| Rejection::Unreadable(format!("{cause}.")))? {
+    match words(typed).into_iter().map(|word| number(word, field)).collect::<Result<Vec<_>, _>>()? {
         numbers if numbers.len() == wanted => Ok(numbers),
         numbers => Err(Rejection::Unreadable(format!(
-            "This takes {}{}, and you gave {}.",
+            "This takes {}, and you gave {}.",
             count(wanted, "number"),
-            if wanted > 1 { " with spaces between them" } else { "" },
             numbers.len()
         ))),
     }
 }
 
-/// The numbers of an answer that is still being typed.
-pub fn leading_numbers(typed: &str, field: Field) -> Vec<Scalar> {
-    words(typed).into_iter().map_while(|word| read_number(word, field).ok()).collect()
+/// A number, or a sum or product that comes to one.
+pub fn number(word: &str, field: Field) -> Result<Scalar, Rejection> {
+    read_number(word, field).or_else(|cause| {
+        let value = read_constant(word).and_then(|value| field.embed(&value));
+        value.ok_or_else(|| Rejection::Unreadable(format!("{cause}.")))
+    })
 }
 
 pub fn whole_number(typed: &str) -> Result<usize, Rejection> {
@@ -61,7 +59,10 @@ pub fn whole_number(typed: &str) -> Result<usize, Rejection> {
 pub fn indices(typed: &str) -> Result<Vec<usize>, Rejection> {
     let index = |word: &str| {
         read_index(word).filter(|&index| index <= LARGEST_INDEX).ok_or_else(|| {
-            Rejection::Unreadable(format!("{} is no whole number from 0 up.", quoted(typed)))
+            Rejection::Unreadable(format!(
+                "{} cannot be read. Type a whole number from 0 up, in digits.",
+                quoted(typed)
+            ))
         })
     };
     let typed = typed.replace(" to ", "-").replace("..", "-").replace(" and ", " ");

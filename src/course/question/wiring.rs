@@ -39,6 +39,6 @@ pub fn wiring(subject: &Subject) -> Result<Question, CardError> {
             _ => Err(Rejection::Wrong("That circuit behaves otherwise.".into())),
         }
     };
-    let prompt = "Wire a circuit for it. Enter opens the editor.".into();
+    let prompt = "Wire a circuit for it.".into();
     Ok(Question::new(prompt, AnswerForm::Wiring(Arc::new(puzzle)), solution, hints, grader))
 }

@@ -7,9 +7,9 @@ use super::deck::Deck;
 use super::gradebook::GradebookError;
 use super::grades::Place;
 use super::picture::{self, Filling, Picture};
-use super::question::{AnswerForm, Blanks, Question, Rejection, leading_numbers};
+use super::question::{AnswerForm, Blanks, Question, Rejection, words};
 use super::{Course, Exercise, Gradebook, Grades, Task};
-use crate::algebra::Elimination;
+use crate::algebra::{Elimination, Field};
 use crate::diagram::{Diagram, Room};
 use crate::formats::{Scenario, Store, read_stored};
 use crate::learner::Settings;
@@ -133,6 +133,20 @@ impl Study {
         Some(&self.card().subject.as_ref()?.scenario)
     }
 
+    pub fn field(&self) -> Field {
+        self.scenario().map(|scenario| scenario.field).unwrap_or_default()
+    }
+
+    /// The blanks to look at again after a wrong answer.
+    pub fn slips(&self, typed: &str) -> Vec<usize> {
+        self.open_question().map(|question| question.slips(typed, self.field())).unwrap_or_default()
+    }
+
+    /// Whether this card's question has been answered, now or at another time.
+    pub fn was_answered(&self) -> bool {
+        self.marks().get(self.position) == Some(&Mark::Answered)
+    }
+
     pub fn diagram(&self) -> Option<&Diagram> {
         self.card().pictures.iter().find_map(Picture::diagram)
     }
@@ -160,21 +174,27 @@ impl Study {
         self.warning.take()
     }
 
-    /// The tape and the titled pictures, with `typed` in their blanks while the question is open.
-    pub fn sheets(&self, typed: &str, notation: Notation) -> (Sheet, Vec<(String, Sheet)>) {
+    /// The tape and the titled pictures. While the question is open, their blanks have what is
+    /// `typed` in each, and `cursor` is the one that is being typed in.
+    pub fn sheets(
+        &self,
+        typed: &[&str],
+        cursor: usize,
+        notation: Notation,
+    ) -> (Sheet, Vec<(String, Sheet)>) {
         let Card { subject, pictures, question, .. } = self.card();
-        let answer = self.attempt().success.as_ref().map_or(typed, |(answer, _)| answer);
+        let answer =
+            self.attempt().success.as_ref().map_or(typed.to_vec(), |(answer, _)| words(answer));
         let filling = Filling {
             blanks: question.as_ref().map_or(&Blanks::None, |question| &question.blanks),
-            typed: subject
-                .as_ref()
-                .map(|subject| leading_numbers(answer, subject.field()))
-                .unwrap_or_default(),
-            is_open: self.open_question().is_some(),
+            values: answer
+                .iter()
+                .map(|blank| question.as_ref()?.number_in(blank, self.field()))
+                .collect(),
+            cursor: self.open_question().map(|_| cursor),
         };
-        let tape = subject
-            .as_ref()
-            .map(|subject| picture::tape(subject, self.diagram(), &filling, notation));
+        let tape =
+            subject.as_ref().map(|subject| picture::tape(subject, pictures, &filling, notation));
         let draw = |picture: &Picture| picture.draw(subject.as_ref(), &filling, notation);
         (tape.unwrap_or_default(), pictures.iter().map(draw).collect())
     }
@@ -200,6 +220,7 @@ impl Study {
         attempt.has_erred |= grade.is_err();
         let is_unaided = attempt.hints_seen == 0;
         attempt.success = grade.clone().ok().map(|praise| (typed.to_owned(), praise));
+        self.carry_values(self.position);
         self.record(|study, grades| {
             if let Some(skill) = skill.filter(|_| is_first_try) {
                 grades.note_try(skill, grade.is_ok() && is_unaided);
@@ -273,11 +294,13 @@ impl Study {
             .then(|| format!("Of {}: {}.", count(steps.count(), "question"), told.join(", ")))
     }
 
-    /// In a problem, a run would give the later rounds away.
+    /// A run cites Algorithm 1's lines, and in a problem it would give the later rounds away.
     pub fn may_watch(&self) -> bool {
         self.scenario().is_some()
-            && !self.deck.has_more()
-            && (self.deck.lesson().is_some() || self.position + 1 == self.cards.len())
+            && match &self.deck {
+                Deck::Lesson { course, place } => !course.is_before_listing(*place, self.position),
+                deck => !deck.has_more() && self.position + 1 == self.cards.len(),
+            }
     }
 
     pub fn has_equations(&self) -> bool {
@@ -307,6 +330,35 @@ impl Study {
             self.cards[self.position].0.pictures = vec![Picture::Machine(diagram)];
         }
         Ok(())
+    }
+
+    /// The values that the student set on this card stay in its circuit: there, and in a problem
+    /// on the round's later cards too.
+    fn carry_values(&mut self, position: usize) {
+        let (card, attempt) = &self.cards[position];
+        let blanks = card.question.as_ref().map(|question| question.blanks.clone());
+        let (Some(Blanks::Values(parts)), Some((answer, _)), Some(subject)) =
+            (blanks, &attempt.success, &card.subject)
+        else {
+            return;
+        };
+        let values = Vec::from_iter(
+            words(answer)
+                .into_iter()
+                .filter_map(|word| card.question.as_ref()?.number_in(word, subject.field())),
+        );
+        let (size, is_problem) = (subject.size, self.deck.lesson().is_none());
+        let round =
+            self.cards[position..].iter_mut().enumerate().take_while(|(later, (card, _))| {
+                *later == 0
+                    || is_problem
+                        && card.subject.as_ref().is_some_and(|subject| subject.size == size)
+            });
+        for picture in round.flat_map(|(_, (card, _))| &mut card.pictures) {
+            if let Picture::Machine(diagram) = picture {
+                *diagram = diagram.with_values(&parts, &values);
+            }
+        }
     }
 
     fn take_up(&mut self, deck: Deck, position: usize, progress: &Progress) -> Result<(), Failure> {

@@ -103,6 +103,7 @@ impl Study {
                 success,
             };
         }
+        (0..study.cards.len()).for_each(|position| study.carry_values(position));
         study.position = work.position.min(study.cards.len() - 1);
         Ok(study)
     }

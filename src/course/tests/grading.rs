@@ -43,8 +43,8 @@ fn weights_are_graded_by_what_they_give() {
         &[],
     );
     let wrong = [
-        ("4 -7", "reverse order"),
-        ("-9 4", "In column 1 your coefficients give (-9)·1 + 4·4 = 7, but srow has 9"),
+        ("4 -7", "backwards"),
+        ("-9 4", "In column 1 your weights give (-9)·1 + 4·4 = 7, but srow has 9"),
     ];
     assert_grades(table::weights(&subject("n^2", Some(2))), &["-7 4"], &wrong);
 }
@@ -52,7 +52,7 @@ fn weights_are_graded_by_what_they_give() {
 #[test]
 fn any_circuit_that_gives_the_stream_is_right() {
     let wrong = [
-        ("2 1 1 0 3 -1", "reverse order"),
+        ("2 1 1 0 3 -1", "backwards"),
         ("1 2 3 -1 0 1", "not in the registers"),
         ("1 2 1 0 3 5", "gives σ₁ = 5, but the table's guess has -1"),
     ];

@@ -21,7 +21,8 @@ use crate::text::{Charset, Link};
 /// A stretch of wire and its arrowhead.
 const GAP: usize = 2;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum CircuitForm {
     #[default]
     Paper,

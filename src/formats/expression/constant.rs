@@ -1,17 +1,22 @@
-//! Whole numbers that people write as expressions, such as `1e9+7` and `2^61-1`.
+//! Numbers that people write as expressions, such as `1e9+7` and `2^61-1`.
 
 use super::evaluate::{Scope, Value as _, evaluate};
 use super::letters::Letters;
 use super::lexer;
 use super::linear::Linear;
 use super::parser::Parser;
-use crate::algebra::{Field, FieldError};
+use crate::algebra::{Field, FieldError, Scalar};
 use crate::formats::number::check_sizes;
 use crate::formats::slices::pattern;
 use crate::formats::surroundings::folded;
 
 /// Its digits, with any sign.
 fn whole_number(text: &str) -> Option<String> {
+    read_constant(text).filter(|value| !value.is_fraction()).map(|value| value.to_string())
+}
+
+/// Over Q.
+pub fn read_constant(text: &str) -> Option<Scalar> {
     let text = folded(text).replace('_', "");
     check_sizes(&text).ok()?;
     let tokens = lexer::tokens(&text)
@@ -19,7 +24,7 @@ fn whole_number(text: &str) -> Option<String> {
         .filter(|tokens| tokens.iter().all(|token| token.word().is_none()))?;
     let expression = Parser::new(&tokens, Letters::default()).whole().ok()?;
     let value = evaluate::<Linear>(&expression, Field::Rationals, &mut Scope::new(0)).ok()?;
-    value.as_constant().filter(|value| !value.is_fraction()).map(|value| value.to_string())
+    value.as_constant().map(|value| value.to_owned())
 }
 
 /// `Q`, or a prime: alone, or as `GF(7)`, `F_7`, `Z/7` or `mod 7`.

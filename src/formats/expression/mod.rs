@@ -26,7 +26,7 @@ mod syntax;
 mod tests;
 mod token;
 
-pub use constant::{read_far_index, read_field};
+pub use constant::{read_constant, read_far_index, read_field};
 use equations::Equations;
 use evaluate::{Scope, evaluate};
 pub use form::Form;

@@ -7,6 +7,8 @@ use crate::learner::Strategy;
 use crate::narration::Listing;
 use crate::run::{Reply, Stage};
 
+const TITLE: &str = "Algorithm 1";
+
 /// The lines that only close a block are left out.
 const LINES: [(usize, &str); 18] = [
     (1, "S, E ← {0}"),
@@ -58,5 +60,12 @@ pub fn of(moment: Moment) -> Listing {
         Strategy::Doubling => Some("This run doubles i instead."),
         _ => Some("This run adds only to S in lines 5-7, and only to E in 16-18."),
     };
-    Listing { title: "Algorithm 1", lines: &LINES, current: lines_of(moment), note }
+    Listing { title: TITLE, lines: &LINES, current: lines_of(moment), note }
+}
+
+/// Those of its lines that have these numbers, if there are any.
+pub fn excerpt(numbers: RangeInclusive<usize>) -> Option<Listing> {
+    let is_wanted = |(number, _): &(usize, &str)| numbers.contains(number);
+    let lines = &LINES[LINES.iter().position(is_wanted)?..=LINES.iter().rposition(is_wanted)?];
+    Some(Listing { title: TITLE, lines, current: None, note: None })
 }

@@ -1,7 +1,7 @@
 //! What is said and shown about a run of Algorithm 1.
 
 mod guess;
-mod listing;
+pub mod listing;
 mod sentences;
 mod table;
 

@@ -56,6 +56,7 @@ impl Simulation {
 
     fn acting(&self, circuit: &Circuit, notation: Notation) -> String {
         let signals = self.signals();
+        // Adders and copiers go by no name, since most drawings give them none.
         let deed = |&node: &usize| {
             let (name, result) = (circuit.label(node), notation.number(&signals[node]));
             let sources = circuit.sources(node);
@@ -68,10 +69,10 @@ impl Simulation {
                     let sum = notation
                         .list(sources, |&source| notation.operand(&signals[source]))
                         .replace(", ", " + ");
-                    format!("{name} gives {sum} = {result}")
+                    format!("{sum} = {result}")
                 }
                 Kind::Register(_) | Kind::Input => format!("{name} gives {result}"),
-                Kind::Copier => format!("{name} repeats {result}"),
+                Kind::Copier => result,
                 Kind::Output => format!("{name} gets {result}"),
             }
         };

@@ -217,7 +217,7 @@ fn the_strategy_can_be_chosen_at_home_and_a_lesson_keeps_its_own() {
         .enter("n^2")
         .sees("counterexample • round 1")
         .press("Esc Esc");
-    user.press("Down Enter Down*10 Enter Right")
+    user.press("Down Enter Down*14 Enter Right")
         .enter("16")
         .press("l End")
         .sees("doubling")

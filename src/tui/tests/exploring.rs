@@ -8,7 +8,7 @@ fn values_travel_in_order_and_the_registers_load_last() {
     let mut user = User::exploring("3*2^n");
     let steps = [
         "r0 gives 1",
-        "q0 repeats 1",
+        "down every wire: 1",
         "m0 gives 3·1 = 3, n0 gives 2·1 = 2",
         "o gets 3",
         "r0 ← 2",

@@ -3,6 +3,7 @@
 mod behaviour;
 mod changing;
 mod costs;
+mod course;
 mod editing;
 mod exploring;
 mod home;

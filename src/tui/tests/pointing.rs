@@ -71,7 +71,7 @@ fn a_lessons_marks_and_choices_and_a_circuits_numbers_take_clicks() {
         .sees("plain wire")
         .click("5, 1, 2")
         .sees("Right");
-    user.click("•").sees("A loop");
+    user.click("? ? ? ?").sees("A loop");
     User::exploring("figure-1").click("[ 0 ]").sees("register r3 = 0");
     User::at_home()
         .click("Costs")

@@ -10,7 +10,7 @@ use crate::session::editing::placed;
 use crate::support::Progress;
 
 impl User {
-    fn go_to(&mut self, slot: Slot) -> &mut Self {
+    pub fn go_to(&mut self, slot: Slot) -> &mut Self {
         self.press(&format!("Left*6 Up*6 Right*{} Down*{}", slot.column, slot.row))
     }
 

@@ -41,7 +41,7 @@ fn runs_that_are_stopped_part_way_can_be_started_again() {
 #[test]
 fn whatever_home_reads_or_opens() {
     is_stopped_and_then_done(User::at_home().write("n^2"), "Enter", "round 1");
-    is_stopped_and_then_done(&mut User::at_home(), "Enter", "Enter go on");
+    is_stopped_and_then_done(&mut User::at_home(), "Enter", "Crack it");
     is_stopped_and_then_done(User::at_home().write("n^2").press("Tab"), "Enter", "proved, order 3");
 }
 

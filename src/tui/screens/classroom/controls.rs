@@ -1,25 +1,29 @@
 //! The classroom's keys, and what they do.
 
-use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right};
+use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
 
 use ratatui::layout::Rect;
 
-use super::Classroom;
-use crate::course::{AnswerForm, Mark, letter};
-use crate::learner::Settings;
+use super::{Answer, Classroom};
+use crate::course::AnswerForm;
+
 use crate::narration::elimination;
 use crate::support::Progress;
-use crate::text::{Line, Link, Notation};
+use crate::text::{Link, Notation};
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::screens::{Explorer, Page};
-use crate::tui::widgets::{TextBox, problem};
+use crate::tui::widgets::problem;
 use crate::tui::{Controls, Navigation, Pointer, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
     Submit,
-    Wire,
-    Reply(bool),
+    /// Opens the editor or the game.
+    OpenTask,
+    /// To the next blank, or the one before.
+    StepBlank(isize),
+    GoToBlank(usize),
+
     Hint,
     Eliminate,
     Next,
@@ -41,32 +45,49 @@ impl Controls for Classroom {
 
     fn bindings(&self) -> Vec<Binding<Action>> {
         let form = self.study.open_form();
-        let (is_open, is_yes_or_no) = (form.is_some(), matches!(form, Some(AnswerForm::YesOrNo)));
-        let is_editing = self.transient.answer.is_being_edited();
-        let was_answered = self.study.marks().get(self.study.position()) == Some(&Mark::Answered);
-        let may_look = !is_open || (self.transient.answer.is_empty() && was_answered);
+        let is_open = form.is_some();
+        let answer = &self.transient.answer;
+        let is_filling = answer.has_several_boxes() && !answer.is_empty();
+        let is_editing = !answer.is_empty();
+
+        let may_look = !is_open || (self.transient.answer.is_empty() && self.study.was_answered());
         let can_run = may_look && self.study.diagram().is_some();
         let [play, speed] = self
             .playback
             .bindings(true, Action::Play, Action::Speed)
             .map(|binding| binding.when(can_run));
-        let [yes, no] = keymap::yes_or_no(Action::Reply, "Answer yes", "Answer no")
-            .map(|key| key.when(is_yes_or_no));
         let [up_and_down, sideways] = keymap::scrolling(Action::Scroll);
         vec![
-            match is_open {
-                _ if matches!(form, Some(AnswerForm::Wiring(_))) => {
-                    Binding::key(Enter, Action::Wire, "Open the editor").hint("wire it")
+            match form {
+                Some(AnswerForm::Wiring(_)) => {
+                    Binding::key(Enter, Action::OpenTask, "Open the editor").hint("open the editor")
                 }
-                true => {
-                    Binding::key(Enter, Action::Submit, "Send the answer; once it is right, go on")
-                        .hint("answer")
-                        .when(!is_yes_or_no)
+                Some(AnswerForm::Game(_)) => {
+                    Binding::key(Enter, Action::OpenTask, "Start the game, or go on with it")
+                        .hint("play")
                 }
-                false => Binding::key(Enter, Action::Next, "Go on").hint("go on"),
+                Some(_) => Binding::key(
+                    Enter,
+                    Action::Submit,
+                    "The next blank that is empty or to be mended; else send the answer; then go on",
+                )
+                .hint(if answer.next_stop().is_some() { "next blank" } else { "answer" })
+                ,
+                None => Binding::key(Enter, Action::Next, "Go on").hint("go on"),
             },
-            yes,
-            no,
+            Binding::new(
+                &[(Left, Action::StepBlank(-1)), (Right, Action::StepBlank(1))],
+                "Once a blank is filled, the one before; the next. Or click one",
+            )
+            .hint("blank")
+            .when(is_filling),
+            Binding::key(
+                Tab,
+                Action::StepBlank(1),
+                "The next blank; a space or a comma goes there too",
+            )
+            .when(answer.has_several_boxes()),
+
             Binding::letter(
                 'h',
                 Action::Hint,
@@ -79,18 +100,27 @@ impl Controls for Classroom {
                 Action::Eliminate,
                 "See the equations solved, step by step; it counts as a hint",
             )
-            .hint("eliminate")
-            .when(self.study.has_equations()),
+            .hint("see it solved") .when(self.study.has_equations() && !self.is_typing()),
             play,
+            Binding::letter(
+                'l',
+                Action::Learn,
+                "Watch the learner learn this stream; in practice, at the end",
+            )
+            .hint("watch a run")
+            .when(may_look && self.study.may_watch()),
             Binding::key(Right, Action::Next, "The next screen, answered or not")
                 .hint_if(is_open, "skip")
                 .when(!is_editing),
             Binding::key(Left, Action::Previous, "The screen before")
                 .hint_if(self.study.position() > 0, "back")
                 .when(!is_editing),
+            Binding::key(PageDown, Action::Next, "The next screen, even while typing")
+                .hint_if(is_editing, "skip"),
+            Binding::key(PageUp, Action::Previous, "The one before, likewise"),
             speed,
             keymap::glossary(Action::Glossary).hint("glossary").when(!self.is_typing()),
-            Binding::key(Esc, Action::Back, "Empty the box, or else leave; your place is kept")
+            Binding::key(Esc, Action::Back, "Empty the answer, or else leave; your place is kept")
                 .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),
             Binding::letter(
                 's',
@@ -99,17 +129,6 @@ impl Controls for Classroom {
             )
             .hint("signals")
             .when(can_run),
-            Binding::letter(
-                'l',
-                Action::Learn,
-                "Watch the learner learn this stream; in practice, at the end",
-            )
-            .hint("watch a run")
-            .when(may_look && self.study.may_watch()),
-            Binding::new(
-                &[(PageDown, Action::Next), (PageUp, Action::Previous)],
-                "The next screen; the one before, even while typing",
-            ),
             Binding::new(
                 &[(Home, Action::TurnTo(0)), (End, Action::TurnTo(usize::MAX))],
                 "The first screen; the last",
@@ -123,6 +142,7 @@ impl Controls for Classroom {
     fn pointed(&self, pointer: Pointer, _: Rect) -> Option<Action> {
         match pointer.clicked() {
             Some(Link::Tab(position)) => Some(Action::TurnTo(position)),
+            Some(Link::Entry(place)) => Some(Action::GoToBlank(place)),
             Some(Link::Choice(number)) => self.study.open_form().map(|_| Action::Choose(number)),
             _ => pointer.wheel().map(Action::Scroll),
         }
@@ -131,7 +151,7 @@ impl Controls for Classroom {
     fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
         match action {
             Action::Back if !self.transient.answer.is_empty() => {
-                self.transient.answer = TextBox::default()
+                self.transient.answer = Answer::new(self.transient.answer.texts().len())
             }
             Action::Back => {
                 return if self.lets_go() { Navigation::Close } else { Navigation::Stay };
@@ -142,7 +162,12 @@ impl Controls for Classroom {
                 Err(error) => self.transient.message = Some(problem(error)),
             },
             Action::TurnTo(position) => self.turn_to(position),
-            Action::Choose(place) => self.answer(&letter(place), progress),
+            Action::Choose(place) => {
+                let choices = self.study.open_form().map(AnswerForm::choices).unwrap_or_default();
+                if let Some((name, _)) = choices.into_iter().nth(place) {
+                    self.answer(&name, progress);
+                }
+            }
             Action::Eliminate => {
                 return self.study.take_equations().map_or(Navigation::Stay, |equations| {
                     let (theme, notation) =
@@ -154,14 +179,14 @@ impl Controls for Classroom {
                     ))
                 });
             }
-            Action::Submit if self.transient.answer.is_empty() => {
-                self.transient.message = Some(Line::faint(
-                    "Type an answer first. h gives a hint, and → skips the question.",
-                ));
-            }
-            Action::Submit => self.answer(&String::from(self.transient.answer.text()), progress),
-            Action::Reply(is_yes) => self.answer(if is_yes { "y" } else { "n" }, progress),
-            Action::Wire => return self.open_editor(progress),
+            Action::Submit => self.submit(progress),
+            Action::StepBlank(by) => self.transient.answer.step(by),
+            Action::GoToBlank(place) => self.transient.answer.go_to(place),
+
+            Action::OpenTask => match self.open_task(progress) {
+                Ok(navigation) => return navigation,
+                Err(failure) => self.transient.message = Some(problem(failure)),
+            },
             Action::Hint => return self.hint(),
             Action::Play => self.play(!self.playback.is_playing()),
             Action::Speed(by) => self.playback.change_speed(by),
@@ -173,10 +198,7 @@ impl Controls for Classroom {
             }
             Action::Learn => {
                 return self.study.scenario().map_or(Navigation::Stay, |scenario| {
-                    Navigation::Watch(
-                        Box::new(scenario.clone()),
-                        Settings { strategy: self.study.card().strategy, ..Settings::default() },
-                    )
+                    Navigation::Watch(Box::new(scenario.clone()), self.study.card().settings)
                 });
             }
             Action::Glossary => return Navigation::open(Page::glossary(self.options.theme)),

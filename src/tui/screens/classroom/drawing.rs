@@ -4,7 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::Classroom;
-use crate::course::{AnswerForm, Mark, letter};
+use crate::course::{AnswerForm, Mark};
 use crate::text::{Ink, Line, Link, Notation, Point, Sheet};
 use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
@@ -12,6 +12,9 @@ use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
 
 /// The lines kept for a question and what is said to it, so that the panes seldom move.
 const USUAL_DIALOGUE: u16 = 4;
+
+/// Up to so many, the prompt has those before the cursor too.
+const FEW_BLANKS: usize = 4;
 
 /// Longer lines of text are hard to read.
 const WIDEST_PAGE: u16 = 110;
@@ -29,21 +32,33 @@ impl Classroom {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
         let theme = self.options.theme;
         let Scene { header, tape, panes, dialogue, prompt } = self.scene(area);
-        let field = self.study.scenario().map(|scenario| scenario.field).unwrap_or_default();
+
         let title = Line::new(self.study.title(), Ink::Strong);
-        widgets::header(frame, header, &title, field, self.whereabouts(), theme);
+        widgets::header(frame, header, &title, self.study.field(), self.whereabouts(), theme);
         Viewport::new(&tape.1, tape.0, None, theme.charset).flush_left().draw(frame, theme);
         panes.draw(frame, theme);
         widgets::prose(frame, dialogue.0, &dialogue.1, theme);
-        if let Some(form) = self.study.open_form() {
-            let label = match form {
-                AnswerForm::Typed(label) | AnswerForm::Choice { label, .. } => label,
-                AnswerForm::Expression => "",
-                AnswerForm::Wiring(_) => return,
-                AnswerForm::YesOrNo => "(y/n) ",
-            };
-            self.transient.answer.draw(frame, prompt, label, true, theme);
-        }
+        let answer = &self.transient.answer;
+        let invite =
+            |frame, text| widgets::line(frame, prompt, &Line::new(text, Ink::Accent), theme);
+        let label = match self.study.open_form() {
+            Some(AnswerForm::Typed(label) | AnswerForm::Choice { label, .. }) => label.clone(),
+            Some(AnswerForm::Blanks(names)) => {
+                let before = names.iter().zip(answer.texts()).take(answer.cursor());
+                let filled = before.filter(|_| names.len() <= FEW_BLANKS).map(|(name, text)| {
+                    format!("{name} = {},  ", if text.is_empty() { "?" } else { text })
+                });
+                let label = format!("{} = ", names[answer.cursor()]);
+                let whole = String::from_iter(filled) + &label;
+                if whole.chars().count() <= usize::from(prompt.width / 2) { whole } else { label }
+            }
+            Some(AnswerForm::Expression) => String::new(),
+            Some(AnswerForm::YesOrNo) => "y or n: ".into(),
+            Some(AnswerForm::Wiring(_)) => return invite(frame, "Enter opens the editor."),
+            Some(AnswerForm::Game(_)) => return invite(frame, "Enter starts the game."),
+            None => return,
+        };
+        answer.draw(frame, prompt, &label, theme);
     }
 
     /// The titles of the screens on which, before anything is typed, something is out of sight.
@@ -51,6 +66,7 @@ impl Classroom {
         let mut titles = Vec::new();
         for position in 0..self.study.marks().len() {
             self.turn_to(position);
+            self.transient.message = None;
             titles.extend(
                 self.scene(area)
                     .panes
@@ -91,7 +107,11 @@ impl Classroom {
         let area = area.centered(Length(WIDEST_PAGE), Length(TALLEST_PAGE));
         let (card, charset) = (self.study.card(), self.options.theme.charset);
         let notation = Notation { digits: 11, ..Notation::in_full(charset) };
-        let (mut tape, mut pictures) = self.study.sheets(self.transient.answer.text(), notation);
+        let (mut tape, mut pictures) = self.study.sheets(
+            &self.transient.answer.texts(),
+            self.transient.answer.cursor(),
+            notation,
+        );
         if let (Some(simulation), Some(last)) = (&self.transient.simulation, pictures.last_mut()) {
             (tape, last.1) = (simulation.tape(false, notation), simulation.picture(notation));
         }
@@ -106,11 +126,13 @@ impl Classroom {
             .len()
             .min(usize::from(area.height / 2)) as u16;
         let tape_height = if tape.lines.is_empty() { 0 } else { tape.lines.len().max(3) as u16 };
+        let is_silent = dialogue.is_empty() && self.study.diagram().is_none();
+        let least = if is_silent { 0 } else { USUAL_DIALOGUE + 1 };
         let rows = [
             Length(1),
             Length(tape_height),
             Fill(1),
-            Length((said + u16::from(is_open)).max(USUAL_DIALOGUE + 1)),
+            Length((said + u16::from(is_open)).max(least)),
         ];
         let [header, tape_area, body, below] = Layout::vertical(rows).areas(area);
         let [dialogue_area, prompt] =
@@ -149,17 +171,15 @@ impl Classroom {
 
     /// Side by side, if they fit.
     fn choices(&self, width: usize) -> Vec<Line> {
-        let Some(AnswerForm::Choice { choices, .. }) = self.study.open_form() else {
-            return Vec::new();
-        };
-        let line = |(place, choice): (usize, &String)| {
+        let choices = self.study.open_form().map(AnswerForm::choices).unwrap_or_default();
+        let line = |(place, (name, text)): (usize, (String, &str))| {
             Line::plain("  ").then(
-                Line::new(format!("{}) ", letter(place)), Ink::Accent)
-                    .with(choice, Ink::Plain)
+                Line::new(format!("{name}) "), Ink::Accent)
+                    .with(text, Ink::Plain)
                     .linked(Link::Choice(place)),
             )
         };
-        let lines = Vec::from_iter(choices.iter().enumerate().map(line));
+        let lines = Vec::from_iter(choices.into_iter().enumerate().map(line));
         let joined =
             lines.iter().cloned().reduce(|all, next| all.with("  ", Ink::Plain).then(next));
         joined

@@ -1,19 +1,21 @@
 //! The screen on which a student takes a lesson or works a problem.
 
+mod answer;
 mod controls;
 mod drawing;
 
 use std::time::Instant;
 
+use answer::Answer;
 use ratatui::layout::Rect;
 
-use super::{Editor, Page, Work};
-use crate::course::{AnswerForm, Puzzle, Puzzles, Study};
-use crate::session::Simulation;
+use super::{Editor, GameScreen, Page, Work};
+use crate::course::{AnswerForm, Game, Hidden, Puzzle, Puzzles, Study, Task};
+use crate::session::{Failure, Simulation};
 use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
 use crate::tui::playback::Playback;
-use crate::tui::widgets::{TextBox, problem};
+use crate::tui::widgets::problem;
 use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 pub struct Classroom {
@@ -24,9 +26,8 @@ pub struct Classroom {
 }
 
 /// What lasts only while one card is shown.
-#[derive(Default)]
 struct Transient {
-    answer: TextBox,
+    answer: Answer,
     /// The latest hint, or the reason against the latest answer.
     message: Option<Line>,
     /// The card's circuit or automaton, once it has been set running.
@@ -34,15 +35,21 @@ struct Transient {
     scrolled: Option<Point>,
 }
 
+impl Transient {
+    fn new(study: &Study, message: Option<Line>) -> Self {
+        let answer = Answer::new(study.open_form().map_or(0, AnswerForm::boxes));
+        let was_answered = study.open_form().is_some() && study.was_answered();
+        let message = message
+            .or(was_answered.then(|| Line::faint("You have answered this before. → goes on.")));
+        Self { answer, message, simulation: None, scrolled: None }
+    }
+}
+
 impl Classroom {
     pub fn new(study: Study, options: &Options) -> Self {
         let message = study.is_mid_problem().then(|| Line::faint("This is where you stopped."));
-        Self {
-            options: options.clone(),
-            study,
-            playback: Playback::default(),
-            transient: Transient { message, ..Transient::default() },
-        }
+        let transient = Transient::new(&study, message);
+        Self { options: options.clone(), study, playback: Playback::default(), transient }
     }
 
     fn turn_to(&mut self, position: usize) {
@@ -65,34 +72,57 @@ impl Classroom {
             .study
             .take_warning()
             .map(|error| problem(format!("Your progress is not being saved: {error}.")));
-        self.transient = Transient { message, ..Transient::default() };
+        self.transient = Transient::new(&self.study, message);
     }
 
-    /// An answer that is not right stays in the box, to be mended or typed over.
+    /// Goes to the next blank that needs it, or sends the answer if there is none.
+    fn submit(&mut self, progress: &Progress) {
+        let answer = &mut self.transient.answer;
+        match answer.next_stop() {
+            _ if answer.is_at_an_empty_box() => {
+                let skip = if answer.is_empty() { "→" } else { "PgDn" };
+                let advice =
+                    format!("Type an answer first. h gives a hint, and {skip} skips the question.");
+                self.transient.message = Some(Line::faint(advice));
+            }
+            Some(place) => answer.go_to(place),
+            None => {
+                let typed = answer.texts().join(" ");
+                self.answer(&typed, progress);
+            }
+        }
+    }
+
+    /// An answer that is not right stays, with the cursor on its first slip.
     fn answer(&mut self, typed: &str, progress: &Progress) {
         self.transient.message = match self.study.answer(typed, progress) {
             Ok(rejection) => rejection.map(problem),
             Err(stopped) => Some(problem(stopped)),
         };
+        let answer = &mut self.transient.answer;
         match self.transient.message {
-            Some(_) => self.transient.answer.select(),
-            None => self.transient.answer = TextBox::default(),
+            Some(_) => answer.mend(self.study.slips(typed)),
+            None => *answer = Answer::default(),
         }
     }
 
-    fn open_editor(&mut self, progress: &Progress) -> Navigation {
-        let Some(AnswerForm::Wiring(puzzle)) = self.study.open_form() else {
-            return Navigation::Stay;
-        };
-        let mut puzzle = Puzzle::clone(puzzle);
-        puzzle.title.clone_from(&self.study.card().title);
-        let work = Work::Question(Puzzles::of(puzzle));
-        Editor::open_stoppably(work, &self.options, progress).map(Navigation::open).unwrap_or_else(
-            |failure| {
-                self.transient.message = Some(problem(failure));
-                Navigation::Stay
-            },
-        )
+    /// The editor or the game, if the question is answered there.
+    fn open_task(&self, progress: &Progress) -> Result<Navigation, Failure> {
+        let Options { settings, store, .. } = &self.options;
+        Ok(match self.study.open_form() {
+            Some(AnswerForm::Wiring(puzzle)) => {
+                let mut puzzle = Puzzle::clone(puzzle);
+                puzzle.title.clone_from(&self.study.card().title);
+                let work = Work::Question(Puzzles::of(puzzle));
+                Navigation::open(Editor::open_stoppably(work, &self.options, progress)?)
+            }
+            Some(AnswerForm::Game(scenario)) => {
+                let hidden = Hidden::Task(Task::Given(scenario.clone()));
+                let game = Game::open(hidden, settings.max_order, store, progress)?;
+                Navigation::open(GameScreen::new(game, &self.options).for_a_lesson())
+            }
+            _ => Navigation::Stay,
+        })
     }
 
     fn hint(&mut self) -> Navigation {
@@ -142,24 +172,24 @@ impl Screen for Classroom {
     }
 
     fn is_typing(&self) -> bool {
-        matches!(self.study.open_form(), Some(AnswerForm::Expression | AnswerForm::Choice { .. }))
-            && self.transient.answer.is_being_edited()
+        matches!(
+            self.study.open_form(),
+            Some(AnswerForm::Expression | AnswerForm::Choice { .. } | AnswerForm::YesOrNo)
+        ) && self.transient.answer.is_being_edited()
     }
 
     fn type_text(&mut self, typing: Typing, _: &Progress) {
-        if matches!(
-            self.study.open_form(),
-            Some(AnswerForm::Typed(_) | AnswerForm::Expression | AnswerForm::Choice { .. })
-        ) && self.transient.answer.take(typing)
-        {
+        if self.transient.answer.take(typing) {
             (self.transient.scrolled, self.transient.simulation) = (None, None);
             self.playback.set_playing(false);
         }
     }
 
     fn hear(&mut self, news: News, progress: &Progress) {
-        if let News::Wired(circuit) = news {
-            self.answer(&circuit, progress);
+        match news {
+            News::Wired(circuit) => self.answer(&circuit, progress),
+            News::Played { is_won } => self.answer(if is_won { "y" } else { "n" }, progress),
+            News::Saved(..) => {}
         }
     }
 

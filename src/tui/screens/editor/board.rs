@@ -46,6 +46,8 @@ impl Editor {
         let formulas = match assessment
             .generating_functions(Notation { entries: 7, ..Notation::brief(charset) })
         {
+            // A lesson may not have taught what they mean.
+            _ if self.is_question() => Line::default(),
             Some(formulas) => Line::new(formulas.join(";  "), Ink::Output),
             None if assessment.circuit.is_some() => Line::faint("too large for a formula here"),
             None => Line::default(),

@@ -150,7 +150,10 @@ impl Editor {
         commands.extend([
             Binding::key(Enter, Action::Value, "Change this part's number; or just type one")
                 .hint("number")
-                .when(part.is_some_and(|part| part.kind.value().is_some())),
+                .when(
+                    part.is_some_and(|part| part.kind.value().is_some())
+                        && !(self.is_question() && self.is_solved()),
+                ),
             Binding::letter(
                 'w',
                 Action::Wire,
@@ -177,7 +180,8 @@ impl Editor {
             Binding::letter(' ', Action::Run, "Run signals through it, step by step")
                 .hint_if(can_run, "run"),
             Binding::key(Esc, Action::Leave, "Leave; your work is kept").hint("leave"),
-            Binding::letter('l', Action::Learn, "Watch the learner learn your circuit"),
+            Binding::letter('l', Action::Learn, "Watch the learner learn your circuit")
+                .when(!self.is_question()),
             keymap::glossary(Action::Glossary),
         ]);
         commands

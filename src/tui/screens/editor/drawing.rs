@@ -138,7 +138,7 @@ impl Editor {
                 .target
                 .as_ref()
                 .and_then(|target| target.fewest_registers)
-                .map(|fewest| format!("fewest {fewest}")),
+                .map(|fewest| format!("{fewest} will do")),
         );
         facts.extend(
             self.attempt

@@ -114,12 +114,14 @@ impl Editor {
                         "has no wire in and none out. Press w on it to start one."
                     }
                     (true, true, _) => {
-                        "needs a second wire in, and one out. Press w on it for that."
+                        "needs a second wire in, and one out. Each wire starts with w, on the part that it comes from."
                     }
                     (false, ..) => {
                         "has no wire out. Press w on it, and go to the part it should feed."
                     }
-                    (.., Kind::Adder) => "needs two wires in or more. Press w on a part to add.",
+                    (.., Kind::Adder) => {
+                        "needs two wires in or more. Press w on each part that should feed it."
+                    }
                     (.., Kind::Register(_)) => {
                         "has no wire in, and gets 0. Press w on the part that should feed it."
                     }

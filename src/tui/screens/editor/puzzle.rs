@@ -1,5 +1,7 @@
 //! The editor as a puzzle: its hints, the student's best, and what comes next.
 
+use crossterm::event::KeyCode::Enter;
+
 use super::controls::Action;
 use super::{Editor, Work};
 use crate::course::{Gradebook, Puzzle, Puzzles};
@@ -43,7 +45,7 @@ impl Attempt {
     /// What `n` leads to once it is solved.
     pub fn sequel(&self) -> Option<&'static str> {
         let has_next = self.place + 1 < self.puzzles.all.len();
-        if self.is_question { Some("go on") } else { has_next.then_some("next puzzle") }
+        has_next.then_some("next puzzle")
     }
 
     fn hint(&self, place: usize) -> Line {
@@ -58,6 +60,11 @@ impl Attempt {
 }
 
 impl Editor {
+    /// Whether a lesson waits for the circuit.
+    pub(super) fn is_question(&self) -> bool {
+        self.attempt.as_ref().is_some_and(|attempt| attempt.is_question)
+    }
+
     pub(super) fn is_solved(&self) -> bool {
         self.attempt.is_some() && self.editing.shown().assessment.is_right()
     }
@@ -67,6 +74,11 @@ impl Editor {
             let is_finished = self.editing.shown().assessment.is_finished();
             return Binding::letter('n', Action::GoOn, "Make this circuit your guess")
                 .hint_if(is_finished, "guess with it");
+        }
+        if self.is_question() {
+            return Binding::key(Enter, Action::GoOn, "Once it is solved, back to the lesson")
+                .hint("go on")
+                .when(self.is_solved());
         }
         let sequel = self.attempt.as_ref().and_then(Attempt::sequel);
         Binding::letter('n', Action::GoOn, "On to the next puzzle, solved or not")
@@ -126,8 +138,7 @@ impl Editor {
     }
 
     pub(super) fn leave(&self) -> Navigation {
-        let is_answer =
-            self.is_solved() && self.attempt.as_ref().is_some_and(|attempt| attempt.is_question);
+        let is_answer = self.is_solved() && self.is_question();
         let answer = self.editing.as_scenario().filter(|_| is_answer);
         answer.map_or(Navigation::Close, |answer| {
             Navigation::CloseWith(News::Wired(write_scenario(&answer)))

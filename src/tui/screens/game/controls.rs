@@ -13,7 +13,7 @@ use crate::tui::Typing;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::screens::Page;
 use crate::tui::widgets::{TextBox, problem};
-use crate::tui::{Controls, Navigation, Pointer, Screen};
+use crate::tui::{Controls, Navigation, News, Pointer, Screen};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -86,6 +86,9 @@ impl Controls for GameScreen {
                 .when(is_free),
             yes,
             no,
+            Binding::key(Enter, Action::Back, "At the end, back to the lesson")
+                .hint("go on")
+                .when(is_over && self.is_question),
             Binding::letter('n', Action::NextGame, "At the end, another game of this level")
                 .hint("next game")
                 .when(is_over && self.sequel().is_some()),
@@ -182,6 +185,9 @@ impl GameScreen {
             (Action::Scroll(by), _) => self.scrolled = Some(self.scrolled_by(by, area)),
             (Action::Glossary, _) => {
                 return Ok(Navigation::open(Page::glossary(self.options.theme)));
+            }
+            (Action::Back, Mode::Idle) if self.is_question && self.game.is_over() => {
+                return Ok(Navigation::CloseWith(News::Played { is_won: self.game.is_won() }));
             }
             (Action::Back, Mode::Idle) => return Ok(Navigation::Close),
             (Action::Back, _) => self.mode = Mode::Idle,

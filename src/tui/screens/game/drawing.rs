@@ -12,7 +12,8 @@ use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
 
 const RULES: &str = "The oracle hides a stream. Ask for any of its terms, and guess the whole of it when you like. To a guess it says only yes or no. x gives up.";
-const HOW_TO_GUESS: &str = "Such as  a(n) = a(n-1) + 2a(n-2),  which starts with your first terms;  or  n^2 + 1;  or  1/(1-2x).";
+const HOW_TO_GUESS: &str = "Such as  a(n) = a(n-1) + 2a(n-2),  or the same as  cs = 2 1.  Either starts with your first terms.";
+const OTHER_GUESSES: &str = "  Or  n^2 + 1,  or  1/(1-2x).";
 const NO_TABLE: &str = "You have no table. If you want one, + adds a row and a column.";
 
 /// The lines kept for what is said, so that the panes seldom move.
@@ -107,7 +108,8 @@ impl GameScreen {
             _ if self.game.is_won() => Some(good_news(self.game.verdict())),
             _ if self.game.is_over() => Some(Line::plain(self.game.verdict())),
             Mode::GivingUp => Some(Line::new("Give up, and see the stream? (y/n)", Ink::Strong)),
-            Mode::Guessing => Some(Line::faint(HOW_TO_GUESS)),
+            Mode::Guessing if self.is_question => Some(Line::faint(HOW_TO_GUESS)),
+            Mode::Guessing => Some(Line::faint([HOW_TO_GUESS, OTHER_GUESSES].concat())),
             Mode::Asking(_) => {
                 Some(Line::faint("The first term has index 0. For several, type 0 2 4 or 0-5."))
             }

@@ -28,6 +28,8 @@ pub struct GameScreen {
     notice: Option<Line>,
     /// It stays until the next move.
     hint: Option<Line>,
+    /// Whether a lesson waits for its end.
+    is_question: bool,
 }
 
 enum Mode {
@@ -52,7 +54,12 @@ impl GameScreen {
             rule: TextBox::default(),
             scrolled: None,
             hint: None,
+            is_question: false,
         }
+    }
+
+    pub fn for_a_lesson(self) -> Self {
+        Self { is_question: true, ..self }
     }
 
     fn notation(&self) -> Notation {
@@ -108,7 +115,8 @@ impl GameScreen {
 
     fn guess(&mut self, proposal: Proposal, progress: &Progress) -> Result<(), Failure> {
         if !self.play("guessing", progress, |game, progress| game.guess(proposal, progress))? {
-            self.say(problem("The oracle says no."));
+            let why = self.game.latest_waste(self.notation()).unwrap_or_default();
+            self.say(problem(format!("The oracle says no. {why}")));
         }
         (self.mode, self.scrolled, self.hint) = (Mode::Idle, None, None);
         Ok(())

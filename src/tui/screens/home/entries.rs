@@ -56,8 +56,9 @@ impl Menu {
 /// `unsaved` is why the grades are not being saved.
 fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> Vec<Entry> {
     let course = Course::built_in();
+    let [(done, core), (more_done, optional)] = course.tally(grades);
     let progress =
-        format!("{} of {} lessons done.", course.lessons_done(grades), course.lessons.len());
+        format!("\nCore: {done} of {core} done.\nOptional: {more_done} of {optional} done.");
     let mut entries = Vec::from_iter(continuation(options, &course, grades));
     entries.extend(options.folder.iter().map(|folder| {
         let details = format!(
@@ -72,7 +73,7 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
     entries.extend([
         Entry::new(
             "Lessons",
-            &format!("Take any lesson, in any order. {progress}"),
+            &format!("Take any lesson, in any order.\n{progress}"),
             Choice::Menu(Menu::Lessons),
         ),
         Entry::new(
@@ -123,12 +124,13 @@ fn continuation(options: &Options, built_in: &Course, grades: &Grades) -> Option
     let mut courses = options.folder.iter().map(|folder| &folder.course).chain([built_in]);
     let (course, place) = courses.find_map(|course| Some((course, course.current(grades)?)))?;
     let (lesson, choice) = (&course.lessons[place], Choice::Lesson(course.clone(), place));
-    let heading = Line::new(format!("Lesson {}: {}", place + 1, lesson.title), Ink::Strong);
+    let heading = Line::new(course.heading(place), Ink::Strong);
+    let [(done, core), (more_done, _)] = course.tally(grades);
     Some(match grades.place.as_ref().filter(|stop| stop.lesson == lesson.id) {
-        None if course.lessons_done(grades) == 0 => {
+        None if done + more_done == 0 => {
             let details = format!(
                 "New here? Start with this: {}, with questions on the way.",
-                count(course.lessons.len(), "short lesson")
+                count(core, "short lesson")
             );
             Entry::new("Start the course", &details, choice).and([heading])
         }
@@ -152,6 +154,7 @@ fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = E
         let (answered, questions) = lesson.score(grades);
         let aside = match answered {
             _ if grades.is_done(&lesson.id) => "✓".into(),
+            0 if lesson.is_optional => "optional".into(),
             0 => String::new(),
             _ => format!("{answered}/{questions}"),
         };
@@ -160,7 +163,8 @@ fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = E
             &lesson.description,
             Choice::Lesson(course.clone(), place),
         );
-        let score = format!("{answered} of {} answered", count(questions, "question"));
+        let kind = if lesson.is_optional { "Optional. " } else { "" };
+        let score = format!("{kind}{answered} of {} answered.", count(questions, "question"));
         Entry { aside, ..entry.and([Line::faint(score)]) }
     })
 }
