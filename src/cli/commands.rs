@@ -11,7 +11,7 @@ use super::{
     Console, answers, checking, drawing, equal, machines, manual, plain_game, plain_oracle,
     running, studying,
 };
-use crate::course::Gradebook;
+
 use crate::formats::{BUILTINS, Scenario};
 use crate::learner::Strategy;
 use crate::model::Joint;
@@ -92,9 +92,7 @@ fn dispatch(
             machines::compose(joint, parts, arguments, console)
         }
         Command::List => list(console),
-        Command::Progress { reset } => {
-            studying::progress(*reset, &Gradebook::new(arguments.progress.clone()), console)
-        }
+        Command::Progress { reset } => studying::progress(*reset, &arguments.gradebook(), console),
         Command::Check { files } => checking::check(files, arguments, console),
         Command::Completions { shell } => manual::completions(*shell),
         Command::Man => manual::page(),

@@ -1,16 +1,21 @@
 //! Standard output and standard error. All text passes through here, and is made safe on its way.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use color_eyre::Report;
 
 use super::json_layout::Layout;
-use crate::formats::InputError;
+use crate::formats::{InputError, Scenario, write_scenario};
 use crate::session::Failure;
 use crate::text::{Charset, Line};
 
 /// Prose is wrapped to suit a terminal of 80 columns.
 const PAGE_WIDTH: usize = 79;
+
+/// Whether it is a terminal that takes escape sequences.
+pub fn can_redraw(stream: impl IsTerminal) -> bool {
+    stream.is_terminal() && std::env::var_os("TERM").is_none_or(|kind| kind != "dumb")
+}
 
 pub struct Console {
     pub charset: Charset,
@@ -29,6 +34,16 @@ impl Console {
         let mut out = io::BufWriter::new(io::stdout().lock());
         text.lines().try_for_each(|line| writeln!(out, "{}", self.charset.adapt(line)))?;
         out.flush()
+    }
+
+    /// Only its strings have characters that may not be shown, and TOML escapes those.
+    pub fn scenario(&mut self, scenario: &Scenario) -> io::Result<()> {
+        let escape = |c: char| match u32::from(c) {
+            _ if c == '\n' => c.into(),
+            code @ ..=0xFFFF => format!("\\u{code:04X}"),
+            code => format!("\\U{code:08X}"),
+        };
+        io::stdout().write_all(self.charset.escaped(&write_scenario(scenario), escape).as_bytes())
     }
 
     pub fn json(&mut self, value: &impl serde::Serialize) -> io::Result<()> {

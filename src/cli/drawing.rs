@@ -16,7 +16,7 @@ use crate::model::{Machine, PortedAutomaton};
 use crate::narration::{LearnerKind, Moment, Narrated, View, matrices, with_learner};
 use crate::run::{OracleRun, RunError, Stage};
 use crate::session::learned::learned;
-use crate::text::{Ink, Line, Notation, Sheet, count};
+use crate::text::{Charset, Ink, Line, Notation, Sheet, count};
 
 /// Longer numbers are cut in a drawing; DOT has them whole.
 const DRAWN_DIGITS: usize = 60;
@@ -34,7 +34,10 @@ pub fn draw(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
-    let notation = Notation { digits: DRAWN_DIGITS, ..Notation::in_full(console.charset) };
+    // These two have escapes of their own.
+    let has_escapes = matches!(options.format, DrawingFormat::Svg | DrawingFormat::Dot);
+    let charset = if has_escapes { Charset::Unicode } else { console.charset };
+    let notation = Notation { digits: DRAWN_DIGITS, ..Notation::in_full(charset) };
     if options.round.is_some() || !matches!(scenario.source, Source::Data(_)) {
         note_reading(scenario, console);
     }
@@ -63,6 +66,7 @@ pub fn draw(
         Some(title.as_str()).filter(|_| !options.no_title),
         options.format,
         notation,
+        console.charset,
     )?;
     lines.iter().try_for_each(|line| console.line(line))?;
     Ok(Exit::Answer)
@@ -162,6 +166,7 @@ fn written(
     title: Option<&str>,
     format: DrawingFormat,
     notation: Notation,
+    charset: Charset,
 ) -> Result<Vec<String>> {
     let picture = || match drawn {
         Drawn::Diagram(diagram) => match diagram.figure(notation) {
@@ -176,17 +181,17 @@ fn written(
     let text = |sheet: &Sheet| sheet.lines.iter().map(ToString::to_string).collect();
     Ok(match (format, drawn) {
         (DrawingFormat::Tikz, _) => export::tikz(title, &picture()),
-        (DrawingFormat::Svg, _) => export::svg(title, &picture(), notation.charset),
+        (DrawingFormat::Svg, _) => export::svg(title, &picture(), charset),
         (DrawingFormat::Text, Drawn::Diagram(diagram)) => text(&diagram.sheet(notation)),
         (DrawingFormat::Text, Drawn::Ported(circuit)) => {
             text(&matrices::automaton(circuit, notation))
         }
         (DrawingFormat::Text, Drawn::Table(sheet)) => text(sheet),
         (DrawingFormat::Dot, Drawn::Diagram(diagram)) => {
-            export::dot(title, diagram.machine(), notation.charset)
+            export::dot(title, diagram.machine(), charset)
         }
         (DrawingFormat::Dot, Drawn::Ported(circuit)) => {
-            export::dot_of_ported(title, &PortedAutomaton::of(circuit), notation.charset)
+            export::dot_of_ported(title, &PortedAutomaton::of(circuit), charset)
         }
         (DrawingFormat::Dot, Drawn::Table(_)) => {
             bail!("a table is no graph; write it as text, tikz or svg")

@@ -31,10 +31,10 @@ impl Formatter for Layout {
         if text.bytes().all(|byte| byte.is_ascii_graphic()) {
             return out.write_all(text.as_bytes());
         }
-        text.chars().map(String::from).try_for_each(|c| match self.charset.adapt(&c) == c {
-            true => out.write_all(c.as_bytes()),
-            false => c.encode_utf16().try_for_each(|unit| write!(out, "\\u{unit:04x}")),
-        })
+        let units = |c: char| {
+            c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")).collect()
+        };
+        out.write_all(self.charset.escaped(text, units).as_bytes())
     }
 
     fn begin_array_value<W: ?Sized + Write>(

@@ -6,7 +6,7 @@ use super::Console;
 use super::arguments::Arguments;
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
-use crate::formats::{self, Feed, InputError, Reader, Scenario, Source};
+use crate::formats::{Feed, InputError, Reader, Scenario, Source};
 use crate::learner::Hypothesis;
 use crate::model::{Joint, Machine};
 use crate::narration::summary;
@@ -37,7 +37,7 @@ pub fn compose(
     let whole_parts = parts.iter().filter(|part| !matches!(part.source, Source::Data(_)));
     whole_parts.for_each(|part| note_reading(part, console));
     caveats.iter().for_each(|caveat| console.note(caveat));
-    console.document(&formats::write_scenario(&whole))?;
+    console.scenario(&whole)?;
     Ok(Exit::Answer)
 }
 

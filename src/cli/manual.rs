@@ -13,7 +13,10 @@ pub fn completions(shell: Shell) -> Result<Exit> {
     // The generator would panic if its reader had gone.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Arguments::with_help(), "sfg-tutor", &mut script);
-    io::stdout().write_all(&script)?;
+    // For bash it spells our hyphen in one way where it names a command, and in another where it
+    // looks that up.
+    let script = String::from_utf8_lossy(&script).replace("sfg__subcmd__tutor", "sfg__tutor");
+    io::stdout().write_all(script.as_bytes())?;
     Ok(Exit::Answer)
 }
 

@@ -4,7 +4,7 @@ use crate::narration::transcript::Block;
 use crate::text::Charset;
 
 pub fn markdown(blocks: &[Block], charset: Charset) -> String {
-    let escape = |text: &str| escape(&charset.adapt(text));
+    let escape = |text: &str| escape(&charset.adapt_signs(text), charset);
     let render = |(place, block): (usize, &Block)| match block {
         Block::Heading(text) => format!("{} {}", if place == 0 { "#" } else { "##" }, escape(text)),
         Block::Paragraph(text) => escape(text),
@@ -43,26 +43,42 @@ fn fence(text: &str, least: usize) -> String {
     "`".repeat(least.max(longest + 1))
 }
 
-/// Tags become entities. A mark that could start emphasis, a link, TeX, a list or a table gets a
-/// backslash, and so does whatever would make a bare address a link.
-fn escape(text: &str) -> String {
+/// GitHub makes a link of an address whatever is escaped in it, but not inside code.
+fn escape(text: &str, charset: Charset) -> String {
     let text = text.trim();
-    let after_digits = text.find(|c: char| !c.is_ascii_digit()).unwrap_or(0);
-    let escaped = |(at, c): (usize, char)| match c {
+    let is_address =
+        |word: &str| ["://", "www.", "@"].iter().any(|mark| word.to_lowercase().contains(mark));
+    // Code has no escapes, and a bar in it would still end a table's cell.
+    let may_be_code = |c: char| charset.shows(c) && !" |`<>".contains(c);
+    let (mut escaped, mut at) = (String::new(), 0);
+    while let Some(c) = text[at..].chars().next() {
+        let word = text[at..].split(|c| !may_be_code(c)).next().unwrap_or_default();
+        let end = at + word.len().max(c.len_utf8());
+        match is_address(word) {
+            true => escaped += &code(word),
+            false => escaped
+                .extend(text[at..end].char_indices().map(|(by, c)| character(text, at + by, c))),
+        }
+        at = end;
+    }
+    charset.escaped(&escaped, |c| format!("&#{};", u32::from(c)))
+}
+
+/// Tags become entities. A mark that could start emphasis, a link, TeX, a list or a table gets a
+/// backslash.
+fn character(text: &str, at: usize, c: char) -> String {
+    let starts_item = || {
+        text[..at].bytes().all(|byte| byte.is_ascii_digit())
+            && !text[at + 1..].starts_with(|c: char| c.is_ascii_digit())
+    };
+    match c {
         '&' => "&amp;".into(),
         '<' => "&lt;".into(),
         '>' => "&gt;".into(),
         '\\' => "&#92;".into(),
-        '`' | '*' | '_' | '[' | ']' | '#' | '|' | '~' | '$' | '{' | '}' | '^' | '@' => {
-            format!("\\{c}")
-        }
-        '-' | '+' | '=' | '.' | ')' | ':'
-            if at == after_digits && !text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) =>
-        {
-            format!("\\{c}")
-        }
-        ':' if text[at..].starts_with("://") => "\\:".into(),
+        '`' => "&#96;".into(),
+        '*' | '_' | '[' | ']' | '#' | '|' | '~' | '$' | '{' | '}' | '^' => format!("\\{c}"),
+        '-' | '+' | '=' | '.' | ')' | ':' if starts_item() => format!("\\{c}"),
         _ => c.to_string(),
-    };
-    text.char_indices().map(escaped).collect()
+    }
 }

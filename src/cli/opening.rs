@@ -8,9 +8,10 @@ use color_eyre::Result;
 use color_eyre::eyre::{OptionExt, bail, eyre};
 
 use super::arguments::{Answering, Arguments, Command};
+use super::console::can_redraw;
 use super::exit::Exit;
 use super::{machines, studying};
-use crate::course::{Exercise, Folder, Gradebook};
+use crate::course::{Exercise, Folder};
 use crate::formats::{Store, WorkKind};
 use crate::oracle::Program;
 use crate::session::{OracleSetup, Simulation};
@@ -22,9 +23,14 @@ pub fn open_app(arguments: &Arguments, program: Option<Program>) -> Result<Exit>
     let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let (theme, owned) = (Theme { charset: arguments.charset(), has_colour }, arguments.clone());
     let make = move |progress: &Progress| app(&owned, program, theme, progress);
-    if !io::stdout().is_terminal() {
+    if !can_redraw(io::stdout()) {
         make(&Progress::default())?;
-        bail!("this command needs a terminal; {instead}");
+        let which = if io::stdout().is_terminal() {
+            " that can move its cursor, and TERM is `dumb`"
+        } else {
+            ""
+        };
+        bail!("this command needs a terminal{which}; {instead}");
     }
     let ending = match arguments.command.as_ref().is_some_and(Command::reads_standard_input) {
         true => make(&Progress::default())
@@ -122,7 +128,7 @@ fn options(arguments: &Arguments, theme: Theme) -> Result<Options> {
         reader: arguments.reader(),
         settings: arguments.settings(),
         store: Store::in_usual_place(),
-        gradebook: Gradebook::new(arguments.progress.clone()),
+        gradebook: arguments.gradebook(),
         folder: folder.transpose()?.map(Arc::new),
     })
 }

@@ -7,7 +7,7 @@ use color_eyre::Result;
 use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
 use super::{Console, lines, report};
-use crate::formats::{read_index, write_scenario};
+use crate::formats::read_index;
 use crate::model::Suspect;
 use crate::narration::table_frame::extent;
 use crate::narration::ticks::{fed, of_output};
@@ -81,7 +81,7 @@ impl<L: Narrated> Dialogue<'_, L> {
             (Ok(Some(path)), _) => self.console.note(&format!("Saved as {}.", path.display())),
             (Err(error), Some(result)) => {
                 self.console.line("")?;
-                self.console.document(&write_scenario(&result))?;
+                self.console.scenario(&result)?;
                 self.console.note("The scenario is printed above, since it could not be saved.");
                 if self.session.are_answers_kept() {
                     self.console.note("Your answers are kept too: `sfg-tutor oracle --plain --resume --save FILE` tries again.");

@@ -1,11 +1,12 @@
 //! Shows on standard error how far long work has come, if that is a terminal.
 
-use std::io::{self, IsTerminal};
+use std::io;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use super::console::can_redraw;
 use crate::support::{Activity, Progress};
 
 /// Work that is done sooner shows no bar.
@@ -14,7 +15,7 @@ const REFRESH: Duration = Duration::from_millis(100);
 
 pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
     let progress = &Progress::default();
-    if !io::stderr().is_terminal() {
+    if !can_redraw(io::stderr()) {
         return work(progress);
     }
     std::thread::scope(|scope| {

@@ -117,8 +117,9 @@ impl Gradebook {
     }
 
     fn store(&self, change: impl Fn(&mut Grades)) -> Result<(), GradebookError> {
-        // A link to the file must stay a link.
-        let path = self.path()?.canonicalize().unwrap_or(self.path()?.to_owned());
+        // All links to one file must share its lock.
+        let path = self.path()?;
+        let path = files::behind_links(path).map_err(|error| WriteError::new(path, &error))?;
         let _lock = lock(&path)?;
         let mut grades = self.read()?;
         change(&mut grades);

@@ -13,6 +13,7 @@ use super::{
     Builtin, InputError, Scenario, Source, expression, file, limits, named_lists, scenario, terms,
 };
 use crate::algebra::{Field, Scalar};
+use crate::support::files::expand_home;
 
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
@@ -42,10 +43,10 @@ impl Reader {
     /// Reads a file, a built-in name, or the stream itself.
     pub fn stream(&self, argument: &str) -> Result<Scenario, InputError> {
         let text = file::normalised(argument.trim());
-        let path = Path::new(&text);
+        let path = &expand_home(&text);
         match Builtin::named(&text) {
             _ if path.exists() && !path.is_dir() => self.file(path),
-            None if path.is_dir() => Err(not_found(path)),
+            None if path.is_dir() || path != Path::new(&text) => Err(not_found(path)),
             _ => self.typed(&text),
         }
     }

@@ -1,10 +1,15 @@
 //! Writes files so that none is ever half written or silently replaced.
 
-use std::io::{self, Write};
+use std::fs::Permissions;
+use std::io;
 use std::path::{Path, PathBuf};
 
 use etcetera::BaseStrategy;
-use tempfile::NamedTempFile;
+
+use super::temporary::Temporary;
+
+/// More are taken for a loop.
+const MOST_LINKS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum WriteError {
@@ -31,33 +36,41 @@ pub fn check_new(path: &Path) -> Result<(), WriteError> {
     let taken =
         || path.symlink_metadata().map_or(Ok(()), |_| Err(io::ErrorKind::AlreadyExists.into()));
     taken()
-        .and_then(|()| temporary(path, "").map(drop))
+        .and_then(|()| Temporary::beside(path, "").map(drop))
         .map_err(|error| WriteError::new(path, &error))
 }
 
 pub fn write_new(path: &Path, text: &str) -> Result<(), WriteError> {
-    let written = temporary(path, text).and_then(|file| Ok(file.persist_noclobber(path)?));
-    written.map(drop).map_err(|error| WriteError::new(path, &error))
+    let written = Temporary::beside(path, text).and_then(|file| file.become_new(path));
+    written.map_err(|error| WriteError::new(path, &error))
 }
 
-/// Only for a file that this program wrote itself.
+/// The file need not exist. A link stays a link, a file keeps its permissions, and one that is
+/// read-only is left as it is.
 pub fn replace(path: &Path, text: &str) -> Result<(), WriteError> {
-    let written = temporary(path, text).and_then(|file| Ok(file.persist(path)?));
-    written.map(drop).map_err(|error| WriteError::new(path, &error))
-}
-
-/// For a person's own file. A link to it stays a link, and it keeps its permissions.
-pub fn write_over(path: &Path, text: &str) -> Result<(), WriteError> {
     let write = || {
-        let (real, permissions) = (path.canonicalize()?, path.metadata()?.permissions());
-        if permissions.readonly() {
+        let real = behind_links(path)?;
+        let permissions = real.metadata().ok().map(|metadata| metadata.permissions());
+        if permissions.as_ref().is_some_and(Permissions::readonly) {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
-        let file = temporary(&real, text)?;
-        file.as_file().set_permissions(permissions)?;
-        Ok(file.persist(real)?)
+        Temporary::beside(&real, text)?.replace(&real, permissions)
     };
-    write().map(drop).map_err(|error| WriteError::new(path, &error))
+    write().map_err(|error| WriteError::new(path, &error))
+}
+
+/// Where a chain of links ends, whether or not there is a file.
+pub fn behind_links(path: &Path) -> io::Result<PathBuf> {
+    let next = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
+    let mut chain = std::iter::successors(Some(path.to_owned()), next);
+    let end = chain.by_ref().take(MOST_LINKS).last().filter(|_| chain.next().is_none());
+    end.ok_or_else(|| io::ErrorKind::InvalidInput.into())
+}
+
+/// Reads a leading `~/` as a shell would.
+pub fn expand_home(name: impl AsRef<Path>) -> PathBuf {
+    let in_home = || Some(std::env::home_dir()?.join(name.as_ref().strip_prefix("~").ok()?));
+    in_home().unwrap_or_else(|| name.as_ref().into())
 }
 
 /// Where the platform keeps unfinished work, if it has a place for that.
@@ -69,16 +82,4 @@ pub fn state_folder() -> Option<PathBuf> {
 pub fn make_folder_for(path: &Path) -> Result<(), WriteError> {
     std::fs::create_dir_all(path.parent().unwrap_or(path))
         .map_err(|error| WriteError::Refused(path.into(), error.kind()))
-}
-
-fn temporary(path: &Path, text: &str) -> io::Result<NamedTempFile> {
-    let folder =
-        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let mut file = builder.tempfile_in(folder)?;
-    file.write_all(text.as_bytes())?;
-    file.as_file().sync_all()?;
-    Ok(file)
 }

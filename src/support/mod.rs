@@ -7,6 +7,7 @@ pub mod files;
 mod lock;
 mod progress;
 mod sequence;
+mod temporary;
 
 pub use child::{Child, ChildFault};
 pub use claim::Claim;

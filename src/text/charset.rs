@@ -24,27 +24,47 @@ impl Charset {
         self.pick('…', '~')
     }
 
+    /// Whether this character may reach the terminal as it is.
+    pub fn shows(self, c: char) -> bool {
+        !steers(c) && (c.is_ascii() || self == Self::Unicode)
+    }
+
+    /// For a format with escapes of its own: `escape` writes each character that may not be shown.
+    pub fn escaped(self, text: &str, escape: impl Fn(char) -> String) -> String {
+        text.chars().map(|c| if self.shows(c) { c.into() } else { escape(c) }).collect()
+    }
+
+    /// Spells out the signs of our own notation only, and leaves any other text as it is.
+    pub fn adapt_signs(self, text: &str) -> String {
+        let is_sign = |c: &char| sign(*c).is_some() || is_raised(*c) || ('₀'..='₉').contains(c);
+        let characters = Vec::from_iter(text.chars());
+        let part = |run: &[char]| {
+            let charset = if is_sign(&run[0]) { self } else { Self::Unicode };
+            charset.adapt(&String::from_iter(run)).into_owned()
+        };
+        characters.chunk_by(|a, b| is_sign(a) == is_sign(b)).map(part).collect()
+    }
+
     /// Makes one line of text safe to show: nothing in it can steer a terminal, and under
     /// [`Self::Ascii`] it is 7-bit.
     pub fn adapt(self, text: &str) -> Cow<'_, str> {
-        let is_fine = |c: char| !steers(c) && (c.is_ascii() || self == Self::Unicode);
-        if text.chars().all(is_fine) {
+        if text.chars().all(|c| self.shows(c)) {
             return Cow::Borrowed(text);
         }
         let mut adapted = String::new();
         let mut was_raised = false;
         for c in text.chars() {
-            let is_raised = SUPERSCRIPTS.contains(c) || "⁻ⁿ".contains(c);
             match c {
-                _ if is_fine(c) => adapted.push(c),
+                _ if self.shows(c) => adapted.push(c),
                 '\t' | '\n' | '\r' => adapted.push(' '),
                 _ if steers(c) => adapted.push(self.pick('�', '?')),
                 _ => {
-                    adapted.extend((is_raised && !was_raised).then_some('^'));
-                    adapted.extend(spelled_out(c).chars().filter(|c| !c.is_control()));
+                    adapted.extend((is_raised(c) && !was_raised).then_some('^'));
+                    let spelled = sign(c).or_else(|| deunicode::deunicode_char(c)).unwrap_or("?");
+                    adapted.extend(spelled.chars().filter(|c| !c.is_control()));
                 }
             }
-            was_raised = is_raised;
+            was_raised = is_raised(c);
         }
         Cow::Owned(adapted)
     }
@@ -55,8 +75,13 @@ fn steers(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-fn spelled_out(c: char) -> &'static str {
-    match c {
+fn is_raised(c: char) -> bool {
+    SUPERSCRIPTS.contains(c) || "⁻ⁿ".contains(c)
+}
+
+/// How a sign of our own notation is spelled in ASCII.
+fn sign(c: char) -> Option<&'static str> {
+    Some(match c {
         'σ' => "s",
         'Σ' => "sum",
         '·' | '×' => "*",
@@ -89,8 +114,8 @@ fn spelled_out(c: char) -> &'static str {
         '∈' => "in",
         '⌈' => "ceil(",
         '⌉' => ")",
-        _ => deunicode::deunicode_char(c).unwrap_or("?"),
-    }
+        _ => return None,
+    })
 }
 
 #[cfg(test)]

@@ -132,6 +132,7 @@ impl App {
         }
         match keymap::action_for(key, &keymap::common(self.screen().is_typing())) {
             None => self.screen_mut().type_text(Typing::Key(key), progress),
+            Some(Common::Quit) if self.above_home.is_empty() => self.home.take_quit(key, progress),
             Some(Common::Quit) => self.is_done = self.screen_mut().lets_go(),
             Some(Common::Help) => {
                 self.above_home.push(Box::new(Page::help(&self.keys(), self.options.theme)));
@@ -164,6 +165,7 @@ impl App {
     fn follow(&mut self, navigation: Navigation, progress: &Progress) {
         match navigation {
             Navigation::Stay => {}
+            Navigation::Quit => self.is_done = true,
             Navigation::Open(screen) => self.above_home.push(screen),
             Navigation::Watch(scenario, settings) => {
                 let screen = screens::watching(

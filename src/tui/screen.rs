@@ -38,6 +38,7 @@ pub enum Navigation {
     Close,
     /// Closes, with something for the screen below to say.
     CloseWith(News),
+    Quit,
 }
 
 pub enum News {

@@ -34,10 +34,10 @@ impl RawTerminal {
         if is_raw_mode_enabled()? { draw() } else { Ok(()) }
     }
 
-    /// Does what Ctrl-Z does outside raw mode: it stops the whole job.
+    /// Does what Ctrl-Z does outside raw mode: it stops the whole job, if a shell can resume that.
     pub fn suspend(&self) -> io::Result<()> {
         #[cfg(unix)]
-        {
+        if signals::has_job_control() {
             restore();
             rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
         }
@@ -54,8 +54,11 @@ impl Drop for RawTerminal {
 fn take(has_mouse: bool) -> io::Result<()> {
     let mut out = stdout().lock();
     enable_raw_mode()?;
-    execute!(out, EnterAlternateScreen, EnableBracketedPaste)?;
-    if has_mouse { execute!(out, EnableMouseCapture) } else { Ok(()) }
+    execute!(out, EnterAlternateScreen)?;
+    // An old Windows console refuses these, and the app works without them.
+    let _ = execute!(out, EnableBracketedPaste);
+    let _ = has_mouse.then(|| execute!(out, EnableMouseCapture));
+    Ok(())
 }
 
 /// A terminal that cannot be written to has nothing left to restore, so errors are dropped.
@@ -63,7 +66,8 @@ fn restore() {
     let mut out = stdout().lock();
     if is_raw_mode_enabled().unwrap_or(true) {
         let _ = execute!(out, DisableMouseCapture);
-        let _ = execute!(out, DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(out, DisableBracketedPaste);
+        let _ = execute!(out, LeaveAlternateScreen, cursor::Show);
         let _ = disable_raw_mode();
     }
 }
@@ -73,6 +77,8 @@ fn restore() {
 mod signals {
     use std::io::{self, stdout};
 
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::process::{getpgrp, getsid};
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::{emulate_default_handler, raise};
@@ -83,10 +89,28 @@ mod signals {
         std::thread::spawn(move || {
             signals.forever().for_each(|signal| _ = obey(signal, has_mouse))
         });
+        std::thread::spawn(await_hang_up);
         Ok(())
     }
 
+    /// Only a shell with job control gives us a process group other than the session's own.
+    pub fn has_job_control() -> bool {
+        getsid(None).is_ok_and(|session| session != getpgrp())
+    }
+
+    /// No SIGHUP comes if the terminal is not the controlling one, or our shell does not pass it on.
+    /// crossterm would then read the closed terminal for ever.
+    fn await_hang_up() -> io::Result<()> {
+        let terminal = stdout();
+        let mut watched = [PollFd::new(&terminal, PollFlags::empty())];
+        rustix::io::retry_on_intr(|| poll(&mut watched, None))?;
+        if watched[0].revents().contains(PollFlags::HUP) { raise(SIGHUP) } else { Ok(()) }
+    }
+
     fn obey(signal: i32, has_mouse: bool) -> io::Result<()> {
+        if signal == SIGTSTP && !has_job_control() {
+            return Ok(());
+        }
         let _turn = stdout().lock();
         super::restore();
         match signal {

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Stdout, stdout};
 use std::time::Duration;
 
-use crossterm::event::{self, Event, KeyEventKind, MouseEventKind};
+use crossterm::event::{self, Event, KeyCode, KeyEventKind, MouseEventKind};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Rect;
@@ -49,6 +49,10 @@ impl Window {
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => return Ok(None),
             Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved => return Ok(None),
+            // That is how tmux sends the keypad's Enter.
+            Event::Key(key) if is_control(key, 'j') => {
+                return Ok(Some(Event::Key(KeyCode::Enter.into())));
+            }
             Event::Key(key) if is_control(key, 'z') => self.raw.suspend()?,
             Event::Resize(width, height) => {
                 self.raw.while_ours(|| self.terminal.resize(Rect::new(0, 0, width, height)))?

@@ -18,9 +18,11 @@ pub use options::{
 };
 
 use crate::algebra::Field;
+use crate::course::Gradebook;
 use crate::diagram::CircuitForm;
 use crate::formats::{Reader, read_field};
 use crate::learner::{Lateness, Settings, Strategy};
+use crate::support::files;
 use crate::text::Charset;
 
 /// Find the circuit behind a stream of numbers, and learn how that is done.
@@ -69,10 +71,10 @@ pub struct Arguments {
         long,
         global = true,
         value_name = "FILE",
-        env = "SFG_TUTOR_PROGRESS",
+        env = "SFG_TUTOR_PROGRESS", value_hint = clap::ValueHint::FilePath,
         help_heading = "Common options"
     )]
-    pub progress: Option<PathBuf>,
+    progress: Option<OsString>,
 
     /// Write 7-bit ASCII only, as in a locale that is not UTF-8
     #[arg(long, global = true, help_heading = "Common options")]
@@ -150,6 +152,12 @@ impl Arguments {
             max_order: self.max_order.unwrap_or(usual),
             lateness: self.late.map_or(Lateness::First, |terms| Lateness::After(terms.into())),
         }
+    }
+
+    /// An empty name is how a variable is often unset.
+    pub fn gradebook(&self) -> Gradebook {
+        let name = self.progress.as_ref().filter(|name| !name.is_empty());
+        Gradebook::new(name.map(files::expand_home))
     }
 
     pub fn reader(&self) -> Reader {

@@ -5,6 +5,11 @@ use crate::algebra::Scalar;
 use crate::model::{Automaton, Circuit, Kind, Machine, PortedAutomaton, Transition};
 use crate::text::Charset;
 
+/// In characters, of a label.
+const LONGEST_LINE: usize = 200;
+/// So many lines fit one quoted string, however they are escaped.
+const FEW_LINES: usize = 4;
+
 pub fn dot(title: Option<&str>, machine: &Machine, charset: Charset) -> Vec<String> {
     let statements = match machine {
         Machine::Circuit(circuit) => circuit_statements(circuit, charset),
@@ -64,7 +69,8 @@ fn graph(
 }
 
 fn transition(edge: &Transition, id: impl Fn(usize) -> String) -> String {
-    format!(r#"{} -> {} [label="{}"];"#, id(edge.from), id(edge.to), edge.weight)
+    let weight = label(&[&edge.weight.to_string()], Charset::Ascii);
+    format!("{} -> {} [label={weight}];", id(edge.from), id(edge.to))
 }
 
 fn circuit_statements(circuit: &Circuit, charset: Charset) -> Vec<String> {
@@ -114,15 +120,23 @@ fn automaton_statements(automaton: &Automaton, charset: Charset) -> Vec<String> 
 
 /// A plain name stands for itself. Any other gets an identifier that no plain name can have.
 fn identifier(name: &str, place: usize) -> String {
-    match name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+    match name.len() <= LONGEST_LINE
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    {
         true => format!(r#""{name}""#),
         false => format!(r#""node {place}""#),
     }
 }
 
-/// Graphviz reads both backslash sequences and HTML entities inside a quoted label.
+/// Graphviz reads both backslash sequences and HTML entities inside a quoted label. It takes no
+/// quoted string of 16 kB, and no very wide node, so a long line is broken into joined strings.
 fn label(lines: &[&str], charset: Charset) -> String {
-    let lines: Vec<_> =
-        lines.iter().map(|line| escape(line, charset).replace('\\', r"\\")).collect();
-    format!(r#""{}""#, lines.join(r"\n"))
+    let broken = |line: &&str| {
+        let characters = Vec::from_iter(line.chars());
+        let piece =
+            |piece: &[char]| escape(&String::from_iter(piece), charset).replace('\\', r"\\");
+        Vec::from_iter(characters.chunks(LONGEST_LINE).map(piece)).join(r#"\n" + ""#)
+    };
+    let joint = if lines.len() > FEW_LINES { r#"\n" + ""# } else { r"\n" };
+    format!(r#""{}""#, Vec::from_iter(lines.iter().map(broken)).join(joint))
 }

@@ -2,8 +2,12 @@
 
 use crate::text::Charset;
 
-/// XML has no way to write U+FFFE or U+FFFF.
+/// XML has no way to write most control characters, U+FFFE or U+FFFF.
 pub fn escape(text: &str, charset: Charset) -> String {
-    let text = charset.adapt(text).replace(['\u{fffe}', '\u{ffff}'], "?");
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    let text = text.replace('"', "&quot;").replace(['\u{fffe}', '\u{ffff}'], "?");
+    charset.escaped(&text, |c| match c.is_control() {
+        true => charset.adapt(&c.to_string()).into_owned(),
+        false => format!("&#{};", u32::from(c)),
+    })
 }

@@ -13,8 +13,9 @@ const PEN: &str = r#"stroke="black" stroke-width="1.5""#;
 const ARROWHEAD: &str = r#"<marker id="head" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0 8 4 0 8z"/></marker>"#;
 
 pub fn svg(title: Option<&str>, picture: &Picture, charset: Charset) -> Vec<String> {
-    let width = picture.size.x.max(CELL.x * charset.adapt(title.unwrap_or_default()).width())
-        + 2 * MARGIN.x;
+    let width =
+        picture.size.x.max(CELL.x * Charset::Unicode.adapt(title.unwrap_or_default()).width())
+            + 2 * MARGIN.x;
     let (top, bottom) = (
         if title.is_some() { 0 } else { MARGIN.y - MARGIN.x },
         picture.size.y + MARGIN.y + MARGIN.x,

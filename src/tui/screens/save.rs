@@ -77,22 +77,22 @@ impl SaveAs {
         screen
     }
 
-    /// If that is the name in the box.
-    fn own_file(&self) -> Option<&(PathBuf, Circuit)> {
-        self.own.as_ref().filter(|(file, _)| file == Path::new(self.name.text().trim()))
+    fn path(&self) -> PathBuf {
+        files::expand_home(self.name.text().trim())
     }
 
-    fn write(&self) -> Result<&str, SaveError> {
-        if let Some((file, circuit)) = self.own_file() {
-            return Ok(files::write_over(file, &updated(file, circuit)?)
-                .map(|()| self.name.text().trim())?);
-        }
-        match self.name.text().trim() {
-            "" => Err(SaveError::NoName),
-            name if Path::new(name).extension().is_some() && !is_toml(Path::new(name)) => {
-                Err(SaveError::NotToml)
-            }
-            name => Ok(files::write_new(Path::new(name), &self.scenario).map(|()| name)?),
+    /// If that is the name in the box.
+    fn own_file(&self) -> Option<&(PathBuf, Circuit)> {
+        self.own.as_ref().filter(|(file, _)| *file == self.path())
+    }
+
+    fn write(&self) -> Result<(), SaveError> {
+        let path = self.path();
+        match self.own_file() {
+            Some((file, circuit)) => Ok(files::replace(file, &updated(file, circuit)?)?),
+            None if path.as_os_str().is_empty() => Err(SaveError::NoName),
+            None if path.extension().is_some() && !is_toml(&path) => Err(SaveError::NotToml),
+            None => Ok(files::write_new(&path, &self.scenario)?),
         }
     }
 
@@ -154,7 +154,7 @@ impl Controls for SaveAs {
                 self.scrolled = self.pane().viewport(rows(area)[0], self.theme.charset).moved(by)
             }
             Action::Save => match self.write() {
-                Ok(name) => return Navigation::CloseWith(News::Saved(name.into(), self.command)),
+                Ok(()) => return Navigation::CloseWith(News::Saved(self.path(), self.command)),
                 Err(problem) => {
                     self.name.select();
                     self.problem = Some(problem);

@@ -104,6 +104,7 @@ impl Controls for Home {
     }
 
     fn act(&mut self, action: Action, area: Rect, progress: &Progress) -> Navigation {
+        self.stay();
         if !matches!(action, Action::ScrollDetails(_)) {
             (self.report, self.details_scrolled) = (None, Point::default());
         }

@@ -10,8 +10,9 @@ mod streams;
 mod typed;
 mod unfinished;
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
+use crossterm::event::KeyEvent;
 use menu::{Choice, Entry, Menu};
 use opening::Opened;
 use ratatui::layout::Rect;
@@ -22,6 +23,9 @@ use crate::support::Progress;
 use crate::text::{Line, Point};
 use crate::tui::widgets::TextBox;
 use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
+
+/// How soon the second letter of a name that starts with `q` must come.
+const QUITTING_DELAY: Duration = Duration::from_millis(700);
 
 pub struct Home {
     options: Options,
@@ -36,6 +40,8 @@ pub struct Home {
     report: Option<Report>,
     details_scrolled: Point,
     sample: Sample,
+    /// When a lone `q` in the box comes to mean quit.
+    quitting: Option<Instant>,
 }
 
 enum Report {
@@ -55,6 +61,7 @@ impl Home {
             report: None,
             details_scrolled: Point::default(),
             sample: Sample::fibonacci(),
+            quitting: None,
         };
         home.show(Menu::Main, 0);
         home
@@ -70,6 +77,21 @@ impl Home {
             self.chosen = self.entries.iter().position(is_unfinished).unwrap_or(0);
         } else if was_in_box {
             self.chosen = self.entries.len();
+        }
+    }
+
+    /// The key that quits may also be the first letter of a name, so it goes into the box, and
+    /// quits unless another key follows.
+    pub fn take_quit(&mut self, key: KeyEvent, progress: &Progress) {
+        self.typed = TextBox::default();
+        self.type_text(Typing::Key(key), progress);
+        self.quitting = Some(Instant::now() + QUITTING_DELAY);
+        self.report = Some(Report::News(Line::plain("Quitting, unless you go on typing.")));
+    }
+
+    fn stay(&mut self) {
+        if self.quitting.take().is_some() {
+            self.report = None;
         }
     }
 
@@ -161,6 +183,7 @@ impl Screen for Home {
     }
 
     fn type_text(&mut self, typing: Typing, _: &Progress) {
+        self.stay();
         if let Some(&Entry { choice: Choice::Problem(exercise, level, None), .. }) = self.entry()
             && typing.is_digit()
         {
@@ -179,10 +202,13 @@ impl Screen for Home {
     }
 
     fn next_wake(&self) -> Option<Instant> {
-        self.sample.due()
+        self.quitting.or(self.sample.due())
     }
 
     fn wake(&mut self, _: &Progress) -> Option<Navigation> {
+        if self.quitting.is_some() {
+            return Some(Navigation::Quit);
+        }
         self.sample.tick();
         Some(Navigation::Stay)
     }

@@ -1,13 +1,14 @@
 //! What the text in the home screen's box stands for, which depends on the menu above it.
 
 use std::fmt::Display;
-use std::path::Path;
+
 use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Way};
 use crate::course::{Course, Folder, Material, Puzzles};
 use crate::formats::{InputError, Reader, quoted, read_field};
 use crate::learner::Settings;
+use crate::support::files::expand_home;
 use crate::tui::Work;
 
 /// Takes off the text the options that follow a stream, as on the command line. Gives the stream.
@@ -59,7 +60,7 @@ pub fn choice(typed: &str, menu: Menu, reader: Reader) -> Result<Choice, InputEr
 
 /// A stream, the file of a lesson, or a folder.
 fn material(typed: &str, reader: &Reader) -> Result<Choice, InputError> {
-    let material = match Path::new(typed) {
+    let material = match &expand_home(typed) {
         path if path.is_dir() => {
             return Ok(Choice::Menu(Menu::Folder(Arc::new(Folder::read(path, reader)?))));
         }
