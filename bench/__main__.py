@@ -4,11 +4,12 @@ import sys
 import tempfile
 from pathlib import Path
 
+import limits
 import scale
 import screen
 import speed
 
 with tempfile.TemporaryDirectory() as folder:
-    for report in (speed.report, screen.report, scale.report):
+    for report in (speed.report, screen.report, scale.report, limits.report):
         report(sys.argv[1], Path(folder))
         print()

@@ -8,10 +8,10 @@ from pathlib import Path
 import streams
 
 
-def measure(command: list[str], folder: Path) -> tuple[float, float]:
+def measure(command: list[str], folder: Path, runs: int = 7) -> tuple[float, float]:
     """The median seconds, and the peak megabytes."""
     times = []
-    for _ in range(7):
+    for _ in range(runs):
         start = time.perf_counter()
         subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
         times.append(time.perf_counter() - start)

@@ -47,13 +47,31 @@ def _first_frame(terminal: int, start: float, mark: bytes) -> float:
     return time.perf_counter() - start
 
 
-def _tour(command: list[str], mark: bytes, keys: list[str]) -> Timings:
-    """`mark` is among the last things in the first frame."""
-    start = time.perf_counter()
+def _start(command: list[str]) -> tuple[int, int]:
+    """The child, and its terminal."""
     child, terminal = pty.fork()
     if child == 0:
         fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
         os.execvpe(command[0], command, {**os.environ, "TERM": "xterm", "LC_ALL": "C.UTF-8"})
+    return child, terminal
+
+
+def seconds_until(command: list[str], key: str, mark: bytes) -> float:
+    """From the start, with `key` pressed on the first frame, until `mark` is on the screen."""
+    start = time.perf_counter()
+    child, terminal = _start(command)
+    _first_frame(terminal, start, b"quit")
+    os.write(terminal, key.encode())
+    taken = _first_frame(terminal, start, mark)
+    os.close(terminal)
+    os.waitpid(child, 0)
+    return taken
+
+
+def _tour(command: list[str], mark: bytes, keys: list[str]) -> Timings:
+    """`mark` is among the last things in the first frame. The keys wait until all is quiet."""
+    start = time.perf_counter()
+    child, terminal = _start(command)
     first_frame = _first_frame(terminal, start, mark)
     while select.select([terminal], [], [], 0.5)[0]:
         os.read(terminal, 1 << 16)

@@ -52,6 +52,9 @@ def report(binary: str, folder: Path) -> None:
     row("solve, Q, order 400", large, "PARI/GP", lambda: peers.pari_pade(large))
     row(modular, residues, "FLINT", lambda: peers.flint_minpoly(residues, PRIME))
     row(modular, residues, "NTL", lambda: peers.ntl_minpolyseq(residues, PRIME, folder))
+    longer = streams.random_residues(40_000, PRIME)
+    largest = f"solve, GF({PRIME}), 40,000 terms"
+    row(largest, longer, "NTL, whole process", lambda: peers.ntl_process(longer, PRIME, folder))
     binary_field = "solve, GF(2), 20,000 bits"
     row(binary_field, bits, "NTL", lambda: peers.ntl_minpolyseq(bits, 2, folder))
     row(binary_field, bits, "NTL, whole process", lambda: peers.ntl_process(bits, 2, folder))

@@ -39,3 +39,28 @@ def write_list(path: Path, terms: list[int]) -> str:
 def write_b_file(path: Path, terms: list[int]) -> str:
     path.write_text("".join(f"{index} {term}\n" for index, term in enumerate(terms)))
     return str(path)
+
+
+def random_integers(count: int) -> list[int]:
+    rng = random.Random(SEED)
+    return [rng.randint(-999, 999) for _ in range(count)]
+
+
+def write_automaton(path: Path, states: int, edges: int) -> str:
+    """With weights from -3 to 3, on edges that are picked at random."""
+    rng = random.Random(SEED)
+    pairs = [divmod(pair, states) for pair in rng.sample(range(states * states), edges)]
+    weights = [-3, -2, -1, 1, 2, 3]
+    transitions = ", ".join(f'["s{a}", "s{b}", {rng.choice(weights)}]' for a, b in pairs)
+    outputs = "".join(f"s{state} = {rng.choice(weights)}\n" for state in range(states))
+    head = f'[automaton]\nstart = "s0"\ntransitions = [{transitions}]\n'
+    path.write_text(f"{head}[automaton.outputs]\n{outputs}")
+    return str(path)
+
+
+def write_csv(path: Path, terms: list[int], quote: str) -> str:
+    rows = [("n", "label", "value"), *((n, f"row ({n})", term) for n, term in enumerate(terms))]
+    # Without quotes a bracket would make the file an expression.
+    text = "".join(",".join(f"{quote}{cell}{quote}" for cell in row) + "\n" for row in rows)
+    path.write_text(text if quote else text.replace("(", "").replace(")", ""))
+    return str(path)

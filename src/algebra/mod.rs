@@ -1,6 +1,7 @@
 //! Exact arithmetic: fields, polynomials, matrices, elimination and shortest recurrences.
 
 mod elimination;
+mod elimination_count;
 mod field;
 mod matrix;
 mod polynomial;
@@ -13,11 +14,14 @@ mod shortest;
 mod surd;
 
 pub use elimination::{Elimination, RowOperation, Solution};
+pub use elimination_count::{EliminationCount, count_elimination};
 pub use field::{Field, FieldError};
 pub use matrix::Matrix;
 pub use polynomial::Polynomial;
 pub use roots::{may_have_small_factors, roots};
 pub use row_basis::RowBasis;
 pub use scalar::Scalar;
-pub use shortest::{Fit, ShortestRecurrence, TEST_FIELD, exceeds_over_q, shortest_fit};
+pub use shortest::{
+    Fit, LastRule, ShortestRecurrence, TEST_FIELD, exceeds_over_q, last_rule, shortest_fit,
+};
 pub use surd::Surd;

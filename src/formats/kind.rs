@@ -29,9 +29,11 @@ fn has_terms(line: &str) -> bool {
         .split(|c: char| c.is_whitespace() || ",;\"[]{}".contains(c))
         .filter(|word| !word.is_empty());
     let is_row = || {
+        // A cell in quotes may hold anything.
+        let mut unquoted = line.split('"').step_by(2);
         line.contains([',', ';', '\t', '|'])
             && words.clone().any(is_number)
-            && !line.contains(['=', '(', '>', '≥', '\\'])
+            && !unquoted.any(|part| part.contains(['=', '(', '>', '≥', '\\']))
             && !pattern!(r"(?i)[a-z]\[|^(first|initial) (terms|values)").is_match(line)
     };
     let starts_with_numbers =

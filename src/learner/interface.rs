@@ -27,6 +27,12 @@ pub trait Learner: Clone + Send + Sync + 'static {
     /// What a guess that it made from a table of this shape puts out.
     fn predict(&self, guess: &Self::Guess, shape: TableShape, response: Response) -> Prediction;
 
+    /// What its latest guess puts out modulo [`crate::algebra::TEST_FIELD`], where that comes far
+    /// cheaper than the numbers themselves.
+    fn image_of_latest_guess(&self) -> Option<Prediction> {
+        None
+    }
+
     /// Whether the guesses that follow these two verdicts are known to behave alike.
     fn repeats(_earlier: &Self::Verdict, _later: &Self::Verdict) -> bool {
         false

@@ -1,7 +1,7 @@
 //! The observation table, and whether it is closed.
 
 use super::TableShape;
-use crate::algebra::{Elimination, Field, Scalar, ShortestRecurrence};
+use crate::algebra::{Elimination, Field, LastRule, Scalar, ShortestRecurrence};
 use crate::model::Recurrence;
 
 /// The table with S = {0, …, rows − 1} and E = {0, …, columns − 1}. As `row(s)(e)` is term s + e,
@@ -13,7 +13,7 @@ pub struct Table {
     terms: Vec<Scalar>,
     shortest: ShortestRecurrence,
     /// The field operations that turned the search's relations into verdicts.
-    verdict_operations: usize,
+    pub verdict_operations: usize,
 }
 
 /// The value of the paper's coefficient function.
@@ -28,6 +28,23 @@ pub enum Closedness {
 }
 
 impl Closedness {
+    /// `rule` is the last that the table's terms obey, of those no longer than its rows.
+    pub fn of(field: Field, rule: LastRule, terms: &[Scalar], shape: TableShape) -> Self {
+        let LastRule { weights, broken_at } = rule;
+        let Some(index) = broken_at else {
+            return Self::Closed {
+                cs: cs_of(field, &weights, shape.rows),
+                rank: weights.len().min(shape.columns),
+            };
+        };
+        // The relation that the terms outgrew holds along every row, and breaks along srow.
+        let mut relation = field.zeros(index - weights.len() - shape.rows);
+        relation.extend(weights.iter().map(|weight| -weight).chain([field.one()]));
+        relation.resize(shape.columns, field.zero());
+        let residue = field.dot(&relation, &terms[shape.rows..]);
+        Self::NotClosed(Contradiction { weights: relation, residue })
+    }
+
     pub fn cs(&self) -> Option<&[Scalar]> {
         match self {
             Self::Closed { cs, .. } => Some(cs),
@@ -84,22 +101,30 @@ impl Table {
         self.terms.extend(terms);
     }
 
-    /// Decides a full table. It is closed exactly when its terms obey a recurrence no longer than
-    /// its rows, so one incremental search gives what elimination would in every round.
-    pub fn closedness(&mut self) -> Closedness {
+    /// Decides a full table, and gives its rank if it is closed. It is closed exactly when its
+    /// terms obey a recurrence no longer than its rows, so one incremental search gives what
+    /// elimination would in every round.
+    pub fn decide(&mut self) -> Option<usize> {
         self.search_up_to(self.shape.terms());
         let (order, TableShape { rows, columns }) = (self.shortest.order(), self.shape);
-        match self.contradiction() {
-            Some(contradiction) => {
-                self.verdict_operations +=
-                    3 * contradiction.weights.iter().filter(|weight| !weight.is_zero()).count();
-                Closedness::NotClosed(contradiction)
+        self.verdict_operations += match order <= rows {
+            true => order + 2 * order * (rows - order),
+            false => 3 * self.shortest.broken_weights(),
+        };
+        (order <= rows).then_some(order.min(columns))
+    }
+
+    /// The same, with the numbers that show it.
+    pub fn closedness(&mut self) -> Closedness {
+        let rule = match self.decide().is_none().then(|| self.shortest.broken_relation()).flatten()
+        {
+            None => LastRule { weights: self.shortest.coefficients(), broken_at: None },
+            Some((relation, index)) => {
+                let weights = relation[..relation.len() - 1].iter().map(|weight| -weight).collect();
+                LastRule { weights, broken_at: Some(index) }
             }
-            None => {
-                self.verdict_operations += order + 2 * order * (rows - order);
-                Closedness::Closed { cs: self.cs(), rank: order.min(columns) }
-            }
-        }
+        };
+        Closedness::of(self.field, rule, &self.terms, self.shape)
     }
 
     /// A recurrence of the least order that gives the first `count` terms.
@@ -108,37 +133,34 @@ impl Table {
         Recurrence::continuing(self.field, &self.terms, self.shortest.coefficients())
     }
 
+    /// The same, if that is just as far as the search has come.
+    pub fn recurrence_at(&self, count: usize) -> Option<Recurrence> {
+        (self.shortest.terms().len() == count)
+            .then(|| Recurrence::continuing(self.field, &self.terms, self.shortest.coefficients()))
+    }
+
+    /// The length of the longest number that the search works with.
+    pub fn bits(&self) -> u64 {
+        self.shortest.bits()
+    }
+
     fn search_up_to(&mut self, count: usize) {
         let searched = self.shortest.terms().len();
         self.shortest.extend(self.terms[searched..count].iter().cloned());
     }
+}
 
-    /// Writes `srow` in terms of the leading independent rows: x^rows modulo the characteristic
-    /// polynomial. That is the solution with leftmost pivots and the free unknowns at zero.
-    fn cs(&self) -> Vec<Scalar> {
-        let rule = self.shortest.coefficients();
-        let mut cs = rule.clone();
-        for _ in rule.len()..self.shape.rows {
-            cs.insert(0, self.field.zero());
-            let overflow = cs.remove(rule.len());
-            cs = cs.iter().zip(&rule).map(|(c, weight)| c + &(weight * &overflow)).collect();
-        }
-        cs.resize(self.shape.rows, self.field.zero());
-        cs
+/// Writes `srow` in terms of the leading independent rows: x^rows modulo the characteristic
+/// polynomial. That is the solution with leftmost pivots and the free unknowns at zero.
+fn cs_of(field: Field, rule: &[Scalar], rows: usize) -> Vec<Scalar> {
+    let mut cs = rule.to_vec();
+    for _ in rule.len()..rows {
+        cs.insert(0, field.zero());
+        let overflow = cs.remove(rule.len());
+        cs = cs.iter().zip(rule).map(|(c, weight)| c + &(weight * &overflow)).collect();
     }
-
-    /// The relation that the terms outgrew holds along every row, and breaks along `srow`.
-    fn contradiction(&self) -> Option<Contradiction> {
-        if self.shortest.order() <= self.shape.rows {
-            return None;
-        }
-        let (relation, failed_at) = self.shortest.broken_relation()?;
-        let mut weights = self.field.zeros(failed_at + 1 - relation.len() - self.shape.rows);
-        weights.extend(relation);
-        weights.resize(self.shape.columns, self.field.zero());
-        let residue = self.field.dot(&weights, &self.terms[self.shape.rows..]);
-        Some(Contradiction { weights, residue })
-    }
+    cs.resize(rows, field.zero());
+    cs
 }
 
 /// The verdict on the square table that these terms fill.

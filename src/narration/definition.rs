@@ -4,7 +4,7 @@ use super::formulas;
 use crate::algebra::Scalar;
 use crate::diagram::listing;
 use crate::formats::{Form, Scenario, Source};
-use crate::model::{Machine, Rule};
+use crate::model::{LinearSystem, Machine, Rule};
 use crate::support::Sequence;
 use crate::text::{Ink, Line, Notation, Sheet, term_name};
 
@@ -112,9 +112,16 @@ pub fn state_at(
             let held = |&node: &usize| {
                 format!("{} = {}", circuit.label(node), notation.number(&signals[node]))
             };
+            let (sources, system) =
+                ([circuit.inputs(), circuit.registers()].concat(), LinearSystem::of(machine));
+            let weights = [&system.d, &system.c]
+                .into_iter()
+                .flat_map(|matrix| matrix.rows().iter().take(1).flatten());
+            let output =
+                notation.sum(weights.zip(sources.iter().map(|&node| circuit.label(node).into())));
             format!(
-                "tick {tick} starts with {}",
-                notation.list(&[circuit.inputs(), circuit.registers()].concat(), held)
+                "tick {tick} starts with {}, and the output is {output}",
+                notation.list(&sources, held)
             )
         }
         Machine::Automaton(automaton) => {

@@ -83,6 +83,11 @@ pub trait Narrated: Learner {
     /// Its own numbers at this step, in full.
     fn values(moment: Moment<Self>, notation: Notation) -> Vec<Section>;
 
+    /// What a printed run says of this step, if the step's numbers have not been worked out.
+    fn without_numbers(_: Moment<Self>) -> Option<&'static str> {
+        None
+    }
+
     /// What a printed run has of a full table, before its verdict.
     fn report(moment: Moment<Self>, detail: Detail, notation: Notation) -> Vec<Block>;
 }

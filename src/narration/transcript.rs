@@ -193,6 +193,9 @@ fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
 }
 
 fn step<L: Narrated>(moment: Moment<L>, detail: Detail, notation: Notation) -> Vec<Block> {
+    if let Some(text) = L::without_numbers(moment) {
+        return Vec::from_iter((!text.is_empty()).then(|| Block::Paragraph(text.into())));
+    }
     let said = || Block::Paragraph(moment.narrate(notation).text);
     let (shape, is_worked) = (moment.step.shape, detail == Detail::WorkedSolution);
     match moment.step.stage {

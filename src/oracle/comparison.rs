@@ -3,10 +3,11 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::{Extent, Oracle, OracleError};
-use crate::algebra::Scalar;
+use super::{Extent, KnownOracle, KnownStream, Oracle, OracleError};
+use crate::algebra::{Scalar, TEST_FIELD};
 use crate::learner::{Lateness, Prediction, Response};
 use crate::model::Difference;
+use crate::support::Deferred;
 
 /// How many of a guess's terms before a difference are kept, to be shown.
 const LEAD_IN: usize = 600;
@@ -72,4 +73,38 @@ pub fn compare(
         difference,
         lead_in: recent.into_iter().take(before).collect(),
     }))
+}
+
+/// A guess that differs from the stream modulo a prime is wrong. Where it first is, and by what
+/// long fraction, is left until that is looked at. `None` says nothing of the guess.
+pub fn refute_by_image(
+    oracle: &mut impl Oracle,
+    image: Prediction,
+    whole: Prediction,
+) -> Option<Deferred<Mismatch>> {
+    let stream = Response::STREAM;
+    let wrong =
+        compare(&mut Images(oracle), stream, image, Lateness::First).ok()??.difference.index;
+    let terms: Vec<_> =
+        (0..=wrong).map(|index| oracle.term(stream, index).ok()).collect::<Option<_>>()?;
+    Some(Deferred::new(move || {
+        let mut list = KnownOracle::from(KnownStream::of_data(terms));
+        compare(&mut list, stream, whole, Lateness::First)
+            .ok()
+            .flatten()
+            .expect("their images differ")
+    }))
+}
+
+/// An oracle's terms modulo [`TEST_FIELD`].
+struct Images<'a, O>(&'a mut O);
+
+impl<O: Oracle> Oracle for Images<'_, O> {
+    fn extent(&self) -> Extent {
+        self.0.extent()
+    }
+
+    fn term(&mut self, response: Response, index: usize) -> Result<Scalar, OracleError> {
+        TEST_FIELD.embed(&self.0.term(response, index)?).ok_or(OracleError::MissingTerm { index })
+    }
 }

@@ -7,7 +7,7 @@ mod program;
 
 use std::sync::Arc;
 
-pub use comparison::{Mismatch, compare};
+pub use comparison::{Mismatch, compare, refute_by_image};
 pub use known::{KnownOracle, KnownOutput};
 pub use known_stream::KnownStream;
 pub use program::{Program, StartError};

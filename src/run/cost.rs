@@ -1,15 +1,16 @@
 //! What a run on a stream costs.
 
 use std::ops::RangeInclusive;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::{OracleRun, Outcome, Run, RunError};
-use crate::algebra::{Field, Scalar, Solution};
+use super::{OracleRun, Outcome, Round, Run, RunError};
+use crate::algebra::{EliminationCount, Field, Scalar, count_elimination};
 use crate::learner::{
     Lateness, Learner, PaperLearner, RivalLearner, Settings, Strategy, TableShape, equations,
 };
 use crate::model::Recurrence;
 use crate::oracle::{Extent, KnownOracle, KnownStream};
-use crate::support::{Cancelled, Progress};
+use crate::support::{Cancelled, Progress, parallel};
 
 /// So large that a number vanishes in it by chance all but never.
 const LARGE_FIELD: Field = Field::Prime((1 << 61) - 1);
@@ -179,28 +180,28 @@ fn by_elimination(run: &Run<PaperLearner>, progress: &Progress) -> Result<usize,
     // are found on the terms' images, as fractions would take hours at a high order.
     let images =
         LARGE_FIELD.embed_all(run.learner().terms()).filter(|_| run.field() == Field::Rationals);
-    let mut by_elimination = 0;
-    for (done, round) in run.rounds().iter().enumerate() {
-        progress.report("eliminating", done, run.rounds().len())?;
-        let Some(verdict) = &round.verdict else { continue };
+    let (rounds, done) = (run.rounds(), AtomicUsize::new(0));
+    let count = |round: &Round<PaperLearner>| {
+        progress.report("eliminating", done.fetch_add(1, Ordering::Relaxed), rounds.len())?;
+        let Some(verdict) = &round.verdict else { return Ok(0) };
         let quick = images.as_ref().map(|images| eliminate(LARGE_FIELD, images, round.shape));
-        let agrees = |(_, rank): &(usize, Option<usize>)| *rank == verdict.rank();
-        by_elimination += quick
-            .filter(agrees)
-            .unwrap_or_else(|| eliminate(run.field(), run.learner().terms(), round.shape))
-            .0;
-    }
-    Ok(by_elimination)
+        let exact = || eliminate(run.field(), run.learner().terms(), round.shape);
+        Ok(quick
+            .filter(|count| count.rank == verdict.rank())
+            .unwrap_or_else(exact)
+            .field_operations)
+    };
+    parallel::map(rounds, run.latest().shape.rows.pow(3) / 8, count).into_iter().sum()
 }
 
-/// The field operations that it takes, and the table's rank if it is closed.
-fn eliminate(field: Field, terms: &[Scalar], shape: TableShape) -> (usize, Option<usize>) {
-    let system = equations(field, terms, shape).finished();
-    let rank = match system.solution() {
-        Some(Solution::Found { values, free }) => Some(values.len() - free.len()),
-        _ => None,
-    };
-    (system.field_operations(), rank)
+fn eliminate(field: Field, terms: &[Scalar], shape: TableShape) -> EliminationCount {
+    match field {
+        Field::Rationals => equations(field, terms, shape).finished().count(),
+        Field::Prime(modulus) => count_elimination(
+            &Vec::from_iter(terms.windows(shape.rows + 1).take(shape.columns)),
+            modulus,
+        ),
+    }
 }
 
 #[cfg(test)]

@@ -2,9 +2,9 @@
 
 use super::{Reply, Run, Stage};
 use crate::algebra::Field;
-use crate::learner::{Lateness, Learner, Query, Settings};
-use crate::oracle::{Extent, KnownOracle, Mismatch, Oracle, OracleError, compare};
-use crate::support::{Cancelled, Progress};
+use crate::learner::{Lateness, Learner, Query, Response, Settings};
+use crate::oracle::{Extent, KnownOracle, Mismatch, Oracle, OracleError, compare, refute_by_image};
+use crate::support::{Cancelled, Deferred, Progress};
 
 /// An equivalence query may have to compare as many terms as the hidden rule reaches.
 const FAR: usize = 1_000;
@@ -62,8 +62,8 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
             Some(Query::Equivalence) => {
                 let is_told = self.run.settings().wants_counterexamples();
                 let reply = first_mismatch(&self.run, &mut self.oracle)?.map(|at| Reply::No {
-                    counterexample: is_told.then_some(at.difference.index),
-                    mismatch: Some(at.into()),
+                    counterexample: is_told.then(|| at.difference.index),
+                    mismatch: Some(at),
                 });
                 self.run.answer_guess(reply.unwrap_or(Reply::Yes));
             }
@@ -107,12 +107,19 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
 pub(super) fn first_mismatch<L: Learner>(
     run: &Run<L>,
     oracle: &mut impl Oracle,
-) -> Result<Option<Mismatch>, OracleError> {
+) -> Result<Option<Deferred<Mismatch>>, OracleError> {
     let (round, settings) = (run.latest().round, run.settings());
-    if let Some(known) =
-        run.refused_before(round).and_then(|earlier| run.rounds()[earlier].mismatch())
-    {
+    let earlier =
+        run.refused_before(round).and_then(|earlier| run.rounds()[earlier].reply.as_ref());
+    if let Some(Reply::No { mismatch: Some(known), .. }) = earlier {
         return Ok(Some(known.clone()));
+    }
+    if let Some(image) =
+        run.learner().image_of_latest_guess().filter(|_| !settings.wants_counterexamples())
+        && let Some(whole) = run.prediction(round, Response::STREAM)
+        && let Some(mismatch) = refute_by_image(oracle, image, whole)
+    {
+        return Ok(Some(mismatch));
     }
     let lateness =
         if settings.wants_counterexamples() { settings.lateness } else { Lateness::First };
@@ -120,5 +127,9 @@ pub(super) fn first_mismatch<L: Learner>(
         let prediction = run.prediction(round, response).expect("a guess comes before its query");
         compare(oracle, response, prediction, lateness).transpose()
     });
-    Ok(mismatches.collect::<Result<Vec<_>, _>>()?.into_iter().min_by_key(|at| at.difference.index))
+    Ok(mismatches
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .min_by_key(|at| at.difference.index)
+        .map(Deferred::from))
 }

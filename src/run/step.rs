@@ -2,6 +2,7 @@
 
 use crate::learner::{Learner, Membership, TableShape};
 use crate::oracle::Mismatch;
+use crate::support::Deferred;
 
 /// One table, and as much as has come of it.
 #[derive(Clone)]
@@ -36,7 +37,7 @@ pub enum Reply {
     /// The counterexample is the index of a wrong term, if the learner is told of one.
     No {
         counterexample: Option<usize>,
-        mismatch: Option<Box<Mismatch>>,
+        mismatch: Option<Deferred<Mismatch>>,
     },
 }
 

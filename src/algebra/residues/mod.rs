@@ -69,7 +69,10 @@ pub fn convolution(weights: impl Residues, terms: impl Residues, modulus: u64) -
 pub fn of_integer(integer: &BigInt, modulus: u64) -> u64 {
     let size = match integer.magnitude().to_u64() {
         Some(small) => small % modulus,
-        None => (integer.magnitude() % modulus).to_u64().unwrap_or_default(),
+        // The library's own remainder would copy the number first.
+        None => integer.iter_u64_digits().rev().fold(0, |rest, digit| {
+            ((u128::from(rest) << 64 | u128::from(digit)) % u128::from(modulus)) as u64
+        }),
     };
     if integer.is_negative() { (modulus - size) % modulus } else { size }
 }

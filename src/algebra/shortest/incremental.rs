@@ -57,6 +57,20 @@ impl ShortestRecurrence {
         Some((oldest_first(&outgrown.relation).collect(), outgrown.failed_at))
     }
 
+    /// The length of the relation's longest weight.
+    pub fn bits(&self) -> u64 {
+        self.relation.iter().map(Scalar::bits).max().unwrap_or(0)
+    }
+
+    /// How many weights of the last shorter relation are not zero.
+    pub fn broken_weights(&self) -> usize {
+        self.outgrown
+            .iter()
+            .flat_map(|outgrown| &outgrown.relation)
+            .filter(|weight| !weight.is_zero())
+            .count()
+    }
+
     pub fn push(&mut self, term: Scalar) {
         let index = self.terms.len();
         self.terms.push(term);

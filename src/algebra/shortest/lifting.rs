@@ -4,17 +4,18 @@
 //! that is invertible modulo a prime is so over Q, which bounds the order from below. The exact
 //! check bounds it from above. An unlucky prime hides an order, and then the check fails.
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
-
-use super::{Fit, modular};
-use crate::algebra::{Field, Scalar, residues};
-use crate::support::{Cancelled, Progress};
+use super::remainders::Remainders;
+use super::{Fit, LastRule, modular};
+use crate::algebra::{Field, Scalar};
+use crate::support::{Cancelled, Progress, parallel};
 
 const LARGEST_PRIME: u64 = (1 << 31) - 1;
 /// Where [`exceeds_over_q`] takes its terms.
 pub const TEST_FIELD: Field = Field::Prime(LARGEST_PRIME);
+
+/// How many equations are checked between two reports.
+const CHECKS_AT_ONCE: usize = 256;
+const MOST_PRIMES_AT_ONCE: usize = 64;
 
 pub(super) fn primes() -> impl Iterator<Item = u64> {
     (2..=LARGEST_PRIME).rev().filter(|&number| primal_check::miller_rabin(number))
@@ -31,56 +32,94 @@ fn is_table_full(size: usize, terms: &[Scalar]) -> bool {
 }
 
 pub fn fit(terms: &[Scalar], cap: usize, progress: &Progress) -> Result<Fit, Cancelled> {
-    for (prime, images) in images(terms) {
-        let found = modular::search(images.into_iter(), prime, cap, progress)?;
+    for found in searches(terms, cap, progress) {
+        let found = found?;
         if let Some(order) = found.outgrown_to.filter(|&order| is_table_full(order, terms)) {
             return Ok(Fit::Needs(order));
         }
-        let order = found.relation.len() - 1;
-        let relation = lift(&terms[..2 * order], progress)?;
-        match first_break(&relation, terms, 2 * order, progress)? {
-            None => {
-                let scale = -&relation[0].inverse().expect("the newest weight is a denominator");
-                return Ok(Fit::Found(
-                    relation[1..].iter().rev().map(|weight| weight * &scale).collect(),
-                ));
-            }
-            Some(index) if index + 1 - order > cap => return Ok(Fit::Needs(index + 1 - order)),
-            Some(_) => {}
+        if let Some(rule) = confirmed(&found, terms, cap, progress)? {
+            return Ok(rule.into());
         }
     }
     unreachable!("no input within the limits is unlucky for a hundred million primes")
 }
 
-/// The terms modulo each prime that divides no denominator.
-fn images(terms: &[Scalar]) -> impl Iterator<Item = (u64, Vec<u64>)> {
-    primes().filter_map(|prime| {
-        Some((prime, terms.iter().map(|term| term.residue(prime)).collect::<Option<_>>()?))
+pub fn last_rule(terms: &[Scalar], cap: usize, progress: &Progress) -> Result<LastRule, Cancelled> {
+    let mut rules =
+        searches(terms, cap, progress).map(|found| confirmed(&found?, terms, cap, progress));
+    rules.find_map(Result::transpose).expect("some prime is lucky")
+}
+
+/// Modulo each prime that divides no denominator.
+fn searches(
+    terms: &[Scalar],
+    cap: usize,
+    progress: &Progress,
+) -> impl Iterator<Item = Result<modular::Found, Cancelled>> {
+    primes().filter_map(move |prime| {
+        Some(modular::search(images(terms, prime)?.into_iter(), prime, cap, progress))
     })
+}
+
+fn images(terms: &[Scalar], prime: u64) -> Option<Vec<u64>> {
+    terms.iter().map(|term| term.residue(prime)).collect()
+}
+
+/// `None` if the prime was unlucky, and hid a later rule within the cap.
+fn confirmed(
+    found: &modular::Found,
+    terms: &[Scalar],
+    cap: usize,
+    progress: &Progress,
+) -> Result<Option<LastRule>, Cancelled> {
+    let order = found.relation.len() - 1;
+    let relation = lift(&terms[..2 * order], progress)?;
+    let broken_at = first_break(&relation, terms, 2 * order, progress)?;
+    if broken_at.is_some_and(|index| index + 1 - order <= cap) {
+        return Ok(None);
+    }
+    let scale = -&relation[0].inverse().expect("the newest weight is a denominator");
+    let gcd_cost = 20 * words(&scale).pow(2);
+    let weights = parallel::map(&relation[1..], gcd_cost, |weight| {
+        progress.check().map(|()| weight * &scale)
+    });
+    Ok(Some(LastRule { weights: weights.into_iter().rev().collect::<Result<_, _>>()?, broken_at }))
+}
+
+fn words(number: &Scalar) -> usize {
+    number.bits() as usize / 64 + 1
 }
 
 /// The relation of order k, in integers, of 2k terms whose table is invertible.
 fn lift(terms: &[Scalar], progress: &Progress) -> Result<Vec<Scalar>, Cancelled> {
     let order = terms.len() / 2;
-    let mut known = Remainders { modulus: BigInt::one(), values: vec![BigInt::zero(); order + 1] };
-    let mut next_attempt = 0;
-    for (used, (prime, images)) in images(terms).enumerate() {
-        progress.report("combining primes", used, next_attempt + 1)?;
-        let found = modular::search(images.into_iter(), prime, order, &Progress::default())?;
-        if found.outgrown_to.is_some() || found.relation.len() <= order {
-            continue;
+    let cost = order * order + 20 * terms.iter().map(words).sum::<usize>();
+    let relation_modulo = |&prime: &u64| {
+        let found =
+            modular::search(images(terms, prime)?.into_iter(), prime, order, &Progress::default())
+                .ok()?;
+        (found.outgrown_to.is_none() && found.relation.len() > order)
+            .then_some((prime, found.relation))
+    };
+    let (mut known, mut primes, mut next_attempt) = (Remainders::default(), primes(), 1);
+    loop {
+        progress.report("combining primes", known.count(), next_attempt)?;
+        let batch = Vec::from_iter(
+            primes.by_ref().take((next_attempt - known.count()).min(MOST_PRIMES_AT_ONCE)),
+        );
+        for (prime, relation) in parallel::map(&batch, cost, relation_modulo).into_iter().flatten()
+        {
+            known.include(prime, relation);
         }
-        known.include(&found.relation, prime);
-        if used >= next_attempt {
-            next_attempt = used + 1 + used / 4;
-            if let Some(relation) = known.small_multiple()
+        if known.count() == next_attempt {
+            next_attempt += 1 + next_attempt / 8;
+            if let Some(relation) = known.small_multiple(progress)?
                 && first_break(&relation, terms, order, progress)?.is_none()
             {
                 return Ok(relation);
             }
         }
     }
-    unreachable!("the primes' product outgrows any weights within the limits")
 }
 
 /// The first index from `start` on whose term the relation does not give.
@@ -92,58 +131,17 @@ fn first_break(
 ) -> Result<Option<usize>, Cancelled> {
     let (lags, weights): (Vec<_>, Vec<_>) =
         relation.iter().cloned().enumerate().filter(|(_, weight)| !weight.is_zero()).unzip();
-    for index in start..terms.len() {
-        progress.report("checking", index, terms.len())?;
-        if !Field::Rationals.dot(&weights, lags.iter().map(|lag| &terms[index - lag])).is_zero() {
-            return Ok(Some(index));
+    let holds_at = |index: &usize| {
+        Field::Rationals.dot(&weights, lags.iter().map(|lag| &terms[index - lag])).is_zero()
+    };
+    for first in (start..terms.len()).step_by(CHECKS_AT_ONCE) {
+        progress.report("checking", first, terms.len())?;
+        let indices = Vec::from_iter((first..terms.len()).take(CHECKS_AT_ONCE));
+        let cost = weights.len() * (50 + words(&weights[0]) * words(&terms[first]));
+        if let Some(place) = parallel::map(&indices, cost, holds_at).iter().position(|holds| !holds)
+        {
+            return Ok(Some(first + place));
         }
     }
     Ok(None)
-}
-
-/// A vector of fractions, known modulo a product of primes.
-struct Remainders {
-    modulus: BigInt,
-    values: Vec<BigInt>,
-}
-
-impl Remainders {
-    /// The Chinese remainder theorem.
-    fn include(&mut self, images: &[u64], prime: u64) {
-        let scale = residues::inverse(residues::of_integer(&self.modulus, prime), prime);
-        for (value, image) in self.values.iter_mut().zip(images) {
-            let gap = image + prime - residues::of_integer(value, prime);
-            *value += &self.modulus * residues::product(gap, scale, prime);
-        }
-        self.modulus *= prime;
-    }
-
-    /// The vector times a common denominator, if fractions below √modulus have these remainders.
-    fn small_multiple(&self) -> Option<Vec<Scalar>> {
-        let bound = (&self.modulus >> 1u8).sqrt();
-        let mut denominator = BigInt::one();
-        for value in &self.values {
-            denominator *= self.denominator_of(value * &denominator % &self.modulus, &bound);
-            if denominator > bound {
-                return None;
-            }
-        }
-        let nearest_zero =
-            |value: &BigInt| (value * &denominator + &bound) % &self.modulus - &bound;
-        Some(
-            self.values.iter().map(|value| Field::Rationals.integer(nearest_zero(value))).collect(),
-        )
-    }
-
-    /// Euclid's algorithm, stopped at the first remainder within the bound.
-    fn denominator_of(&self, value: BigInt, bound: &BigInt) -> BigInt {
-        let mut before = (self.modulus.clone(), BigInt::zero());
-        let mut now = (value, BigInt::one());
-        while now.0 > *bound {
-            let (quotient, remainder) = before.0.div_rem(&now.0);
-            let next = (remainder, before.1 - quotient * &now.1);
-            (before, now) = (now, next);
-        }
-        now.1.abs()
-    }
 }

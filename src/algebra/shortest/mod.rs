@@ -3,6 +3,7 @@
 mod incremental;
 mod lifting;
 mod modular;
+mod remainders;
 #[cfg(test)]
 mod tests;
 
@@ -21,21 +22,48 @@ pub enum Fit {
     Needs(usize),
 }
 
+/// The shortest recurrence of as many of the first terms as have one within some cap.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LastRule {
+    /// Of the terms before a term, the oldest's first.
+    pub weights: Vec<Scalar>,
+    /// The index of the first term that it does not give.
+    pub broken_at: Option<usize>,
+}
+
+impl From<LastRule> for Fit {
+    fn from(LastRule { weights, broken_at }: LastRule) -> Self {
+        match broken_at {
+            None => Self::Found(weights),
+            Some(index) => Self::Needs(index + 1 - weights.len()),
+        }
+    }
+}
+
 pub fn shortest_fit(
     field: Field,
     terms: &[Scalar],
     limit: usize,
     progress: &Progress,
 ) -> Result<Fit, Cancelled> {
+    match field {
+        Field::Rationals => lifting::fit(terms, limit.min(terms.len() / 2), progress),
+        Field::Prime(_) => last_rule(field, terms, limit, progress).map(Fit::from),
+    }
+}
+
+/// Its order is at most the limit, and at most half the number of terms.
+pub fn last_rule(
+    field: Field,
+    terms: &[Scalar],
+    limit: usize,
+    progress: &Progress,
+) -> Result<LastRule, Cancelled> {
     let cap = limit.min(terms.len() / 2);
-    let Field::Prime(modulus) = field else { return lifting::fit(terms, cap, progress) };
-    let residues = Scalar::residues(terms, modulus);
-    let found = modular::search(residues, modulus, cap, progress)?;
-    Ok(match found.outgrown_to {
-        Some(order) => Fit::Needs(order),
-        None => {
-            let weights = found.relation[1..].iter().rev();
-            Fit::Found(weights.map(|&value| -&Scalar::of_residue(value, modulus)).collect())
-        }
-    })
+    let Field::Prime(modulus) = field else { return lifting::last_rule(terms, cap, progress) };
+    let found = modular::search(Scalar::residues(terms, modulus), modulus, cap, progress)?;
+    let weights =
+        found.relation[1..].iter().rev().map(|&value| -&Scalar::of_residue(value, modulus));
+    let broken_at = found.outgrown_to.map(|order| order + weights.len() - 1);
+    Ok(LastRule { weights: weights.collect(), broken_at })
 }

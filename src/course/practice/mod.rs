@@ -158,7 +158,7 @@ impl Practice {
             self.run().rounds()[..self.rounds_dealt].last().map_or(0, |old| old.shape.rows);
         let showing = |shown| {
             Subject::new(self.scenario.clone(), Some(round.shape.rows), shown)
-                .map(|subject| subject.judged(round.verdict.clone()))
+                .map(|subject| subject.judged(round.verdict.as_deref().cloned()))
         };
         let subject = showing(None)?;
         let card = |step: &str, pictures, question: Option<Question>| Card {
@@ -176,13 +176,17 @@ impl Practice {
             card("fill", bare(), Some(table::fill(&subject, old_size)?)),
             card("check", bare(), Some(table::closed(&subject)?)),
         ];
-        if matches!(round.verdict, Some(Closedness::NotClosed(_))) {
+        if matches!(round.verdict.as_deref(), Some(Closedness::NotClosed(_))) {
             cards[2].remark = Some("So there is no guess, and the table grows.".into());
             return Ok(cards);
         }
         let diagram = subject.circuit()?;
-        let built =
-            || vec![Picture::Table(round.verdict.clone()), Picture::Machine(diagram.clone())];
+        let built = || {
+            vec![
+                Picture::Table(round.verdict.as_deref().cloned()),
+                Picture::Machine(diagram.clone()),
+            ]
+        };
         cards.extend([
             card(
                 "cs",

@@ -58,12 +58,13 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
         roomy.list(&blanks, |blank| format!("{} = {}", blank.name, BRIEF.number(&blank.value)));
     let hints = [nudge, working, format!("{worked}. Type {solution}.")];
     let prompt = match subject.size {
-        Some(_) => "Put in the values, so that the circuit is the table's guess.",
+        Some(_) => "Put in the values, so that this is the circuit for the table.",
         None => "Set the values, so that the circuit gives the stream on the tape.",
     };
     let form = AnswerForm::Blanks(names.clone());
     let left_open = Blanks::Values(parts.clone());
-    let target = if subject.size.is_some() { "the table's guess" } else { "the stream" };
+    let target =
+        if subject.size.is_some() { "the stream that the table stands for" } else { "the stream" };
     let grader = move |typed: &str| {
         let given = typed::numbers(typed, guess.stream().field(), parts.len())?;
         let departure = |values: &[Scalar]| -> Option<Difference> {
@@ -96,13 +97,13 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
             && !guess.outputs()[1].is_zero()
             && registers.map(|(_, value)| value).eq(guess.outputs())
         {
-            " In this circuit the first terms go in the output multipliers, not in the registers."
+            " In this circuit the first terms go in the output multipliers, not in the registers, which only pick among them."
         } else {
             ""
         };
         Err(Rejection::Wrong(format!(
             "Your circuit gives {}.{advice}",
-            formulas::disagreement(&at.reversed(), target, BRIEF)
+            formulas::disagreement(&at.reversed(), "a right one", BRIEF)
         )))
     };
     Ok(Question::new(prompt.into(), form, solution, hints, grader)

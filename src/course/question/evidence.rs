@@ -179,8 +179,8 @@ pub fn cost(
     let (working, [if_more, if_fewer]) = match measure {
         Measure::Equivalence => (
             format!(
-                "The closed tables are those whose rows number {}.",
-                BRIEF.list(&cost.guessed_at, usize::to_string)
+                "The closed tables have {}.",
+                BRIEF.list(&cost.guessed_at, |&rows| count(rows, "row"))
             ),
             [
                 "Each closed table earns a guess, also one that turns out wrong.",

@@ -185,16 +185,18 @@ impl Question {
     pub fn in_remainders(self, field: Field) -> Self {
         let (Field::Prime(modulus), by_meaning) = (field, self.grader.clone()) else { return self };
         let grader = move |typed: &str| {
-            let praise = by_meaning(typed)?;
-            match typed::words(typed)
-                .into_iter()
-                .find(|word| !word.parse::<u64>().is_ok_and(|number| number < modulus))
-            {
-                Some(word) => Err(Rejection::Wrong(format!(
-                    "{word} has the right value, but is no remainder yet. Which number from 0 to {} is it?",
-                    modulus - 1
+            let is_remainder =
+                |word: &&str| word.parse::<u64>().is_ok_and(|number| number < modulus);
+            let (stray, last) =
+                (words(typed).into_iter().find(|word| !is_remainder(word)), modulus - 1);
+            match (by_meaning(typed), stray) {
+                (Ok(_), Some(word)) => Err(Rejection::Wrong(format!(
+                    "{word} has the right value, but is no remainder yet. Which number from 0 to {last} is it?"
                 ))),
-                None => Ok(praise),
+                (Err(Rejection::Wrong(_)), Some(word)) => Err(Rejection::Wrong(format!(
+                    "{word} is no remainder. Each blank takes one number from 0 to {last}."
+                ))),
+                (grade, _) => grade,
             }
         };
         Self { grader: Arc::new(grader), wants_remainders: true, ..self }

@@ -67,7 +67,7 @@ pub fn stream_of(subject: &Subject, name: &str) -> Result<Question, CardError> {
         1 => String::new(),
         _ => format!("({})·", BRIEF.polynomial(&below)),
     };
-    let mut question = stream::definition_of(stream, Form::GeneratingFunction);
+    let mut question = stream::definition_of(stream, tau.clone(), Form::GeneratingFunction);
     question.prompt =
         format!("Solve for {tau}, the stream out of {name}: give it as a fraction in x.");
     question.hints[0] = format!(

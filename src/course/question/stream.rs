@@ -130,10 +130,10 @@ pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Ques
 
 /// Any definition of this form that gives the stream.
 pub fn definition(subject: &Subject, form: formats::Form) -> Result<Question, CardError> {
-    Ok(definition_of(subject.guess()?.stream().clone(), form))
+    Ok(definition_of(subject.guess()?.stream().clone(), "the stream".into(), form))
 }
 
-pub(super) fn definition_of(stream: Recurrence, form: formats::Form) -> Question {
+pub(super) fn definition_of(stream: Recurrence, name: String, form: formats::Form) -> Question {
     let (nudge, working, solution) = match form {
         formats::Form::GeneratingFunction => (
             "Find the rule first. If σ(n) = a·σ(n-1) + b·σ(n-2), the denominator is 1 - ax - bx².",
@@ -167,8 +167,10 @@ pub(super) fn definition_of(stream: Recurrence, form: formats::Form) -> Question
             )));
         }
         match departure(&given, &stream)? {
-            None => Ok("That gives every term of the stream.".into()),
-            Some(at) => Err(Rejection::Wrong(as_read(&given).unwrap_or_default() + &mismatch(&at))),
+            None => Ok(format!("That gives every term of {name}.")),
+            Some(at) => {
+                Err(Rejection::Wrong(as_read(&given).unwrap_or_default() + &mismatch(&at, &name)))
+            }
         }
     };
     Question::new(
@@ -255,7 +257,7 @@ pub fn rival(subject: &Subject) -> Result<Question, CardError> {
     ];
     let grader = move |typed: &str| match departure(&read_rule(typed, &stream)?, &stream)? {
         None => Err(Rejection::Wrong("That is the very same stream, in every term.".into())),
-        Some(at) if at.index < shown => Err(Rejection::Wrong(mismatch(&at))),
+        Some(at) if at.index < shown => Err(Rejection::Wrong(mismatch(&at, "the stream"))),
         Some(at) => Ok(format!(
             "Yours agrees on {}, and then has {} in place of {}.",
             count(at.index, "term"),
@@ -313,6 +315,7 @@ fn as_read(given: &Scenario) -> Option<String> {
     Some(format!("That comes to {}. ", formulas::quotient(&stream, BRIEF)))
 }
 
-fn mismatch(at: &Difference) -> String {
-    format!("Yours has {}.", formulas::disagreement(&at.clone().reversed(), "the stream", BRIEF))
+fn mismatch(at: &Difference, wanted: &str) -> String {
+    let [own, right] = [&at.actual, &at.guessed].map(|term| BRIEF.number(term));
+    format!("Its term {} is {own}, but {wanted} has {right} there.", at.index)
 }

@@ -54,7 +54,7 @@ fn any_circuit_that_gives_the_stream_is_right() {
     let wrong = [
         ("2 1 1 0 3 -1", "backwards"),
         ("1 2 3 -1 0 1", "not in the registers"),
-        ("1 2 1 0 3 5", "gives σ₁ = 5, but the table's guess has -1"),
+        ("1 2 1 0 3 5", "gives σ₁ = 5, but a right one has -1"),
     ];
     let question =
         circuit::build(&subject("a(n) = 2a(n-1) + a(n-2), a(0) = 3, a(1) = -1", Some(2)), &[]);
@@ -64,7 +64,7 @@ fn any_circuit_that_gives_the_stream_is_right() {
 #[test]
 fn any_definition_of_the_stream_is_right() {
     let powers = subject("5*3^n", None);
-    let wrong = [("5/(1+3x)", "σ₁ = -15"), ("5/(1-3x) + x^90", "σ₉₀")];
+    let wrong = [("5/(1+3x)", "term 1 is -15"), ("5/(1-3x) + x^90", "term 90")];
     assert_grades(
         stream::definition(&powers, Form::GeneratingFunction),
         &["5/(1-3x)", "(10+10x)/(2(1+x)(1-3x))"],

@@ -143,7 +143,20 @@ fn numbers(text: &str, field: Field) -> (Vec<Edit>, Option<Flaw>) {
         r"\b(?:(?:np|numpy)\.)?(u?int\d*|float\d*|Integer|Decimal|Fraction|Rational|mp[zq]|Mod)"
         r#"\(['"]?([\d.eE/+-]+)['"]?(?:, ?(\d+))?\)"#
     );
-    for call in text.contains('(').then(|| calls.captures_iter(text)).into_iter().flatten() {
+    // The pattern is slow, and a long table may have a bracket in every label.
+    let is_call = |(at, _): (usize, &str)| {
+        let name = text[..at].trim_end_matches(|c: char| c.is_ascii_digit());
+        let names =
+            ["int", "float", "Integer", "Decimal", "Fraction", "Rational", "mpz", "mpq", "Mod"];
+        names.iter().any(|known| name.ends_with(known))
+    };
+    for call in text
+        .match_indices('(')
+        .any(is_call)
+        .then(|| calls.captures_iter(text))
+        .into_iter()
+        .flatten()
+    {
         let range = call.get(0).map_or(0..0, |whole| whole.range());
         let value = match (&call[1], call.get(3).map(|second| second.as_str())) {
             ("Fraction" | "Rational" | "mpq", Some(below)) => format!("{}/{below}", &call[2]),

@@ -1,4 +1,5 @@
-//! The commonest long input, read in one pass: small integers with one kind of mark between them.
+//! The commonest long input, read in one pass: small integers, all in quotes or none, with one
+//! kind of mark between them.
 
 use crate::algebra::{Field, Scalar};
 use crate::formats::limits;
@@ -7,19 +8,24 @@ use crate::formats::limits;
 /// readers then take or refuse.
 pub fn read_plain(text: &str, field: Field) -> Option<Vec<Scalar>> {
     let text = text.trim_end();
+    let unquoted = |word| match text.starts_with('"') {
+        true => str::strip_prefix(word, '"')?.strip_suffix('"'),
+        false => Some(word),
+    };
     let mark = text
         .bytes()
-        .find(|&byte| !byte.is_ascii_digit() && byte != b'-')
+        .find(|&byte| !byte.is_ascii_digit() && !b"-\"".contains(&byte))
         .filter(|mark| b"\n, ".contains(mark))?;
     let count = text.bytes().filter(|&byte| byte == mark).count() + 1;
-    let first = text.split(char::from(mark)).next()?;
+    let first = unquoted(text.split(char::from(mark)).next()?)?;
     // These may be a string of bits, or the number of the lines that follow.
     let may_be_bits = first.len() > 1 && first.bytes().all(|byte| b"01".contains(&byte));
     let may_be_count = mark == b'\n' && first.parse() == Ok(count - 1);
     if count > limits::TERMS || may_be_bits || may_be_count {
         return None;
     }
-    let value = |word: &str| {
+    let value = |word| {
+        let word = unquoted(word)?;
         let value: i64 = word.parse().ok()?;
         let is_unchanged = match field {
             Field::Rationals => true,

@@ -1,6 +1,7 @@
 //! Algorithm 1 as a state machine, made fast, and with what the paper leaves out: other ways to
 //! grow, a limit on the order, and data that ends. `specification.rs` has the algorithm alone.
 
+mod checker;
 mod hypothesis;
 #[cfg(test)]
 mod specification;
@@ -11,23 +12,25 @@ pub use hypothesis::{Hypothesis, Role};
 
 use std::sync::Arc;
 
-use super::table::Table;
+use checker::{Checker, Limits, Verdict};
+
 use super::{
-    Answer, Behaviour, Closedness, Ending, Event, Learner, Membership, Prediction, Query, Response,
-    Settings, TableShape,
+    Answer, Behaviour, Ending, Event, Learner, Membership, Prediction, Query, Response, Settings,
+    TableShape,
 };
 use crate::algebra::{Field, Scalar};
-use crate::model::{PortNames, Recurrence};
+use crate::model::PortNames;
+use crate::support::Deferred;
 
 /// No element of a prime field is this long.
-const LONG_BITS: u64 = 1_000;
+const LONG_BITS: u64 = 500;
 
 #[derive(Clone, Debug)]
 enum Next {
     Start,
     Check,
     Grow { counterexample: Option<usize> },
-    Construct { cs: Vec<Scalar> },
+    Construct(Verdict),
     AskEquivalence,
     Return,
     Shrink,
@@ -36,40 +39,36 @@ enum Next {
 
 #[derive(Clone, Debug)]
 pub struct PaperLearner {
-    field: Field,
     settings: Settings,
-    table: Table,
+    checker: Checker,
     last_checked: TableShape,
-    has_long_fractions: bool,
     next: Next,
 }
 
 impl Learner for PaperLearner {
-    type Verdict = Closedness;
-    type Guess = Hypothesis;
+    type Verdict = Verdict;
+    type Guess = Deferred<Hypothesis>;
 
     /// The outputs, and then the feedback.
     const BUILD_STEPS: usize = 2;
 
     fn new(field: Field, settings: Settings, _: &Arc<PortNames>) -> Self {
         Self {
-            field,
             settings,
-            table: Table::new(field),
+            checker: Checker::new(field, Limits::default()),
             last_checked: TableShape::default(),
-            has_long_fractions: false,
             next: Next::Start,
         }
     }
 
     fn step(&mut self) -> Event<Self> {
-        let shape = self.table.shape;
+        let shape = self.checker.table.shape;
         let (event, next) = match self.next.clone() {
             // Lines 1–2.
             Next::Start => (Event::Grew(shape), Next::Check),
 
             // Line 4. Working out cs takes a full table.
-            Next::Check => match self.table.missing_term() {
+            Next::Check => match self.checker.table.missing_term() {
                 Some(index) => {
                     (Event::Asks(Query::Membership(Membership::of_term(index))), Next::Check)
                 }
@@ -84,10 +83,8 @@ impl Learner for PaperLearner {
             },
 
             // Lines 9–14.
-            Next::Construct { cs } => {
-                self.has_long_fractions = cs.iter().any(|c| c.bits() > LONG_BITS);
-                let stream = Recurrence::continuing(self.field, self.terms(), cs);
-                (Event::Constructed(Hypothesis::new(stream)), Next::AskEquivalence)
+            Next::Construct(verdict) => {
+                (Event::Constructed(self.checker.guess(verdict)), Next::AskEquivalence)
             }
 
             // Line 15.
@@ -110,11 +107,11 @@ impl Learner for PaperLearner {
     }
 
     fn answer(&mut self, answer: Answer) -> bool {
-        let wants_term = self.table.missing_term().is_some();
+        let wants_term = self.checker.table.missing_term().is_some();
         let wants_counterexample = self.settings.wants_counterexamples();
         match (&self.next, answer) {
             (Next::Check, Answer::Terms(terms)) if wants_term && terms.len() == 1 => {
-                self.table.extend(terms)
+                self.checker.extend(terms)
             }
             (Next::Check, Answer::NoSuchTerm) if wants_term => self.next = Next::Shrink,
             (Next::AskEquivalence, Answer::Equivalent(false)) if !wants_counterexample => {
@@ -122,7 +119,7 @@ impl Learner for PaperLearner {
             }
             // The guess gives every term in its table, so none of those can be one.
             (Next::AskEquivalence, Answer::Counterexample(index))
-                if wants_counterexample && index >= self.table.shape.terms() =>
+                if wants_counterexample && index >= self.checker.table.shape.terms() =>
             {
                 self.next = Next::Grow { counterexample: Some(index) }
             }
@@ -132,47 +129,58 @@ impl Learner for PaperLearner {
         true
     }
 
-    fn predict(&self, guess: &Hypothesis, shape: TableShape, _: Response) -> Prediction {
-        let terms = guess.stream().terms_after(&self.terms()[..shape.terms()]);
-        Prediction::after(shape.terms(), guess.size(), terms)
+    fn predict(&self, guess: &Deferred<Hypothesis>, shape: TableShape, _: Response) -> Prediction {
+        let known = &self.terms()[..shape.terms()];
+        // The search has the same stream at hand while this is its latest table.
+        let (latest, guess) = (self.checker.table.recurrence_at(known.len()), guess.clone());
+        let window = known[known.len() - shape.rows..].to_vec();
+        let terms = std::iter::once(window).flat_map(move |window| {
+            latest.as_ref().unwrap_or_else(|| guess.stream()).terms_after(&window)
+        });
+        Prediction::after(shape.terms(), shape.rows, terms)
     }
 
-    fn repeats(earlier: &Closedness, later: &Closedness) -> bool {
-        earlier.has_rule_of(later)
+    fn image_of_latest_guess(&self) -> Option<Prediction> {
+        self.checker.image_of_guess()
+    }
+
+    /// Both guesses give all the terms of the smaller table, so equal ranks make them equal.
+    fn repeats(earlier: &Verdict, later: &Verdict) -> bool {
+        earlier.rank().is_some() && earlier.rank() == later.rank()
     }
 
     fn is_slow(&self) -> bool {
-        self.has_long_fractions && matches!(self.next, Next::Grow { .. })
+        matches!(self.next, Next::Grow { .. }) && self.checker.table.bits() > LONG_BITS
     }
 }
 
 impl PaperLearner {
     /// The answers to the membership queries so far.
     pub fn terms(&self) -> &[Scalar] {
-        self.table.terms()
+        self.checker.table.terms()
     }
 
     pub fn field_operations(&self) -> usize {
-        self.table.field_operations()
+        self.checker.field_operations()
     }
 
     fn check(&mut self) -> (Event<Self>, Next) {
-        self.last_checked = self.table.shape;
-        let closedness = self.table.closedness();
-        let next = match closedness.cs() {
-            Some(cs) => Next::Construct { cs: cs.to_vec() },
+        self.last_checked = self.checker.table.shape;
+        let verdict = self.checker.check();
+        let next = match verdict.rank() {
+            Some(_) => Next::Construct(verdict.clone()),
             None => Next::Grow { counterexample: None },
         };
-        (Event::Checked(closedness), next)
+        (Event::Checked(verdict), next)
     }
 
     fn resize(&mut self, shape: TableShape, event: Event<Self>) -> (Event<Self>, Next) {
-        self.table.shape = shape;
+        self.checker.table.shape = shape;
         (event, Next::Check)
     }
 
     fn settle_on(&mut self, terms: usize) -> (Event<Self>, Next) {
-        stop(Ending::Found(Behaviour::Closed(self.table.shortest_recurrence(terms))))
+        stop(Ending::Found(Behaviour::Closed(self.checker.shortest_recurrence(terms))))
     }
 }
 

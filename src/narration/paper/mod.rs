@@ -13,7 +13,7 @@ use super::{Facts, Listing, Narrated, Narration, System, View, Words, equations,
 use crate::algebra::Scalar;
 use crate::diagram::Diagram;
 use crate::learner::{self, Behaviour, Closedness, Hypothesis, PaperLearner, Response};
-use crate::run::{Run, Stage};
+use crate::run::{Reply, Run, Stage};
 use crate::text::{Notation, Sheet, count, term_name};
 
 type Moment<'a> = super::Moment<'a, PaperLearner>;
@@ -35,13 +35,17 @@ impl<'a> Moment<'a> {
     /// This round's guess, or at the end the answer with the fewest registers.
     fn hypothesis(self) -> Option<Hypothesis> {
         self.outcome().map_or_else(
-            || self.guess().cloned(),
+            || self.guess().map(|guess| Hypothesis::clone(guess)),
             |outcome| outcome.stream().cloned().map(Hypothesis::new),
         )
     }
 
+    fn closedness(self) -> Option<&'a Closedness> {
+        self.verdict().map(|verdict| &**verdict)
+    }
+
     fn equations(self, notation: Notation) -> Sheet {
-        equations::sheet(self.terms(), self.step.shape, self.verdict(), notation)
+        equations::sheet(self.terms(), self.step.shape, self.closedness(), notation)
     }
 }
 
@@ -88,13 +92,28 @@ impl Narrated for PaperLearner {
         Bounds::of_strategy(run, answer.order(), "the order")
     }
 
-    fn is_closed(verdict: &Closedness) -> bool {
-        verdict.cs().is_some()
+    fn is_closed(verdict: &Self::Verdict) -> bool {
+        verdict.rank().is_some()
+    }
+
+    fn without_numbers(moment: Moment) -> Option<&'static str> {
+        let verdict = moment.round().verdict.as_ref().filter(|verdict| verdict.is_deferred)?;
+        match moment.step.stage {
+            Stage::Verdict if verdict.rank().is_none() => Some("Not closed, so there is no guess."),
+            Stage::Verdict => {
+                Some("Closed. Its cs is too long to print; `watch` and JSON have it.")
+            }
+            Stage::Build(_) | Stage::Construct => Some(""),
+            Stage::Reply if moment.reply() != Some(&Reply::Yes) => {
+                Some("The oracle says no to its guess.")
+            }
+            _ => None,
+        }
     }
 
     fn facts(run: &Run<Self>, round: usize) -> Facts<'_> {
         Facts {
-            cs: run.rounds()[round].verdict.as_ref().and_then(Closedness::cs),
+            cs: run.rounds()[round].verdict.as_ref().and_then(|verdict| verdict.cs()),
             ..Facts::default()
         }
     }
@@ -155,7 +174,7 @@ impl Narrated for PaperLearner {
     }
 
     fn values(moment: Moment, notation: Notation) -> Vec<Section> {
-        let verdict = moment.verdict().map(|verdict| match verdict {
+        let verdict = moment.closedness().map(|verdict| match verdict {
             Closedness::Closed { cs, .. } => {
                 ("The weights cs", numbered(cs, 0, equations::unknown))
             }

@@ -148,7 +148,7 @@ fn question_of_closedness(moment: Moment) -> String {
 }
 
 fn verdict(moment: Moment, notation: Notation) -> (&'static str, String) {
-    match moment.verdict() {
+    match moment.closedness() {
         Some(Closedness::Closed { cs, rank }) => {
             let more = match *rank == cs.len() {
                 true => "These weights are enough to build a guess.",

@@ -19,7 +19,7 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
         }
         term => cell(moment, s, e, term.map_or("?", String::as_str)),
     });
-    sheet.notes = match moment.verdict() {
+    sheet.notes = match moment.closedness() {
         _ if moment.is_filling() => {
             vec![
                 Line::new("[asked now]", Ink::Asked)
@@ -73,7 +73,7 @@ fn lay_out(moment: Moment, notation: Notation, cell: impl Fn(usize, usize) -> Li
 
 /// Each row's weight, once the table is closed, with the multiplier that it becomes.
 fn weights(moment: Moment, notation: Notation) -> Vec<[Line; 2]> {
-    let Some(Closedness::Closed { cs, .. }) = moment.verdict() else { return Vec::new() };
+    let Some(Closedness::Closed { cs, .. }) = moment.closedness() else { return Vec::new() };
     let stage = moment.step.stage;
     let ink = if matches!(stage, Stage::Verdict | FEEDBACK) { Ink::Current } else { Ink::Feedback };
     let weight = |(s, c)| {

@@ -51,11 +51,13 @@ impl<L: Learner> State<L> {
             None => first_mismatch(&self.run, &mut given())?,
         };
         match (judgement, mismatch) {
-            (Judgement::Yes, Some(mismatch)) => Err(Objection::WrongYes(mismatch.into())),
+            (Judgement::Yes, Some(mismatch)) => {
+                Err(Objection::WrongYes(Mismatch::clone(&mismatch).into()))
+            }
             (Judgement::Yes, None) => Ok(Reply::Yes),
             (_, None) if is_checked => Err(Objection::WrongNo),
             _ if wants_counterexample => Err(Objection::NoCounterexample),
-            (_, at) => Ok(Reply::No { counterexample: None, mismatch: at.map(Box::new) }),
+            (_, at) => Ok(Reply::No { counterexample: None, mismatch: at }),
         }
     }
 

@@ -70,7 +70,7 @@ const RUNS: &[(&str, &str, &str, usize, &str, &str)] = &[
 ];
 
 fn describe(round: &Round<PaperLearner>) -> String {
-    let Some(Closedness::Closed { cs, .. }) = &round.verdict else {
+    let Some(Closedness::Closed { cs, .. }) = round.verdict.as_deref() else {
         return format!("{} open", round.shape.rows);
     };
     let reply = if round.reply == Some(Reply::Yes) { "yes" } else { "no" };

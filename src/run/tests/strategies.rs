@@ -29,7 +29,7 @@ proptest! {
             for round in run.rounds() {
                 let mut system = equations(stream.field(), &terms, round.shape);
                 while system.forward() {}
-                match (round.verdict.as_ref().unwrap(), system.solution().unwrap()) {
+                match (round.verdict.as_deref().unwrap(), system.solution().unwrap()) {
                     (Closedness::Closed { cs, rank }, Solution::Found { values, free }) => {
                         prop_assert_eq!((cs, *rank), (&values, round.shape.rows - free.len()));
                     }

@@ -172,7 +172,11 @@ fn a_wrong_answer_is_explained_from_the_streams_own_definition() {
         ("hanoi", "0 2", "σ₁ is 1, not 2: the rule gives 2·σ₀ + 1 = 2·0 + 1."),
         ("squares", "0 1 3", "σ₂ is 4, not 3: put n = 2 into the formula."),
         ("blinker", "1 0 0", "by the denominator gives σ₀ = 1·1."),
-        ("counter-circuit", "1 3", "tick 1 starts with one = 1, total = 1."),
+        (
+            "counter-circuit",
+            "1 3",
+            "tick 1 starts with one = 1, total = 1, and the output is one + total.",
+        ),
         ("counter-automaton", "1 3", "give 0·1 + 1·2."),
         ("primes", "1", "σ₀ is 2, not 1"),
     ];

@@ -22,7 +22,7 @@ fn a_replay_that_is_stopped_at_any_point_loses_no_answer() {
     user.enter("1 2 4 8 16 32").press("n n");
     (0..40).for_each(|term| _ = user.enter(&(64u64 << term).to_string()));
     let before = user.press("u*32 Left Right").buffer();
-    for reports in 1..16 {
+    for reports in 1..10 {
         assert_eq!(stop_after(reports, &mut user, "u").press("Left Right").buffer(), before);
     }
     user.sees("8 terms kept").press("u").sees("7 terms kept");

@@ -45,6 +45,10 @@ impl Answer {
         self.boxes.get(self.cursor).is_some_and(TextBox::is_empty)
     }
 
+    pub fn is_at_a_slip(&self) -> bool {
+        self.slips.contains(&self.cursor)
+    }
+
     /// The next other box that is empty, or else the next slip.
     pub fn next_stop(&self) -> Option<usize> {
         let mut others = (self.cursor + 1..self.boxes.len()).chain(0..self.cursor);

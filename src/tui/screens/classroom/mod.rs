@@ -85,7 +85,11 @@ impl Classroom {
                     format!("Type an answer first. h gives a hint, and {skip} skips the question.");
                 self.transient.message = Some(Line::faint(advice));
             }
-            Some(place) => answer.go_to(place),
+            Some(place) => {
+                // What was said of one slip is not about the next.
+                self.transient.message.take_if(|_| answer.is_at_a_slip());
+                answer.go_to(place);
+            }
             None => {
                 let typed = answer.texts().join(" ");
                 self.answer(&typed, progress);
