@@ -43,4 +43,6 @@ def report(binary: str, folder: Path) -> None:
 
     commands = [[binary, "learn", f"1/(1-x^{n})", "--max-order", str(n)] for n in (5000, 10_000)]
     half, whole = (scale.measure(command, folder, runs=1)[1] for command in commands)
-    print(f"| learn, 1/(1-x^10000) | {whole:.0f} MB | x^5000 | {half:.0f} MB | {whole / half:.2g}× |")
+    print(
+        f"| learn, 1/(1-x^10000) | {whole:.0f} MB | x^5000 | {half:.0f} MB | {whole / half:.2g}× |"
+    )

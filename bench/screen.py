@@ -16,8 +16,9 @@ import streams
 # A frame is taken to be whole once nothing more has come for this long.
 QUIET = 0.06
 END, LEFT, RIGHT, DOWN = "\x1b[F", "\x1b[D", "\x1b[C", "\x1b[B"
-# The last two rounds backwards, every view, an elimination, and the signals of a guess.
-TOUR = [END, *[LEFT] * 17, *["\t"] * 5, "e", *[RIGHT] * 8, "e", "s", *[RIGHT] * 8]
+# The last two rounds backwards. Then, on the last wrong guess, every view, its elimination, and its
+# signals.
+TOUR = [END, *[LEFT] * 17, *[RIGHT] * 6, *["\t"] * 5, "e", *[RIGHT] * 8, "e", "s", *[RIGHT] * 8]
 # A value, a wire, a move, a removal and a new part; then each is undone.
 EDITS = ["7", "\r", "w", RIGHT, RIGHT, "\r", "v", *[DOWN] * 3, "\r", "\x7f", "r", *"u" * 5]
 

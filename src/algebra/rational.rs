@@ -92,9 +92,7 @@ fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         if let Some((a, b)) = a.to_u64().zip(b.to_u64()) {
             return a.gcd(&b).into();
         }
-        let shift = a.bits() - 62;
-        let leading = |x: &BigInt| (x >> shift).to_i64().unwrap_or_default();
-        (a, b) = match certain_steps(leading(&a), leading(&b)) {
+        (a, b) = match certain_steps(&a, &b) {
             Some([p, q, r, s]) => (&a * p + &b * q, &a * r + &b * s),
             None => (b.clone(), a % b),
         };
@@ -102,8 +100,11 @@ fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     a
 }
 
-/// The matrix of those Euclid steps that the leading bits decide, if they decide any.
-fn certain_steps(mut x: i64, mut y: i64) -> Option<[i64; 4]> {
+/// The matrix of those Euclid steps that the leading bits decide, if they decide any. `a` is the
+/// larger, and longer than a word.
+pub fn certain_steps(a: &BigInt, b: &BigInt) -> Option<[i64; 4]> {
+    let [mut x, mut y] =
+        [a, b].map(|whole| (whole >> (a.bits() - 62)).to_i64().unwrap_or_default());
     let [mut p, mut q, mut r, mut s] = [1, 0, 0, 1];
     while y + r != 0 && y + s != 0 {
         let quotient = (x + p) / (y + r);

@@ -96,6 +96,28 @@ impl Scalar {
         }
     }
 
+    /// As it is written, but a long numerator or denominator has only its first and last digits: at
+    /// least this many of each. That is far quicker than to write them all.
+    pub fn ends(&self, digits: usize) -> String {
+        let of_integer = |integer: &BigInt| {
+            let at_least = (integer.bits().saturating_sub(1) * 30_102 / 100_000) as usize;
+            if at_least < digits.saturating_mul(2).saturating_add(100) {
+                return integer.to_string();
+            }
+            let power = |exponent: usize| BigInt::from(10).pow(exponent as u32);
+            format!(
+                "{}{:0digits$}",
+                integer / power(at_least - digits),
+                integer.abs() % power(digits)
+            )
+        };
+        match self.as_rational() {
+            Some(ratio) if ratio.is_integer() => of_integer(ratio.numer()),
+            Some(ratio) => format!("{}/{}", of_integer(ratio.numer()), of_integer(ratio.denom())),
+            None => self.to_string(),
+        }
+    }
+
     /// Roughly the binary logarithm of its size, however large. It is for plotting only.
     pub fn log_size(&self) -> f64 {
         let of_integer = |integer: &BigInt| {
@@ -286,7 +308,16 @@ mod tests {
             prop_assert_eq!(&(&(a - b) + b), a);
             prop_assert_eq!(a.pow(3), Some(a * &(a * a)));
             prop_assert_eq!((a * b).divided_by(b), (!b.is_zero()).then(|| a.clone()));
-            prop_assert_eq!(a.pow(-2), (a * a).inverse());
+            prop_assert_eq!(a.pow(-2), (a * a).inverse()); }
+
+        #[test]
+        fn its_ends_are_those_of_the_whole_number(base in -12..13_i64, power in 1..900_i64, offset in -1..2_i64) {
+            let field = super::Field::Rationals;
+            let number = &field.small(base).pow(power).unwrap() + &field.small(offset);
+            let [whole, ends] = [number.to_string(), number.ends(9)];
+            let kept = whole.len().min(9);
+            prop_assert_eq!((&ends[..kept], &ends[ends.len() - kept..]), (&whole[..kept], &whole[whole.len() - kept..]));
+            prop_assert!(ends == whole || ends.len() >= 18);
         }
     }
 }

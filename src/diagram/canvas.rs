@@ -1,9 +1,13 @@
 //! A grid of characters in which every cell knows what it is a part of.
 
+use std::collections::HashMap;
+
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::geometry::{Direction, Part, at};
 use crate::text::{Charset, Ink, Line, Link, Point};
+
+const LONG_STRETCH: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Glyph {
@@ -19,11 +23,12 @@ enum Glyph {
 pub struct Canvas {
     charset: Charset,
     rows: Vec<Vec<Option<(Glyph, Part)>>>,
+    stretches: HashMap<Point, (Direction, Part, usize)>,
 }
 
 impl Canvas {
     pub fn new(charset: Charset) -> Self {
-        Self { charset, rows: Vec::new() }
+        Self { charset, rows: Vec::new(), stretches: HashMap::new() }
     }
 
     /// Writes text, and gives the point just after it.
@@ -44,6 +49,9 @@ impl Canvas {
         let mut heading = None;
         for pair in corners.windows(2) {
             let (mut at, direction) = (pair[0], Direction::between(pair[0], pair[1]));
+            if self.is_drawn(pair[0], pair[1], part) {
+                (at, heading) = (pair[1], Some((pair[1], direction)));
+            }
             while at != pair[1] {
                 self.connect(at, direction, part);
                 at = direction.from(at);
@@ -54,6 +62,21 @@ impl Canvas {
         if let Some((at, direction)) = heading.filter(|_| has_arrowhead) {
             *self.cell(at) = Some((Glyph::Arrowhead(direction), part));
         }
+    }
+
+    /// Whether a long stretch lies on the last that left this point. The wires from one copier
+    /// share most of their way, and to draw each would take the square of the circuit's size.
+    fn is_drawn(&mut self, from: Point, to: Point, part: Part) -> bool {
+        let (length, direction) =
+            (from.x.abs_diff(to.x) + from.y.abs_diff(to.y), Direction::between(from, to));
+        let covers = |last: &(Direction, Part, usize)| {
+            (last.0, last.1) == (direction, part) && last.2 >= length
+        };
+        let is_drawn = length > LONG_STRETCH && self.stretches.get(&from).is_some_and(covers);
+        if length > LONG_STRETCH && !is_drawn {
+            self.stretches.insert(from, (direction, part, length));
+        }
+        is_drawn
     }
 
     /// Writes a character, unless something is there already.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Behaviour, Membership, Response, Settings, TableShape};
 use crate::algebra::{Field, Scalar};
 use crate::model::{PortNames, Recurrence};
-use crate::support::Sequence;
+use crate::support::{Cancelled, Progress, Sequence};
 
 pub trait Learner: Clone + Send + Sync + 'static {
     /// What it finds when it checks a full table.
@@ -26,6 +26,11 @@ pub trait Learner: Clone + Send + Sync + 'static {
 
     /// What a guess that it made from a table of this shape puts out.
     fn predict(&self, guess: &Self::Guess, shape: TableShape, response: Response) -> Prediction;
+
+    /// Works out any numbers that a verdict has left until they are looked at.
+    fn work_out(_verdict: &Self::Verdict, _progress: &Progress) -> Result<(), Cancelled> {
+        Ok(())
+    }
 
     /// What its latest guess puts out modulo [`crate::algebra::TEST_FIELD`], where that comes far
     /// cheaper than the numbers themselves.

@@ -20,7 +20,16 @@ pub fn sheet(system: &Elimination, notation: Notation) -> Sheet {
     };
     let solution = system.solution();
     let mut grid = Grid::new(notation.charset, HEADINGS);
+    let line = match solution {
+        Some(Solution::Impossible { row }) => row,
+        _ => changed.first().copied().unwrap_or(0),
+    };
+    let seen = notation.sight.rows(system.rows().len(), line);
     for (e, row) in system.rows().iter().enumerate() {
+        if !seen.contains(&e) {
+            grid.row([]);
+            continue;
+        }
         let (mark, ink) = if solution == Some(Solution::Impossible { row: e }) {
             ("✗ ", Ink::Bad)
         } else if changed.contains(&e) {
@@ -35,14 +44,9 @@ pub fn sheet(system: &Elimination, notation: Notation) -> Sheet {
         (Some((operation, _)), _) => Line::new(assignment(operation, notation), Ink::Accent),
         (None, _) => Line::faint("The equations as the table gives them."),
     };
-    let focus = match solution {
-        Some(Solution::Impossible { row }) => Point { x: grid.offset(usize::MAX), y: row },
-        _ => Point {
-            x: grid.offset(HEADINGS + 2 * column + 2),
-            y: changed.first().copied().unwrap_or(0),
-        },
-    };
-    Sheet { focus, ..figure(grid, vec![note]) }
+    let is_impossible = matches!(solution, Some(Solution::Impossible { .. }));
+    let x = grid.offset(if is_impossible { usize::MAX } else { HEADINGS + 2 * column + 2 });
+    Sheet { focus: Point { x, y: line }, ..figure(grid, vec![note]) }
 }
 
 /// `row` is the one that the weights are to make, unless they are `cs`.

@@ -65,7 +65,14 @@ pub fn sheet(
         _ => 0,
     };
     let mut grid = Grid::new(notation.charset, HEADINGS);
+    let has_sum =
+        matches!(closedness, Some(Closedness::NotClosed(proof)) if !is_one_equation(proof));
+    let seen = notation.sight.rows(columns, if has_sum { columns } else { 0 });
     for e in 0..columns {
+        if !seen.contains(&e) {
+            grid.row([]);
+            continue;
+        }
         let lead = match closedness {
             Some(Closedness::Closed { .. }) => Line::new("✓ ", Ink::Good),
             Some(Closedness::NotClosed(proof)) => match &proof.weights[e] {
@@ -82,7 +89,7 @@ pub fn sheet(
     let note = match closedness {
         Some(Closedness::Closed { cs, .. }) => Line::new(combination(cs, brief), Ink::Good),
         Some(Closedness::NotClosed(proof)) => {
-            if !is_one_equation(proof) {
+            if has_sum {
                 let mut row = vec![Number::new(&proof.residue.field().zero(), notation); size];
                 row.push(Number::new(&proof.residue, notation));
                 grid.row(equation(Line::default(), "sum", &row, &factors, Ink::Bad));

@@ -25,7 +25,12 @@ pub fn sheet(machine: &Machine, notation: Notation) -> Sheet {
         values.iter().map(|value| Line::new(notation.number(value), ink(value))).collect()
     };
     row("", [names(&states), names(&inputs), names(&["start"][..states.len().min(1)])]);
+    let seen = notation.sight.rows(states.len(), 0);
     for (y, name) in states.iter().enumerate() {
+        if !seen.contains(&y) {
+            row(&format!("next {name}"), Default::default());
+            continue;
+        }
         let (a, b) = (&system.a.rows()[y], &system.b.rows()[y]);
         let start = numbers(&system.start[y..=y], Ink::Strong);
         row(&format!("next {name}"), [numbers(a, Ink::Feedback), numbers(b, Ink::Accent), start]);

@@ -83,7 +83,7 @@ impl<'a, L: Narrated> Moment<'a, L> {
     }
 
     pub fn mismatch(self) -> Option<&'a Mismatch> {
-        self.round().mismatch().filter(|_| self.step.stage == Stage::Reply)
+        (self.step.stage == Stage::Reply).then(|| self.round().mismatch())?
     }
 
     pub fn outcome(self) -> Option<&'a Outcome> {

@@ -43,8 +43,9 @@ impl TableFrame {
         Self { shape: TableShape::square(size), weights: Vec::new(), old: None, focus: (0, 0) }
     }
 
-    pub fn sheet(self, charset: Charset, cell: impl Fn(usize, usize) -> Line) -> Sheet {
+    pub fn sheet(self, notation: Notation, cell: impl Fn(usize, usize) -> Line) -> Sheet {
         let Self { shape: TableShape { rows, columns }, weights, old, focus: (row, column) } = self;
+        let (charset, seen) = (notation.charset, notation.sight.rows(rows + 1, row));
         let mut aligned = Grid::new(charset, 1);
         for (s, [name, weight]) in weights.into_iter().enumerate() {
             aligned.row([
@@ -73,7 +74,7 @@ impl TableFrame {
             };
             [weights.get(s).cloned().unwrap_or_default(), name]
                 .into_iter()
-                .chain((0..columns).map(cell))
+                .chain((0..columns).take_while(|_| seen.contains(&s)).map(cell))
                 .collect()
         };
         let tops = corner.into_iter().chain(tops).collect();

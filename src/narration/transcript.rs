@@ -62,7 +62,9 @@ impl Detail {
     pub fn notation(self, charset: Charset) -> Notation {
         match self {
             Self::Report => Notation::brief(charset),
-            Self::WorkedSolution => Notation { digits: 40, entries: LARGEST_TABLE, charset },
+            Self::WorkedSolution => {
+                Notation { digits: 40, entries: LARGEST_TABLE, ..Notation::brief(charset) }
+            }
         }
     }
 }

@@ -2,21 +2,32 @@
 
 use std::fmt;
 use std::ops::Deref;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, OnceLock};
 
-type Work<T> = Box<dyn FnOnce() -> T + Send>;
+use super::{Cancelled, Progress};
 
-pub struct Deferred<T>(Arc<LazyLock<T, Work<T>>>);
+type Work<T> = Box<dyn Fn(&Progress) -> Result<T, Cancelled> + Send + Sync>;
+
+pub struct Deferred<T>(Arc<(OnceLock<T>, Option<Work<T>>)>);
 
 impl<T> Deferred<T> {
-    pub fn new(work: impl FnOnce() -> T + Send + 'static) -> Self {
-        Self(Arc::new(LazyLock::new(Box::new(work))))
+    pub fn new(work: impl Fn(&Progress) -> Result<T, Cancelled> + Send + Sync + 'static) -> Self {
+        Self(Arc::new((OnceLock::new(), Some(Box::new(work)))))
+    }
+
+    /// The same as looking at it, but this can be stopped, and tried again later.
+    pub fn work_out(&self, progress: &Progress) -> Result<&T, Cancelled> {
+        let (value, work) = &*self.0;
+        if let (None, Some(work)) = (value.get(), work) {
+            let _ = value.set(work(progress)?);
+        }
+        Ok(value.get().expect("it has a value, or work that gives one"))
     }
 }
 
-impl<T: Send + 'static> From<T> for Deferred<T> {
+impl<T> From<T> for Deferred<T> {
     fn from(value: T) -> Self {
-        Self::new(|| value)
+        Self(Arc::new((value.into(), None)))
     }
 }
 
@@ -24,7 +35,7 @@ impl<T> Deref for Deferred<T> {
     type Target = T;
 
     fn deref(&self) -> &T {
-        &self.0
+        self.work_out(&Progress::default()).expect("nothing cancels it")
     }
 }
 

@@ -16,7 +16,7 @@ impl Grid {
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = Line>) {
-        let cells: Vec<_> = cells.into_iter().map(|cell| cell.adapted(self.charset)).collect();
+        let cells: Vec<_> = cells.into_iter().map(|cell| cell.into_adapted(self.charset)).collect();
         self.widths.resize(self.widths.len().max(cells.len()), 0);
         for (width, cell) in self.widths.iter_mut().zip(&cells) {
             *width = cell.width().max(*width);

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use std::borrow::Cow;
+
+use compact_str::CompactString;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::Charset;
@@ -49,7 +52,7 @@ pub enum Link {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Span {
-    pub text: String,
+    pub text: CompactString,
     pub ink: Ink,
     pub link: Option<Link>,
 }
@@ -111,12 +114,27 @@ impl Line {
     }
 
     pub fn width(&self) -> usize {
-        self.spans.iter().map(|span| span.text.width()).sum()
+        let width = |text: &str| if text.is_ascii() { text.len() } else { text.width() };
+        self.spans.iter().map(|span| width(&span.text)).sum()
+    }
+
+    /// Without the spaces at its end.
+    pub fn inked_width(&self) -> usize {
+        let characters = self.spans.iter().rev().flat_map(|span| span.text.chars().rev());
+        self.width() - characters.take_while(|&c| c == ' ').count()
     }
 
     pub fn adapted(&self, charset: Charset) -> Self {
-        let adapt = |span: &Span| Span { text: charset.adapt(&span.text).into_owned(), ..*span };
-        Self { spans: self.spans.iter().map(adapt).collect() }
+        self.clone().into_adapted(charset)
+    }
+
+    pub fn into_adapted(mut self, charset: Charset) -> Self {
+        for span in &mut self.spans {
+            if let Cow::Owned(text) = charset.adapt(&span.text) {
+                span.text = text.into();
+            }
+        }
+        self
     }
 
     /// The columns `start..start + width`. A number that is cut shows it, so that part of a number
@@ -187,7 +205,7 @@ impl Line {
         match self.spans.last_mut() {
             _ if text.is_empty() => {}
             Some(last) if (last.ink, last.link) == (ink, link) => last.text.push_str(text),
-            _ => self.spans.push(Span { text: text.to_owned(), ink, link }),
+            _ => self.spans.push(Span { text: text.into(), ink, link }),
         }
     }
 

@@ -6,6 +6,7 @@ mod line;
 mod notation;
 mod plot;
 mod sheet;
+mod sight;
 
 pub use charset::Charset;
 pub use grid::Grid;
@@ -13,3 +14,4 @@ pub use line::{Ink, Line, Link};
 pub use notation::{Notation, capitalised, count, grouped, subscript, superscript, term_name};
 pub use plot::Plot;
 pub use sheet::{Point, Sheet};
+pub use sight::Sight;

@@ -1,7 +1,7 @@
 //! How numbers, sums and polynomials are written.
 
-use super::Charset;
 use super::charset::SUPERSCRIPTS;
+use super::{Charset, Sight};
 use crate::algebra::{Polynomial, Scalar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,20 +11,21 @@ pub struct Notation {
     pub digits: usize,
     /// A list or sum with more entries than this loses its middle.
     pub entries: usize,
+    pub sight: Sight,
 }
 
 impl Notation {
     pub fn in_full(charset: Charset) -> Self {
-        Self { charset, digits: usize::MAX, entries: usize::MAX }
+        Self { charset, digits: usize::MAX, entries: usize::MAX, sight: Sight::ALL }
     }
 
     /// What suits a sentence.
-    pub fn brief(charset: Charset) -> Self {
-        Self { charset, digits: 14, entries: 5 }
+    pub const fn brief(charset: Charset) -> Self {
+        Self { charset, digits: 14, entries: 5, sight: Sight::ALL }
     }
 
     pub fn number(self, value: &Scalar) -> String {
-        let text = value.to_string();
+        let text = value.ends(self.digits);
         let Some((above, below)) = text.split_once('/') else {
             return self.shortened(&text, self.digits);
         };
@@ -174,7 +175,8 @@ mod tests {
     use crate::algebra::Field;
     use crate::testing::numbers;
 
-    const NARROW: Notation = Notation { charset: Charset::Unicode, digits: 9, entries: 4 };
+    const NARROW: Notation =
+        Notation { digits: 9, entries: 4, ..Notation::brief(Charset::Unicode) };
 
     #[test]
     fn long_numbers_lose_their_middle_visibly() {

@@ -71,12 +71,9 @@ fn assert_works(line: &str) {
 
 fn commands() -> Vec<String> {
     let help = run(&["--help"]).out;
-    let listed =
-        help.split_once("Commands:\n").unwrap().1.lines().take_while(|line| !line.is_empty());
-    let names = listed
-        .filter(|line| !line.starts_with("   "))
-        .filter_map(|line| line.split_whitespace().next());
-    names.filter(|&name| name != "help").map(String::from).collect()
+    let groups = help.split_once("[COMMAND]\n").unwrap().1.split_once("Options:").unwrap().0;
+    let listed = groups.lines().filter_map(|line| line.strip_prefix("  ")?.split(' ').next());
+    listed.map(String::from).collect()
 }
 
 #[test]

@@ -2,16 +2,20 @@
 
 mod bits;
 mod narrow;
+mod transform;
 mod wide;
+
+pub use narrow::{MODULI_BELOW as NARROW_BELOW, add_scaled};
+pub use transform::{Pair, Transforms};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 /// Residues on their way into a packing. They may be very many, so no list of them is made.
-pub trait Residues: ExactSizeIterator<Item = u64> + DoubleEndedIterator {}
+pub trait Residues: ExactSizeIterator<Item = u64> + DoubleEndedIterator + Clone {}
 
-impl<I: ExactSizeIterator<Item = u64> + DoubleEndedIterator> Residues for I {}
+impl<I: ExactSizeIterator<Item = u64> + DoubleEndedIterator + Clone> Residues for I {}
 
 /// A list of terms modulo a prime, and the vectors of weights that are laid against it.
 pub trait Packing {

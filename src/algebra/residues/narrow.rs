@@ -62,7 +62,7 @@ fn dot(left: &[u32], right: &[u32]) -> u128 {
 
 /// Shoup's multiplication: one division for the factor gives each quotient to within 1.
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
-fn add_scaled(target: &mut [u32], source: &[u32], factor: u32, modulus: u32) {
+pub fn add_scaled(target: &mut [u32], source: &[u32], factor: u32, modulus: u32) {
     let ratio = ((u64::from(factor) << 32) / u64::from(modulus)) as u32;
     let reduced = |value: u32| value.min(value.wrapping_sub(modulus));
     for (sum, &value) in target.iter_mut().zip(source) {

@@ -57,7 +57,7 @@ fn searches(
     progress: &Progress,
 ) -> impl Iterator<Item = Result<modular::Found, Cancelled>> {
     primes().filter_map(move |prime| {
-        Some(modular::search(images(terms, prime)?.into_iter(), prime, cap, progress))
+        Some(modular::search(images(terms, prime)?.iter().copied(), prime, cap, progress))
     })
 }
 
@@ -95,9 +95,13 @@ fn lift(terms: &[Scalar], progress: &Progress) -> Result<Vec<Scalar>, Cancelled>
     let order = terms.len() / 2;
     let cost = order * order + 20 * terms.iter().map(words).sum::<usize>();
     let relation_modulo = |&prime: &u64| {
-        let found =
-            modular::search(images(terms, prime)?.into_iter(), prime, order, &Progress::default())
-                .ok()?;
+        let found = modular::search(
+            images(terms, prime)?.iter().copied(),
+            prime,
+            order,
+            &Progress::default(),
+        )
+        .ok()?;
         (found.outgrown_to.is_none() && found.relation.len() > order)
             .then_some((prime, found.relation))
     };
@@ -114,12 +118,21 @@ fn lift(terms: &[Scalar], progress: &Progress) -> Result<Vec<Scalar>, Cancelled>
         if known.count() == next_attempt {
             next_attempt += 1 + next_attempt / 8;
             if let Some(relation) = known.small_multiple(progress)?
-                && first_break(&relation, terms, order, progress)?.is_none()
+                && (are_sums_below(known.bits(), &relation, terms)
+                    || first_break(&relation, terms, order, progress)?.is_none())
             {
                 return Ok(relation);
             }
         }
     }
+}
+
+/// Whether each sum of the relation times the terms is an integer of fewer bits. One that is a
+/// multiple of all the primes is then zero, with no need to work it out.
+fn are_sums_below(bits: u64, relation: &[Scalar], terms: &[Scalar]) -> bool {
+    let longest = |numbers: &[Scalar]| numbers.iter().map(Scalar::bits).max().unwrap_or(0);
+    !terms.iter().any(Scalar::is_fraction)
+        && longest(relation) + longest(terms) + u64::from(relation.len().ilog2()) < bits
 }
 
 /// The first index from `start` on whose term the relation does not give.

@@ -1,5 +1,6 @@
 //! The shortest linear recurrence of a list of terms: term by term, or all at once and fast.
 
+mod halving;
 mod incremental;
 mod lifting;
 mod modular;

@@ -2,11 +2,17 @@
 
 use std::mem::swap;
 
+use super::halving;
 use crate::algebra::residues::{self, Job, Packing, Residues};
 use crate::support::{Cancelled, Progress};
 
 const TERMS_PER_REPORT: usize = 1024;
 
+/// From about this order on, and for up to so many terms, it pays to start again by halves.
+const HIGH_ORDER: usize = 2_500;
+const MOST_TERMS_BY_HALVES: usize = 1 << 16;
+
+#[derive(Debug, PartialEq, Eq)]
 pub struct Found {
     /// The last relation whose order is within the cap. The newest term's weight, 1, comes first.
     pub relation: Vec<u64>,
@@ -20,7 +26,22 @@ pub fn search(
     cap: usize,
     progress: &Progress,
 ) -> Result<Found, Cancelled> {
-    residues::run(Search { count: terms.len(), modulus, cap, progress }, terms, modulus)
+    let count = terms.len();
+    let plain =
+        |cap| residues::run(Search { count, modulus, cap, progress }, terms.clone(), modulus);
+    if cap <= 2 * HIGH_ORDER
+        || count > MOST_TERMS_BY_HALVES
+        || !(3..residues::NARROW_BELOW).contains(&modulus)
+    {
+        return plain(cap);
+    }
+    match plain(HIGH_ORDER)? {
+        found if found.outgrown_to.is_none() => Ok(found),
+        _ => {
+            let terms = Vec::from_iter(terms.map(|term| term as u32));
+            halving::search(&terms, modulus, cap, halving::STEPS_ONE_BY_ONE, progress)
+        }
+    }
 }
 
 struct Search<'a> {

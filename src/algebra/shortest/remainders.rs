@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use crate::algebra::rational::certain_steps;
 use crate::algebra::{Field, Scalar, residues};
 use crate::support::{Cancelled, Progress, parallel};
 
@@ -34,6 +35,11 @@ impl Default for Remainders {
 impl Remainders {
     pub fn count(&self) -> usize {
         self.primes.len()
+    }
+
+    /// Their product is at least 2 to this power.
+    pub fn bits(&self) -> u64 {
+        self.modulus.bits() - 1
     }
 
     pub fn include(&mut self, prime: u64, image: Vec<u64>) {
@@ -93,6 +99,15 @@ impl Remainders {
         let mut before = (self.modulus.clone(), BigInt::zero());
         let mut now = (value, BigInt::one());
         while now.0 > *bound {
+            // Steps taken many at a time shorten a remainder by less than two words.
+            if now.0.bits() > bound.bits() + 128
+                && let Some([p, q, r, s]) = certain_steps(&before.0, &now.0)
+            {
+                let mixed =
+                    |x: i64, y: i64| (&before.0 * x + &now.0 * y, &before.1 * x + &now.1 * y);
+                (before, now) = (mixed(p, q), mixed(r, s));
+                continue;
+            }
             let (quotient, remainder) = before.0.div_rem(&now.0);
             let next = (remainder, before.1 - quotient * &now.1);
             (before, now) = (now, next);

@@ -35,7 +35,7 @@ pub enum Command {
         #[arg(long)]
         build: bool,
     },
-    /// Wire a circuit: from nothing, from a stream's circuit, or as a puzzle
+    /// Wire a circuit: from nothing, from a stream's, or as a puzzle
     #[command(mut_arg("words", |words| words.required(false)))]
     Build(Building),
     /// Crack a black box: ask for any terms, and guess when you like
@@ -53,10 +53,10 @@ pub enum Command {
         #[arg(long)]
         play: bool,
     },
-    /// Answer the learner's queries yourself; with a STREAM, your answers are checked
+    /// Answer the learner's queries; with a STREAM, you are checked
     #[command(mut_arg("words", |words| words.required(false)))]
     Oracle(Answering),
-    /// Run signals through a circuit or automaton, and change its values
+    /// Run signals through a circuit or automaton, and change it
     Explore {
         #[command(flatten)]
         stream: Stream,
@@ -74,7 +74,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
     },
-    /// Print only the recurrence and the next terms, by the fastest exact route
+    /// Print only the recurrence and the next terms
     Solve {
         #[command(flatten)]
         stream: Stream,
@@ -93,7 +93,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
     },
-    /// Tell whether streams, circuits or automata behave as one does, or where they first differ
+    /// Tell whether streams or circuits behave alike, or where not
     #[command(after_help = "Exit status: 0 if all do, 1 if one does not, 2 if one cannot be read.")]
     Equal {
         /// The reference: a STREAM in one word or in quotes, or any circuit
@@ -119,9 +119,9 @@ pub enum Command {
         #[command(flatten)]
         inputs: Inputs,
     },
-    /// Draw the circuit: as wired for a [circuit], and otherwise the learned one
+    /// Draw a scenario's own circuit, or else the learned one
     Draw(Drawing),
-    /// Print problems with blank tables, and with --key their worked answers
+    /// Print problems with blank tables, and with --key their answers
     #[command(mut_arg("words", |words| words.required(false)))]
     #[command(mut_arg("new", |new| new.hide(true)))]
     Worksheet {
@@ -138,7 +138,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "markdown")]
         format: WorksheetFormat,
     },
-    /// Join two streams or circuits, and print the composite as a scenario
+    /// Join two streams or circuits, and print that as a scenario
     #[command(group = ArgGroup::new("joint").required(true))]
     Compose {
         /// Plug the first's output into the second's input
@@ -169,7 +169,7 @@ pub enum Command {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
-    /// Print a script that completes commands and options in your shell
+    /// Print a script that completes commands in your shell
     Completions {
         /// The shell to write it for
         shell: clap_complete::Shell,

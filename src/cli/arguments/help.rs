@@ -1,19 +1,9 @@
-//! What each command's help adds, and leaves out: examples, and options that it has no use for.
+//! What each command's help adds, and leaves out: groups, examples, and options that it has no use for.
 
 use clap::Command;
 
 const EXAMPLES: [(&str, &[&str]); 21] = [
-    (
-        "sfg-tutor",
-        &[
-            "lesson",
-            "build --puzzle 1",
-            "watch fibonacci",
-            "solve 1 1 2 3 5 8",
-            "learn squares --format markdown",
-            "help solve",
-        ],
-    ),
+    ("sfg-tutor", &["lesson", "watch fibonacci", "solve 1 1 2 3 5 8", "help solve"]),
     ("lesson", &["lesson", "lesson 6", "lesson closedness"]),
     (
         "practice",
@@ -104,6 +94,32 @@ const EXAMPLES: [(&str, &[&str]); 21] = [
     ("man", &["man"]),
 ];
 
+const GROUPS: [(&str, &str); 4] = [
+    ("Learn the method", "lesson practice build play"),
+    ("See the learner at work", "watch oracle explore learn compare"),
+    ("Get an answer, or a figure", "solve run equal draw compose"),
+    ("Teach, and set up", "worksheet check list progress completions man"),
+];
+
+/// clap lists all commands under one heading.
+pub fn with_groups(command: Command) -> Command {
+    let styles = command.get_styles();
+    let (header, literal) = (styles.get_header(), styles.get_literal());
+    let line = |name: &str| {
+        let about =
+            command.find_subcommand(name).and_then(Command::get_about).expect("it is a command");
+        format!("  {literal}{name:12}{literal:#} {about}\n")
+    };
+    let group = |(heading, names): (&str, &str)| {
+        format!("{header}{heading}:{header:#}\n{}\n", String::from_iter(names.split(' ').map(line)))
+    };
+    let groups = GROUPS.map(group).concat();
+    let template = format!(
+        "{{about-with-newline}}\n{{usage-heading}} {{usage}}\n\n{groups}{header}Options:{header:#}\n{{options}}{{after-help}}"
+    );
+    command.help_template(template)
+}
+
 pub fn with_examples(command: Command) -> Command {
     let examples = EXAMPLES
         .iter()
@@ -136,5 +152,23 @@ fn is_useful(option: &str, command: &str) -> bool {
         "ascii" => !is_among("completions man"),
         "max_order" => !is_among("lesson equal worksheet list progress check completions man"),
         _ => !is_among("lesson list progress completions man"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    use super::GROUPS;
+    use crate::cli::arguments::Arguments;
+
+    #[test]
+    fn each_command_is_in_one_group_and_its_line_fits_80_columns() {
+        let grouped = Vec::from_iter(GROUPS.iter().flat_map(|(_, names)| names.split(' ')));
+        for command in Arguments::command().get_subcommands() {
+            let name = command.get_name();
+            assert_eq!(grouped.iter().filter(|&&own| own == name).count(), 1, "{name}");
+            assert!(command.get_about().unwrap().to_string().len() <= 64, "{name}");
+        }
     }
 }

@@ -139,7 +139,7 @@ impl Arguments {
     }
 
     pub fn with_help() -> clap::Command {
-        help::with_examples(help::with_useful_options(Self::command()))
+        help::with_groups(help::with_examples(help::with_useful_options(Self::command())))
     }
 
     pub fn settings(&self) -> Settings {

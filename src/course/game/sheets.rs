@@ -61,7 +61,7 @@ impl Game {
         };
         let notes = vec![Line::faint("row(s)(e) is term s + e")];
         (self.rows > 0)
-            .then(|| Sheet { notes, ..TableFrame::square(self.rows).sheet(notation.charset, cell) })
+            .then(|| Sheet { notes, ..TableFrame::square(self.rows).sheet(notation, cell) })
     }
 
     /// Each query with its answer, in order.

@@ -23,7 +23,7 @@ use crate::formats::Scenario;
 use crate::text::{Charset, Ink, Line, Notation};
 
 /// How numbers are written in questions, reasons and hints.
-const BRIEF: Notation = Notation { charset: Charset::Unicode, digits: 14, entries: 7 };
+const BRIEF: Notation = Notation { entries: 7, ..Notation::brief(Charset::Unicode) };
 /// How they are written in the answer that the last hint gives.
 const IN_FULL: Notation = Notation { digits: usize::MAX, entries: usize::MAX, ..BRIEF };
 

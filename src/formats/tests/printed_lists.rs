@@ -141,3 +141,17 @@ fn the_oeis_in_json_and_stripped() {
         ],
     );
 }
+
+#[test]
+fn quotes_hide_nothing_and_a_quoted_label_may_hold_anything() {
+    let texts = [
+        "\"3\",\"-5\",\"7\",\"9\"",
+        "\"3\"\n\"-5\"\n\"7\"\n\"9\"",
+        "label,value\n\"f(a), b\",3\n\"x = (1)\",-5\n\"c > (d)\",7\n\"(e)\",9",
+    ];
+    for text in texts {
+        let mut stream = crate::formats::Reader::default().typed(text).unwrap().stream().unwrap();
+        let terms = Vec::from_iter((0..).map_while(|index| Some(stream.term(index)?.to_string())));
+        assert_eq!(terms, ["3", "-5", "7", "9"], "{text}");
+    }
+}

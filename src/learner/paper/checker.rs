@@ -9,7 +9,7 @@ use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, last_rule};
 use crate::learner::table::Table;
 use crate::learner::{Closedness, Prediction, TableShape};
 use crate::model::Recurrence;
-use crate::support::{Deferred, Progress};
+use crate::support::{Cancelled, Deferred, Progress};
 
 /// Beyond these, a run does not work out the numbers of each round.
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +49,10 @@ impl Verdict {
     /// `None` if the table is not closed.
     pub fn rank(&self) -> Option<usize> {
         self.rank
+    }
+
+    pub fn work_out(&self, progress: &Progress) -> Result<&Closedness, Cancelled> {
+        self.numbers.work_out(progress)
     }
 }
 
@@ -93,24 +97,33 @@ impl Checker {
         let rank = match self.images.as_mut().map(Table::decide) {
             // A table that is invertible modulo a prime is so over Q.
             Some(Some(rank)) if rank == rows => Some(rank),
-            Some(_) => return afresh(self.field, self.table.terms(), shape).into(),
+            Some(_) => {
+                let numbers = afresh(self.field, self.table.terms(), shape, &Progress::default());
+                return numbers.expect("nothing cancels it").into();
+            }
             None if rows > self.limits.rows && rows <= columns => self.table.decide(),
             None => return self.table.closedness().into(),
         };
         let (field, terms) = (self.field, self.shared.clone());
-        let numbers =
-            Deferred::new(move || afresh(field, &Vec::from_iter(terms.iter().cloned()), shape));
+        let numbers = Deferred::new(move |progress| {
+            afresh(field, &Vec::from_iter(terms.iter().cloned()), shape, progress)
+        });
         Verdict { rank, is_deferred: true, numbers }
     }
 
     /// Of the table that was just found to be closed.
     pub fn guess(&self, verdict: Verdict) -> Deferred<Hypothesis> {
         let (field, terms) = (self.field, self.shared.clone());
-        Deferred::new(move || {
-            let cs = verdict.cs().expect("the table is closed").to_vec();
+        Deferred::new(move |progress| {
+            let cs = verdict.work_out(progress)?.cs().expect("the table is closed").to_vec();
             let first = Vec::from_iter(terms.iter().take(cs.len()).cloned());
-            Hypothesis::new(Recurrence::continuing(field, &first, cs))
+            Ok(Hypothesis::new(Recurrence::continuing(field, &first, cs)))
         })
+    }
+
+    /// The stream of a guess that is too large to keep, while its table is still the latest.
+    pub fn stream_at_hand(&self, shape: TableShape) -> Option<Recurrence> {
+        (shape.rows > self.limits.rows).then(|| self.table.recurrence_at(shape.terms()))?
     }
 
     /// The latest guess's output modulo [`TEST_FIELD`], if its table is invertible there. No
@@ -161,7 +174,16 @@ impl Checker {
 }
 
 /// The table must have no more rows than columns.
-fn afresh(field: Field, terms: &[Scalar], shape: TableShape) -> Closedness {
-    let rule = last_rule(field, &terms[..shape.terms()], shape.rows, &Progress::default());
-    Closedness::of(field, rule.expect("nothing cancels it"), terms, shape)
+fn afresh(
+    field: Field,
+    terms: &[Scalar],
+    shape: TableShape,
+    progress: &Progress,
+) -> Result<Closedness, Cancelled> {
+    Ok(Closedness::of(
+        field,
+        last_rule(field, &terms[..shape.terms()], shape.rows, progress)?,
+        terms,
+        shape,
+    ))
 }

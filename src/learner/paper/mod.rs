@@ -20,7 +20,7 @@ use super::{
 };
 use crate::algebra::{Field, Scalar};
 use crate::model::PortNames;
-use crate::support::Deferred;
+use crate::support::{Cancelled, Deferred, Progress};
 
 /// No element of a prime field is this long.
 const LONG_BITS: u64 = 500;
@@ -131,13 +131,16 @@ impl Learner for PaperLearner {
 
     fn predict(&self, guess: &Deferred<Hypothesis>, shape: TableShape, _: Response) -> Prediction {
         let known = &self.terms()[..shape.terms()];
-        // The search has the same stream at hand while this is its latest table.
-        let (latest, guess) = (self.checker.table.recurrence_at(known.len()), guess.clone());
+        let (latest, guess) = (self.checker.stream_at_hand(shape), guess.clone());
         let window = known[known.len() - shape.rows..].to_vec();
         let terms = std::iter::once(window).flat_map(move |window| {
             latest.as_ref().unwrap_or_else(|| guess.stream()).terms_after(&window)
         });
         Prediction::after(shape.terms(), shape.rows, terms)
+    }
+
+    fn work_out(verdict: &Verdict, progress: &Progress) -> Result<(), Cancelled> {
+        verdict.work_out(progress).map(drop)
     }
 
     fn image_of_latest_guess(&self) -> Option<Prediction> {

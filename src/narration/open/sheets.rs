@@ -25,7 +25,7 @@ pub fn table(moment: Moment, table: Experiment, notation: Notation) -> Sheet {
     let frame = TableFrame { weights: weights.collect(), focus, ..TableFrame::square(size) };
     Sheet {
         notes: Vec::from_iter(verdict.map(|verdict| verdict_note(verdict.cs().is_some()))),
-        ..frame.sheet(notation.charset, cell)
+        ..frame.sheet(notation, cell)
     }
 }
 

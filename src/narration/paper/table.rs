@@ -68,7 +68,7 @@ fn lay_out(moment: Moment, notation: Notation, cell: impl Fn(usize, usize) -> Li
         focus: focus(moment),
         shape: moment.step.shape,
     };
-    frame.sheet(notation.charset, cell)
+    frame.sheet(notation, cell)
 }
 
 /// Each row's weight, once the table is closed, with the multiplier that it becomes.

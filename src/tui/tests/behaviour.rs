@@ -227,3 +227,16 @@ fn the_strategy_can_be_chosen_at_home_and_a_lesson_keeps_its_own() {
         .sees("doubling")
         .sees("16 terms asked");
 }
+
+#[test]
+fn a_tall_table_and_its_equations_have_every_row_wherever_they_are_scrolled() {
+    let mut user = User::watching("1/(1-x-x^60)");
+    user.press("End Left*5").sees("Closed");
+    let rows = regex_lite::Regex::new(r"│ row\(\d+\) +\d.* ✓ eq\d+ +\d").unwrap();
+    let scrolls =
+        [("p Down*25", "eq30"), ("Down*70", "eq59"), ("p*4 Up*25", "row(30)"), ("Up*70", "row(0)")];
+    for (keys, in_sight) in scrolls {
+        let screen = user.press(keys).sees(in_sight).screen();
+        assert!(rows.find_iter(&screen).count() >= 8, "{screen}");
+    }
+}

@@ -39,6 +39,19 @@ fn runs_that_are_stopped_part_way_can_be_started_again() {
 }
 
 #[test]
+fn a_step_whose_fractions_are_very_long() {
+    let terms =
+        Vec::from_iter((1..=14_u32).map(|n| format!("{}{n}", (n * n).to_string().repeat(400))));
+    let mut user = User::watching(&terms.join(" "));
+    user.press("End PgUp*3").sees("Grow the table").press("Right*3").sees("Is the table closed?");
+    stop_after(1, &mut user, "Right").sees("fractions are very long").sees("Is the table closed?");
+    user.press("Right")
+        .sees("Closed: srow =")
+        .press("Right*4")
+        .sees("The oracle says no: the circuit gives");
+}
+
+#[test]
 fn whatever_home_reads_or_opens() {
     is_stopped_and_then_done(User::at_home().write("n^2"), "Enter", "round 1");
     is_stopped_and_then_done(&mut User::at_home(), "Enter", "Crack it");

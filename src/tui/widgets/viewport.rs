@@ -143,8 +143,7 @@ impl<'a> Viewport<'a> {
         let (text, (start, length)) = (text.adapted(charset), self.across.window());
         let shown =
             text.window(0, self.across.pinned, charset).then(text.window(start, length, charset));
-        let goes_on =
-            !text.window(start + length, usize::MAX, charset).to_string().trim().is_empty();
+        let goes_on = text.inked_width() > start + length;
         match goes_on && shown.width() + 2 <= self.across.room {
             true => shown.with(format!(" {}", charset.ellipsis()), Ink::Faint),
             false => shown,

@@ -119,8 +119,18 @@ impl Home {
             let gap = " ".repeat(room.saturating_sub(label.width()));
             label.with(gap, ink).then(aside).linked(Link::Entry(place))
         };
-        let focus = Point { x: 0, y: if self.is_in_box() { 0 } else { self.chosen } };
-        Sheet { focus, ..Sheet::figure(self.entries.iter().enumerate().map(line).collect()) }
+        let (mut lines, mut focus) = (Vec::new(), Point::default());
+        for (place, entry) in self.entries.iter().enumerate() {
+            if let Some(heading) = entry.heading {
+                lines.extend((place > 0).then(Line::default));
+                lines.push(Line::new(heading, Ink::Accent));
+            }
+            if place == self.chosen {
+                focus.y = lines.len();
+            }
+            lines.push(line((place, entry)));
+        }
+        Sheet { focus, ..Sheet::figure(lines) }
     }
 
     fn details(&self) -> (&str, Vec<Line>) {

@@ -79,14 +79,13 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
         Entry::new(
             "Practice",
             "Be the learner: take each step yourself, and have it graded. Or fill in a circuit.", Choice::Menu(Menu::Practice), ),
-Entry::new("Wire circuits", "Place parts and connect them, and see the output follow. Solve the puzzles, or start from nothing.", Choice::Menu(Menu::Puzzles)),
+Entry::new("Wire circuits", "Place parts and connect them, and see the output follow. Solve the puzzles, or start from nothing.", Choice::Menu(Menu::Puzzles)).under("Do it on your own"),
         Entry::new("Crack a black box", "A stream is hidden. Choose your own queries, and guess when you like. At the end, see how Algorithm 1 did.", Choice::Menu(Menu::Games)),
         Entry::new(
             "Watch a run",
             "See the learner at work, step by step, on one of the built-in scenarios. Tab on one \
              offers more: just its answer, or composing it with another.",
-            Choice::Menu(Menu::Scenarios),
-        ),
+            Choice::Menu(Menu::Scenarios), ).under("See the learner at work"),
         Entry::new(
             "Be the oracle",
             "Think of a stream, and answer the learner's questions about it. If a circuit can \
@@ -112,6 +111,7 @@ Entry::new("Wire circuits", "Place parts and connect them, and see the output fo
             Choice::Glossary,
         ),
     ]);
+    entries[0].heading = Some("Learn the method");
     if let Some(problem) = unsaved {
         let warning = Line::new(format!("✗ Progress is not being saved: {problem}."), Ink::Bad);
         entries[0].details.splice(..0, [warning, Line::default()]);
@@ -154,7 +154,7 @@ fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = E
         let (answered, questions) = lesson.score(grades);
         let aside = match answered {
             _ if grades.is_done(&lesson.id) => "✓".into(),
-            0 if lesson.is_optional => "optional".into(),
+
             0 => String::new(),
             _ => format!("{answered}/{questions}"),
         };
@@ -165,7 +165,12 @@ fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = E
         );
         let kind = if lesson.is_optional { "Optional. " } else { "" };
         let score = format!("{kind}{answered} of {} answered.", count(questions, "question"));
-        Entry { aside, ..entry.and([Line::faint(score)]) }
+        let was_optional = course.lessons[..place].last().map(|last| last.is_optional);
+        let starts_group = was_optional != Some(lesson.is_optional)
+            && course.lessons.iter().any(|any| any.is_optional);
+        let heading =
+            starts_group.then_some(if lesson.is_optional { "Optional" } else { "The core" });
+        Entry { heading, aside, ..entry.and([Line::faint(score)]) }
     })
 }
 

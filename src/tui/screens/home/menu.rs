@@ -69,6 +69,8 @@ pub enum Way {
 }
 
 pub struct Entry {
+    /// Of the group that starts with this entry.
+    pub heading: Option<&'static str>,
     pub label: String,
     /// Stands at the right end of its line.
     pub aside: String,
@@ -80,11 +82,16 @@ impl Entry {
     pub fn new(label: impl Into<String>, details: &str, choice: Choice) -> Self {
         let aside = if matches!(choice, Choice::Menu(_)) { "›" } else { "" };
         Self {
+            heading: None,
             label: label.into(),
             aside: aside.into(),
             details: details.lines().map(Line::plain).collect(),
             choice,
         }
+    }
+
+    pub fn under(self, heading: &'static str) -> Self {
+        Self { heading: Some(heading), ..self }
     }
 
     pub fn and(mut self, more: impl IntoIterator<Item = Line>) -> Self {

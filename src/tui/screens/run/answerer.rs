@@ -6,7 +6,7 @@ use crate::formats::{InputError, Scenario};
 use crate::learner::Settings;
 use crate::narration::Narrated;
 use crate::oracle::{Oracle, Program};
-use crate::run::{OracleRun, Run, RunError};
+use crate::run::{OracleRun, Run, RunError, Stage};
 use crate::session::OracleSession;
 use crate::tui::background::{Background, REFRESH};
 
@@ -46,7 +46,11 @@ impl<L: Narrated> Answerer<L> {
             let mut sent_at = Instant::now();
             let ending = loop {
                 match learning.advance(progress) {
-                    Ok(true) if sent_at.elapsed() > REFRESH => {
+                    // A screen that follows the run would have to work out any verdict that it met.
+                    Ok(true)
+                        if sent_at.elapsed() > REFRESH
+                            && learning.run().latest().stage < Stage::Verdict =>
+                    {
                         sent_at = Instant::now();
                         _ = updates.try_send((learning.run().clone(), None));
                     }

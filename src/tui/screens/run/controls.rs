@@ -147,6 +147,7 @@ impl<L: Narrated> Controls for RunScreen<L> {
             Action::Glossary => return Navigation::open(Page::glossary(theme)),
             Action::Back => return self.back(),
         }
+        self.work_out_step(progress);
         Navigation::Stay
     }
 }

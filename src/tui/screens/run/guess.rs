@@ -13,7 +13,9 @@ impl<L: Narrated> RunScreen<L> {
     /// Until a round has a guess, the last refused one stays to be looked at. A plot fills `room`.
     pub(super) fn guess(&self, view: View, notation: Notation, room: Point) -> Sheet {
         let now = self.moment();
-        let moment = now.last_refusal().filter(|_| now.guess().is_none()).unwrap_or(now);
+        let is_at_hand =
+            |refusal: &Moment<L>| now.guess().is_none() && L::without_numbers(*refusal).is_none();
+        let moment = now.last_refusal().filter(is_at_hand).unwrap_or(now);
         let sheet = match view {
             View::Plot => plot::sheet(
                 moment,

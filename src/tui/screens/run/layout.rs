@@ -6,7 +6,7 @@ use ratatui::layout::{Layout, Position, Rect};
 use super::{RunScreen, Shown};
 use crate::narration::Narrated;
 use crate::session::AnswerPlace;
-use crate::text::{Charset, Line, Link, Notation, Point, Sheet};
+use crate::text::{Charset, Line, Link, Notation, Point, Sheet, Sight};
 use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Pane, Viewport, inset};
@@ -70,7 +70,15 @@ impl<L: Narrated> RunScreen<L> {
         };
         let notation = Notation { digits, ..Notation::in_full(self.options.theme.charset) };
         let place = |shown, area| {
-            let (title, mut sheet) = self.content(shown, notation, Point::default());
+            // A number that is lit up may be anywhere.
+            let top = self.transient.scrolled.get(&shown).map(|offset| offset.y);
+            let sight = if self.transient.lit.is_some() {
+                Sight::ALL
+            } else {
+                Sight { top, height: body.height.into() }
+            };
+            let (title, mut sheet) =
+                self.content(shown, Notation { sight, ..notation }, Point::default());
             if let Some(link) = self.transient.lit.filter(|_| shown != Shown::Working) {
                 sheet.light_up(link);
             }

@@ -175,9 +175,10 @@ impl<L: Narrated> Screen for RunScreen<L> {
         jobs.into_iter().flatten().chain(self.position.has_work().then(Instant::now)).min()
     }
 
-    fn wake(&mut self, _: &Progress) -> Option<Navigation> {
+    fn wake(&mut self, progress: &Progress) -> Option<Navigation> {
         self.work();
         self.play_if_due();
+        self.work_out_step(progress);
         Some(Navigation::Stay)
     }
 }
