@@ -25,7 +25,7 @@ def report(binary: str, folder: Path) -> None:
     automaton = streams.write_automaton(folder / "automaton.toml", 200, 900)
     solving = seconds("solve", automaton)
     row("learn, 200 states and 900 edges", seconds("learn", automaton), "solve", solving)
-    ending = screen.seconds_until([binary, "watch", automaton], screen.END, b"proved")
+    ending = screen.seconds_until([binary, "watch", automaton], screen.END, b"Proved")
     row("watch, and End, on the same", ending, "solve", solving)
     small, large = (
         streams.write_list(folder / f"{n}.txt", streams.integer_stream(n)) for n in (2, 256)

@@ -44,6 +44,8 @@ def _read_frame(terminal: int, start: float, patience: float) -> float:
 def _first_frame(terminal: int, start: float, mark: bytes) -> float:
     seen = b""
     while mark not in seen:
+        if not select.select([terminal], [], [], 30)[0]:
+            raise SystemExit(f"the screen never showed {mark!r}")
         seen += os.read(terminal, 1 << 16)
     return time.perf_counter() - start
 

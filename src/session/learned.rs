@@ -1,11 +1,13 @@
 //! A scenario's answer or its costs, for whoever does not want the run.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use super::Failure;
 use crate::formats::Scenario;
 use crate::learner::{Behaviour, Hypothesis, Settings, Strategy};
 use crate::run::cost::{self, Cost};
 use crate::run::{Outcome, solve};
-use crate::support::Progress;
+use crate::support::{Progress, parallel};
 
 pub fn solved(
     scenario: &Scenario,
@@ -46,6 +48,14 @@ pub fn compared(
     progress: &Progress,
 ) -> Result<Vec<Cost>, Failure> {
     let stream = scenario.stream()?;
-    let cost = |settings| Ok(Cost::of(scenario.field, settings, &stream, progress)?);
-    cost::contenders(strategies, settings).into_iter().map(cost).collect()
+    let (contenders, done) = (cost::contenders(strategies, settings), AtomicUsize::new(0));
+    let report = |done| progress.report("strategies", done, contenders.len());
+    let cost = |&settings: &Settings| {
+        let cost = Cost::of(scenario.field, settings, &stream, &progress.muted())?;
+        report(done.fetch_add(1, Ordering::Relaxed) + 1)?;
+        Ok(cost)
+    };
+    report(0)?;
+    // How long a run takes is not known before it ends.
+    parallel::map(&contenders, usize::MAX, cost).into_iter().collect()
 }

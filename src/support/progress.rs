@@ -11,7 +11,10 @@ use super::locked;
 const REACTION: Duration = Duration::from_millis(10);
 
 #[derive(Clone, Debug, Default)]
-pub struct Progress(Arc<Shared>);
+pub struct Progress {
+    shared: Arc<Shared>,
+    is_muted: bool,
+}
 
 #[derive(Debug, Default)]
 struct Shared {
@@ -36,10 +39,12 @@ pub struct Cancelled;
 impl Progress {
     /// The worker calls this often, and stops at the first error.
     pub fn report(&self, name: &'static str, done: usize, total: usize) -> Result<(), Cancelled> {
-        *locked(&self.0.activity) = Activity { name, done, total };
+        if !self.is_muted {
+            *locked(&self.shared.activity) = Activity { name, done, total };
+        }
         self.check()?;
         #[cfg(test)]
-        if self.0.reports_left.fetch_sub(1, Ordering::Relaxed) == 1 {
+        if self.shared.reports_left.fetch_sub(1, Ordering::Relaxed) == 1 {
             self.cancel();
         }
         Ok(())
@@ -48,15 +53,23 @@ impl Progress {
     /// It is cancelled just after this many reports, as if the user had pressed Esc right then.
     #[cfg(test)]
     pub fn cancelled_after(reports: usize) -> Self {
-        Self(Arc::new(Shared { reports_left: reports.into(), ..Shared::default() }))
+        Self {
+            shared: Arc::new(Shared { reports_left: reports.into(), ..Shared::default() }),
+            is_muted: false,
+        }
+    }
+
+    /// For parts of the work that go on side by side. They stop with it, and do not show.
+    pub fn muted(&self) -> Self {
+        Self { is_muted: true, ..self.clone() }
     }
 
     pub fn activity(&self) -> Activity {
-        *locked(&self.0.activity)
+        *locked(&self.shared.activity)
     }
 
     pub fn cancel(&self) {
-        self.0.is_cancelled.store(true, Ordering::Relaxed);
+        self.shared.is_cancelled.store(true, Ordering::Relaxed);
     }
 
     /// Waits for work on a thread of its own, but only until it is cancelled. So work that seldom
@@ -95,7 +108,7 @@ impl Progress {
     }
 
     pub fn check(&self) -> Result<(), Cancelled> {
-        if self.0.is_cancelled.load(Ordering::Relaxed) { Err(Cancelled) } else { Ok(()) }
+        if self.shared.is_cancelled.load(Ordering::Relaxed) { Err(Cancelled) } else { Ok(()) }
     }
 }
 

@@ -165,9 +165,17 @@ impl Circuit {
             let sources = &self.sources[node];
             signals[node] = match &self.nodes[node].kind {
                 Kind::Input | Kind::Register(_) => of_source(node),
+                // Most are zero when a circuit's matrices are read off it.
+                _ if sources.iter().all(|&source| signals[source].is_zero()) => continue,
                 Kind::Multiplier(factor) => factor * &signals[sources[0]],
                 Kind::Copier | Kind::Output => signals[sources[0]].clone(),
-                Kind::Adder => sources.iter().fold(self.field.zero(), |sum, &s| &sum + &signals[s]),
+                Kind::Adder => {
+                    let summands = sources
+                        .iter()
+                        .map(|&source| &signals[source])
+                        .filter(|signal| !signal.is_zero());
+                    summands.fold(self.field.zero(), |sum, signal| &sum + signal)
+                }
             };
         }
         signals
