@@ -162,6 +162,8 @@ pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) ->
         let (answered, questions) = lesson.score(&grades);
         let state = if grades.is_done(&lesson.id) {
             "done".into()
+        } else if questions == 0 {
+            "not read yet".into()
         } else {
             format!("{answered} of {questions} answered")
         };

@@ -164,7 +164,10 @@ fn lessons<'a>(course: &'a Course, grades: &'a Grades) -> impl Iterator<Item = E
             Choice::Lesson(course.clone(), place),
         );
         let kind = if lesson.is_optional { "Optional. " } else { "" };
-        let score = format!("{kind}{answered} of {} answered.", count(questions, "question"));
+        let score = match questions {
+            0 => format!("{kind}It has no questions."),
+            _ => format!("{kind}{answered} of {} answered.", count(questions, "question")),
+        };
         let was_optional = course.lessons[..place].last().map(|last| last.is_optional);
         let starts_group = was_optional != Some(lesson.is_optional)
             && course.lessons.iter().any(|any| any.is_optional);
