@@ -1,10 +1,11 @@
 //! One screen of a lesson or of practice.
 
-use regex_lite::{Captures, Regex};
+use regex_lite::Captures;
 
 use super::picture::Picture;
 use super::question::Question;
 use super::subject::Subject;
+use crate::formats::pattern;
 use crate::learner::Settings;
 use crate::text::{Ink, Line};
 
@@ -24,7 +25,7 @@ pub struct Card {
 impl Card {
     pub fn prose(&self) -> Vec<Line> {
         // A short row of numbers is not to be broken between lines.
-        let rows = Regex::new(r"\([-\d/]+(, [-\d/]+){1,4}\)").expect("it is well formed");
+        let rows = pattern!(r"\([-\d/]+(, [-\d/]+){1,4}\)");
         let line = |text: &str| {
             let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
             let text = rows.replace_all(&text, |row: &Captures| row[0].replace(' ', "\u{a0}"));

@@ -2,17 +2,16 @@
 
 use std::borrow::Cow;
 
-use regex_lite::Regex;
+use crate::formats::pattern;
 
 /// Spells out `cs = 2 1`, and a right-hand side alone such as `2a(n-1)`. Any other text stays.
 pub fn in_full(typed: &str) -> Cow<'_, str> {
-    let pattern = |text| Regex::new(text).expect("it is well formed");
-    if let Some(found) = pattern(r"^\s*cs\s*=\s*\(?([-\d/., ]+)\)?\s*$").captures(typed) {
+    if let Some(found) = pattern!(r"^\s*cs\s*=\s*\(?([-\d/., ]+)\)?\s*$").captures(typed) {
         let weights = found[1].split([',', ' ']).filter(|word| !word.is_empty()).rev();
         let summands = weights.zip(1..).map(|(weight, lag)| format!("({weight})*a(n-{lag})"));
         return format!("a(n) = {}", Vec::from_iter(summands).join(" + ")).into();
     }
-    match pattern(r"(?:^|[^A-Za-z])([a-mo-wσ])\(n\s*-\s*\d")
+    match pattern!(r"(?:^|[^A-Za-z])([a-mo-wσ])\(n\s*-\s*\d")
         .captures(typed)
         .filter(|_| !typed.contains('='))
     {

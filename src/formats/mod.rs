@@ -35,6 +35,7 @@ pub use file::decode;
 pub use number::{read_index, read_number};
 pub use reader::{Reader, is_toml, read_answer, read_file};
 pub use scenario::{CircuitTable, read_draft, read_stored, with_circuit, write_scenario};
+pub(crate) use slices::pattern;
 pub use source::{Scenario, Source};
 pub use store::{Store, WorkKind};
 pub use toml_file::{is_lesson, is_puzzle, read_toml};

@@ -11,7 +11,7 @@ macro_rules! pattern {
         &*PATTERN
     }};
 }
-pub(super) use pattern;
+pub(crate) use pattern;
 
 /// The byte of `whole` at which `part`, a slice of it, starts.
 pub fn offset_in(whole: &str, part: &str) -> usize {
