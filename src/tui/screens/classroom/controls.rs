@@ -71,8 +71,7 @@ impl Controls for Classroom {
                     Action::Submit,
                     "The next blank that is empty or to be mended; else send the answer; then go on",
                 )
-                .hint(if answer.next_stop().is_some() { "next blank" } else { "answer" })
-                ,
+                .hint(if answer.next_stop().is_some() { "next blank" } else { "answer" }),
                 None => Binding::key(Enter, Action::Next, "Go on").hint("go on"),
             },
             Binding::new(
@@ -87,7 +86,6 @@ impl Controls for Classroom {
                 "The next blank; a space or a comma goes there too",
             )
             .when(answer.has_several_boxes()),
-
             Binding::letter(
                 'h',
                 Action::Hint,
@@ -100,7 +98,8 @@ impl Controls for Classroom {
                 Action::Eliminate,
                 "See the equations solved, step by step; it counts as a hint",
             )
-            .hint("see it solved") .when(self.study.has_equations() && !self.is_typing()),
+            .hint("see it solved")
+            .when(self.study.has_equations() && !self.is_typing()),
             play,
             Binding::letter(
                 'l',
