@@ -1,5 +1,6 @@
 //! Exact arithmetic: fields, polynomials, matrices, elimination and shortest recurrences.
 
+mod digits;
 mod elimination;
 mod elimination_count;
 mod field;

@@ -14,7 +14,15 @@ pub fn add(a: &BigRational, b: &BigRational) -> BigRational {
 }
 
 pub fn multiply(a: &BigRational, b: &BigRational) -> BigRational {
-    lowest_terms(a.numer() * b.numer(), a.denom() * b.denom())
+    if a.is_integer() && b.is_integer() {
+        return BigRational::from_integer(a.numer() * b.numer());
+    }
+    // Each is in lowest terms, so only a numerator and the other's denominator can share a factor.
+    let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
+    BigRational::new_raw(
+        (a.numer() / &first) * (b.numer() / &second),
+        (a.denom() / second) * (b.denom() / first),
+    )
 }
 
 pub fn sum_of_products<'a>(

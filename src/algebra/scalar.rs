@@ -5,11 +5,12 @@ use std::num::NonZeroU64;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::residues::Residues;
-use super::{Field, rational, residues};
+use super::{Field, digits, rational, residues};
 
 /// A number that knows its field. Every number of one run is made by that run's [`Field`].
 #[derive(Clone, Debug)]
@@ -21,7 +22,6 @@ pub enum Scalar {
 }
 
 use Scalar::{Rational, Residue};
-use num_bigint::BigInt;
 
 impl Scalar {
     /// `value` must be below the modulus.
@@ -99,18 +99,7 @@ impl Scalar {
     /// As it is written, but a long numerator or denominator has only its first and last digits: at
     /// least this many of each. That is far quicker than to write them all.
     pub fn ends(&self, digits: usize) -> String {
-        let of_integer = |integer: &BigInt| {
-            let at_least = (integer.bits().saturating_sub(1) * 30_102 / 100_000) as usize;
-            if at_least < digits.saturating_mul(2).saturating_add(100) {
-                return integer.to_string();
-            }
-            let power = |exponent: usize| BigInt::from(10).pow(exponent as u32);
-            format!(
-                "{}{:0digits$}",
-                integer / power(at_least - digits),
-                integer.abs() % power(digits)
-            )
-        };
+        let of_integer = |integer| digits::ends(integer, digits);
         match self.as_rational() {
             Some(ratio) if ratio.is_integer() => of_integer(ratio.numer()),
             Some(ratio) => format!("{}/{}", of_integer(ratio.numer()), of_integer(ratio.denom())),
@@ -308,7 +297,8 @@ mod tests {
             prop_assert_eq!(&(&(a - b) + b), a);
             prop_assert_eq!(a.pow(3), Some(a * &(a * a)));
             prop_assert_eq!((a * b).divided_by(b), (!b.is_zero()).then(|| a.clone()));
-            prop_assert_eq!(a.pow(-2), (a * a).inverse()); }
+            prop_assert_eq!(a.pow(-2), (a * a).inverse());
+        }
 
         #[test]
         fn its_ends_are_those_of_the_whole_number(base in -12..13_i64, power in 1..900_i64, offset in -1..2_i64) {

@@ -1,6 +1,7 @@
 //! A grid of characters in which every cell knows what it is a part of.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -24,11 +25,20 @@ pub struct Canvas {
     charset: Charset,
     rows: Vec<Vec<Option<(Glyph, Part)>>>,
     stretches: HashMap<Point, (Direction, Part, usize)>,
+    /// The other rows stay blank.
+    drawn_rows: Range<usize>,
 }
 
 impl Canvas {
     pub fn new(charset: Charset) -> Self {
-        Self { charset, rows: Vec::new(), stretches: HashMap::new() }
+        Self { charset, rows: Vec::new(), stretches: HashMap::new(), drawn_rows: 0..usize::MAX }
+    }
+
+    /// It has its whole size from the start, so that it keeps its place in a pane as that scrolls.
+    pub fn only_in_rows(drawn_rows: Range<usize>, size: Point, charset: Charset) -> Self {
+        let mut rows = vec![Vec::new(); size.y];
+        rows[drawn_rows.start].resize(size.x, None);
+        Self { rows, drawn_rows, ..Self::new(charset) }
     }
 
     /// Writes text, and gives the point just after it.
@@ -36,7 +46,7 @@ impl Canvas {
         for c in self.charset.adapt(text).chars() {
             let halves = [Glyph::Char(c), Glyph::Covered];
             for glyph in halves.into_iter().take(c.width().unwrap_or(0)) {
-                *self.cell(at) = Some((glyph, part));
+                self.put(at, glyph, part);
                 at.x += 1;
             }
         }
@@ -47,21 +57,30 @@ impl Canvas {
     /// leaves, or on the wire that it branches from.
     pub fn wire(&mut self, corners: &[Point], has_arrowhead: bool, part: Part) {
         let mut heading = None;
-        for pair in corners.windows(2) {
-            let (mut at, direction) = (pair[0], Direction::between(pair[0], pair[1]));
+        for pair in corners.windows(2).filter(|pair| pair[0] != pair[1]) {
+            let direction = Direction::between(pair[0], pair[1]);
+            heading = Some((pair[1], direction));
             if self.is_drawn(pair[0], pair[1], part) {
-                (at, heading) = (pair[1], Some((pair[1], direction)));
+                continue;
             }
-            while at != pair[1] {
+            let Some([mut at, end]) = self.near_drawn_rows([pair[0], pair[1]]) else { continue };
+            while at != end {
                 self.connect(at, direction, part);
                 at = direction.from(at);
                 self.connect(at, direction.opposite(), part);
-                heading = Some((at, direction));
             }
         }
         if let Some((at, direction)) = heading.filter(|_| has_arrowhead) {
-            *self.cell(at) = Some((Glyph::Arrowhead(direction), part));
+            self.put(at, Glyph::Arrowhead(direction), part);
         }
+    }
+
+    /// As much of a stretch as lies in the drawn rows or next to them.
+    fn near_drawn_rows(&self, ends: [Point; 2]) -> Option<[Point; 2]> {
+        let Range { start, end } = self.drawn_rows;
+        let is_outside = ends.iter().all(|at| at.y < start) || ends.iter().all(|at| at.y >= end);
+        (!is_outside)
+            .then(|| ends.map(|Point { x, y }| at(x, y.clamp(start.saturating_sub(1), end))))
     }
 
     /// Whether a long stretch lies on the last that left this point. The wires from one copier
@@ -81,12 +100,14 @@ impl Canvas {
 
     /// Writes a character, unless something is there already.
     pub fn fill(&mut self, at: Point, c: char, part: Part) {
-        self.cell(at).get_or_insert((Glyph::Char(c), part));
+        self.occupied(at, Glyph::Char(c), part);
     }
 
     /// Makes a cell belong to this part, whatever is in it.
     pub fn claim(&mut self, at: Point, part: Part) {
-        self.cell(at).get_or_insert((Glyph::Char(' '), part)).1 = part;
+        if let Some((_, owner)) = self.occupied(at, Glyph::Char(' '), part) {
+            *owner = part;
+        }
     }
 
     pub fn part_at(&self, at: Point) -> Option<Part> {
@@ -110,6 +131,9 @@ impl Canvas {
 
     /// Writes text in the blank space nearest to a point, unless there is none close by.
     pub fn tag(&mut self, near: Point, text: &str, part: Part) {
+        if !self.drawn_rows.contains(&near.y) {
+            return;
+        }
         let width = self.charset.adapt(text).width();
         let is_text =
             |x: usize, y| matches!(self.glyph(at(x, y)), Some(Glyph::Char(_) | Glyph::Covered));
@@ -172,9 +196,7 @@ impl Canvas {
     }
 
     fn connect(&mut self, at: Point, direction: Direction, part: Part) {
-        if let (Glyph::Wire(ways), owner) =
-            self.cell(at).get_or_insert((Glyph::Wire([false; 4]), part))
-        {
+        if let Some((Glyph::Wire(ways), owner)) = self.occupied(at, Glyph::Wire([false; 4]), part) {
             ways[direction as usize] = true;
             // At a crossing, the vertical wire is the one that shows.
             if direction.is_vertical() {
@@ -187,11 +209,21 @@ impl Canvas {
         Some((*self.rows.get(at.y)?.get(at.x)?)?.0)
     }
 
-    fn cell(&mut self, at: Point) -> &mut Option<(Glyph, Part)> {
+    fn put(&mut self, at: Point, glyph: Glyph, part: Part) {
+        if let Some(cell) = self.occupied(at, glyph, part) {
+            *cell = (glyph, part);
+        }
+    }
+
+    /// What a cell of a drawn row holds. An empty one is first given this glyph.
+    fn occupied(&mut self, at: Point, glyph: Glyph, part: Part) -> Option<&mut (Glyph, Part)> {
+        if !self.drawn_rows.contains(&at.y) {
+            return None;
+        }
         self.rows.resize(self.rows.len().max(at.y + 1), Vec::new());
         let row = &mut self.rows[at.y];
         row.resize(row.len().max(at.x + 1), None);
-        &mut row[at.x]
+        Some(row[at.x].get_or_insert((glyph, part)))
     }
 }
 

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Canvas;
 use super::geometry::{Direction, Part, at};
 use super::symbol::Symbol;
-use crate::text::{Charset, Line, Point};
+use crate::text::{Charset, Line, Point, Sight};
 
 #[derive(Clone, Debug)]
 pub struct PlacedSymbol {
@@ -45,8 +45,11 @@ pub struct Figure {
 impl PlacedSymbol {
     pub fn contains(&self, point: Point) -> bool {
         let (corner, size) = (self.corner, self.symbol.size);
-        (corner.x..corner.x + size.x).contains(&point.x)
-            && (corner.y..corner.y + size.y).contains(&point.y)
+        (corner.x..corner.x + size.x).contains(&point.x) && self.rows().contains(&point.y)
+    }
+
+    fn rows(&self) -> Range<usize> {
+        self.corner.y..self.corner.y + self.symbol.size.y
     }
 
     pub fn is_name(&self) -> bool {
@@ -140,9 +143,25 @@ impl Figure {
     }
 
     pub fn canvas(&self) -> Canvas {
-        let mut canvas = Canvas::new(self.charset);
+        self.canvas_in(Sight::ALL, None)
+    }
+
+    /// Of a tall drawing, only the rows that a pane can show while it follows this part.
+    pub fn canvas_in(&self, sight: Sight, focus: Option<Part>) -> Canvas {
+        let size = self.size();
+        let is_focus = |shape: &&PlacedSymbol| {
+            focus.is_some_and(|part| [shape.symbol.part, shape.symbol.number_part].contains(&part))
+        };
+        let focus_row = self.shapes.iter().filter(is_focus).map(|shape| shape.rows().end - 1).max();
+        let rows = sight.rows(size.y, focus_row.unwrap_or(0));
+        let mut canvas = match rows.start == 0 && rows.end >= size.y {
+            true => Canvas::new(self.charset),
+            false => Canvas::only_in_rows(rows.clone(), size, self.charset),
+        };
         for shape in &self.shapes {
-            shape.symbol.draw(&mut canvas, shape.corner, self.charset);
+            if shape.rows().start < rows.end && rows.start < shape.rows().end {
+                shape.symbol.draw(&mut canvas, shape.corner, self.charset);
+            }
         }
         for path in &self.paths {
             canvas.wire(&path.corners, path.has_arrowhead, path.part);

@@ -277,9 +277,8 @@ impl Diagram {
         focus: Option<Part>,
         notation: Notation,
     ) -> Sheet {
-        let Some(mut canvas) = self.figure(notation).map(|figure| figure.canvas()) else {
-            return listing(&self.machine, notation);
-        };
+        let Some(figure) = self.figure(notation) else { return listing(&self.machine, notation) };
+        let mut canvas = figure.canvas_in(notation.sight, focus);
         canvas.blank_out(|part| !look(part).1);
         let focus = focus.and_then(|part| canvas.locate(part)).unwrap_or_default();
         Sheet {

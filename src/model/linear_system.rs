@@ -24,23 +24,19 @@ impl LinearSystem {
         }
     }
 
-    /// A column is what comes of a 1 in one register or at one input, with 0 in all the others.
     fn of_circuit(circuit: &Circuit) -> Self {
-        let (field, registers) = (circuit.field(), circuit.registers());
-        let from_one_in =
-            |&node: &usize| circuit.signals(|source| field.small((source == node).into()));
-        let [from_state, from_input] = [&registers, &circuit.inputs()]
-            .map(|nodes| Vec::from_iter(nodes.iter().map(from_one_in)));
-        let arriving = |nodes: &[usize], columns: &[Vec<Scalar>]| {
-            Matrix::from_fn(field, (nodes.len(), columns.len()), |y, x| {
-                columns[x][circuit.sources(nodes[y])[0]].clone()
+        let (field, sums) = (circuit.field(), circuit.weighted_sums());
+        let (registers, zero) = (circuit.registers(), field.zero());
+        let arriving = |nodes: &[usize], sources: &[usize]| {
+            Matrix::from_fn(field, (nodes.len(), sources.len()), |y, x| {
+                sums[circuit.sources(nodes[y])[0]].get(&sources[x]).unwrap_or(&zero).clone()
             })
         };
         Self {
-            a: arriving(&registers, &from_state),
-            b: arriving(&registers, &from_input),
-            c: arriving(&circuit.outputs(), &from_state),
-            d: arriving(&circuit.outputs(), &from_input),
+            a: arriving(&registers, &registers),
+            b: arriving(&registers, &circuit.inputs()),
+            c: arriving(&circuit.outputs(), &registers),
+            d: arriving(&circuit.outputs(), &circuit.inputs()),
             start: registers
                 .iter()
                 .flat_map(|&r| circuit.nodes()[r].kind.value().cloned())

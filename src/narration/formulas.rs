@@ -49,14 +49,17 @@ pub fn named_terms(first: usize, terms: &[Scalar], notation: Notation) -> String
 
 /// "1/(1 - x - x²)", in a form that can be typed back in.
 pub fn quotient(stream: &Recurrence, notation: Notation) -> String {
-    let (above, below) = stream.generating_function();
+    fraction(&stream.generating_function(), notation)
+}
+
+fn fraction((above, below): &(Polynomial, Polynomial), notation: Notation) -> String {
     let written = |p: &Polynomial| match p.monomials().collect::<Vec<_>>()[..] {
         [(_, only)] if !only.is_fraction() => notation.polynomial(p),
         _ => format!("({})", notation.polynomial(p)),
     };
     match below.coefficients().len() {
-        1 => notation.polynomial(&above),
-        _ => format!("{}/{}", written(&above), written(&below)),
+        1 => notation.polynomial(above),
+        _ => format!("{}/{}", written(above), written(below)),
     }
 }
 
@@ -142,21 +145,25 @@ pub fn rule_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {
 pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
     let mut lines = rule_lines(stream, notation);
     lines.extend([Line::default(), Line::new("Generating function", Ink::Strong)]);
-    let (above, below) = stream.generating_function();
-    let [above, below] =
-        [above, below].map(|p| notation.charset.adapt(&notation.polynomial(&p)).into_owned());
+    let function = stream.generating_function();
+    let [above, below] = [&function.0, &function.1]
+        .map(|p| notation.charset.adapt(&notation.polynomial(p)).into_owned());
     match above.width().max(below.width()) {
         width if width <= WIDEST_STACK && below != "1" => {
             let stack = [above, "─".repeat(width), below];
             lines.extend(stack.map(|part| Line::plain(format!("  {part:^width$}"))));
         }
-        _ => lines.push(Line::plain(format!("  {}", quotient(stream, notation)))),
+        _ => lines.push(Line::plain(format!("  {}", fraction(&function, notation)))),
     }
     Sheet::prose(lines)
 }
 
 /// Also its closed form, characteristic polynomial and taps, which the lessons do not need.
 pub fn full_sheet(stream: &Recurrence, notation: Notation) -> Sheet {
+    let rule = rule_lines(stream, notation);
+    if notation.sight.ends_within(&rule) {
+        return Sheet::prose(rule);
+    }
     let mut lines = sheet(stream, notation).lines;
     lines.retain(|line| *line != Line::default());
     let more = [

@@ -55,7 +55,8 @@ pub fn sheet(machine: &Machine, notation: Notation) -> Sheet {
 
 /// A is its edges, B and the start its initial weights, and C its output weights.
 pub fn automaton(machine: &Machine, notation: Notation) -> Sheet {
-    let canvas = ported_automaton(&PortedAutomaton::of(machine), notation).canvas();
+    let canvas =
+        ported_automaton(&PortedAutomaton::of(machine), notation).canvas_in(notation.sight, None);
     let notes = vec![Line::faint("─► initial weights  ⇒ output weights")];
     Sheet { notes, ..Sheet::figure(canvas.lines(Part::ink, |_| None)) }
 }

@@ -4,7 +4,8 @@ use super::{Charset, Ink, Line, Point, Sheet};
 
 pub struct Grid {
     charset: Charset,
-    rows: Vec<Vec<Line>>,
+    /// Each cell with its width.
+    rows: Vec<Vec<(Line, usize)>>,
     widths: Vec<usize>,
     /// This many columns are aligned to the left, and the rest to the right.
     headings: usize,
@@ -16,10 +17,15 @@ impl Grid {
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = Line>) {
-        let cells: Vec<_> = cells.into_iter().map(|cell| cell.into_adapted(self.charset)).collect();
+        let measured = |cell: Line| {
+            let cell = cell.into_adapted(self.charset);
+            let width = cell.width();
+            (cell, width)
+        };
+        let cells: Vec<_> = cells.into_iter().map(measured).collect();
         self.widths.resize(self.widths.len().max(cells.len()), 0);
-        for (width, cell) in self.widths.iter_mut().zip(&cells) {
-            *width = cell.width().max(*width);
+        for (width, &(_, own)) in self.widths.iter_mut().zip(&cells) {
+            *width = own.max(*width);
         }
         self.rows.push(cells);
     }
@@ -49,20 +55,20 @@ impl Grid {
 
     /// The grid with its heading columns pinned. It scrolls by `group` columns at a time.
     pub fn sheet(self, group: usize) -> Sheet {
-        let mut edges: Vec<_> = (self.headings..self.widths.len())
-            .step_by(group)
-            .map(|column| self.offset(column))
-            .collect();
-        edges.push(self.offset(self.widths.len()));
         let pinned = Point { x: self.offset(self.headings), y: 0 };
+        let mut edges = vec![pinned.x];
+        for widths in self.widths.get(self.headings..).unwrap_or_default().chunks(group) {
+            edges.push(edges[edges.len() - 1] + widths.iter().sum::<usize>());
+        }
         Sheet { pinned, column_edges: edges, ..Sheet::figure(self.lines()) }
     }
 
     pub fn lines(self) -> Vec<Line> {
-        let lay_out = |cells: Vec<Line>| {
+        let spaces = " ".repeat(self.widths.iter().copied().max().unwrap_or(0));
+        let lay_out = |cells: Vec<(Line, usize)>| {
             let columns = cells.into_iter().zip(&self.widths).enumerate();
-            columns.fold(Line::default(), |line, (column, (cell, width))| {
-                let padding = " ".repeat(width - cell.width());
+            columns.fold(Line::default(), |line, (column, ((cell, own), width))| {
+                let padding = &spaces[..width - own];
                 if column < self.headings {
                     line.then(cell).with(padding, Ink::Plain)
                 } else {

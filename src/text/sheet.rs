@@ -42,6 +42,7 @@ impl Sheet {
     }
 
     pub fn width(&self) -> usize {
-        self.lines.iter().map(Line::width).max().unwrap_or(0)
+        let of_lines = || self.lines.iter().map(Line::width).max().unwrap_or(0);
+        self.column_edges.last().copied().unwrap_or_else(of_lines)
     }
 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::Line;
+
 /// A sheet of up to so many lines is written whole, and its columns never move as it scrolls.
 const SHORT: usize = 48;
 /// For headings, rules, and the lines that a pane shows past its focus.
@@ -11,11 +13,21 @@ const SLACK: usize = 4;
 pub struct Sight {
     /// How far the pane was scrolled by hand. Otherwise it follows the sheet's focus.
     pub top: Option<usize>,
+    /// The most room that the pane may get.
+    pub width: usize,
     pub height: usize,
 }
 
 impl Sight {
-    pub const ALL: Self = Self { top: None, height: usize::MAX };
+    pub const ALL: Self = Self { top: None, width: usize::MAX, height: usize::MAX };
+
+    /// Whether what follows this prose is out of sight, however the prose is wrapped.
+    pub fn ends_within(self, prose: &[Line]) -> bool {
+        // A line that is broken at a space loses it.
+        let rows: usize =
+            prose.iter().map(|line| line.width() / self.width.saturating_add(1)).sum();
+        rows > SHORT.max(self.top.unwrap_or(0).saturating_add(self.height).saturating_add(SLACK))
+    }
 
     /// Of a sheet with this many rows, and its focus in this one.
     pub fn rows(self, rows: usize, focus: usize) -> Range<usize> {

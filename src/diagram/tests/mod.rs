@@ -18,7 +18,7 @@ use crate::model::{
     Automaton, Circuit, Draft, Kind, Machine, Node, Recurrence, Slot, State, Transition, Wire,
 };
 use crate::testing::{scalars, seeded};
-use crate::text::{Charset, Notation};
+use crate::text::{Charset, Notation, Sight};
 
 const CHARSETS: [Charset; 2] = [Charset::Unicode, Charset::Ascii];
 
@@ -224,4 +224,30 @@ fn a_saved_circuit_of_30_registers_is_drawn_as_wired() {
     let diagram =
         laid_out(Machine::Circuit(circuit.clone()), Room::Wide, Notation::in_full(Charset::Ascii));
     assert!(reads_back_as(&drawing(&diagram, Charset::Ascii), &circuit));
+}
+
+#[test]
+fn a_tall_drawing_is_the_same_in_whichever_rows_are_in_sight() {
+    let numbers = Vec::from_iter((0..60).map(|n| Field::Rationals.small(n * n % 7 - 2)));
+    let stream = Recurrence::continuing(Field::Rationals, &numbers, numbers[30..].to_vec());
+    let (guess, notation) = (Hypothesis::new(stream), Notation::in_full(Charset::Unicode));
+    for diagram in [Diagram::circuit_of(&guess), Diagram::automaton_of(&guess)] {
+        let sheet = |sight, focus| {
+            diagram.painted(|part| (part.ink(), true), focus, Notation { sight, ..notation })
+        };
+        let whole = sheet(Sight::ALL, Some(Part::Value(20)));
+        let tops = (0..whole.lines.len() - 10).map(Some).chain([None]);
+        for top in tops {
+            let part = sheet(Sight { top, width: 80, height: 10 }, Some(Part::Value(20)));
+            assert_eq!((part.width(), part.lines.len()), (whole.width(), whole.lines.len()));
+            assert!(part.lines.iter().filter(|line| line.inked_width() > 0).count() < 20);
+            for y in top.map_or_else(|| part.focus.y - 7..part.focus.y + 3, |top| top..top + 10) {
+                assert_eq!(
+                    part.lines[y].to_string().trim_end(),
+                    whole.lines[y].to_string().trim_end()
+                );
+            }
+            assert!(top.is_some() || part.focus == whole.focus);
+        }
+    }
 }

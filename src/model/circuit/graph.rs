@@ -1,6 +1,6 @@
 //! A circuit that obeys the rules, and its ticks.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt::Display;
 use std::hash::Hash;
 
@@ -165,7 +165,7 @@ impl Circuit {
             let sources = &self.sources[node];
             signals[node] = match &self.nodes[node].kind {
                 Kind::Input | Kind::Register(_) => of_source(node),
-                // Most are zero when a circuit's matrices are read off it.
+                // In the first ticks of a large circuit most are zero.
                 _ if sources.iter().all(|&source| signals[source].is_zero()) => continue,
                 Kind::Multiplier(factor) => factor * &signals[sources[0]],
                 Kind::Copier | Kind::Output => signals[sources[0]].clone(),
@@ -179,6 +179,26 @@ impl Circuit {
             };
         }
         signals
+    }
+
+    /// What each node puts out, as the weight in it of each register and input that reaches it.
+    pub fn weighted_sums(&self) -> Vec<BTreeMap<usize, Scalar>> {
+        let mut sums = vec![BTreeMap::<usize, Scalar>::new(); self.nodes.len()];
+        for &node in &self.schedule {
+            let arriving = self.sources[node].iter().flat_map(|&source| &sums[source]);
+            sums[node] = match &self.nodes[node].kind {
+                Kind::Input | Kind::Register(_) => [(node, self.field.one())].into(),
+                Kind::Multiplier(factor) => {
+                    arriving.map(|(&origin, weight)| (origin, factor * weight)).collect()
+                }
+                _ => arriving.fold(BTreeMap::new(), |mut sum, (&origin, weight)| {
+                    let total = sum.get(&origin).map_or_else(|| weight.clone(), |own| own + weight);
+                    sum.insert(origin, total);
+                    sum
+                }),
+            };
+        }
+        sums
     }
 
     fn nodes_where(&self, test: impl Fn(&Kind) -> bool) -> Vec<usize> {

@@ -1,5 +1,7 @@
 //! The machine with this step's numbers on it.
 
+use std::collections::BTreeSet;
+
 use super::Simulation;
 use crate::diagram::{Held, Part, listing};
 use crate::model::{Circuit, Machine};
@@ -20,7 +22,6 @@ impl Simulation {
         let Some(figure) = self.diagram.figure_holding(Some(self.held(notation)), notation) else {
             return listing(self.machine(), notation);
         };
-        let mut canvas = figure.canvas();
         let (acting, live) = match self.machine() {
             Machine::Circuit(circuit) => self.activity(circuit),
             Machine::Automaton(_) => (
@@ -31,6 +32,8 @@ impl Simulation {
                     .collect(),
             ),
         };
+        let focus = acting.first().or(live.first()).map(|&node| Part::Node(node));
+        let mut canvas = figure.canvas_in(notation.sight, focus);
         if matches!(self.machine(), Machine::Circuit(_)) {
             for (node, spot) in
                 live.iter().filter_map(|&node| Some((node, figure.wire_start(node)?)))
@@ -40,6 +43,7 @@ impl Simulation {
                 canvas.tag(spot, &format!("{{{number}}}"), Part::Signal(node));
             }
         }
+        let [acting, live] = [acting, live].map(BTreeSet::from_iter);
         let lines = canvas.lines(
             |part| match part {
                 Part::Node(node) | Part::Value(node) if acting.contains(&node) => Ink::Current,
@@ -49,11 +53,7 @@ impl Simulation {
             },
             self.diagram.value_links(),
         );
-        let focus = acting
-            .first()
-            .or(live.first())
-            .and_then(|&node| canvas.locate(Part::Node(node)))
-            .unwrap_or_default();
+        let focus = focus.and_then(|part| canvas.locate(part)).unwrap_or_default();
         let note = match self.machine() {
             Machine::Circuit(_) => "{ } the number on a wire",
             Machine::Automaton(_) => "{ } weight on a state  ⇒ output",
@@ -70,8 +70,13 @@ impl Simulation {
             .rev()
             .take(100)
             .flat_map(|tick| holders.iter().map(|&node| &tick.signals[node]));
-        let digits =
-            held_so_far.map(|value| notation.number(value).chars().count()).max().unwrap_or(0);
+        let mut digits = 0;
+        for value in held_so_far {
+            digits = notation.number(value).chars().count().max(digits);
+            if digits == notation.digits {
+                break;
+            }
+        }
         Held { signals: &ticks[ticks.len() - 1].signals, digits }
     }
 

@@ -240,3 +240,17 @@ fn a_tall_table_and_its_equations_have_every_row_wherever_they_are_scrolled() {
         assert!(rows.find_iter(&screen).count() >= 8, "{screen}");
     }
 }
+
+#[test]
+fn long_formulas_can_be_scrolled_to_their_end() {
+    let mut user = User::watching("1/(1-3x)^200");
+    user.press("End Tab*2").sees("Recurrence").does_not_see("Generating function");
+    user.press("z");
+    let mut seen = Vec::new();
+    for _ in 0..60 {
+        seen.push(user.press("Down*8").screen());
+    }
+    for heading in ["Generating function", "Characteristic polynomial"] {
+        assert!(seen.iter().any(|screen| screen.contains(heading)), "{heading}");
+    }
+}

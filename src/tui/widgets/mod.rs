@@ -16,4 +16,4 @@ pub use panes::Panes;
 pub use text::{header, inset, line, prose, row, spread, tabs, wrap};
 pub use text_box::TextBox;
 pub use timeline::{Timeline, phases};
-pub use viewport::Viewport;
+pub use viewport::{Viewport, sight};

@@ -5,9 +5,18 @@ use std::borrow::Cow;
 use ratatui::layout::{Position, Rect};
 
 use super::{line, row, wrap};
-use crate::text::{Charset, Ink, Line, Point, Sheet};
+use crate::text::{Charset, Ink, Line, Point, Sheet, Sight};
 use crate::tui::keymap::Scroll;
 use crate::tui::{Frame, Theme};
+
+/// What a pane within this area can show, at most.
+pub fn sight(area: Rect, scrolled: Option<Point>) -> Sight {
+    Sight {
+        top: scrolled.map(|offset| offset.y),
+        width: area.width.into(),
+        height: area.height.into(),
+    }
+}
 
 /// How one direction of a sheet lies in the room that it has.
 #[derive(Clone, Copy)]

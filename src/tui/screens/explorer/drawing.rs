@@ -114,9 +114,10 @@ impl Explorer {
         ];
         let [header, tape_area, body, caption_area, prompt, formula] =
             Layout::vertical(rows).areas(area);
+        let in_sight = Notation { sight: widgets::sight(body, self.scrolled), ..notation };
         let picture = match self.chosen() {
-            Some(part) => self.simulation.diagram().sheet_with(part, notation),
-            None => self.simulation.picture(notation),
+            Some(part) => self.simulation.diagram().sheet_with(part, in_sight),
+            None => self.simulation.picture(in_sight),
         };
         let paths = self.simulation.paths(notation).filter(|_| !self.is_zoomed);
         let wanted = u16::try_from(picture.width())

@@ -71,11 +71,9 @@ impl<L: Narrated> RunScreen<L> {
         let notation = Notation { digits, ..Notation::in_full(self.options.theme.charset) };
         let place = |shown, area| {
             // A number that is lit up may be anywhere.
-            let top = self.transient.scrolled.get(&shown).map(|offset| offset.y);
-            let sight = if self.transient.lit.is_some() {
-                Sight::ALL
-            } else {
-                Sight { top, height: body.height.into() }
+            let sight = match self.transient.lit {
+                Some(_) => Sight::ALL,
+                None => widgets::sight(area, self.transient.scrolled.get(&shown).copied()),
             };
             let (title, mut sheet) =
                 self.content(shown, Notation { sight, ..notation }, Point::default());
