@@ -4,10 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use num_bigint::BigInt;
-
 use num_rational::BigRational;
 
 use super::{Scalar, rational, residues};
+use crate::support::checkpoint;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Field {
@@ -31,6 +31,7 @@ impl Field {
     }
 
     pub fn integer(self, value: impl Into<BigInt>) -> Scalar {
+        checkpoint();
         let value = value.into();
         match self {
             Self::Rationals => Scalar::from(BigRational::from_integer(value)),

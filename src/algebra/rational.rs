@@ -8,6 +8,8 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use crate::support::{checkpoint, checkpoint_at_length};
+
 pub fn add(a: &BigRational, b: &BigRational) -> BigRational {
     let (numerator, denominator) = add_unreduced((a.numer(), a.denom()), (b.numer(), b.denom()));
     lowest_terms(numerator, denominator)
@@ -29,6 +31,7 @@ pub fn sum_of_products<'a>(
     pairs: impl Iterator<Item = (&'a BigRational, &'a BigRational)>,
 ) -> BigRational {
     let (numerator, denominator) = pairs.fold((BigInt::zero(), BigInt::one()), |sum, (a, b)| {
+        checkpoint();
         let product = a.numer() * b.numer();
         match sum.1.is_one() && a.is_integer() && b.is_integer() {
             true => (sum.0 + product, sum.1),
@@ -56,6 +59,7 @@ pub fn convolution(
         (over_one_denominator(weights), over_one_denominator(terms));
     let denominator = below * scale;
     (0..terms.len()).map(move |index| {
+        checkpoint();
         let pairs = weights
             .iter()
             .zip(terms[..=index].iter().rev())
@@ -100,6 +104,7 @@ fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         if let Some((a, b)) = a.to_u64().zip(b.to_u64()) {
             return a.gcd(&b).into();
         }
+        checkpoint_at_length(b.bits());
         (a, b) = match certain_steps(&a, &b) {
             Some([p, q, r, s]) => (&a * p + &b * q, &a * r + &b * s),
             None => (b.clone(), a % b),

@@ -5,6 +5,7 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 use super::{Field, Polynomial, Scalar, Surd, rational, residues};
+use crate::support::checkpoint_at_length;
 
 /// A quick test that nearly every long polynomial fails: a product of factors of degree 1 and 2
 /// is still one modulo a prime. The polynomial must be monic.
@@ -92,5 +93,8 @@ fn simple_roots_modulo_a_prime(integers: &[BigInt], slopes: &[BigInt]) -> (u64, 
 }
 
 fn value_at(integers: &[BigInt], point: &BigInt, modulus: &BigInt) -> BigInt {
-    integers.iter().rev().fold(BigInt::zero(), |value, c| (value * point + c).mod_floor(modulus))
+    integers.iter().rev().fold(BigInt::zero(), |value, c| {
+        checkpoint_at_length(modulus.bits());
+        (value * point + c).mod_floor(modulus)
+    })
 }

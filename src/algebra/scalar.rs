@@ -11,6 +11,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::residues::Residues;
 use super::{Field, digits, rational, residues};
+use crate::support::{checkpoint, checkpoint_at_length};
 
 /// A number that knows its field. Every number of one run is made by that run's [`Field`].
 #[derive(Clone, Debug)]
@@ -191,6 +192,7 @@ impl Scalar {
         on_ratios: fn(&BigRational, &BigRational) -> BigRational,
         on_residues: fn(u128, u128) -> u128,
     ) -> Self {
+        checkpoint();
         match (self, other) {
             (Rational(a), Rational(b)) => on_ratios(a, b).into(),
             (&Residue { value: a, modulus }, &Residue { value: b, modulus: same })
@@ -265,7 +267,10 @@ impl Neg for &Scalar {
 impl fmt::Display for Scalar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Rational(ratio) => ratio.fmt(f),
+            Rational(ratio) => {
+                checkpoint_at_length(self.bits());
+                ratio.fmt(f)
+            }
             Residue { value, .. } => value.fmt(f),
         }
     }

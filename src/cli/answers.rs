@@ -7,7 +7,7 @@ use color_eyre::Result;
 use super::arguments::{AnswerFormat, Arguments, RunFormat};
 use super::exit::Exit;
 use super::markdown::markdown;
-use super::progress_bar::with_progress_bar;
+use super::progress_bar::{with_activity_shown, with_progress_bar};
 use super::{Console, json, report};
 use crate::formats::Scenario;
 use crate::learner::Strategy;
@@ -64,12 +64,16 @@ fn print_run<J: serde::Serialize>(
     console: &mut Console,
 ) -> io::Result<()> {
     match format {
-        RunFormat::Text => report::print(&document(Detail::Report), console),
-        RunFormat::Markdown => {
-            console.document(&markdown(&document(Detail::WorkedSolution), console.charset))
-        }
-        RunFormat::Json => console.json(&as_json()),
+        RunFormat::Text => report::print(&written(|| document(Detail::Report)), console),
+        RunFormat::Markdown => console
+            .document(&markdown(&written(|| document(Detail::WorkedSolution)), console.charset)),
+        RunFormat::Json => console.json(&written(as_json)),
     }
+}
+
+/// A closed form, or numbers that the run has put off, may take longer than the run did.
+fn written<T>(write: impl FnOnce() -> T) -> T {
+    with_activity_shown("writing", write)
 }
 
 pub fn solve(
@@ -81,11 +85,14 @@ pub fn solve(
     let outcome = with_progress_bar(|progress| {
         learned::solved(scenario, arguments.settings().max_order, progress)
     })?;
+    let charset = console.charset;
     match format {
         AnswerFormat::Text => {
-            report::print(&solution(scenario, &outcome, console.charset), console)?
+            report::print(&written(|| solution(scenario, &outcome, charset)), console)?
         }
-        AnswerFormat::Json => console.json(&json::answer(scenario, &outcome, console.charset))?,
+        AnswerFormat::Json => {
+            console.json(&written(|| json::answer(scenario, &outcome, charset)))?
+        }
     }
     Ok(Exit::after(Some(&outcome)))
 }

@@ -6,12 +6,11 @@ use color_eyre::eyre::bail;
 use super::arguments::{Answering, Arguments, Command, Playing, Problem, Stream};
 use super::exit::Exit;
 use super::opening::{open_app, oracle_setup};
-use super::progress_bar::with_progress_bar;
+use super::progress_bar::{with_activity_shown, with_progress_bar};
 use super::{
     Console, answers, checking, drawing, equal, machines, manual, plain_game, plain_oracle,
     running, studying,
 };
-
 use crate::formats::{BUILTINS, Scenario};
 use crate::learner::Strategy;
 use crate::model::Joint;
@@ -41,7 +40,7 @@ fn dispatch(
         {
             bail!(
                 "with --plain the answers come from standard input, so the stream cannot; give it as \
-             a file"
+                 a file"
             )
         }
         Command::Oracle(answering) if answering.plain => {
@@ -104,10 +103,7 @@ fn read(stream: &Stream, arguments: &Arguments) -> Result<Scenario> {
     if stream.is_standard_input() {
         return Ok(stream.read(&arguments.reader())?);
     }
-    with_progress_bar(|progress| {
-        progress.report("reading", 0, 0)?;
-        Ok(stream.read(&arguments.reader())?)
-    })
+    Ok(with_activity_shown("reading", || stream.read(&arguments.reader()))?)
 }
 
 fn list(console: &mut Console) -> Result<Exit> {

@@ -11,6 +11,7 @@ use crate::narration::evidence::{Chance, weakness};
 use crate::narration::{Facts, Narrated, closed_form, summary};
 use crate::run::cost::Cost;
 use crate::run::{Outcome, Reply, Run, Shortfall, Status, StoppedBy};
+use crate::support::Progress;
 use crate::text::{Charset, Notation};
 
 #[derive(Serialize)]
@@ -146,7 +147,9 @@ pub fn run<'a, L: Narrated>(
     outcome: &Outcome,
     charset: Charset,
 ) -> RunJson<'a> {
-    let rounds = || Vec::from_iter((0..run.rounds().len()).filter_map(|place| round(run, place)));
+    let (count, progress) = (run.rounds().len(), Progress::current());
+    let places = (0..count).inspect(|&place| _ = progress.report("cs of each round", place, count));
+    let rounds = || Vec::from_iter(places.filter_map(|place| round(run, place)));
     RunJson {
         answer: answer(scenario, outcome, charset),
         queries: json!({ "membership": run.latest().asked, "equivalence": run.latest().guesses }),

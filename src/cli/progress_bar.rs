@@ -8,10 +8,19 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::console::can_redraw;
 use crate::support::{Activity, Progress};
+use crate::text::grouped;
 
 /// Work that is done sooner shows no bar.
 const PATIENCE: Duration = Duration::from_millis(250);
 const REFRESH: Duration = Duration::from_millis(100);
+
+/// For work that counts no steps of its own.
+pub fn with_activity_shown<T>(name: &'static str, work: impl FnOnce() -> T) -> T {
+    with_progress_bar(|progress| {
+        _ = progress.report(name, 0, 0);
+        work()
+    })
+}
 
 pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
     let progress = &Progress::default();
@@ -28,19 +37,22 @@ pub fn with_progress_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
                     let activity = progress.activity();
                     bar.set_style(style(activity));
                     bar.set_message(activity.name);
+                    if let Some(digits) = progress.long_digits() {
+                        bar.set_prefix(format!(", on numbers of {} digits", grouped(digits)));
+                    }
                     bar.set_length(activity.total as u64);
                     bar.set_position(activity.done as u64);
                 }
             }
         });
-        work(progress)
+        progress.stoppable(|| work(progress)).expect("only a signal stops a printing command")
     })
 }
 
 fn style(activity: Activity) -> ProgressStyle {
     let template = match activity.total {
-        0 => "{msg:16} {elapsed}",
-        _ => "{msg:16} [{wide_bar}] {pos}/{len}, {elapsed}",
+        0 => "{msg:16} {elapsed}{prefix}",
+        _ => "{msg:16} [{wide_bar}] {pos}/{len}, {elapsed}{prefix}",
     };
     ProgressStyle::with_template(template)
         .expect("the templates are well formed")

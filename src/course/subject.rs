@@ -136,7 +136,7 @@ impl Subject {
                 self.cs()?,
             )));
         }
-        Ok(learned_stream(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())?.0)
+        Ok(learned_stream(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::current())?.0)
     }
 
     /// What the table's guess puts out: the terms in the table, and then its predictions.
@@ -146,7 +146,7 @@ impl Subject {
     }
 
     pub fn outcome(&self) -> Result<Outcome, CardError> {
-        Ok(solved(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())?)
+        Ok(solved(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::current())?)
     }
 
     /// Where the guess first departs from the stream.
@@ -172,7 +172,7 @@ impl Subject {
     }
 
     pub fn answer(&self) -> Result<Behaviour, CardError> {
-        Ok(learned(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::default())?.0)
+        Ok(learned(&self.scenario, Settings::DEFAULT_MAX_ORDER, &Progress::current())?.0)
     }
 
     pub fn automaton(&self) -> Result<Diagram, CardError> {
@@ -184,7 +184,7 @@ impl Subject {
         let machine =
             self.scenario.machine().filter(|machine| self.size.is_none() && is_wanted(machine))?;
         let notation = Notation::brief(Charset::Unicode);
-        Diagram::as_wired(machine.clone(), Room::Narrow, notation, &Progress::default()).ok()
+        Diagram::as_wired(machine.clone(), Room::Narrow, notation, &Progress::current()).ok()
     }
 }
 

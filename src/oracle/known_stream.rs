@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Extent, OracleError};
 use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, exceeds_over_q, shortest_fit};
-use crate::support::{Progress, Sequence};
+use crate::support::{Sequence, in_current_work};
 
 type Rest = Box<dyn Sequence<Item = Scalar>>;
 
@@ -73,8 +73,9 @@ impl KnownStream {
             if let Some(images) = self.images.take() {
                 // Where every term has an image, so has the shortest recurrence, by Gauss's lemma.
                 let images: Vec<_> = images.take(order_bound + limit).collect();
-                let fit = shortest_fit(TEST_FIELD, &images, limit, &Progress::default());
-                return matches!(fit, Ok(Fit::Needs(_)));
+                let fit =
+                    in_current_work(|progress| shortest_fit(TEST_FIELD, &images, limit, progress));
+                return matches!(fit, Fit::Needs(_));
             }
         }
         let terms = (0..2 * limit + TEST_MARGIN)

@@ -112,7 +112,7 @@ pub fn at_order(order: usize, contenders: &[Settings]) -> Result<Vec<Cost>, RunE
         }
         let stream =
             KnownStream::endless(Recurrence::continuing(LARGE_FIELD, &initial, cs).terms(), order);
-        Cost::of(LARGE_FIELD, settings, &stream, &Progress::default())
+        Cost::of(LARGE_FIELD, settings, &stream, &Progress::current().muted())
     };
     contenders.iter().map(cost).collect()
 }

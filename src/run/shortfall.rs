@@ -3,7 +3,7 @@
 use crate::algebra::{Field, Fit, Scalar, shortest_fit};
 use crate::model::Recurrence;
 use crate::oracle::Extent;
-use crate::support::Progress;
+use crate::support::in_current_work;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shortfall {
@@ -31,14 +31,10 @@ impl Shortfall {
         extent: Option<Extent>,
         stopped_by: StoppedBy,
     ) -> Self {
-        let rule = match shortest_fit(
-            field,
-            terms,
-            terms.len().saturating_sub(1) / 2,
-            &Progress::default(),
-        ) {
-            Ok(Fit::Found(cs)) => Some(Recurrence::continuing(field, terms, cs)),
-            _ => None,
+        let limit = terms.len().saturating_sub(1) / 2;
+        let rule = match in_current_work(|progress| shortest_fit(field, terms, limit, progress)) {
+            Fit::Found(cs) => Some(Recurrence::continuing(field, terms, cs)),
+            Fit::Needs(_) => None,
         };
         let order = rule.as_ref().map(Recurrence::order);
         let never_repeats = rule.is_some_and(|rule| rule.never_repeats());

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
-use super::{Cancelled, Progress};
+use super::{Cancelled, Progress, in_current_work};
 
 type Work<T> = Box<dyn Fn(&Progress) -> Result<T, Cancelled> + Send + Sync>;
 
@@ -15,7 +15,7 @@ impl<T> Deferred<T> {
         Self(Arc::new((OnceLock::new(), Some(Box::new(work)))))
     }
 
-    /// The same as looking at it, but this can be stopped, and tried again later.
+    /// Work that is stopped is tried again at the next look.
     pub fn work_out(&self, progress: &Progress) -> Result<&T, Cancelled> {
         let (value, work) = &*self.0;
         if let (None, Some(work)) = (value.get(), work) {
@@ -35,7 +35,7 @@ impl<T> Deref for Deferred<T> {
     type Target = T;
 
     fn deref(&self) -> &T {
-        self.work_out(&Progress::default()).expect("nothing cancels it")
+        self.0.0.get().unwrap_or_else(|| in_current_work(|progress| self.work_out(progress)))
     }
 }
 

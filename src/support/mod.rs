@@ -9,6 +9,7 @@ mod lock;
 pub mod parallel;
 mod progress;
 mod sequence;
+mod stopping;
 mod temporary;
 
 pub use child::{Child, ChildFault};
@@ -17,3 +18,4 @@ pub use deferred::Deferred;
 pub use lock::locked;
 pub use progress::{Activity, Cancelled, Progress};
 pub use sequence::Sequence;
+pub use stopping::{checkpoint, checkpoint_at_length, in_current_work};

@@ -2,6 +2,9 @@
 
 use rayon::prelude::*;
 
+use super::Progress;
+use super::stopping::as_part_of;
+
 /// In operations on machine words.
 const WORTH_THREADS: usize = 2_000_000;
 
@@ -11,8 +14,9 @@ pub fn map<T: Sync, R: Send>(
     cost: usize,
     work: impl Fn(&T) -> R + Sync + Send,
 ) -> Vec<R> {
-    match items.len() > 1 && items.len().saturating_mul(cost) >= WORTH_THREADS {
-        true => items.par_iter().map(work).collect(),
-        false => items.iter().map(work).collect(),
+    if items.len() < 2 || items.len().saturating_mul(cost) < WORTH_THREADS {
+        return items.iter().map(work).collect();
     }
+    let whole = Progress::current().muted();
+    items.par_iter().map(|item| as_part_of(&whole, || work(item))).collect()
 }

@@ -1,6 +1,6 @@
 //! How far some long work has come. One thread does the work; another shows this, and may cancel it.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -9,6 +9,8 @@ use super::locked;
 
 /// How long a wait goes on after it is cancelled, at most.
 const REACTION: Duration = Duration::from_millis(10);
+/// From this many bits on, the length of the numbers is what makes work slow.
+const LONG_NUMBER: u64 = 20_000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Progress {
@@ -20,6 +22,7 @@ pub struct Progress {
 struct Shared {
     activity: Mutex<Activity>,
     is_cancelled: AtomicBool,
+    longest_bits: AtomicU64,
     #[cfg(test)]
     reports_left: std::sync::atomic::AtomicUsize,
 }
@@ -39,15 +42,31 @@ pub struct Cancelled;
 impl Progress {
     /// The worker calls this often, and stops at the first error.
     pub fn report(&self, name: &'static str, done: usize, total: usize) -> Result<(), Cancelled> {
-        if !self.is_muted {
-            *locked(&self.shared.activity) = Activity { name, done, total };
-        }
+        self.show(Activity { name, done, total });
         self.check()?;
         #[cfg(test)]
         if self.shared.reports_left.fetch_sub(1, Ordering::Relaxed) == 1 {
             self.cancel();
         }
         Ok(())
+    }
+
+    pub(super) fn show(&self, activity: Activity) {
+        if !self.is_muted {
+            *locked(&self.shared.activity) = activity;
+        }
+    }
+
+    pub(super) fn note_length(&self, bits: u64) {
+        if bits >= LONG_NUMBER {
+            self.shared.longest_bits.fetch_max(bits, Ordering::Relaxed);
+        }
+    }
+
+    /// If the work has met very long numbers, their digits to the thousand below.
+    pub fn long_digits(&self) -> Option<usize> {
+        let bits = self.shared.longest_bits.load(Ordering::Relaxed);
+        (bits > 0).then_some((bits * 301 / 1_000_000 * 1_000) as usize)
     }
 
     /// It is cancelled just after this many reports, as if the user had pressed Esc right then.
@@ -72,8 +91,8 @@ impl Progress {
         self.shared.is_cancelled.store(true, Ordering::Relaxed);
     }
 
-    /// Waits for work on a thread of its own, but only until it is cancelled. So work that seldom
-    /// reports, or never, can be stopped too. It may still run to its end, and must write no file.
+    /// Waits for work on a thread of its own, but only until it is cancelled. That thread then ends at
+    /// its next report or checkpoint, so the work must write no file.
     pub fn wait_for<T: Send + 'static>(
         &self,
         name: &'static str,
@@ -81,10 +100,11 @@ impl Progress {
     ) -> Result<T, Cancelled> {
         self.report(name, 0, 0)?;
         let ((sender, result), shared) = (mpsc::channel(), self.clone());
-        let thread = std::thread::spawn(move || _ = sender.send(work(&shared)));
+        let thread =
+            std::thread::spawn(move || _ = sender.send(shared.stoppable(|| work(&shared))));
         loop {
             match result.recv_timeout(REACTION) {
-                Ok(result) => return self.check().map(|()| result),
+                Ok(result) => return self.check().and(result),
                 Err(RecvTimeoutError::Timeout) => self.check()?,
                 Err(RecvTimeoutError::Disconnected) => {
                     std::panic::resume_unwind(thread.join().expect_err("it sent no result"))
@@ -107,6 +127,7 @@ impl Progress {
         Ok(result)
     }
 
+    #[inline]
     pub fn check(&self) -> Result<(), Cancelled> {
         if self.shared.is_cancelled.load(Ordering::Relaxed) { Err(Cancelled) } else { Ok(()) }
     }

@@ -97,6 +97,15 @@ impl App {
         }
     }
 
+    /// A frame whose numbers take long can be stopped. The screen then goes back to one that does not.
+    pub fn next_frame(&mut self, progress: &Progress) -> Frame {
+        progress.stoppable(|| self.frame()).unwrap_or_else(|stopped| {
+            let navigation = self.screen_mut().back_off(stopped);
+            self.follow(navigation, &Progress::default());
+            self.frame()
+        })
+    }
+
     pub fn frame(&self) -> Frame {
         let mut frame = Frame::blank(self.size.into());
         self.draw(&mut frame, self.size.into());

@@ -29,7 +29,7 @@ impl<T: Send + 'static> Background<T> {
     pub fn start_sending(work: impl FnOnce(&Progress, SyncSender<T>) + Send + 'static) -> Self {
         let ((sender, results), progress) = (mpsc::sync_channel(1), Progress::default());
         let shared = progress.clone();
-        std::thread::spawn(move || work(&shared, sender));
+        std::thread::spawn(move || shared.stoppable(|| work(&shared, sender)));
         Self { results, progress, looked_at: None, is_done: false }
     }
 
@@ -60,15 +60,15 @@ impl<T: Send + 'static> Background<T> {
     }
 }
 
-/// "working: rows 12/256".
+/// "working: rows 12/256", or "working on 9,000 digits: rows 12/256".
 pub fn describe(progress: &Progress) -> String {
-    match progress.activity() {
-        Activity { name: "", .. } => "working".into(),
-        Activity { name, total: 0, .. } => format!("working: {name}"),
-        Activity { name, done, total } => {
-            format!("working: {name} {}/{}", grouped(done), grouped(total))
-        }
-    }
+    let cause = progress.long_digits().map(|digits| format!(" on {} digits", grouped(digits)));
+    let step = match progress.activity() {
+        Activity { name: "", .. } => String::new(),
+        Activity { name, total: 0, .. } => format!(": {name}"),
+        Activity { name, done, total } => format!(": {name} {}/{}", grouped(done), grouped(total)),
+    };
+    format!("working{}{step}", cause.unwrap_or_default())
 }
 
 impl<T> Drop for Background<T> {

@@ -77,7 +77,7 @@ impl EventLoop {
                 is_stale |= self.ask(App::wake)?;
             }
             if is_stale || self.frontend.is_covered() {
-                let frame = self.ask(|app, _| app.frame())?;
+                let frame = self.ask(App::next_frame)?;
                 self.frontend.show(frame)?;
             }
         }

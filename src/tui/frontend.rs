@@ -82,7 +82,7 @@ impl Frontend {
 
     /// Shows how far the work is. Keys wait their turn, but for those that stop it.
     fn show_progress(&mut self, progress: &Progress, taken: Duration) -> Result<(), End> {
-        let can_stop = !progress.activity().name.is_empty();
+        let can_stop = !progress.activity().name.is_empty() || progress.long_digits().is_some();
         let mut frame = self.frame.fitted(self.window.area()?);
         widgets::working(&mut frame, &describe(progress), taken, can_stop, self.theme);
         self.window.show(&frame)?;

@@ -15,7 +15,7 @@ use super::widgets::good_news;
 use crate::course::{Folder, Gradebook};
 use crate::formats::{Reader, Scenario, Store};
 use crate::learner::Settings;
-use crate::support::Progress;
+use crate::support::{Cancelled, Progress};
 use crate::text::Line;
 
 /// What the command line chose, for every run that the app starts.
@@ -136,6 +136,11 @@ impl<C: Controls> InputHandler for C {
 
 pub trait Screen: InputHandler + Send {
     fn draw(&self, frame: &mut Frame, area: Rect);
+
+    /// Gets away from a frame that took so long that the user stopped it.
+    fn back_off(&mut self, _: Cancelled) -> Navigation {
+        Navigation::Close
+    }
 
     /// Asked before `q` quits. A screen with work to lose may warn of that instead.
     fn lets_go(&mut self) -> bool {

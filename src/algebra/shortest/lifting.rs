@@ -7,7 +7,7 @@
 use super::remainders::Remainders;
 use super::{Fit, LastRule, modular};
 use crate::algebra::{Field, Scalar};
-use crate::support::{Cancelled, Progress, parallel};
+use crate::support::{Cancelled, Progress, in_current_work, parallel};
 
 const LARGEST_PRIME: u64 = (1 << 31) - 1;
 /// Where [`exceeds_over_q`] takes its terms.
@@ -23,8 +23,8 @@ pub(super) fn primes() -> impl Iterator<Item = u64> {
 
 /// Whether rational terms with these images in [`TEST_FIELD`] surely need an order above `limit`.
 pub fn exceeds_over_q(images: &[Scalar], limit: usize) -> bool {
-    let fit = super::shortest_fit(TEST_FIELD, images, limit, &Progress::default());
-    matches!(fit, Ok(Fit::Needs(order)) if order > limit && is_table_full(order, images))
+    let fit = in_current_work(|progress| super::shortest_fit(TEST_FIELD, images, limit, progress));
+    matches!(fit, Fit::Needs(order) if order > limit && is_table_full(order, images))
 }
 
 fn is_table_full(size: usize, terms: &[Scalar]) -> bool {
@@ -95,13 +95,9 @@ fn lift(terms: &[Scalar], progress: &Progress) -> Result<Vec<Scalar>, Cancelled>
     let order = terms.len() / 2;
     let cost = order * order + 20 * terms.iter().map(words).sum::<usize>();
     let relation_modulo = |&prime: &u64| {
-        let found = modular::search(
-            images(terms, prime)?.iter().copied(),
-            prime,
-            order,
-            &Progress::default(),
-        )
-        .ok()?;
+        let images = images(terms, prime)?;
+        let found =
+            modular::search(images.iter().copied(), prime, order, &progress.muted()).ok()?;
         (found.outgrown_to.is_none() && found.relation.len() > order)
             .then_some((prime, found.relation))
     };

@@ -67,7 +67,7 @@ fn read_subject(
         joint,
         [&first, &read_stream(second, field, folder)?],
         Settings::DEFAULT_MAX_ORDER,
-        &Progress::default(),
+        &Progress::current(),
     );
     whole
         .map(|(whole, _)| Arc::new(whole))

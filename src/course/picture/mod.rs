@@ -102,7 +102,7 @@ impl Picture {
             cost::survey(
                 1..=CHART_ORDERS,
                 |order| cost::at_order(order, &contenders),
-                &Progress::default(),
+                &Progress::current(),
             )
             .unwrap_or_default(),
             measure,

@@ -94,7 +94,7 @@ impl Practice {
             return 0.0;
         };
         let rounds = std::iter::from_fn(|| {
-            copy.deal(&Progress::default()).ok().filter(|cards| !cards.is_empty())
+            copy.deal(&Progress::current()).ok().filter(|cards| !cards.is_empty())
         });
         let slips: Vec<_> =
             rounds.flatten().filter_map(|card| Some(grades.slips(card.question?.skill?))).collect();

@@ -172,7 +172,7 @@ pub fn cost(
     settings: Settings,
 ) -> Result<Question, CardError> {
     let (strategy, stream) = (settings.strategy, subject.scenario.stream()?);
-    let cost = &Cost::of(subject.field(), settings, &stream, &Progress::default())
+    let cost = &Cost::of(subject.field(), settings, &stream, &Progress::current())
         .map_err(Failure::from)?;
     let (answer, what) = (measure.of(cost).ok_or(CardError::NoOnePass)?, costs::names(measure).1);
     let last_table = format!("The last table has {}.", table_frame::extent(cost.last_table));

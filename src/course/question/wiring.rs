@@ -18,8 +18,8 @@ pub fn wiring(subject: &Subject) -> Result<Question, CardError> {
         Some(_) => Scenario::of_recurrence("The table's guess".into(), subject.guess()?.stream()),
         None => Scenario::clone(&subject.scenario),
     };
-    let puzzle = Puzzle::of_target(target.clone(), subject.feed.clone(), &Progress::default())?;
-    let circuit = puzzle.solution(&Progress::default())?.circuit().ok_or(CardError::NoValues)?;
+    let puzzle = Puzzle::of_target(target.clone(), subject.feed.clone(), &Progress::current())?;
+    let circuit = puzzle.solution(&Progress::current())?.circuit().ok_or(CardError::NoValues)?;
     let solution = write_scenario(&Scenario::of_machine(String::new(), Machine::Circuit(circuit)));
     let hint = |place: usize| puzzle.hints.get(place).cloned().unwrap_or_default();
     let hints = [hint(0), hint(1), "In the editor, the last hint draws a whole answer.".into()];
@@ -27,7 +27,7 @@ pub fn wiring(subject: &Subject) -> Result<Question, CardError> {
         let wired = read_stored(text).map_err(|error| Rejection::Unreadable(error.to_string()))?;
         let registers = count(wired.machine().map_or(0, Machine::memory), "register");
         match (wired.field == target.field)
-            .then(|| likeness(&target, &wired, PortPairing::InOrder, &Progress::default()))
+            .then(|| likeness(&target, &wired, PortPairing::InOrder, &Progress::current()))
         {
             Some(Ok(Likeness::Equal)) => {
                 Ok(format!("Your circuit of {registers} gives every term."))

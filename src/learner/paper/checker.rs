@@ -9,7 +9,7 @@ use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, last_rule};
 use crate::learner::table::Table;
 use crate::learner::{Closedness, Prediction, TableShape};
 use crate::model::Recurrence;
-use crate::support::{Cancelled, Deferred, Progress};
+use crate::support::{Cancelled, Deferred, Progress, in_current_work};
 
 /// Beyond these, a run does not work out the numbers of each round.
 #[derive(Clone, Copy, Debug)]
@@ -98,8 +98,9 @@ impl Checker {
             // A table that is invertible modulo a prime is so over Q.
             Some(Some(rank)) if rank == rows => Some(rank),
             Some(_) => {
-                let numbers = afresh(self.field, self.table.terms(), shape, &Progress::default());
-                return numbers.expect("nothing cancels it").into();
+                let terms = self.table.terms();
+                return in_current_work(|progress| afresh(self.field, terms, shape, progress))
+                    .into();
             }
             None if rows > self.limits.rows && rows <= columns => self.table.decide(),
             None => return self.table.closedness().into(),
@@ -146,8 +147,8 @@ impl Checker {
         }
         let mut terms = self.table.terms()[..count].to_vec();
         loop {
-            let rule = last_rule(self.field, &terms, count, &Progress::default());
-            match rule.expect("nothing cancels it").into() {
+            match in_current_work(|progress| last_rule(self.field, &terms, count, progress)).into()
+            {
                 Fit::Found(weights) => return Recurrence::continuing(self.field, &terms, weights),
                 // However the terms go on, they keep that order until there are twice as many.
                 Fit::Needs(order) => terms.resize(2 * order, self.field.zero()),

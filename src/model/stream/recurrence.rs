@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use crate::algebra::{
     Field, Fit, Polynomial, Scalar, ShortestRecurrence, TEST_FIELD, shortest_fit,
 };
-use crate::support::Progress;
+use crate::support::in_current_work;
 
 /// A stream given by its first terms, and the weights that make each later term from as many
 /// terms before it. The order need not be the least.
@@ -51,9 +51,9 @@ impl Recurrence {
         order_bound: usize,
     ) -> Self {
         let terms = Vec::from_iter(terms.into_iter().take(2 * order_bound));
-        match shortest_fit(field, &terms, order_bound, &Progress::default()) {
-            Ok(Fit::Found(coefficients)) => Self::continuing(field, &terms, coefficients),
-            _ => unreachable!("the stream's order is within its bound"),
+        match in_current_work(|progress| shortest_fit(field, &terms, order_bound, progress)) {
+            Fit::Found(coefficients) => Self::continuing(field, &terms, coefficients),
+            Fit::Needs(_) => unreachable!("the stream's order is within its bound"),
         }
     }
 

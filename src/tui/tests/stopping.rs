@@ -1,7 +1,14 @@
 //! Work that a key sets off can be stopped, and then leaves everything as it was.
 
+use std::iter::repeat;
+use std::sync::mpsc;
+
 use super::{User, key};
-use crate::support::Progress;
+use crate::algebra::Field;
+use crate::formats::Reader;
+use crate::support::{Cancelled, Progress};
+use crate::testing::numbers;
+use crate::tui::background::describe;
 
 /// Presses a key and stops its work once that has begun, and then presses it again. `outcome` is what
 /// the key brings.
@@ -38,11 +45,62 @@ fn runs_that_are_stopped_part_way_can_be_started_again() {
     user.press("Enter").sees("Fewest terms");
 }
 
+fn long_terms() -> String {
+    Vec::from_iter((1..=14_u32).map(|n| format!("{}{n}", (n * n).to_string().repeat(400))))
+        .join(" ")
+}
+
+#[test]
+fn a_frame_or_a_page_whose_fractions_are_very_long() {
+    let (mut user, stopped) = (User::watching(&long_terms()), Progress::default());
+    stopped.cancel();
+    user.press("End PgUp*2 Left Tab*2").sees("Recurrence").sees("The oracle says no");
+    for name in ["v", "s"] {
+        user.app.handle(&key(name), &stopped);
+        user.sees("Stopped.").sees("Recurrence");
+    }
+    user.app.next_frame(&stopped);
+    user.sees("fractions are very long").sees("Is the table closed?");
+    user.press("Right*5").sees("The oracle says no");
+    let mut user = User::exploring("2^n");
+    user.app.next_frame(&stopped);
+    user.sees("Take the course");
+}
+
+/// None of these reports its progress, and none would end within the hour.
+#[test]
+fn work_that_is_stopped_does_not_run_on() {
+    let endless: [fn(); 4] = [
+        || _ = Reader::default().stream("1/(1-x-x^2)").unwrap().stream().unwrap().term(1 << 40),
+        || _ = Field::Prime(7).dot(repeat(&Field::Prime(7).one()), repeat(&Field::Prime(7).one())),
+        || _ = Field::Rationals.small(3).pow(1 << 60),
+        || (0..u64::MAX).for_each(|n| _ = Reader::default().stream(&format!("1 2 3/4 {n}"))),
+    ];
+    for work in endless {
+        let ((running, ended), progress) = (mpsc::channel::<()>(), Progress::default());
+        let result = progress.wait_for("working", move |progress| {
+            let _running = running;
+            progress.cancel();
+            work();
+        });
+        assert_eq!((result, ended.recv()), (Err(Cancelled), Err(mpsc::RecvError)));
+    }
+}
+
+#[test]
+fn slow_work_says_how_long_its_numbers_are() {
+    let progress = Progress::default();
+    let fraction = |digits| format!("{}/{}", "7".repeat(digits), "3".repeat(digits - 1));
+    progress.stoppable(|| numbers(Field::Rationals, &fraction(500))).unwrap();
+    assert_eq!(describe(&progress), "working");
+    progress.stoppable(|| numbers(Field::Rationals, &fraction(12_500))).unwrap();
+    progress.report("rows", 3, 5).unwrap();
+    assert_eq!(describe(&progress), "working on 12,000 digits: rows 3/5");
+}
+
 #[test]
 fn a_step_whose_fractions_are_very_long() {
-    let terms =
-        Vec::from_iter((1..=14_u32).map(|n| format!("{}{n}", (n * n).to_string().repeat(400))));
-    let mut user = User::watching(&terms.join(" "));
+    let mut user = User::watching(&long_terms());
     user.press("End PgUp*3").sees("Grow the table").press("Right*3").sees("Is the table closed?");
     stop_after(1, &mut user, "Right").sees("fractions are very long").sees("Is the table closed?");
     user.press("Right")

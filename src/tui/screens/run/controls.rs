@@ -10,7 +10,7 @@ use crate::narration::{Narrated, View, values};
 use crate::run::Stage;
 use crate::session::{AnswerPlace, Said, Simulation};
 use crate::support::Progress;
-use crate::text::Link;
+use crate::text::{Line, Link};
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
 use crate::tui::screens::{Explorer, Page, SaveAs};
@@ -136,14 +136,9 @@ impl<L: Narrated> Controls for RunScreen<L> {
             Action::NextPane => self.picked = Some(self.pane_after_focus(area)),
             Action::Zoom => self.is_zoomed ^= true,
             Action::Scroll(by, at) => self.scroll(by, at, area),
-            Action::Signals => return self.run_signals().unwrap_or(Navigation::Stay),
-            Action::Save => return self.save().unwrap_or(Navigation::Stay),
-            Action::Values => {
-                let more = self.transient.requests_for_terms;
-                let system = self.position.elimination();
-                let lines = values::lines(self.moment(), more, system, theme.charset);
-                return Navigation::open(Page::values(lines, theme));
-            }
+            Action::Signals => return self.open(Self::signals, progress),
+            Action::Save => return self.open(Self::save, progress),
+            Action::Values => return self.open(Self::values, progress),
             Action::Glossary => return Navigation::open(Page::glossary(theme)),
             Action::Back => return self.back(),
         }
@@ -171,6 +166,22 @@ impl<L: Narrated> RunScreen<L> {
         Navigation::Stay
     }
 
+    /// Opens another screen, if there is one to open and the user waits for it.
+    fn open(&mut self, make: fn(&Self) -> Option<Navigation>, progress: &Progress) -> Navigation {
+        self.playback.set_playing(false);
+        let made = progress.stoppable(|| make(self));
+        if let Err(stopped) = made {
+            self.transient.notice = Some(Line::plain(stopped.to_string()));
+        }
+        made.ok().flatten().unwrap_or(Navigation::Stay)
+    }
+
+    fn values(&self) -> Option<Navigation> {
+        let (theme, more) = (self.options.theme, self.transient.requests_for_terms);
+        let lines = values::lines(self.moment(), more, self.position.elimination(), theme.charset);
+        Some(Navigation::open(Page::values(lines, theme)))
+    }
+
     fn save(&self) -> Option<Navigation> {
         let answer = self.answerer.run().outcome()?.answer.as_ref()?;
         let scenario = Scenario::of_answer(answer, self.answerer.scenario());
@@ -178,8 +189,7 @@ impl<L: Narrated> RunScreen<L> {
     }
 
     /// Signals run through the guess or, where there is none yet, through a person's own machine.
-    fn run_signals(&mut self) -> Option<Navigation> {
-        self.playback.set_playing(false);
+    fn signals(&self) -> Option<Navigation> {
         let mut views = [View::Circuit, View::Automaton];
         views.rotate_left((self.view_after(0) == View::Automaton).into());
         let diagram = |view| {

@@ -27,7 +27,7 @@ use crate::formats::{Feed, Scenario};
 use crate::narration::{LearnerKind, Moment, Narrated, with_learner};
 use crate::oracle::Program;
 use crate::session::{AnswerPlace, Failure, OracleSession, OracleSetup};
-use crate::support::Progress;
+use crate::support::{Cancelled, Progress};
 use crate::text::{Line, Link, Point};
 use crate::tui::background::Background;
 use crate::tui::playback::{Move, Playback};
@@ -149,6 +149,11 @@ impl<L: Narrated> Screen for RunScreen<L> {
         self.draw_panes(frame, &regions);
         self.caption().draw(frame, regions.narration, self.options.theme);
         self.draw_status(frame, regions.status);
+    }
+
+    fn back_off(&mut self, stopped: Cancelled) -> Navigation {
+        self.return_to_equations(stopped);
+        Navigation::Stay
     }
 
     fn is_typing(&self) -> bool {

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::{RunScreen, Transient};
 use crate::narration::Narrated;
 use crate::run::Stage;
-use crate::support::Progress;
+use crate::support::{Cancelled, Progress};
 use crate::text::Line;
 use crate::tui::playback::Move;
 use crate::tui::widgets::TextBox;
@@ -22,18 +22,24 @@ impl<L: Narrated> RunScreen<L> {
         self.work();
     }
 
-    /// Works out any long numbers that this step shows. If that is stopped, the screen goes back to
-    /// the equations, which need none.
+    /// Works out any long numbers that this step's keys and frames will look at.
     pub(super) fn work_out_step(&mut self, progress: &Progress) {
         let moment = self.moment();
         let Some(verdict) = moment.verdict().filter(|_| moment.outcome().is_none()) else { return };
         if let Err(stopped) = L::work_out(verdict, progress) {
-            let earlier = &moment.run.steps()[..moment.index];
-            let equations = earlier.iter().rposition(|step| step.stage == Stage::Equations);
-            self.step_by_hand(Move::To(equations.unwrap_or(0)));
-            self.transient.notice =
-                Some(Line::plain(format!("{stopped} The next step's fractions are very long.")));
+            self.return_to_equations(stopped);
         }
+    }
+
+    /// They need no long fractions.
+    pub(super) fn return_to_equations(&mut self, stopped: Cancelled) {
+        let moment = self.moment();
+        let earlier = &moment.run.steps()[..=moment.index];
+        let equations = earlier.iter().rposition(|step| step.stage == Stage::Equations);
+        self.step_by_hand(Move::To(equations.unwrap_or(0)));
+        self.view = 0;
+        self.transient.notice =
+            Some(Line::plain(format!("{stopped} The next steps' fractions are very long.")));
     }
 
     pub(super) fn step_by_hand(&mut self, movement: Move) {
