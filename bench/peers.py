@@ -1,55 +1,58 @@
-"""Other programs that find recurrences. Each gives an order, and the time of its one call."""
+"""Other programs that find recurrences, each as a process that reads the terms."""
 
 import subprocess
+import sys
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
-import flint
-import sympy
-
-Timed = tuple[int, float]
+HERE = Path(__file__).parent
 
 
-def sympy_recurrence(terms: list[int]) -> Timed:
-    sympy.core.cache.clear_cache()
-    sequence = sympy.SeqPer(terms, (sympy.Symbol("n"), 0, len(terms) - 1))
-    start = time.perf_counter()
-    signature = sequence.find_linear_recurrence(len(terms))
-    return len(signature), time.perf_counter() - start
+@dataclass
+class Timed:
+    order: int
+    process: float
+    call: float = 0
 
 
-def pari_pade(terms: list[int]) -> Timed:
+@dataclass
+class Peer:
+    name: str
+    command: list[str]
+    text: str
+
+    def run(self) -> Timed:
+        """It prints the order, and the seconds that its one call took."""
+        start = time.perf_counter()
+        printed = subprocess.check_output(self.command, input=self.text, text=True)
+        taken = time.perf_counter() - start
+        order, call = printed.split()
+        return Timed(int(order), taken, float(call))
+
+
+def sympy(terms: list[int]) -> Peer:
+    return Peer("SymPy", [sys.executable, str(HERE / "peer_sympy.py")], _words(terms))
+
+
+def pari(terms: list[int]) -> Peer:
     program = (
         f"s = Ser({terms}, x, {len(terms)}); t = getwalltime(); r = bestapprPade(s);"
         't = getwalltime() - t; print(poldegree(denominator(r)), " ", t / 1000.)'
     )
-    return _order_and_seconds(["gp", "-q", "-f", "-s", "1G"], program)
+    return Peer("PARI/GP", ["gp", "-q", "-f", "-s", "1G"], program)
 
 
-def flint_minpoly(terms: list[int], modulus: int) -> Timed:
-    ring = flint.fmpz_mod_poly_ctx(modulus)
-    start = time.perf_counter()
-    minimal = ring.minpoly(terms)
-    return minimal.degree(), time.perf_counter() - start
+def flint(terms: list[int], modulus: int) -> Peer:
+    return Peer("FLINT", [sys.executable, str(HERE / "peer_flint.py")], _words([modulus, *terms]))
 
 
-def ntl_minpolyseq(terms: list[int], modulus: int, folder: Path) -> Timed:
-    program = folder / "ntl"
+def ntl(terms: list[int], modulus: int, folder: Path) -> Peer:
+    program, source = folder / "ntl", HERE / "peer_ntl.cpp"
     if not program.exists():
-        source = Path(__file__).with_name("ntl.cpp")
         subprocess.run(["g++", "-O2", "-march=native", source, "-o", program, "-lntl"], check=True)
-    return _order_and_seconds([str(program)], " ".join(map(str, [modulus, *terms])))
+    return Peer("NTL", [str(program)], _words([modulus, *terms]))
 
 
-def ntl_process(terms: list[int], modulus: int, folder: Path) -> Timed:
-    """The whole process around that call, which must have been made before."""
-    text = " ".join(map(str, [modulus, *terms]))
-    start = time.perf_counter()
-    order, _ = _order_and_seconds([str(folder / "ntl")], text)
-    return order, time.perf_counter() - start
-
-
-def _order_and_seconds(command: list[str], text: str) -> Timed:
-    done = subprocess.run(command, input=text, capture_output=True, text=True, check=True)
-    order, seconds = done.stdout.split()
-    return int(order), float(seconds)
+def _words(numbers: list[int]) -> str:
+    return " ".join(map(str, numbers))

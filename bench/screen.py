@@ -20,7 +20,7 @@ END, LEFT, RIGHT, DOWN = "\x1b[F", "\x1b[D", "\x1b[C", "\x1b[B"
 # signals.
 TOUR = [END, *[LEFT] * 17, *[RIGHT] * 6, *["\t"] * 5, "e", *[RIGHT] * 8, "e", "s", *[RIGHT] * 8]
 # A value, a wire, a move, a removal and a new part; then each is undone.
-EDITS = ["7", "\r", "w", RIGHT, RIGHT, "\r", "v", *[DOWN] * 3, "\r", "\x7f", "r", *"u" * 5]
+EDITS = ["7", "\r", "w", RIGHT, RIGHT, "\r", "d", *[DOWN] * 3, "\r", "\x7f", "r", *"u" * 5]
 
 
 @dataclass
