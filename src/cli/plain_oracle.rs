@@ -50,7 +50,9 @@ impl<L: Narrated> Dialogue<'_, L> {
                 ("", _) => {}
                 ("q" | "quit", "") => return Ok(self.leave()),
                 ("?" | "h" | "help", "") => self.console.line(instructions(&L::WORDS))?,
-                ("m" | "more", "") if has_guess => self.predict(self.session.latest().index)?,
+                ("t" | "m" | "more", "") if has_guess => {
+                    self.predict(self.session.latest().index)?
+                }
                 ("c" | "circuit", "") if has_guess => self.draw()?,
                 ("u" | "undo", "") => self.take(&Said::Undo)?,
                 ("change", _) => match change(rest) {
@@ -218,8 +220,8 @@ impl<L: Narrated> Dialogue<'_, L> {
 
 fn instructions(words: &Words) -> String {
     format!(
-        "Answer {}, and y or n to a guess. u undoes an answer, `change` mends an earlier one, m predicts \
-         more terms, c draws the guess, and q quits.",
+        "Answer {}, and y or n to a guess. u undoes an answer, `change` mends an earlier one, t predicts \
+         more terms, `circuit` draws the guess, and q quits.",
         words.how_to_answer
     )
 }

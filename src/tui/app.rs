@@ -154,9 +154,9 @@ impl App {
             return;
         };
         if let Some(Link::Key(binding, key)) = pointer.clicked()
-            && let Some(code) = self.keys().get(binding).and_then(|binding| binding.code(key))
+            && let Some(key) = self.keys().get(binding).and_then(|binding| binding.key_at(key))
         {
-            return self.press(code.into(), progress);
+            return self.press(key.into(), progress);
         }
         let area = above_footer(Rect::from(self.size));
         let navigation = self.screen_mut().point(pointer, area, progress);

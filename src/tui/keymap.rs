@@ -2,6 +2,7 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use super::key::{Key, Shortcut};
 use crate::text::Charset;
 
 /// What a key does on every screen.
@@ -30,7 +31,7 @@ impl Scroll {
 /// Keys that belong together, such as the two that step on and back.
 #[derive(Clone, Debug)]
 pub struct Binding<A> {
-    keys: Vec<(KeyCode, A)>,
+    keys: Vec<(Key, A)>,
     /// Its word in the footer, if it has a place there.
     pub hint: Option<&'static str>,
     pub help: &'static str,
@@ -38,16 +39,13 @@ pub struct Binding<A> {
 }
 
 impl<A: Copy> Binding<A> {
-    pub fn new(keys: &[(KeyCode, A)], help: &'static str) -> Self {
-        Self { keys: keys.to_vec(), hint: None, help, is_active: true }
+    pub fn new(keys: &[(impl Into<Key> + Copy, A)], help: &'static str) -> Self {
+        let keys = keys.iter().map(|&(key, action)| (key.into(), action)).collect();
+        Self { keys, hint: None, help, is_active: true }
     }
 
-    pub fn key(key: KeyCode, action: A, help: &'static str) -> Self {
+    pub fn key(key: impl Into<Key> + Copy, action: A, help: &'static str) -> Self {
         Self::new(&[(key, action)], help)
-    }
-
-    pub fn letter(letter: char, action: A, help: &'static str) -> Self {
-        Self::key(KeyCode::Char(letter), action, help)
     }
 
     pub fn map<B>(self, action: impl Fn(A) -> B) -> Binding<B> {
@@ -72,23 +70,16 @@ impl<A: Copy> Binding<A> {
         Self { is_active: self.is_active && condition, ..self }
     }
 
-    pub fn code(&self, place: usize) -> Option<KeyCode> {
-        self.keys.get(place).map(|&(code, _)| code)
+    pub fn key_at(&self, place: usize) -> Option<Key> {
+        self.keys.get(place).map(|&(key, _)| key)
+    }
+
+    pub fn starts_with(&self, key: impl Into<Key>) -> bool {
+        self.key_at(0) == Some(key.into())
     }
 
     pub fn key_names(&self, charset: Charset) -> Vec<String> {
-        let name = |code: &KeyCode| match code {
-            KeyCode::Right => charset.pick("→", "Right").to_owned(),
-            KeyCode::Left => charset.pick("←", "Left").to_owned(),
-            KeyCode::Up => charset.pick("↑", "Up").to_owned(),
-            KeyCode::Down => charset.pick("↓", "Down").to_owned(),
-            KeyCode::PageDown => "PgDn".into(),
-            KeyCode::PageUp => "PgUp".into(),
-            KeyCode::Enter => "Enter".into(),
-            KeyCode::Delete => "Del".into(),
-            other => other.to_string(),
-        };
-        self.keys.iter().map(|(code, _)| name(code)).collect()
+        self.keys.iter().map(|(key, _)| key.name(charset)).collect()
     }
 }
 
@@ -102,8 +93,8 @@ pub fn scrolling<A: Copy>(action: impl Fn(Scroll) -> A) -> [Binding<A>; 2] {
         ),
         Binding::new(
             &[
-                (KeyCode::Char('<'), by(-Scroll::COLUMNS, 0)),
-                (KeyCode::Char('>'), by(Scroll::COLUMNS, 0)),
+                (Shortcut::ScrollLeft, by(-Scroll::COLUMNS, 0)),
+                (Shortcut::ScrollRight, by(Scroll::COLUMNS, 0)),
             ],
             "Scroll it left and right",
         ),
@@ -117,24 +108,32 @@ pub fn yes_or_no<A: Copy>(
     no: &'static str,
 ) -> [Binding<A>; 2] {
     [
-        Binding::letter('y', action(true), yes).hint("yes"),
-        Binding::letter('n', action(false), no).hint("no"),
+        Binding::key(Shortcut::Yes, action(true), yes).hint("yes"),
+        Binding::key(Shortcut::No, action(false), no).hint("no"),
     ]
 }
 
 pub fn form<A: Copy>(action: A) -> Binding<A> {
-    Binding::letter('f', action, "The circuit's next form: the paper's, simplified, shift register")
+    Binding::key(
+        Shortcut::Form,
+        action,
+        "The circuit's next form: the paper's, simplified, shift register",
+    )
+}
+
+pub fn save<A: Copy>(action: A) -> Binding<A> {
+    Binding::key(Shortcut::Save, action, "Save it as a scenario file")
 }
 
 pub fn glossary<A: Copy>(action: A) -> Binding<A> {
-    Binding::letter('g', action, "The glossary: what the words and signs mean")
+    Binding::key(Shortcut::Glossary, action, "The glossary: what the words and signs mean")
 }
 
 /// The keys that every screen has, unless they are being typed as text.
 pub fn common(is_typing: bool) -> [Binding<Common>; 2] {
     [
-        Binding::letter('?', Common::Help, "This help").hint("help").when(!is_typing),
-        Binding::letter('q', Common::Quit, "Quit; Ctrl-C does too, even while typing")
+        Binding::key(Shortcut::Help, Common::Help, "This help").hint("help").when(!is_typing),
+        Binding::key(Shortcut::Quit, Common::Quit, "Quit; Ctrl-C does too, even while typing")
             .hint("quit")
             .when(!is_typing),
     ]
@@ -145,14 +144,8 @@ pub fn is_control(key: KeyEvent, letter: char) -> bool {
 }
 
 pub fn action_for<A: Copy>(key: KeyEvent, bindings: &[Binding<A>]) -> Option<A> {
-    if key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT) {
-        return None;
-    }
-    let code = match key.code {
-        KeyCode::Char(letter) => KeyCode::Char(letter.to_ascii_lowercase()),
-        other => other,
-    };
+    let key = Key::pressed(key)?;
     let mut active =
         bindings.iter().filter(|binding| binding.is_active).flat_map(|binding| &binding.keys);
-    active.find(|(bound, _)| *bound == code).map(|&(_, action)| action)
+    active.find(|(bound, _)| *bound == key).map(|&(_, action)| action)
 }

@@ -5,6 +5,7 @@ mod background;
 mod event_loop;
 mod frame;
 mod frontend;
+mod key;
 mod keymap;
 mod mouse;
 mod playback;

@@ -2,8 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use crossterm::event::KeyCode;
-
+use super::key::Shortcut;
 use super::keymap::Binding;
 
 /// Each speed's name, and the milliseconds that it stays on a step.
@@ -69,9 +68,9 @@ impl Playback {
         play: A,
         speed: impl Fn(isize) -> A,
     ) -> [Binding<A>; 2] {
-        let speed = [(KeyCode::Char('+'), speed(1)), (KeyCode::Char('-'), speed(-1))];
+        let speed = [(Shortcut::More, speed(1)), (Shortcut::Less, speed(-1))];
         [
-            Binding::letter(' ', play, "Play or pause")
+            Binding::key(Shortcut::Play, play, "Play or pause")
                 .hint_if(can_go_on, if self.is_playing() { "pause" } else { "play" }),
             Binding::new(&speed, "Play faster; slower").hint_if(self.is_playing(), "speed"),
         ]

@@ -21,7 +21,7 @@ fn fibonacci_is_wired_from_nothing_by_keys_and_saved() {
     pty.press(&arrows("w↑←\rw→\rw→→\r←←w↓\r↑←w→↓\r"))
         .wait_for(FIBONACCI)
         .wait_for("A finished circuit");
-    pty.press("sfib.toml\r").wait_for("Saved as fib.toml");
+    pty.press("\x13fib.toml\r").wait_for("Saved as fib.toml");
     assert!(pty.press("q").finish().success());
     assert_eq!(
         run_in(folder.path(), &["run", "fib.toml", "--count", "6"], "").out,

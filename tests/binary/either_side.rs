@@ -15,11 +15,11 @@ const SQUARES_WITH_26: &str = "0 1 4 9 16 26 36 49 64 81 100 121 144 169";
 fn a_game_outlasts_a_kill_and_its_review_names_the_waste() {
     let folder = tempfile::tempdir().unwrap();
     let mut pty = Pty::start(folder.path(), &["play", "squares"]);
-    pty.wait_for("Black box").press("0-3\r").wait_for("σ₃ = 9").press("r2^n\r");
+    pty.wait_for("Black box").press("0-3\r").wait_for("σ₃ = 9").press("=2^n\r");
     pty.wait_for("The oracle says no").signal(Signal::KILL).wait_for_end();
 
     let mut pty = Pty::start(folder.path(), &["play", "squares"]);
-    pty.wait_for("4 terms asked • 1 guess").press("rn^2\r").wait_for("Guess 1 was ruled out");
+    pty.wait_for("4 terms asked • 1 guess").press("=n^2\r").wait_for("Guess 1 was ruled out");
     assert!(pty.press("q").finish().success());
 }
 

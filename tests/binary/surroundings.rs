@@ -91,7 +91,7 @@ fn the_boxes_take_the_home_folder_and_a_name_that_starts_with_q() {
         .press("\x1b")
         .wait_for("Esc clear");
     pty.press("\x15~/three.txt\r").wait_for("round 1").press(END).wait_for("fits, order 1");
-    pty.press("w").wait_for("Save as").press("~/saved.toml\r").wait_for("Saved as");
+    pty.press("\x13").wait_for("Save as").press("~/saved.toml\r").wait_for("Saved as");
     assert!(pty.press("q").finish().success() && folder.path().join("saved.toml").is_file());
     assert!(Pty::start(folder.path(), &[]).wait_for("q quit").press("q").finish().success());
 }

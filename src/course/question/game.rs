@@ -8,8 +8,8 @@ pub fn game(subject: &Subject) -> Result<Question, CardError> {
     subject.scenario.stream()?;
     let hints = [
         "Do as the learner does: start with one row, and grow the table after each no.".into(),
-        "In the game, + grows the table, Enter asks for a term, e shows the equations, and r \
-         takes your guess."
+        "In the game, + grows the table, Enter asks for a term, e shows the equations, and the \
+         key = takes your guess."
             .into(),
     ];
     let (won, lost) = ("The oracle said yes to your guess.", "You gave up. Enter starts afresh.");

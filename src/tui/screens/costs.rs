@@ -15,6 +15,7 @@ use crate::run::cost::{self, Cost, Measure, USUAL_LATENESS};
 use crate::support::Progress;
 use crate::text::{Ink, Line, Link};
 use crate::tui::background::Background;
+use crate::tui::key::Shortcut;
 use crate::tui::keymap::{self, Binding};
 use crate::tui::widgets::{self, Pane, inset};
 use crate::tui::{Controls, Frame, Gesture, Navigation, Pointer, Screen, Theme};
@@ -144,8 +145,8 @@ impl Controls for CostChart {
         vec![
             Binding::key(Tab, Action::Measure(self.measure as usize + 1), "The next kind of cost")
                 .hint("cost"),
-            Binding::letter(
-                'x',
+            Binding::key(
+                Shortcut::Form,
                 Action::OtherAxis,
                 "Plot against the counterexample's length, or the order",
             )

@@ -7,6 +7,7 @@ use crate::narration::glossary::GLOSSARY;
 use crate::narration::transcript::Block;
 use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Point, Sheet};
+use crate::tui::key::Shortcut;
 use crate::tui::keymap::{Binding, Scroll};
 use crate::tui::widgets::{Pane, problem, wrap};
 use crate::tui::{Controls, Frame, Navigation, Pointer, Screen, Theme};
@@ -19,18 +20,23 @@ pub struct Page {
     title: &'static str,
     sheet: Sheet,
     /// The key that opened it closes it too.
-    opened_by: Option<char>,
+    opened_by: Option<Shortcut>,
     scrolled: Point,
     theme: Theme,
 }
 
 impl Page {
-    fn new(title: &'static str, lines: Vec<Line>, opened_by: Option<char>, theme: Theme) -> Self {
+    fn new(
+        title: &'static str,
+        lines: Vec<Line>,
+        opened_by: Option<Shortcut>,
+        theme: Theme,
+    ) -> Self {
         Self { title, sheet: Sheet::prose(lines), opened_by, scrolled: Point::default(), theme }
     }
 
     pub fn values(lines: Vec<Line>, theme: Theme) -> Self {
-        Self::new("This step's numbers in full", lines, Some('v'), theme)
+        Self::new("This step's numbers in full", lines, Some(Shortcut::Values), theme)
     }
 
     /// Keys that do nothing at this moment are listed too, but faint.
@@ -46,7 +52,7 @@ impl Page {
             .zip(bindings)
             .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
         let mouse = [Line::default(), Line::faint(MOUSE)];
-        Self::new("Keys", keys.chain(mouse).collect(), Some('?'), theme)
+        Self::new("Keys", keys.chain(mouse).collect(), Some(Shortcut::Help), theme)
     }
 
     pub fn report(title: &'static str, blocks: &[Block], theme: Theme) -> Self {
@@ -59,7 +65,7 @@ impl Page {
     }
 
     pub fn hints(lines: Vec<Line>, theme: Theme) -> Self {
-        Self::new("Hints", lines, Some('h'), theme)
+        Self::new("Hints", lines, Some(Shortcut::Hint), theme)
     }
 
     /// It opens on the figure, which keeps its shape.
@@ -73,7 +79,7 @@ impl Page {
         let words = GLOSSARY.iter().flat_map(|(word, meaning)| {
             [Line::new(word, Ink::Strong), Line::plain(format!("    {meaning}"))]
         });
-        Self::new("Glossary", words.collect(), Some('g'), theme)
+        Self::new("Glossary", words.collect(), Some(Shortcut::Glossary), theme)
     }
 
     fn pane(&self) -> Pane<'_> {
@@ -110,7 +116,7 @@ impl Controls for Page {
             ),
         ];
         bindings.extend(
-            self.opened_by.map(|key| Binding::letter(key, Action::Close, "Close this page too")),
+            self.opened_by.map(|key| Binding::key(key, Action::Close, "Close this page too")),
         );
         bindings
     }

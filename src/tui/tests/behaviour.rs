@@ -153,7 +153,7 @@ fn a_pasted_list_answers_several_queries_and_undo_takes_it_back() {
         .sees("your stream has 2")
         .press("n")
         .does_not_see("6765")
-        .press("m*2")
+        .press("t*2")
         .sees("6765");
     user.press("y").sees("accepted, order 2");
     assert_eq!(user.press("u*3").buffer(), first);
@@ -191,8 +191,11 @@ fn the_result_is_saved_but_never_over_another_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mine.toml");
     let name = path.to_str().unwrap();
-    User::answering(None).enter("3 3/2").press("y w").enter(name).sees("Saved as");
-    User::watching_with("fibonacci", options()).press("End w").enter(name).sees("already exists");
+    User::answering(None).enter("3 3/2").press("y Ctrl-S").enter(name).sees("Saved as");
+    User::watching_with("fibonacci", options())
+        .press("End Ctrl-S")
+        .enter(name)
+        .sees("already exists");
     let mut saved = Reader::default().file(&path).unwrap().stream().unwrap();
     assert_eq!(saved.term(3).unwrap().to_string(), "3/8");
 }

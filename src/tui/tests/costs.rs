@@ -99,7 +99,7 @@ fn the_chart_reads_out_each_count_and_follows_the_lateness() {
     insta::assert_snapshot!("chart", user.press("Tab*2").screen());
     user.press("4")
         .sees("4 bergadano hidden")
-        .press("4 x")
+        .press("4 f")
         .sees("counterexample m, at order 5")
         .sees("m = 48");
     user.press("Right Up Tab*2")

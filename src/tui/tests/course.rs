@@ -138,10 +138,10 @@ fn the_whole_course_can_be_taken_and_fits_80_by_24() {
         user.reads_on().sees(&format!("╭ {screen} ─"));
         if user.can_read("Enter open the editor") {
             user.press("Enter").build(mistake).sees(reason).press("Esc").does_not_see("Right");
-            user.press("Enter c").build(right).press("Enter");
+            user.press("Enter b").build(right).press("Enter");
         } else if user.can_read("Enter play") {
-            user.press("Enter").enter("0-3").press("r").enter(mistake).sees(reason);
-            user.enter("4 5").press("r").enter(right).press("Enter");
+            user.press("Enter").enter("0-3").press("=").enter(mistake).sees(reason);
+            user.enter("4 5").press("=").enter(right).press("Enter");
         } else {
             user.enter(mistake).sees("✗").sees(reason).sees_it_all();
             for hint in 1..=3 {

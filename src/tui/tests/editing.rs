@@ -35,7 +35,7 @@ fn every_loose_end_and_loop_is_marked_and_the_rest_runs() {
     user.press("w Up Right Enter")
         .sees("only an adder takes two")
         .sees("yours ? ?")
-        .press("Space")
+        .press("s")
         .sees("Nothing can run yet");
 }
 
@@ -59,7 +59,7 @@ fn a_second_wire_makes_a_copier_and_a_cut_takes_it_away() {
         .sees("yours 1 0 0")
         .press("u")
         .sees("yours 1 2 4")
-        .press("y")
+        .press("Ctrl-R")
         .sees("yours 1 0 0");
 }
 
@@ -69,10 +69,10 @@ fn parts_stay_where_they_are_put_until_they_are_moved_or_tidied() {
     let before = user.press("Down r 6 Enter").place_of("[ 6 ]");
     user.press("Left a Up m w Down Enter w Right Enter Down*1 r 7 Enter");
     assert_eq!(user.place_of("[ 6 ]"), before);
-    assert_eq!(user.press("Up v Right*2 Esc").place_of("[ 6 ]"), before);
-    assert_eq!(user.press("v Right*2 Enter").place_of("[ 6 ]"), (before.0 + 20, before.1));
+    assert_eq!(user.press("Up d Right*2 Esc").place_of("[ 6 ]"), before);
+    assert_eq!(user.press("d Right*2 Enter").place_of("[ 6 ]"), (before.0 + 20, before.1));
     let moved = user.screen();
-    assert_ne!(user.press("t").screen(), moved);
+    assert_ne!(user.press("f").screen(), moved);
     assert_eq!(user.press("u").place_of("[ 6 ]"), (before.0 + 20, before.1));
 }
 
@@ -102,13 +102,13 @@ fn the_mouse_does_all_but_type() {
         .click("Space run  ")
         .sees("Start of the tick")
         .click("leave");
-    user.click("learn it").sees("round 1").press("Esc").click("restart").sees("0 registers");
+    user.click("l learn").sees("round 1").press("Esc").click("restart").sees("0 registers");
 }
 
 #[test]
 fn signals_run_through_it_and_the_learner_learns_it() {
     let mut user = User::editing(Work::Blank);
-    user.press(DOUBLING).press("Space Right*2").sees("m0 gives 2·1 = 2").sees("━");
+    user.press(DOUBLING).press("s Right*2").sees("m0 gives 2·1 = 2").sees("━");
     user.press("Esc l End").sees("built the same stream from 1 register");
 }
 
@@ -118,7 +118,7 @@ fn work_is_kept_for_each_circuit_until_it_is_as_it_began() {
     let open = |work| User::new(Start::Edit(work), options_in(folder.path()));
     open(Work::Blank).press("r 6 Enter Down a");
     open(circuit("2^n")).does_not_see("as you left it").press("Left 9 Enter");
-    open(Work::Blank).sees("as you left it").sees("[ 6 ]").sees("?(+)?").press("c");
+    open(Work::Blank).sees("as you left it").sees("[ 6 ]").sees("?(+)?").press("b");
     open(Work::Blank).does_not_see("as you left it");
     open(circuit("2^n")).sees("✗ 9 18").press("u").sees("yours 1 2 4");
     assert_eq!(fs::read_dir(folder.path().join("drafts")).unwrap().count(), 0);
@@ -144,11 +144,11 @@ fn a_saved_circuit_keeps_its_positions_and_ones_own_file_its_comments() {
     let path = folder.path().join("mine.toml");
     let name = path.to_str().unwrap();
     let mut user = User::editing(Work::Blank);
-    user.press("r s")
+    user.press("r Ctrl-S")
         .sees("Only a finished circuit")
         .press("u")
         .press(DOUBLING)
-        .press("s")
+        .press("Ctrl-S")
         .enter(name)
         .sees("Saved as");
     fs::write(
@@ -158,10 +158,10 @@ fn a_saved_circuit_keeps_its_positions_and_ones_own_file_its_comments() {
     .unwrap();
     let mut again = User::editing(circuit(name));
     assert_eq!(again.place_of("[ 1 ]").0, user.place_of("[ 1 ]").0);
-    again.press("3 s").sees("writes over your file").press("Enter").sees("Saved as");
+    again.press("3 Ctrl-S").sees("writes over your file").press("Enter").sees("Saved as");
     assert!(fs::read_to_string(&path).unwrap().contains("\"register 3\" # the seed"));
     User::watching(name).press("End").sees("stream 3 6");
-    User::editing(Work::Blank).press(DOUBLING).press("s").enter(name).sees("already exists");
+    User::editing(Work::Blank).press(DOUBLING).press("Ctrl-S").enter(name).sees("already exists");
 }
 
 #[test]

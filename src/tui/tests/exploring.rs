@@ -81,8 +81,8 @@ fn a_changed_circuit_can_be_learned_and_saved() {
         .press("l End")
         .sees("Fibonacci, changed")
         .sees("from 1 register, 1 fewer");
-    user.press("Esc w").enter(path.to_str().unwrap()).sees("Saved as");
-    user.press("w").enter(path.to_str().unwrap()).sees("already exists");
+    user.press("Esc Ctrl-S").enter(path.to_str().unwrap()).sees("Saved as");
+    user.press("Ctrl-S").enter(path.to_str().unwrap()).sees("already exists");
     let mut saved = Reader::default().file(&path).unwrap().stream().unwrap();
     assert_eq!(saved.term(9).unwrap().to_string(), "1");
 }

@@ -88,7 +88,6 @@ impl User {
     fn answering(stream: Option<&str>) -> Self {
         let scenario = stream.map(|stream| Reader::default().stream(stream).unwrap());
         let folder = tempfile::tempdir().unwrap();
-
         let setup = OracleSetup::new(
             scenario,
             Default::default(),
@@ -265,7 +264,10 @@ fn key(name: &str) -> Event {
         "Esc" => KeyCode::Esc,
         "Backspace" => KeyCode::Backspace,
         "Space" => KeyCode::Char(' '),
-        "Ctrl-C" => return Event::Key(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)),
+        "Ctrl-C" | "Ctrl-R" | "Ctrl-S" => {
+            let letter = name[5..].to_lowercase().parse().unwrap();
+            return Event::Key(KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL));
+        }
         letter => KeyCode::Char(letter.parse().unwrap()),
     };
     Event::Key(code.into())

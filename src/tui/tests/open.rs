@@ -101,7 +101,7 @@ fn each_table_is_eliminated_in_turn() {
 fn the_guess_has_views_and_more_terms_and_the_panes_can_be_picked() {
     let mut user = User::watching("figure-1");
     user.press("End Left*2 Tab").sees("h = 1/(1 - x - x²)").press("Tab").sees("A, B over C, D");
-    user.does_not_see("6765").press("m").sees("6765");
+    user.does_not_see("6765").press("t").sees("6765");
     user.press("p*2").sees("After Ho and Kalman").press("p").sees("guess 1? no");
     user.press("z").does_not_see("Table of f").sees("fed 1 0 …? 1, 1, 2");
 }
@@ -109,7 +109,7 @@ fn the_guess_has_views_and_more_terms_and_the_panes_can_be_picked() {
 #[test]
 fn ask_me_first_holds_back_both_verdicts_and_the_reply() {
     let mut user = User::watching("figure-1");
-    user.press("a Right*9").sees("Are both tables closed? (y/n)").press("y").sees("As you said");
+    user.press("k Right*9").sees("Are both tables closed? (y/n)").press("y").sees("As you said");
     user.press("Right*9").sees("Will the oracle say yes?").sees("hidden, fed 1 0 … 1 1 2 ‹3› ‹5›");
     user.sees("guess, fed 1 0 … 1 1 2 4 8").press("n").sees("2/2 predicted");
 }

@@ -16,15 +16,15 @@ impl User {
 fn nothing_tells_the_stream_before_the_end() {
     let mut user = User::playing("fibonacci", options());
     user.enter("9").sees("σ₉ = 55").does_not_see("Fibonacci").does_not_see("34");
-    user.press("x n").does_not_see("Fibonacci");
-    user.press("x y").sees("Fibonacci").sees("You gave up");
+    user.press("! n").does_not_see("Fibonacci");
+    user.press("! y").sees("Fibonacci").sees("You gave up");
 }
 
 #[test]
 fn a_table_is_grown_filled_and_eliminated() {
     let mut user = User::playing("fibonacci", options());
     user.press("e").sees("no table yet");
-    user.press("+ +").sees("e shows its equations").sees("x gives up");
+    user.press("+ +").sees("e shows its equations").sees("! gives up");
     user.press("Enter Enter e").sees("it lacks σ₂");
     user.enter("2-3").press("e").sees("1·c₀ + 2·c₁ = 3");
     user.press("Right*9").sees("cs = (1, 1)");
@@ -33,7 +33,7 @@ fn a_table_is_grown_filled_and_eliminated() {
 #[test]
 fn a_circuit_from_the_editor_is_a_guess() {
     let mut user = User::playing("1^n", options());
-    user.press("b r 1 Enter w Enter w Tab Enter n")
+    user.press("w r 1 Enter w Enter w Tab Enter =")
         .sees("Yes. Your guess gives every term")
         .sees("guess 1: a circuit");
 }
@@ -42,12 +42,12 @@ fn a_circuit_from_the_editor_is_a_guess() {
 fn a_game_is_resumed_from_the_home_screen_and_leaves_nothing_once_it_is_won() {
     let folder = tempfile::tempdir().unwrap();
     let open = || User::playing("3^n", options_in(folder.path()));
-    let left = open().enter("0-2").press("+ r").enter("2^n").press("Home").buffer();
+    let left = open().enter("0-2").press("+ =").enter("2^n").press("Home").buffer();
     assert_ne!(User::playing("3^n", options()).buffer(), left);
 
     let mut user = User::new(Start::Home, options_in(folder.path()));
     user.choose("Resume").press("Enter").sees("3 terms asked • 1 guess").sees("srow");
-    user.press("r").enter("3^n").sees("Yes.");
+    user.press("=").enter("3^n").sees("Yes.");
     drop(user);
     open().sees("0 terms asked");
 }
@@ -56,5 +56,5 @@ fn a_game_is_resumed_from_the_home_screen_and_leaves_nothing_once_it_is_won() {
 fn a_minus_sign_and_an_abandoned_guess_cost_no_query() {
     let mut user = User::playing("3^n", options());
     user.enter("-3").sees("`-3` is no index").sees("0 terms asked").press("Esc");
-    user.press("r 1 0 Esc r").enter("2^n").sees("guess 1: 2^n? no");
+    user.press("= 1 0 Esc =").enter("2^n").sees("guess 1: 2^n? no");
 }

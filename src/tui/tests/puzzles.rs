@@ -39,13 +39,13 @@ fn every_puzzle_is_solved_by_its_keys_and_fits_80_by_24() {
     let mut user = User::editing(Work::Puzzle(puzzles.clone(), 0));
     for (puzzle, number) in puzzles.all.iter().zip(1..) {
         user.sees(&format!("Puzzle {number}: ")).sees(&puzzle.task).does_not_see("Solved");
-        puzzle.hints.iter().for_each(|hint| _ = user.press("h").sees(hint).sees("l learn it"));
+        puzzle.hints.iter().for_each(|hint| _ = user.press("h").sees(hint).sees("Ctrl-S save"));
         user.press("h").sees("one answer").sees("(out)").press("Esc");
         let solution = placed(puzzle.solution(&progress).unwrap(), &progress).unwrap();
         user.wire(&solution).sees("✓ Solved").sees(&format!("your best {}", solution.registers()));
         let is_above_mark = puzzle.id.as_deref() == Some("fibonacci-three");
         assert_eq!(user.can_read("with the fewest registers"), !is_above_mark, "{number}");
-        user.press("n");
+        user.press("PgDn");
     }
     user.press("Esc")
         .choose("Wire circuits")
@@ -68,7 +68,7 @@ fn the_best_is_kept_and_only_gets_better() {
         .sees("The output is right already")
         .press("Left*2 Delete")
         .sees("your best 1");
-    open().press("c").press(two).sees("your best 1");
+    open().press("b").press(two).sees("your best 1");
     assert!(
         fs::read_to_string(folder.path().join("progress.toml")).unwrap().starts_with("version = 2")
     );

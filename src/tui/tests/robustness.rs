@@ -12,7 +12,8 @@ use crate::testing::seeded;
 fn events() -> impl Strategy<Value = Vec<Event>> {
     // The test leaves the screen that saves, so that it writes no file.
     let names = "Right Right Right Left Up Down PgUp PgDn Home End Tab Enter Enter Esc Backspace \
-                 Space + - < > Delete ? a c e f g h i l m n o p r r s t u v w w x y z 0 1 2 / . , é 語";
+                 Space + - < > Delete ? = ! Ctrl-R Ctrl-S a b c d e f g h i k l m n o p r r s t \
+                 u v w w x y z 0 1 2 / . , é 語";
     let keys = prop::sample::select(names.split_whitespace().map(key).collect::<Vec<_>>());
     let sizes = prop_oneof![(0..60u16, 0..20u16), (56..150u16, 16..45u16)];
     use MouseEventKind::{Down, Drag, ScrollDown, ScrollRight, ScrollUp, Up};
@@ -37,7 +38,10 @@ proptest! {
             1 => User::answering(None),
             2 => User::answering(Some("0 0 1")),
             3 => User::watching("fractions"),
-            4 => User::watching("counter-automaton"), 5 => User::exploring("figure-1"), 6 => User::exploring("counter-automaton"), 7 => User::exploring("0"),
+            4 => User::watching("counter-automaton"),
+            5 => User::exploring("figure-1"),
+            6 => User::exploring("counter-automaton"),
+            7 => User::exploring("0"),
             8 => User::at_home().after("Down Enter Down*2 Enter"),
             9 => User::at_home().after("Down Enter Down*6 Enter"),
             10 => User::at_home().after("f r a c t i o n s Tab Down*3 Enter Right*3"),
@@ -65,8 +69,8 @@ proptest! {
                 _ => user.send(&event),
             };
             if user.can_read("Save as a scenario") || user.can_read("Too small") {
- user.press("Esc");
-}
+                user.press("Esc");
+            }
             let screen = user.screen();
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'), "{screen}");
             prop_assert!(screen.is_ascii() || ![0, 25].contains(&start), "{screen}");

@@ -64,7 +64,7 @@ fn a_frame_or_a_page_whose_fractions_are_very_long() {
     user.press("Right*5").sees("The oracle says no");
     let mut user = User::exploring("2^n");
     user.app.next_frame(&stopped);
-    user.sees("Take the course");
+    user.sees("Start the course");
 }
 
 /// None of these reports its progress, and none would end within the hour.

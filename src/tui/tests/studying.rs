@@ -125,14 +125,14 @@ fn a_teachers_folder_opens_at_home() {
 #[test]
 fn ask_me_first_holds_each_verdict_back_until_it_is_predicted() {
     let mut user = User::watching("squares");
-    user.press("a Right*9").sees("Is this table closed? (y/n)").does_not_see("not closed");
+    user.press("k Right*9").sees("Is this table closed? (y/n)").does_not_see("not closed");
     user.press("y").sees("Not as you said. Not closed").sees("0/1 predicted");
     user.press("Right*9 y")
         .sees("As you said")
         .press("Right*9")
         .sees("Will the oracle say yes?")
         .sees("9 ‹16› ‹25›");
-    user.press("n").sees("2/3 predicted").press("a Right*20").sees("proved");
+    user.press("n").sees("2/3 predicted").press("k Right*20").sees("proved");
 }
 
 #[test]
@@ -237,9 +237,9 @@ fn a_lessons_game_hides_the_stream_and_counts_only_if_it_is_won() {
         .does_not_see("✗")
         .press("Enter")
         .sees("1 term asked");
-    user.press("x y Enter").sees("✗ You gave up").press("Enter").sees("0 terms asked");
-    user.press("Enter Enter r").enter("3a(n-1)").sees("you had been told 154");
-    user.press("r").enter("2a(n-1)").press("Enter").sees("✓ Right").sees("77 154");
+    user.press("! y Enter").sees("✗ You gave up").press("Enter").sees("0 terms asked");
+    user.press("Enter Enter =").enter("3a(n-1)").sees("you had been told 154");
+    user.press("=").enter("2a(n-1)").press("Enter").sees("✓ Right").sees("77 154");
 }
 
 #[test]

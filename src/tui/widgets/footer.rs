@@ -21,7 +21,7 @@ pub fn footer(
     let area = inset(area);
     // The way back is never crowded out, since the mouse has no other.
     let is_kept = |&(place, binding): &(usize, &Binding<()>)| {
-        place >= own.len() || binding.code(0) == Some(KeyCode::Esc)
+        place >= own.len() || binding.starts_with(KeyCode::Esc)
     };
     let (kept, others) = own.iter().chain(common).enumerate().partition(is_kept);
     let right = hints(kept, area.width.into(), theme);

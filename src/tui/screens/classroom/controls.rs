@@ -1,15 +1,14 @@
 //! The classroom's keys, and what they do.
 
 use crossterm::event::KeyCode::{End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab};
-
 use ratatui::layout::Rect;
 
 use super::{Answer, Classroom};
 use crate::course::AnswerForm;
-
 use crate::narration::elimination;
 use crate::support::Progress;
 use crate::text::{Link, Notation};
+use crate::tui::key::Shortcut;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::screens::{Explorer, Page};
 use crate::tui::widgets::problem;
@@ -23,7 +22,6 @@ pub enum Action {
     /// To the next blank, or the one before.
     StepBlank(isize),
     GoToBlank(usize),
-
     Hint,
     Eliminate,
     Next,
@@ -49,7 +47,6 @@ impl Controls for Classroom {
         let answer = &self.transient.answer;
         let is_filling = answer.has_several_boxes() && !answer.is_empty();
         let is_editing = !answer.is_empty();
-
         let may_look = !is_open || (self.transient.answer.is_empty() && self.study.was_answered());
         let can_run = may_look && self.study.diagram().is_some();
         let [play, speed] = self
@@ -86,23 +83,20 @@ impl Controls for Classroom {
                 "The next blank; a space or a comma goes there too",
             )
             .when(answer.has_several_boxes()),
-            Binding::letter(
-                'h',
+            Binding::key(Shortcut::Hint,
                 Action::Hint,
                 "The next hint; after the last or a right answer, all of them",
             )
             .hint(if is_open { "hint" } else { "hints" })
             .when(self.study.card().question.is_some() && !self.is_typing()),
-            Binding::letter(
-                'e',
+            Binding::key(Shortcut::Eliminate,
                 Action::Eliminate,
                 "See the equations solved, step by step; it counts as a hint",
             )
             .hint("see it solved")
             .when(self.study.has_equations() && !self.is_typing()),
             play,
-            Binding::letter(
-                'l',
+            Binding::key(Shortcut::Learn,
                 Action::Learn,
                 "Watch the learner learn this stream; in practice, at the end",
             )
@@ -121,8 +115,7 @@ impl Controls for Classroom {
             keymap::glossary(Action::Glossary).hint("glossary").when(!self.is_typing()),
             Binding::key(Esc, Action::Back, "Empty the answer, or else leave; your place is kept")
                 .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),
-            Binding::letter(
-                's',
+            Binding::key(Shortcut::Signals,
                 Action::Explore,
                 "Run signals through it step by step, and change it",
             )
@@ -181,7 +174,6 @@ impl Controls for Classroom {
             Action::Submit => self.submit(progress),
             Action::StepBlank(by) => self.transient.answer.step(by),
             Action::GoToBlank(place) => self.transient.answer.go_to(place),
-
             Action::OpenTask => match self.open_task(progress) {
                 Ok(navigation) => return navigation,
                 Err(failure) => self.transient.message = Some(problem(failure)),

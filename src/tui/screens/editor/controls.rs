@@ -1,6 +1,6 @@
 //! The editor's keys, and what they do.
 
-use crossterm::event::KeyCode::{Backspace, Char, Delete, Down, Enter, Esc, Left, Right, Tab, Up};
+use crossterm::event::KeyCode::{Backspace, Delete, Down, Enter, Esc, Left, Right, Tab, Up};
 use ratatui::layout::Rect;
 
 use super::pointing::Pointing;
@@ -9,18 +9,23 @@ use crate::model::Kind;
 use crate::model::draft::Edit;
 use crate::session::Failure;
 use crate::support::Progress;
+use crate::tui::key::{Key, Shortcut};
 use crate::tui::keymap::{self, Binding};
 use crate::tui::screens::{Explorer, Page, SaveAs};
 use crate::tui::widgets::problem;
 use crate::tui::{Controls, Navigation, Pointer, Screen};
 
 /// The key, the picture and the help of each kind of part that can be placed.
-pub const KINDS: [(char, &str, &str); 5] = [
-    ('r', "[ 0 ]", "Place a register: it puts out what it holds, then stores its input"),
-    ('m', "(×2)", "Place a multiplier"),
-    ('a', "(+)", "Place an adder"),
-    ('i', "(in)", "Place an input"),
-    ('o', "(out)", "Place an output"),
+pub const KINDS: [(Shortcut, &str, &str); 5] = [
+    (
+        Shortcut::Register,
+        "[ 0 ]",
+        "Place a register: it puts out what it holds, then stores its input",
+    ),
+    (Shortcut::Multiplier, "(×2)", "Place a multiplier"),
+    (Shortcut::Adder, "(+)", "Place an adder"),
+    (Shortcut::Input, "(in)", "Place an input"),
+    (Shortcut::Output, "(out)", "Place an output"),
 ];
 
 #[derive(Clone, Copy)]
@@ -40,7 +45,9 @@ pub enum Action {
     Redo,
     Tidy,
     StartOver,
-    Run,
+    Run {
+        is_playing: bool,
+    },
     Learn,
     Save,
     Hint,
@@ -69,29 +76,29 @@ impl Controls for Editor {
                 .hint(finish)
                 .when(!is_idle),
             Binding::key(Esc, Action::Cancel, "Drop it instead").hint("cancel").when(!is_idle),
-            self.go_on_key().when(is_idle),
             Binding::new(&arrows, "Move the cursor")
                 .hint_if(!matches!(self.mode, Mode::Typing(..)), choose),
             Binding::key(Tab, Action::Step(None), "To the next part")
                 .hint_if(matches!(self.mode, Mode::Wiring(_)), "next part"),
-            Binding::letter('w', Action::Finish, "End a wire too")
+            Binding::key(Shortcut::Wire, Action::Finish, "End a wire too")
                 .when(matches!(self.mode, Mode::Wiring(_))),
             Binding::new(
                 &[
-                    (Delete, Action::Finish),
-                    (Backspace, Action::Finish),
-                    (Char('x'), Action::Finish),
+                    (Key::from(Delete), Action::Finish),
+                    (Backspace.into(), Action::Finish),
+                    (Shortcut::Cut.into(), Action::Finish),
                 ],
                 "Cut the picked wire too",
             )
             .when(matches!(self.mode, Mode::Picking(_))),
         ];
+        bindings.splice(2..2, self.go_on_keys().into_iter().map(|binding| binding.when(is_idle)));
         // A letter is in no number, so it ends one and then does what it always does.
         let letters_act = is_idle || is_typing;
         bindings.extend(self.commands().into_iter().map(|binding| {
-            let is_letter = matches!(binding.code(0), Some(Char('a'..='z')));
+            let is_letter = binding.key_at(0).is_some_and(Key::is_in_no_number);
             let goes_into_wire = matches!(self.mode, Mode::Picking(_))
-                && matches!(binding.code(0), Some(Char('r' | 'm' | 'a')));
+                && KINDS[..3].iter().any(|&(key, ..)| binding.starts_with(key));
             if is_idle {
                 binding
             } else {
@@ -143,8 +150,8 @@ impl Editor {
     fn commands(&self) -> Vec<Binding<Action>> {
         let part = self.part_at_cursor().map(|part| &self.editing.settled().parts()[part]);
         let can_run = self.editing.shown().assessment.circuit.is_some();
-        let place = |(place, (key, _, help)): (usize, (char, &str, &'static str))| {
-            Binding::letter(key, Action::Place(place), help)
+        let place = |(place, (key, _, help)): (usize, (Shortcut, &str, &'static str))| {
+            Binding::key(key, Action::Place(place), help)
         };
         let mut commands: Vec<_> = KINDS.into_iter().enumerate().map(place).collect();
         commands.extend([
@@ -152,35 +159,56 @@ impl Editor {
                 .hint("number")
                 .when(
                     part.is_some_and(|part| part.kind.value().is_some())
-                        && !(self.is_question() && self.is_solved()),
+                        && !self.goes_on_by_enter(),
                 ),
-            Binding::letter(
-                'w',
+            Binding::key(
+                Shortcut::Wire,
                 Action::Wire,
                 "Draw a wire from this part; or drag it onto another",
             ),
-            Binding::letter(
-                'x',
+            Binding::key(
+                Shortcut::Cut,
                 Action::Cut,
                 "Pick one of this part's wires, to cut it or put a part in; or click it",
             ),
-            Binding::letter('v', Action::Move, "Move this part; or drag it to a free place"),
+            Binding::key(
+                Shortcut::Drag,
+                Action::Move,
+                "Drag this part to a free place, by the arrows or the mouse",
+            ),
             Binding::new(
                 &[(Delete, Action::Remove), (Backspace, Action::Remove)],
                 "Remove this part, and its wires",
             ),
-            Binding::letter('u', Action::Undo, "Undo"),
-            Binding::letter('y', Action::Redo, "Redo"),
-            Binding::letter('t', Action::Tidy, "Tidy up: place the parts anew"),
-            Binding::letter('c', Action::StartOver, "Start over; u undoes that too"),
-            Binding::letter('s', Action::Save, "Save it as a scenario file"),
-            Binding::letter('h', Action::Hint, "The next hint; after the last, a whole answer")
-                .hint("hint")
-                .when(self.attempt.is_some()),
-            Binding::letter(' ', Action::Run, "Run signals through it, step by step")
-                .hint_if(can_run, "run"),
+            Binding::key(Shortcut::Undo, Action::Undo, "Undo"),
+            Binding::key(Shortcut::Redo, Action::Redo, "Redo"),
+            Binding::key(Shortcut::Form, Action::Tidy, "Tidy up: place the parts anew"),
+            Binding::key(
+                Shortcut::BackToStart,
+                Action::StartOver,
+                "Back to the start; u undoes that too",
+            ),
+            keymap::save(Action::Save),
+            Binding::key(
+                Shortcut::Hint,
+                Action::Hint,
+                "The next hint; after the last, a whole answer",
+            )
+            .hint("hint")
+            .when(self.attempt.is_some()),
+            Binding::key(
+                Shortcut::Play,
+                Action::Run { is_playing: true },
+                "Run signals through it",
+            )
+            .hint_if(can_run, "run"),
+            Binding::key(
+                Shortcut::Signals,
+                Action::Run { is_playing: false },
+                "The same, step by step",
+            ),
             Binding::key(Esc, Action::Leave, "Leave; your work is kept").hint("leave"),
-            Binding::letter('l', Action::Learn, "Watch the learner learn your circuit")
+            Binding::key(Shortcut::Learn, Action::Learn, "Watch the learner learn your circuit")
                 .when(!self.is_question()),
             keymap::glossary(Action::Glossary),
         ]);
@@ -233,7 +261,9 @@ impl Editor {
             }
             Action::StartOver => self.apply(self.editing.starting_over(), progress),
             Action::Point(pointing) => self.point_at(pointing, area, progress),
-            Action::Run | Action::Learn | Action::Save => return self.hand_over(action, progress),
+            Action::Run { .. } | Action::Learn | Action::Save => {
+                return self.hand_over(action, progress);
+            }
             Action::Hint => return self.hint(progress),
             Action::GoOn => return self.go_on(progress),
             Action::Glossary => return Ok(Navigation::open(Page::glossary(self.options.theme))),
@@ -252,10 +282,11 @@ impl Editor {
             (Action::Learn, Some(scenario)) => {
                 Some(Navigation::Watch(scenario.into(), self.options.settings))
             }
-            (Action::Run, _) => self
-                .editing
-                .simulation(progress)?
-                .map(|simulation| Navigation::open(Explorer::new(simulation, &self.options))),
+            (Action::Run { is_playing }, _) => {
+                self.editing.simulation(progress)?.map(|simulation| {
+                    Navigation::open(Explorer::new(simulation, &self.options).playing(is_playing))
+                })
+            }
             _ => None,
         };
         self.notice = screen.is_none().then(|| {

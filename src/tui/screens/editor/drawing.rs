@@ -1,26 +1,30 @@
 //! The editor on the screen.
 
-use crossterm::event::KeyCode::{self, Char, Delete};
+use crossterm::event::KeyCode::Delete;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::controls::KINDS;
 use super::{Attempt, Editor, Mode};
 use crate::text::{Ink, Line, Link, Notation, Point, Sheet, count};
+use crate::tui::key::{Key, Shortcut};
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Pane, Viewport, inset};
 use crate::tui::{Controls, Frame};
 
-const LIST_WIDTH: u16 = 22;
+const LIST_WIDTH: u16 = 23;
 
 /// The commands under the parts, row by row.
-const COMMANDS: [[(KeyCode, &str); 2]; 5] = [
-    [(Char('w'), "wire"), (Char('x'), "cut wire")],
-    [(Char('v'), "move"), (Delete, "remove")],
-    [(Char('u'), "undo"), (Char('y'), "redo")],
-    [(Char('t'), "tidy"), (Char('c'), "restart")],
-    [(Char('s'), "save"), (Char('l'), "learn it")],
-];
+fn commands() -> [[(Key, &'static str); 2]; 5] {
+    use Shortcut::{BackToStart, Cut, Drag, Form, Learn, Redo, Save, Undo, Wire};
+    [
+        [(Wire.into(), "wire  "), (Cut.into(), "cut wire")],
+        [(Drag.into(), "drag  "), (Delete.into(), "remove")],
+        [(Form.into(), "tidy  "), (BackToStart.into(), "restart")],
+        [(Undo.into(), "undo  "), (Redo.into(), "redo")],
+        [(Learn.into(), "learn "), (Save.into(), "save")],
+    ]
+}
 
 pub struct Scene {
     header: Rect,
@@ -151,31 +155,24 @@ impl Editor {
 
     fn list(&self, height: usize) -> Sheet {
         let (bindings, charset) = (self.bindings(), self.options.theme.charset);
-        let kind = |(place, (key, picture, _)): (usize, (char, &str, &str))| {
-            let picture = Line::new(key.to_string(), Ink::Accent)
+        let kind = |(place, (key, picture, _)): (usize, (Shortcut, &str, &str))| {
+            let picture = Line::new(Key::from(key).name(charset), Ink::Accent)
                 .with(format!(" {picture:^5} "), Ink::Strong);
             picture.with(self.kind(place).name(), Ink::Plain).linked(Link::Entry(place))
         };
-        let command = |&(code, word): &(KeyCode, &str)| {
-            let active = bindings
-                .iter()
-                .position(|binding| binding.is_active && binding.code(0) == Some(code));
-            let name = bindings
-                .iter()
-                .find(|binding| binding.code(0) == Some(code))
-                .map(|binding| binding.key_names(charset).remove(0));
-            let line =
-                |key, text| Line::new(name.unwrap_or_default(), key).with(format!(" {word}"), text);
-            match active {
+        let command = |(key, word): (Key, &str)| {
+            let line = |of_key, of_word| {
+                Line::new(key.name(charset), of_key).with(format!(" {word}"), of_word)
+            };
+            match bindings.iter().position(|binding| binding.is_active && binding.starts_with(key))
+            {
                 Some(place) => line(Ink::Accent, Ink::Plain).linked(Link::Key(place, 0)),
                 None => line(Ink::Faint, Ink::Faint),
             }
         };
-        let row = |[left, right]: &[(KeyCode, &str); 2]| {
-            command(left).with("  ", Ink::Plain).then(command(right))
-        };
+        let rows = commands().map(|[left, right]| command(left).then(command(right)));
         let kinds = KINDS.into_iter().enumerate().map(kind);
-        let gap = (height > KINDS.len() + COMMANDS.len()).then(Line::default);
-        Sheet::figure(kinds.chain(gap).chain(COMMANDS.iter().map(row)).collect())
+        let gap = (height > KINDS.len() + rows.len()).then(Line::default);
+        Sheet::figure(kinds.chain(gap).chain(rows).collect())
     }
 }

@@ -22,7 +22,7 @@ impl Editor {
                 && here.is_none_or(|part| !defect.parts().contains(&part))
         });
         let crowded = (!state.board.is_wired)
-            .then(|| Line::new("The wires find no way, and are not drawn. t tidies up.", Ink::Bad));
+            .then(|| Line::new("The wires find no way, and are not drawn. f tidies up.", Ink::Bad));
         let is_empty =
             state.draft.parts().iter().all(|part| matches!(part.kind, Kind::Input | Kind::Output));
         let start = (is_empty && state.draft.wires().is_empty()).then(|| {
@@ -32,7 +32,7 @@ impl Editor {
         });
         let defects = defects.iter().map(|defect| self.advice(defect));
         let guess = (self.is_guess && state.assessment.is_finished())
-            .then(|| Line::new("n makes this circuit your guess.", Ink::Accent));
+            .then(|| Line::new("Press = to make this circuit your guess.", Ink::Accent));
         said.chain(crowded).chain(start).chain(defects).chain(self.verdict()).chain(guess).collect()
     }
 
@@ -145,7 +145,7 @@ impl Editor {
         let Some(target) = &self.editing.target else {
             return is_finished.then(|| {
                 good_news("A finished circuit. ")
-                    .with("Space runs signals through it, and s saves it.", Ink::Plain)
+                    .with("Space runs signals through it, and Ctrl-S saves it.", Ink::Plain)
             });
         };
         let is_open = target.scenario.ports().0 > 0;

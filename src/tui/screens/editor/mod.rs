@@ -91,7 +91,7 @@ impl Editor {
         };
         let editing = Editing::open(brief, &options.store, options.theme.charset, progress)?;
         let notice = if editing.can_undo() {
-            Some(Line::faint("Your work is as you left it. c starts over."))
+            Some(Line::faint("Your work is as you left it. b starts over."))
         } else {
             cautions(editing.target.iter().map(|target| &target.scenario)).next()
         };

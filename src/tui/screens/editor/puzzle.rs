@@ -1,6 +1,6 @@
 //! The editor as a puzzle: its hints, the student's best, and what comes next.
 
-use crossterm::event::KeyCode::Enter;
+use crossterm::event::KeyCode::{Enter, PageDown};
 
 use super::controls::Action;
 use super::{Editor, Work};
@@ -9,6 +9,7 @@ use crate::formats::{InputError, write_scenario};
 use crate::session::Failure;
 use crate::support::Progress;
 use crate::text::{Ink, Line};
+use crate::tui::key::Shortcut;
 use crate::tui::keymap::Binding;
 use crate::tui::screens::Page;
 use crate::tui::widgets::problem;
@@ -42,10 +43,8 @@ impl Attempt {
         self.hints_seen.checked_sub(1).map(|place| self.hint(place))
     }
 
-    /// What `n` leads to once it is solved.
-    pub fn sequel(&self) -> Option<&'static str> {
-        let has_next = self.place + 1 < self.puzzles.all.len();
-        has_next.then_some("next puzzle")
+    pub fn has_next(&self) -> bool {
+        !self.is_question && self.place + 1 < self.puzzles.all.len()
     }
 
     fn hint(&self, place: usize) -> Line {
@@ -69,21 +68,30 @@ impl Editor {
         self.attempt.is_some() && self.editing.shown().assessment.is_right()
     }
 
-    pub(super) fn go_on_key(&self) -> Binding<Action> {
+    pub(super) fn goes_on_by_enter(&self) -> bool {
+        self.is_solved() && (self.is_question() || self.has_next_puzzle())
+    }
+
+    pub(super) fn has_next_puzzle(&self) -> bool {
+        self.attempt.as_ref().is_some_and(Attempt::has_next)
+    }
+
+    pub(super) fn go_on_keys(&self) -> Vec<Binding<Action>> {
+        let enter = |help, hint| {
+            Binding::key(Enter, Action::GoOn, help).hint(hint).when(self.goes_on_by_enter())
+        };
         if self.is_guess {
             let is_finished = self.editing.shown().assessment.is_finished();
-            return Binding::letter('n', Action::GoOn, "Make this circuit your guess")
-                .hint_if(is_finished, "guess with it");
+            let guess = Binding::key(Shortcut::Guess, Action::GoOn, "Make this circuit your guess");
+            vec![guess.hint_if(is_finished, "guess with it")]
+        } else if self.is_question() {
+            vec![enter("Once it is solved, back to the lesson", "go on")]
+        } else if self.has_next_puzzle() {
+            let skip = Binding::key(PageDown, Action::GoOn, "The next puzzle, solved or not");
+            vec![enter("Once it is solved, on to the next puzzle", "next puzzle"), skip]
+        } else {
+            Vec::new()
         }
-        if self.is_question() {
-            return Binding::key(Enter, Action::GoOn, "Once it is solved, back to the lesson")
-                .hint("go on")
-                .when(self.is_solved());
-        }
-        let sequel = self.attempt.as_ref().and_then(Attempt::sequel);
-        Binding::letter('n', Action::GoOn, "On to the next puzzle, solved or not")
-            .hint_if(self.is_solved(), sequel.unwrap_or_default())
-            .when(sequel.is_some())
     }
 
     /// Gives a warning if that cannot be stored.

@@ -3,12 +3,12 @@
 use crossterm::event::KeyCode::{
     Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
 };
-
 use ratatui::layout::Rect;
 
 use super::Explorer;
 use crate::support::Progress;
 use crate::text::Link;
+use crate::tui::key::Shortcut;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
 use crate::tui::screens::{Page, SaveAs};
@@ -73,13 +73,12 @@ impl Controls for Explorer {
             )
             .hint("change")
             .when(!simulation.diagram().values().is_empty()),
-            Binding::letter('i', Action::Feed, "Type a stream to feed the input")
+            Binding::key(Shortcut::Input, Action::Feed, "Type a stream to feed the input")
                 .hint("input")
                 .when(!simulation.machine().input_names().is_empty()),
-            Binding::letter('l', Action::Learn, "Watch the learner learn it as it now is")
+            Binding::key(Shortcut::Learn, Action::Learn, "Watch the learner learn it as it now is")
                 .hint_if(matches!(simulation.machine().ports(), (0 | 1, 1)), "watch a run"),
-            Binding::letter('w', Action::Save, "Write it as a scenario file")
-                .hint_if(is_changed, "save"),
+            keymap::save(Action::Save).hint_if(is_changed, "save"),
             Binding::key(
                 Tab,
                 Action::SwitchKind,
@@ -101,10 +100,10 @@ impl Controls for Explorer {
                 &[(Home, Action::Go(Move::First)), (End, Action::Go(Move::Last))],
                 "The first tick; on to the first difference, or ten ticks on",
             ),
-            Binding::letter('z', Action::Zoom, "Zoom the drawing in or out").hint("zoom"),
+            Binding::key(Shortcut::Zoom, Action::Zoom, "Zoom the drawing in or out").hint("zoom"),
             up_and_down,
             sideways,
-            Binding::letter('v', Action::Values, "Read this tick's numbers in full"),
+            Binding::key(Shortcut::Values, Action::Values, "Read this tick's numbers in full"),
             keymap::glossary(Action::Glossary),
         ]
     }

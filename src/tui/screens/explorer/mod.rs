@@ -50,6 +50,11 @@ impl Explorer {
         }
     }
 
+    pub fn playing(mut self, is_playing: bool) -> Self {
+        self.playback.set_playing(is_playing);
+        self
+    }
+
     /// Follows the scenario's file, if it has one.
     pub fn following_its_file(self) -> Self {
         Self { file: self.simulation.target().path.clone().map(FileWatch::new), ..self }

@@ -1,6 +1,6 @@
 //! The game's keys, and what they do.
 
-use crossterm::event::KeyCode::{Char, Enter, Esc, Home, Left, Right};
+use crossterm::event::KeyCode::{Enter, Esc, Home, Left, Right};
 use ratatui::layout::Rect;
 
 use super::{GameScreen, Mode};
@@ -10,6 +10,7 @@ use crate::session::Failure;
 use crate::support::Progress;
 use crate::text::{Ink, Line, Link};
 use crate::tui::Typing;
+use crate::tui::key::Shortcut;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::screens::Page;
 use crate::tui::widgets::{TextBox, problem};
@@ -45,7 +46,7 @@ impl Controls for GameScreen {
         let is_idle = matches!(self.mode, Mode::Idle) && !is_over;
         let is_free = self.is_free();
         let [yes, no] =
-            keymap::yes_or_no(Action::Confirm, "After x: yes, give up", "After x: no, play on")
+            keymap::yes_or_no(Action::Confirm, "After !: yes, give up", "After !: no, play on")
                 .map(|key| key.when(matches!(self.mode, Mode::GivingUp)));
         let [up_and_down, sideways] = keymap::scrolling(Action::Scroll);
         vec![
@@ -59,29 +60,33 @@ impl Controls for GameScreen {
             .hint_if(is_eliminating, "step")
             .when(is_free),
             Binding::key(Home, Action::Step(isize::MIN), "Mark the first term").when(is_idle),
-            Binding::letter('r', Action::Guess, "Guess a rule, a formula or a generating function")
-                .hint("guess")
-                .when(is_free),
-            Binding::letter('h', Action::Hint, "A hint, from what you know so far")
+            Binding::key(
+                Shortcut::Guess,
+                Action::Guess,
+                "Guess a rule, a formula or a generating function",
+            )
+            .hint("guess")
+            .when(is_free),
+            Binding::key(Shortcut::Hint, Action::Hint, "A hint, from what you know so far")
                 .hint("hint")
                 .when(is_free),
-            Binding::letter('b', Action::Wire, "Build a circuit, to guess with")
-                .hint("build")
+            Binding::key(Shortcut::Wire, Action::Wire, "Wire a circuit, to guess with")
+                .hint("wire")
                 .when(is_free),
             Binding::new(
-                &[(Char('-'), Action::Grow(-1)), (Char('+'), Action::Grow(1))],
+                &[(Shortcut::Less, Action::Grow(-1)), (Shortcut::More, Action::Grow(1))],
                 "Shrink the table; grow it",
             )
             .hint("table")
             .when(is_free),
-            Binding::letter(
-                'e',
+            Binding::key(
+                Shortcut::Eliminate,
                 Action::Eliminate,
                 "The table's equations, to eliminate step by step",
             )
             .hint_if(is_idle && self.game.rows() > 0, "equations")
             .when(is_free),
-            Binding::letter('x', Action::GiveUp, "Give up, and see the stream")
+            Binding::key(Shortcut::GiveUp, Action::GiveUp, "Give up, and see the stream")
                 .hint("give up")
                 .when(is_free),
             yes,
@@ -89,12 +94,16 @@ impl Controls for GameScreen {
             Binding::key(Enter, Action::Back, "At the end, back to the lesson")
                 .hint("go on")
                 .when(is_over && self.is_question),
-            Binding::letter('n', Action::NextGame, "At the end, another game of this level")
+            Binding::key(Enter, Action::NextGame, "At the end, another game of this level")
                 .hint("next game")
-                .when(is_over && self.sequel().is_some()),
-            Binding::letter('l', Action::Learn, "At the end, watch Algorithm 1 on this stream")
-                .hint("watch Algorithm 1")
-                .when(is_over),
+                .when(is_over && !self.is_question && self.sequel().is_some()),
+            Binding::key(
+                Shortcut::Learn,
+                Action::Learn,
+                "At the end, watch Algorithm 1 on this stream",
+            )
+            .hint("watch Algorithm 1")
+            .when(is_over),
             up_and_down.hint_if(is_over, "scroll"),
             sideways.when(!is_typing),
             keymap::glossary(Action::Glossary).when(!is_typing),

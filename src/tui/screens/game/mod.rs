@@ -175,7 +175,7 @@ impl Screen for GameScreen {
                 Typing::Paste(_) => (self.mode, self.rule) = (Mode::Guessing, TextBox::default()),
                 _ if typing.is_text() => {
                     self.notice = Some(Line::faint(
-                        "To type a guess, press r first. To ask for a term, type its index.",
+                        "To type a guess, press = first. To ask for a term, type its index.",
                     ))
                 }
                 Typing::Key(_) => {}

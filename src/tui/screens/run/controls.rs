@@ -11,6 +11,7 @@ use crate::run::Stage;
 use crate::session::{AnswerPlace, Said, Simulation};
 use crate::support::Progress;
 use crate::text::{Line, Link};
+use crate::tui::key::Shortcut;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
 use crate::tui::screens::{Explorer, Page, SaveAs};
@@ -237,10 +238,14 @@ impl<L: Narrated> RunScreen<L> {
             Binding::new(&neighbours, "While changing an answer, pick another")
                 .hint("another answer")
                 .when(is_changing),
-            Binding::letter('u', Action::Undo, "Undo the last answer or change")
+            Binding::key(Shortcut::Undo, Action::Undo, "Undo the last answer or change")
                 .hint_if(has_answers, "undo"),
-            Binding::letter('c', Action::Change, "Change an earlier answer; or click its term")
-                .hint_if(has_answers && session.scenario().is_none(), "change"),
+            Binding::key(
+                Shortcut::ChangeAnswer,
+                Action::Change,
+                "Change an earlier answer; or click its term",
+            )
+            .hint_if(has_answers && session.scenario().is_none(), "change"),
         ]
     }
 
@@ -256,8 +261,11 @@ impl<L: Narrated> RunScreen<L> {
             .map(|binding| binding.when(!is_asked));
         let has_guess = moment.guess().is_some() && !is_eliminating;
         let has_own_machine = self.question().is_some() && self.hidden.diagram().is_some();
-        let trial =
-            Binding::letter('i', Action::TryInput, "Type an input of your own for both circuits");
+        let trial = Binding::key(
+            Shortcut::Input,
+            Action::TryInput,
+            "Type an input of your own for both circuits",
+        );
         let trial = (!run.ports().inputs.is_empty())
             .then(|| trial.hint("your own input").when(self.shows_trial()));
         let keys = [
@@ -266,19 +274,23 @@ impl<L: Narrated> RunScreen<L> {
                 .when(self.prediction().is_none()),
             Binding::key(Left, Action::Go(Move::Previous), "One step back")
                 .hint_if(moment.index > 0 && !is_asked, "back"),
-            Binding::letter('m', Action::MoreTerms, "More of the terms that the guess predicts")
-                .hint_if(is_asked || stage == Stage::Summary, "more terms")
-                .when(
-                    has_guess
-                        && stage >= Stage::Construct
-                        && moment.mismatch().is_none()
-                        && !self.shows_trial(),
-                ),
-            Binding::letter('w', Action::Save, "Write the result as a scenario file")
+            Binding::key(
+                Shortcut::MoreTerms,
+                Action::MoreTerms,
+                "More of the terms that the guess predicts",
+            )
+            .hint_if(is_asked || stage == Stage::Summary, "more terms")
+            .when(
+                has_guess
+                    && stage >= Stage::Construct
+                    && moment.mismatch().is_none()
+                    && !self.shows_trial(),
+            ),
+            keymap::save(Action::Save)
                 .hint("save")
                 .when(moment.outcome().is_some_and(|outcome| outcome.answer.is_some())),
-            Binding::letter(
-                'e',
+            Binding::key(
+                Shortcut::Eliminate,
                 Action::Eliminate,
                 "Step into the elimination behind a table's check",
             )
@@ -289,8 +301,8 @@ impl<L: Narrated> RunScreen<L> {
             keymap::form(Action::NextForm)
                 .hint("form")
                 .when(has_guess && stage >= Stage::Construct && !run.ports().are_several()),
-            Binding::letter(
-                's',
+            Binding::key(
+                Shortcut::Signals,
                 Action::Signals,
                 "Run signals through the guess, or else your own circuit",
             )
@@ -304,8 +316,8 @@ impl<L: Narrated> RunScreen<L> {
             .hint_if(is_reviewing && !is_eliminating, "start, question"),
             play,
             speed,
-            Binding::letter(
-                'a',
+            Binding::key(
+                Shortcut::AskMeFirst,
                 Action::Quiz,
                 "Ask me first, on or off: predict each verdict before it shows",
             )
@@ -327,16 +339,17 @@ impl<L: Narrated> RunScreen<L> {
         let [up_and_down, sideways] = keymap::scrolling(|by| Action::Scroll(by, None))
             .map(|binding| binding.hint_if(is_picked, "scroll"));
         vec![
-            Binding::letter('z', Action::Zoom, "Zoom the pane in or out").hint("zoom"),
-            Binding::letter(
-                'p',
+            Binding::key(Shortcut::Zoom, Action::Zoom, "Zoom the pane in or out").hint("zoom"),
+            Binding::key(
+                Shortcut::Pane,
                 Action::NextPane,
                 "Pick the next pane, or bring up the algorithm or the queries",
             )
             .hint("pane"),
             up_and_down,
             sideways,
-            Binding::letter('v', Action::Values, "Read this step's numbers in full").hint("values"),
+            Binding::key(Shortcut::Values, Action::Values, "Read this step's numbers in full")
+                .hint("values"),
             keymap::glossary(Action::Glossary).hint("glossary"),
         ]
     }

@@ -82,7 +82,7 @@ impl<L: Narrated> RunScreen<L> {
         match session.store() {
             Ok(Some(path)) => Some(good_news(format!("Saved as {}.", path.display()))),
             Ok(None) => session.take_warning().map(problem),
-            Err(error) => Some(problem(format!("{error}. w saves it somewhere else."))),
+            Err(error) => Some(problem(format!("{error}. Ctrl-S saves it somewhere else."))),
         }
     }
 
