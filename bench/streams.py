@@ -59,8 +59,7 @@ def write_automaton(path: Path, states: int, edges: int) -> str:
 
 
 def write_csv(path: Path, terms: list[int], quote: str) -> str:
-    rows = [("n", "label", "value"), *((n, f"row ({n})", term) for n, term in enumerate(terms))]
-    # Without quotes a bracket would make the file an expression.
+    rows = [("label", "n", "value"), *((f"row ({n})", n, term) for n, term in enumerate(terms))]
     text = "".join(",".join(f"{quote}{cell}{quote}" for cell in row) + "\n" for row in rows)
-    path.write_text(text if quote else text.replace("(", "").replace(")", ""))
+    path.write_text(text)
     return str(path)

@@ -23,6 +23,6 @@ pub use roots::{may_have_small_factors, roots};
 pub use row_basis::RowBasis;
 pub use scalar::Scalar;
 pub use shortest::{
-    Fit, LastRule, ShortestRecurrence, TEST_FIELD, exceeds_over_q, last_rule, shortest_fit,
+    Fit, IMAGE_FIELD, LastRule, ShortestRecurrence, exceeds_over_q, last_rule, shortest_fit,
 };
 pub use surd::Surd;

@@ -155,11 +155,11 @@ impl Scalar {
         }))
     }
 
-    /// Its image modulo a prime, unless the prime divides its denominator.
+    /// Its image modulo a prime, unless the prime divides its denominator or it has another.
     pub(super) fn residue(&self, modulus: u64) -> Option<u64> {
         let ratio = match self {
             Rational(ratio) => ratio,
-            Residue { value, .. } => return Some(*value),
+            Residue { value, modulus: own } => return (own.get() == modulus).then_some(*value),
         };
         match [ratio.numer(), ratio.denom()].map(|part| residues::of_integer(part, modulus)) {
             [_, 0] => None,

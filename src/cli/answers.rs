@@ -5,13 +5,15 @@ use std::io;
 use color_eyre::Result;
 
 use super::arguments::{AnswerFormat, Arguments, RunFormat};
-use super::exit::Exit;
+use super::exit::{Exit, even_if_unread};
+use super::machines::note_reading;
 use super::markdown::markdown;
 use super::progress_bar::{with_activity_shown, with_progress_bar};
 use super::{Console, json, report};
 use crate::formats::Scenario;
 use crate::learner::Strategy;
-use crate::narration::transcript::{Block, Detail, solution, transcript};
+use crate::narration::document::{Block, Detail};
+use crate::narration::transcript::{solution, transcript};
 use crate::narration::{LearnerKind, Narrated, costs, with_learner};
 use crate::oracle::Program;
 use crate::run::{OracleRun, Run};
@@ -63,12 +65,12 @@ fn print_run<J: serde::Serialize>(
     as_json: impl Fn() -> J,
     console: &mut Console,
 ) -> io::Result<()> {
-    match format {
+    even_if_unread(match format {
         RunFormat::Text => report::print(&written(|| document(Detail::Report)), console),
         RunFormat::Markdown => console
             .document(&markdown(&written(|| document(Detail::WorkedSolution)), console.charset)),
         RunFormat::Json => console.json(&written(as_json)),
-    }
+    })
 }
 
 /// A closed form, or numbers that the run has put off, may take longer than the run did.
@@ -86,14 +88,12 @@ pub fn solve(
         learned::solved(scenario, arguments.settings().max_order, progress)
     })?;
     let charset = console.charset;
-    match format {
+    even_if_unread(match format {
         AnswerFormat::Text => {
-            report::print(&written(|| solution(scenario, &outcome, charset)), console)?
+            report::print(&written(|| solution(scenario, &outcome, charset)), console)
         }
-        AnswerFormat::Json => {
-            console.json(&written(|| json::answer(scenario, &outcome, charset)))?
-        }
-    }
+        AnswerFormat::Json => console.json(&written(|| json::answer(scenario, &outcome, charset))),
+    })?;
     Ok(Exit::after(Some(&outcome)))
 }
 
@@ -104,6 +104,7 @@ pub fn compare(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
+    note_reading(scenario, console);
     let costs = with_progress_bar(|progress| {
         learned::compared(scenario, strategies, arguments.settings(), progress)
     })?;

@@ -7,7 +7,7 @@ use color_eyre::Result;
 
 use super::Console;
 use super::arguments::Arguments;
-use super::exit::Exit;
+use super::exit::{Exit, even_if_unread};
 use super::progress_bar::with_progress_bar;
 use crate::course::{Course, Folder, Gradebook, Material, Study, Vocabulary};
 use crate::formats::{InputError, Scenario};
@@ -30,7 +30,7 @@ pub fn check(paths: &[PathBuf], arguments: &Arguments, console: &mut Console) ->
             check_file(&file, vocabulary, arguments, console)
         });
         match verdict {
-            Ok(verdict) => console.line(verdict)?,
+            Ok(verdict) => even_if_unread(console.line(verdict))?,
             Err(error) => {
                 console.error(&error.into());
                 exit = Exit::BadInput;

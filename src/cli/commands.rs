@@ -8,7 +8,7 @@ use super::exit::Exit;
 use super::opening::{open_app, oracle_setup};
 use super::progress_bar::{with_activity_shown, with_progress_bar};
 use super::{
-    Console, answers, checking, drawing, equal, machines, manual, plain_game, plain_oracle,
+    Console, answers, checking, composing, drawing, equal, manual, plain_game, plain_oracle,
     running, studying,
 };
 use crate::formats::{BUILTINS, Scenario};
@@ -88,7 +88,7 @@ fn dispatch(
                 (_, true) => Joint::Feedback,
                 _ => Joint::Parallel,
             };
-            machines::compose(joint, parts, arguments, console)
+            composing::compose(joint, parts, arguments, console)
         }
         Command::List => list(console),
         Command::Progress { reset } => studying::progress(*reset, &arguments.gradebook(), console),

@@ -1,4 +1,5 @@
-//! Standard output and standard error. All text passes through here, and is made safe on its way.
+//! Standard output and standard error. Text is made safe on its way through here;
+//! CSV, completions and the man page see to that themselves.
 
 use std::io::{self, IsTerminal, Write};
 

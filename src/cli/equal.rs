@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Console;
 use super::arguments::{Arguments, MarkingFormat};
-use super::exit::Exit;
+use super::exit::{Exit, even_if_unread};
 use super::machines::note_reading;
 use super::progress_bar::with_progress_bar;
 use crate::algebra::Field;
@@ -60,10 +60,7 @@ pub fn equal(
         }
         MarkingFormat::Csv => write_csv(&markings),
     };
-    // The exit status is the verdict, whether or not anyone has read to the end.
-    written.or_else(
-        |error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) },
-    )?;
+    even_if_unread(written)?;
     let exit = |(_, marking): &(_, Marking)| match marking.verdict {
         Verdict::Equal | Verdict::Fits(_) => Exit::Answer,
         Verdict::Differs => Exit::NoAnswer,

@@ -101,7 +101,7 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
     notes.extend(weakness(outcome).map(Chance::sentence));
     notes.extend(summary::note(scenario, outcome));
     notes.extend(
-        matches!(outcome.status, Status::NotDeterministic(_)).then(|| summary::worth(outcome)),
+        matches!(outcome.status, Status::NoAutomatonFound(_)).then(|| summary::worth(outcome)),
     );
     let chance = match outcome.status {
         Status::Undetermined { least_order, terms } => {
@@ -115,7 +115,7 @@ pub fn answer(scenario: &Scenario, outcome: &Outcome, charset: Charset) -> Answe
         order: outcome.order(),
         spare_terms: outcome.spare_terms(),
         max_order: match outcome.status {
-            Status::GaveUp { max_order } | Status::NotDeterministic(Shortfall { stopped_by: StoppedBy::Limit(max_order), .. }) => Some(max_order),
+            Status::GaveUp { max_order } | Status::NoAutomatonFound(Shortfall { stopped_by: StoppedBy::Limit(max_order), .. }) => Some(max_order),
             _ => None,
         },
         answer: outcome.answer.as_ref().map(|answer| match answer {

@@ -1,7 +1,7 @@
 //! Prints a document as a whole LaTeX file, in which no text can become markup.
 
 use crate::diagram::export::{self, Picture};
-use crate::narration::transcript::{Block, Detail};
+use crate::narration::document::{Block, Detail};
 use crate::text::{Charset, Line, subscript, superscript};
 
 const PREAMBLE: &str = r"\documentclass[10pt]{article}

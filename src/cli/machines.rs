@@ -1,44 +1,29 @@
-//! `compose`, and what the commands that work on a circuit or automaton share.
+//! What the commands that work on a circuit or automaton share.
 
 use color_eyre::Result;
 
 use super::Console;
 use super::arguments::Arguments;
-use super::exit::Exit;
 use super::progress_bar::with_progress_bar;
-use crate::formats::{Feed, InputError, Reader, Scenario, Source};
+use crate::formats::{Feed, InputError, Reader, Scenario};
 use crate::learner::Hypothesis;
-use crate::model::{Joint, Machine};
+use crate::model::Machine;
 use crate::narration::summary;
-use crate::session::composite::composite;
 use crate::session::learned::learned_stream;
 
 /// Reads the `--input` streams in the machine's field.
-pub fn feed(machine: &Machine, inputs: &[String]) -> Result<Feed, InputError> {
-    let reader = Reader::over(machine.field());
+pub fn feed(
+    machine: &Machine,
+    inputs: &[String],
+    arguments: &Arguments,
+) -> Result<Feed, InputError> {
+    let reader = Reader { column: arguments.reader().column, ..Reader::over(machine.field()) };
     Feed::new(machine, inputs.iter().map(|input| reader.argument(input)).collect::<Result<_, _>>()?)
 }
 
 /// Says on standard error how the input was read, where that is not plain.
 pub fn note_reading(scenario: &Scenario, console: &mut Console) {
     summary::reading_notes(scenario).for_each(|note| console.note(&note));
-}
-
-pub fn compose(
-    joint: Joint,
-    parts: &[String],
-    arguments: &Arguments,
-    console: &mut Console,
-) -> Result<Exit> {
-    let parts = [arguments.reader().argument(&parts[0])?, arguments.reader().argument(&parts[1])?];
-    let (whole, caveats) = with_progress_bar(|progress| {
-        composite(joint, parts.each_ref(), arguments.settings().max_order, progress)
-    })?;
-    let whole_parts = parts.iter().filter(|part| !matches!(part.source, Source::Data(_)));
-    whole_parts.for_each(|part| note_reading(part, console));
-    caveats.iter().for_each(|caveat| console.note(caveat));
-    console.scenario(&whole)?;
-    Ok(Exit::Answer)
 }
 
 /// The learned answer. Any caveat goes to standard error.

@@ -1,6 +1,6 @@
 //! Prints a document as Markdown in which no text can become markup.
 
-use crate::narration::transcript::Block;
+use crate::narration::document::Block;
 use crate::text::Charset;
 
 pub fn markdown(blocks: &[Block], charset: Charset) -> String {

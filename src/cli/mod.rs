@@ -4,6 +4,7 @@ mod answers;
 mod arguments;
 mod checking;
 mod commands;
+mod composing;
 mod console;
 mod drawing;
 mod equal;

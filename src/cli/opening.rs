@@ -24,7 +24,10 @@ pub fn open_app(arguments: &Arguments, program: Option<Program>) -> Result<Exit>
     let (theme, owned) = (Theme { charset: arguments.charset(), has_colour }, arguments.clone());
     let make = move |progress: &Progress| app(&owned, program, theme, progress);
     if !can_redraw(io::stdout()) {
-        make(&Progress::default())?;
+        // Bad input is the more useful error, but to open with --new would discard stored work.
+        if !arguments.command.as_ref().is_some_and(Command::starts_anew) {
+            make(&Progress::default())?;
+        }
         let which = if io::stdout().is_terminal() {
             " that can move its cursor, and TERM is `dumb`"
         } else {
@@ -106,7 +109,11 @@ fn app(
                 progress,
             )?;
             if !inputs.streams.is_empty() {
-                simulation.set_feed(machines::feed(simulation.machine(), &inputs.streams)?);
+                simulation.set_feed(machines::feed(
+                    simulation.machine(),
+                    &inputs.streams,
+                    arguments,
+                )?);
             }
             Start::Explore(simulation.into())
         }

@@ -1,6 +1,7 @@
 //! Being the oracle in a dialogue of lines, for screen readers and scripts.
 
 use std::io;
+use std::path::Path;
 
 use color_eyre::Result;
 
@@ -9,9 +10,10 @@ use super::progress_bar::with_progress_bar;
 use super::{Console, lines, report};
 use crate::formats::read_index;
 use crate::model::Suspect;
+use crate::narration::document::Detail;
 use crate::narration::table_frame::extent;
 use crate::narration::ticks::{fed, of_output};
-use crate::narration::transcript::{self, Detail};
+use crate::narration::transcript;
 use crate::narration::{Moment, Narrated, Words, definition, summary, with_learner};
 use crate::run::{Objection, Stage};
 use crate::session::{AnswerPlace, OracleSession, OracleSetup, Said};
@@ -31,7 +33,7 @@ struct Dialogue<'a, L: Narrated> {
     session: OracleSession<L>,
     console: &'a mut Console,
     steps_told: usize,
-    /// Of the latest guess's predictions.
+    /// How many batches of the latest guess's predictions have been printed.
     batches_told: usize,
     suspect_told: Option<Suspect>,
 }
@@ -67,8 +69,10 @@ impl<L: Narrated> Dialogue<'_, L> {
 
     fn leave(&mut self) -> Exit {
         if !self.session.person().answers().is_empty() && self.session.are_answers_kept() {
-            self.console
-                .note("Your answers are kept: `sfg-tutor oracle --plain --resume` goes on.");
+            let path = self.session.result_path().map(Path::to_string_lossy);
+            let save = path.map(|path| format!(" --save {}", shell_words::quote(&path)));
+            let command = format!("sfg-tutor oracle --plain --resume{}", save.unwrap_or_default());
+            self.console.note(&format!("Your answers are kept: `{command}` goes on."));
         }
         Exit::NoAnswer
     }

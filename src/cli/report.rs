@@ -3,7 +3,7 @@
 use std::io;
 
 use super::Console;
-use crate::narration::transcript::Block;
+use crate::narration::document::Block;
 
 pub fn print(blocks: &[Block], console: &mut Console) -> io::Result<()> {
     let mut previous = None;

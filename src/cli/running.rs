@@ -38,7 +38,7 @@ pub fn run(
             (Box::new(stream.terms().map(single)), stream.order())
         }
         Source::Machine(machine) => {
-            let feed = feed(machine, inputs)?;
+            let feed = feed(machine, inputs, arguments)?;
             [&scenario]
                 .into_iter()
                 .chain(feed.streams())

@@ -25,7 +25,8 @@ use crate::support::Progress;
 use crate::text::Charset;
 use crate::tui::{Options, Work};
 
-/// Without a name, the lesson in which the student stopped. A folder is already among the options.
+/// Without a name, the lesson in which the student stopped. If the name is a folder's,
+/// the options already hold its lessons.
 pub fn lesson(
     name: Option<&str>,
     options: &Options,

@@ -11,7 +11,7 @@ use crate::text::{Ink, Line};
 
 pub struct Card {
     pub title: String,
-    /// Paragraphs and lists, in which `**` encloses a new word. Practice has none, and a second picture.
+    /// Paragraphs and lists, in which `**` encloses a new word. A round of practice has none.
     pub text: String,
     pub subject: Option<Subject>,
     pub pictures: Vec<Picture>,

@@ -31,9 +31,9 @@ pub struct Subject {
     pub shown: usize,
     /// The number of rows in the table.
     pub size: Option<usize>,
-    /// Of its circuit, if that is to be a learned one whatever the scenario's own may be.
+    /// If set, the learned circuit is drawn in this form, in place of the scenario's own.
     form: Option<CircuitForm>,
-    /// On that table, once it is known.
+    /// Whether the table is closed, once that is worked out.
     verdict: OnceLock<Closedness>,
 }
 

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::formats::pattern;
+use crate::text::Charset;
 
 /// Spells out `cs = 2 1`, and a right-hand side alone such as `2a(n-1)`. Any other text stays.
 pub fn in_full(typed: &str) -> Cow<'_, str> {
@@ -20,9 +21,20 @@ pub fn in_full(typed: &str) -> Cow<'_, str> {
     }
 }
 
+/// A formula as a student can type it.
+pub fn as_typed(formula: &str) -> String {
+    Charset::Ascii.adapt(&formula.replace('σ', "a")).into_owned()
+}
+
 #[cfg(test)]
 mod tests {
-    use super::in_full;
+    use super::{as_typed, in_full};
+
+    #[test]
+    fn a_power_of_several_digits_is_typed_whole() {
+        assert_eq!(as_typed("x²³/(1 - x¹²)"), "x^23/(1 - x^12)");
+        assert_eq!(as_typed("σ(n) = 2·σ(n-1) for n ≥ 1"), "a(n) = 2*a(n-1) for n >= 1");
+    }
 
     #[test]
     fn weights_and_a_right_hand_side_become_rules_and_formulas_stay() {

@@ -10,7 +10,7 @@ const MOST_COLUMNS: usize = 40;
 pub fn listing(machine: &Machine, notation: Notation) -> Sheet {
     let (grid, note) = match machine {
         Machine::Circuit(circuit) => {
-            (wiring(circuit, notation), "Too large to draw, so its wires are listed.")
+            (wiring(circuit, notation), "Too large or dense to draw, so its wires are listed.")
         }
         Machine::Automaton(automaton) => (
             transitions(automaton, notation),

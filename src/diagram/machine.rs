@@ -41,7 +41,7 @@ impl Diagram {
         Self { machine: Machine::Automaton(hypothesis.automaton()), plan: Plan::Column }
     }
 
-    pub fn of_automaton(automaton: Automaton) -> Self {
+    pub fn automaton_in_lanes(automaton: Automaton) -> Self {
         Self { machine: Machine::Automaton(automaton), plan: Plan::Lanes }
     }
 

@@ -61,7 +61,7 @@ impl Excerpt {
             near
         };
         Self {
-            line: before.bytes().filter(|&byte| byte == b'\n').count() + 1,
+            line: super::slices::line_number(before, before.len()),
             before: near(&mut before.chars().rev()).into_iter().rev().collect(),
             after: near(&mut after.chars()).into_iter().collect(),
         }

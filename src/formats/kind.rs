@@ -29,8 +29,12 @@ fn has_terms(line: &str) -> bool {
         .split(|c: char| c.is_whitespace() || ",;\"[]{}".contains(c))
         .filter(|word| !word.is_empty());
     let is_row = || {
-        // A cell in quotes may hold anything.
-        let mut unquoted = line.split('"').step_by(2);
+        // A cell in quotes may hold anything, and a label may end in brackets.
+        let label = line
+            .contains(" (")
+            .then(|| pattern!(r"^[A-Za-z]{3}[\w ]* \([\w ]*\)[,;\t]").find(line));
+        let mut unquoted =
+            line[label.flatten().map_or(0, |label| label.end())..].split('"').step_by(2);
         line.contains([',', ';', '\t', '|'])
             && words.clone().any(is_number)
             && !unquoted.any(|part| part.contains(['=', '(', '>', '≥', '\\']))
@@ -61,7 +65,7 @@ pub fn is_name(text: &str) -> bool {
     let has_extension =
         [".toml", ".csv", ".tsv", ".txt", ".json"].iter().any(|end| text.ends_with(end));
     let has_sign = text
-        .contains(['=', '(', '[', '{', '^', '*', '+', ',', ';', '%', '`', '$', '\n'])
+        .contains(['=', '(', '[', '{', '^', '*', '+', ',', ';', '%', '`', '$', '>', '≥', '\n'])
         || [": ", " mod ", "\\lfloor", "\\frac"].iter().any(|sign| text.contains(sign));
     has_extension && !text.contains('\n') || has_word && !is_list && !has_sign && !is_hex(text)
 }

@@ -17,7 +17,7 @@ pub const EDGES: usize = 10_000;
 pub const CELLS: usize = 2_500_000;
 /// The digits that all the exponents of one input may add, as in `1e9999`.
 pub const EXPANSION: usize = 10_000_000;
-/// Of a number of the most digits. There are a little over 3.32 bits to a digit.
-pub const BITS: u64 = DIGITS as u64 * 333 / 100;
+/// Of the largest number of that many digits.
+pub const BITS: u64 = (DIGITS as f64 * std::f64::consts::LOG2_10) as u64 + 1;
 /// How soon the remainders that `floor` or `mod` take must repeat.
 pub const PERIOD: usize = 2_048;

@@ -35,6 +35,7 @@ pub fn read(bare: &Bare, field: Field) -> Result<Option<(Source, Reading)>, Flaw
     let mut list = |range, field| {
         let (values, own) = terms::read_list(&part(range), field)?;
         reading.cautions.extend(own.cautions);
+        reading.remarks.extend(own.remarks);
         match own.goes_on {
             true => {
                 Err(Flaw::at(range.start, "something is left out of this list; give all of it"))

@@ -9,7 +9,7 @@ use crate::text::grouped;
 
 pub const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '‐'];
 
-/// Why a text is no number. Each that has a text has the user's own.
+/// Why a text is no number.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum NumberError {
     #[error("{} is not a number; write an integer, a fraction or a decimal, like 7, -2/3 or 0.25", quoted(.0))]
@@ -48,7 +48,7 @@ pub fn read_index(text: &str) -> Option<usize> {
 
 /// Looks over a whole text before any number in it is worked out: none may be too long, and
 /// exponents may not spell out a vast input from a short one.
-pub fn check_sizes(text: &str) -> Result<(), Flaw> {
+pub fn check_number_lengths(text: &str) -> Result<(), Flaw> {
     let mut runs = text.as_bytes().split(|byte| !byte.is_ascii_digit());
     if let Some(run) = runs.find(|run| run.len() > limits::DIGITS) {
         return Err(Flaw::at(run.as_ptr().addr() - text.as_ptr().addr(), NumberError::TooLong));

@@ -13,7 +13,7 @@ use super::{
     Builtin, InputError, Scenario, Source, expression, file, limits, named_lists, scenario, terms,
 };
 use crate::algebra::{Field, Scalar};
-use crate::support::files::expand_home;
+use crate::support::places::expand_home;
 
 #[derive(Clone, Debug, Default)]
 pub struct Reader {
@@ -130,7 +130,7 @@ impl Reader {
     }
 
     fn source(&self, text: &str, field: Field) -> Result<(Source, Reading), Flaw> {
-        terms::check_size(text)?;
+        terms::check_cell_count(text)?;
         let as_terms = |bare: &Bare| {
             let (values, reading) = terms::read(bare, field, self.column.as_deref())?;
             Ok((Source::Data(values.into()), reading))
@@ -154,7 +154,7 @@ impl Reader {
     }
 }
 
-/// What kind of text it is shows near its start.
+/// As much of a text as it takes to tell its kind.
 fn start_of(text: &str) -> &str {
     &text[..text.floor_char_boundary(limits::DEFINITION_BYTES)]
 }
@@ -178,6 +178,6 @@ fn open(path: &Path) -> Result<File, InputError> {
 pub fn read_answer(text: &str, field: Field) -> Result<Vec<Scalar>, InputError> {
     let text = folded(&file::normalised(text)).into_owned();
     let read =
-        || terms::check_size(&text).and_then(|()| terms::read_list(&Bare::of(&text)?, field));
+        || terms::check_cell_count(&text).and_then(|()| terms::read_list(&Bare::of(&text)?, field));
     read().map(|(values, _)| values).map_err(|flaw| flaw.locate(&text, None))
 }

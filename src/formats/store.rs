@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 
 use super::InputError;
 use crate::algebra::Field;
-use crate::support::{Claim, files};
+use crate::support::{Claim, places};
 
 /// The folder of all unfinished work, if the platform has a place for it.
 #[derive(Clone, Debug, Default)]
@@ -39,7 +39,7 @@ impl WorkKind {
 
 impl Store {
     pub fn in_usual_place() -> Self {
-        Self { folder: files::state_folder() }
+        Self { folder: places::state_folder() }
     }
 
     /// A path that no other work has.

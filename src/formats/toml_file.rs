@@ -6,7 +6,7 @@ use toml::Spanned;
 
 use super::error::{Flaw, suggestion};
 use super::limits;
-use super::number::check_sizes;
+use super::number::check_number_lengths;
 
 #[derive(Deserialize)]
 struct Header {
@@ -21,7 +21,7 @@ pub fn read_toml<T: DeserializeOwned>(text: &str, newest: i64) -> Result<T, Flaw
             limits::DEFINITION_BYTES >> 20
         )));
     }
-    check_sizes(text)?;
+    check_number_lengths(text)?;
     check_version(text, newest)?;
     toml::from_str(text).map_err(toml_flaw)
 }

@@ -32,7 +32,7 @@ pub trait Learner: Clone + Send + Sync + 'static {
         Ok(())
     }
 
-    /// What its latest guess puts out modulo [`crate::algebra::TEST_FIELD`], where that comes far
+    /// What its latest guess puts out modulo [`crate::algebra::IMAGE_FIELD`], where that comes far
     /// cheaper than the numbers themselves.
     fn image_of_latest_guess(&self) -> Option<Prediction> {
         None

@@ -5,7 +5,7 @@ use super::Strategy;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub strategy: Strategy,
-    /// The most registers or states that a guess may have.
+    /// The highest order of a guess. With one input and one output, it is that of each of the two tables.
     pub max_order: usize,
     pub lateness: Lateness,
 }

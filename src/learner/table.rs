@@ -58,12 +58,12 @@ impl Closedness {
             Self::NotClosed(_) => None,
         }
     }
+}
 
-    /// Whether two tables of one stream are closed, and give the same guess. Both guesses give all
-    /// the terms of the smaller table, so equal ranks make them equal.
-    pub fn has_rule_of(&self, other: &Self) -> bool {
-        self.rank().is_some() && self.rank() == other.rank()
-    }
+/// Whether two tables of one stream with these ranks are closed, and give the same guess. Both
+/// guesses give all the terms of the smaller table, so equal ranks make them equal.
+pub fn give_same_guess(ranks: [Option<usize>; 2]) -> bool {
+    ranks[0].is_some() && ranks[0] == ranks[1]
 }
 
 /// Weights for the table's equations, one for each column, that add them up to `0 = residue`.
@@ -202,8 +202,7 @@ mod tests {
             table.extend(terms.clone());
             for size in 1..=7 {
                 table.shape = TableShape::square(size);
-                let mut system = equations(field, &terms, table.shape);
-                while system.forward() {}
+                let system = equations(field, &terms, table.shape).finished();
                 match (table.closedness(), system.solution().unwrap()) {
                     (Closedness::Closed { cs, rank }, Solution::Found { values, free }) => {
                         prop_assert_eq!(cs, values);

@@ -45,7 +45,7 @@ fn keeps_the_contract<L: Narrated>(hidden: &Machine, scenario: &Scenario, settin
         None => {
             assert!(
                 settings.strategy == Strategy::Deterministic
-                    && matches!(outcome.status, Status::NotDeterministic(_))
+                    && matches!(outcome.status, Status::NoAutomatonFound(_))
             );
             let terms = output(hidden, Response::STREAM);
             let is_multiple = |j: usize, k: usize| {

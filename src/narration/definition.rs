@@ -95,14 +95,15 @@ pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> Stri
             term_name(index),
             index + 1
         ),
-        Source::Machine(machine) => state_at(machine, std::iter::empty(), index, notation),
+        Source::Machine(machine) => state_at(machine, std::iter::empty(), 0, index, notation),
     }
 }
 
-/// What a machine's output comes from at this tick.
+/// What one of a machine's outputs comes from at this tick.
 pub fn state_at(
     machine: &Machine,
     inputs: impl Sequence<Item = Vec<Scalar>> + Clone,
+    output: usize,
     tick: usize,
     notation: Notation,
 ) -> String {
@@ -116,7 +117,7 @@ pub fn state_at(
                 ([circuit.inputs(), circuit.registers()].concat(), LinearSystem::of(machine));
             let weights = [&system.d, &system.c]
                 .into_iter()
-                .flat_map(|matrix| matrix.rows().iter().take(1).flatten());
+                .flat_map(|matrix| matrix.rows().get(output).into_iter().flatten());
             let output =
                 notation.sum(weights.zip(sources.iter().map(|&node| circuit.label(node).into())));
             format!(

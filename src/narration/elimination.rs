@@ -1,8 +1,8 @@
 //! The elimination behind a closedness check, one row operation at a time.
 
 use super::Narration;
+use super::document::Block;
 use super::equations::{HEADINGS, Number, equation, figure, unknown};
-use super::transcript::Block;
 use crate::algebra::{Elimination, RowOperation, Solution};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet, count};
 
@@ -40,9 +40,9 @@ pub fn sheet(system: &Elimination, notation: Notation) -> Sheet {
         let row: Vec<_> = row.iter().map(|entry| Number::new(entry, notation)).collect();
         grid.row(equation(Line::new(mark, ink), &format!("eq{e}"), &row, &factors, ink));
     }
-    let note = match (system.last_operation(), &solution) {
-        (Some((operation, _)), _) => Line::new(assignment(operation, notation), Ink::Accent),
-        (None, _) => Line::faint("The equations as the table gives them."),
+    let note = match system.last_operation() {
+        Some((operation, _)) => Line::new(assignment(operation, notation), Ink::Accent),
+        None => Line::faint("The equations as the table gives them."),
     };
     let is_impossible = matches!(solution, Some(Solution::Impossible { .. }));
     let x = grid.offset(if is_impossible { usize::MAX } else { HEADINGS + 2 * column + 2 });
@@ -60,7 +60,7 @@ pub fn narrate(system: &Elimination, row: Option<&str>, notation: Notation) -> N
     };
     let doing = match system.last_operation() {
         None if system.rows().len() == 1 => format!(
-            "{goal}With one equation, elimination has only to divide by the first weight that is not 0."
+            "{goal}With one equation, elimination has only to divide by the first coefficient that is not 0."
         ),
         None => format!(
             "{goal}Elimination clears one unknown at a time from all but one of the {}, by steps that \

@@ -100,27 +100,37 @@ pub fn of_tick(system: &Realisation, notation: Notation) -> Vec<String> {
     targets.zip(system.sums()).map(equation).collect()
 }
 
-/// "y = (1 + x)·a + 1/(1 - x)·b + f" for each output, with x for a delay of one tick. A port that
-/// has that name gets brackets.
+/// "y = (1 + x)·a + 1/(1 - x)·b + f", with x for a delay of one tick. A port that has that name gets
+/// brackets.
+pub fn of_output(
+    output: &str,
+    gains: &[(&str, &Recurrence)],
+    free: &Recurrence,
+    notation: Notation,
+) -> String {
+    let name = |port: &str| if port == "x" { "[x]".into() } else { port.to_owned() };
+    let forced = gains.iter().filter(|(_, gain)| gain.order() > 0).map(|(input, gain)| {
+        match quotient(gain, notation) {
+            gain if gain == "1" => name(input),
+            gain if gain.contains([' ', '/', '-']) => format!("({gain})·{}", name(input)),
+            gain => format!("{gain}·{}", name(input)),
+        }
+    });
+    let free = (free.order() > 0).then(|| match quotient(free, notation) {
+        free if !gains.is_empty() && free.starts_with('-') => format!("({free})"),
+        free => free,
+    });
+    let sum = Vec::from_iter(forced.chain(free)).join(" + ");
+    format!("{} = {}", name(output), if sum.is_empty() { "0" } else { &sum })
+}
+
 pub fn of_outputs(system: &Realisation, notation: Notation) -> Vec<String> {
-    let name = |port: &String| if port == "x" { "[x]".into() } else { port.clone() };
+    let inputs = &system.ports.inputs;
     let equation = |(output, port): (usize, &String)| {
-        let inputs =
-            system.ports.inputs.iter().enumerate().map(|(input, port)| (Some(input), name(port)));
-        let parts = inputs
-            .chain([(None, String::new())])
-            .map(|(input, name)| (system.stream(output, input), name));
-        let written = parts.filter(|(stream, _)| stream.order() > 0).map(|(stream, name)| {
-            match quotient(&stream, notation) {
-                free if name.is_empty() && system.ports.inputs.is_empty() => free,
-                free if name.is_empty() => format!("({free})"),
-                gain if gain == "1" => name,
-                gain if gain.contains([' ', '/', '-']) => format!("({gain})·{name}"),
-                gain => format!("{gain}·{name}"),
-            }
-        });
-        let sum = Vec::from_iter(written).join(" + ");
-        format!("{} = {}", name(port), if sum.is_empty() { "0" } else { &sum })
+        let streams =
+            Vec::from_iter((0..inputs.len()).map(|input| system.stream(output, Some(input))));
+        let gains = Vec::from_iter(inputs.iter().map(String::as_str).zip(&streams));
+        of_output(port, &gains, &system.stream(output, None), notation)
     };
     let is_named_x =
         system.ports.inputs.iter().chain(&system.ports.outputs).any(|port| port == "x");

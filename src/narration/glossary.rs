@@ -36,7 +36,7 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ),
     (
         "closed circuit, cSFG",
-        "One with no input and one output. cSFG is short for closed signal flow graph",
+        "One with no input; the paper's has one output. cSFG is short for closed signal flow graph",
     ),
     ("target", "The stream that a circuit is meant to put out"),
     ("tick", "One beat of a circuit, in which it puts out one term"),

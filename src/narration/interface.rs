@@ -1,7 +1,7 @@
 //! What a learner must say and show, to have the run screen, the line dialogue and the reports.
 
+use super::document::{Block, Detail};
 use super::tally::Bounds;
-use super::transcript::{Block, Detail};
 use super::values::Section;
 use super::{Listing, Moment};
 use crate::algebra::{Elimination, Scalar};
@@ -57,7 +57,7 @@ pub trait Narrated: Learner {
         Facts::default()
     }
 
-    /// It has as many lines at every step. `more` is how often more terms have been asked for.
+    /// Its height is the same at every step. `more` is how often more terms have been asked for.
     fn tape(moment: Moment<Self>, more: usize, notation: Notation) -> Sheet;
 
     /// The terms of a response that the learner has been told.

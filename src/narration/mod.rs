@@ -6,6 +6,7 @@ pub mod closed_form;
 mod contract;
 pub mod costs;
 pub mod definition;
+pub mod document;
 pub mod elimination;
 pub mod equations;
 pub mod evidence;

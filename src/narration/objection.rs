@@ -22,7 +22,7 @@ pub fn explain<L: Narrated>(
                     let input =
                         [response.experiment.first_tick(scenario.field, ports.inputs.len())]
                             .into_iter();
-                    definition::state_at(machine, input, term.index, notation)
+                    definition::state_at(machine, input, response.output, term.index, notation)
                 }
                 _ => definition::derivation(scenario, term.index, notation),
             });
@@ -79,7 +79,7 @@ pub fn explain<L: Narrated>(
             "Name a term up to {}: every term before it may be asked for.",
             term_name(LATEST_COUNTEREXAMPLE)
         ),
-        Objection::NoReply => "Answer y or n; t predicts more terms.".into(),
+        Objection::NeedsYesOrNo => "Answer y or n; t predicts more terms.".into(),
         Objection::NothingToUndo => "There is no answer to undo.".into(),
         Objection::NotAnswered => {
             "You have not answered that yet, so there is nothing to change.".into()

@@ -50,6 +50,7 @@ fn shortfall(Shortfall { stopped_by, order, never_repeats }: Shortfall) -> Strin
         None => {
             format!("{stop} Those compute only streams that repeat in the end, up to a factor.")
         }
+        Some(0) => format!("{stop} Every term so far is 0."),
         Some(_) if never_repeats => format!(
             "{stop} The terms fit a {circuit}, whose stream no deterministic automaton computes: it \
              never repeats up to a factor."
@@ -78,7 +79,7 @@ pub fn worth(outcome: &Outcome) -> String {
             "Proved: a circuit of {} behaves like the hidden one on every input{least}.",
             count(order, "register")
         )},
-        Status::NotDeterministic(why) => shortfall(why),
+        Status::NoAutomatonFound(why) => shortfall(why),
         Status::Proved if order == 0 => format!("The hidden stream is {circuit}."),
         Status::Proved => {
             format!("Proved: {circuit} gives every term of the hidden stream{least}.")
@@ -151,8 +152,8 @@ pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
         ));
     }
     (scenario.has_decimals && fitted.is_none_or(|stream| stream.order() > SHORT_ORDER)).then(|| {
-        "If the decimals were rounded, that may be why no short rule fits: rounding breaks an exact \
-         rule, so give them as fractions."
+        "If the decimals were rounded, that can hide a short rule, since rounding breaks an exact one; \
+         give them as fractions."
             .into()
     })
 }
@@ -181,7 +182,7 @@ pub fn verdict(outcome: &Outcome) -> String {
     let status = outcome.status.name();
     match (outcome.status, outcome.order()) {
         (Status::Undetermined { least_order, .. }, _) => format!("{status}, order ≥ {least_order}"),
-        (Status::NotDeterministic(why), _) if why.is_proved() => {
+        (Status::NoAutomatonFound(why), _) if why.is_proved() => {
             format!("{status}, not deterministic")
         }
         (_, Some(order)) if weakness(outcome).is_some() => {
@@ -197,7 +198,7 @@ pub fn headline(outcome: &Outcome) -> Line {
         _ if weakness(outcome).is_some() => ("?", Ink::Feedback),
         Status::Proved | Status::Accepted | Status::Fits { .. } => ("✓", Ink::Good),
         Status::Unconfirmed => ("?", Ink::Feedback),
-        Status::Undetermined { .. } | Status::GaveUp { .. } | Status::NotDeterministic(_) => {
+        Status::Undetermined { .. } | Status::GaveUp { .. } | Status::NoAutomatonFound(_) => {
             ("✗", Ink::Bad)
         }
     };

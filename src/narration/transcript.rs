@@ -1,5 +1,6 @@
 //! A whole run as a document.
 
+use super::document::{Block, Detail};
 use super::table_frame::{extent, row_name};
 use super::{Moment, Narrated, View, definition, formulas, summary, tally};
 use crate::algebra::Scalar;
@@ -7,73 +8,10 @@ use crate::diagram::Diagram;
 use crate::formats::Scenario;
 use crate::learner::{Behaviour, TableShape};
 use crate::run::{Outcome, Reply, Run, Stage, Status};
-use crate::text::{Charset, Grid, Ink, Line, Notation, Sheet, grouped};
+use crate::text::{Charset, Line, Notation, Sheet, grouped};
 
-/// Only headings, paragraphs and tables may hold text from a scenario.
-pub enum Block {
-    Heading(String),
-    Subheading(String),
-    Paragraph(String),
-    /// A line that must not be broken, so that it can be copied whole.
-    Formula {
-        name: &'static str,
-        text: String,
-    },
-    /// The first row has the headings.
-    Table(Vec<Vec<String>>),
-    Figure(Vec<Line>),
-    /// A circuit, in whatever way the format draws best.
-    Drawing(Box<Diagram>),
-    /// About this many lines are left empty, to be written in.
-    Room(usize),
-    PageBreak,
-}
-
-impl Block {
-    pub fn lines(&self, charset: Charset) -> Vec<Line> {
-        match self {
-            Self::Heading(text) | Self::Subheading(text) => vec![Line::new(text, Ink::Strong)],
-            Self::Paragraph(text) => text.lines().map(Line::plain).collect(),
-            Self::Formula { name, text } => vec![Line::plain(format!("{name}: {text}"))],
-            Self::Table(rows) => Grid::of_cells(rows, charset).lines(),
-            Self::Figure(lines) => lines.clone(),
-            Self::Drawing(diagram) => diagram.sheet(Detail::WorkedSolution.notation(charset)).lines,
-            Self::Room(lines) => vec![Line::default(); *lines],
-            Self::PageBreak => Vec::new(),
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
-    /// Each round's table and its verdicts.
-    Report,
-    /// Also each round's equations and circuit, and the answer's automaton.
-    WorkedSolution,
-}
-
-impl Detail {
-    /// Whether a table of this shape is printed. Only a terminal is too narrow for a wide one.
-    pub fn has_table(self, shape: TableShape) -> bool {
-        shape.rows <= LARGEST_TABLE
-            && (self == Self::WorkedSolution || shape.columns <= WIDEST_TABLE)
-    }
-
-    pub fn notation(self, charset: Charset) -> Notation {
-        match self {
-            Self::Report => Notation::brief(charset),
-            Self::WorkedSolution => {
-                Notation { digits: 40, entries: LARGEST_TABLE, ..Notation::brief(charset) }
-            }
-        }
-    }
-}
-
-/// In rows.
-const LARGEST_TABLE: usize = 8;
-const WIDEST_TABLE: usize = 12;
 /// In bits, of a rule that no spare term speaks for. That of random numbers can take megabytes.
-const LONGEST_IDLE_RULE: u64 = 10_000;
+const MOST_BITS_OF_UNCONFIRMED_RULE: u64 = 10_000;
 
 pub fn transcript<L: Narrated>(
     scenario: &Scenario,
@@ -174,7 +112,7 @@ fn answer_formulas(outcome: &Outcome, charset: Charset) -> Vec<Block> {
         }
     };
     let bits: u64 = answer.coefficients().iter().map(Scalar::bits).sum();
-    if outcome.status == Status::Unconfirmed && bits > LONGEST_IDLE_RULE {
+    if outcome.status == Status::Unconfirmed && bits > MOST_BITS_OF_UNCONFIRMED_RULE {
         let why =
             "Its rule would fill pages, so it is left out here; `solve --format json` has it.";
         return vec![Block::Paragraph(why.into())];

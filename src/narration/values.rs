@@ -25,7 +25,7 @@ pub fn lines<L: Narrated>(
             .zip(0..)
             .map(|(row, e)| format!("eq{e}: {}", notation.numbers(row)));
         let step = elimination::narrate(&system.equations, system.row.as_deref(), notation).text;
-        let title = "Elimination: each equation's weights, then its right side";
+        let title = "Elimination: each equation's coefficients, then its right side";
         found.push((title, [step].into_iter().chain(rows).collect()));
     }
     let ports = moment.run.ports();

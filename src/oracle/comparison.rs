@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::{Extent, KnownOracle, KnownStream, Oracle, OracleError};
-use crate::algebra::{Scalar, TEST_FIELD};
+use crate::algebra::{IMAGE_FIELD, Scalar};
 use crate::learner::{Lateness, Prediction, Response};
 use crate::model::Difference;
 use crate::support::Deferred;
@@ -94,7 +94,7 @@ pub fn refute_by_image(
     }))
 }
 
-/// An oracle's terms modulo [`TEST_FIELD`].
+/// An oracle's terms modulo [`IMAGE_FIELD`].
 struct Images<'a, O>(&'a mut O);
 
 impl<O: Oracle> Oracle for Images<'_, O> {
@@ -103,6 +103,6 @@ impl<O: Oracle> Oracle for Images<'_, O> {
     }
 
     fn term(&mut self, response: Response, index: usize) -> Result<Scalar, OracleError> {
-        TEST_FIELD.embed(&self.0.term(response, index)?).ok_or(OracleError::MissingTerm { index })
+        IMAGE_FIELD.embed(&self.0.term(response, index)?).ok_or(OracleError::MissingTerm { index })
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Extent, OracleError};
-use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, exceeds_over_q, shortest_fit};
+use crate::algebra::{Field, Fit, IMAGE_FIELD, Scalar, exceeds_over_q, shortest_fit};
 use crate::support::{Sequence, in_current_work};
 
 type Rest = Box<dyn Sequence<Item = Scalar>>;
@@ -38,7 +38,7 @@ impl KnownStream {
     where
         I: Sequence<Item = Scalar>,
     {
-        let images = (field == Field::Rationals).then(|| embed(TEST_FIELD)).flatten();
+        let images = (field == Field::Rationals).then(|| embed(IMAGE_FIELD)).flatten();
         Self { images: images.map(|images| Box::new(images) as Rest), ..self }
     }
 
@@ -74,12 +74,12 @@ impl KnownStream {
                 // Where every term has an image, so has the shortest recurrence, by Gauss's lemma.
                 let images: Vec<_> = images.take(order_bound + limit).collect();
                 let fit =
-                    in_current_work(|progress| shortest_fit(TEST_FIELD, &images, limit, progress));
+                    in_current_work(|progress| shortest_fit(IMAGE_FIELD, &images, limit, progress));
                 return matches!(fit, Fit::Needs(_));
             }
         }
         let terms = (0..2 * limit + TEST_MARGIN)
             .map_while(|index| self.term(index).filter(|term| term.field() == Field::Rationals));
-        exceeds_over_q(&Vec::from_iter(terms.map_while(|term| TEST_FIELD.embed(&term))), limit)
+        exceeds_over_q(&Vec::from_iter(terms.map_while(|term| IMAGE_FIELD.embed(&term))), limit)
     }
 }

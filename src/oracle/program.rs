@@ -1,5 +1,6 @@
 //! A program as the oracle. It is asked for its terms in order, so one that just prints them will do.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 use std::{fmt, io};
 
@@ -26,6 +27,8 @@ struct Shared {
     child: Child,
     terms: Mutex<Vec<Scalar>>,
     failure: OnceLock<Box<ProgramError>>,
+    /// A fault is of no account if it only ended a look ahead.
+    has_failed_query: AtomicBool,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -74,6 +77,7 @@ impl Program {
             child,
             terms: Mutex::default(),
             failure: OnceLock::new(),
+            has_failed_query: AtomicBool::new(false),
         })))
     }
 
@@ -90,11 +94,27 @@ impl Program {
         locked(&self.0.terms).clone()
     }
 
-    /// Ends the process now, whatever copies are left. Gives its fault, if it had one before.
+    /// Ends the process now, whatever copies are left. Gives its fault, if a query met one.
     pub fn stop(&self) -> Result<(), OracleError> {
-        let failure = self.0.failure.get().cloned();
+        let failure = self
+            .0
+            .failure
+            .get()
+            .filter(|_| self.0.has_failed_query.load(Ordering::Relaxed))
+            .cloned();
         self.0.child.stop();
         failure.map_or(Ok(()), |failure| Err(OracleError::Program(failure)))
+    }
+
+    fn read_up_to(&self, index: usize) -> Result<Scalar, OracleError> {
+        let Shared { turn, terms, .. } = &*self.0;
+        let _turn = locked(turn);
+        let known = locked(terms).len();
+        for next in known..=index {
+            let term = self.ask(next)?;
+            locked(terms).push(term);
+        }
+        Ok(locked(terms)[index].clone())
     }
 
     fn ask(&self, index: usize) -> Result<Scalar, OracleError> {
@@ -125,19 +145,12 @@ impl Oracle for Program {
     }
 
     fn term(&mut self, _: Response, index: usize) -> Result<Scalar, OracleError> {
-        let Shared { turn, terms, .. } = &*self.0;
-        let _turn = locked(turn);
-        let known = locked(terms).len();
-        for next in known..=index {
-            let term = self.ask(next)?;
-            locked(terms).push(term);
-        }
-        Ok(locked(terms)[index].clone())
+        self.read_up_to(index)
+            .inspect_err(|_| self.0.has_failed_query.store(true, Ordering::Relaxed))
     }
 
-    /// A fault that is met here is reported when the program is next asked, or stopped.
     fn surely_exceeds(&mut self, limit: usize) -> bool {
-        self.term(Response::STREAM, 2 * limit + 1).is_ok()
+        self.read_up_to(2 * limit + 1).is_ok()
             && KnownStream::of_data(self.terms()).surely_exceeds(limit)
     }
 }

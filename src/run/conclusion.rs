@@ -21,9 +21,13 @@ impl<L: Learner> Run<L> {
 
     /// A deterministic guess is an answer only if it was accepted, and the terms single out its rule.
     fn outcome_for_list(&self, answer: Behaviour, terms: usize, was_accepted: bool) -> Outcome {
+        let max_order = self.settings().max_order;
         let is_doubtful = !was_accepted || 2 * answer.order() > terms;
         match is_doubtful.then(|| self.shortfall(StoppedBy::Data(terms))).flatten() {
             Some(shortfall) => Outcome::falling_short(shortfall),
+            None if answer.order() > max_order && terms >= 2 * max_order => {
+                Outcome::gave_up(max_order)
+            }
             None => Outcome::of(answer, Some(Extent::Finite { terms })),
         }
     }

@@ -73,9 +73,9 @@ impl Measure {
             (Self::Cells, Counterexample | Deterministic) => ("n(m+1)", n * (m + 1)),
             (Self::Cells, Bergadano) => ("n(n+m)", n * (n + m)),
             (_, Linear) => ("n⁴", n.pow(4)),
-            (_, Doubling) => ("n³·log n", (n.pow(3) as f64 * (n as f64).log2()) as usize),
-            (_, Counterexample) => ("n²m·min(n,m)", n * n * m * n.min(m)),
-            (_, Bergadano) => ("n⁵m²", n.pow(5).saturating_mul(m * m)),
+            (_, Doubling) => ("n³·log n", (n.pow(3) as f64 * (n as f64).log2().max(1.0)) as usize),
+            (_, Counterexample) => ("n²m·min(n,m)", n * n * m.max(1) * m.clamp(1, n)),
+            (_, Bergadano) => ("n⁵m²", n.pow(5).saturating_mul(m.max(1).pow(2))),
             (_, Beimel) => ("n^3.376+mn³", (n as f64).powf(3.376) as usize + m * n.pow(3)),
             (_, Deterministic) => ("n³(n+m)", n.pow(3) * (n + m)),
         }

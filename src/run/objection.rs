@@ -40,8 +40,8 @@ pub enum Objection {
         value: Scalar,
     },
     TooLate,
-    /// Anything but a yes or a no to a guess.
-    NoReply,
+    /// Terms or an index were given where only a yes or a no will do.
+    NeedsYesOrNo,
     NotAsked,
     NothingToUndo,
     /// A change to an answer that was never given.

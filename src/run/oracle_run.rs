@@ -6,8 +6,10 @@ use crate::learner::{Lateness, Learner, Query, Response, Settings};
 use crate::oracle::{Extent, KnownOracle, Mismatch, Oracle, OracleError, compare, refute_by_image};
 use crate::support::{Cancelled, Deferred, Progress};
 
-/// An equivalence query may have to compare as many terms as the hidden rule reaches.
+/// Above this bound on the hidden order, one equivalence query is slow.
 const FAR: usize = 1_000;
+/// A counterexample that is later than this makes a large table at once.
+const LATE: usize = 100;
 
 /// Why a run did not come to an outcome.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -88,13 +90,14 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
         progress.report("rows", rows, largest.min(self.run.settings().max_order).max(rows))
     }
 
-    /// A slow learner may take minutes to reach the order limit, and a far-reaching rule as long to
-    /// compare with a guess. At the first sign of either, the limit is tested the quick way.
+    /// A slow learner may take minutes to reach the order limit, a far-reaching rule as long to
+    /// compare with a guess, and a late counterexample as long to use. At the first sign of any, the limit is tested the quick way.
     fn give_up_if_hopeless(&mut self) {
-        let max_order = self.run.settings().max_order;
-        let is_far = self.run.latest().stage == Stage::Construct
-            && matches!(self.oracle.extent(), Extent::Whole { order_bound } if order_bound > max_order.max(FAR));
-        if (is_far || self.run.learner().is_slow()) && !self.has_tested_limit {
+        let Settings { max_order, lateness, .. } = self.run.settings();
+        let is_far = matches!(self.oracle.extent(), Extent::Whole { order_bound } if order_bound > max_order.max(FAR));
+        let is_late = matches!(lateness, Lateness::After(terms) if terms > LATE);
+        let has_slow_query = self.run.latest().stage == Stage::Construct && (is_far || is_late);
+        if (has_slow_query || self.run.learner().is_slow()) && !self.has_tested_limit {
             self.has_tested_limit = true;
             if self.oracle.surely_exceeds(max_order) {
                 self.run.give_up();

@@ -23,7 +23,8 @@ pub enum Status {
     GaveUp {
         max_order: usize,
     },
-    NotDeterministic(Shortfall),
+    /// By the learner of deterministic automata. Only a proved shortfall says that there is none.
+    NoAutomatonFound(Shortfall),
 }
 
 impl Status {
@@ -34,7 +35,7 @@ impl Status {
             Self::Fits { .. } => "fits",
             Self::Unconfirmed => "unconfirmed",
             Self::Undetermined { .. } => "undetermined",
-            Self::GaveUp { .. } | Self::NotDeterministic(_) => "gave-up",
+            Self::GaveUp { .. } | Self::NoAutomatonFound(_) => "gave-up",
         }
     }
 }
@@ -74,7 +75,7 @@ impl Outcome {
     }
 
     pub(super) fn falling_short(shortfall: Shortfall) -> Self {
-        Self { status: Status::NotDeterministic(shortfall), answer: None, suspect: None }
+        Self { status: Status::NoAutomatonFound(shortfall), answer: None, suspect: None }
     }
 
     /// Looks for one wrong term in the list that this is the outcome of.

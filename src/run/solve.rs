@@ -57,7 +57,6 @@ fn solve_stream(
     let mut outcome = match shortest_fit(field, terms, max_order, progress)? {
         Fit::Found(coefficients) => {
             let stream = Recurrence::continuing(field, terms, coefficients);
-
             Outcome::of(Behaviour::Closed(stream), Some(extent))
         }
         Fit::Needs(_) if count >= 2 * max_order => Outcome::gave_up(max_order),

@@ -19,6 +19,8 @@ pub enum NotKept {
     Unreadable(InputError),
     #[error("another copy of the app is keeping the same work")]
     Claimed,
+    #[error("its file is no longer there; another copy of the app may have finished it")]
+    Gone,
 }
 
 #[derive(Clone)]
@@ -69,8 +71,7 @@ impl KeptFile {
     ) -> Result<(Self, T), NotKept> {
         match Self::open(Some(path.into()), read) {
             (file, Some(work)) => Ok((file, work)),
-            // With no fault, the file is gone, since another copy has finished the work.
-            (file, None) => Err(file.warning.unwrap_or(NotKept::Claimed)),
+            (file, None) => Err(file.warning.unwrap_or(NotKept::Gone)),
         }
     }
 

@@ -56,6 +56,6 @@ pub fn compared(
         Ok(cost)
     };
     report(0)?;
-    // How long a run takes is not known before it ends.
+    // What a run costs is not known before it ends, so each is taken to be worth a thread.
     parallel::map(&contenders, usize::MAX, cost).into_iter().collect()
 }

@@ -3,6 +3,7 @@
 use super::equality::{Departure, Likeness, PortPairing, likeness, port_names};
 use crate::formats::Scenario;
 use crate::model::{Circuit, Machine};
+use crate::narration::summary::GUESSED;
 use crate::support::{Cancelled, Progress};
 use crate::text::{Notation, count, term_name};
 
@@ -19,6 +20,7 @@ pub struct Marking {
     pub verdict: Verdict,
     /// Of a circuit, or the states of an automaton.
     pub registers: Option<usize>,
+    is_automaton: bool,
     pub departure: Option<Departure>,
     pub sentence: String,
 }
@@ -42,7 +44,14 @@ impl Marking {
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
         let registers = other.machine().map(Machine::memory);
-        let marking = |verdict, sentence| Self { verdict, registers, departure: None, sentence };
+        let is_automaton = matches!(other.machine(), Some(Machine::Automaton(_)));
+        let marking = |verdict, sentence| Self {
+            verdict,
+            registers,
+            is_automaton,
+            departure: None,
+            sentence,
+        };
         if other.field != reference.field {
             let fields = format!(
                 "It is over {}, and the reference over {}; --field reads both in one.",
@@ -76,16 +85,26 @@ impl Marking {
             }
         };
         marked.sentence.extend(pairings_in_order(reference, other));
+        if reference.is_guessed || other.is_guessed {
+            marked.sentence = format!("{} {GUESSED}", marked.sentence);
+        }
         Ok(marked)
     }
 
     pub fn unreadable(cause: String) -> Self {
-        Self { verdict: Verdict::Unreadable, registers: None, departure: None, sentence: cause }
+        Self {
+            verdict: Verdict::Unreadable,
+            registers: None,
+            is_automaton: false,
+            departure: None,
+            sentence: cause,
+        }
     }
 
     /// "equal, 2 registers. Every term is the reference's."
     pub fn summary(&self) -> String {
-        let size = self.registers.map(|registers| format!(", {}", count(registers, "register")));
+        let noun = if self.is_automaton { "state" } else { "register" };
+        let size = self.registers.map(|registers| format!(", {}", count(registers, noun)));
         format!("{}{}. {}", self.verdict.name(), size.unwrap_or_default(), self.sentence)
     }
 }

@@ -16,14 +16,31 @@ impl Claim {
     pub fn take(path: &Path) -> Option<Self> {
         let lock = path.with_extension("lock");
         let file = File::options().append(true).read(true).create(true).open(&lock).ok();
-        // Its last holder may have removed the lock's file between our opening and locking it.
-        let is_lost = |file: &File| is_blocked(file.try_lock()) || !lock.exists();
+        // Between our opening and locking it, its last holder may have removed the lock's file, and a
+        // third copy made another.
+        let is_lost = |file: &File| match file.try_lock() {
+            Ok(()) => !is_same_file(file, &lock),
+            attempt => is_blocked(attempt),
+        };
         (!file.as_ref().is_some_and(is_lost)).then(|| Self { lock, _held: file })
     }
 
     pub fn is_taken(path: &Path) -> bool {
         File::open(path.with_extension("lock")).is_ok_and(|file| is_blocked(file.try_lock_shared()))
     }
+}
+
+#[cfg(unix)]
+fn is_same_file(file: &File, path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    let [held, named] =
+        [file.metadata(), path.metadata()].map(|facts| facts.map(|facts| facts.ino()).ok());
+    held == named
+}
+
+#[cfg(not(unix))]
+fn is_same_file(_: &File, path: &Path) -> bool {
+    path.exists()
 }
 
 fn is_blocked(attempt: Result<(), TryLockError>) -> bool {

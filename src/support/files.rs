@@ -4,11 +4,9 @@ use std::fs::Permissions;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use etcetera::BaseStrategy;
-
 use super::temporary::Temporary;
 
-/// More are taken for a loop.
+/// A longer chain of symbolic links is taken for a loop.
 const MOST_LINKS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -65,18 +63,6 @@ pub fn behind_links(path: &Path) -> io::Result<PathBuf> {
     let mut chain = std::iter::successors(Some(path.to_owned()), next);
     let end = chain.by_ref().take(MOST_LINKS).last().filter(|_| chain.next().is_none());
     end.ok_or_else(|| io::ErrorKind::InvalidInput.into())
-}
-
-/// Reads a leading `~/` as a shell would.
-pub fn expand_home(name: impl AsRef<Path>) -> PathBuf {
-    let in_home = || Some(std::env::home_dir()?.join(name.as_ref().strip_prefix("~").ok()?));
-    in_home().unwrap_or_else(|| name.as_ref().into())
-}
-
-/// Where the platform keeps unfinished work, if it has a place for that.
-pub fn state_folder() -> Option<PathBuf> {
-    let places = etcetera::choose_base_strategy().ok()?;
-    Some(places.state_dir().unwrap_or_else(|| places.data_dir()).join("sfg-tutor"))
 }
 
 pub fn make_folder_for(path: &Path) -> Result<(), WriteError> {

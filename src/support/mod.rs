@@ -7,6 +7,7 @@ mod deferred;
 pub mod files;
 mod lock;
 pub mod parallel;
+pub mod places;
 mod progress;
 mod sequence;
 mod stopping;

@@ -34,8 +34,7 @@ pub fn numbers(field: Field, text: &str) -> Vec<Scalar> {
 pub fn rank_by_elimination(rows: &[&[Scalar]]) -> usize {
     let field = rows[0][0].field();
     let equations = rows.iter().map(|row| [row, &[field.zero()][..]].concat());
-    let mut system = Elimination::new(field, equations.collect());
-    while system.forward() {}
+    let system = Elimination::new(field, equations.collect()).finished();
     let Some(Solution::Found { values, free }) = system.solution() else { panic!("0 solves it") };
     values.len() - free.len()
 }

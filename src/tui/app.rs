@@ -142,7 +142,12 @@ impl App {
         match keymap::action_for(key, &keymap::common(self.screen().is_typing())) {
             None => self.screen_mut().type_text(Typing::Key(key), progress),
             Some(Common::Quit) if self.above_home.is_empty() => self.home.take_quit(key, progress),
-            Some(Common::Quit) => self.is_done = self.screen_mut().lets_go(),
+            Some(Common::Quit) => {
+                match self.above_home.iter_mut().rposition(|screen| !screen.lets_go()) {
+                    Some(warning) => self.above_home.truncate(warning + 1),
+                    None => self.is_done = true,
+                }
+            }
             Some(Common::Help) => {
                 self.above_home.push(Box::new(Page::help(&self.keys(), self.options.theme)));
             }

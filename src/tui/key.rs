@@ -81,9 +81,8 @@ impl Key {
         }
     }
 
-    /// Whether a box for a number has no use for it.
-    pub fn is_in_no_number(self) -> bool {
-        matches!(self.code, KeyCode::Char('a'..='z' | '='))
+    pub fn is_letter(self) -> bool {
+        matches!(self.code, KeyCode::Char('a'..='z'))
     }
 }
 

@@ -33,7 +33,7 @@ pub struct Options {
 pub enum Navigation {
     Stay,
     Open(Box<dyn Screen>),
-    /// Opens a run on a scenario, for a screen that a run's own screen opens.
+    /// Opens the run screen on this scenario, with these settings.
     Watch(Box<Scenario>, Settings),
     Close,
     /// Closes, with something for the screen below to say.

@@ -94,6 +94,37 @@ fn rounding_is_suggested_only_when_decimals_fit_nothing_short() {
 }
 
 #[test]
+fn a_verdict_keeps_its_status_when_nobody_reads_it() {
+    let calls = [
+        (&["solve", "1 2 5"][..], 1),
+        (&["learn", "1 2 5"], 1),
+        (&["check", "none.toml", "scenarios/squares.toml"], 2),
+    ];
+    for (arguments, status) in calls {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let ended = Command::new(BINARY).args(arguments).stdout(writer).output().unwrap();
+        assert_eq!(ended.status.code(), Some(status), "{arguments:?}");
+    }
+}
+
+#[test]
+fn options_and_notes_reach_every_reader() {
+    assert_contains(&run(&["compare", "1/(1-z)"]).err, "z-transform");
+    assert_contains(
+        &run(&["run", "1,2,3", "--column", "a", "--count", "1"]).err,
+        "--column was not used",
+    );
+    let fed =
+        run(&["run", "running-sum", "--input", "a,b\n1,5\n3,7", "--column", "b", "--count", "2"]);
+    assert_eq!(fed.out, "5\n12\n");
+    assert_eq!(run(&["run", "-k", "--count", "2"]).out, "0\n-1\n");
+    let digits =
+        |index: &str| run(&["run", "2^n", "--from", index, "--count", "1"]).out.trim().len();
+    assert_eq!([digits("332192"), digits("332193")], [100_000, 0]);
+}
+
+#[test]
 fn a_reader_that_has_had_enough_ends_it_quietly() {
     let mut command = Command::new(BINARY);
     let mut child = command

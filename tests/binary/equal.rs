@@ -37,6 +37,12 @@ fn a_list_only_fits() {
     let marked = run(&["equal", "fibonacci", "1 1 2 3"]);
     assert_eq!(marked.status, 0);
     assert_contains(&marked.out, "fits. They agree in the first 4 terms, and there a list ends");
+    let guessed = run(&["compose", "--series", "1,1,2,3,5,8", "delay"]).out;
+    assert_contains(&run(&["equal", "x/(1-x-x^2)", &guessed]).out, "guessed");
+    assert_contains(
+        &run(&["equal", "counter-circuit", "counter-automaton"]).out,
+        "equal, 2 states",
+    );
 }
 
 #[test]

@@ -24,3 +24,12 @@ fn a_game_goes_on_after_a_quit_unless_a_new_one_is_asked_for() {
     assert_eq!(given_up.status, 1);
     assert_contains(&given_up.out, "order 1");
 }
+
+#[test]
+fn a_new_game_that_cannot_open_leaves_the_stored_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let play = |flag, lines| crate::support::run_in(folder.path(), &["play", "hanoi", flag], lines);
+    play("--plain", "ask 7\n");
+    assert_contains(&play("--new", "").err, "needs a terminal");
+    assert_contains(&play("--plain", "").out, "127");
+}

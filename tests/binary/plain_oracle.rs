@@ -37,3 +37,15 @@ fn the_accepted_stream_is_saved_and_no_file_is_replaced() {
     let saved = run_in(folder.path(), &["learn", "mine.toml", "--format", "json"], "").json();
     assert_eq!((&saved["field"], &saved["signature"]), (&json!("GF(7)"), &json!(["4"])));
 }
+
+#[test]
+fn the_way_to_resume_names_the_file_to_save() {
+    let dialogue = run_with_input(&["oracle", "--plain", "--save", "my stream.toml"], "1 2\n");
+    assert_contains(&dialogue.err, "--resume --save 'my stream.toml'` goes on");
+}
+
+#[test]
+fn a_wrong_term_is_explained_by_its_own_output() {
+    let dialogue = run_with_input(&["oracle", "oscillator", "--plain"], "1 0\n9\n");
+    assert_contains(&dialogue.out, "and the output is s0");
+}

@@ -62,6 +62,14 @@ fn a_guess_is_tested_on_as_many_terms_as_asked_for() {
 }
 
 #[test]
+fn a_program_that_ends_during_a_look_ahead_has_not_failed() {
+    let script = "n=0; while [ $n -lt 300 ]; do echo $((n * n)); n=$((n + 1)); done";
+    let result =
+        learn(script, &["--strategy", "counterexample", "--late", "101", "--format", "json"]);
+    assert_eq!((result.status, result.json()["order"].clone()), (0, json!(3)));
+}
+
+#[test]
 fn each_fault_is_told_with_its_index_and_the_end_of_standard_error() {
     let faults = [
         ("exit 3", "ended with no answer"),

@@ -10,8 +10,8 @@ use crate::algebra::{Field, Scalar};
 use crate::support::{Cancelled, Progress, in_current_work, parallel};
 
 const LARGEST_PRIME: u64 = (1 << 31) - 1;
-/// Where [`exceeds_over_q`] takes its terms.
-pub const TEST_FIELD: Field = Field::Prime(LARGEST_PRIME);
+/// Rational terms are tried in this field first, where the numbers stay short.
+pub const IMAGE_FIELD: Field = Field::Prime(LARGEST_PRIME);
 
 /// How many equations are checked between two reports.
 const CHECKS_AT_ONCE: usize = 256;
@@ -21,9 +21,9 @@ pub(super) fn primes() -> impl Iterator<Item = u64> {
     (2..=LARGEST_PRIME).rev().filter(|&number| primal_check::miller_rabin(number))
 }
 
-/// Whether rational terms with these images in [`TEST_FIELD`] surely need an order above `limit`.
+/// Whether rational terms with these images in [`IMAGE_FIELD`] surely need an order above `limit`.
 pub fn exceeds_over_q(images: &[Scalar], limit: usize) -> bool {
-    let fit = in_current_work(|progress| super::shortest_fit(TEST_FIELD, images, limit, progress));
+    let fit = in_current_work(|progress| super::shortest_fit(IMAGE_FIELD, images, limit, progress));
     matches!(fit, Fit::Needs(order) if order > limit && is_table_full(order, images))
 }
 

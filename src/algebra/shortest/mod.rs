@@ -9,7 +9,7 @@ mod remainders;
 mod tests;
 
 pub use incremental::ShortestRecurrence;
-pub use lifting::{TEST_FIELD, exceeds_over_q};
+pub use lifting::{IMAGE_FIELD, exceeds_over_q};
 
 use super::{Field, Scalar};
 use crate::support::{Cancelled, Progress};

@@ -8,7 +8,8 @@ use crate::algebra::rational::certain_steps;
 use crate::algebra::{Field, Scalar, residues};
 use crate::support::{Cancelled, Progress, parallel};
 
-/// Any remainder passes for some fraction. One that is this many bits shorter is no accident.
+/// Every remainder is that of some fraction whose parts are about as long as the modulus's square
+/// root. One is accepted only if it is this many bits shorter.
 const MARGIN: u8 = 8;
 
 pub struct Remainders {

@@ -189,6 +189,10 @@ impl Command {
     }
 
     /// Whether it opens the app on a stream that comes from standard input, where someone may be typing it.
+    pub fn starts_anew(&self) -> bool {
+        matches!(self, Self::Practice { problem, .. } | Self::Play(Playing { problem, .. }) if problem.new)
+    }
+
     pub fn reads_standard_input(&self) -> bool {
         match self {
             Self::Explore { stream, inputs } => {

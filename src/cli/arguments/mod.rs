@@ -22,7 +22,7 @@ use crate::course::Gradebook;
 use crate::diagram::CircuitForm;
 use crate::formats::{Reader, read_field};
 use crate::learner::{Lateness, Settings, Strategy};
-use crate::support::files;
+use crate::support::places;
 use crate::text::Charset;
 
 /// Find the circuit behind a stream of numbers, and learn how that is done.
@@ -61,7 +61,7 @@ pub struct Arguments {
     #[arg(value_parser = clap::value_parser!(u16).range(1..=1000))]
     late: Option<u16>,
 
-    /// Give up on a stream that needs more registers than this [default: 256; for solve, 20000]
+    /// Give up on a stream of a higher order than this [default: 256; for solve, 20000]
     #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
     #[arg(value_parser = Settings::read_max_order)]
     max_order: Option<usize>,
@@ -131,7 +131,7 @@ impl Arguments {
             Self::command()
                 .error(
                     ErrorKind::ArgumentConflict,
-                    "--late goes with `compare`, or with a --strategy that takes counterexamples: counterexample, bergadano, beimel or deterministic",
+                    "--late goes with `compare`, or on a stream with a --strategy that takes counterexamples: counterexample, bergadano, beimel or deterministic",
                 )
                 .exit();
         }
@@ -157,7 +157,7 @@ impl Arguments {
     /// An empty name is how a variable is often unset.
     pub fn gradebook(&self) -> Gradebook {
         let name = self.progress.as_ref().filter(|name| !name.is_empty());
-        Gradebook::new(name.map(files::expand_home))
+        Gradebook::new(name.map(places::expand_home))
     }
 
     pub fn reader(&self) -> Reader {
@@ -180,7 +180,7 @@ impl Arguments {
 /// clap's own `allow_hyphen_values` would swallow every real flag after the stream.
 fn shield_minus(word: OsString) -> OsString {
     let Some(rest) = word.to_str().and_then(|word| word.strip_prefix('-')) else { return word };
-    let is_variable = ["x", "z", "t", "n"].iter().any(|letter| letter.eq_ignore_ascii_case(rest));
+    let is_variable = rest.len() == 1 && "xztnkmji".contains(&rest.to_lowercase());
     let is_flag = rest.starts_with('-')
         || (rest.bytes().all(|byte| byte.is_ascii_alphabetic()) && !is_variable);
     if is_flag { word } else { format!(" -{rest}").into() }

@@ -51,7 +51,7 @@ impl Hidden {
             Self::Task(Task::Given(scenario)) => GameOracle::of(scenario.clone()),
             &Self::Task(Task::Generated { field, level, seed }) => {
                 let seed = seed.unwrap_or_else(|| fastrand::u64(..SEEDS));
-                // A level that were the order, as it is in practice, would give that away.
+                // The order is the level or one more, so that the level does not give it away.
                 let mut random = fastrand::Rng::with_seed(seed);
                 let stream = generate(field, random.u8(level..=level + 1), random.u64(..))?;
                 let title = format!("level {level}, game {seed}");

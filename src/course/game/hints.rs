@@ -1,6 +1,7 @@
 //! Hints, worked out from what the player knows and from nothing else.
 
 use super::{Game, named};
+use crate::course::typed_rule::as_typed;
 use crate::learner::{Prediction, closedness};
 use crate::model::Recurrence;
 use crate::narration::{equations, formulas};
@@ -39,13 +40,7 @@ impl Game {
                         equations::combination(cs, notation),
                         if rows == 1 { "one".into() } else { rows.to_string() }
                     ),
-                    format!(
-                        "Guess {}.",
-                        formulas::rule_and_range(&stream, notation)
-                            .replace('σ', "a")
-                            .replace('·', "*")
-                            .replace('≥', ">=")
-                    ),
+                    format!("Guess {}.", as_typed(&formulas::rule_and_range(&stream, notation))),
                 ]);
             }
         }

@@ -5,7 +5,7 @@ use super::hidden::GameOracle;
 use super::{Game, named};
 use crate::formats::Scenario;
 use crate::learner::{PaperLearner, Settings};
-use crate::narration::transcript::Block;
+use crate::narration::document::Block;
 use crate::narration::{formulas, summary};
 use crate::oracle::{Extent, Oracle};
 use crate::run::{OracleRun, Outcome, Step};

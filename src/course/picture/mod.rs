@@ -205,8 +205,9 @@ fn blank_rule(filling: &Filling, notation: Notation) -> Sheet {
 
 fn derivatives(subject: &Subject, number: usize, filling: &Filling, notation: Notation) -> Sheet {
     let mut grid = Grid::new(notation.charset, 1);
-    let windows = subject.terms.windows(DERIVATIVE_TERMS.min(subject.terms.len()));
-    for (times, terms) in windows.take(number + 1).enumerate() {
+    for times in 0..=number {
+        let later = subject.terms.get(times..).unwrap_or_default();
+        let terms = &later[..later.len().min(DERIVATIVE_TERMS)];
         let terms = cells(terms, |_| Ink::Plain, notation).into_iter().chain([Line::faint("…")]);
         grid.named_row(Line::new(formulas::derivative_name(times), Ink::Strong), terms);
     }

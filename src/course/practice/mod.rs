@@ -25,7 +25,7 @@ use crate::text::{Charset, Notation};
 
 /// A first difference past this term is told, and not shown on the tape.
 const LONGEST_TAPE: usize = 60;
-/// A puzzle's tape has this many terms more than fix its answer.
+/// A card that shows a whole answer has this many terms on its tape, past those that fix it.
 const SPARE_TERMS: usize = 2;
 
 #[derive(Clone)]
@@ -120,7 +120,7 @@ impl Practice {
         }
         if self.exercise == Exercise::Build {
             self.is_over = true;
-            return Ok(vec![self.puzzle()?]);
+            return Ok(vec![self.fill_in_card()?]);
         }
         while self.run().rounds().len() <= self.rounds_dealt + 1
             && self.learning.advance(progress).map_err(Failure::from)?
@@ -227,7 +227,7 @@ impl Practice {
         })
     }
 
-    fn puzzle(&self) -> Result<Card, CardError> {
+    fn fill_in_card(&self) -> Result<Card, CardError> {
         let registers = Subject::new(self.scenario.clone(), None, None)?.guess()?.size();
         let subject = Subject::new(self.scenario.clone(), None, Some(2 * registers + SPARE_TERMS))?;
         Ok(Card {

@@ -4,9 +4,12 @@ use super::{AnswerForm, Question, Rejection, typed};
 use crate::course::error::CardError;
 use crate::text::Charset;
 
-/// "A" for the first. Small letters would be taken for keys such as g and h.
+/// "A" for the first. G, H and Q are left out, since they are keys.
 pub fn letter(place: usize) -> String {
-    ('A'..='Z').nth(place).map_or_else(|| format!("Z{place}"), String::from)
+    ('A'..='Z')
+        .filter(|&letter| !"GHQ".contains(letter))
+        .nth(place)
+        .map_or_else(|| format!("Z{place}"), String::from)
 }
 
 /// Each choice is a text and its reason. `right` counts from 1.

@@ -33,7 +33,7 @@ pub struct Question {
     pub prompt: String,
     pub form: AnswerForm,
     pub blanks: Blanks,
-    /// Those behind its answer, which the student may see solved step by step.
+    /// The equations for `cs`, which the student may see solved step by step.
     pub equations: Option<Elimination>,
     /// A nudge, the working, and then the answer.
     pub hints: [String; 3],
@@ -100,7 +100,7 @@ pub enum Blanks {
     Rule,
     /// What each register holds, tick by tick from tick 1.
     Registers,
-    /// All of it.
+    /// The whole stream: the tape is hidden.
     Stream,
     /// The terms and cells that a table has and the one of this size has not.
     Growth(usize),

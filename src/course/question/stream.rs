@@ -52,7 +52,7 @@ pub fn next_terms(
     let (shown, is_rule_hidden) = (pictures.iter().find_map(Picture::diagram), pictures.is_empty());
     let fed = subject.feed.clone().zip(shown.map(Diagram::machine).or(source.machine()).cloned());
     let working = move |index| match &fed {
-        Some((feed, machine)) => definition::state_at(machine, feed.values(), index, BRIEF),
+        Some((feed, machine)) => definition::state_at(machine, feed.values(), 0, index, BRIEF),
         None => definition::derivation(&source, index, BRIEF),
     };
     let answer = formulas::named_terms(first, &expected, BRIEF);
@@ -142,7 +142,7 @@ pub(super) fn definition_of(stream: Recurrence, name: String, form: formats::For
                  numerator.",
                 BRIEF.polynomial(&stream.generating_function().1)
             ),
-            formulas::quotient(&stream, IN_FULL).replace('²', "^2"),
+            typed_rule::as_typed(&formulas::quotient(&stream, IN_FULL)),
         ),
         _ => (
             "Look for a way to make each term from the ones just before it. ",
@@ -246,7 +246,7 @@ fn by_weights(weights: &[Scalar], stream: &Recurrence) -> Grade {
 pub fn rival(subject: &Subject) -> Result<Question, CardError> {
     let (stream, shown) = (subject.guess()?.stream().clone(), subject.shown);
     let solution =
-        format!("{} + x^{shown}", formulas::quotient(&stream, IN_FULL).replace('²', "^2"));
+        format!("{} + x^{shown}", typed_rule::as_typed(&formulas::quotient(&stream, IN_FULL)));
     let hints = [
         "You are free to do anything after the last term on the tape.".into(),
         format!(
@@ -276,7 +276,7 @@ pub fn rival(subject: &Subject) -> Result<Question, CardError> {
 fn typed_recurrence(stream: &Recurrence) -> String {
     let first =
         stream.initial().iter().enumerate().map(|(index, term)| format!(", a({index}) = {term}"));
-    formulas::rule(stream, IN_FULL).replace('σ', "a").replace('·', "*") + &String::from_iter(first)
+    typed_rule::as_typed(&formulas::rule(stream, IN_FULL)) + &String::from_iter(first)
 }
 
 /// A recurrence with no first terms of its own starts as `stream` does.

@@ -49,6 +49,10 @@ pub fn number(word: &str, field: Field) -> Result<Scalar, Rejection> {
 }
 
 pub fn whole_number(typed: &str) -> Result<usize, Rejection> {
+    let value = read_constant(typed).and_then(|value| usize::try_from(value.to_integer()?).ok());
+    if let Some(number) = value.filter(|&number| number <= LARGEST_INDEX && !typed.contains('-')) {
+        return Ok(number);
+    }
     match indices(typed)?[..] {
         [number] => Ok(number),
         _ => Err(Rejection::Unreadable("This takes one whole number.".into())),
@@ -69,7 +73,26 @@ pub fn indices(typed: &str) -> Result<Vec<usize>, Rejection> {
     let mut indices = std::collections::BTreeSet::new();
     for word in words(&typed) {
         let (first, last) = word.split_once('-').unwrap_or((word, word));
-        indices.extend(index(first)?..=index(last)?);
+        let range = index(first)?..=index(last)?;
+        if range.is_empty() {
+            return Err(Rejection::Unreadable(format!(
+                "{} runs backwards; put the smaller number first.",
+                quoted(word)
+            )));
+        }
+        indices.extend(range);
     }
     Ok(indices.into_iter().collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_whole_number_is_read_by_its_value_and_no_range_is_empty() {
+        assert_eq!(["3", "6/2", "1+2", "σ3"].map(|typed| whole_number(typed).ok()), [Some(3); 4]);
+        assert!(["3 9-4", "1/2", "2-5"].iter().all(|typed| whole_number(typed).is_err()));
+        assert!(matches!(indices("1-0"), Err(Rejection::Unreadable(_))));
+    }
 }

@@ -1,4 +1,4 @@
-//! A figure as the shapes that the field draws, measured in pixels.
+//! A figure as boxes, triangles, circles and lines, measured in pixels.
 
 use std::collections::{BTreeMap, BTreeSet};
 

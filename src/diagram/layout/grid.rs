@@ -8,7 +8,7 @@ use crate::text::Point;
 pub enum Cell {
     Free,
     /// Free, but the way to a port of this node.
-    Porch(usize),
+    BeforePort(usize),
     /// The unused cell by a node's side where a wire may start or end.
     Port {
         node: usize,
@@ -59,7 +59,7 @@ impl WireGrid {
             for (point, outward) in grid.ports[node].clone() {
                 grid.set(point, Cell::Port { node, outward });
                 if grid.get(outward.from(point)) == Cell::Free {
-                    grid.set(outward.from(point), Cell::Porch(node));
+                    grid.set(outward.from(point), Cell::BeforePort(node));
                 }
             }
         }

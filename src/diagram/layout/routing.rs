@@ -18,7 +18,7 @@ use crate::text::Point;
 const STEP_DOWN: usize = 2;
 const BEND: usize = 7;
 const BRANCH: usize = 12;
-const TRESPASS: usize = 6;
+const BLOCKING_A_PORT: usize = 6;
 const CROSSING: usize = 36;
 
 /// A cell, and the direction in which the wire enters it.
@@ -184,10 +184,10 @@ impl Search<'_> {
     }
 
     fn next_steps(&self, (point, heading): Step) -> Vec<(Step, usize)> {
-        // A corner on a porch would shut its port for good, where a straight wire can be crossed.
+        // A corner before a port would shut it for good, where a straight wire can be crossed.
         let may_turn = point.x % 2 == 0
             && match self.grid.get(point) {
-                Cell::Porch(node) => self.is_own(node),
+                Cell::BeforePort(node) => self.is_own(node),
                 cell => cell == Cell::Free,
             };
         let ways = Direction::ALL
@@ -203,8 +203,8 @@ impl Search<'_> {
     /// What it costs to take a step, if it may be taken.
     fn cost(&self, step @ (point, heading): Step) -> Option<usize> {
         let extra = match self.grid.get(point) {
-            Cell::Porch(node) if !self.is_own(node) => TRESPASS,
-            Cell::Free | Cell::Porch(_) => 0,
+            Cell::BeforePort(node) if !self.is_own(node) => BLOCKING_A_PORT,
+            Cell::Free | Cell::BeforePort(_) => 0,
             Cell::Straight { source, is_vertical }
                 if source != self.link.from && is_vertical != heading.is_vertical() =>
             {

@@ -40,7 +40,7 @@ proptest! {
         };
         let is_copier = |node: usize| circuit.nodes()[node].kind == Kind::Copier;
         let origin = |node: usize| if is_copier(node) { circuit.sources(node)[0] } else { node };
-        let mut drawn = Vec::new();
+        let (mut drawn, mut taken) = (Vec::new(), std::collections::HashSet::new());
         for path in &figure.paths {
             let mut cells = vec![path.corners[0]];
             let mut way = Direction::Right;
@@ -50,7 +50,7 @@ proptest! {
                     cells.push(way.from(cells[cells.len() - 1]));
                 }
             }
-            prop_assert!(cells[1..].iter().all(|&cell| node_at(cell).is_none()));
+            prop_assert!(cells[1..].iter().all(|&cell| node_at(cell).is_none() && taken.insert(cell)));
             drawn.push((origin(node_at(cells[0]).unwrap()), node_at(way.from(cells[cells.len() - 1])).unwrap()));
         }
         let mut wired = Vec::from_iter(circuit.wires().iter().map(|wire| (origin(wire.from), wire.to)));
@@ -59,8 +59,6 @@ proptest! {
             wires.sort_unstable();
         }
         prop_assert_eq!(drawn, wired);
-        let canvas = figure.canvas();
-        prop_assert!(canvas.forks().next().is_none());
-        prop_assert!(canvas.lines(Part::ink, |_| None).iter().all(|line| !line.to_string().contains('┼')));
+        prop_assert!(figure.canvas().forks().next().is_none());
     }
 }

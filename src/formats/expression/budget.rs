@@ -31,7 +31,7 @@ impl Budget {
             return Err(ValueError::DegreeLimit);
         }
         let largest = |p: &Polynomial| p.monomials().map(|(_, c)| c.bits()).max().unwrap_or(0);
-        Self::check_size(largest(a) + largest(b))?;
+        Self::check_bits(largest(a) + largest(b))?;
         let size = |p: &Polynomial| p.monomials().map(|(_, c)| words(c)).sum::<u64>();
         self.allow_operations(a.monomials().count() * b.monomials().count() + length / 4)?;
         self.spend(size(a).saturating_mul(size(b)))
@@ -39,13 +39,13 @@ impl Budget {
 
     pub fn allow_power(&mut self, base: &Scalar, exponent: i64) -> Result<(), ValueError> {
         let bits = base.bits_of_power(exponent);
-        Self::check_size(bits)?;
+        Self::check_bits(bits)?;
         self.spend((bits / 64).pow(2))
     }
 
     /// For one value of a stream.
     pub fn allow_number(&mut self, bits: u64) -> Result<(), ValueError> {
-        Self::check_size(bits)?;
+        Self::check_bits(bits)?;
         self.spend(8 * OVERHEAD + 12 * (bits / 64).pow(2))
     }
 
@@ -59,7 +59,7 @@ impl Budget {
         Ok(Surd::root_of(number))
     }
 
-    pub fn check_size(bits: u64) -> Result<(), ValueError> {
+    pub fn check_bits(bits: u64) -> Result<(), ValueError> {
         if bits > limits::BITS { Err(ValueError::DigitLimit) } else { Ok(()) }
     }
 

@@ -6,7 +6,7 @@ use super::lexer;
 use super::linear::Linear;
 use super::parser::Parser;
 use crate::algebra::{Field, FieldError, Scalar};
-use crate::formats::number::check_sizes;
+use crate::formats::number::check_number_lengths;
 use crate::formats::slices::pattern;
 use crate::formats::surroundings::folded;
 
@@ -18,7 +18,7 @@ fn whole_number(text: &str) -> Option<String> {
 /// Over Q.
 pub fn read_constant(text: &str) -> Option<Scalar> {
     let text = folded(text).replace('_', "");
-    check_sizes(&text).ok()?;
+    check_number_lengths(&text).ok()?;
     let tokens = lexer::tokens(&text)
         .ok()
         .filter(|tokens| tokens.iter().all(|token| token.word().is_none()))?;

@@ -9,18 +9,27 @@ pub fn note(tokens: &[Token], reading: &mut Reading) {
         reading
             .caution("Square brackets were read as plain brackets. To round down, write floor(…).");
     }
-    let may_be_exponent = |four: &[Token]| {
-        matches!(
-            [&four[0].symbol, &four[1].symbol, &four[2].symbol],
-            [TokenKind::Number(_), TokenKind::Power, TokenKind::Number(_)]
-        ) && four[3].word().is_some()
-            && !four[3].follows_space
-    };
-    if tokens.windows(4).any(may_be_exponent) {
+    if (0..tokens.len()).any(|place| may_be_longer_exponent(&tokens[place..])) {
         reading.caution(
-            "An exponent ends at its number, so 2^3n was read as 8n. For more, write 2^(3n).",
+            "An exponent ends at its number, so 2^3n is read as 8n. For more, write 2^(3n).",
         );
     }
+}
+
+/// `2^3n`, `(1/2)^-2n` or `2^2(n+1)`. After a letter, as in `n^2(n+1)`, a product is meant.
+fn may_be_longer_exponent(tokens: &[Token]) -> bool {
+    use TokenKind::{Close, Minus, Number, Open, Power, Word};
+    let [base, sign, exponent @ ..] = tokens else { return false };
+    let exponent = exponent
+        .split_first()
+        .filter(|(first, _)| first.symbol == Minus)
+        .map_or(exponent, |(_, rest)| rest);
+    let [size, next, ..] = exponent else { return false };
+    let is_factor = matches!(
+        (&base.symbol, &next.symbol),
+        (Number(_), Open(_)) | (Number(_) | Close(_), Word(_))
+    );
+    sign.symbol == Power && matches!(size.symbol, Number(_)) && is_factor && !next.follows_space
 }
 
 /// Older books and OEIS entries write `[n/2]` for the whole part.

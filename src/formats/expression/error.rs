@@ -13,6 +13,11 @@ pub enum ValueError {
     ZeroDivisor,
     #[error("a negative power of zero divides by zero")]
     PowerOfZero,
+    #[error(
+        "this base is zero in {0}, and its exponent is negative at n = 0; shift the index, as in \
+         a(n+1) = a(n) + 2^n"
+    )]
+    ShiftedPowerOfZero(Field),
     #[error("this denominator is zero in {0}")]
     ZeroDivisorIn(Field),
     #[error("an exponent or index must be a whole number; roots are not exact")]
@@ -37,12 +42,12 @@ pub enum ValueError {
     TermInSeries,
     #[error(
         "a circuit can only multiply terms by constants, so the recurrence must be linear, \
-             with constant coefficients"
+         with constant coefficients"
     )]
     NotLinear,
     #[error(
         "dividing by an expression in n gives no rational stream in general: those are sums \
-             of polynomials in n times powers like 2^n"
+         of polynomials in n times powers like 2^n"
     )]
     VariableDivisor,
     #[error("a generating function is a quotient of polynomials, and this makes it none")]
@@ -69,6 +74,8 @@ pub enum ValueError {
     ModulusOfNoField,
     #[error("xor adds bits, so it needs --field 2")]
     XorOutsideBits,
+    #[error("beside a product it is unclear what `^` joins; write xor, which binds as + does")]
+    XorInProduct,
     #[error(
         "a binomial needs a fixed number below, as in binomial(n+2, 2); with n there, it is no \
          rational stream in general"

@@ -18,7 +18,7 @@ pub struct Affine {
     pub shift: i64,
 }
 
-/// Every error is the reason why the result would be no rational stream.
+/// What an expression is worked out in: a quotient of polynomials, or a formula plus terms.
 pub trait Value: Clone {
     fn constant(value: Scalar) -> Self;
     fn variable(field: Field) -> Self;
@@ -60,14 +60,14 @@ pub fn evaluate<V: Value>(
         Syntax::Variable => Ok(V::variable(field)),
         Syntax::Term(signal, index) => V::term(*signal, affine::<V>(index, scope)?, field),
         Syntax::Sum(summands) => return fold(summands, field.zero(), V::plus, scope),
+        Syntax::Product(factors) if factors.iter().any(|factor| is_xor(factor, field)) => {
+            Err(ValueError::XorInProduct)
+        }
         Syntax::Product(factors) => return fold(factors, field.one(), V::times, scope),
         Syntax::Negative(inner) => evaluate::<V>(inner, field, scope)?
             .times(&V::constant(field.integer(-1)), &mut scope.budget),
         Syntax::Reciprocal(inner) => inverse(&evaluate(inner, field, scope)?, &mut scope.budget),
-        // Programmers write xor as `^`, and between terms it can be nothing else.
-        Syntax::Power(left, right)
-            if field == Field::Prime(2) && left.has_term() && right.has_term() =>
-        {
+        Syntax::Power(left, right) if is_xor(expression, field) => {
             evaluate::<V>(left, field, scope)?
                 .plus(&evaluate(right, field, scope)?, &mut scope.budget)
         }
@@ -75,7 +75,9 @@ pub fn evaluate<V: Value>(
             let base = evaluate(base, field, scope)?;
             any_power(base, &evaluate(exponent, Field::Rationals, scope)?, field, scope)
         }
-        Syntax::Factorial(inner) => factorial(&evaluate(inner, Field::Rationals, scope)?, field),
+        Syntax::Factorial(inner) => {
+            factorial(&evaluate(inner, Field::Rationals, scope)?, field, &mut scope.budget)
+        }
         Syntax::Bit(inner) if field == Field::Prime(2) => return evaluate(inner, field, scope),
         Syntax::Bit(_) => Err(ValueError::XorOutsideBits),
         Syntax::Call(Function::Modulo, arguments) | Syntax::LooseModulo(arguments) => {
@@ -102,6 +104,13 @@ pub fn evaluate<V: Value>(
     value.map_err(here)
 }
 
+/// Programmers write xor as `^`. After a term, and before another or a bit, it can be nothing else.
+fn is_xor(expression: &Expression, field: Field) -> bool {
+    let Syntax::Power(left, right) = &expression.syntax else { return false };
+    let is_bit = matches!(&right.syntax, Syntax::Number(bit) if bit.is_zero() || bit.is_one());
+    field == Field::Prime(2) && left.has_term() && (right.has_term() || is_bit)
+}
+
 /// A function's arguments are rational numbers whatever the stream's field.
 fn exact<V: Value>(arguments: &[Expression], scope: &mut Scope) -> Result<Vec<V>, Flaw> {
     arguments.iter().map(|argument| evaluate(argument, Field::Rationals, scope)).collect()
@@ -118,7 +127,7 @@ fn call<V: Value>(
     V::of_formula(Formula::of_stream(exact.embedded(field, &mut scope.budget)?))
 }
 
-/// Exponents and indices count, so they are whole numbers whatever the stream's field.
+/// An exponent or index is an integer, so it is worked out over Q whatever the stream's field.
 pub fn affine<V: Value>(expression: &Expression, scope: &mut Scope) -> Result<Affine, Flaw> {
     let value: V = evaluate(expression, Field::Rationals, scope)?;
     let is_scaled = |cause: &_| *cause == ValueError::FractionalIndex && expression.has_variable();
@@ -202,9 +211,14 @@ fn power<V: Value>(
     budget: &mut Budget,
 ) -> Result<V, ValueError> {
     if let Some(constant) = base.as_constant() {
+        let of_zero = if exponent.slope > 0 {
+            ValueError::ShiftedPowerOfZero(field)
+        } else {
+            zero_divisor(field)
+        };
         let mut raised = |exponent| {
             budget.allow_power(&constant, exponent)?;
-            constant.pow(exponent).ok_or_else(|| zero_divisor(field))
+            constant.pow(exponent).ok_or_else(|| of_zero.clone())
         };
         let (growth, factor) = (raised(exponent.slope)?, V::constant(raised(exponent.shift)?));
         return if exponent.slope == 0 {
@@ -222,7 +236,7 @@ fn power<V: Value>(
     })
 }
 
-fn factorial<V: Value>(value: &V, field: Field) -> Result<V, ValueError> {
+fn factorial<V: Value>(value: &V, field: Field, budget: &mut Budget) -> Result<V, ValueError> {
     let Some(constant) = value.as_constant() else {
         return Err(match field {
             Field::Rationals => ValueError::FactorialGrowth,
@@ -231,5 +245,6 @@ fn factorial<V: Value>(value: &V, field: Field) -> Result<V, ValueError> {
     };
     let count = constant.to_integer().filter(|count| (0..=1000).contains(count));
     let count = count.ok_or(ValueError::FactorialRange)?;
+    budget.allow_operations(count as usize)?;
     Ok(V::constant((1..=count).fold(field.one(), |product, k| &product * &field.integer(k))))
 }

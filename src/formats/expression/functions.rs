@@ -119,7 +119,7 @@ pub fn power(base: &Surd, exponent: &SurdStream, budget: &mut Budget) -> Compute
     let bound = steps.values.len() * if base.has_root() { 2 } else { 1 };
     let raised = |exponent: Scalar| {
         let exponent = whole(&exponent)?;
-        Budget::check_size(
+        Budget::check_bits(
             base.bits().saturating_mul(exponent.unsigned_abs()) * u64::from(field == Q),
         )?;
         base.pow(exponent).ok_or(ValueError::ZeroDivisor)

@@ -28,12 +28,11 @@ pub fn command(rest: &str) -> Result<(Command<'_>, usize), Flaw> {
         return Ok((Command::Text(""), found.end()));
     }
     // In `\frac12`, each digit is an argument.
-    if let Some(found) = pattern!(r"^\\[dt]?frac ?(\d)").captures(rest) {
-        let above = Field::Rationals.integer(found[1].as_bytes()[0] - b'0');
-        return Ok((
-            Command::Symbols(vec![Stacked(Function::Fraction), TokenKind::Number(above)]),
-            found[0].len(),
-        ));
+    if let Some(found) = pattern!(r"^\\[dt]?frac ?(\d\d?)").captures(rest) {
+        let digits =
+            found[1].bytes().map(|digit| TokenKind::Number(Field::Rationals.integer(digit - b'0')));
+        let symbols = [Stacked(Function::Fraction)].into_iter().chain(digits);
+        return Ok((Command::Symbols(symbols.collect()), found[0].len()));
     }
     let name = match prefix(&rest[1..], |c| c.is_ascii_alphabetic()) {
         "" => &rest[1..rest.ceil_char_boundary(2)],

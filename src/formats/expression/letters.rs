@@ -4,7 +4,7 @@ use super::syntax::Signal;
 use super::token::{Token, TokenKind, inside};
 use crate::formats::error::{Flaw, quoted};
 
-/// These count, so an expression in one of them is a formula.
+/// The letters of an index. An expression in one of them is a formula.
 pub const INDEX_LETTERS: [&str; 5] = ["n", "k", "m", "j", "i"];
 
 #[derive(Clone, Copy, Debug, Default)]

@@ -102,10 +102,16 @@ fn symbols(rest: &str, first: char, before: Option<&TokenKind>) -> Lexed {
                 (Command::Text(text), length) => Ok((symbols_of(text)?.collect(), length)),
             };
         }
-        '\n' => return Ok(line_end(rest)),
+        '\n' => return Ok(line_end(rest, before)),
         // Mathematica's `a[n_]`.
         '_' if rest[1..].starts_with(']') => return Ok((Vec::new(), 1)),
-        _ if first.is_whitespace() || "$&".contains(first) => {
+        // LaTeX aligns at `&`, which stands before a sign or a condition, or after `=`.
+        '&' if matches!(before, None | Some(Equals | Separator))
+            || pattern!(r"^&\s*([=+\\-]|(if|for|when)\b|[a-z]\s*[=>≥\\])").is_match(rest) =>
+        {
+            return Ok((Vec::new(), 1));
+        }
+        _ if first.is_whitespace() || first == '$' => {
             return Ok((Vec::new(), first.len_utf8()));
         }
         '⌊' => return Ok((vec![Function(self::Function::Floor), Open('⌋')], first.len_utf8())),
@@ -174,13 +180,17 @@ fn word(rest: &str) -> (Vec<TokenKind>, usize) {
     (vec![symbol], word.len())
 }
 
-/// A line with an equals sign starts a new equation; any other goes on with the last.
-fn line_end(rest: &str) -> (Vec<TokenKind>, usize) {
+/// A line starts something new if it has an equals sign, or if no sign joins it to the last.
+fn line_end(rest: &str, before: Option<&TokenKind>) -> (Vec<TokenKind>, usize) {
     let line = prefix(&rest[1..], |c| c != '\n');
     if is_bar(line) {
         return (vec![TokenKind::Bar], 1 + line.len());
     }
-    (Vec::from_iter(line.contains('=').then_some(TokenKind::Separator)), 1)
+    let is_unjoined =
+        matches!(before, Some(TokenKind::Number(_) | TokenKind::Word(_) | TokenKind::Close(_)))
+            && line.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
+            && !pattern!(r"^\s*\(?(mod|xor)").is_match(line);
+    (Vec::from_iter((line.contains('=') || is_unjoined).then_some(TokenKind::Separator)), 1)
 }
 
 pub fn is_bar(line: &str) -> bool {

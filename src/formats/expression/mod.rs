@@ -40,7 +40,7 @@ use syntax::Signal;
 use token::{Token, TokenKind};
 
 use super::error::Flaw;
-use super::number::check_sizes;
+use super::number::check_number_lengths;
 use super::reading::Reading;
 use super::surroundings::{Bare, Label};
 use super::{Source, limits};
@@ -105,7 +105,7 @@ fn tokens(bare: &Bare) -> Result<Vec<Token>, Flaw> {
             limits::DEFINITION_BYTES >> 20
         )));
     }
-    check_sizes(&bare.text)?;
+    check_number_lengths(&bare.text)?;
     lexer::tokens(&bare.text)
 }
 

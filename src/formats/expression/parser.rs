@@ -120,7 +120,7 @@ impl<'a> Parser<'a> {
 
     /// People read `a/bc` both ways, except that `1/2 x` is half of x; and so with `1\frac{1}{2}`.
     fn check_adjoining(&self, factors: &[Expression]) -> Result<(), Flaw> {
-        use TokenKind::{Close, Number, Open, Stacked};
+        use TokenKind::{Close, End, Number, Open, Separator, Stacked};
         let ahead = Vec::from_iter(self.tokens.iter().take(7).map(|token| &token.symbol));
         let opens_bracket = self.letters.output.is_none() && matches!(ahead[0], Open(_));
         let cause = match (factors.last().map(|last| &last.syntax), &ahead[..]) {
@@ -142,6 +142,11 @@ impl<'a> Parser<'a> {
                     Close(_),
                 ],
             ) => "this may be a mixed number or a product; write one fraction, or \\cdot",
+            (_, [Open(')'), Number(_), Close(_), End | Separator, ..])
+                if self.next().follows_space =>
+            {
+                "this may be the equation's number; leave it out, or write *"
+            }
             _ => return Ok(()),
         };
         Err(Flaw::at(self.next().offset, cause))

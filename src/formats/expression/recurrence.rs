@@ -64,7 +64,12 @@ pub fn rule(
     if first != 0 {
         reading.starts_at(first);
     }
-
+    if first_ruled.is_none() && given.len() > needed {
+        reading.remark(format!(
+            "with {} given, where the rule needs {needed}",
+            count(given.len(), "term")
+        ));
+    }
     let (initial, signature) =
         (Vec::from_iter(given.into_values()), Polynomial::new(field, signature));
     let after = |known: usize| {

@@ -41,17 +41,20 @@ impl Cut {
         Some(Self { power, offset })
     }
 
-    /// How many terms are given.
-    fn length(&self, letters: Letters, quotient: &Quotient) -> Result<usize, Flaw> {
-        let given = quotient.as_polynomial().map(|polynomial| polynomial.coefficients().len());
+    /// How many terms are given. The last may be zeros, which only the series as written shows.
+    fn length(&self, series: &Series, quotient: &Quotient) -> Result<usize, Flaw> {
+        let (letters, written) =
+            (series.letters, highest_power(&series.expression).map_or(0, |power| power + 1));
+        let given =
+            quotient.as_polynomial().map(|polynomial| polynomial.coefficients().len().max(written));
         let named = |tokens: &Vec<Token>| {
             let parser =
                 Parser::new(tokens, Letters { variable: Letters::of(tokens)?.variable, ..letters });
             let power: Quotient = evaluate(&parser.whole()?, Field::Rationals, &mut Scope::new(0))?;
-            let degree = |p: &Polynomial| p.coefficients().len();
+            let length = |p: &Polynomial| p.coefficients().len();
             let is_power =
                 power.above.monomials().count() == 1 && power.below.monomials().count() == 1;
-            Ok::<_, Flaw>(is_power.then(|| degree(&power.above).abs_diff(degree(&power.below))))
+            Ok::<_, Flaw>(is_power.then(|| length(&power.above).abs_diff(length(&power.below))))
         };
         let length = self.power.as_ref().map(named).transpose()?.unwrap_or(given);
         match length {
@@ -96,7 +99,7 @@ impl Series<'_> {
             if is_transform { (&reflected, &written) } else { (&written, &reflected) };
         let rule = taken.series().ok_or_else(|| no_series(letter, field, is_transform, other))?;
         if let Some(cut) = &self.cut {
-            let length = cut.length(self.letters, taken)?;
+            let length = cut.length(self, taken)?;
             reading.remark("from a series that is cut short");
             reading.goes_on = true;
             return Ok(Defined::Terms(rule.terms().take(length).collect()));
@@ -150,15 +153,34 @@ fn has_lost_power(expression: &Expression) -> bool {
     })
 }
 
-/// `z^-2`, or a number over a power of z, as in `0.5/z`.
-fn has_negative_power(expression: &Expression) -> bool {
-    let exponent = |part: &Expression| match &part.syntax {
+/// Of a power of the variable.
+fn exponent(part: &Expression) -> Option<i64> {
+    match &part.syntax {
         Syntax::Variable => Some(1),
         Syntax::Power(base, exponent) if matches!(base.syntax, Syntax::Variable) => {
             affine::<Quotient>(exponent, &mut Scope::new(0)).ok().map(|line| line.shift)
         }
         _ => None,
-    };
+    }
+}
+
+/// Among the summands that are a number times a power of the variable.
+fn highest_power(expression: &Expression) -> Option<usize> {
+    match &expression.syntax {
+        Syntax::Sum(summands) => summands.iter().filter_map(highest_power).max(),
+        Syntax::Negative(size) => highest_power(size),
+        Syntax::Product(factors) => {
+            match Vec::from_iter(factors.iter().filter(|factor| factor.has_variable()))[..] {
+                [only] => highest_power(only),
+                _ => None,
+            }
+        }
+        _ => exponent(expression).map(|power| power.unsigned_abs() as usize),
+    }
+}
+
+/// `z^-2`, or a number over a power of z, as in `0.5/z`.
+fn has_negative_power(expression: &Expression) -> bool {
     let is_monomial = |part: &Expression| match &part.syntax {
         Syntax::Product(factors) => {
             factors.iter().all(|factor| exponent(factor).is_some() || !factor.has_variable())

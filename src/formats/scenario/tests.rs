@@ -67,7 +67,7 @@ fn an_error_names_the_file_the_line_and_the_cause() {
         ("field = 'GF(6)'".into(), "s.toml:1: ", "6 is not prime"),
         ("[stream]\nterms = [1,\n 'x']".into(), "s.toml:3: ", "`x` is not a number"),
         ("[stream]\nterms = [nan]".into(), "s.toml:2: ", "`nan` is not a number"),
-        ("[stream]\nterms = [1/2]".into(), "s.toml:2: ", ""),
+        ("[stream]\nterms = [1/2]".into(), "s.toml:2: ", "must be quoted"),
         (
             "[stream]\nsignature = [1, 1]\ninitial = [1]".into(),
             "s.toml:3: ",

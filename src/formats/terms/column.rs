@@ -1,8 +1,8 @@
 //! Picks the column of a table that holds the stream.
 
-use super::table::{Table, is_blank};
+use super::table::{Table, is_blank, names_index};
 use super::word::Word;
-use super::{rows, spacing};
+use super::{marks, rows, spacing};
 use crate::formats::error::{Flaw, quoted, suggestion};
 use crate::formats::reading::Reading;
 use crate::formats::slices::lines;
@@ -56,6 +56,17 @@ pub fn choose(
     }
     let words =
         table.rows.iter().map(|row| cell(row, column, width)).collect::<Result<Vec<_>, _>>()?;
+    let is_year = |word: &Word| word.integer().is_some_and(|year| (1800..2200).contains(&year));
+    if table.headings.is_none()
+        && width > 1
+        && words.iter().take(2).map(is_year).eq([true, false])
+        && !table.rows[0].iter().all(Word::is_data)
+    {
+        reading.caution(format!(
+            "{} was read as a term. If it is a heading, start it with a letter.",
+            quoted(&words[0].text)
+        ));
+    }
     match (width == 1).then(|| rows::blank_line(bare.original, &words)).flatten() {
         Some(gap) => Err(Flaw::at(
             gap,
@@ -98,12 +109,16 @@ fn check_split_numbers(text: &str, table: &Table, reading: &mut Reading) -> Resu
     let rows = || lines(&text[table.rows[0][0].offset..]);
     let is_whole = match table.delimiter {
         None => {
-            spacing::check_zeros(text, rows())?;
+            spacing::check_zeros(text, rows(), ' ')?;
             rows().all(spacing::may_be_one_number)
         }
-        Some(b',') => table.rows.iter().all(|row| {
-            row.get(1).map(|cell| &cell.text) == table.rows[0].get(1).map(|cell| &cell.text)
-        }),
+        Some(b',') => {
+            spacing::check_zeros(text, rows(), ',')?;
+            let has_same_end = |row: &Vec<Word>| {
+                row.get(1).map(|cell| &cell.text) == table.rows[0].get(1).map(|cell| &cell.text)
+            };
+            table.rows.iter().all(has_same_end) || rows().all(|row| marks::is_grouped(row, ','))
+        }
         Some(_) => false,
     };
     reading.cautions.extend(rows().next().filter(|_| is_whole).map(spacing::taken_apart));
@@ -115,8 +130,7 @@ fn heading(table: &Table, column: usize) -> Option<&str> {
 }
 
 fn is_named_index(table: &Table, column: usize) -> bool {
-    heading(table, column)
-        .is_some_and(|name| ["n", "i", "k", "index"].contains(&name.to_lowercase().as_str()))
+    heading(table, column).is_some_and(names_index)
 }
 
 fn names(table: &Table, columns: &[usize]) -> String {

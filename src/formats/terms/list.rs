@@ -19,12 +19,16 @@ pub fn read(
     let text = &spacing::with_quoted_commas_hidden(&bare.text);
     let lines = without_wrapping(text, &text[start..], reading)?;
     let separator = separator(&lines);
-    if field != Field::Prime(2) || !lines.iter().all(|line| bits::has_only_bits(line)) {
+    let is_bits = field == Field::Prime(2) && lines.iter().all(|line| bits::has_only_bits(line));
+    if !is_bits {
         spacing::check_spaces(text, &lines, separator, reading)?;
     }
     lines.iter().try_for_each(|line| spacing::check_tabs(text, line))?;
     if separator == ',' {
         lines.iter().try_for_each(|line| spacing::check_commas(text, line, reading))?;
+    }
+    if separator == ',' && !is_bits {
+        spacing::check_zeros(text, lines.iter().flat_map(|line| line.split_whitespace()), ',')?;
     }
     let mut words = split(text, &lines)?;
     if bare.is_one_list || lines.len() < 2 {
@@ -94,7 +98,6 @@ pub fn split(text: &str, lines: &[&str]) -> Result<Vec<Word>, Flaw> {
 /// Without its quotes, and the notation of C, R, Julia or Mathematica.
 fn term(text: &str, word: &str) -> Word {
     let word = word.trim_end_matches(',').trim_matches(['"', '\'', '“', '”']);
-
     let mut term = Word::within(
         text,
         Some(word.trim_end_matches(['L', 'U']))

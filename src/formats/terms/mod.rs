@@ -23,7 +23,7 @@ pub use values::note_values;
 
 use super::error::Flaw;
 use super::limits;
-use super::number::check_sizes;
+use super::number::check_number_lengths;
 use super::reading::Reading;
 use super::slices::lines;
 use super::surroundings::{Bare, MARGIN_LINES};
@@ -59,7 +59,7 @@ pub fn read_list(bare: &Bare, field: Field) -> Result<(Vec<Scalar>, Reading), Fl
 }
 
 /// A quick look, so that far too much is refused before any of it is stored.
-pub fn check_size(text: &str) -> Result<(), Flaw> {
+pub fn check_cell_count(text: &str) -> Result<(), Flaw> {
     let is_separator = |byte: &u8| b",;\t\n ".contains(byte);
     let cells = text
         .as_bytes()
@@ -72,7 +72,7 @@ pub fn check_size(text: &str) -> Result<(), Flaw> {
     if cells.take(limits::CELLS + 1).count() > limits::CELLS || has_too_many_rows() {
         return Err(too_many());
     }
-    check_sizes(text)
+    check_number_lengths(text)
 }
 
 fn too_many() -> Flaw {

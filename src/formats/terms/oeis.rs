@@ -10,7 +10,12 @@ use crate::formats::reading::Reading;
 use crate::formats::slices::{lines, offset_in, pattern};
 
 pub fn is_entry(text: &str) -> bool {
-    is_json(text) || lines(text).any(|line| line.starts_with("%S"))
+    is_json(text) || lines(text).any(|line| after_tag(line, "%S").is_some())
+}
+
+fn after_tag<'a>(line: &'a str, tag: &str) -> Option<&'a str> {
+    let is_word = |rest: &&str| rest.starts_with(char::is_alphabetic);
+    line.trim_start().strip_prefix(tag).filter(|rest| !is_word(rest))
 }
 
 fn is_json(text: &str) -> bool {
@@ -76,7 +81,7 @@ fn note(offsets: Option<&str>, reading: &mut Reading) {
 /// What follows the tag and the A-number on each line that has one of these tags.
 fn tagged<'a>(text: &'a str, tags: &[&str]) -> Vec<&'a str> {
     let content = |line: &'a str| {
-        let rest = tags.iter().find_map(|tag| line.trim_start().strip_prefix(tag))?.trim_start();
+        let rest = tags.iter().find_map(|tag| after_tag(line, tag))?.trim_start();
         let numbered = rest
             .split_once(' ')
             .filter(|(number, _)| number.strip_prefix('A').is_some_and(is_digits));

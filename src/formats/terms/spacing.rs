@@ -58,7 +58,7 @@ pub fn check_spaces(
         all.map(str::trim).filter(|item| !item.is_empty())
     };
     let Some(spaced) = items().find(|item| item.contains(' ')) else { return Ok(()) };
-    check_zeros(text, items())?;
+    check_zeros(text, items(), ' ')?;
     let is_separated = items().nth(lines.len()).is_some();
     if items().nth(1).is_some()
         && items().all(|item| !item.contains(' ') || may_be_one_number(item))
@@ -86,12 +86,13 @@ pub fn check_spaces(
 pub fn check_zeros<'a>(
     text: &str,
     items: impl Iterator<Item = &'a str> + Clone,
+    mark: char,
 ) -> Result<(), Flaw> {
     let grouped_in = |item: &'a str| {
-        let mut pairs = item.split(' ').zip(item.split(' ').skip(1));
+        let mut pairs = item.split(mark).zip(item.split(mark).skip(1));
         pairs.find_map(|(before, group)| {
             let pair = &item[offset_in(item, before)..range_in(item, group).end];
-            (group.starts_with('0') && is_grouped(pair, ' ')).then_some(pair)
+            (group.starts_with('0') && is_grouped(pair, mark)).then_some(pair)
         })
     };
     match items.clone().find_map(grouped_in) {
@@ -103,12 +104,13 @@ pub fn check_zeros<'a>(
 }
 
 fn one_or_two(text: &str, item: &str) -> Flaw {
-    let cause = format!(
-        "{} may be one number or several; write one number with no space, as 1000 or 3/2, or put \
-         a comma between two",
-        quoted(item)
-    );
-    Flaw::at(offset_in(text, item), cause)
+    let how = match item.contains(' ') {
+        true => "write one number with no space, as 1000 or 3/2, or put a comma between two",
+        false => {
+            "write decimals with a point and thousands with no mark, or put a space after each comma"
+        }
+    };
+    Flaw::at(offset_in(text, item), format!("{} may be one number or several; {how}", quoted(item)))
 }
 
 pub fn taken_apart(item: &str) -> String {
@@ -142,10 +144,5 @@ pub fn check_commas(text: &str, line: &str, reading: &mut Reading) -> Result<(),
         }
         return Ok(());
     }
-    let cause = format!(
-        "{} may be one number or several; write decimals with a point and thousands with no mark, \
-         or put a space after each comma",
-        quoted(first)
-    );
-    Err(Flaw::at(offset_in(text, first), cause))
+    Err(one_or_two(text, first))
 }

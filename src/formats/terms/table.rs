@@ -21,13 +21,16 @@ pub enum Layout {
     List(usize),
 }
 
-/// With `column` chosen, any rows are a table.
+/// With `column` chosen, any two or more lines outside brackets are a table.
 pub fn layout(bare: &Bare, column: Option<&str>, reading: &mut Reading) -> Result<Layout, Flaw> {
     let text = &bare.text;
     if bare.is_one_list
         || lines(text).nth(1).is_none()
         || text.trim_start().starts_with(['[', '(', '{'])
     {
+        reading
+            .cautions
+            .extend(column.map(|_| "--column was not used, since this is one list.".into()));
         return Ok(Layout::List(0));
     }
     let delimiter = rows::delimiter(text);
@@ -52,9 +55,9 @@ pub fn layout(bare: &Bare, column: Option<&str>, reading: &mut Reading) -> Resul
     }
     // Between spaces, a title's words would pass for cells, so there data begins with a number.
     let leading_cells = if delimiter.is_some() { usize::MAX } else { 1 };
-    let Some(first_data) =
-        rows.iter().position(|row| row.iter().take(leading_cells).any(Word::is_data))
-    else {
+    let has_data =
+        |row: &Row| row.iter().take(leading_cells).any(Word::is_data) && !is_index_heading(row);
+    let Some(first_data) = rows.iter().position(has_data) else {
         return Ok(Layout::List(0));
     };
     let mut above = Vec::from_iter(rows.drain(..first_data));
@@ -73,6 +76,16 @@ fn has_pandas_numbers(rows: &[Row]) -> bool {
     let is_numbered =
         |(row, number): (&Row, i64)| row.len() == 2 && row[0].integer() == Some(number);
     rows.len() > 2 && written(&rows[0]) == "0" && rows[1..].iter().zip(0..).all(is_numbered)
+}
+
+/// As in `n,2^n`, where a heading starts as a number would.
+fn is_index_heading(row: &Row) -> bool {
+    names_index(&row[0].text)
+        && row.iter().all(|cell| cell.text.contains(['n', 'k']) || !cell.is_data())
+}
+
+pub fn names_index(heading: &str) -> bool {
+    ["n", "i", "k", "index"].contains(&heading.to_lowercase().as_str())
 }
 
 pub fn is_blank(row: &Row) -> bool {

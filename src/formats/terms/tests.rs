@@ -137,7 +137,7 @@ proptest::proptest! {
 
     #[test]
     fn the_one_pass_reader_agrees_with_the_general_ones(
-        text in "((-?[0-9]{1,3}\n){1,6}|([01]{1,2},){1,5}[01]|(-?[0-9]{1,3},){1,5}[0-9]{1,3}|([0-2+-]{1,2} ){1,6})[ ,\n1]?",
+        text in "((-?[0-9]{1,3}\n){1,6}|([01]{1,2},){1,5}[01]|(-?[0-9]{1,3},){1,5}[0-9]{1,3}|([0-2+-]{1,2} ){1,6}|(\"-?[0-9]{1,3}\"[,\n]){1,5}\"[0-9]\")[ ,\n1]?",
         field in crate::testing::fields(),
     ) {
         if let Some(values) = super::read_plain(&text, field) {

@@ -231,3 +231,50 @@ fn notation_that_may_mean_something_else_is_named() {
         &["H(z) = 1/(1 - 0.5z-1)", "z-transform: (1 + 2z-1)/(1 - 1.5z-1 + 0.5z-2)"],
     );
 }
+
+#[test]
+fn a_comma_before_three_digits_may_group_thousands() {
+    Q.refuses(
+        "may be one number or several",
+        &["1,024\n2,048\n3,072\n4,096", "1,000,000", "512,1,024,2,048"],
+    );
+    Q.notes("was read as more than one number", &["1,200\n2,400\n3,600"]);
+    Q.gives("100 10 1", &["100,010,001"]);
+    Q.notes("with 2 terms given, where the rule needs 1", &["a(n) = 2a(n-1), first terms: 1,000"]);
+}
+
+#[test]
+fn a_caret_after_a_bit_is_xor_or_is_refused() {
+    BITS.gives("0 1 0 1", &["s[i] = s[i-1] ^ 1, s[0] = 0"]);
+    BITS.gives("0 0 1 0 0 1", &["s[i] = s[i-1] ^ s[i-2] ^ 1, s[0] = 0, s[1] = 0"]);
+    BITS.refuses("write xor", &["s[i] = 0*s[i-1] ^ s[i-2], s[0] = 1, s[1] = 0"]);
+    BITS.refuses("shift the index", &["a(n) = a(n-1) + 2^(n-1), a(0) = 0"]);
+}
+
+#[test]
+fn what_only_stands_beside_an_expression_is_no_factor() {
+    Q.refuses("second expression", &["n^2\nn^3", "2^n\nn", "n^2\n(n+1)^2"]);
+    Q.gives("0 2 12", &["n^2\n+ n^3", "n^2 +\nn^3"]);
+    Q.refuses("has no meaning", &["(n+1) & (n-1)", "1 & n"]);
+    Q.refuses("the equation's number", &["a(0) = 1, a(n) = 2a(n-1) + 1   (3)", "n^2 + 1 (2.4)"]);
+    Q.refuses("should come here", &[r"\frac123 n"]);
+    Q.notes("An exponent ends", &["(1/2)^2n", "2^-2n", "(-1)^2n", "2^2(n+1)"]);
+}
+
+#[test]
+fn a_series_keeps_the_zeros_at_its_end() {
+    Q.gives("1 2 0 0", &["1 + 2x + 0x^2 + 0x^3 + ...", "1 + 2z^-1 - 0*z^-3 + ..."]);
+    Over("7").gives("1 2 4 0", &["1 + 2x + 4x^2 + 7x^3 + ..."]);
+}
+
+#[test]
+fn headings_and_comments_that_look_like_something_else() {
+    Q.notes("If it is a heading", &["name,2024\na,1\nb,2\nc,4"]);
+    Q.gives(
+        "1 2 4",
+        &["n,2^n\n0,1\n1,2\n2,4", "%Samples\n1 2 4", "label,v\nrow (a),1\nrow (b),2\nrow (c),4"],
+    );
+    Q.gives("1/2 1 3/2", &["n/2 for n > 0"]);
+    Over("7").notes("modulo 7", &["signature: 9, 1; first terms: 0, 8"]);
+    Q.refuses("too large", &[&["1000!"; 2000].join("+")]);
+}

@@ -55,7 +55,7 @@ impl OpenHypothesis {
 
     /// The transfer stream `h`, at its least order.
     pub fn transfer(&self) -> Recurrence {
-        self.forced.after(self.direct.clone())
+        self.forced.preceded_by(self.direct.clone())
     }
 
     pub fn circuit(&self) -> Circuit {

@@ -115,7 +115,10 @@ impl Learner for OpenLearner {
     }
 
     fn repeats(earlier: &[Closedness; 2], later: &[Closedness; 2]) -> bool {
-        earlier.iter().zip(later).all(|(earlier, later)| earlier.has_rule_of(later))
+        earlier
+            .iter()
+            .zip(later)
+            .all(|(earlier, later)| super::table::give_same_guess([earlier.rank(), later.rank()]))
     }
 
     /// Each round runs both experiments from their start.

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use rpds::VectorSync;
 
 use super::Hypothesis;
-use crate::algebra::{Field, Fit, Scalar, TEST_FIELD, last_rule};
+use crate::algebra::{Field, Fit, IMAGE_FIELD, Scalar, last_rule};
 use crate::learner::table::Table;
 use crate::learner::{Closedness, Prediction, TableShape};
 use crate::model::Recurrence;
@@ -127,7 +127,7 @@ impl Checker {
         (shape.rows > self.limits.rows).then(|| self.table.recurrence_at(shape.terms()))?
     }
 
-    /// The latest guess's output modulo [`TEST_FIELD`], if its table is invertible there. No
+    /// The latest guess's output modulo [`IMAGE_FIELD`], if its table is invertible there. No
     /// denominator of its `cs` then has that prime in it.
     pub fn image_of_guess(&self) -> Option<Prediction> {
         let (images, shape) = (self.images.as_ref()?, self.table.shape);
@@ -161,9 +161,9 @@ impl Checker {
         let shape = self.table.shape;
         let is_long = self.images.is_some() || self.table.bits() > self.limits.bits;
         let is_wanted = is_long && self.field == Field::Rationals && shape.rows == shape.columns;
-        let mut images = self.images.take().unwrap_or_else(|| Table::new(TEST_FIELD));
+        let mut images = self.images.take().unwrap_or_else(|| Table::new(IMAGE_FIELD));
         let lacking = &self.table.terms()[images.terms().len()..];
-        if let Some(terms) = is_wanted.then(|| TEST_FIELD.embed_all(lacking)).flatten() {
+        if let Some(terms) = is_wanted.then(|| IMAGE_FIELD.embed_all(lacking)).flatten() {
             if images.terms().is_empty() {
                 images.verdict_operations = self.table.verdict_operations;
             }

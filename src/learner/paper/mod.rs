@@ -22,7 +22,7 @@ use crate::algebra::{Field, Scalar};
 use crate::model::PortNames;
 use crate::support::{Cancelled, Deferred, Progress};
 
-/// No element of a prime field is this long.
+/// Once a weight has more bits than this, the learner counts as slow. No residue is so long.
 const LONG_BITS: u64 = 500;
 
 #[derive(Clone, Debug)]
@@ -147,9 +147,8 @@ impl Learner for PaperLearner {
         self.checker.image_of_guess()
     }
 
-    /// Both guesses give all the terms of the smaller table, so equal ranks make them equal.
     fn repeats(earlier: &Verdict, later: &Verdict) -> bool {
-        earlier.rank().is_some() && earlier.rank() == later.rank()
+        super::table::give_same_guess([earlier.rank(), later.rank()])
     }
 
     fn is_slow(&self) -> bool {

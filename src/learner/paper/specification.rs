@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Hypothesis;
 use crate::algebra::{Elimination, Field, Scalar, Solution};
-use crate::model::{Circuit, Recurrence};
+use crate::model::{Circuit, Machine, Recurrence};
 
 type Set = BTreeSet<usize>;
 
@@ -55,9 +55,7 @@ fn cs(
 ) -> Option<Vec<Scalar>> {
     let srow = S.len();
     let equation = |&e: &usize| S.iter().chain([&srow]).map(|&s| row(s, e)).collect();
-    let mut system = Elimination::new(k, E.iter().map(equation).collect());
-    while system.forward() {}
-    match system.solution()? {
+    match Elimination::new(k, E.iter().map(equation).collect()).finished().solution()? {
         Solution::Found { values, .. } => Some(values),
         Solution::Impossible { .. } => None,
     }
@@ -65,5 +63,12 @@ fn cs(
 
 /// The multiplier m_j is o(j), and n_j is t(i − 1)(j). The other rows of t are the chain's wires.
 fn construct(k: Field, o: &[Scalar], t: &[Vec<Scalar>]) -> Circuit {
-    Hypothesis::new(Recurrence::continuing(k, o, t[t.len() - 1].clone())).circuit()
+    let cSFG = Hypothesis::new(Recurrence::continuing(k, o, t[t.len() - 1].clone())).circuit();
+    // The paper's theorem: the circuit computes what the automaton (o, t) does.
+    let mut weights = Vec::from_iter((0..o.len()).map(|s| k.small((s == 0).into())));
+    for term in Machine::Circuit(cSFG.clone()).terms().take(2 * o.len()) {
+        assert_eq!(term, k.dot(&weights, o));
+        weights = (0..o.len()).map(|u| k.dot(&weights, t.iter().map(|from| &from[u]))).collect();
+    }
+    cSFG
 }

@@ -4,7 +4,7 @@ use proptest::prelude::{prop, prop_assert_eq, proptest};
 
 use super::specification::algorithm_1;
 use super::*;
-use crate::algebra::TEST_FIELD;
+use crate::algebra::IMAGE_FIELD;
 use crate::learner::{Closedness, Strategy};
 use crate::model::{Circuit, Machine};
 use crate::testing::{numbers, recurrences, seeded};
@@ -78,7 +78,7 @@ fn rounds(
                     assert!(
                         exact
                             .take(3)
-                            .map(|term| TEST_FIELD.embed(&term))
+                            .map(|term| IMAGE_FIELD.embed(&term))
                             .eq(image.terms.take(3).map(Some))
                     );
                 }

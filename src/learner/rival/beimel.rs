@@ -23,7 +23,7 @@ pub fn check(field: Field, table: &IndexTable, answers: &Answers) -> (Finding, u
     )
 }
 
-/// Only the first table can be.
+/// Whether the table is the single cell σ₀ = 0. Every later table is invertible.
 pub fn is_zero(table: &IndexTable, answers: &Answers) -> bool {
     table.columns == [0] && answers.get(0).is_some_and(Scalar::is_zero)
 }

@@ -42,7 +42,7 @@ enum Next {
     Construct(Vec<RowSum>),
     AskEquivalence(Box<RivalGuess>),
     /// The data has no term at this index, so the gaps before it are filled.
-    TakeTheRest(usize),
+    FillGapsBefore(usize),
     Stop(Ending),
 }
 
@@ -73,7 +73,10 @@ impl Learner for RivalLearner {
         let method = match settings.strategy {
             Strategy::Beimel => Method::Beimel,
             Strategy::Deterministic => Method::Deterministic,
-            _ => Method::Bergadano,
+            Strategy::Bergadano => Method::Bergadano,
+            Strategy::Linear | Strategy::Doubling | Strategy::Counterexample => {
+                unreachable!("Algorithm 1 has a learner of its own")
+            }
         };
         Self {
             field,
@@ -106,8 +109,8 @@ impl Learner for RivalLearner {
                 (Event::Constructed(guess.clone()), Next::AskEquivalence(guess.into()))
             }
             next @ Next::AskEquivalence(_) => (Event::Asks(Query::Equivalence), next),
-            Next::TakeTheRest(end) => match self.answers.first_terms() {
-                terms if terms.len() < end => (asks(terms.len()), Next::TakeTheRest(end)),
+            Next::FillGapsBefore(end) => match self.answers.first_terms() {
+                terms if terms.len() < end => (asks(terms.len()), Next::FillGapsBefore(end)),
                 terms => {
                     let ending =
                         Ending::Found(Behaviour::Closed(Recurrence::shortest(self.field, terms)));
@@ -131,7 +134,7 @@ impl Learner for RivalLearner {
                     next => next,
                 }
             }
-            (_, Some(index), Answer::NoSuchTerm) => Next::TakeTheRest(index),
+            (_, Some(index), Answer::NoSuchTerm) => Next::FillGapsBefore(index),
             (Next::AskEquivalence(guess), _, Answer::Equivalent(true)) => {
                 Next::Stop(Ending::Found(Behaviour::Closed(guess.stream())))
             }
@@ -187,7 +190,7 @@ impl RivalLearner {
         match &self.next {
             Next::Trace(index) => *index,
             Next::Fill(missing) => missing.last().copied(),
-            Next::TakeTheRest(end) => (0..*end).find(|&index| self.answers.get(index).is_none()),
+            Next::FillGapsBefore(end) => (0..*end).find(|&index| self.answers.get(index).is_none()),
             _ => None,
         }
     }

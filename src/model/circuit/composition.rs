@@ -169,7 +169,8 @@ impl Parts {
         );
         let ports = [circuit.inputs(), circuit.outputs()]
             .map(|ports| Vec::from_iter(ports.into_iter().map(|port| port + offset)));
-        // Such a part may have been learned from one whose register let a loop go round it.
+        // A part that only multiplies by 0 may be the learned form of one with a register. It gets
+        // one, so that a loop through it stays legal.
         if is_bare_zero(circuit) {
             let mut name = format!("{prefix}r");
             while self.nodes.iter().flatten().any(|node| node.name == name) {

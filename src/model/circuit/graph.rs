@@ -109,9 +109,7 @@ impl Circuit {
 
     /// Changes what a register starts with, or what a multiplier scales by.
     pub fn set_value(&mut self, node: usize, value: Scalar) {
-        if let Kind::Register(held) | Kind::Multiplier(held) = &mut self.nodes[node].kind {
-            *held = value;
-        }
+        self.nodes[node].kind.set_value(value);
     }
 
     /// When each node acts within a tick: registers and inputs in wave 0, every other node one

@@ -32,6 +32,13 @@ impl Kind {
         }
     }
 
+    /// A kind that has no number stays as it is.
+    pub fn set_value(&mut self, new: Scalar) {
+        if let Self::Register(value) | Self::Multiplier(value) = self {
+            *value = new;
+        }
+    }
+
     pub fn is_register(&self) -> bool {
         matches!(self, Self::Register(_))
     }

@@ -75,11 +75,7 @@ impl Draft {
                 Some(other) => draft.slots.swap(part, other),
                 None => draft.slots[part] = slot,
             },
-            Edit::SetValue(part, value) => {
-                if let Kind::Register(held) | Kind::Multiplier(held) = &mut draft.parts[part].kind {
-                    *held = value;
-                }
-            }
+            Edit::SetValue(part, value) => draft.parts[part].kind.set_value(value),
             Edit::Arrange(slots) => (draft.slots, draft.is_placed) = (slots, true),
             Edit::Replace(other) => draft = *other,
         }

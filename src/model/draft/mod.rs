@@ -46,7 +46,8 @@ impl Draft {
         }
     }
 
-    /// Copiers become forks. `slots` are for the other nodes. Wires may be missing, but not too many.
+    /// Copiers become forks. `slots` are for the other nodes. A node may lack wires, but not have
+    /// more wires in than its kind allows.
     pub fn new(
         field: Field,
         nodes: Vec<Node>,

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::algebra::{
-    Field, Fit, Polynomial, Scalar, ShortestRecurrence, TEST_FIELD, shortest_fit,
+    Field, Fit, IMAGE_FIELD, Polynomial, Scalar, ShortestRecurrence, shortest_fit,
 };
 use crate::support::in_current_work;
 
@@ -37,7 +37,7 @@ impl Recurrence {
         Self { field, initial: terms[..coefficients.len()].to_vec(), coefficients }
     }
 
-    /// The shortest that gives these terms. There must be at least twice as many as its order.
+    /// A shortest one that gives these terms. It is the only one if they number twice its order.
     pub fn shortest(field: Field, terms: impl IntoIterator<Item = Scalar>) -> Self {
         let mut shortest = ShortestRecurrence::new(field);
         shortest.extend(terms);
@@ -118,7 +118,7 @@ impl Recurrence {
     }
 
     /// This stream with one more term in front. If this one's order is the least, so is that one's.
-    pub fn after(&self, first: Scalar) -> Self {
+    pub fn preceded_by(&self, first: Scalar) -> Self {
         let terms: Vec<_> = [first].into_iter().chain(self.initial.iter().cloned()).collect();
         let keeps_rule = self.field.dot(&self.coefficients, &terms) == terms[self.order()];
         Self::continuing(
@@ -133,7 +133,7 @@ impl Recurrence {
     pub fn rule_shared_with(&self, other: &Self) -> Vec<Scalar> {
         let images = Some([self, other])
             .filter(|_| self.field == Field::Rationals)
-            .and_then(|[a, b]| a.embedded(TEST_FIELD).zip(b.embedded(TEST_FIELD)));
+            .and_then(|[a, b]| a.embedded(IMAGE_FIELD).zip(b.embedded(IMAGE_FIELD)));
         let lacking = match images.map(|(a, b)| a.rule_lacking_for(&b)) {
             // Rules that share nothing modulo a prime share nothing, which spares some very long numbers.
             Some(lacking) if lacking.len() == other.order() => other.coefficients.clone(),

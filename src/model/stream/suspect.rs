@@ -7,7 +7,7 @@
 use std::borrow::Cow;
 
 use super::Recurrence;
-use crate::algebra::{Field, Fit, Scalar, ShortestRecurrence, TEST_FIELD, shortest_fit};
+use crate::algebra::{Field, Fit, IMAGE_FIELD, Scalar, ShortestRecurrence, shortest_fit};
 use crate::support::{Cancelled, Progress};
 
 /// So many first terms may be a pre-period, and are never suspected.
@@ -48,7 +48,7 @@ impl Suspect {
         let cap = (terms.len().saturating_sub(1 + LEAST_SPARE) / 2)
             .min(own_order.saturating_sub(1))
             .min(Self::HIGHEST_ORDER);
-        let small = if field == Field::Rationals { TEST_FIELD } else { field };
+        let small = if field == Field::Rationals { IMAGE_FIELD } else { field };
         let images = |count: usize| match field {
             Field::Rationals => small.embed_all(&terms[..count]).map(Cow::Owned),
             Field::Prime(_) => Some(Cow::Borrowed(&terms[..count])),
@@ -79,7 +79,7 @@ impl Suspect {
 
     fn is_likely(&self, count: usize) -> bool {
         let order = self.stream.order();
-        let pre_period = self.stream.coefficients().iter().take_while(|c| c.is_zero()).count();
+        let pre_period = self.stream.transient();
         let bits_of_a_term = || match self.stream.field() {
             Field::Rationals => self.stream.terms().take(count).map(|term| term.bits() + 1).max(),
             Field::Prime(modulus) => Some(modulus.ilog2().into()),
@@ -231,7 +231,7 @@ mod tests {
             let field = stream.field();
             let stream = Recurrence::shortest(field, stream.terms().take(12));
             let order = stream.order();
-            prop_assume!(stream.coefficients().iter().take_while(|c| c.is_zero()).count() < 2);
+            prop_assume!(stream.transient() < 2);
             let mut terms: Vec<_> = stream.terms().take(4 * order + 8).collect();
             let index = 2 + place.index(terms.len() - 2);
             let right = terms[index].clone();

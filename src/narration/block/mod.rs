@@ -4,9 +4,9 @@ mod sentences;
 mod sheets;
 mod tape;
 
+use super::document::{Block, Detail};
 use super::tally::Bounds;
 use super::ticks::{self, fed, of_output};
-use super::transcript::{Block, Detail};
 use super::values::Section;
 use super::{Listing, Narrated, Narration, Prompt, System, View, Words, formulas};
 use crate::algebra::Scalar;
@@ -39,7 +39,7 @@ const LINES: [(usize, &str); 10] = [
 ];
 
 impl<'a> Moment<'a> {
-    /// With all that the learner will ever be told.
+    /// This round's table, with terms that are not yet known at this step too.
     fn table(self) -> BlockTable<'a> {
         self.run.learner().table_of(self.step.shape)
     }

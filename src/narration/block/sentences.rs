@@ -124,7 +124,7 @@ fn registers(moment: Moment, basis: &Basis, guess: &Realisation, notation: Notat
         return "Every cell is 0, so the guess has nothing to remember.".into();
     };
     format!(
-        "Each row that is no sum of those above is a register: {}. In a tick a row becomes the one a \
+        "Each row that is no weighted sum of those above is a register: {}. In a tick a row becomes the one a \
          block further down, so {} takes the sum that makes {}.",
         notation.list(&Vec::from_iter(basis.rows.iter().enumerate()), |&(j, &row)| format!(
             "{} is {}",

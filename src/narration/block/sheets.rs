@@ -3,8 +3,8 @@
 use super::{Moment, PORTS, REGISTERS};
 use crate::learner::TableShape;
 use crate::learner::block::BlockTable;
+use crate::narration::document::Block;
 use crate::narration::table_frame::{cell, ruled, verdict_note};
-use crate::narration::transcript::Block;
 use crate::text::{Ink, Line, Notation, Sheet, subscript};
 
 /// A longer name is cut in a column's heading.
@@ -144,7 +144,7 @@ pub fn check(moment: Moment, notation: Notation) -> Sheet {
     let line = |row: usize| match basis.map(|basis| moment.equation(basis, row, brief)) {
         None => Line::plain(format!("  {} = ?", moment.row_name(row))),
         Some(Some(equation)) => Line::new(format!("  ✓ {equation}"), Ink::Good),
-        Some(None) => Line::new(format!("  ✗ no sum makes {}", moment.row_name(row)), Ink::Bad),
+        Some(None) => Line::new(format!("  ✗ no weights make {}", moment.row_name(row)), Ink::Bad),
     };
     let mut lines = Vec::from_iter(
         [Line::new("The next rows", Ink::Strong)].into_iter().chain(moment.next_rows().map(line)),

@@ -2,8 +2,8 @@
 
 pub mod chart;
 
+use super::document::Block;
 use super::summary;
-use super::transcript::Block;
 use crate::formats::Scenario;
 use crate::learner::Lateness;
 use crate::run::Status;
@@ -79,7 +79,7 @@ fn unfinished(costs: &[Cost]) -> Vec<String> {
         .filter_map(|cost| Some((cost, cost.outcome.as_ref()?)))
     {
         let reason = match outcome.status {
-            Status::NotDeterministic(_) | Status::GaveUp { .. } => summary::worth(outcome),
+            Status::NoAutomatonFound(_) | Status::GaveUp { .. } => summary::worth(outcome),
             _ => "The list ends too soon.".into(),
         };
         match reasons.iter_mut().find(|(known, _)| *known == reason) {

@@ -5,7 +5,8 @@ mod sheets;
 
 use super::tally::Bounds;
 
-use super::transcript::{self, Block, Detail};
+use super::document::{Block, Detail};
+use super::transcript;
 use super::values::{Section, numbered};
 use super::{Listing, Narrated, Narration, Prompt, System, View, Words, formulas};
 use crate::algebra::Scalar;

@@ -4,8 +4,8 @@ use super::{Moment, table_name};
 use crate::learner::Experiment::{self, Silence};
 use crate::learner::open::{IMPULSE, ticks};
 use crate::narration::Narration;
+use crate::narration::document::Detail;
 use crate::narration::ticks::input_name;
-use crate::narration::transcript::Detail;
 use crate::run::Stage;
 use crate::text::{Notation, count};
 

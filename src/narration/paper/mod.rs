@@ -5,9 +5,10 @@ pub mod listing;
 mod sentences;
 mod table;
 
+use super::document::{Block, Detail};
 use super::stream_tape::{self, Told};
 use super::tally::Bounds;
-use super::transcript::{self, Block, Detail};
+use super::transcript;
 use super::values::{Section, numbered};
 use super::{Facts, Listing, Narrated, Narration, System, View, Words, equations, formulas};
 use crate::algebra::Scalar;

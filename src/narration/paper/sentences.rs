@@ -182,7 +182,7 @@ fn outputs(_: Moment, guess: &Hypothesis, notation: Notation) -> String {
     let names = range(0, size - 1, |j| format!("m{j}"));
     match size {
         1 => format!(
-            "One row, so one register [x]: it holds a number for one tick. The row's first cell, \
+            "One row, so one register [ ]: it holds a number for one tick. The row's first cell, \
              {column}, becomes the multiplier {names}, which scales that number on its way to the \
              output."
         ),

@@ -4,9 +4,9 @@ mod listing;
 mod sentences;
 mod sheets;
 
+use super::document::{Block, Detail};
 use super::stream_tape::{self, Told};
 use super::tally::Bounds;
-use super::transcript::{Block, Detail};
 use super::values::Section;
 use super::{Facts, Listing, Narrated, Narration, System, View, Words, formulas};
 use crate::algebra::Scalar;
@@ -203,7 +203,7 @@ impl Narrated for RivalLearner {
         Some(match (view, moment.guess()) {
             (View::Circuit, _) => Diagram::circuit_of(&moment.hypothesis()?),
             (_, Some(RivalGuess { with_gaps: Some(automaton), .. })) => {
-                Diagram::of_automaton(automaton.clone())
+                Diagram::automaton_in_lanes(automaton.clone())
             }
             (_, Some(guess)) => Diagram::automaton_of(&guess.rule),
             (_, None) => Diagram::automaton_of(&moment.hypothesis()?),

@@ -3,9 +3,9 @@
 use super::{Moment, row_name};
 use crate::learner::rival::beimel::Search;
 use crate::learner::rival::{Finding, Method, deterministic};
+use crate::narration::document::Block;
 use crate::narration::stream_tape::term;
 use crate::narration::table_frame::{cell, ruled, verdict_note};
-use crate::narration::transcript::Block;
 use crate::run::Stage;
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
 

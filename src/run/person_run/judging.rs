@@ -39,7 +39,7 @@ impl<L: Learner> State<L> {
             _ if self.run.open_query() != Some(Query::Equivalence) => {
                 return Err(Objection::NotAsked);
             }
-            Judgement::WrongAt(_) if !wants_counterexample => return Err(Objection::NoReply),
+            Judgement::WrongAt(_) if !wants_counterexample => return Err(Objection::NeedsYesOrNo),
             Judgement::WrongAt(index) => return self.counterexample(index, checker),
             Judgement::Yes | Judgement::No => {}
         }

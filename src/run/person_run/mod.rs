@@ -198,7 +198,7 @@ impl<L: Learner> PersonRun<L> {
         if self.takes_terms_ahead() {
             return Ok((Response::STREAM, self.given()[Response::STREAM].len()));
         }
-        let (query, response) = self.wanted().ok_or(Objection::NoReply)?;
+        let (query, response) = self.wanted().ok_or(Objection::NeedsYesOrNo)?;
         match self.given()[response].len() {
             first if first + count <= query.end => Ok((response, first)),
             _ if count == query.indices().len() => Ok((response, query.first)),

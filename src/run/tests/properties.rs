@@ -15,8 +15,7 @@ use crate::testing::{fields, recurrences, scalars, seeded};
 pub fn least_order(terms: &[Scalar]) -> usize {
     let fits = |order: &usize| {
         let rows = terms.windows(order + 1).map(<[Scalar]>::to_vec).collect();
-        let mut system = Elimination::new(terms[0].field(), rows);
-        while system.forward() {}
+        let system = Elimination::new(terms[0].field(), rows).finished();
         matches!(system.solution(), Some(Solution::Found { .. }))
     };
     (0..=terms.len()).find(fits).unwrap()
@@ -111,4 +110,14 @@ fn a_long_list_with_no_pattern_is_given_up_early() {
         assert_eq!(run.outcome().unwrap().status, Status::GaveUp { max_order: 256 });
         assert!(run.rounds().last().unwrap().shape.rows < Settings::DEFAULT_MAX_ORDER);
     }
+    let late = Settings {
+        strategy: Strategy::Counterexample,
+        lateness: crate::learner::Lateness::After(500),
+        max_order: 256,
+    };
+    let run = complete(Field::Rationals, late, KnownStream::of_data(terms).into());
+    assert_eq!(
+        (run.outcome().unwrap().status, run.rounds().len()),
+        (Status::GaveUp { max_order: 256 }, 1)
+    );
 }

@@ -2,8 +2,8 @@
 
 use proptest::prelude::{prop_assert, prop_assert_eq, proptest};
 
+use super::oracle_of;
 use super::properties::least_order;
-use super::{oracle_of, run_data};
 use crate::algebra::{Field, Scalar};
 use crate::learner::rival::Finding;
 use crate::learner::{Lateness, RivalLearner, Settings, Strategy};
@@ -75,17 +75,21 @@ proptest! {
     }
 
     #[test]
-    fn a_list_has_one_outcome_whoever_learns_it(stream in recurrences(5), length in 1..16usize, late in 0..4usize) {
+    fn a_list_has_one_outcome_whoever_learns_it(stream in recurrences(5), length in 1..16usize, late in 0..4usize, max_order in proptest::sample::select(&[2, 3, 256][..])) {
         let terms = Vec::from_iter(stream.terms().take(length));
-        let expected = run_data(&terms, Strategy::Linear).outcome().cloned().unwrap();
+        let linear = super::complete(stream.field(), Settings { max_order, ..with(Strategy::Linear) }, KnownStream::of_data(terms.clone()).into());
+        let expected = linear.outcome().unwrap();
         for strategy in [Strategy::Bergadano, Strategy::Beimel, Strategy::Deterministic] {
-            let settings = Settings { lateness: Lateness::After(late), ..with(strategy) };
+            if strategy == Strategy::Deterministic && max_order < length {
+                continue;
+            }
+            let settings = Settings { lateness: Lateness::After(late), max_order, strategy };
             let run = learn(stream.field(), KnownStream::of_data(terms.clone()).into(), settings);
             let outcome = run.outcome().unwrap();
             if strategy != Strategy::Deterministic || outcome.answer.is_some() {
                 prop_assert_eq!((outcome.status, outcome.stream()), (expected.status, expected.stream()));
             } else {
-                let is_short = matches!(outcome.status, Status::NotDeterministic(Shortfall { stopped_by: StoppedBy::Data(given), .. }) if given == length);
+                let is_short = matches!(outcome.status, Status::NoAutomatonFound(Shortfall { stopped_by: StoppedBy::Data(given), .. }) if given == length);
                 prop_assert!(is_short);
             }
         }
@@ -114,7 +118,7 @@ fn fibonacci_is_deterministic_modulo_five_and_not_over_q() {
     let run = fibonacci(Field::Prime(5), 256);
     assert_eq!((run.outcome().unwrap().order(), run.latest().shape.rows), (Some(2), 5));
     let ending = |run: Run<RivalLearner>| match run.outcome().unwrap().status {
-        Status::NotDeterministic(why) => (why.stopped_by, why.order, run.latest().shape.rows),
+        Status::NoAutomatonFound(why) => (why.stopped_by, why.order, run.latest().shape.rows),
         status => panic!("{status:?}"),
     };
     assert_eq!(ending(fibonacci(Field::Rationals, 256)), (StoppedBy::Proof, Some(2), 6));

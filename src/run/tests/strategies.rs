@@ -27,8 +27,7 @@ proptest! {
             prop_assert!(strategy == Strategy::Doubling || last.shape.rows == order.max(1));
 
             for round in run.rounds() {
-                let mut system = equations(stream.field(), &terms, round.shape);
-                while system.forward() {}
+                let system = equations(stream.field(), &terms, round.shape).finished();
                 match (round.verdict.as_deref().unwrap(), system.solution().unwrap()) {
                     (Closedness::Closed { cs, rank }, Solution::Found { values, free }) => {
                         prop_assert_eq!((cs, *rank), (&values, round.shape.rows - free.len()));

@@ -145,33 +145,10 @@ impl Assessment {
     /// "out = (1/(1 - x))·in + 2", for each output. `None` if that would take too long to find.
     pub fn generating_functions(&self, notation: Notation) -> Option<Vec<String>> {
         let circuit = self.circuit.as_ref()?;
-        let summand = |(stream, input): (&Recurrence, Option<usize>)| {
-            let quotient = formulas::quotient(stream, notation);
-            match input.map(|input| circuit.label(input)) {
-                None => quotient,
-                Some(input) if quotient == "1" => input.into(),
-                Some(input) if quotient.contains([' ', '/', '-']) => {
-                    format!("({quotient})·{input}")
-                }
-                Some(input) => format!("{quotient}·{input}"),
-            }
-        };
         let formula = |(streams, output): (&Vec<Recurrence>, usize)| {
-            let mut summands: Vec<_> = streams
-                .iter()
-                .zip([None].into_iter().chain(circuit.inputs().into_iter().map(Some)))
-                .collect();
-            summands.rotate_left(1);
-            let sum: Vec<_> = summands
-                .into_iter()
-                .filter(|(stream, _)| stream.order() > 0)
-                .map(summand)
-                .collect();
-            format!(
-                "{} = {}",
-                circuit.label(output),
-                if sum.is_empty() { "0".into() } else { sum.join(" + ").replace("+ -", "- ") }
-            )
+            let inputs = circuit.inputs().into_iter().map(|input| circuit.label(input));
+            let gains = Vec::from_iter(inputs.zip(&streams[1..]));
+            formulas::of_output(circuit.label(output), &gains, &streams[0], notation)
         };
         Some(self.streams.as_ref()?.iter().zip(circuit.outputs()).map(formula).collect())
     }

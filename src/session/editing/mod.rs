@@ -214,7 +214,8 @@ impl Editing {
     /// As much of it as can run.
     pub fn as_scenario(&self) -> Option<Scenario> {
         let circuit = Machine::Circuit(self.shown().assessment.circuit.clone()?);
-        let is_guessed = self.target.as_ref().is_some_and(|target| target.scenario.is_guessed);
+        let is_guessed =
+            self.target.as_ref().is_some_and(|target| target.scenario.rests_on_a_list());
         Some(Scenario { is_guessed, ..Scenario::of_machine(self.title.clone(), circuit) })
     }
 

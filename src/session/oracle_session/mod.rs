@@ -68,7 +68,7 @@ impl<L: Narrated> OracleSession<L> {
             scenario,
             suspect: None,
             answers_file,
-            result_file: result_file.map(|path| ResultFile(path, false)),
+            result_file: result_file.map(|path| ResultFile { path, is_written: false }),
         };
         let (path, answers) = saved.unwrap_or_default();
         for (done, said) in answers.iter().map(storing::said_again).enumerate() {
@@ -229,7 +229,7 @@ impl<L: Narrated> OracleSession<L> {
         };
         match self.read(typed) {
             Err(_) if self.prompt().is_none() && typed.starts_with(char::is_alphabetic) => {
-                Err(Objection::NoReply.into())
+                Err(Objection::NeedsYesOrNo.into())
             }
             terms => Ok(self.person.give_terms(terms?, progress)?),
         }
@@ -244,8 +244,8 @@ fn judgement(said: &Said) -> Result<Judgement, Objection> {
     match said {
         &Said::Reply { is_yes } => Ok(if is_yes { Judgement::Yes } else { Judgement::No }),
         Said::Numbers(typed) => {
-            formats::read_index(typed).map(Judgement::WrongAt).ok_or(Objection::NoReply)
+            formats::read_index(typed).map(Judgement::WrongAt).ok_or(Objection::NeedsYesOrNo)
         }
-        Said::Change(..) | Said::Undo => Err(Objection::NoReply),
+        Said::Change(..) | Said::Undo => Err(Objection::NeedsYesOrNo),
     }
 }

@@ -1,6 +1,6 @@
 //! What is stored of a person's session as the oracle: their answers, and their result.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{AnswerPlace, OracleSession, Said};
 use crate::formats::saved_runs::{SavedAnswer, SavedRun};
@@ -10,9 +10,12 @@ use crate::run::{GivenAnswer, Judgement, Outcome, Reply};
 use crate::session::NotKept;
 use crate::support::files::{self, WriteError};
 
-/// The file that was named for the result, and whether it has been written yet.
+/// The file that was named for the result.
 #[derive(Clone)]
-pub struct ResultFile(pub PathBuf, pub bool);
+pub struct ResultFile {
+    pub path: PathBuf,
+    pub is_written: bool,
+}
 
 #[derive(Debug, thiserror::Error)]
 #[error("Your answer is taken, but this run cannot be resumed later: {0}.")]
@@ -53,12 +56,16 @@ impl<L: Narrated> OracleSession<L> {
         self.answers_file.take_warning().map(NotResumable)
     }
 
+    pub fn result_path(&self) -> Option<&Path> {
+        Some(&self.result_file.as_ref()?.path)
+    }
+
     pub fn result(&self) -> Option<Scenario> {
         Some(Scenario::of_answer(self.run().outcome()?.answer.as_ref()?, self.scenario()))
     }
 
     fn save_result(&mut self) -> Result<Option<PathBuf>, WriteError> {
-        let (Some(result), Some(ResultFile(path, is_written))) =
+        let (Some(result), Some(ResultFile { path, is_written })) =
             (self.result(), &mut self.result_file)
         else {
             return Ok(None);

@@ -105,7 +105,7 @@ impl Simulation {
     /// The machine as it now is.
     pub fn as_scenario(&self) -> Scenario {
         let machine = Scenario::of_machine(self.title(), self.machine().clone());
-        Scenario { is_guessed: self.target.is_guessed, ..machine }
+        Scenario { is_guessed: self.target.rests_on_a_list(), ..machine }
     }
 
     pub fn set_feed(&mut self, feed: Feed) {
@@ -203,7 +203,7 @@ impl Simulation {
         let streams = self.trace.streams.as_ref()?.iter().zip(self.machine().output_names());
         Some(
             streams
-                .map(|(stream, name)| format!("{name} = {}", formulas::quotient(stream, notation)))
+                .map(|(stream, name)| formulas::of_output(name, &[], stream, notation))
                 .collect(),
         )
     }

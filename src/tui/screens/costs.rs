@@ -21,7 +21,7 @@ use crate::tui::widgets::{self, Pane, inset};
 use crate::tui::{Controls, Frame, Gesture, Navigation, Pointer, Screen, Theme};
 
 const HIGHEST_ORDER: usize = 16;
-/// Not a power of two, which would flatter doubling.
+/// Not a power of two, where doubling is at its cheapest.
 const FIRST_MARKED: usize = 12;
 /// No first wrong term comes later than the first of these, so every learner can be given each.
 const LENGTHS: RangeInclusive<usize> = 2 * HIGHEST_ORDER..=4 * HIGHEST_ORDER;
@@ -123,7 +123,7 @@ pub enum Action {
     /// The one at this place, counting round.
     Measure(usize),
     Mark(usize),
-    /// Raises or lowers what the axis leaves fixed.
+    /// Raises or lowers the lateness or, in the chart by length, the order.
     Raise(bool),
     OtherAxis,
     /// Hides the line at this place, or shows it again.

@@ -3,12 +3,12 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
+use crate::narration::document::Block;
 use crate::narration::glossary::GLOSSARY;
-use crate::narration::transcript::Block;
 use crate::support::Progress;
 use crate::text::{Grid, Ink, Line, Point, Sheet};
 use crate::tui::key::Shortcut;
-use crate::tui::keymap::{Binding, Scroll};
+use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::widgets::{Pane, problem, wrap};
 use crate::tui::{Controls, Frame, Navigation, Pointer, Screen, Theme};
 
@@ -102,10 +102,11 @@ impl Controls for Page {
 
     fn bindings(&self) -> Vec<Binding<Action>> {
         let down = |down| Action::Scroll(Scroll { right: 0, down });
+        let [up_and_down, sideways] = keymap::scrolling(Action::Scroll);
         let mut bindings = vec![
             Binding::key(KeyCode::Esc, Action::Close, "Close this page").hint("back"),
-            Binding::new(&[(KeyCode::Up, down(-1)), (KeyCode::Down, down(1))], "Scroll")
-                .hint("scroll"),
+            up_and_down.hint("scroll"),
+            sideways,
             Binding::new(
                 &[(KeyCode::PageUp, down(-12)), (KeyCode::PageDown, down(12))],
                 "Scroll further",

@@ -8,8 +8,8 @@ use ratatui::layout::{Layout, Rect};
 
 use crate::formats::{InputError, Scenario, is_toml, read_file, with_circuit, write_scenario};
 use crate::model::{Circuit, Machine};
-use crate::support::Progress;
 use crate::support::files::{self, WriteError};
+use crate::support::{Progress, places};
 use crate::text::{Ink, Line, Point, Sheet};
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::widgets::{self, Pane, TextBox, inset, problem};
@@ -78,7 +78,7 @@ impl SaveAs {
     }
 
     fn path(&self) -> PathBuf {
-        files::expand_home(self.name.text().trim())
+        places::expand_home(self.name.text().trim())
     }
 
     /// If that is the name in the box.

@@ -166,7 +166,7 @@ fn no_run_is_offered_before_the_listing_whose_lines_it_cites() {
     let mut user = student(folder.path());
     user.press("Enter Right l").sees("Inside the box");
     while !user.can_read("╭ Lines 1 to 7") {
-        user.does_not_see("line 4").press("Right");
+        user.does_not_see("line 4").does_not_see("watch a run").press("Right");
     }
     user.enter("c").press("l").sees("The oracle hides a stream");
 }

@@ -243,3 +243,11 @@ fn a_part_goes_into_the_wire_that_is_picked() {
     user.press("x r").sees("2 registers").sees("out = ").does_not_see("out = 1/(1 - x)");
     user.press("u").sees("1 register").sees("out = 1/(1 - x)");
 }
+
+#[test]
+fn a_circuit_that_rests_on_a_list_says_so_and_a_port_named_x_is_no_delay() {
+    let open = |text| User::editing(Work::Circuit(Reader::default().stream(text).unwrap().into()));
+    open("1 1 2 3 5 8").press("Ctrl-S").sees("guessed = true");
+    User::exploring("1 1 2 3 5 8").press("Ctrl-S").sees("guessed = true");
+    open("[circuit]\nnodes = { x = 'input', r = 'register 0', y = 'output' }\nwires = ['x -> r -> y']").sees("y = x·[x]");
+}

@@ -42,8 +42,7 @@ fn a_circuit_from_the_editor_is_a_guess() {
 fn a_game_is_resumed_from_the_home_screen_and_leaves_nothing_once_it_is_won() {
     let folder = tempfile::tempdir().unwrap();
     let open = || User::playing("3^n", options_in(folder.path()));
-    let left = open().enter("0-2").press("+ =").enter("2^n").press("Home").buffer();
-    assert_ne!(User::playing("3^n", options()).buffer(), left);
+    open().enter("0-2").press("+ =").enter("2^n");
 
     let mut user = User::new(Start::Home, options_in(folder.path()));
     user.choose("Resume").press("Enter").sees("3 terms asked • 1 guess").sees("srow");

@@ -263,3 +263,15 @@ fn practice_opens_the_elimination_keeps_the_run_back_and_tells_how_each_answer_c
     user.sees("Of 6 questions: 3 right at once, 1 right after a slip, 1 with hints, 1 skipped.");
     user.press("l").sees("The oracle hides a stream");
 }
+
+#[test]
+fn work_that_cannot_be_kept_is_never_left_without_a_word() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = student(folder.path());
+    user.write("2^n").press("Tab Down*3 Enter");
+    fs::create_dir(folder.path().join("progress.toml.lock")).unwrap();
+    fs::write(folder.path().join("practice"), "").unwrap();
+    user.enter("0 1").sees("is not being saved");
+    assert!(!user.press("? q").sees("will not be kept").app.is_done());
+    assert!(user.press("q").app.is_done());
+}

@@ -43,3 +43,7 @@ pub fn problem(problem: impl Display) -> Line {
 pub fn not_kept(cause: impl Display) -> Line {
     problem(format!("Your work will not be kept when you leave: {cause}."))
 }
+
+pub fn progress_not_saved(cause: impl std::fmt::Display) -> Line {
+    problem(format!("Your progress is not being saved: {cause}."))
+}

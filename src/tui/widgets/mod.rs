@@ -1,4 +1,4 @@
-//! The pieces that screens are drawn from. None of them changes any state.
+//! The pieces that screens are drawn from.
 
 mod caption;
 mod footer;
@@ -9,11 +9,11 @@ mod text_box;
 mod timeline;
 mod viewport;
 
-pub use caption::{Caption, good_news, not_kept, problem};
+pub use caption::{Caption, good_news, not_kept, problem, progress_not_saved};
 pub use footer::{footer, working};
 pub use pane::{Pane, frame_around, mark_edge};
 pub use panes::Panes;
-pub use text::{header, inset, line, prose, row, spread, tabs, wrap};
+pub use text::{header, inset, line, page_area, prose, row, spread, tabs, wrap};
 pub use text_box::TextBox;
 pub use timeline::{Timeline, phases};
 pub use viewport::{Viewport, sight};

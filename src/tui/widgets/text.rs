@@ -1,5 +1,6 @@
 //! Puts styled lines on the screen.
 
+use ratatui::layout::Constraint::Length;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
@@ -7,6 +8,11 @@ use unicode_width::UnicodeWidthStr;
 use crate::algebra::Field;
 use crate::text::{Charset, Ink, Line, Link};
 use crate::tui::{Frame, Theme};
+
+/// The middle of a large window, since longer lines of text are hard to read.
+pub fn page_area(area: Rect) -> Rect {
+    area.centered(Length(110), Length(30))
+}
 
 /// An area less one column on each side.
 pub fn inset(area: Rect) -> Rect {

@@ -13,12 +13,8 @@ use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
 /// The lines kept for a question and what is said to it, so that the panes seldom move.
 const USUAL_DIALOGUE: u16 = 4;
 
-/// Up to so many, the prompt has those before the cursor too.
+/// With at most this many blanks, the prompt also shows those before the cursor.
 const FEW_BLANKS: usize = 4;
-
-/// Longer lines of text are hard to read.
-const WIDEST_PAGE: u16 = 110;
-const TALLEST_PAGE: u16 = 30;
 
 struct Scene {
     header: Rect,
@@ -104,7 +100,7 @@ impl Classroom {
     }
 
     fn scene(&self, area: Rect) -> Scene {
-        let area = area.centered(Length(WIDEST_PAGE), Length(TALLEST_PAGE));
+        let area = widgets::page_area(area);
         let (card, charset) = (self.study.card(), self.options.theme.charset);
         let notation = Notation { digits: 11, ..Notation::in_full(charset) };
         let (mut tape, mut pictures) = self.study.sheets(

@@ -15,7 +15,7 @@ use crate::session::{Failure, Simulation};
 use crate::support::Progress;
 use crate::text::{Ink, Line, Point};
 use crate::tui::playback::Playback;
-use crate::tui::widgets::problem;
+use crate::tui::widgets::{problem, progress_not_saved};
 use crate::tui::{Frame, Navigation, News, Options, Screen, Typing};
 
 pub struct Classroom {
@@ -68,10 +68,7 @@ impl Classroom {
 
     fn start_card(&mut self) {
         self.playback.set_playing(false);
-        let message = self
-            .study
-            .take_warning()
-            .map(|error| problem(format!("Your progress is not being saved: {error}.")));
+        let message = self.study.take_warning().map(progress_not_saved);
         self.transient = Transient::new(&self.study, message);
     }
 
@@ -107,6 +104,11 @@ impl Classroom {
         match self.transient.message {
             Some(_) => answer.mend(self.study.slips(typed)),
             None => *answer = Answer::default(),
+        }
+        if let Some(error) = self.study.take_warning() {
+            let reason = self.transient.message.take().map(|reason| reason.with(" ", Ink::Plain));
+            self.transient.message =
+                Some(reason.unwrap_or_default().then(progress_not_saved(error)));
         }
     }
 

@@ -92,11 +92,12 @@ impl Controls for Editor {
             )
             .when(matches!(self.mode, Mode::Picking(_))),
         ];
-        bindings.splice(2..2, self.go_on_keys().into_iter().map(|binding| binding.when(is_idle)));
+        let may_go_on = is_idle || is_typing && self.is_guess;
+        bindings.splice(2..2, self.go_on_keys().into_iter().map(|binding| binding.when(may_go_on)));
         // A letter is in no number, so it ends one and then does what it always does.
         let letters_act = is_idle || is_typing;
         bindings.extend(self.commands().into_iter().map(|binding| {
-            let is_letter = binding.key_at(0).is_some_and(Key::is_in_no_number);
+            let is_letter = binding.key_at(0).is_some_and(Key::is_letter);
             let goes_into_wire = matches!(self.mode, Mode::Picking(_))
                 && KINDS[..3].iter().any(|&(key, ..)| binding.starts_with(key));
             if is_idle {

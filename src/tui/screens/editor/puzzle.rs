@@ -12,7 +12,7 @@ use crate::text::{Ink, Line};
 use crate::tui::key::Shortcut;
 use crate::tui::keymap::Binding;
 use crate::tui::screens::Page;
-use crate::tui::widgets::problem;
+use crate::tui::widgets::progress_not_saved;
 use crate::tui::{Navigation, News};
 
 pub struct Attempt {
@@ -104,7 +104,7 @@ impl Editor {
         attempt.best = Some(registers);
         let id = attempt.puzzle().id.as_deref()?;
         let error = self.options.gradebook.update(|grades| grades.note_solved(id, registers))?;
-        Some(problem(format!("Your progress is not being saved: {error}.")))
+        Some(progress_not_saved(error))
     }
 
     /// After the last hint comes a page with all of them, and an answer.

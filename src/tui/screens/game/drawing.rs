@@ -4,8 +4,8 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::{GameScreen, Mode};
+use crate::narration::document::Block;
 use crate::narration::elimination;
-use crate::narration::transcript::Block;
 use crate::text::{Ink, Line, Notation, Point, Sheet};
 use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
@@ -18,8 +18,6 @@ const NO_TABLE: &str = "You have no table. If you want one, + adds a row and a c
 
 /// The lines kept for what is said, so that the panes seldom move.
 const USUAL_DIALOGUE: u16 = 3;
-const WIDEST_PAGE: u16 = 110;
-const TALLEST_PAGE: u16 = 30;
 
 struct Scene {
     header: Rect,
@@ -53,7 +51,7 @@ impl GameScreen {
     }
 
     fn scene(&self, area: Rect) -> Scene {
-        let area = area.centered(Length(WIDEST_PAGE), Length(TALLEST_PAGE));
+        let area = widgets::page_area(area);
         let dialogue = self.dialogue();
         let said =
             widgets::wrap(&dialogue, area.width.saturating_sub(2), self.options.theme.charset)

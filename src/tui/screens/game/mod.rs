@@ -90,7 +90,7 @@ impl GameScreen {
         }
     }
 
-    /// Before any warning that the game is not being kept.
+    /// Shows this line, and then any warning that the game is not being kept.
     fn say(&mut self, line: Line) {
         self.notice = Some(match self.notice.take() {
             Some(warning) => line.with(" ", Ink::Plain).then(warning),

@@ -113,9 +113,11 @@ impl Home {
             return Ok(entry.choice.clone());
         }
         let (menu, mut reader) = (self.menu.clone(), self.options.reader.clone());
-        let typed =
-            typed::take_options(self.typed.text(), &mut reader, &mut self.options.settings)?
-                .to_owned();
+        let typed = match menu {
+            Menu::Problems(..) => self.typed.text().trim(),
+            _ => typed::take_options(self.typed.text(), &mut reader, &mut self.options.settings)?,
+        };
+        let typed = typed.to_owned();
         Ok(progress.wait_for("reading", move |_| typed::choice(&typed, menu, reader))??)
     }
 

@@ -8,7 +8,7 @@ use super::menu::{Choice, Menu, Way};
 use crate::course::{Course, Folder, Material, Puzzles};
 use crate::formats::{InputError, Reader, quoted, read_field};
 use crate::learner::Settings;
-use crate::support::files::expand_home;
+use crate::support::places::expand_home;
 use crate::tui::Work;
 
 /// Takes off the text the options that follow a stream, as on the command line. Gives the stream.

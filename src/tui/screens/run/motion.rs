@@ -31,7 +31,7 @@ impl<L: Narrated> RunScreen<L> {
         }
     }
 
-    /// They need no long fractions.
+    /// Goes back to the latest step that shows equations, which needs no long fractions.
     pub(super) fn return_to_equations(&mut self, stopped: Cancelled) {
         let moment = self.moment();
         let earlier = &moment.run.steps()[..=moment.index];

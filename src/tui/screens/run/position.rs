@@ -78,7 +78,7 @@ impl Position {
         self.elimination = (place < L::systems(moment)).then(|| (place, L::system(moment, place)));
     }
 
-    /// Returns whether the move is done with that.
+    /// Makes the move inside the elimination. Returns false if it is to be made in the run instead.
     fn go_in_elimination<L: Narrated>(&mut self, movement: Move, run: &Run<L>) -> bool {
         let Some((place, system)) =
             self.elimination.as_mut().map(|(place, system)| (*place, &mut system.equations))
