@@ -1,5 +1,5 @@
-//! Checks `learn` and `solve` against real sequences. The data is no part of the project, so this is no part
-//! of `cargo test`: run `cargo test --release --test oeis -- FOLDER`.
+//! Checks `learn` and `solve` against real sequences. The data is no part of the project, so this
+//! is no part of `cargo test`: run `cargo test --release --test oeis -- FOLDER`.
 
 use std::error::Error;
 use std::fs;

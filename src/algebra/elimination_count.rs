@@ -1,4 +1,5 @@
-//! Counts what [`super::Elimination`] would do modulo a prime, on machine words and with no history.
+//! Counts what [`super::Elimination`] would do modulo a prime, on machine words and with no
+//! history.
 
 use super::residues::{self, Job, Packing};
 use super::{Elimination, Scalar, Solution};

@@ -16,7 +16,8 @@ pub struct Surd {
 const TRIAL_DIVISORS: i64 = 1_000;
 
 impl Surd {
-    /// The square root of a rational number. Its radicand is an integer with no small square factor.
+    /// The square root of a rational number. Its radicand is an integer with no small square
+    /// factor.
     pub fn root_of(number: &Scalar) -> Self {
         let (field, below) = (Field::Rationals, number.denominator());
         let mut radicand = &(number * &below) * &below;

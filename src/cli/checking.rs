@@ -65,7 +65,9 @@ fn check_file(
     let questions = lesson.score(&Default::default()).1;
     for (title, words) in with_progress_bar(|progress| vocabulary.read(&lesson, progress))? {
         console.note(&format!(
-            "warning: {}: the screen \"{title}\" uses words that are not introduced yet: {}. Put each between ** where it is explained, or name the built-in lesson that this one `follows`",
+            "warning: {}: the screen \"{title}\" uses words that are not introduced yet: {}. Put \
+             each between ** where it is explained, or name the built-in lesson that this one \
+             `follows`",
             file.display(),
             words.join(", ")
         ));

@@ -39,8 +39,8 @@ fn dispatch(
             if stream.is_standard_input() =>
         {
             bail!(
-                "with --plain the answers come from standard input, so the stream cannot; give it as \
-                 a file"
+                "with --plain the answers come from standard input, so the stream cannot; give it \
+                 as a file"
             )
         }
         Command::Oracle(answering) if answering.plain => {

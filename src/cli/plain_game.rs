@@ -101,7 +101,8 @@ fn play(game: &mut Game, line: &str, notation: Notation) -> Result<Vec<String>, 
         ("log", "") => figure(game.log(notation)),
         ("give", "up") => with_progress_bar(|progress| game.end(progress)).map(|()| Vec::new())?,
         _ => {
-            let cause = "a line starts with what to do, as in `ask 3` or `guess 2^n`, and `help` lists it all";
+            let cause = "a line starts with what to do, as in `ask 3` or `guess 2^n`, and `help` \
+                         lists it all";
             return Err(InputError::new(cause).into());
         }
     })

@@ -90,7 +90,10 @@ impl<L: Narrated> Dialogue<'_, L> {
                 self.console.scenario(&result)?;
                 self.console.note("The scenario is printed above, since it could not be saved.");
                 if self.session.are_answers_kept() {
-                    self.console.note("Your answers are kept too: `sfg-tutor oracle --plain --resume --save FILE` tries again.");
+                    self.console.note(
+                        "Your answers are kept too: `sfg-tutor oracle --plain --resume --save \
+                         FILE` tries again.",
+                    );
                 }
                 return Err(error.into());
             }
@@ -224,8 +227,8 @@ impl<L: Narrated> Dialogue<'_, L> {
 
 fn instructions(words: &Words) -> String {
     format!(
-        "Answer {}, and y or n to a guess. u undoes an answer, `change` mends an earlier one, t predicts \
-         more terms, `circuit` draws the guess, and q quits.",
+        "Answer {}, and y or n to a guess. u undoes an answer, `change` mends an earlier one, t \
+         predicts more terms, `circuit` draws the guess, and q quits.",
         words.how_to_answer
     )
 }

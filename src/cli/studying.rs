@@ -1,4 +1,5 @@
-//! The commands for students and teachers: `lesson`, `practice`, `play`, `build`, `worksheet` and `progress`.
+//! The commands for students and teachers: `lesson`, `practice`, `play`, `build`, `worksheet` and
+//! `progress`.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -128,7 +129,8 @@ pub fn worksheet(
 ) -> Result<Exit> {
     if arguments.settings().strategy != Strategy::Linear {
         bail!(
-            "a worksheet follows Algorithm 1; `learn --format markdown` prints a worked run under any strategy"
+            "a worksheet follows Algorithm 1; `learn --format markdown` prints a worked run under \
+             any strategy"
         );
     }
     let mut task = problem.task(&arguments.reader())?;

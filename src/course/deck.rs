@@ -47,7 +47,8 @@ impl Deck {
         matches!(self, Self::Practice { practice, .. } if !practice.is_over())
     }
 
-    /// A whole lesson, or the next round of a problem in which the student is not spared every step.
+    /// A whole lesson, or the next round of a problem in which the student is not spared every
+    /// step.
     pub fn deal(&mut self, progress: &Progress) -> Result<Vec<Card>, Failure> {
         match self {
             Self::Lesson { course, place } => course.lessons[*place].cards(progress),

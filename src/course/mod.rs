@@ -1,4 +1,5 @@
-//! Teaching: lessons, practice, puzzles, the game, worksheets, questions and their grading, and the student's progress.
+//! Teaching: lessons, practice, puzzles, the game, worksheets, questions and their grading, and the
+//! student's progress.
 
 mod card;
 mod deck;

@@ -25,10 +25,11 @@ const SPARE_TERMS: usize = 2;
 const SEEDS_TRIED: u64 = 2_000;
 const ROOM_FOR_A_CIRCUIT: usize = 12;
 
-const TASK: &str = "Run Algorithm 1 on each stream. The cell in row s and column e holds σ(s + e), and \
-                    srow is the row after the last. A table is closed if srow is a weighted sum of \
-                    the rows above it, with the weights cs. Its guess makes each later term by those \
-                    weights, the oldest first, and is right if it gives all the terms that are listed.";
+const TASK: &str = "Run Algorithm 1 on each stream. The cell in row s and column e holds σ(s + \
+                    e), and srow is the row after the last. A table is closed if srow is a \
+                    weighted sum of the rows above it, with the weights cs. Its guess makes each \
+                    later term by those weights, the oldest first, and is right if it gives all \
+                    the terms that are listed.";
 
 pub struct Worksheet {
     title: String,
@@ -153,7 +154,8 @@ impl Problem {
             let row =
                 |s| [vec![row_name(s, shape.rows)], vec![String::new(); shape.columns]].concat();
             let questions = format!(
-                "Closed? ______ If so, cs = ______________ The guess's {} = ______ Is the guess right? ______",
+                "Closed? ______ If so, cs = ______________ The guess's {} = ______ Is the guess \
+                 right? ______",
                 term_name(shape.terms())
             );
             let table = [tops.collect()].into_iter().chain((0..=shape.rows).map(row)).collect();
@@ -163,7 +165,8 @@ impl Problem {
                 Block::Paragraph(questions),
             ]);
         }
-        let task = "Draw the circuit of the guess that is right, with its multipliers and starting values.";
+        let task = "Draw the circuit of the guess that is right, with its multipliers and \
+                    starting values.";
         blocks.extend([
             Block::Subheading("The circuit".into()),
             Block::Paragraph(task.into()),

@@ -190,8 +190,8 @@ impl Figure {
     }
 
     /// Where each place along one axis goes. The second gap is for where one side has only
-    /// arrowheads, which keep wires off their nodes as well as a gap does. `least` has stretches that must
-    /// stay at least so long.
+    /// arrowheads, which keep wires off their nodes as well as a gap does. `least` has stretches
+    /// that must stay at least so long.
     fn squeezed(
         &self,
         axis: fn(Point) -> usize,

@@ -140,8 +140,8 @@ impl Scenario {
                 Ok(KnownOracle::of_circuit(machine))
             }
             _ => Err(InputError::new(format!(
-                "a circuit can be learned with up to {0} inputs and {0} outputs; this one has {1}, so \
-                 try `explore`, `run` or `draw`",
+                "a circuit can be learned with up to {0} inputs and {0} outputs; this one has \
+                 {1}, so try `explore`, `run` or `draw`",
                 PortNames::MOST,
                 self.ports_in_words(),
             ))),
@@ -159,8 +159,9 @@ impl Scenario {
                     .with_images(self.field, |field| Some(machine.embedded(field)?.terms())),
                 _ => {
                     return Err(InputError::new(format!(
-                        "this circuit has {}, and this needs a stream or a closed circuit with one \
-                         output; `watch`, `oracle`, `learn`, `solve` and `draw --learned` take it",
+                        "this circuit has {}, and this needs a stream or a closed circuit with \
+                         one output; `watch`, `oracle`, `learn`, `solve` and `draw --learned` \
+                         take it",
                         if self.is_open() { "an input".into() } else { self.ports_in_words() },
                     )));
                 }
@@ -184,7 +185,8 @@ impl Scenario {
         format!("{} and {}", count(inputs, "input"), count(outputs, "output"))
     }
 
-    /// Its outputs, tick by tick, when it is fed these values and then zeros. A list's come to an end.
+    /// Its outputs, tick by tick, when it is fed these values and then zeros. A list's come to an
+    /// end.
     pub fn outputs(
         &self,
         inputs: impl Sequence<Item = Vec<Scalar>> + Clone,

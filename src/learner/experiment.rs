@@ -66,7 +66,8 @@ impl Response {
     }
 }
 
-/// It asks what each output puts out in an experiment, from the term `first` to the one before `end`.
+/// It asks what each output puts out in an experiment, from the term `first` to the one before
+/// `end`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Membership {
     pub experiment: Experiment,

@@ -48,7 +48,8 @@ pub trait Learner: Clone + Send + Sync + 'static {
         false
     }
 
-    /// If it can guess only deterministic automata: the first terms, as far as it has been told them.
+    /// If it can guess only deterministic automata: the first terms, as far as it has been told
+    /// them.
     fn terms_if_deterministic(&self) -> Option<Vec<Scalar>> {
         None
     }

@@ -5,7 +5,8 @@ use super::Strategy;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub strategy: Strategy,
-    /// The highest order of a guess. With one input and one output, it is that of each of the two tables.
+    /// The highest order of a guess. With one input and one output, it is that of each of the two
+    /// tables.
     pub max_order: usize,
     pub lateness: Lateness,
 }
@@ -68,7 +69,8 @@ impl Settings {
         self.strategy.wants_counterexamples()
     }
 
-    /// The table after one that was not closed or whose guess was refused, unless that was the last.
+    /// The table after one that was not closed or whose guess was refused, unless that was the
+    /// last.
     pub fn shape_after(
         self,
         TableShape { rows, columns }: TableShape,

@@ -15,7 +15,8 @@ pub enum Strategy {
     Counterexample,
     /// Bergadano and Varricchio's: a table must be consistent too, and a counterexample adds rows.
     Bergadano,
-    /// Beimel et al.'s: an invertible table with gaps, which each counterexample makes larger by one.
+    /// Beimel et al.'s: an invertible table with gaps, which each counterexample makes larger by
+    /// one.
     Beimel,
     /// For deterministic automata, which are what Maletti's learner finds.
     Deterministic,

@@ -19,7 +19,8 @@ pub struct Table {
 /// The value of the paper's coefficient function.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Closedness {
-    /// `srow` is the sum of `cs[s]·row(s)`. If `rank` is below the number of rows, other `cs` would do too.
+    /// `srow` is the sum of `cs[s]·row(s)`. If `rank` is below the number of rows, other `cs` would
+    /// do too.
     Closed {
         cs: Vec<Scalar>,
         rank: usize,

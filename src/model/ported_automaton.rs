@@ -7,8 +7,9 @@ use crate::algebra::Scalar;
 pub type NamedWeight = (String, Scalar);
 
 /// Its states are the registers. What a 1 at an input adds to an output k + 1 ticks later is the
-/// sum, over the paths of length k, of the input's initial weight, the path's weights and the output's
-/// weight. The weights named "start" give the free response in the same way. No weight here is 0.
+/// sum, over the paths of length k, of the input's initial weight, the path's weights and the
+/// output's weight. The weights named "start" give the free response in the same way. No weight
+/// here is 0.
 pub struct PortedAutomaton {
     pub states: Vec<PortedState>,
     pub transitions: Vec<Transition>,

@@ -12,7 +12,8 @@ pub struct Realisation {
     pub system: LinearSystem,
 }
 
-/// Sources count the registers and then the inputs. Targets count the registers and then the outputs.
+/// Sources count the registers and then the inputs. Targets count the registers and then the
+/// outputs.
 struct Path {
     source: usize,
     target: usize,
@@ -32,7 +33,8 @@ impl Realisation {
         self.ports.free_name(format!("r{register}"))
     }
 
-    /// For each register and then each output, the weights of the registers and then the inputs in it.
+    /// For each register and then each output, the weights of the registers and then the inputs in
+    /// it.
     pub fn sums(&self) -> Vec<Vec<Scalar>> {
         let LinearSystem { a, b, c, d, .. } = &self.system;
         let rows = a.rows().iter().zip(b.rows()).chain(c.rows().iter().zip(d.rows()));
@@ -101,8 +103,9 @@ impl Realisation {
         wiring.into_circuit(field).0
     }
 
-    /// Every source needs a wire out and every target a wire in. Where there is none, one of weight 0
-    /// goes to or from the first register, so that it makes no direct path if that can be helped.
+    /// Every source needs a wire out and every target a wire in. Where there is none, one of weight
+    /// 0 goes to or from the first register, so that it makes no direct path if that can be
+    /// helped.
     fn paths(&self, registers: usize) -> Vec<Path> {
         let weighted = self.sums().into_iter().enumerate().flat_map(|(target, row)| {
             row.into_iter().enumerate().map(move |(source, weight)| Path { source, target, weight })

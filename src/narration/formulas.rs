@@ -100,8 +100,8 @@ pub fn of_tick(system: &Realisation, notation: Notation) -> Vec<String> {
     targets.zip(system.sums()).map(equation).collect()
 }
 
-/// "y = (1 + x)·a + 1/(1 - x)·b + f", with x for a delay of one tick. A port that has that name gets
-/// brackets.
+/// "y = (1 + x)·a + 1/(1 - x)·b + f", with x for a delay of one tick. A port that has that name
+/// gets brackets.
 pub fn of_output(
     output: &str,
     gains: &[(&str, &Recurrence)],

@@ -21,7 +21,8 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("membership query", "The question \"what is this term?\". They are counted as terms asked"),
     (
         "equivalence query",
-        "The question \"does this circuit give the whole stream?\"; EQ in Algorithm 1. They are counted as guesses",
+        "The question \"does this circuit give the whole stream?\"; EQ in Algorithm 1. They are \
+         counted as guesses",
     ),
     ("observation table", "The terms asked for so far, laid out in rows"),
     ("row(s), e", "Row s of the table is the stream from σ(s) on; e counts its columns"),
@@ -32,7 +33,8 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("S, E, i", "The table's rows, its columns, and how many there are of each"),
     (
         "circuit",
-        "Registers, multipliers, adders and copiers, joined by wires; the paper's signal flow graph",
+        "Registers, multipliers, adders and copiers, joined by wires; the paper's signal flow \
+         graph",
     ),
     (
         "closed circuit, cSFG",
@@ -65,23 +67,27 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ("o, t", "In Algorithm 1, the automaton's outputs and the weights of its edges"),
     (
         "recurrence",
-        "A rule that makes each term a weighted sum of the few before it, always with the same weights",
+        "A rule that makes each term a weighted sum of the few before it, always with the same \
+         weights",
     ),
     ("generating function", "The stream as a power series in x, written as a fraction"),
     (
         "x",
-        "In a generating function, the mark of a term's place. Multiplying by x delays a stream by one tick. The paper writes X",
+        "In a generating function, the mark of a term's place. Multiplying by x delays a stream \
+         by one tick. The paper writes X",
     ),
     ("τ, υ", "The streams that come out of a register, and go into it"),
     (
         "order",
-        "The fewest first terms from which a recurrence makes the rest; also the fewest registers that give the stream",
+        "The fewest first terms from which a recurrence makes the rest; also the fewest registers \
+         that give the stream",
     ),
     ("spare terms", "The terms of a list beyond the 2n that fix a stream of order n"),
     ("counterexample", "The position of a term that a guess gets wrong. Algorithm 1 needs none"),
     (
         "consistent",
-        "Said of a table in which, whenever a row is a weighted sum of the others, the same weights work in the next column too",
+        "Said of a table in which, whenever a row is a weighted sum of the others, the same \
+         weights work in the next column too",
     ),
     (
         "linearly independent",
@@ -104,7 +110,8 @@ pub const GLOSSARY: &[(&str, &str)] = &[
     ),
     (
         "block table",
-        "For several inputs or outputs: a row for each output, a column for f and for each input, and the same again a tick later",
+        "For several inputs or outputs: a row for each output, a column for f and for each input, \
+         and the same again a tick later",
     ),
     (
         "initial weight",

@@ -43,7 +43,8 @@ pub trait Narrated: Learner {
         None
     }
 
-    /// What this step's query asked, in a word or two, and the terms that answered it, for each output.
+    /// What this step's query asked, in a word or two, and the terms that answered it, for each
+    /// output.
     fn log_entries<'a>(moment: Moment<'a, Self>) -> Vec<(String, &'a [Scalar])>;
 
     fn listing(moment: Moment<Self>) -> Listing;
@@ -77,7 +78,8 @@ pub trait Narrated: Learner {
     /// The guess as a circuit, or for [`View::Automaton`] as an automaton.
     fn diagram(moment: Moment<Self>, view: View) -> Option<Diagram>;
 
-    /// The guess as a circuit, an automaton or formulas. The other views are the same for all learners.
+    /// The guess as a circuit, an automaton or formulas. The other views are the same for all
+    /// learners.
     fn picture(moment: Moment<Self>, view: View, notation: Notation) -> Option<Sheet>;
 
     /// Its own numbers at this step, in full.

@@ -18,8 +18,8 @@ impl LearnerKind {
             (0, 1) if settings.strategy.is_rival() => Ok(Self::Rival),
             (0, 1) => Ok(Self::Paper),
             _ if settings.wants_counterexamples() => Err(InputError::new(
-                "a circuit with an input or with several outputs is learned from yes and no alone; \
-                 choose the linear or the doubling strategy",
+                "a circuit with an input or with several outputs is learned from yes and no \
+                 alone; choose the linear or the doubling strategy",
             )),
             (1, 1) => Ok(Self::Open),
             _ => Ok(Self::Block),

@@ -113,9 +113,9 @@ impl<'a, L: Narrated> Moment<'a, L> {
         }
     }
 
-    /// The index of the first term that the finished guess predicts, and this many batches of terms.
-    /// A wrong guess's fractions can grow vast, so a batch ends with the first that is far longer
-    /// than any in the table.
+    /// The index of the first term that the finished guess predicts, and this many batches of
+    /// terms. A wrong guess's fractions can grow vast, so a batch ends with the first that is
+    /// far longer than any in the table.
     pub fn predictions(self, response: Response, batches: usize) -> Option<(usize, Vec<Scalar>)> {
         self.guess().filter(|_| self.step.stage >= Stage::Construct)?;
         let mut prediction = self.run.prediction(self.step.round, response)?;

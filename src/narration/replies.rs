@@ -37,8 +37,8 @@ pub fn to_guess<L: Narrated>(moment: Moment<L>, guess: &str, notation: Notation)
             format!("The oracle says no: the {guess} and the stream differ. {told}")
         }
         (.., Some(Extent::Whole { order_bound })) => format!(
-            "The oracle says yes. The two streams' difference needs at most {order_bound} + {size} registers, so \
-             if its first {} are 0, all are. That many were compared.",
+            "The oracle says yes. The two streams' difference needs at most {order_bound} + \
+             {size} registers, so if its first {} are 0, all are. That many were compared.",
             count(order_bound + size, "term"),
         ),
         (.., Some(Extent::Finite { terms })) => {
@@ -49,7 +49,8 @@ pub fn to_guess<L: Narrated>(moment: Moment<L>, guess: &str, notation: Notation)
             )
         }
         (.., Some(Extent::Sampled { further })) => format!(
-            "The oracle says yes: the {guess} gives the program's next {} too. Of later terms it knows nothing.",
+            "The oracle says yes: the {guess} gives the program's next {} too. Of later terms it \
+             knows nothing.",
             count(further, "term")
         ),
         (.., None) => "The oracle says yes, so the learner stops.".into(),

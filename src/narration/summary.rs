@@ -32,9 +32,9 @@ fn shortfall(Shortfall { stopped_by, order, never_repeats }: Shortfall) -> Strin
     let stop = match stopped_by {
         StoppedBy::Proof => {
             return format!(
-                "No deterministic automaton computes this stream, with any number of states: theirs \
-                 repeat in the end, up to a factor, and this one never does. A {circuit} computes it, \
-                 so this learner's class of streams is smaller than Algorithm 1's."
+                "No deterministic automaton computes this stream, with any number of states: \
+                 theirs repeat in the end, up to a factor, and this one never does. A {circuit} \
+                 computes it, so this learner's class of streams is smaller than Algorithm 1's."
             );
         }
         StoppedBy::Limit(states) => format!(
@@ -52,11 +52,12 @@ fn shortfall(Shortfall { stopped_by, order, never_repeats }: Shortfall) -> Strin
         }
         Some(0) => format!("{stop} Every term so far is 0."),
         Some(_) if never_repeats => format!(
-            "{stop} The terms fit a {circuit}, whose stream no deterministic automaton computes: it \
-             never repeats up to a factor."
+            "{stop} The terms fit a {circuit}, whose stream no deterministic automaton computes: \
+             it never repeats up to a factor."
         ),
         Some(_) => format!(
-            "{stop} The terms fit a {circuit}: one edge out of each state can take far more states."
+            "{stop} The terms fit a {circuit}: one edge out of each state can take far more \
+             states."
         ),
     }
 }
@@ -73,12 +74,19 @@ pub fn worth(outcome: &Outcome) -> String {
     let least = if order > 0 { ", and none with fewer does" } else { "" };
     match outcome.status {
         Status::Proved if outcome.stream().is_none() => match &outcome.answer {
-            Some(Behaviour::ManyPorts(system)) if system.ports.inputs.is_empty() && order == 0 => "Proved: every output is 0. That is order 0, though a closed circuit still has one register.".into(),
-            Some(Behaviour::ManyPorts(system)) if system.ports.inputs.is_empty() => format!("Proved: {circuit} gives every term of every output{least}."),
+            Some(Behaviour::ManyPorts(system)) if system.ports.inputs.is_empty() && order == 0 => {
+                "Proved: every output is 0. That is order 0, though a closed circuit still has one \
+                 register."
+                    .into()
+            }
+            Some(Behaviour::ManyPorts(system)) if system.ports.inputs.is_empty() => {
+                format!("Proved: {circuit} gives every term of every output{least}.")
+            }
             _ => format!(
-            "Proved: a circuit of {} behaves like the hidden one on every input{least}.",
-            count(order, "register")
-        )},
+                "Proved: a circuit of {} behaves like the hidden one on every input{least}.",
+                count(order, "register")
+            ),
+        },
         Status::NoAutomatonFound(why) => shortfall(why),
         Status::Proved if order == 0 => format!("The hidden stream is {circuit}."),
         Status::Proved => {
@@ -89,8 +97,8 @@ pub fn worth(outcome: &Outcome) -> String {
              yes."
         ),
         Status::Fits { spare_terms } => format!(
-            "The {} {circuit}. It takes {} to single out its stream, which leaves {} as evidence; later \
-             terms could still differ.{}",
+            "The {} {circuit}. It takes {} to single out its stream, which leaves {} as evidence; \
+             later terms could still differ.{}",
             match 2 * order + spare_terms {
                 1 => "one term fits".into(),
                 terms => format!("{} fit", count(terms, "term")),
@@ -100,8 +108,8 @@ pub fn worth(outcome: &Outcome) -> String {
             Chance::of(outcome).map_or(String::new(), |chance| format!(" {}", chance.sentence())),
         ),
         Status::Unconfirmed => format!(
-            "The {0} terms fit {circuit}, but so would {1} {0} numbers. With no spare term to test \
-             it on, this is no evidence of a rule.",
+            "The {0} terms fit {circuit}, but so would {1} {0} numbers. With no spare term to \
+             test it on, this is no evidence of a rule.",
             grouped(2 * order),
             match Chance::of(outcome) {
                 Some(chance) if chance.share() < 0.99 => "most lists of",
@@ -146,14 +154,14 @@ pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
     let least = if scenario.has_decimals { 2 } else { LONG_TRANSIENT };
     if transient >= least && scenario.field == Field::Rationals && outcome.suspect.is_none() {
         return Some(format!(
-            "This rule only stores the first {}, and does not explain them. If they are values that \
-             settle, rounding may have made the rule, and it says nothing of the true stream.",
+            "This rule only stores the first {}, and does not explain them. If they are values \
+             that settle, rounding may have made the rule, and it says nothing of the true stream.",
             count(transient, "term")
         ));
     }
     (scenario.has_decimals && fitted.is_none_or(|stream| stream.order() > SHORT_ORDER)).then(|| {
-        "If the decimals were rounded, that can hide a short rule, since rounding breaks an exact one; \
-         give them as fractions."
+        "If the decimals were rounded, that can hide a short rule, since rounding breaks an exact \
+         one; give them as fractions."
             .into()
     })
 }
@@ -214,8 +222,8 @@ pub fn comparison<L: Narrated>(run: &Run<L>, hidden: &Machine) -> Option<String>
     };
     let learned = count(registers, "register");
     Some(format!(
-        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same {} \
-         from {learned}{saving}: the fewest possible. {}",
+        "Proved: the oracle hid {}. The learner never saw its wiring, and built the same {} from \
+         {learned}{saving}: the fewest possible. {}",
         hidden.summary(),
         L::WORDS.shared,
         tally::in_words(run),

@@ -52,7 +52,8 @@ pub fn of<L: Narrated>(run: &Run<L>) -> Tally {
     let Bounds { most, mut key } = L::bounds(run, answer);
     if let Some(round) = run.refused_before(step.round).filter(|_| run.extent().is_none()) {
         key += &format!(
-            " The bounds assume an oracle that does not change its mind: you refused this stream in round {}.",
+            " The bounds assume an oracle that does not change its mind: you refused this stream \
+             in round {}.",
             round + 1
         );
     }

@@ -1,4 +1,5 @@
-//! A program as the oracle. It is asked for its terms in order, so one that just prints them will do.
+//! A program as the oracle. It is asked for its terms in order, so one that just prints them will
+//! do.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};

@@ -19,7 +19,8 @@ impl<L: Learner> Run<L> {
         }
     }
 
-    /// A deterministic guess is an answer only if it was accepted, and the terms single out its rule.
+    /// A deterministic guess is an answer only if it was accepted, and the terms single out its
+    /// rule.
     fn outcome_for_list(&self, answer: Behaviour, terms: usize, was_accepted: bool) -> Outcome {
         let max_order = self.settings().max_order;
         let is_doubtful = !was_accepted || 2 * answer.order() > terms;

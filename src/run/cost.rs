@@ -29,7 +29,8 @@ pub struct Cost {
     pub longest_counterexample: Option<usize>,
     /// Whether a list ended before the learner could.
     pub ran_out: bool,
-    /// Field operations to check every table afresh: by elimination, as the paper does, or in a rival's own way.
+    /// Field operations to check every table afresh: by elimination, as the paper does, or in a
+    /// rival's own way.
     pub by_elimination: usize,
     /// Field operations to check them all in one incremental pass. The rivals have none.
     pub by_one_pass: Option<usize>,
@@ -59,8 +60,9 @@ impl Measure {
         }
     }
 
-    /// The bound for a run on a stream of order n ≥ 1, with its formula. Those on operations are the
-    /// paper's, which leave out a constant factor. It has none for one pass, which gets the same.
+    /// The bound for a run on a stream of order n ≥ 1, with its formula. Those on operations are
+    /// the paper's, which leave out a constant factor. It has none for one pass, which gets the
+    /// same.
     pub fn bound(self, cost: &Cost, n: usize) -> (&'static str, usize) {
         use Strategy::{Beimel, Bergadano, Counterexample, Deterministic, Doubling, Linear};
         let (strategy, m) = (cost.settings.strategy, cost.longest_counterexample.unwrap_or(0));

@@ -91,7 +91,8 @@ impl<L: Learner, O: Oracle> OracleRun<L, O> {
     }
 
     /// A slow learner may take minutes to reach the order limit, a far-reaching rule as long to
-    /// compare with a guess, and a late counterexample as long to use. At the first sign of any, the limit is tested the quick way.
+    /// compare with a guess, and a late counterexample as long to use. At the first sign of any,
+    /// the limit is tested the quick way.
     fn give_up_if_hopeless(&mut self) {
         let Settings { max_order, lateness, .. } = self.run.settings();
         let is_far = matches!(self.oracle.extent(), Extent::Whole { order_bound } if order_bound > max_order.max(FAR));

@@ -43,7 +43,11 @@ pub fn composite(
         .iter()
         .any(|part| matches!(part.machine(), Some(Machine::Circuit(part)) if is_bare_zero(part)))
     {
-        caveats.push("A part that only multiplies by 0 has got a register, so that a loop may go round it. That changes no output.".into());
+        caveats.push(
+            "A part that only multiplies by 0 has got a register, so that a loop may go round it. \
+             That changes no output."
+                .into(),
+        );
     }
     Ok((Scenario { is_guessed, ..Scenario::of_machine(title, Machine::Circuit(circuit)) }, caveats))
 }

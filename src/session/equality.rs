@@ -43,10 +43,12 @@ pub fn experiment(
     )
 }
 
-/// Both must be over one field. Where they differ, it gives the earliest tick that any experiment shows.
+/// Both must be over one field. Where they differ, it gives the earliest tick that any experiment
+/// shows.
 ///
-/// A linear system is fixed by what it does when fed only zeros, and when fed an impulse on each input.
-/// After an impulse's one tick, two of orders a and b agree for ever once they do in a + b ticks.
+/// A linear system is fixed by what it does when fed only zeros, and when fed an impulse on each
+/// input. After an impulse's one tick, two of orders a and b agree for ever once they do in a + b
+/// ticks.
 pub fn likeness(
     target: &Scenario,
     other: &Scenario,

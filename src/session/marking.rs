@@ -67,7 +67,8 @@ impl Marking {
             Likeness::Fits(terms) => marking(
                 Verdict::Fits(terms),
                 format!(
-                    "They agree in the first {}, and there a list ends; later terms could still differ.",
+                    "They agree in the first {}, and there a list ends; later terms could still \
+                     differ.",
                     count(terms, "term")
                 ),
             ),

@@ -12,12 +12,13 @@ pub struct Claim {
 }
 
 impl Claim {
-    /// `None` if someone else has it. Where no lock can be had at all, the work goes on without one.
+    /// `None` if someone else has it. Where no lock can be had at all, the work goes on without
+    /// one.
     pub fn take(path: &Path) -> Option<Self> {
         let lock = path.with_extension("lock");
         let file = File::options().append(true).read(true).create(true).open(&lock).ok();
-        // Between our opening and locking it, its last holder may have removed the lock's file, and a
-        // third copy made another.
+        // Between our opening and locking it, its last holder may have removed the lock's file, and
+        // a third copy made another.
         let is_lost = |file: &File| match file.try_lock() {
             Ok(()) => !is_same_file(file, &lock),
             attempt => is_blocked(attempt),

@@ -1,5 +1,5 @@
-//! What any layer may need: progress and cancelling, lazy values, parallel work, safe writing of files, and
-//! a child process.
+//! What any layer may need: progress and cancelling, lazy values, parallel work, safe writing of
+//! files, and a child process.
 
 mod child;
 mod claim;

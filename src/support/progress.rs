@@ -1,4 +1,5 @@
-//! How far some long work has come. One thread does the work; another shows this, and may cancel it.
+//! How far some long work has come. One thread does the work; another shows this, and may cancel
+//! it.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -91,8 +92,8 @@ impl Progress {
         self.shared.is_cancelled.store(true, Ordering::Relaxed);
     }
 
-    /// Waits for work on a thread of its own, but only until it is cancelled. That thread then ends at
-    /// its next report or checkpoint, so the work must write no file.
+    /// Waits for work on a thread of its own, but only until it is cancelled. That thread then ends
+    /// at its next report or checkpoint, so the work must write no file.
     pub fn wait_for<T: Send + 'static>(
         &self,
         name: &'static str,

@@ -98,8 +98,8 @@ mod signals {
         getsid(None).is_ok_and(|session| session != getpgrp())
     }
 
-    /// No SIGHUP comes if the terminal is not the controlling one, or our shell does not pass it on.
-    /// crossterm would then read the closed terminal for ever.
+    /// No SIGHUP comes if the terminal is not the controlling one, or our shell does not pass it
+    /// on. crossterm would then read the closed terminal for ever.
     fn await_hang_up() -> io::Result<()> {
         let terminal = stdout();
         let mut watched = [PollFd::new(&terminal, PollFlags::empty())];

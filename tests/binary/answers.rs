@@ -136,7 +136,8 @@ fn a_response_that_rounding_has_settled_gets_a_note() {
     let settled = |start: &str, end: &str| format!("{start}{}", format!(" {end}").repeat(20));
     let lists = [
         settled(
-            "1.000 0.600 0.360 0.216 0.130 0.078 0.047 0.028 0.017 0.010 0.006 0.004 0.002 0.001 0.001",
+            "1.000 0.600 0.360 0.216 0.130 0.078 0.047 0.028 0.017 0.010 0.006 0.004 0.002 0.001 \
+             0.001",
             "0.000",
         ),
         settled("0.00 0.70 0.91 0.97 0.99", "1.00"),

@@ -78,7 +78,8 @@ fn a_fault_in_a_puzzle_or_in_positions_is_named() {
     let ones = "nodes = { r = 'register 1', out = 'output' }\nwires = ['r -> r -> out']";
     let placed = |positions| {
         format!(
-            "[circuit]\nnodes = {{ r = 'register 1', c = 'copier', o = 'output' }}\nwires = ['r -> c -> r', 'c -> o']\npositions = {{ {positions} }}"
+            "[circuit]\nnodes = {{ r = 'register 1', c = 'copier', o = 'output' }}\nwires = ['r \
+             -> c -> r', 'c -> o']\npositions = {{ {positions} }}"
         )
     };
     let faults = [

@@ -30,8 +30,8 @@ fn blocks(language: &str) -> Vec<String> {
     pages().iter().flat_map(|(_, text)| of_page(text)).collect()
 }
 
-/// Runs a line in a shell, in a folder that has the project's scenarios and examples. A screen must come up,
-/// and is then left.
+/// Runs a line in a shell, in a folder that has the project's scenarios and examples. A screen must
+/// come up, and is then left.
 #[track_caller]
 fn assert_works(line: &str) {
     let folder = tempfile::tempdir().unwrap();

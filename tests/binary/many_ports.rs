@@ -54,8 +54,9 @@ fn eight_ports_are_learned_and_nine_get_a_clear_error() {
 
 #[test]
 fn ports_named_as_the_learners_own_parts_stay_apart_from_them() {
-    let hidden = "[circuit]\nnodes = { r0 = 'input', m0 = 'input', s = 'adder', k = 'multiplier 3', r = 'register 1', a0 = 'output' }\n\
-                  wires = ['r0 -> s -> r -> a0', 'm0 -> k -> s']";
+    let hidden = "[circuit]\nnodes = { r0 = 'input', m0 = 'input', s = 'adder', k = 'multiplier \
+                  3', r = 'register 1', a0 = 'output' }\nwires = ['r0 -> s -> r -> a0', 'm0 -> k \
+                  -> s']";
     assert_contains(&run(&["solve", hidden]).out, "next r0_ = r0 + 3·m0");
 }
 
@@ -98,8 +99,8 @@ fn equal_says_when_it_pairs_ports_in_order() {
 
 #[test]
 fn backticks_in_the_name_of_a_port_stay_inside_markdown_code() {
-    let circuit = "[circuit]\nnodes = { i = 'input', c = 'copier', y = 'output', '```<b>' = 'output' }\n\
-                   wires = ['i -> c', 'c -> y', 'c -> ```<b>']";
+    let circuit = "[circuit]\nnodes = { i = 'input', c = 'copier', y = 'output', '```<b>' = \
+                   'output' }\nwires = ['i -> c', 'c -> y', 'c -> ```<b>']";
     let handout = run(&["learn", circuit, "--format", "markdown"]).out;
     assert_contains(&handout, ": ```` ```<b> = i ````\n");
     assert_contains(&handout, "\n````text\n");

@@ -38,7 +38,8 @@ fn a_composite_is_a_scenario_like_any_other() {
         run_with_input(&["learn", "-", "--format", "json"], scenario).json()["order"].clone()
     };
     assert_eq!(order(&composed(&["--series", "running-sum", "difference"])), 0);
-    let zero = "[circuit]\nnodes = { i = 'input', m = 'multiplier 0', o = 'output' }\nwires = ['i -> m -> o']";
+    let zero = "[circuit]\nnodes = { i = 'input', m = 'multiplier 0', o = 'output' }\nwires = ['i \
+                -> m -> o']";
     assert_contains(
         &run(&["compose", "--feedback", "running-sum", zero]).err,
         "has got a register",

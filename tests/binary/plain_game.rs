@@ -4,8 +4,8 @@ use crate::support::{assert_contains, run_in, run_with_input};
 
 #[test]
 fn a_badly_played_game_reads_well() {
-    let lines = "2^n\nask x\nask 0\nguess 1 3 7\nguess 2^n\n1-3\nequations\ntable 2\neliminate\n\
-                 guess 2^n + 1\nhint\nask 40\nguess a(n) = 3a(n-1) - 2a(n-2)\n";
+    let lines = "2^n\nask x\nask 0\nguess 1 3 7\nguess 2^n\n1-3\nequations\ntable \
+                 2\neliminate\nguess 2^n + 1\nhint\nask 40\nguess a(n) = 3a(n-1) - 2a(n-2)\n";
     let played = run_with_input(&["play", "hanoi", "--plain"], lines);
     assert_eq!(played.status, 0);
     insta::assert_snapshot!(played.out);

@@ -8,9 +8,9 @@ use std::time::Duration;
 use crate::pty::{END, Pty, RIGHT};
 use crate::support::{BINARY, assert_contains, run_in};
 
-const ACCENTED: &str = "title = 'The “big” one 🎲\u{202e}'\n[circuit]\n\
-    nodes = { 'é' = 'register 1', e = 'register 2', c = 'copier', out = 'output' }\n\
-    wires = ['é -> e -> c -> é', 'c -> out']";
+const ACCENTED: &str = "title = 'The “big” one 🎲\u{202e}'\n[circuit]\nnodes = { 'é' = 'register \
+                        1', e = 'register 2', c = 'copier', out = 'output' }\nwires = ['é -> e -> \
+                        c -> é', 'c -> out']";
 
 fn shell(folder: &Path, script: &str) -> Pty {
     Pty::spawn(folder, "/bin/sh", &["-c", script, BINARY])

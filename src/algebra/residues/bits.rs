@@ -7,8 +7,8 @@ use super::{Packing, Residues};
 const WIDTH: usize = u64::BITS as usize;
 
 pub struct Bits {
-    /// The terms as bytes. Copy k starts k bits in, so that every window starts on a byte of one of
-    /// them.
+    /// The terms as bytes. Copy k starts k bits in, so that every window starts on a byte of one
+    /// of them.
     copies: [Vec<u8>; 8],
 }
 

@@ -41,8 +41,8 @@ impl Packing for Narrow {
 }
 
 /// Four products fit a word. They are taken a quarter of the length apart, since neighbours would
-/// have to be shuffled between lanes. The sum's upper half is kept apart, so that its lower half may
-/// wrap.
+/// have to be shuffled between lanes. The sum's upper half is kept apart, so that its lower half
+/// may wrap.
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn dot(left: &[u32], right: &[u32]) -> u128 {
     let length = left.len().min(right.len());

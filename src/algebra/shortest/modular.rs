@@ -54,8 +54,8 @@ struct Search<'a> {
 impl Job for Search<'_> {
     type Output = Result<Found, Cancelled>;
 
-    /// A relation is kept with its oldest weight first, and only up to a factor. Then each step adds
-    /// a multiple of one relation to the other in place, and neither is ever copied.
+    /// A relation is kept with its oldest weight first, and only up to a factor. Then each step
+    /// adds a multiple of one relation to the other in place, and neither is ever copied.
     fn run<P: Packing>(self, terms: P) -> Self::Output {
         let Self { count, modulus, cap, progress } = self;
         let mut relation = P::pack([1].into_iter());

@@ -17,8 +17,8 @@ pub struct Remainders {
     /// The vector modulo each prime.
     images: Vec<Vec<u64>>,
     modulus: BigInt,
-    /// One weighted sum of the entries, modulo that. It tells cheaply when there are enough primes,
-    /// and has all or most of the entries' common denominator.
+    /// One weighted sum of the entries, modulo that. It tells cheaply when there are enough
+    /// primes, and has all or most of the entries' common denominator.
     probe: BigInt,
 }
 
@@ -54,7 +54,8 @@ impl Remainders {
         self.images.push(image);
     }
 
-    /// The vector times a common denominator, if fractions well below √modulus have these remainders.
+    /// The vector times a common denominator, if fractions well below √modulus have these
+    /// remainders.
     pub fn small_multiple(&self, progress: &Progress) -> Result<Option<Vec<Scalar>>, Cancelled> {
         let bound = self.modulus.sqrt() >> MARGIN;
         let likely = self.denominator_of(self.probe.clone(), &bound);

@@ -188,7 +188,8 @@ impl Command {
         }
     }
 
-    /// Whether it opens the app on a stream that comes from standard input, where someone may be typing it.
+    /// Whether it opens the app on a stream that comes from standard input, where someone may be
+    /// typing it.
     pub fn starts_anew(&self) -> bool {
         matches!(self, Self::Practice { problem, .. } | Self::Play(Playing { problem, .. }) if problem.new)
     }

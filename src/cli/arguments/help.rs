@@ -1,4 +1,5 @@
-//! What each command's help adds, and leaves out: groups, examples, and options that it has no use for.
+//! What each command's help adds, and leaves out: groups, examples, and options that it has no use
+//! for.
 
 use clap::Command;
 
@@ -115,7 +116,8 @@ pub fn with_groups(command: Command) -> Command {
     };
     let groups = GROUPS.map(group).concat();
     let template = format!(
-        "{{about-with-newline}}\n{{usage-heading}} {{usage}}\n\n{groups}{header}Options:{header:#}\n{{options}}{{after-help}}"
+        "{{about-with-newline}}\n{{usage-heading}} \
+         {{usage}}\n\n{groups}{header}Options:{header:#}\n{{options}}{{after-help}}"
     );
     command.help_template(template)
 }

@@ -119,7 +119,8 @@ impl ValueEnum for CircuitForm {
 
 impl Arguments {
     pub fn from_process() -> Self {
-        // The help takes a while to put together, so that waits until it or an error is to be shown.
+        // The help takes a while to put together, so that waits until it or an error is to be
+        // shown.
         let words = || env::args_os().map(shield_minus);
         let matches = Self::command()
             .try_get_matches_from(words())
@@ -131,7 +132,8 @@ impl Arguments {
             Self::command()
                 .error(
                     ErrorKind::ArgumentConflict,
-                    "--late goes with `compare`, or on a stream with a --strategy that takes counterexamples: counterexample, bergadano, beimel or deterministic",
+                    "--late goes with `compare`, or on a stream with a --strategy that takes \
+                     counterexamples: counterexample, bergadano, beimel or deterministic",
                 )
                 .exit();
         }

@@ -127,7 +127,8 @@ impl Game {
             }
             Source::Data(_) => {
                 return refuse(
-                    "a list says nothing of the terms after it; if these are weights, put cs = in front of them, or else guess a rule such as a(n) = 2a(n-1)",
+                    "a list says nothing of the terms after it; if these are weights, put cs = in \
+                     front of them, or else guess a rule such as a(n) = 2a(n-1)",
                 );
             }
             Source::Rule { rule, .. } => (rule.order_bound(), Box::new(rule.terms())),

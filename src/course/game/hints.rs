@@ -19,8 +19,9 @@ impl Game {
         Ok(format!("Hint {} of {all}: {}", place + 1, hints.swap_remove(place)))
     }
 
-    /// About the smallest table whose guess is not ruled out. A table of k rows fixes the one stream
-    /// of order up to k that could have its terms, so each that fails rules out that order.
+    /// About the smallest table whose guess is not ruled out. A table of k rows fixes the one
+    /// stream of order up to k that could have its terms, so each that fails rules out that
+    /// order.
     fn hints(&self, notation: Notation, progress: &Progress) -> Result<Vec<String>, Cancelled> {
         let terms = self.first_terms();
         for rows in 1..=terms.len() / 2 {
@@ -32,11 +33,13 @@ impl Game {
             if self.waste_of(&Prediction::whole(&stream), progress)?.is_none() {
                 return Ok(vec![
                     format!(
-                        "A table of {} is closed, and nothing that you know rules out its guess. Find the weights that make srow from the rows.",
+                        "A table of {} is closed, and nothing that you know rules out its guess. \
+                         Find the weights that make srow from the rows.",
                         count(rows, "row")
                     ),
                     format!(
-                        "{}, so each term comes from the {} before it with those weights. That of row(0) is for the oldest.",
+                        "{}, so each term comes from the {} before it with those weights. That of \
+                         row(0) is for the oldest.",
                         equations::combination(cs, notation),
                         if rows == 1 { "one".into() } else { rows.to_string() }
                     ),

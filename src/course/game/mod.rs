@@ -201,7 +201,8 @@ pub fn read_indices(text: &str) -> Result<Vec<usize>, InputError> {
             Some((first, last)) if first <= last => indices.extend(first..=last),
             _ => {
                 return Err(InputError::new(format!(
-                    "{} is no index; terms count from 0, so ask for one such as 4, or for several as 0-3",
+                    "{} is no index; terms count from 0, so ask for one such as 4, or for several \
+                     as 0-3",
                     quoted(word)
                 )));
             }

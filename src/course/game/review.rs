@@ -19,7 +19,8 @@ pub struct Ending {
     pub scenario: Scenario,
     outcome: Outcome,
     last_step: Step,
-    /// A term of the player's that its answer gets wrong, beyond those that a program was tested on.
+    /// A term of the player's that its answer gets wrong, beyond those that a program was tested
+    /// on.
     missed: Option<usize>,
 }
 
@@ -52,7 +53,9 @@ impl Game {
                 "Yes. Your guess fits the oracle's {}; of later ones it knows nothing.",
                 count(terms, "term")
             ),
-            Extent::Sampled { .. } => "Yes. Your guess fits each term that the program was asked for; later ones could still differ.".into(),
+            Extent::Sampled { .. } => "Yes. Your guess fits each term that the program was asked \
+                                       for; later ones could still differ."
+                .into(),
         }
     }
 
@@ -82,7 +85,8 @@ impl Game {
         };
         let caveat = match (ending.missed, self.oracle.extent()) {
             (Some(index), _) => format!(
-                " Your {} shows that this is wrong: it was tested on too few terms, and --test-terms raises that.",
+                " Your {} shows that this is wrong: it was tested on too few terms, and \
+                 --test-terms raises that.",
                 term_name(index)
             ),
             (None, Extent::Whole { .. }) => String::new(),
@@ -108,12 +112,16 @@ impl Game {
         self.guesses().zip(1..).map(move |(guess, number)| {
             Some(match guess.waste.as_ref()? {
                 Waste::RuledOut(at) => format!(
-                    "Guess {number} was ruled out by your own terms: it gives {} = {}, and you had been told {}.",
+                    "Guess {number} was ruled out by your own terms: it gives {} = {}, and you \
+                     had been told {}.",
                     term_name(at.index),
                     notation.number(&at.guessed),
                     notation.number(&at.actual)
                 ),
-                Waste::Repeats(earlier) => format!("Guess {number} was the same stream as guess {}, which had been refused.", earlier + 1),
+                Waste::Repeats(earlier) => format!(
+                    "Guess {number} was the same stream as guess {}, which had been refused.",
+                    earlier + 1
+                ),
             })
         })
     }

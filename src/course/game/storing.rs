@@ -30,7 +30,10 @@ impl Game {
     pub fn resume(path: &Path, max_order: usize, progress: &Progress) -> Result<Self, Failure> {
         let (file, (stream, work)) = KeptFile::reopen(path, read)?;
         let (task, oracle) = stream.ok_or_else(|| {
-            InputError::new("this game is against a program, which only the command line can start; give `sfg-tutor play` the same --program")
+            InputError::new(
+                "this game is against a program, which only the command line can start; give \
+                 `sfg-tutor play` the same --program",
+            )
         })?;
         Self::new(Hidden::Task(task), oracle, max_order, file).after(Some(work), progress)
     }

@@ -1,4 +1,5 @@
-//! A circuit's registers: what the student says that they hold, and the equations for their streams.
+//! A circuit's registers: what the student says that they hold, and the equations for their
+//! streams.
 
 use super::Filling;
 use crate::algebra::Scalar;

@@ -233,8 +233,8 @@ impl Practice {
         Ok(Card {
             title: "Fill in a circuit".into(),
             text: "The wires are fixed, and the numbers are yours. Type one in each \
-                   blank.\n\nOnce all are set, the tape shows your circuit's output \
-                   as you type. Any values that give the stream are right."
+                   blank.\n\nOnce all are set, the tape shows your circuit's output as you type. \
+                   Any values that give the stream are right."
                 .into(),
             pictures: vec![Picture::Machine(subject.circuit()?)],
             question: Some(circuit::build(&subject, &[])?),

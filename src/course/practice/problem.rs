@@ -17,7 +17,8 @@ const LARGEST_MODULUS: u64 = 13;
 pub fn generate(field: Field, level: u8, seed: u64) -> Result<Recurrence, InputError> {
     if matches!(field, Field::Prime(modulus) if modulus > LARGEST_MODULUS) {
         return Err(InputError::new(format!(
-            "problems are made over Q or a prime up to {LARGEST_MODULUS}; for {field}, give a STREAM"
+            "problems are made over Q or a prime up to {LARGEST_MODULUS}; for {field}, give a \
+             STREAM"
         )));
     }
     let mut random = fastrand::Rng::with_seed(seed);

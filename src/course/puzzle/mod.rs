@@ -46,19 +46,28 @@ impl Puzzle {
             .transpose()?;
         let hints = match answer.map(|(answer, _)| answer) {
             Some(Behaviour::Closed(stream)) => vec![
-                "Look for a rule that makes each term from those before it. Each term that it looks back takes a register.".into(),
+                "Look for a rule that makes each term from those before it. Each term that it \
+                 looks back takes a register."
+                    .into(),
                 format!("The rule is {}.", formulas::rule_and_range(&stream, brief)),
                 format!(
-                    "Put {} in a row, with σ₀ in the one next to out and later terms behind it. Feed the rule's sum into the far end.",
+                    "Put {} in a row, with σ₀ in the one next to out and later terms behind it. \
+                     Feed the rule's sum into the far end.",
                     count(stream.order().max(1), "register")
                 ),
             ],
             Some(Behaviour::Open(open)) => vec![
-                "A register delays by one tick. Ask which earlier inputs and outputs each output is made of.".into(),
-                format!("The output is h·input + f, with {}.", formulas::of_open(&open, brief).join(" and ")),
+                "A register delays by one tick. Ask which earlier inputs and outputs each output \
+                 is made of."
+                    .into(),
+                format!(
+                    "The output is h·input + f, with {}.",
+                    formulas::of_open(&open, brief).join(" and ")
+                ),
             ],
             Some(Behaviour::ManyPorts(system)) => vec![
-                "Ask what each output needs to remember. One register can serve several outputs.".into(),
+                "Ask what each output needs to remember. One register can serve several outputs."
+                    .into(),
                 format!("In each tick: {}.", formulas::of_tick(&system, brief).join("; ")),
             ],
             None => Vec::new(),

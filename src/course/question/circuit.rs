@@ -38,8 +38,8 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
                 .into(),
         ],
         (true, None) => [
-            "Find the rule that makes each term from those before it. The feedback \
-             multipliers hold that rule."
+            "Find the rule that makes each term from those before it. The feedback multipliers \
+             hold that rule."
                 .into(),
             format!(
                 "The rule is {}; n0 weighs the oldest term. With r0 at 1 and the rest at 0, the \
@@ -97,7 +97,8 @@ pub fn build(subject: &Subject, names: &[String]) -> Result<Question, CardError>
             && !guess.outputs()[1].is_zero()
             && registers.map(|(_, value)| value).eq(guess.outputs())
         {
-            " In this circuit the first terms go in the output multipliers, not in the registers, which only pick among them."
+            " In this circuit the first terms go in the output multipliers, not in the registers, \
+             which only pick among them."
         } else {
             ""
         };

@@ -164,7 +164,8 @@ impl Question {
         Self::new(prompt.into(), AnswerForm::YesOrNo, solution.into(), hints, grader)
     }
 
-    /// A question whose answer is a count or an index. `objection` has the reason against any other.
+    /// A question whose answer is a count or an index. `objection` has the reason against any
+    /// other.
     fn whole_number(
         prompt: &str,
         label: &str,
@@ -191,7 +192,8 @@ impl Question {
                 (words(typed).into_iter().find(|word| !is_remainder(word)), modulus - 1);
             match (by_meaning(typed), stray) {
                 (Ok(_), Some(word)) => Err(Rejection::Wrong(format!(
-                    "{word} has the right value, but is no remainder yet. Which number from 0 to {last} is it?"
+                    "{word} has the right value, but is no remainder yet. Which number from 0 to \
+                     {last} is it?"
                 ))),
                 (Err(Rejection::Wrong(_)), Some(word)) => Err(Rejection::Wrong(format!(
                     "{word} is no remainder. Each blank takes one number from 0 to {last}."

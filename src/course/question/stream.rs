@@ -43,8 +43,8 @@ pub fn next_terms(
     };
     let nudge = match &source.source {
         _ if subject.size.is_some() => {
-            "The circuit goes on by the rule in its feedback multipliers: weigh the last terms, the \
-             oldest by n0, and add them up."
+            "The circuit goes on by the rule in its feedback multipliers: weigh the last terms, \
+             the oldest by n0, and add them up."
         }
         Source::Machine(_) => "Go tick by tick, and write down what is held after each.",
         _ => "Terms count from 0. Put what you know into the stream's definition.",

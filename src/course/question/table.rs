@@ -118,7 +118,8 @@ pub fn closed(subject: &Subject) -> Result<Question, CardError> {
             (
                 format!("It is not closed: with one equation for each column, {reason}."),
                 format!(
-                    "With one equation for each column, the weights must obey {system}. None can: {reason}."
+                    "With one equation for each column, the weights must obey {system}. None can: \
+                     {reason}."
                 ),
             )
         }

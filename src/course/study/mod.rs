@@ -114,7 +114,8 @@ impl Study {
         self.position
     }
 
-    /// One for each screen of a lesson. Practice has none, as they would tell how many rounds it has.
+    /// One for each screen of a lesson. Practice has none, as they would tell how many rounds it
+    /// has.
     pub fn marks(&self) -> Vec<Mark> {
         let Some(lesson) = self.deck.lesson() else { return Vec::new() };
         let mark = |(card, _): &(Card, Attempt)| match card.question {

@@ -151,7 +151,8 @@ impl Picture {
         let (near, far) =
             (corner(*cell), corner(at(cell.x + symbol.size.x, cell.y + symbol.size.y)));
         let centre = at(near.x.midpoint(far.x), near.y.midpoint(far.y));
-        // A state's frame is drawn lower than its lines, unless a wire meets it from the side in the first or the last.
+        // A state's frame is drawn lower than its lines, unless a wire meets it from the side in
+        // the first or the last.
         let meets_a_corner = |[end, next]: [Point; 2]| {
             let is_beside = (cell.x..=cell.x + symbol.size.x + 1).contains(&(end.x + 1));
             end.y == next.y && is_beside && [cell.y, cell.y + symbol.size.y - 1].contains(&end.y)

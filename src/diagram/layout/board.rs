@@ -1,4 +1,5 @@
-//! A draft on a regular grid of slots: its parts where they were put, and wires that find their way.
+//! A draft on a regular grid of slots: its parts where they were put, and wires that find their
+//! way.
 
 use std::collections::BTreeSet;
 

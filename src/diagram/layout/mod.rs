@@ -39,12 +39,14 @@ pub enum Room {
 pub struct Layout {
     slots: Vec<Slot>,
     room: Room,
-    /// The drawings so far, the newest first. The wires of each are good for any symbols of its sizes.
+    /// The drawings so far, the newest first. The wires of each are good for any symbols of its
+    /// sizes.
     routed: Arc<Mutex<VecDeque<Figure>>>,
 }
 
 impl Layout {
-    /// With the slots that are given, or else the clearest of a few attempts. It is the same every time.
+    /// With the slots that are given, or else the clearest of a few attempts. It is the same every
+    /// time.
     pub fn find(
         graph: &Graph,
         given: Option<&[Slot]>,

@@ -1,4 +1,5 @@
-//! Any learned automaton: its states in a column, and beside them a lane for the edges that leave each.
+//! Any learned automaton: its states in a column, and beside them a lane for the edges that leave
+//! each.
 
 use unicode_width::UnicodeWidthStr;
 

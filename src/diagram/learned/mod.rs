@@ -129,7 +129,8 @@ impl Construction {
         self.origins.nodes.iter().map(link).collect()
     }
 
-    /// The numbers of an open circuit come from two tables at once, so its roles are not among these.
+    /// The numbers of an open circuit come from two tables at once, so its roles are not among
+    /// these.
     fn roles(&self) -> Vec<Role> {
         match (&self.guess, self.form) {
             (Guess::Open(_), _) => Vec::new(),

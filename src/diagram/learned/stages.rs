@@ -144,7 +144,8 @@ impl Stages<'_> {
         self.figure.place(at(end.x + 2, end.y), self.symbols[feeder.source].clone())
     }
 
-    /// Draws a name and its multiplier. Gives the last of them, and the cell that its wire starts in.
+    /// Draws a name and its multiplier. Gives the last of them, and the cell that its wire starts
+    /// in.
     fn draw_feeder(&mut self, feeder: Feeder, corner: Point, room: usize) -> (usize, Point) {
         let name = self.name(feeder.origin);
         let text = format!("{}{name} ", " ".repeat(room - name.width()));

@@ -131,7 +131,8 @@ impl Page {
         }
     }
 
-    /// The word on the left of a chain's multiplier; for any other node, above, below or on its right.
+    /// The word on the left of a chain's multiplier; for any other node, above, below or on its
+    /// right.
     fn name_near(&self, left: isize, right: isize, y: isize) -> String {
         let row = |y| (left..=right).map(move |x| (x, y));
         let first = row(y - 1)

@@ -1,4 +1,5 @@
-//! A learned circuit with several ports is drawn with the wires that it has, and no part over another.
+//! A learned circuit with several ports is drawn with the wires that it has, and no part over
+//! another.
 
 use proptest::prelude::*;
 

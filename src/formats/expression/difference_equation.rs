@@ -37,8 +37,8 @@ pub fn circuit(equations: &Equations) -> Result<Circuit, Flaw> {
     let is_past = |&(_, index): &(Signal, i64)| (-(reach as i64)..0).contains(&index);
     if !equations.given.keys().all(is_past) || equations.from.is_some_and(|n| n + newest != 0) {
         return refuse(format!(
-            "with {x} as its input this is a filter, which holds from {y}[0] on; it may be given only \
-             the earlier terms that it reaches, such as {y}[-1]"
+            "with {x} as its input this is a filter, which holds from {y}[0] on; it may be given \
+             only the earlier terms that it reaches, such as {y}[-1]"
         ));
     }
     let [mut a, mut b, mut held] = [reach + 1; 3].map(|length| field.zeros(length));

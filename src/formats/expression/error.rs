@@ -35,19 +35,20 @@ pub enum ValueError {
     #[error("a factorial takes a whole number from 0 to 1,000")]
     FactorialRange,
     #[error(
-        "an exponent in a generating function must be a whole number; for a formula such as 2^n, use n"
+        "an exponent in a generating function must be a whole number; for a formula such as 2^n, \
+         use n"
     )]
     VariableExponent,
     #[error("a generating function cannot refer to terms")]
     TermInSeries,
     #[error(
-        "a circuit can only multiply terms by constants, so the recurrence must be linear, \
-         with constant coefficients"
+        "a circuit can only multiply terms by constants, so the recurrence must be linear, with \
+         constant coefficients"
     )]
     NotLinear,
     #[error(
-        "dividing by an expression in n gives no rational stream in general: those are sums \
-         of polynomials in n times powers like 2^n"
+        "dividing by an expression in n gives no rational stream in general: those are sums of \
+         polynomials in n times powers like 2^n"
     )]
     VariableDivisor,
     #[error("a generating function is a quotient of polynomials, and this makes it none")]
@@ -82,7 +83,8 @@ pub enum ValueError {
     )]
     Binomial,
     #[error(
-        "the denominators of these values grow, so rounding them gives no rational stream in general"
+        "the denominators of these values grow, so rounding them gives no rational stream in \
+         general"
     )]
     NeverRepeats,
     #[error("these remainders do not repeat within the limit of {} terms", grouped(limits::PERIOD))]

@@ -24,7 +24,8 @@ impl Form {
     }
 }
 
-/// Whether one expression is a formula or a generating function, by its letter and where that stands.
+/// Whether one expression is a formula or a generating function, by its letter and where that
+/// stands.
 pub fn form_shown(
     expression: &Expression,
     letter: Option<&str>,

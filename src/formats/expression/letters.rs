@@ -24,8 +24,9 @@ impl<'a> Letters<'a> {
             let is_derivative = tokens[0].word().is_some() && tokens[1].symbol == TokenKind::Power;
             let place = place.or(is_derivative.then_some(0)).ok_or_else(|| {
                 Flaw::general(
-                    "an equation gives each term from earlier ones, as in a(n) = 2a(n-1), a(0) = 1 \
-                     or σ' = 2σ, σ(0) = 1; for a generating function, give it solved, as in 1/(1-2x)",
+                    "an equation gives each term from earlier ones, as in a(n) = 2a(n-1), a(0) = \
+                     1 or σ' = 2σ, σ(0) = 1; for a generating function, give it solved, as in \
+                     1/(1-2x)",
                 )
             })?;
             letters.output = tokens[place].word();
@@ -67,8 +68,8 @@ impl<'a> Letters<'a> {
         let word = token.word().unwrap_or_default();
         if ["e", "pi", "π", "exp", "log", "ln", "sin", "cos", "tan"].contains(&word) {
             let cause = format!(
-                "{} is not known here, since arithmetic is exact and its values are seldom rational; \
-                 give the terms, or a recurrence",
+                "{} is not known here, since arithmetic is exact and its values are seldom \
+                 rational; give the terms, or a recurrence",
                 quoted(word)
             );
             return Flaw::at(token.offset, cause);

@@ -39,7 +39,8 @@ fn scan(text: &str) -> Result<Vec<Token>, Flaw> {
     Ok(tokens)
 }
 
-/// `C` and `mod` are functions where two arguments follow, and otherwise a sequence and an operator.
+/// `C` and `mod` are functions where two arguments follow, and otherwise a sequence and an
+/// operator.
 fn name_pairs(tokens: &mut [Token]) {
     /// No argument that people write is longer.
     const REACH: usize = 200;

@@ -129,7 +129,8 @@ fn check_name(name: &str, offset: usize) -> Result<(), Flaw> {
         return Err(Flaw::at(
             offset,
             format!(
-                "no wire could name {}: a name is not empty, has no arrow, and no space at its ends",
+                "no wire could name {}: a name is not empty, has no arrow, and no space at its \
+                 ends",
                 quoted(name)
             ),
         ));

@@ -69,7 +69,8 @@ fn retain(table: &mut dyn TableLike, is_kept: impl Fn(&str) -> bool) {
 }
 
 fn update_nodes(table: &mut dyn TableLike, old: &Circuit, new: &Circuit) {
-    // The file's order is the ports' order, so from the first port that moved, all are written anew.
+    // The file's order is the ports' order, so from the first port that moved, all are written
+    // anew.
     let ports = |circuit: &Circuit| {
         let nodes =
             circuit.nodes().iter().filter(|node| matches!(node.kind, Kind::Input | Kind::Output));

@@ -1,4 +1,5 @@
-//! What R, MATLAB, pandas, Julia and the OEIS print beside terms, and the rules of a Markdown table.
+//! What R, MATLAB, pandas, Julia and the OEIS print beside terms, and the rules of a Markdown
+//! table.
 
 use std::ops::Range;
 

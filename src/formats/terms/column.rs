@@ -29,8 +29,8 @@ pub fn choose(
         (None, []) => return Err(Flaw::general("no column of this table has numbers")),
         (None, _) => {
             let other_way = if table.headings.is_none() {
-                ". If this is one list, end each line with a comma; if a line is one number, \
-                 write it with a decimal point and no spaces"
+                ". If this is one list, end each line with a comma; if a line is one number, write \
+                 it with a decimal point and no spaces"
             } else {
                 ""
             };

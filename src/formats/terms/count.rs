@@ -31,14 +31,14 @@ pub fn take_off(
         (true, true) => {
             reading.remark(format!("after their count {first}"));
             reading.caution(format!(
-                "The first line, {first}, was taken as the number of terms. If it is a term, put a \
-                 comma after it."
+                "The first line, {first}, was taken as the number of terms. If it is a term, put \
+                 a comma after it."
             ));
             words.remove(0);
         }
         (true, false) | (false, true) => reading.caution(format!(
-            "The first line, from {first} on, was read as terms. If it is a count or a size, leave \
-             it out."
+            "The first line, from {first} on, was read as terms. If it is a count or a size, \
+             leave it out."
         )),
         (false, false) => {}
     }

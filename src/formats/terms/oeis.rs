@@ -1,4 +1,5 @@
-//! An entry of the OEIS: in its internal format, whose lines begin with a tag such as `%S`, or JSON.
+//! An entry of the OEIS: in its internal format, whose lines begin with a tag such as `%S`, or
+//! JSON.
 
 use serde_json::Value;
 

@@ -107,7 +107,8 @@ fn one_or_two(text: &str, item: &str) -> Flaw {
     let how = match item.contains(' ') {
         true => "write one number with no space, as 1000 or 3/2, or put a comma between two",
         false => {
-            "write decimals with a point and thousands with no mark, or put a space after each comma"
+            "write decimals with a point and thousands with no mark, or put a space after each \
+             comma"
         }
     };
     Flaw::at(offset_in(text, item), format!("{} may be one number or several; {how}", quoted(item)))

@@ -156,7 +156,8 @@ fn transposed(
 }
 
 impl Table {
-    /// Takes from the lines above the data its headings, a row of units, and any row of empty cells.
+    /// Takes from the lines above the data its headings, a row of units, and any row of empty
+    /// cells.
     fn take_headings(&mut self, above: &mut Vec<Row>, text: &str, reading: &mut Reading) {
         let width = self.rows[0].len();
         let is_full =

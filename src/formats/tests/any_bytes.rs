@@ -50,7 +50,8 @@ fn terms_and_expressions_are_told_apart() {
 fn texts() -> impl Strategy<Value = String> {
     let pieces = "0|1|12|-|−|.|e|/|,|;|\t| \
                   |\n|\"|(|)|[|]|{|}|x|n|a|a(n)|a(n-1)|a(0)|=|+|*|^|²|ₙ|_|!|…|#|%S |é|for \
-                  |>|[stream]\n|terms = |formula = |[circuit]\n|nodes = |\\frac|floor(| mod |sqrt(|'|z^-1|O(|y[n]|x[n]|0x|: |`|$|...|[1] |\u{a0}";
+                  |>|[stream]\n|terms = |formula = |[circuit]\n|nodes = |\\frac|floor(| mod \
+                  |sqrt(|'|z^-1|O(|y[n]|x[n]|0x|: |`|$|...|[1] |\u{a0}";
     let piece = prop::sample::select(pieces.split('|').collect::<Vec<_>>());
     prop_oneof![9 => prop::collection::vec(piece, 0..24).prop_map(|pieces| pieces.concat()), 1 => any::<String>()]
 }

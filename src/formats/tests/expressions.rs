@@ -6,21 +6,26 @@ use crate::formats::{read_far_index, read_field, read_stored, write_scenario};
 
 #[test]
 fn oeis_lines_as_copied() {
-    Q.gives("3 13 43 133", &[
-        "G.f.: (3 + x)/(1 - 4*x + 3*x^2).",
-        "%F A000001 O.g.f.: A(x) = (3+x)/((1-x)*(1-3*x)). - _A Contributor_, Jan 01 2001",
-        "a(n) = 5*3^n - 2. - _Contributor_, May 27 2003",
-        "Conjecture: a(n) = 5*3^n - 2. - A. N. Other, May 27 2003 [corrected by _B_, Jun 01 2004]",
-        "a(n) = 4*a(n-1) - 3*a(n-2), n>1, a(0)=3, a(1)=13",
-        "a(n) = 3*a(n-1) + 4 (n > 0), a(0) = 3",
-        "a(0)=3, a(1)=13; for n >= 2, a(n) = 4*a(n-1) - 3*a(n-2).",
-        "a(n) = 3*a(n-1) + 4 for all n > 0. a(0) = 3.",
-        "a(n+1) = 3a(n) + 4, n = 0, 1, 2, ..., a(0) = 3",
-        "5*3^(n-1) - 2, n >= 1",
-        "LinearRecurrence[{4,-3},{3,13},30]",
-        "LinearRecurrence[{4, -3}, {3, 13}, 40] (* _Contributor_, May 27 2003 *)",
-        "Index entries for linear recurrences with constant coefficients, signature (4,-3).\nfirst terms: 3, 13",
-    ]);
+    Q.gives(
+        "3 13 43 133",
+        &[
+            "G.f.: (3 + x)/(1 - 4*x + 3*x^2).",
+            "%F A000001 O.g.f.: A(x) = (3+x)/((1-x)*(1-3*x)). - _A Contributor_, Jan 01 2001",
+            "a(n) = 5*3^n - 2. - _Contributor_, May 27 2003",
+            "Conjecture: a(n) = 5*3^n - 2. - A. N. Other, May 27 2003 [corrected by _B_, Jun 01 \
+             2004]",
+            "a(n) = 4*a(n-1) - 3*a(n-2), n>1, a(0)=3, a(1)=13",
+            "a(n) = 3*a(n-1) + 4 (n > 0), a(0) = 3",
+            "a(0)=3, a(1)=13; for n >= 2, a(n) = 4*a(n-1) - 3*a(n-2).",
+            "a(n) = 3*a(n-1) + 4 for all n > 0. a(0) = 3.",
+            "a(n+1) = 3a(n) + 4, n = 0, 1, 2, ..., a(0) = 3",
+            "5*3^(n-1) - 2, n >= 1",
+            "LinearRecurrence[{4,-3},{3,13},30]",
+            "LinearRecurrence[{4, -3}, {3, 13}, 40] (* _Contributor_, May 27 2003 *)",
+            "Index entries for linear recurrences with constant coefficients, signature \
+             (4,-3).\nfirst terms: 3, 13",
+        ],
+    );
     Q.gives("1 2 4", &["LinearRecurrence[{2}, {1}, 9]"]);
     Q.refuses("another kind of generating function", &["E.g.f.: exp(x)", "E.g.f.: 1/(1-x)"]);
     Q.refuses("add its start", &["signature (4,-3)", "Characteristic polynomial: x² - x - 1"]);
@@ -29,14 +34,18 @@ fn oeis_lines_as_copied() {
 
 #[test]
 fn latex() {
-    Q.gives("1 5 17 53", &[
-        "$a_n = 4a_{n-1} - 3a_{n-2}$, $a_0 = 1, a_1 = 5$",
-        r"\[ a_{n} = 3 \cdot a_{n-1} + 2 \quad (n \geq 1), \qquad a_0 = 1 \]",
-        "\\begin{align*} a_0 &= 1 \\\\\n a_{n+1} &= 3a_n + 2 \\text{ for } n \\ge 0 \\end{align*}",
-        r"$$\frac{1+x}{\left(1-x\right)\,(1-3x)}$$",
-        r"2 \times 3^{n} - 1",
+    Q.gives(
+        "1 5 17 53",
+        &[
+            "$a_n = 4a_{n-1} - 3a_{n-2}$, $a_0 = 1, a_1 = 5$",
+            r"\[ a_{n} = 3 \cdot a_{n-1} + 2 \quad (n \geq 1), \qquad a_0 = 1 \]",
+            "\\begin{align*} a_0 &= 1 \\\\\n a_{n+1} &= 3a_n + 2 \\text{ for } n \\ge 0 \
+             \\end{align*}",
+            r"$$\frac{1+x}{\left(1-x\right)\,(1-3x)}$$",
+            r"2 \times 3^{n} - 1",
             r"a_n = 3a_{n-1} + 2 \text{ with } a_0 = 1",
-    ]);
+        ],
+    );
     Q.gives("0 1/2 0", &[r"\frac12 x", r"\frac x2", r"\frac x2\ ", r"\frac x2\"]);
     Q.gives(
         "1 2 4",

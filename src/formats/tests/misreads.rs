@@ -43,11 +43,15 @@ fn a_count_on_the_first_line_is_no_term() {
 
 #[test]
 fn matlabs_scale_multiplies_the_terms() {
-    Q.gives("2 10 50 250 1250", &[
-        "h =\n\n   1.0e+03 *\n\n    0.0020\n    0.0100\n    0.0500\n    0.2500\n    1.2500\n",
-        ">> h\n\nh =\n\n   1.0e+03 *\n\n  Columns 1 through 4\n\n 0.0020  0.0100  0.0500  0.2500\n\n  Column 5\n\n 1.2500\n\n>> ",
-        "1.0e-01 *\n20 100 500 2500 12500",
-    ]);
+    Q.gives(
+        "2 10 50 250 1250",
+        &[
+            "h =\n\n   1.0e+03 *\n\n    0.0020\n    0.0100\n    0.0500\n    0.2500\n    1.2500\n",
+            ">> h\n\nh =\n\n   1.0e+03 *\n\n  Columns 1 through 4\n\n 0.0020  0.0100  0.0500  \
+             0.2500\n\n  Column 5\n\n 1.2500\n\n>> ",
+            "1.0e-01 *\n20 100 500 2500 12500",
+        ],
+    );
 }
 
 #[test]

@@ -20,7 +20,8 @@ impl Over {
         Reader::over(read_field(self.0).unwrap()).typed(text)
     }
 
-    /// Each text gives just these terms, or starts with them if it has no end. A filter is fed an impulse.
+    /// Each text gives just these terms, or starts with them if it has no end. A filter is fed an
+    /// impulse.
     #[track_caller]
     fn gives(self, terms: &str, texts: &[&str]) {
         let mut wrong = Vec::new();

@@ -94,11 +94,15 @@ fn fences_and_wide_characters() {
 
 #[test]
 fn indices_in_exponent_form_and_rows_of_units() {
-    Q.gives("1 2 5", &[
-        "n,v\n0.000000e+00,1.000000e+00\n1.000000e+00,2.000000e+00\n2.000000e+00,5.000000e+00\n",
-        "9.0e+00 1.0e+00\n1.0e+01 2.0e+00\n1.1e+01 5.0e+00",
-        "1,00E+00;1\n2,00E+00;2\n3,00E+00;5",
-    ]);
+    Q.gives(
+        "1 2 5",
+        &[
+            "n,v\n0.000000e+00,1.000000e+00\n1.000000e+00,2.000000e+00\n2.000000e+00,5.000000e+00\\
+             n",
+            "9.0e+00 1.0e+00\n1.0e+01 2.0e+00\n1.1e+01 5.0e+00",
+            "1,00E+00;1\n2,00E+00;2\n3,00E+00;5",
+        ],
+    );
     let reader = Reader { column: Some("volts".into()), ..Reader::default() };
     for units in ["time,volts\ns,V", "Run 7\ntime,volts\n(s),(mV)", "time,volts\nseconds,"] {
         let scenario = reader.typed(&format!("{units}\n0,1\n0.1,2\n0.2,4\n")).unwrap();

@@ -19,7 +19,8 @@ pub struct BlockTable<'a> {
 pub struct Basis {
     /// The rows that are no weighted sum of those above them.
     pub rows: Vec<usize>,
-    /// For each row, those of the next block row too, the weights that make it from these, if any do.
+    /// For each row, those of the next block row too, the weights that make it from these, if any
+    /// do.
     pub weights: Vec<Option<Vec<Scalar>>>,
 }
 
@@ -58,7 +59,8 @@ impl BlockTable<'_> {
         self.term(experiment, row % self.block().rows, tick)
     }
 
-    /// For these rows, one equation in each column: some weighted sum of the table's rows is that row.
+    /// For these rows, one equation in each column: some weighted sum of the table's rows is that
+    /// row.
     pub fn equations(self, wanted: std::ops::Range<usize>) -> Elimination {
         let TableShape { rows, columns } = self.shape();
         let equation = |column| {

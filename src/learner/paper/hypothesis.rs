@@ -75,8 +75,8 @@ impl Hypothesis {
         .expect("the paper's construction obeys the paper's rules")
     }
 
-    /// The same stream from a row of registers that start with its first terms. The nodes are in the
-    /// order of [`Role::of_shift_register`].
+    /// The same stream from a row of registers that start with its first terms. The nodes are in
+    /// the order of [`Role::of_shift_register`].
     pub fn shift_register(&self) -> Circuit {
         let last = self.size() - 1;
         let sum_up_to = |j: usize| if j == 0 { FeedbackMultiplier(0) } else { Adder(j) };

@@ -35,7 +35,8 @@ pub enum ComposeError {
     )]
     Fields(Field, Field),
     #[error(
-        "the {which} part has no {port} to plug into; it must be an open [circuit], or a filter such as 'y[n] = -x[n]'"
+        "the {which} part has no {port} to plug into; it must be an open [circuit], or a filter \
+         such as 'y[n] = -x[n]'"
     )]
     NoPort { which: &'static str, port: &'static str },
     #[error("the {which} part has {}, and this needs just one", count(*number, port))]

@@ -24,7 +24,8 @@ pub struct Draft {
     wires: Vec<Wire>,
     /// Whether the slots were chosen, and are not just the first that came.
     is_placed: bool,
-    /// By the name of their source, what the copiers were called in the circuit that this came from.
+    /// By the name of their source, what the copiers were called in the circuit that this came
+    /// from.
     copier_names: BTreeMap<String, String>,
 }
 

@@ -5,8 +5,8 @@ use crate::model::circuit::Rewiring;
 use crate::model::{Circuit, Kind, Node, Wire};
 
 impl Draft {
-    /// Where it is unfinished, a missing wire counts as 0, and what no output depends on is left out.
-    /// `None` if nothing reaches an output, or if a loop with no register does.
+    /// Where it is unfinished, a missing wire counts as 0, and what no output depends on is left
+    /// out. `None` if nothing reaches an output, or if a loop with no register does.
     pub fn circuit(&self) -> Option<Circuit> {
         let mut graph = Rewiring::new(self.parts.iter().cloned(), &self.wires);
         if !self.defects().is_empty() {

@@ -128,14 +128,15 @@ impl Recurrence {
         )
     }
 
-    /// The shortest rule that both streams obey: the least common multiple of their own, which must be
-    /// their shortest. This rule leaves of the other stream just the part that it lacks.
+    /// The shortest rule that both streams obey: the least common multiple of their own, which must
+    /// be their shortest. This rule leaves of the other stream just the part that it lacks.
     pub fn rule_shared_with(&self, other: &Self) -> Vec<Scalar> {
         let images = Some([self, other])
             .filter(|_| self.field == Field::Rationals)
             .and_then(|[a, b]| a.embedded(IMAGE_FIELD).zip(b.embedded(IMAGE_FIELD)));
         let lacking = match images.map(|(a, b)| a.rule_lacking_for(&b)) {
-            // Rules that share nothing modulo a prime share nothing, which spares some very long numbers.
+            // Rules that share nothing modulo a prime share nothing, which spares some very long
+            // numbers.
             Some(lacking) if lacking.len() == other.order() => other.coefficients.clone(),
             _ => self.rule_lacking_for(other),
         };

@@ -11,8 +11,8 @@ impl Recurrence {
     /// Whether it is certain never to repeat. Its order must be the least.
     ///
     /// If it repeats, its d nonzero roots are roots of xᵖ - c. So they are distinct, and the d-th
-    /// power of each, over their product, is a root of unity. A rational sum of d roots of unity is a
-    /// whole number from -d to d. Over a finite field, every stream that has a rule repeats.
+    /// power of each, over their product, is a root of unity. A rational sum of d roots of unity is
+    /// a whole number from -d to d. Over a finite field, every stream that has a rule repeats.
     pub fn never_repeats(&self) -> bool {
         let (field, cs) = (self.field(), &self.coefficients()[self.transient()..]);
         let degree = cs.len();

@@ -38,7 +38,8 @@ struct Break {
 impl Suspect {
     pub const HIGHEST_ORDER: usize = 50;
 
-    /// A change of one term that brings the list's order below `own_order`, if there is a likely one.
+    /// A change of one term that brings the list's order below `own_order`, if there is a likely
+    /// one.
     pub fn among(
         field: Field,
         terms: &[Scalar],

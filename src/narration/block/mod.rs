@@ -167,9 +167,9 @@ impl Narrated for BlockLearner {
             (Bounds::rounds(run, answer.order().max(1)), run.ports().inputs.len() + 1);
         let experiments =
             if run.settings().strategy == Strategy::Doubling { "e+e⌈log₂k⌉" } else { "e·k" };
-        let key =
-            "In a bound, k is the number of registers, or 1, and e is one more than the inputs."
-                .into();
+        let key = "In a bound, k is the number of registers, or 1, and e is one more than the \
+                   inputs."
+            .into();
         Bounds { most: [(experiments, each * rounds.1), rounds, rounds], key }
     }
 

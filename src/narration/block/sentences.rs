@@ -10,10 +10,11 @@ use crate::narration::ticks::{fed, input_name, of_output};
 use crate::run::Stage;
 use crate::text::{Notation, count};
 
-const CHECK: &str = "The table is closed if every row under the rule is a weighted sum of the rows \
-                     above it. The rows of all the outputs may be used, which lets outputs share registers.";
-const ASK: &str = "Does this guess behave like your circuit? It does if every output on the tape is \
-                   right for ever.";
+const CHECK: &str = "The table is closed if every row under the rule is a weighted sum of the \
+                     rows above it. The rows of all the outputs may be used, which lets outputs \
+                     share registers.";
+const ASK: &str = "Does this guess behave like your circuit? It does if every output on the tape \
+                   is right for ever.";
 
 pub fn narrate(moment: Moment, notation: Notation) -> Narration {
     let built = moment.round().verdict.as_ref().zip(moment.guess());
@@ -41,12 +42,12 @@ fn start(moment: Moment) -> String {
     let outputs = count(ports.outputs.len(), "output");
     match ports.inputs.len() {
         0 => format!(
-            "The oracle hides a closed circuit with {outputs}. The learner keeps them all in one table, \
-             with a row for each, so that it finds the registers that they share."
+            "The oracle hides a closed circuit with {outputs}. The learner keeps them all in one \
+             table, with a row for each, so that it finds the registers that they share."
         ),
         inputs => format!(
-            "The oracle hides a circuit with {} and {outputs}. The learner feeds it zeros, and then an \
-             impulse at each input. By linearity, that tells what it does on every input.",
+            "The oracle hides a circuit with {} and {outputs}. The learner feeds it zeros, and \
+             then an impulse at each input. By linearity, that tells what it does on every input.",
             count(inputs, "input")
         ),
     }
@@ -56,7 +57,8 @@ fn growth(moment: Moment) -> String {
     let (table, was_refused) =
         (moment.table(), moment.previous_round().is_some_and(|round| round.reply.is_some()));
     format!(
-        "{}, so the table grows to {size} by {size} blocks. Filling it takes {} ticks of each experiment.",
+        "{}, so the table grows to {size} by {size} blocks. Filling it takes {} ticks of each \
+         experiment.",
         if was_refused { "The guess was refused" } else { "No guess could be built" },
         table.ticks(),
         size = table.size,
@@ -73,7 +75,8 @@ fn experiment(moment: Moment, experiment: Experiment, notation: Notation) -> Str
     if let Some(&open) = responses.iter().find(|&&response| moment.response(response).len() < ticks)
     {
         return format!(
-            "{feeding} What does your circuit put out at {}, from tick {} on? Type one number or several.",
+            "{feeding} What does your circuit put out at {}, from tick {} on? Type one number or \
+             several.",
             ports.outputs[open.output],
             moment.response(open).len()
         );
@@ -124,8 +127,8 @@ fn registers(moment: Moment, basis: &Basis, guess: &Realisation, notation: Notat
         return "Every cell is 0, so the guess has nothing to remember.".into();
     };
     format!(
-        "Each row that is no weighted sum of those above is a register: {}. In a tick a row becomes the one a \
-         block further down, so {} takes the sum that makes {}.",
+        "Each row that is no weighted sum of those above is a register: {}. In a tick a row \
+         becomes the one a block further down, so {} takes the sum that makes {}.",
         notation.list(&Vec::from_iter(basis.rows.iter().enumerate()), |&(j, &row)| format!(
             "{} is {}",
             guess.register_name(j),
@@ -142,11 +145,13 @@ fn ports(guess: &Realisation, notation: Notation) -> String {
         (0, 0) => "Each output puts out zeros.".into(),
         (0, _) => "What an impulse gives in its own tick is the weight of a direct path.".into(),
         (_, 0) => format!(
-            "The first column gives the starting values, {start}. Each output is the sum that makes its first row."
+            "The first column gives the starting values, {start}. Each output is the sum that \
+             makes its first row."
         ),
         _ => format!(
-            "The first block gives the starting values, {start}, and each input's weights into the \
-             registers. An output is the sum that makes its first row, plus what an impulse gives in its own tick."
+            "The first block gives the starting values, {start}, and each input's weights into \
+             the registers. An output is the sum that makes its first row, plus what an impulse \
+             gives in its own tick."
         ),
     }
 }
@@ -158,7 +163,8 @@ fn construction(moment: Moment, guess: &Realisation) -> String {
     };
     let fit = match moment.run.responses().into_iter().filter_map(miss).min() {
         Some((tick, response)) => format!(
-            "It misses tick {tick}{}, which is known: a closed block table does not rule that out. The method asks anyway.",
+            "It misses tick {tick}{}, which is known: a closed block table does not rule that \
+             out. The method asks anyway.",
             of_output(moment.run.ports(), response)
         ),
         None => "It gives every term of the experiments so far.".into(),
@@ -178,8 +184,8 @@ fn reply(moment: Moment, notation: Notation) -> String {
         );
     };
     format!(
-        "The oracle says no: {}the guess gives {} at tick {}{}, and the hidden circuit {}. All that the \
-         learner hears is \"no\".",
+        "The oracle says no: {}the guess gives {} at tick {}{}, and the hidden circuit {}. All \
+         that the learner hears is \"no\".",
         fed(ports, at.response.experiment),
         notation.number(&at.difference.guessed),
         at.difference.index,

@@ -61,9 +61,9 @@ pub fn report(scenario: &Scenario, costs: &[Cost]) -> Vec<Block> {
     );
     said.extend(unfinished(costs));
     said.push(format!(
-        "The table is the last, rows × columns, and m is the longest counterexample. A late one comes {} \
-         terms after the first wrong term, or else is the last. An operation is one sum, difference, product or \
-         quotient: with each table checked afresh, or all in one pass.",
+        "The table is the last, rows × columns, and m is the longest counterexample. A late one \
+         comes {} terms after the first wrong term, or else is the last. An operation is one sum, \
+         difference, product or quotient: with each table checked afresh, or all in one pass.",
         costs.last().map_or(0, |cost| cost.settings.lateness.earliest(0))
     ));
     blocks.extend(said.into_iter().map(Block::Paragraph));

@@ -14,8 +14,8 @@ const START: &str = "The oracle hides a circuit with an input. Its output is h·
                      stream h from the input. The learner feeds it inputs to find both.";
 const CHECK: &str = "A table is closed if its srow is a weighted sum of the rows above it. Each \
                      table has weights of its own, and a guess takes both.";
-const ASK: &str = "Does this guess behave like your circuit on every input? It does if both of its \
-                   outputs on the tape are right for ever.";
+const ASK: &str = "Does this guess behave like your circuit on every input? It does if both of \
+                   its outputs on the tape are right for ever.";
 
 pub fn narrate(moment: Moment, notation: Notation) -> Narration {
     let (title, text) = match (moment.step.stage, moment.experiment()) {
@@ -50,7 +50,8 @@ fn trial(moment: Moment, experiment: Experiment, notation: Notation) -> String {
     let output = notation.numbers(moment.output(experiment));
     match (moment.step.stage, experiment) {
         (Stage::AwaitTerms, _) => format!(
-            "{feeding} What does your circuit put out, from tick {} on? Type one number or several.",
+            "{feeding} What does your circuit put out, from tick {} on? Type one number or \
+             several.",
             moment.output(experiment).len()
         ),
         (_, Silence) => {
@@ -94,9 +95,9 @@ fn construction(moment: Moment, notation: Notation) -> String {
              first term, {direct}."
         ),
         (free, forced) => format!(
-            "The guess's f has order {free}, and its h' order {forced}. The shortest rule that both \
-             obey{} goes in the n multipliers. The starting values make f, and the b multipliers \
-             h'. {}",
+            "The guess's f has order {free}, and its h' order {forced}. The shortest rule that \
+             both obey{} goes in the n multipliers. The starting values make f, and the b \
+             multipliers h'. {}",
             size.unwrap_or_default(),
             match guess.direct.is_zero() {
                 true => "As h starts with 0, there is no direct path.".into(),
@@ -108,13 +109,13 @@ fn construction(moment: Moment, notation: Notation) -> String {
 
 fn reply(moment: Moment, notation: Notation) -> String {
     let Some(at) = moment.mismatch() else {
-        return "The oracle says yes. The two circuits have the same f and the same h, so they agree \
-                on every input."
+        return "The oracle says yes. The two circuits have the same f and the same h, so they \
+                agree on every input."
             .into();
     };
     format!(
-        "The oracle says no: fed {}, the guess gives {} at tick {}, and the hidden circuit {}. All \
-         that the learner hears is \"no\".",
+        "The oracle says no: fed {}, the guess gives {} at tick {}, and the hidden circuit {}. \
+         All that the learner hears is \"no\".",
         input_name(moment.run.ports(), at.response.experiment),
         notation.number(&at.difference.guessed),
         at.difference.index,

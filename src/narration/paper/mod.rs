@@ -63,7 +63,8 @@ impl Narrated for PaperLearner {
     fn describe_guess(moment: Moment, notation: Notation) -> String {
         let Some(guess) = moment.guess() else { return String::new() };
         format!(
-            "a circuit of {}, with feedback multipliers {} and output multipliers {}. Its rule is {}.",
+            "a circuit of {}, with feedback multipliers {} and output multipliers {}. Its rule is \
+             {}.",
             count(guess.size(), "register"),
             notation.numbers(guess.cs()),
             notation.numbers(guess.outputs()),

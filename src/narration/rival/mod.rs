@@ -111,9 +111,16 @@ impl Narrated for RivalLearner {
     fn afterword(run: &Run<Self>) -> Option<String> {
         let order = run.outcome()?.order()?;
         match &run.rounds().last()?.guess {
-            None => Some("The data ended before this learner did, so this was worked out from the terms directly.".into()),
+            None => Some(
+                "The data ended before this learner did, so this was worked out from the terms \
+                 directly."
+                    .into(),
+            ),
             Some(guess) => (1..guess.states()).contains(&order).then(|| {
-                format!("The deterministic automaton has {} states; reducing it took no query.", guess.states())
+                format!(
+                    "The deterministic automaton has {} states; reducing it took no query.",
+                    guess.states()
+                )
             }),
         }
     }

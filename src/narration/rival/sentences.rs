@@ -40,16 +40,17 @@ pub fn narrate(moment: Moment, notation: Notation) -> Narration {
 fn start(method: Method) -> &'static str {
     match method {
         Method::Bergadano => {
-            "Bergadano and Varricchio's learner needs a counterexample to each wrong guess. Its rows \
-             and columns grow apart, so its table must be consistent as well as closed."
+            "Bergadano and Varricchio's learner needs a counterexample to each wrong guess. Its \
+             rows and columns grow apart, so its table must be consistent as well as closed."
         }
         Method::Beimel => {
-            "Beimel et al.'s learner keeps its table square and invertible, so it can always guess. \
-             Each counterexample adds one row and one column, and these may leave gaps."
+            "Beimel et al.'s learner keeps its table square and invertible, so it can always \
+             guess. Each counterexample adds one row and one column, and these may leave gaps."
         }
         Method::Deterministic => {
-            "This learner stands for Maletti's. It guesses deterministic automata, with one edge out \
-             of each state. Those compute fewer streams than circuits do: not Fibonacci over Q, for one."
+            "This learner stands for Maletti's. It guesses deterministic automata, with one edge \
+             out of each state. Those compute fewer streams than circuits do: not Fibonacci over \
+             Q, for one."
         }
     }
 }
@@ -62,8 +63,8 @@ fn growth(moment: Moment) -> String {
                 format!("The table was not closed, so it gains {}.", row_name(old.shape.rows))
             }
             _ => format!(
-                "The table was not consistent, so it gains column {}. Algorithm 1 never needs this \
-                 check: a square table that is closed is consistent too.",
+                "The table was not consistent, so it gains column {}. Algorithm 1 never needs \
+                 this check: a square table that is closed is consistent too.",
                 old.shape.columns
             ),
         };
@@ -73,15 +74,16 @@ fn growth(moment: Moment) -> String {
             ", so the table gains the rows up to {index}. Each is one more to fill and to check"
         ),
         Method::Deterministic => format!(
-            ", so the table gains the columns up to {index}. They tell apart rows that looked alike"
+            ", so the table gains the columns up to {index}. They tell apart rows that looked \
+             alike"
         ),
-        Method::Beimel if moment.is_searching() => {
-            ". After k steps, the guess's weights on the rows should make row(k). \
-             The learner looks for the first k at which they do not"
-                .into()
-        }
+        Method::Beimel if moment.is_searching() => ". After k steps, the guess's weights on the \
+                                                    rows should make row(k). The learner looks \
+                                                    for the first k at which they do not"
+            .into(),
         Method::Beimel => format!(
-            ", which is not 0. So column {index} takes the place of column 0, and the table is invertible"
+            ", which is not 0. So column {index} takes the place of column 0, and the table is \
+             invertible"
         ),
     };
     format!("The counterexample was {}{change}.", term_name(index))
@@ -105,8 +107,8 @@ fn query(moment: Moment, index: usize, notation: Notation) -> String {
         ),
         _ if index == 0 => replies::first_term_wanted(moment),
         _ if given < index => format!(
-            "The learner asks for {name}, {purpose}. It skips some terms, but give them in order, from {}: \
-             it is told only those that it asks for.",
+            "The learner asks for {name}, {purpose}. It skips some terms, but give them in order, \
+             from {}: it is told only those that it asks for.",
             term_name(given)
         ),
         _ => format!("The learner asks for {name}, {purpose}. {}", replies::HOW_TO_GIVE_TERMS),
@@ -128,7 +130,8 @@ fn miss(moment: Moment, search: &Search, notation: Notation) -> Option<String> {
             )
         }
         Miss::Output => format!(
-            "The weights make every row up to {}, so the fault is in the outputs, which are column 0",
+            "The weights make every row up to {}, so the fault is in the outputs, which are \
+             column 0",
             row_name(row)
         ),
     };
@@ -142,18 +145,18 @@ fn question(method: Method) -> (&'static str, String) {
     let (title, text) = match method {
         Method::Bergadano => (
             "Is the table closed and consistent?",
-            "It is closed if the next row is a weighted sum of its rows. It is consistent if each such \
-             sum among its own rows holds in the next column too.",
+            "It is closed if the next row is a weighted sum of its rows. It is consistent if each \
+             such sum among its own rows holds in the next column too.",
         ),
         Method::Beimel => (
             "Solve for the next rows",
-            "Each row x needs the weights that make row(x+1) from the table's rows. An invertible table \
-             has just one such sum for any row, so it is always closed.",
+            "Each row x needs the weights that make row(x+1) from the table's rows. An invertible \
+             table has just one such sum for any row, so it is always closed.",
         ),
         Method::Deterministic => (
             "Is the table closed?",
-            "A state has only one edge, so a weighted sum will not do. The table is closed only if the \
-             next row is a multiple of one of its rows.",
+            "A state has only one edge, so a weighted sum will not do. The table is closed only \
+             if the next row is a multiple of one of its rows.",
         ),
     };
     (title, text.into())
@@ -165,17 +168,30 @@ fn verdict(moment: Moment, notation: Notation) -> (&'static str, String) {
     match (moment.verdict(), method) {
         (Some(Finding::NotClosed), Method::Deterministic) => (
             "Not closed",
-            format!("Not closed: {} is a multiple of no row above it. So it needs a state of its own.{}", row_name(shape.rows), if shape.rows < LONG_CHAIN { "" } else { " This goes on for ever unless the stream repeats in the end, up to a factor." }),
+            format!(
+                "Not closed: {} is a multiple of no row above it. So it needs a state of its \
+                 own.{}",
+                row_name(shape.rows),
+                if shape.rows < LONG_CHAIN {
+                    ""
+                } else {
+                    " This goes on for ever unless the stream repeats in the end, up to a factor."
+                }
+            ),
         ),
         (Some(Finding::NotClosed), _) => (
             "Not closed",
-            format!("Not closed: no weighted sum of the rows makes {}, which would raise the table's rank.", row_name(shape.rows)),
+            format!(
+                "Not closed: no weighted sum of the rows makes {}, which would raise the table's \
+                 rank.",
+                row_name(shape.rows)
+            ),
         ),
         (Some(Finding::NotConsistent(sum)), _) => (
             "Not consistent",
             format!(
-                "Closed, but not consistent: {} holds in the table, and fails in the next column, {}. \
-                 That column would raise the rank.",
+                "Closed, but not consistent: {} holds in the table, and fails in the next column, \
+                 {}. That column would raise the rank.",
                 moment.equation(sum, notation),
                 shape.columns
             ),
@@ -184,12 +200,24 @@ fn verdict(moment: Moment, notation: Notation) -> (&'static str, String) {
             "Closed and consistent",
             match sums[0].row {
                 0 => "Closed and consistent: every term so far is 0, so the rank is 0.".into(),
-                rank => format!("Closed and consistent, with rank {rank}. The rows before {} are a basis, and {}.", row_name(rank), equations(sums)),
+                rank => format!(
+                    "Closed and consistent, with rank {rank}. The rows before {} are a basis, and \
+                     {}.",
+                    row_name(rank),
+                    equations(sums)
+                ),
             },
         ),
-        (Some(Finding::Closed(sums)), Method::Beimel) => ("Solved", format!("Solved: {}.", equations(sums))),
+        (Some(Finding::Closed(sums)), Method::Beimel) => {
+            ("Solved", format!("Solved: {}.", equations(sums)))
+        }
         (Some(Finding::Closed(sums)), _) => ("Closed", format!("Closed: {}.", equations(sums))),
-        _ => ("Not invertible", "σ₀ is 0, so this table cannot be inverted. The learner guesses the zero stream, to be told of a term that is not 0.".into()),
+        _ => (
+            "Not invertible",
+            "σ₀ is 0, so this table cannot be inverted. The learner guesses the zero stream, to \
+             be told of a term that is not 0."
+                .into(),
+        ),
     }
 }
 
@@ -201,7 +229,8 @@ fn construction(moment: Moment, guess: &RivalGuess, notation: Notation) -> Strin
             "Each row of the basis is a state, and the sum's weights are the last state's edges."
         }
         Method::Beimel => {
-            "Each row x is a state with output σ(x), and its edges are the weights that make row(x+1)."
+            "Each row x is a state with output σ(x), and its edges are the weights that make \
+             row(x+1)."
         }
         Method::Deterministic => {
             "Each row is a state in a chain, and the last has one edge back, with that factor."

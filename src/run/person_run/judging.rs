@@ -14,7 +14,8 @@ use crate::run::{LATEST_COUNTEREXAMPLE, Objection, Reply};
 pub enum Judgement {
     Yes,
     No,
-    /// A no, with the index of a wrong term. If that term is not known yet, it is checked once given.
+    /// A no, with the index of a wrong term. If that term is not known yet, it is checked once
+    /// given.
     WrongAt(usize),
 }
 

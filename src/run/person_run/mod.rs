@@ -178,7 +178,8 @@ impl<L: Learner> PersonRun<L> {
         Ok(())
     }
 
-    /// A given term that looks like a slip, unless the person has refused the stream that it spoils.
+    /// A given term that looks like a slip, unless the person has refused the stream that it
+    /// spoils.
     pub fn suspect(&self, progress: &Progress) -> Result<Option<Suspect>, Cancelled> {
         if self.checker.is_some() {
             return Ok(None);

@@ -23,7 +23,8 @@ fn outputs(machine: &Machine, inputs: Vec<Vec<Scalar>>, ticks: usize) -> Vec<Vec
     machine.ticks(inputs.into_iter()).take(ticks).map(|tick| tick.outputs).collect()
 }
 
-/// From the circuit's ticks alone: a row for each stretch of each response, all outputs side by side.
+/// From the circuit's ticks alone: a row for each stretch of each response, all outputs side by
+/// side.
 fn hankel_rank(machine: &Machine) -> usize {
     let (field, inputs) = (machine.field(), machine.ports().0);
     let free = outputs(machine, Vec::new(), 2 * BLOCKS + 1);

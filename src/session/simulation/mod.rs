@@ -189,7 +189,8 @@ impl Simulation {
         self.trace.targets.work_out(needed);
     }
 
-    /// Goes on to where the output first differs from the target if that is near, or else ten ticks.
+    /// Goes on to where the output first differs from the target if that is near, or else ten
+    /// ticks.
     pub fn skip_ahead(&mut self) {
         let difference =
             self.first_difference(usize::MAX).filter(|&tick| tick >= self.outputs_done());

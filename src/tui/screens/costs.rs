@@ -74,16 +74,16 @@ impl CostChart {
     fn explanation(&self) -> &'static str {
         match self.measure {
             Measure::Membership => {
-                "Each line is made of runs on random streams. Those of line 6 repeat up to a factor: it \
-                 can learn no others, so it is in a class of its own."
+                "Each line is made of runs on random streams. Those of line 6 repeat up to a \
+                 factor: it can learn no others, so it is in a class of its own."
             }
             Measure::Equivalence => {
                 "Algorithm 1 guesses once for each closed table, which here is every one. A \
                  counterexample can tell more than a no. Line 6 has easier streams."
             }
             Measure::Cells => {
-                "Algorithm 1 and Beimel et al. end with an n by n table. A counterexample m adds up to \
-                 m columns in lines 3 and 6, and rows in line 4. Line 6 has easier streams."
+                "Algorithm 1 and Beimel et al. end with an n by n table. A counterexample m adds \
+                 up to m columns in lines 3 and 6, and rows in line 4. Line 6 has easier streams."
             }
             Measure::Elimination => {
                 "The bounds are the paper's, and leave out a constant factor, so a count may pass \

@@ -15,7 +15,8 @@ use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::widgets::{self, Pane, TextBox, inset, problem};
 use crate::tui::{Controls, Frame, Navigation, News, Pointer, Screen, Theme, Typing};
 
-const OTHER_FORMATS: &str = "For Markdown, SVG or TikZ, give the saved file to `sfg-tutor learn` or `sfg-tutor draw`, with --format.";
+const OTHER_FORMATS: &str = "For Markdown, SVG or TikZ, give the saved file to `sfg-tutor learn` \
+                             or `sfg-tutor draw`, with --format.";
 const WORDS_IN_NAME: usize = 5;
 
 #[derive(Debug, thiserror::Error)]
@@ -171,7 +172,8 @@ impl Screen for SaveAs {
         let said = match &self.problem {
             Some(error) => problem(error),
             None if self.own_file().is_some() => Line::plain(
-                "This writes over your file, and keeps its comments. Type another name for a new file.",
+                "This writes over your file, and keeps its comments. Type another name for a new \
+                 file.",
             ),
             None => Line::plain(format!("It is plain text, which you can edit. {OTHER_FORMATS}")),
         };

@@ -98,7 +98,8 @@ const QUESTIONS: &[[&str; 4]] = &[
 ];
 
 impl User {
-    /// `21m3` puts a multiplier by 3 in column 2 of row 1, and `21-40` wires it to the part at 4, 0.
+    /// `21m3` puts a multiplier by 3 in column 2 of row 1, and `21-40` wires it to the part at 4,
+    /// 0.
     fn build(&mut self, steps: &str) -> &mut Self {
         let go_to = |user: &mut Self, slot: &str| {
             let [column, row] = [0, 1].map(|place| slot[place..=place].parse().unwrap());

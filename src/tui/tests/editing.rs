@@ -249,5 +249,9 @@ fn a_circuit_that_rests_on_a_list_says_so_and_a_port_named_x_is_no_delay() {
     let open = |text| User::editing(Work::Circuit(Reader::default().stream(text).unwrap().into()));
     open("1 1 2 3 5 8").press("Ctrl-S").sees("guessed = true");
     User::exploring("1 1 2 3 5 8").press("Ctrl-S").sees("guessed = true");
-    open("[circuit]\nnodes = { x = 'input', r = 'register 0', y = 'output' }\nwires = ['x -> r -> y']").sees("y = x·[x]");
+    open(
+        "[circuit]\nnodes = { x = 'input', r = 'register 0', y = 'output' }\nwires = ['x -> r -> \
+         y']",
+    )
+    .sees("y = x·[x]");
 }

@@ -12,8 +12,8 @@ use crate::testing::seeded;
 fn events() -> impl Strategy<Value = Vec<Event>> {
     // The test leaves the screen that saves, so that it writes no file.
     let names = "Right Right Right Left Up Down PgUp PgDn Home End Tab Enter Enter Esc Backspace \
-                 Space + - < > Delete ? = ! Ctrl-R Ctrl-S a b c d e f g h i k l m n o p r r s t \
-                 u v w w x y z 0 1 2 / . , é 語";
+                 Space + - < > Delete ? = ! Ctrl-R Ctrl-S a b c d e f g h i k l m n o p r r s t u \
+                 v w w x y z 0 1 2 / . , é 語";
     let keys = prop::sample::select(names.split_whitespace().map(key).collect::<Vec<_>>());
     let sizes = prop_oneof![(0..60u16, 0..20u16), (56..150u16, 16..45u16)];
     use MouseEventKind::{Down, Drag, ScrollDown, ScrollRight, ScrollUp, Up};

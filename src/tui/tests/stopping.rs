@@ -10,8 +10,8 @@ use crate::support::{Cancelled, Progress};
 use crate::testing::numbers;
 use crate::tui::background::describe;
 
-/// Presses a key and stops its work once that has begun, and then presses it again. `outcome` is what
-/// the key brings.
+/// Presses a key and stops its work once that has begun, and then presses it again. `outcome` is
+/// what the key brings.
 #[track_caller]
 fn is_stopped_and_then_done(user: &mut User, name: &str, outcome: &str) {
     stop_after(1, user, name).does_not_see(outcome).press(name).sees(outcome);

@@ -118,7 +118,8 @@ impl<'a> Viewport<'a> {
         [self.across, self.down].iter().any(|axis| axis.size > axis.room)
     }
 
-    /// The offset after scrolling this much further. With no lines out of sight, down is to the right.
+    /// The offset after scrolling this much further. With no lines out of sight, down is to the
+    /// right.
     pub fn moved(&self, by: Scroll) -> Point {
         let by = if self.down.size <= self.down.room { by.sideways() } else { by };
         Point { x: self.across.moved(by.right), y: self.down.moved(by.down) }

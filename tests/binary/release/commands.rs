@@ -28,10 +28,10 @@ fn each_command_that_opens_the_app_takes_its_flags() {
 
 #[test]
 fn every_released_name_is_still_listed() {
-    let released = "constant grains fibonacci blinker counter-circuit counter-automaton zero-start \
-                    hanoi squares silence fractions slow-start tribonacci wasteful lucas-mod-5 \
-                    shift-register circle-regions coins primes catalan running-sum difference \
-                    moving-average low-pass figure-1 scrambler";
+    let released = "constant grains fibonacci blinker counter-circuit counter-automaton \
+                    zero-start hanoi squares silence fractions slow-start tribonacci wasteful \
+                    lucas-mod-5 shift-register circle-regions coins primes catalan running-sum \
+                    difference moving-average low-pass figure-1 scrambler";
     let list = run(&["list"]).out;
     let names: Vec<_> = list.lines().filter_map(|line| line.split(' ').next()).collect();
     for name in released.split(' ') {

@@ -81,8 +81,8 @@ fn each_unfinished_run_resumes_at_its_question_and_can_be_finished() {
         json!({"version": 1, "title": "Mine", "field": field, "strategy": strategy,
                "max_order": 256, "scenario": scenario, "answers": answers})
     };
-    let hanoi = "version = 1\ntitle = \"Mine\"\nfield = \"Q\"\n\n[stream]\n\
-                 recurrence = \"a(n) = 2a(n-1) + 1, a(0) = 0\"\n";
+    let hanoi = "version = 1\ntitle = \"Mine\"\nfield = \"Q\"\n\n[stream]\nrecurrence = \"a(n) = \
+                 2a(n-1) + 1, a(0) = 0\"\n";
     let no = json!({"equivalent": false});
     let own = json!([{"terms": ["2"]}, {"terms": ["1/2"]}, no, {"terms": ["7"]}]);
     let named = json!([{"terms": ["1", "1"]}, {"counterexample": 2}]);
@@ -122,12 +122,12 @@ fn each_unfinished_run_resumes_at_its_question_and_can_be_finished() {
 #[test]
 fn each_kind_of_scenario_gives_its_terms() {
     let header = "version = 1\ntitle = \"Mine\"\ndescription = \"Kept\"\nfield = \"Q\"\n";
-    let composite = "[circuit]\nwires = ['a_r0 -> a_q0', 'a_q0 -> a_r0', 'a_q0 -> b_add', \
-                     'b_add -> b_copy', 'b_copy -> b_out', 'b_copy -> b_total', 'b_total -> b_add']\n\
-                     [circuit.nodes]\na_r0 = 'register 1'\na_q0 = 'copier'\nb_add = 'adder'\n\
-                     b_copy = 'copier'\nb_total = 'register 0'\nb_out = 'output'";
-    let automaton = "[automaton]\nstart = 'p'\ntransitions = [['p', 'q', 1], ['q', 'p', '1/2']]\n\
-                     [automaton.outputs]\np = 4\nq = 0";
+    let composite = "[circuit]\nwires = ['a_r0 -> a_q0', 'a_q0 -> a_r0', 'a_q0 -> b_add', 'b_add \
+                     -> b_copy', 'b_copy -> b_out', 'b_copy -> b_total', 'b_total -> \
+                     b_add']\n[circuit.nodes]\na_r0 = 'register 1'\na_q0 = 'copier'\nb_add = \
+                     'adder'\nb_copy = 'copier'\nb_total = 'register 0'\nb_out = 'output'";
+    let automaton = "[automaton]\nstart = 'p'\ntransitions = [['p', 'q', 1], ['q', 'p', \
+                     '1/2']]\n[automaton.outputs]\np = 4\nq = 0";
     let scenarios = [
         ("[stream]\nsignature = [1, 1]\ninitial = [1, 3]", "1 3 4 7"),
         ("[stream]\nterms = [5, \"1/2\", 0.25, 7]", "5 1/2 1/4 7"),
@@ -149,9 +149,8 @@ fn each_kind_of_scenario_gives_its_terms() {
 #[test]
 fn a_circuit_that_was_described_as_guessed_keeps_its_caveat() {
     let text = "version = 1\ndescription = \"A part of this circuit was guessed from a list of \
-                terms, which is evidence and not proof.\"\n[circuit]\n\
-                nodes = { r = 'register 1', c = 'copier', out = 'output' }\n\
-                wires = ['r -> c -> r', 'c -> out']";
+                terms, which is evidence and not proof.\"\n[circuit]\nnodes = { r = 'register 1', \
+                c = 'copier', out = 'output' }\nwires = ['r -> c -> r', 'c -> out']";
     let folder = folder_with("mine.toml", text);
     let answer = run_in(folder.path(), &["solve", "mine.toml", "--format", "json"], "").json();
     assert_contains(answer["note"].as_str().unwrap(), "guessed");
@@ -161,22 +160,24 @@ fn a_circuit_that_was_described_as_guessed_keeps_its_caveat() {
 fn a_lesson_with_every_key_picture_and_question_is_taken() {
     let pictures = "definition derivatives rule formulas generators circuit learned automaton \
                     indices table checked-table equations checked-equations result chart";
-    let questions = "terms derivative recurrence generating-function rival needed fill closed cs build \
-         equivalent difference order cost";
+    let questions = "terms derivative recurrence generating-function rival needed fill closed cs \
+                     build equivalent difference order cost";
     let on_table =
         |key: &str, word: &str| format!("stream = 'squares'\nsize = 2\n{key} = '{word}'");
     let mut screens: Vec<_> = pictures.split(' ').map(|word| on_table("show", word)).collect();
     screens.extend(questions.split(' ').map(|word| on_table("ask", word)));
     screens.extend(
         [
-            "stream = '1 2 4 8'\nfield = 'GF(5)'\nterms = 4\nask = 'spare'\nquestion = 'Q'\nhint = 'H'\nremark = 'R'",
+            "stream = '1 2 4 8'\nfield = 'GF(5)'\nterms = 4\nask = 'spare'\nquestion = 'Q'\nhint \
+             = 'H'\nremark = 'R'",
             "stream = 'n'\nseries = 'running-sum'\nask = 'derivative'\ntimes = 2\ncount = 2",
             "stream = 'n'\nparallel = '2^n'\nsize = 3\nask = 'fill'\nfrom = 2",
             "stream = 'running-sum'\ninput = 'n'\nask = 'order'",
             "stream = 'counter-automaton'\nask = 'path'\npath = ['q1', 'q2']",
             "stream = '2^n'\nask = 'build'\nblank = ['n0']",
             "ask = 'cost'\nmeasure = 'one-pass'\nstrategy = 'doubling'",
-            "stream = ''\nask = 'choice'\nright = 2\nchoices = [{ text = 'a', why = 'b' }, { text = 'c', why = 'd' }]",
+            "stream = ''\nask = 'choice'\nright = 2\nchoices = [{ text = 'a', why = 'b' }, { text \
+             = 'c', why = 'd' }]",
         ]
         .map(String::from),
     );

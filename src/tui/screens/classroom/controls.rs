@@ -66,9 +66,14 @@ impl Controls for Classroom {
                 Some(_) => Binding::key(
                     Enter,
                     Action::Submit,
-                    "The next blank that is empty or to be mended; else send the answer; then go on",
+                    "The next blank that is empty or to be mended; else send the answer; then go \
+                     on",
                 )
-                .hint(if answer.next_stop().is_some() { "next blank" } else { "answer" }),
+                .hint(if answer.next_stop().is_some() {
+                    "next blank"
+                } else {
+                    "answer"
+                }),
                 None => Binding::key(Enter, Action::Next, "Go on").hint("go on"),
             },
             Binding::new(
@@ -83,20 +88,23 @@ impl Controls for Classroom {
                 "The next blank; a space or a comma goes there too",
             )
             .when(answer.has_several_boxes()),
-            Binding::key(Shortcut::Hint,
+            Binding::key(
+                Shortcut::Hint,
                 Action::Hint,
                 "The next hint; after the last or a right answer, all of them",
             )
             .hint(if is_open { "hint" } else { "hints" })
             .when(self.study.card().question.is_some() && !self.is_typing()),
-            Binding::key(Shortcut::Eliminate,
+            Binding::key(
+                Shortcut::Eliminate,
                 Action::Eliminate,
                 "See the equations solved, step by step; it counts as a hint",
             )
             .hint("see it solved")
             .when(self.study.has_equations() && !self.is_typing()),
             play,
-            Binding::key(Shortcut::Learn,
+            Binding::key(
+                Shortcut::Learn,
                 Action::Learn,
                 "Watch the learner learn this stream; in practice, at the end",
             )
@@ -115,7 +123,8 @@ impl Controls for Classroom {
             keymap::glossary(Action::Glossary).hint("glossary").when(!self.is_typing()),
             Binding::key(Esc, Action::Back, "Empty the answer, or else leave; your place is kept")
                 .hint(if self.transient.answer.is_empty() { "leave" } else { "clear" }),
-            Binding::key(Shortcut::Signals,
+            Binding::key(
+                Shortcut::Signals,
                 Action::Explore,
                 "Run signals through it step by step, and change it",
             )

@@ -51,7 +51,8 @@ impl Editor {
         Some(match self.mode {
             Mode::Wiring(from) if there == Some(from) => {
                 format!(
-                    "A wire from {}: go to the part that it should feed, and press Enter. Enter right here wires it to itself.",
+                    "A wire from {}: go to the part that it should feed, and press Enter. Enter \
+                     right here wires it to itself.",
                     self.name(from)
                 )
             }
@@ -79,7 +80,8 @@ impl Editor {
             Mode::Picking(wire) => {
                 let wire = self.editing.settled().wires()[wire];
                 format!(
-                    "Enter or a second click cuts the wire from {} to {}. r, m or a puts a new part into it.",
+                    "Enter or a second click cuts the wire from {} to {}. r, m or a puts a new \
+                     part into it.",
                     self.name(wire.from),
                     self.name(wire.to)
                 )
@@ -103,7 +105,8 @@ impl Editor {
                 (
                     "!",
                     format!(
-                        "The loop through {names} has no register. Pick one of its wires with x or a click; then r puts a register in, or Enter cuts it."
+                        "The loop through {names} has no register. Pick one of its wires with x \
+                         or a click; then r puts a register in, or Enter cuts it."
                     ),
                 )
             }
@@ -114,7 +117,8 @@ impl Editor {
                         "has no wire in and none out. Press w on it to start one."
                     }
                     (true, true, _) => {
-                        "needs a second wire in, and one out. Each wire starts with w, on the part that it comes from."
+                        "needs a second wire in, and one out. Each wire starts with w, on the part \
+                         that it comes from."
                     }
                     (false, ..) => {
                         "has no wire out. Press w on it, and go to the part it should feed."
@@ -168,7 +172,8 @@ impl Editor {
                 let (tick, _, numbers) = state.assessment.first_difference()?;
                 let [yours, wanted] = numbers.map(|number| notation.number(number));
                 let text = format!(
-                    "The first difference is at tick {tick}: yours gives {yours}, and the target {wanted}."
+                    "The first difference is at tick {tick}: yours gives {yours}, and the target \
+                     {wanted}."
                 );
                 return Some(Line::new("✗ ", Ink::Bad).with(text, Ink::Plain));
             }

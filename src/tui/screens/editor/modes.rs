@@ -183,7 +183,8 @@ impl Editor {
             Line::faint(match old == wire.from {
                 true => "That wire is there already.".into(),
                 false => format!(
-                    "The wire from {} to {name} is gone: only an adder takes two wires in. u undoes.",
+                    "The wire from {} to {name} is gone: only an adder takes two wires in. u \
+                     undoes.",
                     self.name(old)
                 ),
             })

@@ -11,8 +11,10 @@ use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Panes, Viewport, good_news, inset};
 
-const RULES: &str = "The oracle hides a stream. Ask for any of its terms, and guess the whole of it when you like. To a guess it says only yes or no. The key ! gives up.";
-const HOW_TO_GUESS: &str = "Such as  a(n) = a(n-1) + 2a(n-2),  or the same as  cs = 2 1.  Either starts with your first terms.";
+const RULES: &str = "The oracle hides a stream. Ask for any of its terms, and guess the whole of \
+                     it when you like. To a guess it says only yes or no. The key ! gives up.";
+const HOW_TO_GUESS: &str = "Such as  a(n) = a(n-1) + 2a(n-2),  or the same as  cs = 2 1.  Either \
+                            starts with your first terms.";
 const OTHER_GUESSES: &str = "  Or  n^2 + 1,  or  1/(1-2x).";
 const NO_TABLE: &str = "You have no table. If you want one, + adds a row and a column.";
 

@@ -24,10 +24,14 @@ impl Menu {
                 );
                 [blank].into_iter().chain(puzzles(&Puzzles::built_in(), &grades)).collect()
             }
-            Self::Games => LEVELS.map(|level| {
-                let details = "Ask for any terms, and guess with a rule or a circuit. Nothing says what to do next, unless you ask for a hint. A higher level tends to have a longer rule.";
-                Entry::new(format!("Level {level}"), details, Choice::Game(level))
-            }).collect(),
+            Self::Games => LEVELS
+                .map(|level| {
+                    let details = "Ask for any terms, and guess with a rule or a circuit. Nothing \
+                                   says what to do next, unless you ask for a hint. A higher \
+                                   level tends to have a longer rule.";
+                    Entry::new(format!("Level {level}"), details, Choice::Game(level))
+                })
+                .collect(),
             Self::Practice => practice(&grades, options),
             &Self::Problems(exercise, level) => {
                 (1..=LISTED_PROBLEMS).map(|seed| problem(exercise, level, seed)).collect()
@@ -78,14 +82,29 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
         ),
         Entry::new(
             "Practice",
-            "Be the learner: take each step yourself, and have it graded. Or fill in a circuit.", Choice::Menu(Menu::Practice), ),
-Entry::new("Wire circuits", "Place parts and connect them, and see the output follow. Solve the puzzles, or start from nothing.", Choice::Menu(Menu::Puzzles)).under("Do it on your own"),
-        Entry::new("Crack a black box", "A stream is hidden. Choose your own queries, and guess when you like. At the end, see how Algorithm 1 did.", Choice::Menu(Menu::Games)),
+            "Be the learner: take each step yourself, and have it graded. Or fill in a circuit.",
+            Choice::Menu(Menu::Practice),
+        ),
+        Entry::new(
+            "Wire circuits",
+            "Place parts and connect them, and see the output follow. Solve the puzzles, or start \
+             from nothing.",
+            Choice::Menu(Menu::Puzzles),
+        )
+        .under("Do it on your own"),
+        Entry::new(
+            "Crack a black box",
+            "A stream is hidden. Choose your own queries, and guess when you like. At the end, \
+             see how Algorithm 1 did.",
+            Choice::Menu(Menu::Games),
+        ),
         Entry::new(
             "Watch a run",
             "See the learner at work, step by step, on one of the built-in scenarios. Tab on one \
              offers more: just its answer, or composing it with another.",
-            Choice::Menu(Menu::Scenarios), ).under("See the learner at work"),
+            Choice::Menu(Menu::Scenarios),
+        )
+        .under("See the learner at work"),
         Entry::new(
             "Be the oracle",
             "Think of a stream, and answer the learner's questions about it. If a circuit can \
@@ -96,13 +115,17 @@ Entry::new("Wire circuits", "Place parts and connect them, and see the output fo
             aside: options.settings.strategy.name().into(),
             ..Entry::new(
                 "Strategy",
-                &format!("How the runs that you start here learn. {}.", options.settings.strategy.summary()),
+                &format!(
+                    "How the runs that you start here learn. {}.",
+                    options.settings.strategy.summary()
+                ),
                 Choice::NextStrategy,
             )
         },
         Entry::new(
             "Costs",
-            "A chart of what each strategy costs as the order grows, or the counterexamples, beside the paper's bounds.",
+            "A chart of what each strategy costs as the order grows, or the counterexamples, \
+             beside the paper's bounds.",
             Choice::Costs,
         ),
         Entry::new(

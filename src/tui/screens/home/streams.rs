@@ -86,7 +86,8 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
         ("Save it", "Write it to a file, as a scenario.", Way::Save),
         (
             "See it as a worksheet",
-            "Blank tables to work by hand, and then their key. `sfg-tutor worksheet` writes one to print.",
+            "Blank tables to work by hand, and then their key. `sfg-tutor worksheet` writes one \
+             to print.",
             Way::Worksheet,
         ),
     ];
@@ -130,7 +131,8 @@ pub fn ways(scenario: &Arc<Scenario>) -> Vec<Entry> {
     ));
     entries.push(Entry::new(
         "Is another equal to it?",
-        "Decide exactly whether a stream or circuit behaves as this does, or see where it first differs.",
+        "Decide exactly whether a stream or circuit behaves as this does, or see where it first \
+         differs.",
         Choice::Menu(Menu::Partners(scenario.clone(), Pairing::Compare)),
     ));
     let remarks =

@@ -16,8 +16,9 @@ impl<L: Narrated> RunScreen<L> {
         self.changing.or_else(|| Some(is_earlier.then(shown)??.0))
     }
 
-    /// Picks the answer in view, or else the likely slip, or else the last one before this step. The
-    /// likely slip is a suspect term, or the first refusal of a guess that keeps coming back.
+    /// Picks the answer in view, or else the likely slip, or else the last one before this step.
+    /// The likely slip is a suspect term, or the first refusal of a guess that keeps coming
+    /// back.
     pub(super) fn begin_change(&mut self) {
         let Some(session) = self.answerer.session() else { return };
         let suspect = session.suspect().filter(|_| self.is_at_end()).cloned();

@@ -71,7 +71,8 @@ impl<L: Narrated> RunScreen<L> {
         if L::diagram(last_reply, View::Circuit)
             .is_none_or(|guess| guess.machine() != diagram.machine())
         {
-            let why = "This answer has fewer registers than the last table has rows. One step back is that table's guess.";
+            let why = "This answer has fewer registers than the last table has rows. One step \
+                       back is that table's guess.";
             return self.transient.notice = Some(Line::plain(why));
         }
         let mut shown = self.guess(self.view_after(0), self.brief(), Point::default());

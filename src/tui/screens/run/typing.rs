@@ -47,7 +47,8 @@ impl<L: Narrated> RunScreen<L> {
                     ""
                 };
                 let notice = format!(
-                    "This is an earlier step, so that answers nothing. End goes to the latest{change}."
+                    "This is an earlier step, so that answers nothing. End goes to the \
+                     latest{change}."
                 );
                 self.transient.notice = Some(problem(notice));
             }
