@@ -1,5 +1,5 @@
-//! What we print, given to the programs that it is for: bash, zsh, fish, tmux, Graphviz and
-//! cmark-gfm. `.ci/run` installs them.
+//! The app with real bash, zsh, fish, tmux, Graphviz, cmark-gfm and strace. `.ci/run` installs
+//! them.
 
 #![cfg(unix)]
 
@@ -127,5 +127,48 @@ fn github_markdown_keeps_a_title_as_it_is_and_makes_no_link() {
             2,
             "{html}"
         );
+    }
+}
+
+/// Accepts a stream and saves it, with strace set to watch or to interfere. Gives the trace.
+#[cfg(target_os = "linux")]
+fn traced_save(folder: &Path, instruction: &str) -> String {
+    let mut strace = Command::new("strace");
+    strace.args(["-f", "-y", "-e", instruction, BINARY, "oracle", "--plain", "--save", "out.toml"]);
+    strace.current_dir(folder).env("XDG_STATE_HOME", folder).write_stdin("1 2\ny\n");
+    String::from_utf8(strace.output().unwrap().stderr).unwrap()
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_is_synced_and_then_named_and_then_its_folder_is_synced() {
+    let folder = tempfile::tempdir().unwrap();
+    let trace = traced_save(folder.path(), "trace=fsync,linkat,renameat2");
+    let calls = Vec::from_iter(trace.lines().filter(|line| line.ends_with("= 0")));
+    let [.., of_file, naming, of_folder] = calls[..] else { panic!("{trace}") };
+    assert!(of_file.contains("fsync(") && naming.contains("out.toml"), "{trace}");
+    let place = format!("<{}>)", folder.path().canonicalize().unwrap().display());
+    assert!(of_folder.contains("fsync(") && of_folder.contains(&place), "{trace}");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_kill_at_any_sync_leaves_only_whole_files() {
+    let syncs =
+        traced_save(tempfile::tempdir().unwrap().path(), "trace=fsync").matches("fsync(").count();
+    assert!(syncs > 2);
+    for sync in 1..=syncs {
+        let folder = tempfile::tempdir().unwrap();
+        let trace = traced_save(folder.path(), &format!("inject=fsync:signal=KILL:when={sync}"));
+        assert!(trace.contains("killed by SIGKILL"), "{trace}");
+        for file in printed("find", &[folder.path().to_str().unwrap(), "-type", "f"], "").lines() {
+            let text = fs::read_to_string(file).unwrap();
+            let is_whole = match Path::new(file).extension().and_then(|end| end.to_str()) {
+                Some("json") => serde_json::from_str::<serde_json::Value>(&text).is_ok(),
+                Some("toml") => printed(BINARY, &["run", file, "--count", "3"], "") == "1\n2\n4\n",
+                other => other == Some("lock"),
+            };
+            assert!(is_whole, "{file} after sync {sync}");
+        }
     }
 }

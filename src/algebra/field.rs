@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::{Scalar, rational, residues};
-use crate::support::checkpoint;
+use crate::support::checkpoint_at_length;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Field {
@@ -31,8 +31,8 @@ impl Field {
     }
 
     pub fn integer(self, value: impl Into<BigInt>) -> Scalar {
-        checkpoint();
         let value = value.into();
+        checkpoint_at_length(value.bits());
         match self {
             Self::Rationals => Scalar::from(BigRational::from_integer(value)),
             Self::Prime(modulus) => {

@@ -1,6 +1,6 @@
 //! A file that is written whole before it gets its name.
 //!
-//! On Linux it has no name until then, so a kill leaves nothing behind. Elsewhere it has a hidden
+//! On Linux it has no name until then, so a kill during the write leaves nothing. Elsewhere it has a hidden
 //! one, and what a kill leaves is removed by a later write to that folder.
 
 use std::fs::{self, File, Permissions};
@@ -140,13 +140,5 @@ mod tests {
         }
         Temporary::beside(&folder.path().join("next"), "").unwrap();
         assert_eq!(files.map(|(name, _)| folder.path().join(name).exists()), [false, true, true]);
-    }
-
-    #[cfg(target_os = "linux")]
-    #[test]
-    fn a_kill_during_the_write_would_leave_nothing() {
-        let folder = tempfile::tempdir().unwrap();
-        let _written = Temporary::beside(&folder.path().join("next"), "text").unwrap();
-        assert_eq!(folder.path().read_dir().unwrap().count(), 0);
     }
 }

@@ -7,7 +7,7 @@
 use super::remainders::Remainders;
 use super::{Fit, LastRule, modular};
 use crate::algebra::{Field, Scalar};
-use crate::support::{Cancelled, Progress, in_current_work, parallel};
+use crate::support::{Cancelled, Progress, checkpoint_at_length, in_current_work, parallel};
 
 const LARGEST_PRIME: u64 = (1 << 31) - 1;
 /// Rational terms are tried in this field first, where the numbers stay short.
@@ -104,6 +104,7 @@ fn lift(terms: &[Scalar], progress: &Progress) -> Result<Vec<Scalar>, Cancelled>
     let (mut known, mut primes, mut next_attempt) = (Remainders::default(), primes(), 1);
     loop {
         progress.report("combining primes", known.count(), next_attempt)?;
+        checkpoint_at_length(known.bits());
         let batch = Vec::from_iter(
             primes.by_ref().take((next_attempt - known.count()).min(MOST_PRIMES_AT_ONCE)),
         );
