@@ -21,6 +21,14 @@ pub fn check(paths: &[PathBuf], arguments: &Arguments, console: &mut Console) ->
         Some(Ok(files)) => files.into_iter().map(Ok).collect(),
         Some(Err(error)) => vec![Err(error)],
     });
+    for inner in paths.iter().flat_map(|path| path.read_dir().into_iter().flatten().flatten()) {
+        if Folder::files(&inner.path()).is_ok() && !paths.contains(&inner.path()) {
+            console.note(&format!(
+                "warning: {} is not checked unless you name it",
+                inner.path().display()
+            ));
+        }
+    }
     let mut exit = Exit::Answer;
     // The lessons of one folder are one course.
     let mut courses = HashMap::<_, Vocabulary>::new();
@@ -58,6 +66,15 @@ fn check_file(
             let name = file.display().to_string();
             let fewest = with_progress_bar(|progress| puzzle.check(progress))
                 .map_err(|failure| InputError::in_file(&name, failure))?;
+            if [&puzzle.task]
+                .into_iter()
+                .chain(&puzzle.hints)
+                .any(|text| tui::is_cut_in_editor(text))
+            {
+                console.note(&format!(
+                    "warning: {name}: its task or a hint does not fit 80x24, and will be cut"
+                ));
+            }
             return Ok(format!("{name}: ok, a puzzle that takes {}", count(fewest, "register")));
         }
         Material::Lesson(lesson) => lesson,

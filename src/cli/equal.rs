@@ -1,6 +1,7 @@
 //! The command `equal`.
 
 use std::io;
+use std::path::Path;
 
 use color_eyre::Result;
 use serde_json::{Value, json};
@@ -11,7 +12,8 @@ use super::exit::{Exit, even_if_unread};
 use super::machines::note_reading;
 use super::progress_bar::with_progress_bar;
 use crate::algebra::Field;
-use crate::formats::{Reader, Scenario, read_number};
+use crate::course::Material;
+use crate::formats::{InputError, Reader, Scenario, read_number};
 use crate::model::Circuit;
 use crate::session::equality::{Departure, port_names};
 use crate::session::marking::{Marking, Verdict};
@@ -27,7 +29,8 @@ pub fn equal(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<Exit> {
-    let scenario = arguments.reader().argument(reference)?;
+    let scenario = read_reference(reference, &arguments.reader())?;
+    let others = Vec::from_iter(others.iter().flat_map(files_or_itself));
     note_reading(&scenario, console);
     if others.iter().all(|other| read_number(other, Field::Rationals).is_ok()) {
         console.note("Each number was read as a stream of its own. Put a list in quotes.");
@@ -35,7 +38,7 @@ pub fn equal(
     let reader = Reader { usual_field: scenario.field, ..arguments.reader() };
     let notation = Notation { digits: DIGITS, ..Notation::in_full(console.charset) };
     let mut markings = Vec::new();
-    for name in others {
+    for name in &others {
         let marking = match reader.argument(name) {
             Ok(other) => {
                 note_reading(&other, console);
@@ -67,6 +70,24 @@ pub fn equal(
         Verdict::Unreadable => Exit::BadInput,
     };
     Ok(markings.iter().map(exit).max().unwrap_or(Exit::Answer))
+}
+
+/// A puzzle stands for its target.
+fn read_reference(name: &str, reader: &Reader) -> Result<Scenario, InputError> {
+    match Path::new(name).is_file().then(|| Material::read(Path::new(name), reader)).transpose()? {
+        Some(Material::Puzzle(puzzle)) => Ok(puzzle.target),
+        Some(Material::Scenario(scenario)) => Ok(*scenario),
+        _ => reader.argument(name),
+    }
+}
+
+/// A folder's files that are not hidden, by name. One that has none stays, to be refused.
+fn files_or_itself(name: &String) -> Vec<String> {
+    let entries = Path::new(name).read_dir().into_iter().flatten().flatten();
+    let shown = entries.filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
+    let mut files = Vec::from_iter(shown.map(|entry| entry.path().display().to_string()));
+    files.sort();
+    if files.is_empty() { vec![name.clone()] } else { files }
 }
 
 fn as_json(name: &str, marking: &Marking, reference: &Scenario) -> Value {

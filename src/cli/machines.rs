@@ -34,7 +34,8 @@ pub fn answer(
 ) -> Result<Hypothesis> {
     let (answer, outcome) = with_progress_bar(|progress| {
         learned_stream(scenario, arguments.settings().max_order, progress)
-    })?;
+    })
+    .inspect_err(|_| note_reading(scenario, console))?;
     summary::caveat(scenario, &outcome).iter().for_each(|caveat| console.note(caveat));
     Ok(answer)
 }

@@ -15,8 +15,8 @@ use super::machines::note_reading;
 use super::markdown::markdown;
 use super::progress_bar::with_progress_bar;
 use crate::course::{
-    Course, Exercise, Game, Gradebook, Hidden, Material, Puzzle, Puzzles, SEEDS, Skill, Study,
-    Task, Worksheet,
+    Course, Exercise, Folder, Game, Gradebook, Hidden, Material, Puzzle, Puzzles, SEEDS, Skill,
+    Study, Task, Worksheet,
 };
 use crate::formats::{InputError, Store};
 use crate::learner::Strategy;
@@ -106,6 +106,14 @@ pub fn work(
                 }
             }
         }
+        (Some(name), _) if Path::new(name).is_dir() => {
+            let puzzles = Folder::read(Path::new(name), &options.reader)?.puzzles;
+            if puzzles.all.is_empty() {
+                let cause = "this folder has no puzzle that can be read; `sfg-tutor check` finds the faults";
+                return Err(InputError::in_file(name, cause).into());
+            }
+            Work::Puzzle(puzzles, 0)
+        }
         (Some(name), _) => {
             let puzzles = Puzzles::built_in();
             let place = puzzles.find(name)?;
@@ -134,15 +142,17 @@ pub fn worksheet(
         );
     }
     let mut task = problem.task(&arguments.reader())?;
-    match &mut task {
-        Task::Given(scenario) => note_reading(scenario, console),
-        Task::Generated { seed: seed @ None, .. } => {
-            let picked = seed.insert(fastrand::u64(..SEEDS));
-            console.note(&format!("--seed {picked} makes this worksheet again."));
-        }
-        Task::Generated { .. } => {}
+    let picked = match &mut task {
+        Task::Generated { seed: seed @ None, .. } => Some(*seed.insert(fastrand::u64(..SEEDS))),
+        _ => None,
+    };
+    if let Task::Given(scenario) = &task {
+        note_reading(scenario, console);
     }
     let worksheet = with_progress_bar(|progress| Worksheet::new(&task, count, progress))?;
+    if let Some(seed) = picked {
+        console.note(&format!("--seed {seed} makes this worksheet again."));
+    }
     console.document(&match format {
         WorksheetFormat::Markdown => {
             markdown(&worksheet.blocks(has_key, console.charset), console.charset)
@@ -186,6 +196,9 @@ pub fn progress(is_reset: bool, gradebook: &Gradebook, console: &mut Console) ->
         puzzles.solved(&grades),
         puzzles.all.len()
     ))?;
+    grades
+        .of_folders()
+        .try_for_each(|(name, state)| console.line(format!("   {name:31} {state}")))?;
     console.line("")?;
     console.line(format!("It is kept in {}.", gradebook.path()?.display()))?;
     Ok(Exit::Answer)

@@ -58,6 +58,10 @@ pub enum CardError {
     UnknownEdge(String, String),
     #[error("a choice needs two or more `choices`, and `right`, the number of one of them")]
     BadChoices,
+    #[error(
+        "a lesson or a problem takes a stream, or a circuit with one output and at most one input"
+    )]
+    SeveralPorts,
     #[error("this question's own answer is not taken: {0}")]
     OwnAnswerRejected(super::question::Rejection),
 }

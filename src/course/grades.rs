@@ -4,6 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use crate::text::count;
+
 /// This many right answers in a row, each at the first try and with no hint, master a step.
 const STREAK: usize = 3;
 const RECENT: usize = 6;
@@ -83,6 +85,15 @@ impl Grades {
 
     pub fn best(&self, puzzle: &str) -> Option<usize> {
         self.puzzles.get(puzzle).copied()
+    }
+
+    /// The work on a teacher's lessons and puzzles, whose names have that of their folder.
+    pub fn of_folders(&self) -> impl Iterator<Item = (&String, String)> {
+        let lessons = self.lessons.iter().map(|(name, LessonGrades { done, answered })| {
+            (name, if *done { "done".into() } else { format!("{} answered", answered.len()) })
+        });
+        let solved = |(name, &best)| (name, format!("solved with {}", count(best, "register")));
+        lessons.chain(self.puzzles.iter().map(solved)).filter(|(name, _)| name.contains('/'))
     }
 
     pub fn note_solved(&mut self, puzzle: &str, registers: usize) {

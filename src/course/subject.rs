@@ -53,6 +53,9 @@ impl Subject {
         size: Option<usize>,
         shown: Option<usize>,
     ) -> Result<Self, CardError> {
+        if scenario.has_several_ports() {
+            return Err(CardError::SeveralPorts);
+        }
         let feed = match (scenario.machine().filter(|_| scenario.is_open()), input) {
             (Some(machine), Some(input)) if size.is_none() => {
                 Some(Feed::new(machine, vec![input])?)

@@ -124,7 +124,19 @@ pub fn looks_numeric(word: &str) -> bool {
 /// What programs write where they have no number. LibreOffice's `Err:502` has a word for each
 /// language.
 pub fn is_missing_value(word: &str) -> bool {
-    let names = ["na", "n/a", "<na>", "nan", "none", "null", "missing", "inf", "infinity"];
+    let names = [
+        "na",
+        "n/a",
+        "<na>",
+        "nan",
+        "none",
+        "null",
+        "nil",
+        "undefined",
+        "missing",
+        "inf",
+        "infinity",
+    ];
     let is_error = |(name, code): (&str, &str)| {
         name.trim_end().chars().all(char::is_alphabetic)
             && code.len() == 3

@@ -169,12 +169,12 @@ impl Scenario {
         })
     }
 
-    /// How many inputs and outputs it has. A stream is one output.
     /// Whether what is made from it is only a guess at the stream behind some terms.
     pub fn rests_on_a_list(&self) -> bool {
         self.is_guessed || matches!(self.source, Source::Data(_))
     }
 
+    /// How many inputs and outputs it has. A stream is one output.
     pub fn ports(&self) -> (usize, usize) {
         self.machine().map_or((0, 1), Machine::ports)
     }

@@ -59,11 +59,17 @@ fn toml_flaw(error: toml::de::Error) -> Flaw {
         Some((kind, rest)) => {
             let mut names = rest.split('`').skip(1).step_by(2);
             let typed = names.next().unwrap_or_default();
-            format!("unknown {kind} {rest}{}", suggestion(typed, names))
+            let help = match (kind, typed) {
+                ("key", "screen") => "; each screen of a lesson is headed [[screen]]".into(),
+                ("key", "target" | "task") => "; in a puzzle this goes under [puzzle]".into(),
+                _ => suggestion(typed, names),
+            };
+            format!("unknown {kind} {rest}{help}")
         }
         None if message.contains("overflow") => {
             format!("{message}; put a number this long in quotes")
         }
+        None if message.ends_with("expected a string") => format!("{message}; put it in quotes"),
         None => message.to_owned(),
     };
     Flaw { offset: error.span().map(|span| span.start), cause }

@@ -143,7 +143,7 @@ pub fn next_terms(scenario: &Scenario, outcome: &Outcome) -> Option<Vec<Scalar>>
     Some(outcome.stream()?.terms_after(terms).take(NEXT_TERMS).collect())
 }
 
-/// What the status leaves unsaid: of a guessed part, or of terms that may have been rounded.
+/// What the status leaves unsaid: of a guessed part, or of terms that may be rounded or reduced.
 pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
     if scenario.is_guessed {
         return Some(GUESSED.into());
@@ -159,11 +159,22 @@ pub fn note(scenario: &Scenario, outcome: &Outcome) -> Option<String> {
             count(transient, "term")
         ));
     }
-    (scenario.has_decimals && fitted.is_none_or(|stream| stream.order() > SHORT_ORDER)).then(|| {
-        "If the decimals were rounded, that can hide a short rule, since rounding breaks an exact \
-         one; give them as fractions."
-            .into()
+    if scenario.has_decimals && fitted.is_none_or(|stream| stream.order() > SHORT_ORDER) {
+        return Some("If the decimals were rounded, that can hide a short rule, since rounding breaks an exact one; give them in full, or as fractions.".into());
+    }
+    (fitted.is_none() && outcome.suspect.is_none() && may_be_remainders(scenario)).then(|| {
+        "If the terms are bits, or remainders modulo a prime, give that prime with --field.".into()
     })
+}
+
+/// Whether it is a list over Q of natural numbers that go down as well as up, again and again.
+fn may_be_remainders(scenario: &Scenario) -> bool {
+    let (Source::Data(terms), Field::Rationals) = (&scenario.source, scenario.field) else {
+        return false;
+    };
+    let falls = terms.windows(2).filter(|pair| (&pair[1] - &pair[0]).is_negative());
+    terms.iter().all(|term| !term.is_negative() && !term.is_fraction())
+        && falls.take(2).count() == 2
 }
 
 /// How the input was read, if there is more to that than its kind, and then its cautions.

@@ -161,7 +161,10 @@ impl fmt::Display for ProgramError {
         write!(f, "asked for index {} ({}), the program ", self.index, term_name(self.index))?;
         match &self.cause {
             Cause::Child(ChildFault::Ended(Some(status))) => {
-                write!(f, "ended with no answer ({status})")
+                write!(
+                    f,
+                    "ended with no answer ({status}); it must go on for as long as it is asked, or else be piped into `solve -`"
+                )
             }
             Cause::Child(ChildFault::Ended(None)) => write!(f, "closed its output"),
             Cause::Child(ChildFault::Stalled) => write!(

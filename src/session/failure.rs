@@ -10,7 +10,7 @@ use crate::narration::summary;
 use crate::oracle::OracleError;
 use crate::run::{Outcome, RunError};
 use crate::support::Cancelled;
-use crate::text::grouped;
+use crate::text::{Charset, Notation, grouped};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -20,7 +20,7 @@ pub enum Failure {
     Cancelled(#[from] Cancelled),
     #[error(transparent)]
     Oracle(#[from] OracleError),
-    #[error("{}", summary::worth(.0))]
+    #[error("{}{}", summary::worth(.0), slip(.0))]
     NoAnswer(Box<Outcome>),
     #[error(transparent)]
     Compose(#[from] ComposeError),
@@ -36,6 +36,11 @@ pub enum Failure {
     NotResumable(#[from] NotKept),
     #[error("{} is kept as it is, but cannot be resumed: its answer {} is not taken", .0.display(), .1 + 1)]
     InconsistentRun(PathBuf, usize),
+}
+
+fn slip(outcome: &Outcome) -> String {
+    let sentence = |suspect| summary::slip(suspect, Notation::brief(Charset::Unicode));
+    outcome.suspect.iter().map(|suspect| format!(" {}", sentence(suspect))).collect()
 }
 
 impl From<RunError> for Failure {

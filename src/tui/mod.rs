@@ -24,5 +24,5 @@ use frame::Frame;
 use mouse::{Gesture, Pointer};
 pub use screen::Options;
 use screen::{Controls, Navigation, News, Screen, Typing};
-pub use screens::Work;
+pub use screens::{Work, is_cut_in_editor};
 pub use theme::Theme;

@@ -46,6 +46,8 @@ pub enum News {
     Saved(PathBuf, &'static str),
     /// The circuit that a lesson or a game asked for, as a scenario.
     Wired(String),
+    /// Signals were run through a copy of the circuit, and that copy was changed.
+    Explored,
     /// The game that a lesson asked for is over.
     Played { is_won: bool },
 }

@@ -75,7 +75,7 @@ fn restore() {
 /// Signals have a thread of their own, so that they are obeyed while the app is computing.
 #[cfg(unix)]
 mod signals {
-    use std::io::{self, stdout};
+    use std::io::{self, Write, stdout};
 
     use rustix::event::{PollFd, PollFlags, poll};
     use rustix::process::{getpgrp, getsid};
@@ -116,6 +116,11 @@ mod signals {
         match signal {
             // The event loop takes the signal for a resize, and so paints the whole screen.
             SIGCONT => super::take(has_mouse).and_then(|()| raise(SIGWINCH)),
+            // Many press Ctrl-Z to undo.
+            SIGTSTP => {
+                writeln!(stdout(), "sfg-tutor is paused; `fg` goes back to it. There, u undoes.")
+                    .and_then(|()| emulate_default_handler(signal))
+            }
             _ => emulate_default_handler(signal),
         }
     }

@@ -118,6 +118,10 @@ fn options_and_notes_reach_every_reader() {
     let fed =
         run(&["run", "running-sum", "--input", "a,b\n1,5\n3,7", "--column", "b", "--count", "2"]);
     assert_eq!(fed.out, "5\n12\n");
+    let slip = run(&["run", "1 1 2 3 5 8 13 12 34 55 89 144 233 377 610 987 1597", "--from", "99"]);
+    assert_contains(&slip.err, "If σ₇ were 21");
+    assert_contains(&run(&["run", "1\n2\n\n8\n16\n32"]).err, "Line 3 is blank");
+    assert_contains(&run(&["solve", "1 1 2 3 5 1 6 0 6 6 5 4"]).out, "--field");
     assert_eq!(run(&["run", "-k", "--count", "2"]).out, "0\n-1\n");
     let digits =
         |index: &str| run(&["run", "2^n", "--from", index, "--count", "1"]).out.trim().len();

@@ -101,3 +101,34 @@ fn a_description_says_which_field_it_was_written_for() {
     assert_contains(&printed("2"), "(That was written for Q.)");
     assert!(!printed("Q").contains("written for"));
 }
+
+#[test]
+fn a_teachers_folder_is_checked_marked_and_followed() {
+    let home = tempfile::tempdir().unwrap();
+    let puzzle =
+        format!("title = 'P'\n[puzzle]\ntarget = '2^n'\ntask = '{}'", "Make it. ".repeat(40));
+    let progress = "version = 2\n[puzzles]\n'wk/p' = 1\n[lessons.'wk/l']\nanswered = ['A']";
+    let files = [
+        ("wk/p.toml", puzzle.as_str()),
+        ("wk/more/l.toml", "title = 'L'\n[screen]"),
+        ("class/ann.txt", "2^n"),
+        ("class/bo.txt", "n"),
+        ("p.toml", progress),
+    ];
+    for (name, text) in files {
+        let path = home.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+    let run =
+        |line: &str| crate::support::run_in(home.path(), &Vec::from_iter(line.split(' ')), "");
+    assert_contains(&run("check wk").err, "wk/more is not checked");
+    assert_contains(&run("check wk").err, "will be cut");
+    assert_contains(&run("check wk/more").err, "is headed [[screen]]");
+    let marked = run("equal wk/p.toml class").out;
+    assert!(marked.starts_with("class/ann.txt: equal") && marked.contains("class/bo.txt: differs"));
+    let shown = run("progress --progress p.toml").out;
+    assert!(shown.contains("solved with 1 register") && shown.contains("wk/l"), "{shown}");
+    assert_contains(&run("build --puzzle wk").err, "needs a terminal");
+    assert_contains(&run("build --puzzle wk/more").err, "has no puzzle");
+}

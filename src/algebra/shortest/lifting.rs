@@ -101,9 +101,13 @@ fn lift(terms: &[Scalar], progress: &Progress) -> Result<Vec<Scalar>, Cancelled>
         (found.outgrown_to.is_none() && found.relation.len() > order)
             .then_some((prime, found.relation))
     };
+    // A weight is a quotient of two determinants. With no pattern, the two have about so many bits.
+    let bits = terms.iter().map(Scalar::bits).sum::<u64>() as usize
+        + order * order.max(1).ilog2() as usize;
+    let usual_primes = bits / LARGEST_PRIME.ilog2() as usize;
     let (mut known, mut primes, mut next_attempt) = (Remainders::default(), primes(), 1);
     loop {
-        progress.report("combining primes", known.count(), next_attempt)?;
+        progress.report("combining primes", known.count(), usual_primes.max(next_attempt))?;
         checkpoint_at_length(known.bits());
         let batch = Vec::from_iter(
             primes.by_ref().take((next_attempt - known.count()).min(MOST_PRIMES_AT_ONCE)),

@@ -8,7 +8,6 @@ use super::options::{
     AnswerFormat, Answering, Building, Drawing, Inputs, MarkingFormat, Playing, Problem,
     Programmed, RunFormat, Stream, WorksheetFormat,
 };
-
 use crate::formats::read_far_index;
 
 const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit] or an [automaton], such as:
@@ -83,6 +82,7 @@ pub enum Command {
         format: AnswerFormat,
     },
     /// Print what each strategy costs on a stream
+    #[command(after_help = "For a chart of these, open the home screen and choose Costs.")]
     Compare {
         #[command(flatten)]
         stream: Stream,
@@ -96,10 +96,10 @@ pub enum Command {
     /// Tell whether streams or circuits behave alike, or where not
     #[command(after_help = "Exit status: 0 if all do, 1 if one does not, 2 if one cannot be read.")]
     Equal {
-        /// The reference: a STREAM in one word or in quotes, or any circuit
+        /// The reference: a STREAM in one word or in quotes, any circuit, or a puzzle
         #[arg(value_name = "A")]
         reference: String,
-        /// Those to compare with it
+        /// Those to compare with it; a folder stands for its files
         #[arg(required = true, value_name = "B")]
         others: Vec<String>,
         /// What to print it as
@@ -188,12 +188,12 @@ impl Command {
         }
     }
 
-    /// Whether it opens the app on a stream that comes from standard input, where someone may be
-    /// typing it.
     pub fn starts_anew(&self) -> bool {
         matches!(self, Self::Practice { problem, .. } | Self::Play(Playing { problem, .. }) if problem.new)
     }
 
+    /// Whether it opens the app on a stream that comes from standard input, where someone may be
+    /// typing it.
     pub fn reads_standard_input(&self) -> bool {
         match self {
             Self::Explore { stream, inputs } => {

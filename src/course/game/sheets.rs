@@ -24,10 +24,13 @@ impl Game {
             Line::default(),
             indices.clone().map(|index| Line::faint(term_name(index)).linked(Link::Term(index))),
         );
+        let hidden = self.ending.iter().flat_map(|end| end.scenario.outputs(std::iter::empty()));
+        let revealed = Vec::from_iter(hidden.flatten().take(indices.end));
         let cell = |index| {
-            let (text, ink) = match self.term(index) {
-                Some(term) => (notation.number(term), Ink::Asked),
-                None => ("?".into(), Ink::Faint),
+            let (text, ink) = match (self.term(index), revealed.get(index)) {
+                (Some(term), _) => (notation.number(term), Ink::Asked),
+                (None, Some(term)) => (format!("‹{}›", notation.number(term)), Ink::Plain),
+                (None, None) => ("?".into(), Ink::Faint),
             };
             let marked = if cursor == Some(index) {
                 Line::new(format!("[{text}]"), Ink::Current)

@@ -59,7 +59,7 @@ pub struct Screen {
 }
 
 #[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = r#"a choice such as { text = "…", why = "…" }"#)]
 pub struct Choice {
     pub text: String,
     pub why: String,

@@ -25,7 +25,7 @@ pub struct Puzzle {
     pub task: String,
     /// After these comes a whole answer.
     pub hints: Vec<String>,
-    target: Scenario,
+    pub target: Scenario,
     input: Option<Feed>,
     start: Option<Draft>,
     solution: Option<Draft>,

@@ -8,6 +8,9 @@ use crate::course::{Course, Lesson};
 fn a_fault_in_a_lesson_is_named_with_its_line() {
     let faults = [
         ("ask = 'clsoed'", ":5: unknown value `clsoed`", "did you mean `closed`"),
+        ("stream = 7", ":5:", "put it in quotes"),
+        ("choices = ['a', 'b']", ":5:", "a choice such as { text"),
+        ("stream = 'mixer'\nshow = 'circuit'", ":2:", "at most one input"),
         ("sise = 2", ":5: unknown key", "did you mean `size`"),
         ("stream = '1/x'", ":5:", "no power series"),
         ("stream = '../secret.txt'", ":5:", "no file"),

@@ -5,7 +5,7 @@ use super::word::Word;
 use super::{marks, rows, spacing};
 use crate::formats::error::{Flaw, quoted, suggestion};
 use crate::formats::reading::Reading;
-use crate::formats::slices::lines;
+use crate::formats::slices::{lines, words};
 use crate::formats::surroundings::Bare;
 use crate::text::count;
 
@@ -67,6 +67,10 @@ pub fn choose(
             quoted(&words[0].text)
         ));
     }
+    let top = table.headings.iter().flatten().chain(words.iter().take(2)).cloned();
+    if width == 1 && rows::blank_line(bare.original, &Vec::from_iter(top)).is_some() {
+        reading.caution("The blank line under the heading was skipped. If it is an empty cell, the first term is missing.");
+    }
     match (width == 1).then(|| rows::blank_line(bare.original, &words)).flatten() {
         Some(gap) => Err(Flaw::at(
             gap,
@@ -117,7 +121,11 @@ fn check_split_numbers(text: &str, table: &Table, reading: &mut Reading) -> Resu
             let has_same_end = |row: &Vec<Word>| {
                 row.get(1).map(|cell| &cell.text) == table.rows[0].get(1).map(|cell| &cell.text)
             };
-            table.rows.iter().all(has_same_end) || rows().all(|row| marks::is_grouped(row, ','))
+            // One word above two cells is more likely the heading of one column.
+            let has_one_heading = words(&text[..table.rows[0][0].offset]).count() == 1;
+            has_one_heading
+                || table.rows.iter().all(has_same_end)
+                || rows().all(|row| marks::is_grouped(row, ','))
         }
         Some(_) => false,
     };

@@ -54,6 +54,10 @@ pub fn read(
                 "The first line counts up, and was read as terms. If it is an index, leave it out.",
             );
         }
+        if is_even && on_first_line > 2 && lines.len() > 2 && lines[0].contains([separator, '\t']) {
+            reading
+                .caution("If these lines are the rows of a table, choose a column with --column.");
+        }
         count::take_off(&mut words, on_first_line, lines.len(), field, reading);
     }
     Ok(words)

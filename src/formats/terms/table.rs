@@ -4,7 +4,7 @@ use super::rows::{self, Row};
 use super::word::{Word, is_counting};
 use crate::formats::error::{Flaw, quoted};
 use crate::formats::reading::Reading;
-use crate::formats::slices::lines;
+use crate::formats::slices::{lines, pattern};
 use crate::formats::surroundings::Bare;
 use crate::text::count;
 
@@ -173,6 +173,11 @@ impl Table {
             && above.last().is_some_and(|last| has_no_number(last, &self.rows[self.rows.len() - 1]))
         {
             self.rows.splice(..0, above.pop());
+        }
+        // In one column, these are a spreadsheet's first cell and not its unit.
+        let is_cell = |row: &mut Row| pattern!(r"^([-–—]|[$€£¥]\s*\d.*)$").is_match(&row[0].text);
+        if width == 1 && above.len() > 1 {
+            self.rows.splice(..0, above.pop_if(is_cell));
         }
         if let [.., headings, units] = &above[..] {
             let is_unit = |cell: &Word| cell.text.len() <= 3 || cell.text.starts_with(['(', '[']);

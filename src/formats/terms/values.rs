@@ -41,6 +41,8 @@ fn closer_cause(word: &str) -> Option<String> {
         "a spreadsheet could not show that cell. For a comment, put a space after the #"
     } else if is_missing_value(word) {
         "it stands for a missing value, and a stream needs every term"
+    } else if word.eq_ignore_ascii_case("mod") {
+        "for remainders modulo a prime such as 7, give --field 7"
     } else if word.starts_with("0x") || word.starts_with("0b") {
         "to read it as a string of bits, give --field 2"
     } else if word.contains(['(', ')', '[', ']', '{', '}']) {
@@ -58,8 +60,10 @@ pub fn note_values<'a>(
     reading: &mut Reading,
 ) {
     let has_places = |word: &str| {
+        // A spreadsheet rounds a long integer to 1.75922E+13.
         word.contains('.')
-            && read_number(word, Field::Rationals).is_ok_and(|value| value.is_fraction())
+            && (word.contains("E+")
+                || read_number(word, Field::Rationals).is_ok_and(|value| value.is_fraction()))
     };
     reading.has_decimals = words.clone().any(has_places);
     let is_bits = |word: &str| {

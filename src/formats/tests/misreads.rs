@@ -282,3 +282,13 @@ fn headings_and_comments_that_look_like_something_else() {
     Over("7").notes("modulo 7", &["signature: 9, 1; first terms: 0, 8"]);
     Q.refuses("too large", &[&["1000!"; 2000].join("+")]);
 }
+
+#[test]
+fn no_cell_of_a_spreadsheet_is_lost_without_a_word() {
+    Q.notes("was read as more than one number", &["Preis\n1,5\n2,25\n3,375\n4,5"]);
+    Q.notes("the first term is missing", &["value\n\n1\n1\n2\n3\n5"]);
+    Q.refuses("is not a number", &["value\n-\n1\n1\n2", "value\n$1\n2\n4", "undefined\n2\n4\n8"]);
+    Q.notes("choose a column", &["10,1,5,3\n20,2,7,3\n30,4,9,3\n40,8,11,3"]);
+    Q.refuses("give --field 7", &["1 3 2 6 4 5 mod 7"]);
+    assert!(Q.read("4398046511104\n8.79609E+12").unwrap().has_decimals);
+}

@@ -6,7 +6,9 @@ use crate::formats::Scenario;
 use crate::model::draft::Defect;
 use crate::model::{Circuit, Draft, Machine, Recurrence};
 use crate::narration::formulas;
-use crate::session::equality::{Departure, Likeness, PortPairing, experiment, likeness};
+use crate::session::equality::{
+    Departure, Likeness, PortPairing, experiment, likeness, port_names,
+};
 use crate::session::simulation::LARGEST_FORMULA;
 use crate::support::{Cancelled, Progress};
 use crate::text::{Grid, Ink, Line, Notation, Point, Sheet};
@@ -25,7 +27,8 @@ pub struct Assessment {
     pub circuit: Option<Circuit>,
     /// `None` with no target, or with nothing that runs.
     pub likeness: Option<Likeness>,
-
+    /// Of the inputs and the outputs: the target's, or else the circuit's own.
+    port_names: [Vec<String>; 2],
     first_tick: usize,
     /// What goes in, what the target puts out, and what the circuit does.
     tape: [Ticks; 3],
@@ -73,7 +76,13 @@ impl Assessment {
             }
             None => (Some(0), 0),
         };
+        let names = |ports| {
+            let named = scenarios.iter().flatten().map(|scenario| port_names(scenario, ports));
+            let longest = named.rev().max_by_key(Vec::len).unwrap_or_default();
+            longest.into_iter().map(String::from).collect()
+        };
         Ok(Self {
+            port_names: [Circuit::inputs, Circuit::outputs].map(names),
             defects: draft.defects(),
             tape: sample.unwrap_or_else(|| {
                 tape(experiment(draft.field(), inputs, impulse).collect(), first_tick)
@@ -110,7 +119,18 @@ impl Assessment {
         })
     }
 
-    pub fn tape(&self, notation: Notation) -> Sheet {
+    /// " of left" and the like, or nothing if there is only one output.
+    pub fn of_output(&self, output: usize) -> String {
+        let [_, names] = &self.port_names;
+        names
+            .get(output)
+            .filter(|_| names.len() > 1)
+            .map(|name| format!(" of {name}"))
+            .unwrap_or_default()
+    }
+
+    /// If its rows do not fit `height`, it has only the input that is fed and the output that differs.
+    pub fn tape(&self, height: usize, notation: Notation) -> Sheet {
         let difference =
             self.first_difference().map(|(tick, output, _)| (tick - self.first_tick, output));
         let mut grid = Grid::new(notation.charset, 1);
@@ -119,9 +139,14 @@ impl Assessment {
             (self.first_tick..).take(TICKS).map(|tick| Line::faint(tick.to_string())),
         );
         let kinds = [("input", Ink::Accent), ("target", Ink::Plain), ("yours", Ink::Output)];
-        for (ticks, (name, ink)) in self.tape.iter().zip(kinds) {
-            let rows = ticks.first().map_or(0, Vec::len);
-            for row in 0..rows {
+        let ports = self.tape.each_ref().map(|ticks| ticks.first().map_or(0, Vec::len));
+        let has_room = ports.iter().sum::<usize>() < height;
+        let fed = self.tape[0]
+            .first()
+            .and_then(|values| values.iter().position(|value| !value.is_zero()));
+        for (kind, (ticks, (name, ink))) in self.tape.iter().zip(kinds).enumerate() {
+            let chosen = if kind == 0 { fed } else { difference.map(|(_, output)| output) };
+            for row in (0..ports[kind]).filter(|&row| has_room || row == chosen.unwrap_or(0)) {
                 let cell =
                     |(tick, values): (usize, &Vec<Scalar>)| match notation.number(&values[row]) {
                         number if ink == Ink::Output && difference == Some((tick, row)) => {
@@ -129,7 +154,8 @@ impl Assessment {
                         }
                         number => Line::new(number, ink),
                     };
-                let name = if rows == 1 { name.into() } else { format!("{name} {}", row + 1) };
+                let port = self.port_names[kind.min(1)].get(row).filter(|_| ports[kind] > 1);
+                let name = port.map_or(name.into(), |port| format!("{name} {port}"));
                 grid.named_row(Line::new(name, Ink::Strong), ticks.iter().enumerate().map(cell));
             }
         }

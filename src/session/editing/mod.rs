@@ -97,7 +97,7 @@ impl Brief {
 }
 
 impl Editing {
-    /// It takes up any work that was kept, and one undo then leads back to the start.
+    /// It takes up any work that was kept.
     pub fn open(
         brief: Brief,
         store: &Store,
@@ -111,7 +111,6 @@ impl Editing {
                 saved_drafts::read(path, field)
             });
         let (start, target) = (placed(start, progress)?, target.map(Arc::new));
-        let past = kept.iter().map(|_| Arc::new(start.clone())).collect();
         let settled =
             state(kept.unwrap_or_else(|| start.clone()), target.as_deref(), charset, progress)?;
         Ok(Self {
@@ -122,7 +121,7 @@ impl Editing {
             start,
             settled,
             trial: None,
-            past,
+            past: Vec::new(),
             undone: Vec::new(),
             autosave,
             charset,
@@ -144,8 +143,8 @@ impl Editing {
         &self.settled.board
     }
 
-    pub fn can_undo(&self) -> bool {
-        !self.past.is_empty()
+    pub fn is_at_start(&self) -> bool {
+        self.settled.draft == self.start
     }
 
     /// Shows an edit in place of any that was being tried.

@@ -12,7 +12,7 @@ mod save;
 
 pub use classroom::Classroom;
 pub use costs::CostChart;
-pub use editor::{Editor, Work};
+pub use editor::{Editor, Work, is_cut_in_editor};
 pub use explorer::Explorer;
 pub use game::GameScreen;
 pub use home::Home;

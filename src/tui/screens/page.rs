@@ -1,5 +1,7 @@
 //! A page of text to read and close: the help, the glossary, and the like.
 
+use std::cell::RefCell;
+
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
@@ -19,6 +21,8 @@ const MOUSE: &str = "The mouse clicks keys in the footer, menus and tabs, and it
 pub struct Page {
     title: &'static str,
     sheet: Sheet,
+    /// For the last width. A step's numbers in full may be megabytes, too much to wrap at each key.
+    wrapped: RefCell<Option<(usize, Sheet)>>,
     /// The key that opened it closes it too.
     opened_by: Option<Shortcut>,
     scrolled: Point,
@@ -32,17 +36,26 @@ impl Page {
         opened_by: Option<Shortcut>,
         theme: Theme,
     ) -> Self {
-        Self { title, sheet: Sheet::prose(lines), opened_by, scrolled: Point::default(), theme }
+        Self {
+            title,
+            sheet: Sheet::prose(lines),
+            wrapped: RefCell::default(),
+            opened_by,
+            scrolled: Point::default(),
+            theme,
+        }
     }
 
     pub fn values(lines: Vec<Line>, theme: Theme) -> Self {
         Self::new("This step's numbers in full", lines, Some(Shortcut::Values), theme)
     }
 
-    /// Keys that do nothing at this moment are listed too, but faint.
+    /// Keys that do nothing at this moment are listed last, and faint.
     pub fn help(bindings: &[Binding<()>], theme: Theme) -> Self {
+        let mut bindings = Vec::from_iter(bindings);
+        bindings.sort_by_key(|binding| !binding.is_active);
         let mut grid = Grid::new(theme.charset, 1);
-        for binding in bindings {
+        for binding in &bindings {
             let ink = if binding.is_active { Ink::Accent } else { Ink::Faint };
             grid.row([Line::new(binding.key_names(theme.charset).join(" ") + "  ", ink)]);
         }
@@ -82,12 +95,15 @@ impl Page {
         Self::new("Glossary", words.collect(), Some(Shortcut::Glossary), theme)
     }
 
-    fn pane(&self) -> Pane<'_> {
-        Pane {
-            scrolled: Some(self.scrolled),
-            is_flush: true,
-            ..Pane::new(Line::new(self.title, Ink::Strong), &self.sheet)
-        }
+    fn with_pane<T>(&self, area: Rect, look: impl FnOnce(Pane) -> T) -> T {
+        let (width, mut wrapped) = (Pane::room(area).x, self.wrapped.borrow_mut());
+        wrapped.take_if(|(last_width, _)| *last_width != width);
+        let laid_out =
+            || (width, Sheet::figure(wrap(&self.sheet.lines, width as u16, self.theme.charset)));
+        let sheet =
+            if self.sheet.is_prose { &wrapped.get_or_insert_with(laid_out).1 } else { &self.sheet };
+        let pane = Pane::new(Line::new(self.title, Ink::Strong), sheet);
+        look(Pane { scrolled: Some(self.scrolled), is_flush: true, ..pane })
     }
 }
 
@@ -130,8 +146,8 @@ impl Controls for Page {
         match action {
             Action::Close => return Navigation::Close,
             Action::Scroll(by) => {
-                let viewport = self.pane().viewport(area, self.theme.charset);
-                self.scrolled = viewport.moved(by)
+                self.scrolled =
+                    self.with_pane(area, |pane| pane.viewport(area, self.theme.charset).moved(by))
             }
         }
         Navigation::Stay
@@ -140,6 +156,6 @@ impl Controls for Page {
 
 impl Screen for Page {
     fn draw(&self, frame: &mut Frame, area: Rect) {
-        self.pane().draw(frame, area, self.theme);
+        self.with_pane(area, |pane| pane.draw(frame, area, self.theme));
     }
 }

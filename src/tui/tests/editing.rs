@@ -120,7 +120,7 @@ fn work_is_kept_for_each_circuit_until_it_is_as_it_began() {
     open(circuit("2^n")).does_not_see("as you left it").press("Left 9 Enter");
     open(Work::Blank).sees("as you left it").sees("[ 6 ]").sees("?(+)?").press("b");
     open(Work::Blank).does_not_see("as you left it");
-    open(circuit("2^n")).sees("✗ 9 18").press("u").sees("yours 1 2 4");
+    open(circuit("2^n")).sees("✗ 9 18").press("b").sees("yours 1 2 4");
     assert_eq!(fs::read_dir(folder.path().join("drafts")).unwrap().count(), 0);
 }
 
@@ -254,4 +254,12 @@ fn a_circuit_that_rests_on_a_list_says_so_and_a_port_named_x_is_no_delay() {
          y']",
     )
     .sees("y = x·[x]");
+}
+
+#[test]
+fn with_several_ports_the_tape_has_the_output_that_differs() {
+    let mut user = User::editing(Work::Circuit(Reader::default().stream("mixer").unwrap().into()));
+    user.sees("input a").sees("target left").sees("yours left");
+    user.resize(120, 50).sees("input b").sees("yours right").click("×2)─").enter("3");
+    user.resize(80, 24).sees("yours right").sees("✗ 3").sees("at tick 2 of right: yours gives 3");
 }

@@ -67,6 +67,7 @@ fn options_may_follow_a_typed_stream() {
     let mut user = User::at_home();
     user.enter("1 1 0 1 1 0 --field 2").sees("GF(2)").press("End").sees("fits weakly, order 2");
     user.press("Esc Esc").enter("n^2 --max-order=2 --field 7").press("End").sees("gave-up");
+    User::at_home().enter("--field 7 1 2 4 1 2").sees("GF(7)");
     user.press("Esc Esc").enter("n --field 4").sees("--field cannot be `4`");
 }
 

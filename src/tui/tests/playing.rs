@@ -57,3 +57,17 @@ fn a_minus_sign_and_an_abandoned_guess_cost_no_query() {
     user.enter("-3").sees("`-3` is no index").sees("0 terms asked").press("Esc");
     user.press("= 1 0 Esc =").enter("2^n").sees("guess 1: 2^n? no");
 }
+
+#[test]
+fn giving_up_shows_the_terms_and_the_menu_keeps_its_place() {
+    User::playing("3^n", options()).press("Enter ! y").sees("1 ‹3› ‹9›");
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = User::new(Start::Home, options_in(folder.path()));
+    user.choose("Crack a black box").press("Enter Enter Enter Esc Esc").sees("▸ Crack a black box");
+}
+
+#[test]
+fn a_rule_that_is_typed_as_an_index_is_offered_as_a_guess() {
+    let mut user = User::playing("3^n", options());
+    user.enter("3^n").sees("0 guesses").sees("makes it your guess").press("Enter").sees("Yes.");
+}

@@ -126,3 +126,18 @@ fn another_reading_of_the_target_is_named_and_no_built_in_puzzle_has_one() {
         assert_eq!(target.scenario.cautions, [""; 0], "{}", target.scenario.title);
     }
 }
+
+#[test]
+fn a_solved_puzzle_is_not_lost_to_one_key_and_the_list_follows_the_student() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = super::studying::student(folder.path());
+    user.choose("Wire circuits").press("Enter Enter r 3 Enter w Enter w Tab Enter").sees("Solved");
+    user.press("Esc").sees("▸ 2").press("Up Enter u").sees("nothing to undo").sees("Solved");
+    user.press("b").sees("u brings your circuit back").press("u").sees("Solved");
+    user.press("s Enter 4 Enter Esc").sees("has not changed this circuit").sees("[ 3 ]");
+    user.sees("PgDn next puzzle")
+        .press("Down")
+        .sees("Enter next puzzle")
+        .press("Enter")
+        .sees("Puzzle 2");
+}

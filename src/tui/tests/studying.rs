@@ -109,10 +109,7 @@ fn a_teachers_folder_opens_at_home() {
         fs::write(folder.path().join(name), text).unwrap();
     }
     let mut user = student(state.path());
-    user.enter(&folder.path().to_string_lossy())
-        .sees("1 First")
-        .sees("Mine")
-        .sees("A file has a fault");
+    user.enter(&folder.path().to_string_lossy()).sees("1 First").sees("Mine").sees("✗ bad.toml");
     user.press("Enter")
         .enter("14")
         .sees("Right")

@@ -195,7 +195,7 @@ impl Screen for Classroom {
         match news {
             News::Wired(circuit) => self.answer(&circuit, progress),
             News::Played { is_won } => self.answer(if is_won { "y" } else { "n" }, progress),
-            News::Saved(..) => {}
+            News::Saved(..) | News::Explored => {}
         }
     }
 

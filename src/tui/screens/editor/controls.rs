@@ -9,6 +9,7 @@ use crate::model::Kind;
 use crate::model::draft::Edit;
 use crate::session::Failure;
 use crate::support::Progress;
+use crate::text::Line;
 use crate::tui::key::{Key, Shortcut};
 use crate::tui::keymap::{self, Binding};
 use crate::tui::screens::{Explorer, Page, SaveAs};
@@ -148,8 +149,12 @@ impl Editor {
             .clone()
     }
 
+    pub(super) fn is_on_a_number(&self) -> bool {
+        let parts = self.editing.settled().parts();
+        self.part_at_cursor().is_some_and(|part| parts[part].kind.value().is_some())
+    }
+
     fn commands(&self) -> Vec<Binding<Action>> {
-        let part = self.part_at_cursor().map(|part| &self.editing.settled().parts()[part]);
         let can_run = self.editing.shown().assessment.circuit.is_some();
         let place = |(place, (key, _, help)): (usize, (Shortcut, &str, &'static str))| {
             Binding::key(key, Action::Place(place), help)
@@ -158,10 +163,7 @@ impl Editor {
         commands.extend([
             Binding::key(Enter, Action::Value, "Change this part's number; or just type one")
                 .hint("number")
-                .when(
-                    part.is_some_and(|part| part.kind.value().is_some())
-                        && !self.goes_on_by_enter(),
-                ),
+                .when(self.is_on_a_number() && !self.goes_on_by_enter()),
             Binding::key(
                 Shortcut::Wire,
                 Action::Wire,
@@ -260,7 +262,13 @@ impl Editor {
                 self.cursor =
                     part.map(|part| self.editing.settled().slots()[part]).unwrap_or_default();
             }
-            Action::StartOver => self.apply(self.editing.starting_over(), progress),
+            Action::StartOver if self.editing.is_at_start() => {}
+            Action::StartOver => {
+                self.notice = Some(Line::plain(
+                    "Back at the start. Until you leave, u brings your circuit back.",
+                ));
+                self.apply(self.editing.starting_over(), progress)
+            }
             Action::Point(pointing) => self.point_at(pointing, area, progress),
             Action::Run { .. } | Action::Learn | Action::Save => {
                 return self.hand_over(action, progress);

@@ -6,13 +6,15 @@ use ratatui::layout::{Layout, Rect};
 
 use super::controls::KINDS;
 use super::{Attempt, Editor, Mode};
-use crate::text::{Ink, Line, Link, Notation, Point, Sheet, count};
+use crate::text::{Charset, Ink, Line, Link, Notation, Point, Sheet, count};
 use crate::tui::key::{Key, Shortcut};
 use crate::tui::keymap::Scroll;
 use crate::tui::widgets::{self, Pane, Viewport, inset};
 use crate::tui::{Controls, Frame};
 
 const LIST_WIDTH: u16 = 23;
+/// The task, the tape and a hint each take at most one in so many lines.
+const SHARE_OF_HEIGHT: usize = 5;
 
 /// The commands under the parts, row by row.
 fn commands() -> [[(Key, &'static str); 2]; 5] {
@@ -24,6 +26,12 @@ fn commands() -> [[(Key, &'static str); 2]; 5] {
         [(Undo.into(), "undo  "), (Redo.into(), "redo")],
         [(Learn.into(), "learn "), (Save.into(), "save")],
     ]
+}
+
+/// Whether a puzzle's task or hint has more lines than it gets at 80×24.
+pub fn is_cut_in_editor(text: &str) -> bool {
+    let longest = Line::plain(format!("Hint 1 of 9: {text}"));
+    longest.wrapped(78, Charset::Unicode).len() > 23 / SHARE_OF_HEIGHT
 }
 
 pub struct Scene {
@@ -50,12 +58,13 @@ impl Editor {
                 .filter(|_| !self.is_solved() || !self.is_idle())
                 .and_then(Attempt::latest_hint),
         );
+        let tallest = usize::from(area.height) / SHARE_OF_HEIGHT;
         let tape = self
             .editing
             .shown()
             .assessment
-            .tape(Notation { digits: 11, ..Notation::in_full(charset) });
-        let most = |lines: usize| Length(lines.min(usize::from(area.height / 5)) as u16);
+            .tape(tallest, Notation { digits: 11, ..Notation::in_full(charset) });
+        let most = |lines: usize| Length(lines.min(tallest) as u16);
         let said = Length(area.height / 8 + u16::from(hint.is_empty()));
         let rows =
             [Length(1), most(task.len()), most(tape.lines.len()), Fill(1), most(hint.len()), said];

@@ -73,10 +73,9 @@ impl Editor {
                     self.name(part)
                 ),
             },
-            Mode::Moving(part) => format!(
-                "Carry {} with the arrow keys, or click where it should go.",
-                self.name(part)
-            ),
+            Mode::Moving(part) => {
+                format!("The arrow keys now drag {}; or click where it should go.", self.name(part))
+            }
             Mode::Picking(wire) => {
                 let wire = self.editing.settled().wires()[wire];
                 format!(
@@ -165,14 +164,17 @@ impl Editor {
             Likeness::Fits(terms) => format!("It gives the list's {}.", count(*terms, "term")),
             Likeness::OtherPorts => {
                 let ports = target.scenario.ports_in_words();
-                let text = format!("The target has {ports}, and yours must use as many.");
+                let text = format!(
+                    "The target has {ports}, and yours must use as many: an input counts once it reaches an output."
+                );
                 return Some(Line::new("✗ ", Ink::Bad).with(text, Ink::Plain));
             }
             Likeness::Differs(_) => {
-                let (tick, _, numbers) = state.assessment.first_difference()?;
+                let (tick, output, numbers) = state.assessment.first_difference()?;
                 let [yours, wanted] = numbers.map(|number| notation.number(number));
+                let place = state.assessment.of_output(output);
                 let text = format!(
-                    "The first difference is at tick {tick}: yours gives {yours}, and the target \
+                    "The first difference is at tick {tick}{place}: yours gives {yours}, and the target \
                      {wanted}."
                 );
                 return Some(Line::new("✗ ", Ink::Bad).with(text, Ink::Plain));

@@ -8,6 +8,7 @@ mod modes;
 mod pointing;
 mod puzzle;
 
+pub use drawing::is_cut_in_editor;
 use puzzle::Attempt;
 use ratatui::layout::Rect;
 
@@ -20,7 +21,7 @@ use crate::narration::definition::cautions;
 use crate::session::Failure;
 use crate::session::editing::{Brief, Editing};
 use crate::support::Progress;
-use crate::text::{Line, Point};
+use crate::text::{Ink, Line, Point};
 use crate::tui::widgets::{TextBox, not_kept, problem};
 use crate::tui::{Frame, News, Options, Screen, Typing};
 
@@ -90,7 +91,7 @@ impl Editor {
             Work::Guess { subject, field, terms } => (Brief::of_guess(subject, field, terms), None),
         };
         let editing = Editing::open(brief, &options.store, options.theme.charset, progress)?;
-        let notice = if editing.can_undo() {
+        let notice = if !editing.is_at_start() {
             Some(Line::faint("Your work is as you left it. b starts over."))
         } else {
             cautions(editing.target.iter().map(|target| &target.scenario)).next()
@@ -167,8 +168,13 @@ impl Screen for Editor {
 
     fn hear(&mut self, news: News, _: &Progress) {
         self.notice = news.line();
-        if let News::Saved(path, "build") = news {
-            self.editing.note_saved(path);
+        match news {
+            News::Saved(path, "build") => self.editing.note_saved(path),
+            News::Explored => {
+                let text = "What you changed while the signals ran has not changed this circuit.";
+                self.notice = Some(Line::new(text, Ink::Feedback));
+            }
+            _ => {}
         }
     }
 }

@@ -69,7 +69,7 @@ impl Editor {
     }
 
     pub(super) fn goes_on_by_enter(&self) -> bool {
-        self.is_solved() && (self.is_question() || self.has_next_puzzle())
+        self.is_solved() && (self.is_question() || self.has_next_puzzle() && !self.is_on_a_number())
     }
 
     pub(super) fn has_next_puzzle(&self) -> bool {
@@ -88,7 +88,10 @@ impl Editor {
             vec![enter("Once it is solved, back to the lesson", "go on")]
         } else if self.has_next_puzzle() {
             let skip = Binding::key(PageDown, Action::GoOn, "The next puzzle, solved or not");
-            vec![enter("Once it is solved, on to the next puzzle", "next puzzle"), skip]
+            vec![
+                enter("Once it is solved, on to the next puzzle", "next puzzle"),
+                skip.hint_if(self.is_solved() && self.is_on_a_number(), "next puzzle"),
+            ]
         } else {
             Vec::new()
         }
@@ -133,7 +136,12 @@ impl Editor {
                 .as_scenario()
                 .filter(|circuit| is_finished && circuit.ports() == (0, 1));
             let circuit = circuit.ok_or_else(|| {
-                InputError::new("A guess is a finished circuit, with one output and no input.")
+                InputError::new(match is_finished {
+                    true => "A guess has one output and no input.",
+                    false => {
+                        "A guess is a finished circuit. Wire or remove each marked part first."
+                    }
+                })
             })?;
             return Ok(Navigation::CloseWith(News::Wired(write_scenario(&circuit))));
         }

@@ -12,7 +12,7 @@ use crate::tui::key::Shortcut;
 use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::playback::Move;
 use crate::tui::screens::{Page, SaveAs};
-use crate::tui::{Controls, Navigation, Pointer};
+use crate::tui::{Controls, Navigation, News, Pointer};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -153,6 +153,9 @@ impl Controls for Explorer {
                 return Navigation::open(SaveAs::new(&simulation.as_scenario(), theme));
             }
             Action::SwitchKind => self.switch_kind(progress),
+            Action::Back if !self.is_zoomed && simulation.is_changed() => {
+                return Navigation::CloseWith(News::Explored);
+            }
             Action::Back if !self.is_zoomed => return Navigation::Close,
             Action::Zoom | Action::Back => self.toggle_zoom(progress),
             Action::Scroll(by) => self.scrolled = Some(self.scrolled_by(by, area)),

@@ -156,7 +156,7 @@ impl Explorer {
             .filter(|_| self.prompt.is_none());
         let problem = problem.map(|problem| {
             widgets::problem(format!(
-                "{problem}. This is the last good {}.",
+                "{problem} (this is the last good {})",
                 self.simulation.machine().kind()
             ))
         });

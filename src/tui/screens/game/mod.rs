@@ -124,6 +124,12 @@ impl GameScreen {
 
     fn submit(&mut self, progress: &Progress) -> Result<(), Failure> {
         match &self.mode {
+            Mode::Asking(typed) if typed.text().contains(['n', 'x']) => {
+                (self.rule, self.mode) = (typed.clone(), Mode::Guessing);
+                self.notice =
+                    Some(Line::plain("That is no index. Enter again makes it your guess."));
+                Ok(())
+            }
             Mode::Asking(typed) => self.ask(read_indices(typed.text())?, progress),
             Mode::Guessing if self.rule.is_empty() => Ok(()),
             Mode::Guessing => {

@@ -40,7 +40,13 @@ impl Menu {
             Self::Folder(folder) => {
                 let problems = folder.problems.iter().map(|problem| {
                     Entry::new(
-                        "✗ A file has a fault",
+                        format!(
+                            "✗ {}",
+                            problem
+                                .headline()
+                                .trim_start_matches(&folder.name)
+                                .trim_start_matches(['/', '\\'])
+                        ),
                         &problem.lines(options.theme.charset).join("\n"),
                         Choice::Nothing,
                     )
@@ -65,8 +71,12 @@ fn main(options: &Options, grades: &Grades, unsaved: Option<GradebookError>) -> 
         format!("\nCore: {done} of {core} done.\nOptional: {more_done} of {optional} done.");
     let mut entries = Vec::from_iter(continuation(options, &course, grades));
     entries.extend(options.folder.iter().map(|folder| {
+        let faults = match folder.problems.len() {
+            0 => String::new(),
+            files => format!(" {} cannot be used; the list says why.", count(files, "file")),
+        };
         let details = format!(
-            "{}, {} and {} from this folder.",
+            "{}, {} and {} from this folder.{faults}",
             count(folder.course.lessons.len(), "lesson"),
             count(folder.puzzles.all.len(), "puzzle"),
             count(folder.scenarios.len(), "scenario")

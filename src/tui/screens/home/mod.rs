@@ -33,7 +33,8 @@ pub struct Home {
     entries: Vec<Entry>,
     /// The place after the last entry is the box.
     chosen: usize,
-    /// The menus that led here, and what was chosen in each.
+    /// The menus that led here, and what was chosen in each. That counts from the end, since
+    /// unfinished work may come or go above it.
     trail: Vec<(Menu, usize)>,
     typed: TextBox,
     /// What came of the last key, in place of the chosen entry's details.
@@ -72,11 +73,14 @@ impl Home {
         let is_unfinished = |entry: &Entry| matches!(entry.choice, Choice::Unfinished(..));
         let listed = self.entries.iter().filter(|entry| is_unfinished(entry)).count();
         let was_in_box = self.is_in_box();
+        let was_open = self.entry().is_some_and(|entry| entry.aside.is_empty());
         self.show(self.menu.clone(), self.chosen);
         if self.entries.iter().filter(|entry| is_unfinished(entry)).count() > listed {
             self.chosen = self.entries.iter().position(is_unfinished).unwrap_or(0);
         } else if was_in_box {
             self.chosen = self.entries.len();
+        } else if was_open {
+            self.pass_solved_puzzles(self.chosen);
         }
     }
 
@@ -114,10 +118,9 @@ impl Home {
         }
         let (menu, mut reader) = (self.menu.clone(), self.options.reader.clone());
         let typed = match menu {
-            Menu::Problems(..) => self.typed.text().trim(),
+            Menu::Problems(..) => self.typed.text().trim().into(),
             _ => typed::take_options(self.typed.text(), &mut reader, &mut self.options.settings)?,
         };
-        let typed = typed.to_owned();
         Ok(progress.wait_for("reading", move |_| typed::choice(&typed, menu, reader))??)
     }
 
@@ -160,21 +163,24 @@ impl Home {
         if menu.invitation() != self.menu.invitation() {
             self.typed = TextBox::default();
         }
-        self.trail.push((self.menu.clone(), self.chosen));
+        self.trail.push((self.menu.clone(), self.entries.len() - self.chosen));
         self.show(menu, 0);
+        self.pass_solved_puzzles(1);
+    }
+
+    fn pass_solved_puzzles(&mut self, first: usize) {
+        let is_open = |&place: &usize| self.entries[place].aside.is_empty();
         if matches!(self.menu, Menu::Puzzles) {
-            self.chosen = (1..self.entries.len())
-                .find(|&place| self.entries[place].aside.is_empty())
-                .unwrap_or(0);
+            self.chosen = (first..self.entries.len()).find(is_open).unwrap_or(self.chosen);
         }
     }
 
     fn back(&mut self) {
         if self.is_in_box() || self.trail.is_empty() {
             (self.typed, self.chosen) = (TextBox::default(), 0);
-        } else if let Some((menu, chosen)) = self.trail.pop() {
-            self.show(menu, chosen);
-            self.chosen = chosen.min(self.entries.len());
+        } else if let Some((menu, from_end)) = self.trail.pop() {
+            self.show(menu, 0);
+            self.chosen = self.entries.len().saturating_sub(from_end);
         }
     }
 }

@@ -12,19 +12,23 @@ use crate::support::places::expand_home;
 use crate::tui::Work;
 
 /// Takes off the text the options that follow a stream, as on the command line. Gives the stream.
-pub fn take_options<'a>(
-    mut typed: &'a str,
+pub fn take_options(
+    typed: &str,
     reader: &mut Reader,
     settings: &mut Settings,
-) -> Result<&'a str, InputError> {
+) -> Result<String, InputError> {
+    let mut typed = typed.to_owned();
     let last_option = |text: &str| {
         ["--column", "--field", "--max-order"]
             .into_iter()
             .filter_map(|name| Some((text.find(name)?, name)))
             .max()
     };
-    while let Some((at, name)) = last_option(typed) {
+    while let Some((at, name)) = last_option(&typed) {
         let value = typed[at + name.len()..].trim_matches([' ', '=', '\'', '"', '`']);
+        // Only a heading has spaces in it, so the stream may follow any other value.
+        let (value, rest) =
+            value.split_once(' ').filter(|_| name != "--column").unwrap_or((value, ""));
         let refuse = |cause: &dyn Display| {
             InputError::new(format!("{name} cannot be {}: {cause}", quoted(value)))
         };
@@ -36,9 +40,9 @@ pub fn take_options<'a>(
                     Settings::read_max_order(value).map_err(|cause| refuse(&cause))?
             }
         }
-        typed = &typed[..at];
+        typed = format!("{}{rest}", &typed[..at]);
     }
-    Ok(typed.trim())
+    Ok(typed.trim().into())
 }
 
 pub fn choice(typed: &str, menu: Menu, reader: Reader) -> Result<Choice, InputError> {

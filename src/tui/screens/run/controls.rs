@@ -272,6 +272,8 @@ impl<L: Narrated> RunScreen<L> {
             Binding::key(Right, Action::Go(Move::Next), "One step on")
                 .hint_if(!self.is_at_end(), "next")
                 .when(self.prediction().is_none()),
+            Binding::key(Enter, Action::Go(Move::Next), "One step on, unless you are the oracle")
+                .when(self.prediction().is_none() && self.answerer.session().is_none()),
             Binding::key(Left, Action::Go(Move::Previous), "One step back")
                 .hint_if(moment.index > 0 && !is_asked, "back"),
             Binding::key(

@@ -4,7 +4,6 @@ use super::RunScreen;
 use crate::learner::{Outputs, Response};
 use crate::narration::{Moment, Narrated};
 use crate::oracle::Oracle;
-
 use crate::run::{Reply, Stage};
 use crate::text::{Ink, Line};
 use crate::tui::playback::Move;
