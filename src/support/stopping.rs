@@ -21,7 +21,7 @@ impl Progress {
     /// The work may be left at any checkpoint, so it must change nothing that outlives it.
     pub fn stoppable<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {
         match catch_unwind(AssertUnwindSafe(|| as_part_of(self, work))) {
-            Ok(result) => self.check().map(|()| result),
+            Ok(result) => Ok(result),
             Err(cause) if cause.is::<Cancelled>() => Err(Cancelled),
             Err(cause) => resume_unwind(cause),
         }

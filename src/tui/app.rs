@@ -100,7 +100,8 @@ impl App {
     /// A frame whose numbers take long can be stopped. The screen then goes back to one that does
     /// not.
     pub fn next_frame(&mut self, progress: &Progress) -> Frame {
-        progress.stoppable(|| self.frame()).unwrap_or_else(|stopped| {
+        let frame = progress.stoppable(|| self.frame());
+        progress.check().and(frame).unwrap_or_else(|stopped| {
             let navigation = self.screen_mut().back_off(stopped);
             self.follow(navigation, &Progress::default());
             self.frame()

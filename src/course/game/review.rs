@@ -76,7 +76,7 @@ impl Game {
         let found = match outcome.stream() {
             Some(stream) if stream.order() == 0 => "Algorithm 1 finds the zero stream.".into(),
             Some(stream) => format!(
-                "Algorithm 1 finds order {}: {}, with {}.",
+                "Algorithm 1 finds order {}:\n{}, with {}.",
                 stream.order(),
                 formulas::rule_and_range(stream, notation),
                 formulas::named_terms(0, stream.initial(), notation)

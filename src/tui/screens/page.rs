@@ -14,7 +14,8 @@ use crate::tui::keymap::{self, Binding, Scroll};
 use crate::tui::widgets::{Pane, problem, wrap};
 use crate::tui::{Controls, Frame, Navigation, Pointer, Screen, Theme};
 
-const USUAL_WIDTH: u16 = 74;
+/// Inside the frame, at 80 columns.
+const USUAL_WIDTH: u16 = 76;
 const MOUSE: &str = "The mouse clicks keys in the footer, menus and tabs, and its wheel scrolls. \
                      Hold Shift to select text, or start with --no-mouse.";
 
@@ -59,11 +60,14 @@ impl Page {
             let ink = if binding.is_active { Ink::Accent } else { Ink::Faint };
             grid.row([Line::new(binding.key_names(theme.charset).join(" ") + "  ", ink)]);
         }
-        let keys = grid
-            .lines()
-            .into_iter()
-            .zip(bindings)
-            .map(|(keys, binding)| keys.with(binding.help, Ink::Plain));
+        let explained = |(keys, binding): (Line, &Binding<()>)| {
+            let indent = Line::plain(" ".repeat(keys.width()));
+            let room = usize::from(USUAL_WIDTH).saturating_sub(keys.width());
+            let leads = [keys].into_iter().chain(std::iter::repeat(indent));
+            let help = Line::plain(binding.help).wrapped(room, theme.charset);
+            leads.zip(help).map(|(lead, help)| lead.then(help))
+        };
+        let keys = grid.lines().into_iter().zip(bindings).flat_map(explained);
         let mouse = [Line::default(), Line::faint(MOUSE)];
         Self::new("Keys", keys.chain(mouse).collect(), Some(Shortcut::Help), theme)
     }

@@ -171,6 +171,7 @@ impl<L: Narrated> RunScreen<L> {
     fn open(&mut self, make: fn(&Self) -> Option<Navigation>, progress: &Progress) -> Navigation {
         self.playback.set_playing(false);
         let made = progress.stoppable(|| make(self));
+        let made = progress.check().and(made);
         if let Err(stopped) = made {
             self.transient.notice = Some(Line::plain(stopped.to_string()));
         }

@@ -26,7 +26,7 @@ impl<L: Narrated> RunScreen<L> {
     pub(super) fn work_out_step(&mut self, progress: &Progress) {
         let moment = self.moment();
         let Some(verdict) = moment.verdict().filter(|_| moment.outcome().is_none()) else { return };
-        if let Err(stopped) = L::work_out(verdict, progress) {
+        if let Err(stopped) = progress.stoppable(|| L::work_out(verdict, progress)).flatten() {
             self.return_to_equations(stopped);
         }
     }
