@@ -157,7 +157,9 @@ impl App {
     }
 
     fn point(&mut self, event: MouseEvent, progress: &Progress) {
-        let Some(pointer) = Pointer::new(event, || self.frame()).filter(|_| self.has_room()) else {
+        let Some(pointer) =
+            Pointer::new(event, || self.next_frame(progress)).filter(|_| self.has_room())
+        else {
             return;
         };
         if let Some(Link::Key(binding, key)) = pointer.clicked()

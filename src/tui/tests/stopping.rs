@@ -59,6 +59,8 @@ fn a_frame_or_a_page_whose_fractions_are_very_long() {
         user.app.handle(&key(name), &stopped);
         user.sees("Stopped.").sees("Recurrence");
     }
+    user.app.handle(&key("Down"), &stopped);
+    user.sees("fractions are very long").press("Right*5 Tab*2").sees("Recurrence");
     user.app.next_frame(&stopped);
     user.sees("fractions are very long").sees("Is the table closed?");
     user.press("Right*5").sees("The oracle says no");

@@ -136,7 +136,7 @@ impl<L: Narrated> Controls for RunScreen<L> {
             Action::LightUp(link) => self.light_up(link),
             Action::NextPane => self.picked = Some(self.pane_after_focus(area)),
             Action::Zoom => self.is_zoomed ^= true,
-            Action::Scroll(by, at) => self.scroll(by, at, area),
+            Action::Scroll(by, at) => self.scroll(by, at, area, progress),
             Action::Signals => return self.open(Self::signals, progress),
             Action::Save => return self.open(Self::save, progress),
             Action::Values => return self.open(Self::values, progress),

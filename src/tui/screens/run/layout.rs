@@ -6,6 +6,7 @@ use ratatui::layout::{Layout, Position, Rect};
 use super::{RunScreen, Shown};
 use crate::narration::Narrated;
 use crate::session::AnswerPlace;
+use crate::support::Progress;
 use crate::text::{Charset, Line, Link, Notation, Point, Sheet, Sight};
 use crate::tui::Frame;
 use crate::tui::keymap::Scroll;
@@ -138,8 +139,17 @@ impl<L: Narrated> RunScreen<L> {
     }
 
     /// Scrolls the pane at a place, or else the one with the focus.
-    pub(super) fn scroll(&mut self, by: Scroll, at: Option<Position>, area: Rect) {
-        let (regions, focus) = (self.regions(area), self.focus(area));
+    pub(super) fn scroll(
+        &mut self,
+        by: Scroll,
+        at: Option<Position>,
+        area: Rect,
+        progress: &Progress,
+    ) {
+        let (regions, focus) = match progress.stoppable(|| self.regions(area)) {
+            Ok(regions) => (regions, self.focus(area)),
+            Err(stopped) => return self.return_to_equations(stopped),
+        };
         let is_meant =
             |placed: &&Placed| at.map_or(placed.shown == focus, |at| placed.area.contains(at));
         if let Some(placed) = regions.panes.iter().find(is_meant) {
