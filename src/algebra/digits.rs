@@ -5,6 +5,8 @@ use std::cell::RefCell;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use crate::support::checkpoint_at_length;
+
 /// Digits are left out in runs of this length, so that numbers of like size share a power of ten.
 const RUN: usize = 64;
 
@@ -19,6 +21,7 @@ pub fn ends(integer: &BigInt, count: usize) -> String {
     if at_least < count.saturating_mul(2).saturating_add(2 * RUN) {
         return integer.to_string();
     }
+    checkpoint_at_length(integer.bits());
     let power = |exponent: usize| BigInt::from(10).pow(exponent as u32);
     let dropped = (at_least - count) / RUN * RUN;
     let head = POWER.with_borrow_mut(|last| {
