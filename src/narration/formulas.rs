@@ -153,8 +153,12 @@ pub fn rule_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {
 }
 
 pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
-    let mut lines = rule_lines(stream, notation);
-    lines.extend([Line::default(), Line::new("Generating function", Ink::Strong)]);
+    let parts = [rule_lines(stream, notation), function_lines(stream, notation)];
+    Sheet::prose(parts.join(&Line::default()))
+}
+
+fn function_lines(stream: &Recurrence, notation: Notation) -> Vec<Line> {
+    let mut lines = vec![Line::new("Generating function", Ink::Strong)];
     let function = stream.generating_function();
     let [above, below] = [&function.0, &function.1]
         .map(|p| notation.charset.adapt(&notation.polynomial(p)).into_owned());
@@ -165,17 +169,16 @@ pub fn sheet(stream: &Recurrence, notation: Notation) -> Sheet {
         }
         _ => lines.push(Line::plain(format!("  {}", fraction(&function, notation)))),
     }
-    Sheet::prose(lines)
+    lines
 }
 
 /// Also its closed form, characteristic polynomial and taps, which the lessons do not need.
 pub fn full_sheet(stream: &Recurrence, notation: Notation) -> Sheet {
-    let rule = rule_lines(stream, notation);
-    if notation.sight.ends_within(&rule) {
-        return Sheet::prose(rule);
+    let mut lines = rule_lines(stream, notation);
+    if notation.sight.ends_within(&lines) {
+        return Sheet::prose(lines);
     }
-    let mut lines = sheet(stream, notation).lines;
-    lines.retain(|line| *line != Line::default());
+    lines.extend(function_lines(stream, notation));
     let more = [
         ("Closed form", closed_form(stream, notation)),
         (CHARACTERISTIC, Some(notation.falling_polynomial(&stream.characteristic()))),
