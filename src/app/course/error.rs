@@ -120,6 +120,8 @@ pub enum CardError {
     SeveralPorts,
     #[error("this needs `answer`, the number that is right")]
     NoAnswer,
+    #[error("`wrong` lists the number that is the `answer`")]
+    RightAnswerCalledWrong,
     #[error("a wiring can demand only the form `paper`")]
     WiringForm,
     #[error(transparent)]

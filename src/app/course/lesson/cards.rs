@@ -10,6 +10,7 @@ use crate::app::course::card::Card;
 use crate::app::course::error::CardError;
 use crate::app::course::named_stream::{read_field, read_stream, read_with};
 use crate::app::course::picture::Picture;
+use crate::app::course::question::number::AnswerKey;
 use crate::app::course::question::{
     AnswerForm, Question, choice, circuit, evidence, game, number, rank, registers, stream, table,
     wiring,
@@ -17,7 +18,6 @@ use crate::app::course::question::{
 use crate::app::course::registers::Registers;
 use crate::app::course::subject::{LOOK_AHEAD, Subject};
 use crate::app::session::composite::composite;
-use crate::math::algebra::Scalar;
 use crate::math::learner::{Lateness, Settings, TableShape};
 use crate::math::model::{Form, Joint};
 use crate::math::run::cost::Measure;
@@ -47,13 +47,20 @@ pub fn cards(
             read_stream(input, Some(fed.field), folder)
         });
         let field = scenario.as_ref().map(|scenario| scenario.field).unwrap_or_default();
-        let answer = screen
-            .answer
-            .as_ref()
-            .map(|answer| Ok((Numbers { text, field }.one(answer)?, literal(answer, text))));
-        card(screen, scenario.clone(), input.transpose()?, answer.transpose()?)
+        let key = answer_key(screen, Numbers { text, field })?;
+        card(screen, scenario.clone(), input.transpose()?, key)
             .map_err(|cause| Flaw::at(spanned.span().start, cause))
     })
+}
+
+fn answer_key(screen: &Screen, numbers: Numbers) -> Result<Option<AnswerKey>, Flaw> {
+    let Some(answer) = &screen.answer else { return Ok(None) };
+    let mut wrong = Vec::new();
+    for expected in screen.wrong.iter().flatten() {
+        wrong.push((numbers.one(&expected.answer)?, expected.why.clone()));
+    }
+    let (right, written) = (numbers.one(answer)?, literal(answer, numbers.text));
+    Ok(Some(AnswerKey { right, written, wrong }))
 }
 
 fn read_subject(
@@ -86,7 +93,7 @@ fn card(
     screen: &Screen,
     scenario: Option<Arc<LoadedScenario>>,
     input: Option<LoadedScenario>,
-    answer: Option<(Scalar, String)>,
+    key: Option<AnswerKey>,
 ) -> Result<Card, CardError> {
     if let Some(key) = screen.stray_key() {
         return Err(CardError::StrayKey(key));
@@ -117,7 +124,7 @@ fn card(
         pictures.iter_mut().for_each(Picture::hide_junction_names);
     }
     let mut question =
-        screen.ask.map(|ask| question(ask, screen, answer, &pictures, about)).transpose()?;
+        screen.ask.map(|ask| question(ask, screen, key, &pictures, about)).transpose()?;
     if screen.remainders {
         let field = about()?.field();
         question = question.map(|question| question.in_remainders(field));
@@ -215,7 +222,7 @@ fn picture<'a>(
 fn question<'a>(
     ask: Ask,
     screen: &Screen,
-    answer: Option<(Scalar, String)>,
+    key: Option<AnswerKey>,
     pictures: &[Picture],
     about: impl Fn() -> Result<&'a Subject, CardError>,
 ) -> Result<Question, CardError> {
@@ -246,7 +253,7 @@ fn question<'a>(
             Some(_) => Err(CardError::WiringForm),
         },
         Ask::Rewriting => wiring::rewriting(about()?),
-        Ask::Number => Ok(number::number(answer.ok_or(CardError::NoAnswer)?, screen.why.clone())),
+        Ask::Number => number::number(key.ok_or(CardError::NoAnswer)?, screen.why.clone()),
         Ask::Play => game::game(about()?),
         Ask::Rank => rank::rank(about()?),
         Ask::Consistent => rank::consistent(about()?, shape(screen, about()?)?.columns),

@@ -67,6 +67,14 @@ pub struct Screen {
     pub register: Option<String>,
     pub answer: Option<Number>,
     pub why: Option<String>,
+    pub wrong: Option<Vec<WrongAnswer>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = r#"a wrong answer such as { answer = 3, why = "…" }"#)]
+pub struct WrongAnswer {
+    pub answer: Number,
+    pub why: String,
 }
 
 #[derive(Clone, Deserialize)]
@@ -140,7 +148,9 @@ impl Screen {
     pub fn names_a_junction(&self) -> bool {
         let choices = self.choices.iter().flatten().flat_map(|choice| [&choice.text, &choice.why]);
         let texts = [&self.question, &self.hint, &self.remark, &self.why].into_iter().flatten();
-        texts.chain(choices).chain([&self.text]).any(|text| pattern!(r"\b[qa]\d").is_match(text))
+        let reasons = self.wrong.iter().flatten().map(|wrong| &wrong.why);
+        let mut all = texts.chain(choices).chain(reasons).chain([&self.text]);
+        all.any(|text| pattern!(r"\b[qa]\d").is_match(text))
     }
 
     /// Returns a key that is given, but that means nothing on this screen.
@@ -203,6 +213,7 @@ impl Screen {
             ("strategy", self.strategy.is_some(), asks(&[Ask::Cost])),
             ("answer", self.answer.is_some(), asks(&[Ask::Number])),
             ("why", self.why.is_some(), asks(&[Ask::Number])),
+            ("wrong", self.wrong.is_some(), asks(&[Ask::Number])),
             ("right", self.right.is_some(), asks(&[Ask::Choice])),
         ];
         keys.into_iter().find(|&(_, is_given, is_used)| is_given && !is_used).map(|(key, ..)| key)

@@ -12,6 +12,11 @@ fn a_fault_in_a_lesson_is_named_with_its_line() {
         ("choices = ['a', 'b']", ":5:", "a choice such as { text"),
         ("stream = 'mixer'\nask = 'order'", ":2:", "at most one input"),
         ("ask = 'number'", ":2:", "needs `answer`"),
+        (
+            "ask = 'number'\nanswer = 3\nwrong = [{ answer = '6/2', why = '' }]",
+            ":2:",
+            "`wrong` lists",
+        ),
         ("ask = 'number'\nanswer = 'three'", ":6:", "not a number"),
         ("stream = 'n'\nshow = 'mealy'", ":2:", "not finite"),
         ("stream = 'n'\nask = 'wiring'\nform = 'shift'", ":2:", "only the form `paper`"),

@@ -163,6 +163,14 @@ fn taking(keys: &str) -> User {
 }
 
 #[test]
+fn a_wrong_number_that_the_author_expects_gets_its_own_reason() {
+    let keys = "ask = 'number'\nanswer = 8\nwrong = [{ answer = 21, why = 'Subtract twice.' }]";
+    taking(keys).enter("34 - 13").sees("✗ Subtract twice.");
+    taking(keys).enter("22").sees("✗ The answer is not 22");
+    taking(keys).enter("8").sees("✓ Right");
+}
+
+#[test]
 fn a_rule_may_be_given_by_its_weights_or_with_letters_that_are_otherwise_keys() {
     let keys = "stream = '2 1 3 4 7 11'\nask = 'recurrence'";
     taking(keys).enter("b(n) = b(n-1) + b(n-2) for n>1 with b(0) = 2, b(1) = 1").sees("Right");
