@@ -207,6 +207,19 @@ fn check_validates_a_folder_of_lessons_and_warns_of_a_screen_that_is_too_long() 
 }
 
 #[test]
+fn check_warns_of_a_mark_that_is_never_closed() {
+    let folder = tempfile::tempdir().unwrap();
+    let warnings = |text: &str| {
+        let lesson = format!("title = 'T'\n[[screen]]\ntitle = 'S'\ntext = '''\n{text}'''");
+        std::fs::write(folder.path().join("a.toml"), lesson).unwrap();
+        crate::support::run_in(folder.path(), &["check", "a.toml"], "").err
+    };
+    assert_contains(&warnings("Look:\n```\n1 2\n"), "\"S\" opens a ``` and never closes it");
+    assert_contains(&warnings("A **new\n\nword**."), "\"S\" opens a ** and never closes it");
+    assert_eq!(warnings("A **new** word.\n```\n2**n\n```\n"), "");
+}
+
+#[test]
 fn check_warns_of_a_word_that_a_course_uses_before_it_introduces_it() {
     let folder = tempfile::tempdir().unwrap();
     let warnings = |header: &str| {

@@ -90,6 +90,12 @@ fn check_file(
             words.join(", ")
         ));
     }
+    for (title, mark) in lesson.unclosed_marks() {
+        console.note(&format!(
+            "warning: {}: the screen \"{title}\" opens a {mark} and never closes it",
+            file.display()
+        ));
+    }
     let screens = lesson.screen_count();
     let course = Course::of(lesson);
     let study = with_progress_bar(|| Study::of_lesson(course, 0, &Gradebook::default()))?;

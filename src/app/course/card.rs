@@ -33,18 +33,35 @@ impl Card {
     }
 
     pub fn prose(&self) -> Vec<Line> {
-        let pieces = pattern!(r"(?m)^[ \t]*```.*\n?").split(&self.text);
-        let blocks = pieces.enumerate().flat_map(|(place, piece)| match place % 2 {
-            0 => piece
-                .split("\n\n")
-                .map(str::trim)
-                .filter(|text| !text.is_empty())
-                .map(paragraph)
-                .collect(),
-            _ => vec![piece.lines().map(|line| Line::plain(line.replace('\t', "    "))).collect()],
-        });
+        let blocks =
+            between_fences(&self.text).enumerate().flat_map(|(place, piece)| match place % 2 {
+                0 => piece
+                    .split("\n\n")
+                    .map(str::trim)
+                    .filter(|text| !text.is_empty())
+                    .map(paragraph)
+                    .collect(),
+                _ => vec![
+                    piece.lines().map(|line| Line::plain(line.replace('\t', "    "))).collect(),
+                ],
+            });
         Vec::from_iter(blocks).join(&Line::default())
     }
+}
+
+/// Returns the pieces of a text between its fences. Every second piece is a fenced block.
+fn between_fences(text: &str) -> impl Iterator<Item = &str> {
+    pattern!(r"(?m)^[ \t]*```.*\n?").split(text)
+}
+
+/// Returns a mark that the text opens and never closes.
+pub fn unclosed_mark(text: &str) -> Option<&'static str> {
+    let is_odd = |count: usize| count % 2 == 1;
+    if is_odd(between_fences(text).count() - 1) {
+        return Some("```");
+    }
+    let mut paragraphs = between_fences(text).step_by(2).flat_map(|piece| piece.split("\n\n"));
+    paragraphs.any(|paragraph| is_odd(paragraph.matches("**").count())).then_some("**")
 }
 
 fn paragraph(text: &str) -> Vec<Line> {

@@ -12,7 +12,7 @@ pub use course::{Course, place_of};
 pub use vocabulary::Vocabulary;
 
 use super::MaterialError;
-use super::card::Card;
+use super::card::{Card, unclosed_mark};
 use crate::app::session::Failure;
 use crate::app::store::Grades;
 use crate::math::work;
@@ -99,6 +99,12 @@ impl Lesson {
             work::report("screens", cards.len(), self.screens.len());
         }
         Ok(cards)
+    }
+
+    /// Returns the title of each screen whose text leaves a mark open, with that mark.
+    pub fn unclosed_marks(&self) -> impl Iterator<Item = (&str, &'static str)> {
+        let screens = self.screens.iter().map(toml::Spanned::get_ref);
+        screens.filter_map(|screen| Some((screen.title.as_str(), unclosed_mark(&screen.text)?)))
     }
 
     pub fn screen_count(&self) -> usize {
