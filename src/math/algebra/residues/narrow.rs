@@ -75,13 +75,22 @@ pub(super) fn reduced(number: u32, modulus: u32) -> u32 {
     number.min(number.wrapping_sub(modulus))
 }
 
-/// Shoup's multiplication: one division for the factor gives each quotient to within 1.
+/// Returns factor / modulus, with 32 binary places.
+pub(super) fn ratio(factor: u32, modulus: u32) -> u32 {
+    ((u64::from(factor) << 32) / u64::from(modulus)) as u32
+}
+
+/// Shoup's multiplication: the factor's [`ratio`] gives the quotient to within 1, with no division.
+#[inline(always)]
+pub(super) fn times(number: u32, factor: u32, ratio: u32, modulus: u32) -> u32 {
+    let quotient = (wide(number, ratio) >> 32) as u32;
+    reduced(number.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(modulus)), modulus)
+}
+
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 pub fn add_scaled(target: &mut [u32], source: &[u32], factor: u32, modulus: u32) {
-    let ratio = ((u64::from(factor) << 32) / u64::from(modulus)) as u32;
+    let ratio = ratio(factor, modulus);
     for i in 0..target.len().min(source.len()) {
-        let quotient = (wide(source[i], ratio) >> 32) as u32;
-        let product = source[i].wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(modulus));
-        target[i] = reduced(target[i] + reduced(product, modulus), modulus);
+        target[i] = reduced(target[i] + times(source[i], factor, ratio, modulus), modulus);
     }
 }
