@@ -31,7 +31,12 @@ pub fn sum_of_products<'a>(
     pairs: impl Iterator<Item = (&'a BigRational, &'a BigRational)>,
 ) -> BigRational {
     let (mut numerator, mut denominator) = (BigInt::zero(), BigInt::one());
+    let mut small_sum = 0;
     for (a, b) in pairs {
+        if let Some(sum) = add_small_product(small_sum, a, b) {
+            small_sum = sum;
+            continue;
+        }
         checkpoint();
         let product = a.numer() * b.numer();
         if denominator.is_one() && a.is_integer() && b.is_integer() {
@@ -41,7 +46,17 @@ pub fn sum_of_products<'a>(
                 add_unreduced((&numerator, &denominator), (&product, &(a.denom() * b.denom())));
         }
     }
+    checkpoint();
+    if small_sum != 0 {
+        numerator += &denominator * small_sum;
+    }
     lowest_terms(numerator, denominator)
+}
+
+/// Returns `sum + a·b`, if machine integers can hold it. Most streams are of small integers.
+fn add_small_product(sum: i128, a: &BigRational, b: &BigRational) -> Option<i128> {
+    let small = |ratio: &BigRational| ratio.numer().to_i64().filter(|_| ratio.is_integer());
+    sum.checked_add(i128::from(small(a)?) * i128::from(small(b)?))
 }
 
 /// The multiple of a vector whose entries are integers with no common factor.
@@ -156,6 +171,14 @@ mod tests {
 
     fn ratio() -> impl Strategy<Value = BigRational> {
         (big(), big()).prop_map(|(n, d)| BigRational::new(n, d.abs() + 1))
+    }
+
+    #[test]
+    fn a_sum_of_small_products_may_outgrow_machine_integers() {
+        let least = BigRational::from_integer(i64::MIN.into());
+        let third = BigRational::new(1.into(), 3.into());
+        let pairs = [(&least, &least); 5].into_iter().chain([(&third, &least)]);
+        assert_eq!(sum_of_products(pairs.clone()), pairs.map(|(a, b)| a * b).sum());
     }
 
     proptest! {
