@@ -26,6 +26,9 @@ impl Surd {
         let whole_root = size.whole_root().filter(|root| !root.is_zero());
         for factor in whole_root.into_iter().chain((2..=TRIAL_DIVISORS).map(|k| field.small(k))) {
             let square = &factor * &factor;
+            if square.bits() > radicand.bits() {
+                break;
+            }
             while !square.is_one() && !radicand.is_zero() && square.divides(&radicand) {
                 radicand = radicand.divided_by(&square).expect("the factor is not zero");
                 of_root = &of_root * &factor;
