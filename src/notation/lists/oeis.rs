@@ -11,7 +11,7 @@ use crate::notation::input::slices::{lines, offset_in};
 use crate::notation::input::{Flaw, Reading, pattern};
 
 pub fn is_entry(text: &str) -> bool {
-    is_json(text) || lines(text).any(|line| after_tag(line, "%S").is_some())
+    is_json(text) || !tagged(text, &["%S"]).is_empty()
 }
 
 fn after_tag<'a>(line: &'a str, tag: &str) -> Option<&'a str> {
@@ -73,6 +73,9 @@ fn note(offsets: Option<&str>, reading: &mut Reading) {
 
 /// Returns what follows the tag and the A-number on each line that has one of these tags.
 fn tagged<'a>(text: &'a str, tags: &[&str]) -> Vec<&'a str> {
+    if !text.contains('%') {
+        return Vec::new();
+    }
     let content = |line: &'a str| {
         let rest = tags.iter().find_map(|tag| after_tag(line, tag))?.trim_start();
         let numbered = rest

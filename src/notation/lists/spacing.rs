@@ -88,6 +88,9 @@ pub fn check_zeros<'a>(
     items: impl Iterator<Item = &'a str> + Clone,
     mark: char,
 ) -> Result<(), Flaw> {
+    if !text.contains(&format!("{mark}0")) {
+        return Ok(());
+    }
     let grouped_in = |item: &'a str| {
         let mut pairs = item.split(mark).zip(item.split(mark).skip(1));
         pairs.find_map(|(before, group)| {

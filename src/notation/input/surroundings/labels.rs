@@ -31,7 +31,9 @@ pub fn take_off(bare: &mut Bare) -> Result<(), Flaw> {
 /// read.
 fn line_of_an_answer(text: &str) -> Option<&str> {
     let line = |name| lines(text).find(|line| line.starts_with(name));
-    line("Recurrence:").and_then(|_| line("Generating function:"))
+    text.contains("Recurrence:")
+        .then(|| line("Recurrence:"))?
+        .and_then(|_| line("Generating function:"))
 }
 
 /// The prime field that a pasted answer says it is over.
