@@ -264,6 +264,14 @@ fn progress_is_shown_from_where_it_was_moved_and_can_be_reset() {
 }
 
 #[test]
+fn the_advice_for_a_damaged_progress_file_is_to_reset_that_file() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("bad.toml"), "[[").unwrap();
+    let shown = crate::support::run_in(folder.path(), &["progress", "--progress", "bad.toml"], "");
+    assert_contains(&shown.err, "--reset`, with the same --progress, sets it aside");
+}
+
+#[test]
 fn compare_counts_each_strategy() {
     let compared = run(&["compare", "squares", "--late", "10", "--format", "json"]).json();
     let counts = |entry: &serde_json::Value| {

@@ -19,8 +19,12 @@ const VERSION: i64 = 3;
 pub enum GradebookError {
     #[error("there is no home folder; name a file with --progress")]
     NoHome,
-    #[error("{} {}. It is kept as it is; `sfg-tutor progress --reset` sets it aside", .0.display(), .1)]
-    Unusable(PathBuf, Damage),
+    #[error(
+        "{} {damage}. It is kept as it is; `sfg-tutor progress --reset`{} sets it aside",
+        path.display(),
+        if *is_named { ", with the same --progress," } else { "" }
+    )]
+    Unusable { path: PathBuf, damage: Damage, is_named: bool },
     #[error("{} {}", .0.display(), .1)]
     UnusableCopy(PathBuf, Damage),
     #[error("cannot move {}: {}", .0.display(), .1)]
@@ -44,6 +48,8 @@ pub enum Damage {
 #[derive(Clone, Debug, Default)]
 pub struct Gradebook {
     path: Option<PathBuf>,
+    /// Whether the user named the file, so that it may not be in the usual place.
+    is_named: bool,
     /// These grades stand in for the file while that cannot be used.
     unsaved: Arc<Mutex<Option<Grades>>>,
 }
@@ -60,7 +66,7 @@ impl Gradebook {
                     .join("progress.toml"),
             )
         };
-        Self { path: path.or_else(usual), ..Self::default() }
+        Self { is_named: path.is_some(), path: path.or_else(usual), ..Self::default() }
     }
 
     pub fn path(&self) -> Result<&Path, GradebookError> {
@@ -85,7 +91,8 @@ impl Gradebook {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Grades::default()),
             Err(error) => Err(Damage::Unreadable(error.kind())),
         };
-        grades.map_err(|damage| GradebookError::Unusable(path.into(), damage))
+        let is_named = self.is_named;
+        grades.map_err(|damage| GradebookError::Unusable { path: path.into(), damage, is_named })
     }
 
     /// Reads a file that a student has handed in. Unlike one's own file, it must exist.
