@@ -33,3 +33,11 @@ fn a_new_game_that_cannot_open_leaves_the_stored_one() {
     assert_contains(&play("--new", "").err, "needs a terminal");
     assert_contains(&play("--plain", "").out, "127");
 }
+
+#[test]
+fn coefficients_alone_need_the_first_terms_and_the_error_names_them() {
+    let lines = "ask 1\nguess -2 3\nask 0\nguess -2 3\n";
+    let played = run_with_input(&["play", "hanoi", "--plain"], lines);
+    assert_contains(&played.out, "so first ask for σ₀.");
+    assert_eq!(played.status, 0);
+}

@@ -33,6 +33,11 @@ pub fn with_range(typed: &str) -> Option<String> {
     is_bare.then(|| format!("{text} for n >= {reach}"))
 }
 
+/// Returns how many numbers a text such as `cs = 2 1` has. Any other kind of text has none.
+pub fn coefficient_count(typed: &str) -> usize {
+    coefficients(typed).map_or(0, Iterator::count)
+}
+
 /// Returns `cs = 1 2` for `cs = 2 1`, and `None` for any other kind of text.
 pub fn backwards(typed: &str) -> Option<String> {
     Some(format!("cs = {}", Vec::from_iter(coefficients(typed)?.rev()).join(" ")))

@@ -22,6 +22,8 @@ pub enum GameError {
     NoTable,
     #[error("the table has no equations until it is full; it lacks {}", named(.0))]
     TableNotFull(Vec<usize>),
+    #[error("these coefficients continue the first terms, so first ask for {}", named(.0))]
+    StartUnknown(Vec<usize>),
     #[error("that guess is over another field")]
     OtherField,
     #[error("the hidden stream needs a circuit with one output and no input")]

@@ -57,6 +57,11 @@ impl Game {
         let (text, scenario, is_typed) = match proposal {
             Proposal::Typed(text) => {
                 let text = typed_rule::with_label(&text);
+                let start = 0..typed_rule::coefficient_count(&text);
+                let unknown = Vec::from_iter(start.filter(|&index| self.term(index).is_none()));
+                if !unknown.is_empty() {
+                    return Err(GameError::StartUnknown(unknown).into());
+                }
                 let mut scenario = reader.stream(&typed_rule::in_full(&text))?;
                 let mut is_typed = scenario.path.is_none();
                 if let Some(ranged) = typed_rule::with_range(&text) {
