@@ -34,6 +34,16 @@ impl User {
 }
 
 #[test]
+fn a_message_is_whole_under_a_hint_and_in_a_low_window_shows_that_it_is_cut() {
+    let puzzles = Puzzles::built_in();
+    let place = puzzles.find("repair-wires").unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = User::new(Start::Edit(Work::Puzzle(puzzles, place)), options_in(folder.path()));
+    user.press("h").sees("holds the oldest term, σ(n-2).");
+    user.resize(80, 16).sees("holds the …");
+}
+
+#[test]
 fn every_puzzle_is_solved_by_its_keys_and_fits_80_by_24() {
     let puzzles = Puzzles::built_in();
     let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenarios/puzzles")).unwrap();

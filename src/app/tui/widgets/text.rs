@@ -66,8 +66,14 @@ pub fn wrap(lines: &[Line], width: u16, charset: Charset) -> Vec<Line> {
     lines.iter().flat_map(|line| line.wrapped(width.into(), charset)).collect()
 }
 
+/// Draws wrapped text. If the area is too low for it, the last line ends with an ellipsis.
 pub fn prose(frame: &mut Frame, area: Rect, lines: &[Line], theme: Theme) {
-    for (y, text) in wrap(lines, area.width, theme.charset).iter().enumerate() {
+    let (mut lines, height) = (wrap(lines, area.width, theme.charset), usize::from(area.height));
+    if height > 0 && lines.len() > height {
+        let last = lines[height - 1].clone().with(" …", Ink::Faint);
+        lines[height - 1] = last.truncated(area.width.into(), theme.charset);
+    }
+    for (y, text) in lines.iter().enumerate() {
         line(frame, row(area, y), text, theme);
     }
 }

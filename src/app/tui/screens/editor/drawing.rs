@@ -73,7 +73,10 @@ impl Editor {
         };
         let tape_height = tape.lines.len().min(tallest + usize::from(self.rules.is_some())) as u16;
         let most = |lines: usize| Length(lines.min(tallest) as u16);
-        let said = Length(area.height / 8 + u16::from(hint.is_empty()));
+        // A hint takes one line from the messages, if the first message can spare it.
+        let fewest = area.height / 8;
+        let needs_more = || wrapped(self.messages().into_iter().next()).len() > fewest.into();
+        let said = Length(fewest + u16::from(hint.is_empty() || needs_more()));
         let rows =
             [Length(1), most(task.len()), Length(tape_height), Fill(1), most(hint.len()), said];
         let [header, task_area, tape_area, body, hint_area, below] =
