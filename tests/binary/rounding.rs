@@ -230,5 +230,5 @@ fn run_and_draw_offer_the_fit_and_then_use_it_as_they_would_a_list() {
     let drawn = run(&["draw", list, "--tolerance", "auto"]);
     assert_contains(&drawn.out, "(×0.333)");
     assert_eq!(drawn.err.matches("fits all 5 terms").count(), 1, "{}", drawn.err);
-    assert_contains(&run(&["solve", list, "--tolerance", "auto"]).out, "That is true of the fit.");
+    assert_contains(&run(&["solve", list, "--tolerance", "auto"]).out, "true of the fit");
 }

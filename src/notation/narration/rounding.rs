@@ -109,17 +109,18 @@ pub fn is_stable(scenario: &LoadedScenario, outcome: &Outcome) -> Option<bool> {
 }
 
 pub const STABILITY_OF_FIT: &str =
-    "That is true of the fit. The true filter may differ, above all if a pole is near the circle.";
+    "That is true of the fit. The true filter may differ, above all if a root's size is near 1.";
 
 pub fn stability(is_stable: bool) -> &'static str {
     match is_stable {
         true => {
-            "The filter with this impulse response is stable: every pole is inside the unit \
-             circle, so a bounded input gives a bounded output."
+            "The filter with this impulse response is stable: each root of the denominator \
+             in x has a size above 1, so a bounded input gives a bounded output."
         }
         false => {
-            "The filter with this impulse response is not stable: some pole is on or outside the \
-             unit circle, so some bounded input gives an unbounded output."
+            "The filter with this impulse response is not stable: some root of the \
+             denominator in x has a size of 1 or less, so some bounded input gives an unbounded \
+             output."
         }
     }
 }
