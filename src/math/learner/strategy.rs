@@ -74,7 +74,7 @@ impl Strategy {
             Self::Linear => "Algorithm 1",
             Self::Doubling => "Algorithm 1, doubling",
             Self::Counterexample => "van Heerdt",
-            Self::Bergadano => "Bergadano, Varricchio",
+            Self::Bergadano => "Bergadano-Varricchio",
             Self::Beimel => "Beimel et al.",
             Self::Deterministic => "deterministic",
         }

@@ -96,7 +96,7 @@ pub fn of(moment: Moment) -> Listing {
     let (title, lines, build): (_, &[_], _) = match moment.method() {
         Method::AllWords => ("Algorithm 1, on words", &ALL_WORDS, 6),
         Method::Heerdt => ("Van Heerdt", &HEERDT[several], 6),
-        Method::Bergadano => ("Bergadano, Varricchio", &BERGADANO[several], 8),
+        Method::Bergadano => ("Bergadano-Varricchio", &BERGADANO[several], 8),
         Method::Beimel => ("Beimel et al.", &BEIMEL[several], 5),
         Method::Deterministic => ("Deterministic automata", &DETERMINISTIC[several], 6),
     };
