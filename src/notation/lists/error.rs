@@ -27,7 +27,7 @@ pub enum ListError {
     Digit { c: char, word: String, radix: u32 },
     #[error(
         "in {} the mark may be a decimal point or may group thousands; write decimals with a \
-         point, and thousands with no mark",
+         point and no final 0, as in 1.5, and thousands with no mark, as in 1500",
         quoted(.0)
     )]
     UnclearMark(String),
