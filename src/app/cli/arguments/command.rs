@@ -142,7 +142,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: MarkingFormat,
     },
-    /// Print terms, one a line; after a list, the next ones
+    /// Print terms, one a line; a list is printed and continued
     Run {
         #[command(flatten)]
         stream: Stream,
