@@ -71,14 +71,18 @@ impl Digits {
 
     /// Returns whether one small table already shows that so many states are too few.
     ///
-    /// Cut the list into rows of baseᵏ terms. A term's first digits pick its row, and its last k digits
-    /// pick its column. So the table's rank is at most the number of states.
+    /// The table has a column for each of the shortest words, with the terms whose digits end in that
+    /// word. Its rank is at most the number of states.
     pub fn plainly_needs_more_than(&self, states: usize) -> bool {
-        // Over a small field, a random table needs a few spare rows to reach that rank.
-        let size = states + 8;
-        let width = self.base.pow(size.ilog(self.base) + 1);
-        let rows = self.terms.chunks_exact(width).take(size).map(|row| row[..size].to_vec());
-        leading_basis(self.field(), &Vec::from_iter(rows)).len() > states
+        // Over a small field, a random table needs a few spare rows and columns to reach that rank.
+        let (rows, columns) = (states + 8, states + 4);
+        let mut ends = vec![Word::EMPTY];
+        for place in 0..columns - 1 {
+            ends.push(ends[place / self.base].after(place % self.base));
+        }
+        let height = ends.iter().map(|end| self.height(end)).fold(rows, usize::min);
+        let table = Vec::from_iter(ends.iter().map(|end| self.column(end, height)));
+        leading_basis(self.field(), &table).len() > states
     }
 
     /// Looks for the automaton with the fewest states that gives every term.
@@ -173,7 +177,7 @@ mod tests {
     #[test]
     fn one_table_rules_out_random_terms_and_never_a_regular_sequence() {
         let in_base_2 = |term: &mut dyn FnMut(i64) -> i64| {
-            let terms = (0..600).map(|n| Field::Rationals.small(term(n)));
+            let terms = (0..100).map(|n| Field::Rationals.small(term(n)));
             Digits { base: 2, terms: Arc::new(terms.collect()) }
         };
         let ones = in_base_2(&mut |n| n.count_ones().into());

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Shortfall;
-use crate::math::algebra::{Field, IMAGE_FIELD, Scalar};
+use crate::math::algebra::{Field, Scalar};
 use crate::math::learner::Behaviour;
 use crate::math::model::{Automaton, DigitFit, Digits};
 use crate::math::model::{Recurrence, Suspect};
@@ -151,18 +151,12 @@ impl Outcome {
         {
             return;
         }
-        let in_base = |base, terms: &Arc<Vec<Scalar>>| {
-            let digits = Digits { base, terms: terms.clone() };
-            let may_fit = !digits.plainly_needs_more_than(MOST_STATES_UNASKED);
-            may_fit.then(|| Self::of_digits(&digits, MOST_STATES_UNASKED)).filter(is_well_confirmed)
-        };
-        // Most lists have no such rule, and that is much quicker to see modulo a prime.
-        let is_rational = terms[0].field() == Field::Rationals;
-        let images = is_rational.then(|| IMAGE_FIELD.embed_all(terms)).flatten().map(Arc::new);
         let terms = Arc::new(terms.to_vec());
         self.in_digits = (2..=3)
-            .filter(|&base| images.as_ref().is_none_or(|images| in_base(base, images).is_some()))
-            .find_map(|base| in_base(base, &terms))
+            .map(|base| Digits { base, terms: terms.clone() })
+            .filter(|digits| !digits.plainly_needs_more_than(MOST_STATES_UNASKED))
+            .map(|digits| Self::of_digits(&digits, MOST_STATES_UNASKED))
+            .find(is_well_confirmed)
             .map(Box::new);
     }
 
