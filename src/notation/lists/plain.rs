@@ -1,8 +1,12 @@
-//! The commonest long input, read in one pass: small integers, all in quotes or none, with one
+//! The commonest long input, read in one pass: integers, all in quotes or none, with one
 //! kind of mark between them.
 
 use crate::math::algebra::{Field, Scalar};
-use crate::notation::input::limits;
+use crate::notation::input::number::is_digits;
+use crate::notation::input::{limits, read_number};
+
+/// Longer numbers are left to the general readers, which can be stopped while they work.
+const MOST_DIGITS: usize = 1_000;
 
 /// Reads a plain list quickly. Returns `None` for any other text, and for a list that needs a
 /// remark. The general readers then take or refuse that text.
@@ -26,12 +30,21 @@ pub fn read_plain(text: &str, field: Field) -> Option<Vec<Scalar>> {
     }
     let value = |word| {
         let word = unquoted(word)?;
-        let value: i64 = word.parse().ok()?;
+        if word.len() > 1 && word.starts_with('0') {
+            return None;
+        }
+        let Ok(value) = word.parse::<i64>() else { return long_integer(word, field) };
         let is_unchanged = match field {
             Field::Rationals => true,
             Field::Prime(modulus) => (0..modulus as i64).contains(&value),
         };
-        (is_unchanged && (word.len() == 1 || !word.starts_with('0'))).then(|| field.small(value))
+        is_unchanged.then(|| field.small(value))
     };
     text.split([char::from(mark)]).map(value).collect()
+}
+
+fn long_integer(word: &str, field: Field) -> Option<Scalar> {
+    let digits = word.strip_prefix('-').unwrap_or(word);
+    let is_plain = field == Field::Rationals && digits.len() <= MOST_DIGITS && is_digits(digits);
+    is_plain.then(|| read_number(word, field).ok())?
 }
