@@ -9,6 +9,9 @@ use crate::math::work;
 
 const MOVES_PER_NODE: usize = 700;
 const FIRST_ALLOWANCE: usize = 36;
+/// The costs of two links that cross, and of a node that lies on a link.
+const CROSSING: usize = 24;
+const OBSTACLE: usize = 16;
 /// Counting crossings takes time quadratic in the links.
 const MOST_LINKS_TO_UNCROSS: usize = 90;
 
@@ -79,12 +82,7 @@ impl<'a> Placing<'a> {
             slots[node] = here;
         };
         put(&mut self.slots, to, from);
-        let of_both = |cost: fn(&Self, usize) -> usize| {
-            cost(self, node) + displaced.map_or(0, |other| cost(self, other))
-        };
-        // Most moves fail by their lengths alone, which are far quicker to count.
-        let stretched = of_both(Self::stretch_of);
-        if stretched > most || stretched + of_both(Self::clutter_of) > most {
+        if self.cost_up_to(most, [Some(node), displaced]) > most {
             put(&mut self.slots, from, to);
         } else {
             self.costs.fill(None);
@@ -93,29 +91,46 @@ impl<'a> Placing<'a> {
 
     fn cost_of(&mut self, node: usize) -> usize {
         let cost =
-            self.costs[node].unwrap_or_else(|| self.stretch_of(node) + self.clutter_of(node));
+            self.costs[node].unwrap_or_else(|| self.cost_up_to(usize::MAX, [Some(node), None]));
         *self.costs[node].insert(cost)
     }
 
-    fn stretch_of(&self, node: usize) -> usize {
-        self.links_of[node].iter().map(|&link| stretch(&self.graph.links[link], &self.slots)).sum()
+    /// Adds up the cost of one or two nodes, and stops once it is above `most`. Most moves fail by
+    /// the lengths of their links alone, so those come first.
+    fn cost_up_to(&self, most: usize, nodes: [Option<usize>; 2]) -> usize {
+        let nodes = nodes.into_iter().flatten();
+        let links = nodes.clone().flat_map(|node| &self.links_of[node]);
+        let links = links.map(|&link| &self.graph.links[link]);
+        let mut cost = links.clone().map(|link| stretch(link, &self.slots)).sum();
+        if cost > most || self.graph.links.len() > MOST_LINKS_TO_UNCROSS {
+            return cost;
+        }
+        let of_links = links.map(|link| self.clutter_on(link));
+        for clutter in of_links.chain(nodes.map(|node| self.clutter_at(node))) {
+            cost += clutter;
+            if cost > most {
+                break;
+            }
+        }
+        cost
     }
 
-    /// Weighs the links that cross this node's links, and the nodes and links that lie on each other.
-    fn clutter_of(&self, node: usize) -> usize {
-        if self.graph.links.len() > MOST_LINKS_TO_UNCROSS {
-            return 0;
-        }
-        let own = self.links_of[node].iter().map(|&link| &self.graph.links[link]);
-        let ends = |link: &Link| [self.slots[link.from], self.slots[link.to]];
-        let crossings = own.clone().map(|link| {
-            self.graph.links.iter().filter(|other| crosses(ends(link), ends(other))).count()
-        });
-        let obstacles =
-            own.map(|link| self.slots.iter().filter(|&&slot| is_between(slot, ends(link))).count());
-        let obstructed =
-            self.graph.links.iter().filter(|link| is_between(self.slots[node], ends(link))).count();
-        24 * crossings.sum::<usize>() + 16 * (obstacles.sum::<usize>() + obstructed)
+    /// Weighs the links that cross this link, and the nodes that lie on it.
+    fn clutter_on(&self, link: &Link) -> usize {
+        let ends = self.ends(link);
+        let crossings = self.graph.links.iter().filter(|other| crosses(ends, self.ends(other)));
+        let obstacles = self.slots.iter().filter(|&&slot| is_between(slot, ends));
+        CROSSING * crossings.count() + OBSTACLE * obstacles.count()
+    }
+
+    /// Weighs the links that this node lies on.
+    fn clutter_at(&self, node: usize) -> usize {
+        let is_obstructed = |link: &&Link| is_between(self.slots[node], self.ends(link));
+        OBSTACLE * self.graph.links.iter().filter(is_obstructed).count()
+    }
+
+    fn ends(&self, link: &Link) -> [Slot; 2] {
+        [self.slots[link.from], self.slots[link.to]]
     }
 }
 
