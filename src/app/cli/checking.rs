@@ -80,8 +80,12 @@ fn check_file(
         }
         Material::Lesson(lesson) => *lesson,
     };
-    let questions = lesson.score(&Default::default()).1;
-    for (title, words) in with_progress_bar(|| vocabulary.read(&lesson))? {
+    let course = Course::of(lesson);
+    let lesson = &course.lessons[0];
+    let (screens, questions) = (lesson.screen_count(), lesson.score(&Default::default()).1);
+    let study = with_progress_bar(|| Study::of_lesson(course.clone(), 0, &Gradebook::default()))?;
+    let cards = study.cards().take(screens);
+    for (title, words) in with_progress_bar(|| vocabulary.read(lesson, cards))? {
         console.note(&format!(
             "warning: {}: the screen \"{title}\" uses words that are not introduced yet: {}. Put \
              each between ** where it is explained, or name the built-in lesson that this one \
@@ -96,9 +100,6 @@ fn check_file(
             file.display()
         ));
     }
-    let screens = lesson.screen_count();
-    let course = Course::of(lesson);
-    let study = with_progress_bar(|| Study::of_lesson(course, 0, &Gradebook::default()))?;
     for title in tui::overflowing_screens(study) {
         console.note(&format!(
             "warning: {}: the screen \"{title}\" does not fit 80x24, and will scroll",

@@ -15,22 +15,26 @@ pub struct Vocabulary {
 }
 
 impl Vocabulary {
-    /// Takes the next lesson of a course. Gives the title of each screen that has words which no
-    /// screen so far has put between `**`, with those words. None is given twice.
-    pub fn read(&mut self, lesson: &Lesson) -> Result<Vec<(String, Vec<&'static str>)>, Failure> {
+    /// Takes the next lesson of a course, with its cards. Returns the title of each screen that has
+    /// words which no screen so far has put between `**`, with those words. No word is returned twice.
+    pub fn read<'a>(
+        &mut self,
+        lesson: &Lesson,
+        cards: impl Iterator<Item = &'a Card>,
+    ) -> Result<Vec<(&'a str, Vec<&'static str>)>, Failure> {
         if let Some(last) = lesson.follows {
             for earlier in &Course::built_in().lessons[..=last] {
-                self.read(earlier)?;
+                earlier.cards()?.iter().for_each(|card| _ = self.new_words(card));
             }
         }
-        let mut unexplained = Vec::new();
-        for card in lesson.cards()? {
-            self.known.extend(card.text.split("**").skip(1).step_by(2).flat_map(words_in));
-            let mut words = Vec::from_iter(texts(&card).into_iter().flat_map(words_in));
-            words.retain(|word| self.known.insert(word));
-            unexplained.extend((!words.is_empty()).then_some((card.title, words)));
-        }
-        Ok(unexplained)
+        let found = cards.map(|card| (card.title.as_str(), self.new_words(card)));
+        Ok(found.filter(|(_, words)| !words.is_empty()).collect())
+    }
+
+    fn new_words(&mut self, card: &Card) -> Vec<&'static str> {
+        self.known.extend(card.text.split("**").skip(1).step_by(2).flat_map(words_in));
+        let words = texts(card).into_iter().flat_map(words_in);
+        words.filter(|word| self.known.insert(word)).collect()
     }
 }
 

@@ -133,6 +133,11 @@ impl Study {
         &self.cards[self.position].0
     }
 
+    /// Returns the cards that have been dealt, in order.
+    pub fn cards(&self) -> impl Iterator<Item = &Card> {
+        self.cards.iter().map(|(card, _)| card)
+    }
+
     pub fn scenario(&self) -> Option<&LoadedScenario> {
         self.card().scenario().map(Arc::as_ref)
     }
