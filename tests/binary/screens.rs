@@ -97,6 +97,6 @@ fn an_open_file_is_drawn_anew_when_it_is_saved() {
 #[test]
 fn long_work_on_the_command_line_shows_a_bar_on_a_terminal() {
     let folder = tempfile::tempdir().unwrap();
-    let mut pty = Pty::start(folder.path(), &["solve", "n^1400"]);
+    let mut pty = Pty::start(folder.path(), &["solve", "n^1000"]);
     pty.wait_for("=> ").press("\x03").wait_for_end();
 }

@@ -12,12 +12,14 @@ use crate::notation::scenario_file::BUILTINS;
 
 /// Every step's screen, from the first to the last.
 fn walk(user: &mut User, mut look: impl FnMut(&mut User)) {
+    let mut before = user.screen();
     loop {
-        let before = user.screen();
         look(user);
-        if user.press("Right").screen() == before {
+        let after = user.press("Right").screen();
+        if after == before {
             return;
         }
+        before = after;
     }
 }
 
