@@ -13,6 +13,8 @@ use crate::math::oracle::Extent;
 /// many spare terms.
 const MOST_STATES_UNASKED: usize = 8;
 const FEWEST_SPARE_IN_DIGITS: usize = 24;
+/// So many first terms fill the table that rules such an automaton out for most lists.
+const TERMS_TO_RULE_OUT: usize = 150;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -151,11 +153,11 @@ impl Outcome {
         {
             return;
         }
-        let terms = Arc::new(terms.to_vec());
+        let digits = |base, terms: &[Scalar]| Digits { base, terms: Arc::new(terms.to_vec()) };
+        let start = &terms[..terms.len().min(TERMS_TO_RULE_OUT)];
         self.in_digits = (2..=3)
-            .map(|base| Digits { base, terms: terms.clone() })
-            .filter(|digits| !digits.plainly_needs_more_than(MOST_STATES_UNASKED))
-            .map(|digits| Self::of_digits(&digits, MOST_STATES_UNASKED))
+            .filter(|&base| !digits(base, start).plainly_needs_more_than(MOST_STATES_UNASKED))
+            .map(|base| Self::of_digits(&digits(base, terms), MOST_STATES_UNASKED))
             .find(is_well_confirmed)
             .map(Box::new);
     }
