@@ -23,6 +23,7 @@ impl JsonFormatter {
 
 impl Formatter for JsonFormatter {
     /// A character that may not be shown is escaped, and so not lost.
+    #[inline]
     fn write_string_fragment<W: ?Sized + Write>(
         &mut self,
         out: &mut W,
@@ -37,6 +38,7 @@ impl Formatter for JsonFormatter {
         out.write_all(self.charset.escaped(text, units).as_bytes())
     }
 
+    #[inline]
     fn begin_array_value<W: ?Sized + Write>(
         &mut self,
         out: &mut W,
