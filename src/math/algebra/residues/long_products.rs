@@ -48,6 +48,16 @@ impl Transforms {
     }
 }
 
+/// Returns the product of two polynomials, with zeros after it. Their lengths may add up to 2^19.
+pub fn product_of(left: &[u32], right: &[u32], modulus: u64) -> Vec<u32> {
+    let size = (left.len() + right.len()).next_power_of_two();
+    let image = |prime| {
+        let (transform, zero) = (Transform::new(prime, size), vec![0; size]);
+        transform.sum_of_products([&transform.values(left), &transform.values(right), &zero, &zero])
+    };
+    combined(&PRIMES.map(image), modulus)
+}
+
 /// Garner's form of the Chinese remainder theorem.
 fn combined([first, second, third]: &[Vec<u32>; 3], modulus: u64) -> Vec<u32> {
     const P: u64 = PRIMES[0];
@@ -66,6 +76,19 @@ fn combined([first, second, third]: &[Vec<u32>; 3], modulus: u64) -> Vec<u32> {
 mod tests {
     use super::super::convolution;
     use super::*;
+
+    #[test]
+    fn a_long_convolution_has_the_coefficients_of_its_definition() {
+        let (modulus, mut random) = (2_147_483_647, fastrand::Rng::with_seed(25));
+        let mut residues = |count| Vec::from_iter((0..count).map(|_| random.u64(..modulus)));
+        let (weights, terms) = (residues(4_100), residues(4_500));
+        let found = convolution(weights.iter().copied(), terms.iter().copied(), modulus);
+        assert_eq!(found.len(), terms.len());
+        for index in [0, 1, 4_099, 4_100, 4_499] {
+            let pairs = weights.iter().zip(terms[..=index].iter().rev());
+            assert_eq!(found[index], pairs.map(|(a, b)| a * b % modulus).sum::<u64>() % modulus);
+        }
+    }
 
     #[test]
     fn a_product_of_any_size_is_the_schoolbook_product() {

@@ -13,6 +13,8 @@ mod wide;
 pub use long_products::{Pair, Transforms};
 pub use narrow::{MODULI_BELOW as NARROW_BELOW, add_scaled};
 
+use std::ops::RangeInclusive;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
@@ -59,6 +61,9 @@ pub fn run<J: Job>(job: J, terms: impl Residues, modulus: u64) -> J::Output {
     }
 }
 
+/// Factors of these lengths are multiplied by transforms.
+const LONG_FACTORS: RangeInclusive<usize> = 4_096..=1 << 18;
+
 /// The first `terms.len()` coefficients of a product of two power series.
 pub fn convolution(weights: impl Residues, terms: impl Residues, modulus: u64) -> Vec<u64> {
     struct Convolution<W>(W, usize);
@@ -72,6 +77,12 @@ pub fn convolution(weights: impl Residues, terms: impl Residues, modulus: u64) -
         }
     }
 
+    let are_long = [weights.len(), terms.len()].iter().all(|n| LONG_FACTORS.contains(n));
+    if are_long && (3..NARROW_BELOW).contains(&modulus) {
+        let (weights, terms) = (narrow::Narrow::pack(weights), narrow::Narrow::pack(terms));
+        let product = long_products::product_of(&weights, &terms, modulus);
+        return product[..terms.len()].iter().map(|&value| value.into()).collect();
+    }
     run(Convolution(weights, terms.len()), terms.rev(), modulus)
 }
 
