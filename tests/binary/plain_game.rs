@@ -41,3 +41,32 @@ fn coefficients_alone_need_the_first_terms_and_the_error_names_them() {
     assert_contains(&played.out, "so first ask for σ₀.");
     assert_eq!(played.status, 0);
 }
+
+#[test]
+fn a_game_opens_again_after_every_kind_of_guess() {
+    for guess in ["1", "cs = 0 1", "2a(n-1)", "a(n) = a(n-1)", "n + 1", "1/(1-x)", "rule.txt"] {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("rule.txt"), "a(n) = 2a(n-1), a(0) = 1").unwrap();
+        let play = |lines: &str| run_in(folder.path(), &["play", "fibonacci", "--plain"], lines);
+        let first = play(&format!("ask 0-1\nguess {guess}\nquit\n"));
+        assert!(!first.out.contains("not taken"), "{guess}: {}", first.out);
+        let second = play("guess 1 1\n");
+        assert_eq!(second.status, 0, "{guess}: {}", second.err);
+    }
+}
+
+#[test]
+fn a_stored_guess_without_its_first_terms_takes_them_from_the_game() {
+    let folder = tempfile::tempdir().unwrap();
+    let play = |lines: &str| run_in(folder.path(), &["play", "fibonacci", "--plain"], lines);
+    play("ask 0-1\nguess 1\nquit\n");
+    let games = std::fs::read_dir(folder.path().join(".local/state/sfg-tutor/games")).unwrap();
+    let mut paths = games.map(|entry| entry.unwrap().path());
+    let path = paths.find(|path| path.extension() == Some("json".as_ref())).unwrap();
+    let mut game: serde_json::Value =
+        serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
+    game["work"]["moves"][2]["guess"]["scenario"] =
+        "version = 1\n[stream]\nrecurrence = 'a(n) = (1)*a(n-1) for n >= 1'".into();
+    std::fs::write(&path, game.to_string()).unwrap();
+    assert_contains(&play("log\n").out, "cs = 1");
+}

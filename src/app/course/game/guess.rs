@@ -75,7 +75,12 @@ impl Game {
                 (format!("a circuit of {}", count(registers, "register")), scenario, false)
             }
             Proposal::Stored { text, scenario: Some(stored) } => {
-                (text, read_stored(&stored)?, false)
+                // An older record of a bare recurrence may lack the terms that it starts from.
+                let scenario = match typed_rule::with_range(&text) {
+                    Some(ranged) => reader.inline(&ranged)?,
+                    None => read_stored(&stored)?,
+                };
+                (text, scenario, false)
             }
             Proposal::Stored { text, scenario: None } => {
                 (text.clone(), reader.inline(&typed_rule::in_full(&text))?, true)
@@ -91,7 +96,7 @@ impl Game {
                 .machine()
                 .filter(|machine| matches!(machine, Machine::Circuit(_)))
                 .map(Machine::memory),
-            scenario: (!is_typed).then(|| write_scenario(&scenario)),
+            scenario: (!is_typed).then(|| written_in_full(&scenario)),
             text,
             output,
             waste,
@@ -139,4 +144,13 @@ impl Game {
         };
         Ok(Prediction::after(0, order_bound, terms))
     }
+}
+
+/// Writes a recurrence by its numbers, because its own text may leave the first terms to the game.
+fn written_in_full(guess: &Scenario) -> String {
+    let mut guess = guess.clone();
+    if let Source::Rule { typed, .. } = &mut guess.source {
+        *typed = None;
+    }
+    write_scenario(&guess)
 }
