@@ -204,6 +204,7 @@ pub fn read_indices(text: &str) -> Result<Vec<usize>, GameError> {
             return Err(GameError::TooFar);
         }
     }
+    indices.dedup();
     if indices.is_empty() { Err(GameError::NoIndex) } else { Ok(indices) }
 }
 
