@@ -156,13 +156,14 @@ impl Editor {
         let lines = |messages: &[Line]| {
             widgets::wrap(messages, area.width, self.options.theme.charset).len()
         };
-        if lines(&messages) > height && self.rules.is_none() {
-            let kept =
-                (1..messages.len()).rfind(|&kept| lines(&messages[..kept]) < height).unwrap_or(1);
-            messages.truncate(kept);
-            messages.push(Line::faint(
-                "There is more: go to a part that has a mark, to read about it.",
-            ));
+        if lines(&messages) > height {
+            let more =
+                Line::faint("There is more: go to a part that has a mark, to read about it.");
+            let more = self.rules.is_none().then_some(more);
+            let room = height.saturating_sub(more.iter().len());
+            let kept = (1..messages.len()).rfind(|&kept| lines(&messages[..kept]) <= room);
+            messages.truncate(kept.unwrap_or(1));
+            messages.extend(more);
         }
         messages
     }
