@@ -122,14 +122,14 @@ pub fn worth(outcome: &Outcome) -> String {
                 1 => "one term fits".into(),
                 terms => format!("{} fit", count(terms, "term")),
             },
-            grouped(2 * order),
+            count(2 * order, "term"),
             count(spare_terms, "spare term"),
             Chance::of(outcome).map_or(String::new(), |chance| format!(" {}", chance.sentence())),
         ),
         Status::Unconfirmed => format!(
             "The {0} terms fit {circuit}, but so would {1} {0} numbers. With no spare term to \
              test it on, this is no evidence of a pattern.",
-            grouped(2 * order),
+            count(2 * order, "term"),
             match Chance::of(outcome) {
                 Some(chance) if chance.share() < 0.99 => "most lists of",
                 _ => "almost any",

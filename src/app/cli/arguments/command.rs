@@ -142,7 +142,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: MarkingFormat,
     },
-    /// Print terms, one a line; a list is printed and continued
+    /// Print the terms of a stream or a circuit, one a line
     Run {
         #[command(flatten)]
         stream: Stream,

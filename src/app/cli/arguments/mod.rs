@@ -125,9 +125,7 @@ impl ValueEnum for CircuitForm {
     fn to_possible_value(&self) -> Option<PossibleValue> {
         let (name, help) = match self {
             Self::Paper => ("paper", "The paper's construction"),
-            Self::Simple => {
-                ("simple", "The same without multipliers by 0 and 1, and what they leave idle")
-            }
+            Self::Simple => ("simple", "The same without needless multipliers by 0 and 1"),
             Self::Shift => {
                 ("shift", "The shift register, whose registers start with the first terms")
             }

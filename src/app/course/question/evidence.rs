@@ -54,15 +54,8 @@ pub fn first_difference(subject: &Subject) -> Result<Question, CardError> {
         None => format!("The circuit is wrong already before {}.", term_name(given)),
     };
     let prompt = "Which term does the circuit first get wrong? Type its index, such as 9 for σ₉.";
-    Ok(Question::whole_number(
-        prompt,
-        "position ",
-        answer,
-        guess_hints(subject)?,
-        if_right,
-        objection,
-    )
-    .leaving(Blanks::Predictions))
+    Ok(Question::whole_number(prompt, "index ", answer, guess_hints(subject)?, if_right, objection)
+        .leaving(Blanks::Predictions))
 }
 
 fn registers(answer: &OpenHypothesis) -> Question {

@@ -25,7 +25,7 @@ const GAP: usize = 2;
 pub enum CircuitForm {
     #[default]
     Paper,
-    /// The same without multipliers by 0 and 1, and what they leave idle.
+    /// The same without needless multipliers by 0 and 1.
     Simple,
     /// A row of registers that start with the first terms. Only a closed circuit has it.
     Shift,
