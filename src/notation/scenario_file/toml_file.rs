@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeTable, DeValue, Deserializer};
 
 use crate::notation::input::number::check_number_lengths;
 use crate::notation::input::{Flaw, limits, suggestion};
@@ -29,8 +29,9 @@ pub fn read_toml<T: DeserializeOwned>(text: &str, newest: i64) -> Result<T, Flaw
         return Err(Flaw::general(TomlError::TooLong));
     }
     check_number_lengths(text)?;
-    check_version(text, newest)?;
-    toml::from_str(text).map_err(toml_flaw)
+    let table = DeTable::parse(text).map_err(toml_flaw)?;
+    check_version(&table, newest)?;
+    T::deserialize(Deserializer::from(table)).map_err(toml_flaw)
 }
 
 pub fn is_lesson(text: &str) -> bool {
@@ -53,8 +54,13 @@ fn has_key<'a>(text: &'a str, key: &str, is_its_type: fn(&DeValue<'a>) -> bool) 
 }
 
 /// Comes first, because a newer format's keys would be taken for typos.
-fn check_version(text: &str, newest: i64) -> Result<(), Flaw> {
-    let header: Header = toml::from_str(text).map_err(toml_flaw)?;
+fn check_version(table: &Spanned<DeTable>, newest: i64) -> Result<(), Flaw> {
+    let mut only_version = DeTable::new();
+    if let Some((key, value)) = table.get_ref().get_key_value("version") {
+        only_version.insert(key.clone(), value.clone());
+    }
+    let only_version = Deserializer::from(Spanned::new(table.span(), only_version));
+    let header = Header::deserialize(only_version).map_err(toml_flaw)?;
     match header.version {
         Some(version) if !(1..=newest).contains(version.get_ref()) => Err(Flaw::at(
             version.span().start,
