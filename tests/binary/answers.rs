@@ -180,3 +180,15 @@ fn a_pattern_may_simply_end_and_whole_numbers_are_not_called_rounded() {
     let note = digits["note"].as_str().unwrap();
     assert!(note.contains("only stores the first 8 terms") && !note.contains("round"), "{note}");
 }
+
+#[test]
+fn the_evidence_from_a_list_is_counted_in_whole_sentences() {
+    let said = |terms| run(&["solve", terms]).out.replace('\n', " ");
+    let unconfirmed =
+        "The 4 terms fit a circuit of 2 registers, but so would almost any 4 numbers.";
+    assert_contains(&said("1 1 2 3"), unconfirmed);
+    assert_contains(
+        &said("1 1 2 3 5"),
+        "It takes 4 terms to single out its stream, which leaves 1",
+    );
+}

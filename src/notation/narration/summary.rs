@@ -129,7 +129,7 @@ pub fn worth(outcome: &Outcome) -> String {
         Status::Unconfirmed => format!(
             "The {0} terms fit {circuit}, but so would {1} {0} numbers. With no spare term to \
              test it on, this is no evidence of a pattern.",
-            count(2 * order, "term"),
+            grouped(2 * order),
             match Chance::of(outcome) {
                 Some(chance) if chance.share() < 0.99 => "most lists of",
                 _ => "almost any",
