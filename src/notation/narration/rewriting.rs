@@ -4,7 +4,7 @@ use super::document::Block;
 use crate::math::model::rewriting::{Idle, Rewrite, Step, Sum, TickEquations, undoing};
 use crate::math::model::{Draft, Kind, Machine};
 use crate::notation::diagram::{Diagram, Room};
-use crate::notation::text::{Line, Notation, count};
+use crate::notation::text::{Line, Notation, count, listed};
 
 /// A larger circuit is clearer as its equations alone.
 const MOST_PARTS_DRAWN: usize = 20;
@@ -152,8 +152,8 @@ pub fn sentences(rewrite: &Rewrite, before: &Draft, notation: Notation) -> Strin
         Rewrite::Merge { gone, kept } => {
             format!("Each part that {gone} fed is now fed by {kept}, and {gone} goes.")
         }
-        Rewrite::Drop(_, names) => format!("We drop {}.", names.join(" and ")),
-        Rewrite::Add(_, names, _) => format!("We add {}.", names.join(" and ")),
+        Rewrite::Drop(_, names) => format!("We drop {}.", listed(names)),
+        Rewrite::Add(_, names, _) => format!("We add {}.", listed(names)),
     };
     let why = match rewrite {
         Rewrite::Drop(Idle::Zero, names) | Rewrite::Add(Idle::Zero, names, _)

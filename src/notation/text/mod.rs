@@ -12,7 +12,7 @@ mod words;
 pub use charset::Charset;
 pub use dialect::Dialect;
 pub use names::{earlier_term, subscript, superscript, term_name};
-pub use words::{capitalised, count, grouped};
+pub use words::{capitalised, count, grouped, listed};
 
 #[cfg(feature = "app")]
 mod grid;

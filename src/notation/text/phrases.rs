@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use super::count;
-use super::term_name;
+use super::{count, listed, term_name};
 use crate::math::model::{Alphabet, AlphabetError, Automaton, Digits, Mealy, MealyError, Word};
 use crate::math::model::{Form, Machine, PortError, PortNames, Source};
 
@@ -57,11 +56,7 @@ pub fn of_weight(alphabet: &Alphabet, word: &Word) -> String {
 
 /// Returns a phrase such as "a, b and c".
 pub fn of_letters(alphabet: &Alphabet) -> String {
-    match Vec::from_iter(alphabet.letters().iter().map(char::to_string)).split_last() {
-        Some((last, [])) => last.clone(),
-        Some((last, others)) => format!("{} and {last}", others.join(", ")),
-        None => String::new(),
-    }
+    listed(&Vec::from_iter(alphabet.letters().iter().map(char::to_string)))
 }
 
 /// Says that a word has this character in it, which is none of the letters.

@@ -19,6 +19,15 @@ pub fn capitalised(text: &str) -> String {
     text
 }
 
+/// Returns a phrase such as "a, b and c".
+pub fn listed(items: &[String]) -> String {
+    match items.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, others)) => format!("{} and {last}", others.join(", ")),
+        None => String::new(),
+    }
+}
+
 /// "20,000".
 pub fn grouped(number: usize) -> String {
     match number / 1000 {

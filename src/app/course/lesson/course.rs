@@ -7,6 +7,7 @@ use crate::app::course::MaterialError;
 use crate::app::course::embedded::embedded;
 use crate::app::store::Grades;
 use crate::notation::input::{InputError, suggestion};
+use crate::notation::text::listed;
 
 /// A file's number keeps its folder in order, and is no part of the lesson's id.
 const BUILT_IN: &[(&str, &str)] = embedded![
@@ -103,7 +104,7 @@ impl Course {
             let built_in = || Some(format!("the built-in {}", named(&Self::built_in(), name)?));
             named(self, name).or_else(built_in).unwrap_or_else(|| name.clone())
         }));
-        (!needed.is_empty()).then(|| format!("This lesson builds on {}.", needed.join(" and ")))
+        (!needed.is_empty()).then(|| format!("This lesson builds on {}.", listed(&needed)))
     }
 
     /// Returns whether the course shows Algorithm 1 only after this screen of the lesson at `place`.
