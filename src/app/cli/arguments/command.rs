@@ -85,7 +85,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
     },
-    /// Print only the recurrence and the next terms
+    /// Print only the result, without the run
     Solve {
         #[command(flatten)]
         stream: Stream,
