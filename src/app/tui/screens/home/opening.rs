@@ -1,9 +1,12 @@
 //! Turns a choice on the home screen into the menu or the screen that it opens.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use super::menu::{Choice, Menu, Pairing, Way};
-use crate::app::course::{Game, Hidden, Puzzle, Puzzles, Study, Task, Worksheet};
+use crate::app::course::{
+    AnswerForm, Course, Game, Hidden, Puzzle, Puzzles, Study, Task, Worksheet,
+};
 use crate::app::session::composite::composite;
 use crate::app::session::learned::cost_on_one_letter;
 use crate::app::session::learned::{compared, solved};
@@ -59,9 +62,10 @@ pub fn open(choice: Choice, options: &Options) -> Result<Opened, Failure> {
         }
         Choice::Edit(work) => Box::new(Editor::open(work, options)?),
         Choice::OwnStream => answering(None, options)?,
-        Choice::Unfinished(WorkKind::Game, path) => {
-            Box::new(GameScreen::new(Game::resume(&path, settings.max_order)?, options))
-        }
+        Choice::Unfinished(WorkKind::Game, path) => match lesson_with_game(&path, options) {
+            Some(study) => studying(study),
+            None => Box::new(GameScreen::new(Game::resume(&path, settings.max_order)?, options)),
+        },
         Choice::Unfinished(WorkKind::Practice, path) => {
             studying(Study::resume(&path, gradebook, store)?)
         }
@@ -132,4 +136,14 @@ fn answering(
 fn playing(task: Task, options: &Options) -> Result<Box<dyn Screen>, Failure> {
     let game = Game::open(Hidden::Task(task), options.settings.max_order, &options.store)?;
     Ok(Box::new(GameScreen::new(game, options)))
+}
+
+/// Returns the lesson that the student stopped in, if it waits for this game. A win counts only there.
+fn lesson_with_game(path: &Path, Options { gradebook, store, .. }: &Options) -> Option<Study> {
+    let course = Course::built_in();
+    let place = course.current(&gradebook.grades())?;
+    let study = Study::of_lesson(course, place, gradebook).ok()?;
+    let Some(AnswerForm::Game(scenario)) = study.open_form() else { return None };
+    let own = Hidden::Task(Task::Given(scenario.clone())).path(store)?;
+    (own == path).then_some(study)
 }
