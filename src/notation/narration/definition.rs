@@ -125,6 +125,7 @@ pub fn derivation(scenario: &Scenario, index: usize, notation: Notation) -> Stri
                 Some((Form::GeneratingFunction | Form::ZTransform, _)) => {
                     "multiplying out by the denominator gives"
                 }
+                None => "the recurrence gives",
                 _ => "the definition of σ gives",
             };
             format!("{origin} {}", worked_rule(rule, index, notation))

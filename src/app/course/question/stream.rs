@@ -57,7 +57,9 @@ pub fn next_terms(
         Some((feed, machine)) => definition::state_at(machine, feed.values(), 0, index, BRIEF),
         None => definition::derivation(&source, index, BRIEF),
     };
-    let answer = formulas::named_terms(first, &expected, BRIEF);
+    // A hypothesis may be wrong, so its terms are not called the stream's.
+    let whose = if subject.size.is_some() { "The circuit's " } else { "" };
+    let answer = format!("{whose}{}", formulas::named_terms(first, &expected, BRIEF));
     let solution = IN_FULL.numbers(&expected);
     let hints = [
         nudge.into(),
@@ -75,7 +77,7 @@ pub fn next_terms(
                 BRIEF.number(&given[place])
             ))),
             Some(place) => Err(Rejection::Wrong(format!(
-                "{} is not {}: {}.",
+                "{whose}{} is not {}: {}.",
                 term_name(first + place),
                 BRIEF.number(&given[place]),
                 working(first + place)
@@ -115,7 +117,7 @@ pub fn derivative(subject: &Subject, times: usize, number: usize) -> Result<Ques
                 format!("Those are differences, as in calculus. Here {reason}")
             }
             None => format!(
-                "Its term {place} is {}, which is not {}.",
+                "Term {place} of the derivative is {}, which is not {}.",
                 term_name(times + place),
                 BRIEF.number(&given[place])
             ),

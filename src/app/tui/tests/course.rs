@@ -1,7 +1,8 @@
 //! The whole course, taken through the keys with the mistake that each question is there to catch.
 
-use super::User;
 use super::studying::student;
+use super::{Start, User, options_in};
+use crate::app::course::{Course, Study};
 use crate::math::model::Slot;
 
 /// For each question in turn: its screen, the mistake, part of the reason against that, and a right
@@ -40,7 +41,7 @@ const QUESTIONS: &[[&str; 4]] = &[
     ["Closed, but right?", "y", "One wrong term", "n"],
     ["Round 1", "y", "every multiple of 0", "n"],
     ["Round 2: check", "1 2", "In column 0", "1 1"],
-    ["Round 2: propose", "4", "σ₄ is not 4", "3"],
+    ["Round 2: propose", "4", "The circuit's σ₄ is not 4: the recurrence", "3"],
     ["Round 3: ask", "3 4 5", "in the previous table already", "4 5"],
     ["Round 3: check", "0 2 0", "In column 1", "1 1 1"],
     ["Lines 4 to 7", "b", "oracle said no", "a"],
@@ -265,4 +266,18 @@ fn a_number_typed_in_a_list_opens_that_lesson_or_puzzle() {
     user.choose("Lessons").press("Enter").enter("12").sees("Lesson 12 (optional)").press("Esc");
     user.enter("40").sees("this list has no number 40").press("Esc Esc");
     user.choose("Wire circuits").press("Enter").enter("12").sees("Puzzle 12:");
+}
+
+#[test]
+fn the_final_game_is_resumed_in_its_lesson_so_that_a_win_counts() {
+    let folder = tempfile::tempdir().unwrap();
+    let options = options_in(folder.path());
+    let place = Course::built_in().final_task().unwrap();
+    let study = Study::of_lesson(Course::built_in(), place, &options.gradebook).unwrap();
+    let mut user = User::new(Start::Study(study.into()), options);
+    user.press("Right Enter Enter Enter Enter =").enter("1").sees("The oracle says no");
+    drop(user);
+    let mut user = User::new(Start::Home, options_in(folder.path()));
+    user.click("Resume: black box").sees("Crack the box").press("Enter").sees("1 guess");
+    user.press("=").enter("2 1 0").press("Enter").sees("✓ Right");
 }
