@@ -27,13 +27,13 @@ pub fn take_off(bare: &mut Bare) -> Result<(), Flaw> {
     Ok(())
 }
 
-/// What `solve` prints gives the stream several times over. This is the one line that is
-/// read.
+/// What `solve` prints gives the stream several times over. This is the one line that is read.
 fn line_of_an_answer(text: &str) -> Option<&str> {
-    let line = |name| lines(text).find(|line| line.starts_with(name));
-    text.contains("Recurrence:")
-        .then(|| line("Recurrence:"))?
-        .and_then(|_| line("Generating function:"))
+    // Most texts are long lists, and one search of them is faster than a look at each line.
+    if !text.contains("Recurrence:") || !lines(text).any(|line| line.starts_with("Recurrence:")) {
+        return None;
+    }
+    lines(text).find(|line| line.starts_with("Generating function:"))
 }
 
 /// The prime field that a pasted answer says it is over.
