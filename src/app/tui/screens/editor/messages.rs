@@ -192,6 +192,9 @@ impl Editor {
                         "has no wire in, and gets 0. Press w on the part that should feed it, \
                          which may be the register itself."
                     }
+                    (.., Kind::Output) => {
+                        "has no wire in. Press w on the part that should feed it."
+                    }
                     _ => "has no wire in. Press w on it, and go to what should feed it.",
                 };
                 (
