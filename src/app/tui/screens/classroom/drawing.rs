@@ -51,7 +51,9 @@ impl Classroom {
             Some(AnswerForm::Expression) => String::new(),
             Some(AnswerForm::YesOrNo) => "y or n: ".into(),
             Some(AnswerForm::Wiring(_)) => return invite(frame, "Enter opens the editor."),
-            Some(AnswerForm::Game(_)) => return invite(frame, "Enter starts the game."),
+            Some(AnswerForm::Game(_)) => {
+                return invite(frame, "Enter starts the game, or goes on with it.");
+            }
             None => return,
         };
         answer.draw(frame, prompt, &label, theme);
