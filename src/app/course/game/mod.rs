@@ -55,6 +55,8 @@ enum Move {
 }
 
 impl Game {
+    pub const TITLE: &str = "Black box";
+
     pub const MOST_ROWS: usize = 50;
 
     pub fn hidden(&self) -> &Hidden {
@@ -70,8 +72,8 @@ impl Game {
         let is_told =
             self.is_over() || matches!(self.hidden, Hidden::Task(super::Task::Generated { .. }));
         match self.oracle.scenario().filter(|_| is_told) {
-            Some(scenario) => format!("Black box: {}", scenario.title),
-            None => "Black box".into(),
+            Some(scenario) => format!("{}: {}", Self::TITLE, scenario.title),
+            None => Self::TITLE.into(),
         }
     }
 

@@ -279,5 +279,6 @@ fn the_final_game_is_resumed_in_its_lesson_so_that_a_win_counts() {
     drop(user);
     let mut user = User::new(Start::Home, options_in(folder.path()));
     user.click("Resume: black box").sees("Crack the box").press("Enter").sees("1 guess");
-    user.press("=").enter("2 1 0").press("Enter").sees("✓ Right");
+    user.press("=").enter("2 1 0").sees("Black box").does_not_see("Black box: a(n)");
+    user.press("Enter").sees("✓ Right");
 }

@@ -4,6 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::{GameScreen, Mode};
+use crate::app::course::Game;
 use crate::app::tui::Frame;
 use crate::app::tui::keymap::Scroll;
 use crate::app::tui::widgets::{self, Panes, Viewport, good_news, inset};
@@ -35,7 +36,9 @@ impl GameScreen {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
         let (theme, game) = (self.options.theme, &self.game);
         let Scene { header, tape, panes, dialogue, prompt } = self.scene(area);
-        let (title, counts) = (Line::new(game.title(), Ink::Strong), game.counts().join(" • "));
+        // A lesson's stream has no title but its definition, which is too long for the header.
+        let title = if self.is_question { Game::TITLE.into() } else { game.title() };
+        let (title, counts) = (Line::new(title, Ink::Strong), game.counts().join(" • "));
         widgets::header(frame, header, &title, game.field(), Line::faint(counts), theme);
         let sheet = game.tape((!game.is_over()).then_some(self.cursor), self.notation());
         Viewport::new(&sheet, tape, None, theme.charset).flush_left().draw(frame, theme);
