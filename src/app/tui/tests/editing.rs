@@ -96,7 +96,7 @@ fn the_mouse_does_all_but_type() {
         .click("►(out)")
         .sees("cuts the wire from r0 to out")
         .click("remove");
-    user.sees("out has no wire in. Press w on the part that should feed it")
+    user.sees("out has no wire in. Press w on the part that should send the number")
         .click("undo")
         .click("tidy")
         .click("Space run  ")

@@ -52,7 +52,7 @@ impl Classroom {
             Some(AnswerForm::YesOrNo) => "y or n: ".into(),
             Some(AnswerForm::Wiring(_)) => return invite(frame, "Enter opens the editor."),
             Some(AnswerForm::Game(_)) => {
-                return invite(frame, "Enter starts the game, or goes on with it.");
+                return invite(frame, "Enter starts or resumes the game.");
             }
             None => return,
         };

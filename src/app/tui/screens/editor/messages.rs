@@ -185,13 +185,13 @@ impl Editor {
                         "has no wire out. Press w on it, and go to the part it should feed."
                     }
                     (.., Kind::Adder) => {
-                        "needs two wires in or more. Press w on a part that should feed it."
+                        "needs two wires in or more. Press w on a part that should send a number."
                     }
                     (.., Kind::Register(_)) => {
-                        "has no wire in, and gets 0. Press w on the part that should feed it, \
-                         which may be the register itself."
+                        "has no wire in, and gets 0. Press w on the part that should send the \
+                         number, which may be the register itself."
                     }
-                    _ => "has no wire in. Press w on the part that should feed it.",
+                    _ => "has no wire in. Press w on the part that should send the number.",
                 };
                 (
                     "?",
