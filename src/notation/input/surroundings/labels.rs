@@ -29,7 +29,7 @@ pub fn take_off(bare: &mut Bare) -> Result<(), Flaw> {
 
 /// What `solve` prints gives the stream several times over. This is the one line that is read.
 fn line_of_an_answer(text: &str) -> Option<&str> {
-    // Most texts are long lists, and one search of them is faster than a look at each line.
+    // The first test saves splitting a long list of terms into lines.
     if !text.contains("Recurrence:") || !lines(text).any(|line| line.starts_with("Recurrence:")) {
         return None;
     }

@@ -36,7 +36,7 @@ impl GameScreen {
     pub(super) fn draw_all(&self, frame: &mut Frame, area: Rect) {
         let (theme, game) = (self.options.theme, &self.game);
         let Scene { header, tape, panes, dialogue, prompt } = self.scene(area);
-        // A lesson's stream has no title but its definition, which is too long for the header.
+        // In a lesson, the stream's title is often its whole definition, which does not fit.
         let title = if self.is_question { Game::TITLE.into() } else { game.title() };
         let (title, counts) = (Line::new(title, Ink::Strong), game.counts().join(" • "));
         widgets::header(frame, header, &title, game.field(), Line::faint(counts), theme);
