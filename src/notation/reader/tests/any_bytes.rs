@@ -22,13 +22,27 @@ fn every_encoding_gives_the_same_text() {
         (utf16("\u{feff}", u16::to_le_bytes), None),
         (utf16("\u{feff}", u16::to_be_bytes), None),
         (utf16("", u16::to_le_bytes), Some("UTF-16LE")),
+        (utf16("", u16::to_be_bytes), Some("UTF-16BE")),
         (b"caf\xe9 \x85\r1\r".to_vec(), Some("windows-1252")),
     ];
     for (bytes, assumed) in files {
         let decoded = decode(&bytes).unwrap();
         assert_eq!((decoded.text.as_str(), decoded.assumed), (text, assumed));
     }
-    assert!(decode(b"PK\x03\x04\0\0\0").is_none());
+    assert_eq!(decode(b"\x7f\x80\x96\x9f\xa0\xff").unwrap().text, "\x7f€–Ÿ\u{a0}ÿ");
+}
+
+#[test]
+fn bytes_that_are_no_text_are_refused() {
+    let files: [(&str, &[u8]); 4] = [
+        ("an archive", b"PK\x03\x04\0\0\0"),
+        ("broken UTF-8 after its mark", b"\xef\xbb\xbf1\xff"),
+        ("UTF-16 that ends in half a unit", b"\xff\xfe1\x002"),
+        ("UTF-16 with half a surrogate pair", b"\xff\xfe1\0\0\xd8"),
+    ];
+    for (name, bytes) in files {
+        assert!(decode(bytes).is_none(), "{name}");
+    }
 }
 
 #[test]
