@@ -1,8 +1,7 @@
 //! A line of text whose pieces say what they are, so that a theme can colour them.
 
-use std::fmt;
-
 use std::borrow::Cow;
+use std::fmt;
 
 use compact_str::CompactString;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -58,6 +57,12 @@ pub struct Span {
     pub anchor: Option<Anchor>,
 }
 
+impl Span {
+    pub fn width(&self) -> usize {
+        if self.text.is_ascii() { self.text.len() } else { self.text.width() }
+    }
+}
+
 type Look = (Ink, Option<Link>, Option<Anchor>);
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -103,7 +108,7 @@ impl Line {
     pub fn light_up(&mut self, link: Link) -> Option<usize> {
         let (mut column, mut end) = (0, None);
         for span in &mut self.spans {
-            column += span.text.width();
+            column += span.width();
             if span.link == Some(link) {
                 (span.ink, end) = (Ink::Current, Some(column));
             }
@@ -124,8 +129,7 @@ impl Line {
     }
 
     pub fn width(&self) -> usize {
-        let width = |text: &str| if text.is_ascii() { text.len() } else { text.width() };
-        self.spans.iter().map(|span| width(&span.text)).sum()
+        self.spans.iter().map(Span::width).sum()
     }
 
     /// Returns the line's width without the spaces at its end.

@@ -2,8 +2,6 @@
 
 use ratatui::layout::Constraint::Length;
 use ratatui::layout::{Margin, Rect};
-use ratatui::text::Span;
-use unicode_width::UnicodeWidthStr;
 
 use crate::app::tui::{Frame, Theme};
 use crate::math::algebra::Field;
@@ -30,11 +28,14 @@ pub fn row(area: Rect, y: usize) -> Rect {
 /// Draws a line at the top left of `area`, cut visibly if it is too long.
 pub fn line(frame: &mut Frame, area: Rect, line: &Line, theme: Theme) {
     let line = line.truncated(area.width.into(), theme.charset);
-    let spans = line.spans().iter().map(|span| Span::styled(&span.text, theme.style(span.ink)));
-    frame.render_widget(ratatui::text::Line::from_iter(spans), area);
     let mut piece = Rect { width: 0, ..row(area, 0) };
+    let seen = row(area, 0).intersection(frame.cells.area);
     for span in line.spans() {
-        piece = Rect { x: piece.right(), width: span.text.width() as u16, ..piece };
+        piece = Rect { x: piece.right(), width: span.width() as u16, ..piece };
+        if seen.contains(piece.as_position()) {
+            let room = usize::from(seen.right() - piece.x);
+            frame.cells.set_stringn(piece.x, piece.y, &span.text, room, theme.style(span.ink));
+        }
         frame.links.extend(span.link.map(|link| (piece, link)));
         if let Some(anchor) = span.anchor {
             frame.note_anchor(piece.intersection(frame.cells.area), anchor);

@@ -180,6 +180,9 @@ impl<'a> Viewport<'a> {
 
     fn cut(&self, text: &Line, charset: Charset) -> Line {
         let (text, (start, length)) = (text.adapted(charset), self.across.window());
+        if start == self.across.pinned && text.width() <= start + length {
+            return text;
+        }
         let shown =
             text.window(0, self.across.pinned, charset).then(text.window(start, length, charset));
         let goes_on = text.inked_width() > start + length;
