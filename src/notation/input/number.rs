@@ -59,18 +59,11 @@ pub fn check_number_lengths(text: &str) -> Result<(), Flaw> {
         return Err(Flaw::at(run.as_ptr().addr() - text.as_ptr().addr(), NumberError::TooLong));
     }
     let mut added = 0;
-    for (at, _) in text.match_indices(['e', 'E']) {
-        if text[..at].ends_with(|c: char| c.is_ascii_digit() || c == '.') {
-            let digits = split_sign(&text[at + 1..])
-                .1
-                .chars()
-                .filter(|&c| c != '_')
-                .take_while(char::is_ascii_digit);
-            added += digits
-                .collect::<String>()
-                .parse()
-                .map_or(0, |size: usize| size.min(limits::DECIMAL_EXPONENT));
-        }
+    for (at, pair) in (1..).zip(text.as_bytes().windows(2)) {
+        let [b'0'..=b'9' | b'.', b'e' | b'E'] = pair else { continue };
+        let exponent = split_sign(&text[at + 1..]).1.chars().filter(|&c| c != '_');
+        let digits = String::from_iter(exponent.take_while(char::is_ascii_digit));
+        added += digits.parse().map_or(0, |size: usize| size.min(limits::DECIMAL_EXPONENT));
         if added > limits::EXPANSION {
             return Err(Flaw::at(at, NumberError::VastExponents));
         }
