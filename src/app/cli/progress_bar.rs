@@ -24,15 +24,21 @@ pub fn with_activity_shown<T>(name: &'static str, work: impl FnOnce() -> T) -> T
 }
 
 pub fn with_progress_bar<T>(work: impl FnOnce() -> T) -> T {
+    let (mut work, mut result) = (Some(work), None);
+    run_beside_bar(&mut || result = work.take().map(|work| work()));
+    result.expect("only a signal stops a printing command")
+}
+
+/// This part of [`with_progress_bar`] is not generic, so that it is compiled once.
+fn run_beside_bar(work: &mut dyn FnMut()) {
     if !can_redraw(io::stderr()) {
         return work();
     }
     let (progress, (finished, done)) = (Progress::default(), mpsc::channel());
     let bar = show(progress.clone(), done);
-    let result = progress.track(|| stoppable(work));
+    let _ = progress.track(|| stoppable(work));
     drop(finished);
     let _ = bar.join();
-    result.expect("only a signal stops a printing command")
 }
 
 /// Keeps a bar up to date until the sender of `done` is dropped, and then clears the bar.

@@ -133,7 +133,7 @@ impl Gradebook {
         locked(&self.unsaved)
     }
 
-    fn store(&self, change: impl Fn(&mut Grades)) -> Result<(), GradebookError> {
+    fn store(&self, change: &dyn Fn(&mut Grades)) -> Result<(), GradebookError> {
         // All links to one file must share its lock.
         let path = self.path()?;
         let path = files::behind_links(path).map_err(|error| WriteError::new(path, &error))?;

@@ -30,27 +30,31 @@ pub fn multiply(a: &BigRational, b: &BigRational) -> BigRational {
 pub fn sum_of_products<'a>(
     pairs: impl Iterator<Item = (&'a BigRational, &'a BigRational)>,
 ) -> BigRational {
-    let (mut numerator, mut denominator) = (BigInt::zero(), BigInt::one());
-    let mut small_sum = 0;
+    let (mut sum, mut small_sum) = ((BigInt::zero(), BigInt::one()), 0);
     for (a, b) in pairs {
-        if let Some(sum) = add_small_product(small_sum, a, b) {
-            small_sum = sum;
-            continue;
-        }
-        checkpoint();
-        let product = a.numer() * b.numer();
-        if denominator.is_one() && a.is_integer() && b.is_integer() {
-            numerator += product;
-        } else {
-            (numerator, denominator) =
-                add_unreduced((&numerator, &denominator), (&product, &(a.denom() * b.denom())));
+        match add_small_product(small_sum, a, b) {
+            Some(total) => small_sum = total,
+            None => add_product(&mut sum, a, b),
         }
     }
     checkpoint();
+    let (mut numerator, denominator) = sum;
     if small_sum != 0 {
         numerator += &denominator * small_sum;
     }
     lowest_terms(numerator, denominator)
+}
+
+/// Adds `a·b` to a fraction, and leaves the fraction unreduced.
+fn add_product((numerator, denominator): &mut (BigInt, BigInt), a: &BigRational, b: &BigRational) {
+    checkpoint();
+    let product = a.numer() * b.numer();
+    if denominator.is_one() && a.is_integer() && b.is_integer() {
+        *numerator += product;
+    } else {
+        (*numerator, *denominator) =
+            add_unreduced((numerator, denominator), (&product, &(a.denom() * b.denom())));
+    }
 }
 
 /// Returns `sum + a·b`, if machine integers can hold it. Most streams are of small integers.

@@ -49,7 +49,7 @@ impl Mismatch {
 /// Two streams of orders at most a and b agree for ever once they do in a + b terms in a row,
 /// because their difference has order at most a + b.
 pub fn compare(
-    oracle: &mut impl Oracle,
+    oracle: &mut dyn Oracle,
     response: Response,
     Prediction { start, seen, order_bound, mut terms }: Prediction,
     lateness: Lateness,
@@ -87,7 +87,7 @@ pub fn compare(
 /// A hypothesis that differs from the stream modulo a prime is wrong. Where it first is, and by what
 /// long fraction, is left until that is looked at. `None` says nothing of the hypothesis.
 pub fn refute_by_image(
-    oracle: &mut impl Oracle,
+    oracle: &mut dyn Oracle,
     image: Prediction,
     whole: Prediction,
 ) -> Option<Deferred<Mismatch>> {
@@ -104,9 +104,9 @@ pub fn refute_by_image(
 }
 
 /// An oracle's terms modulo [`IMAGE_FIELD`].
-struct Images<'a, O>(&'a mut O);
+struct Images<'a>(&'a mut dyn Oracle);
 
-impl<O: Oracle> Oracle for Images<'_, O> {
+impl Oracle for Images<'_> {
     fn extent(&self) -> Extent {
         self.0.extent()
     }

@@ -139,7 +139,7 @@ fn has_slow_rounds(run: &Run) -> bool {
 /// wrong first.
 pub(super) fn first_mismatch(
     run: &Run,
-    oracle: &mut impl Oracle,
+    oracle: &mut dyn Oracle,
 ) -> Result<Option<Deferred<Mismatch>>, OracleError> {
     let (round, settings) = (run.latest().round, run.settings());
     let earlier =

@@ -176,14 +176,14 @@ impl Canvas {
         ink: impl Fn(Part) -> Ink,
         link: impl Fn(Part) -> Option<Link>,
     ) -> Vec<Line> {
-        self.anchored_lines(ink, link, |_| None)
+        self.anchored_lines(&ink, &link, &|_| None)
     }
 
     pub fn anchored_lines(
         &self,
-        ink: impl Fn(Part) -> Ink,
-        link: impl Fn(Part) -> Option<Link>,
-        anchor: impl Fn(Part) -> Option<Anchor>,
+        ink: &dyn Fn(Part) -> Ink,
+        link: &dyn Fn(Part) -> Option<Link>,
+        anchor: &dyn Fn(Part) -> Option<Anchor>,
     ) -> Vec<Line> {
         let line = |row: &Vec<Option<(Glyph, Part)>>| {
             let mut line = Line::default();

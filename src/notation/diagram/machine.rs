@@ -359,7 +359,7 @@ impl Diagram {
         Sheet {
             focus,
             notes: vec![self.legend(figure.has_boxes())],
-            ..Sheet::figure(canvas.anchored_lines(|part| look(part).0, link, anchor))
+            ..Sheet::figure(canvas.anchored_lines(&|part| look(part).0, &link, &anchor))
         }
     }
 

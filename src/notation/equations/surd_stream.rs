@@ -24,18 +24,23 @@ impl SurdStream {
         budget: &mut Budget,
     ) -> Result<Self, ValueError> {
         budget.allow_order(order_bound)?;
-        let allowed = |value: Result<Surd, _>| {
-            value.and_then(|value| budget.allow_number(value.bits()).map(|()| value))
-        };
-        let values =
-            values.take(2 * order_bound.max(1)).map(allowed).collect::<Result<Vec<_>, _>>()?;
+        let mut first_values = Vec::new();
+        for value in values.take(2 * order_bound.max(1)) {
+            let value = value?;
+            budget.allow_number(value.bits())?;
+            first_values.push(value);
+        }
+        Ok(Self::continuing(first_values, order_bound, first_n))
+    }
+
+    fn continuing(values: Vec<Surd>, order_bound: usize, first_n: i64) -> Self {
         let field = values[0].plain.field();
         let [plain, of_root] =
             [|value: &Surd| value.plain.clone(), |value: &Surd| value.of_root.clone()]
                 .map(|part| Recurrence::of_bounded(field, values.iter().map(part), order_bound));
         let radicand =
             values.into_iter().find(Surd::has_root).map_or(field.zero(), |value| value.radicand);
-        Ok(Self { plain, of_root, radicand, first_n })
+        Self { plain, of_root, radicand, first_n }
     }
 
     pub fn constant(value: Surd, first_n: i64, budget: &mut Budget) -> Result<Self, ValueError> {

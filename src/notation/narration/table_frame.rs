@@ -55,7 +55,7 @@ impl TableFrame {
         }
     }
 
-    pub fn sheet(self, notation: Notation, cell: impl Fn(usize, usize) -> Line) -> Sheet {
+    pub fn sheet(self, notation: Notation, cell: &dyn Fn(usize, usize) -> Line) -> Sheet {
         let Self {
             shape: TableShape { rows, columns },
             mut weights,

@@ -17,6 +17,17 @@ impl Grid {
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = Line>) {
+        self.push(Vec::from_iter(cells));
+    }
+
+    /// A name, and then cells with a gap before each.
+    pub fn named_row(&mut self, name: Line, cells: impl IntoIterator<Item = Line>) {
+        let mut row = vec![name];
+        row.extend(cells.into_iter().map(|cell| Line::plain("  ").then(cell)));
+        self.push(row);
+    }
+
+    fn push(&mut self, cells: Vec<Line>) {
         let measured = |cell: Line| {
             let cell = cell.into_adapted(self.charset);
             let width = cell.width();
@@ -28,12 +39,6 @@ impl Grid {
             *width = own.max(*width);
         }
         self.rows.push(cells);
-    }
-
-    /// A name, and then cells with a gap before each.
-    pub fn named_row(&mut self, name: Line, cells: impl IntoIterator<Item = Line>) {
-        let cells = cells.into_iter().map(|cell| Line::plain("  ").then(cell));
-        self.row([name].into_iter().chain(cells));
     }
 
     /// Plain cells with a gap between them, under a row of headings.

@@ -74,7 +74,7 @@ impl Game {
         };
         let notes = vec![Line::faint("row s, column e: σ(s+e)")];
         (self.rows > 0)
-            .then(|| Sheet { notes, ..TableFrame::square(self.rows).sheet(notation, cell) })
+            .then(|| Sheet { notes, ..TableFrame::square(self.rows).sheet(notation, &cell) })
     }
 
     /// Each query with its answer, in order.

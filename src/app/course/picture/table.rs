@@ -52,12 +52,12 @@ pub fn sheet(
         .map(|verdict| verdict_note(verdict.cs().is_some()))
         .into_iter()
         .collect();
-    Sheet { notes, ..frame.sheet(notation, |s, e| padded(cell(s, e))) }
+    Sheet { notes, ..frame.sheet(notation, &|s, e| padded(cell(s, e))) }
 }
 
 pub fn index_sheet(subject: &Subject, notation: Notation) -> Sheet {
     TableFrame::square(subject.size.unwrap_or(1))
-        .sheet(notation, |s, e| padded(Line::plain(term_name(s + e))))
+        .sheet(notation, &|s, e| padded(Line::plain(term_name(s + e))))
 }
 
 pub fn with_next_column(

@@ -55,7 +55,7 @@ impl Simulation {
             _ => false,
         };
         let lines = canvas.anchored_lines(
-            |part| match part {
+            &|part| match part {
                 Part::Node(node) | Part::Value(node) if acting.contains(&node) => Ink::Current,
                 Part::Wire(node) | Part::Signal(node) if live.contains(&node) => Ink::Live,
                 Part::Edge(edge) if is_live_edge(edge) => Ink::Live,
@@ -63,8 +63,8 @@ impl Simulation {
                 Part::Node(_) | Part::Value(_) | Part::Weight(_) => Ink::Strong,
                 _ => Ink::Faint,
             },
-            self.diagram.value_links(),
-            |part| part.anchor_in(self.machine()),
+            &self.diagram.value_links(),
+            &|part| part.anchor_in(self.machine()),
         );
         let focus = focus.and_then(|part| canvas.locate(part)).unwrap_or_default();
         let note = match self.machine() {

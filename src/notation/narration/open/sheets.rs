@@ -40,7 +40,7 @@ pub fn table(moment: Moment, table: Experiment, notation: Notation) -> Sheet {
     };
     Sheet {
         notes: Vec::from_iter(verdict.map(|verdict| verdict_note(verdict.cs().is_some()))),
-        ..frame.sheet(notation, cell)
+        ..frame.sheet(notation, &cell)
     }
 }
 

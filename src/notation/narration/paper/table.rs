@@ -11,7 +11,7 @@ pub fn sheet(moment: Moment, notation: Notation) -> Sheet {
     let terms: Vec<_> = moment.terms().iter().map(|term| notation.number(term)).collect();
     let stage = moment.step.stage;
     let shows_multipliers = (OUTPUTS..=Stage::Reply).contains(&stage);
-    let mut sheet = frame(moment, notation).sheet(notation, |s, e| match terms.get(s + e) {
+    let mut sheet = frame(moment, notation).sheet(notation, &|s, e| match terms.get(s + e) {
         Some(term) if shows_multipliers && e == 0 && s < moment.step.shape.rows => {
             let ink = if stage == OUTPUTS { Ink::Current } else { Ink::Output };
             Line::faint(format!(" {}=", Role::OutputMultiplier(s)))
@@ -41,7 +41,7 @@ pub fn index_sheet(moment: Moment, notation: Notation) -> Sheet {
     Sheet {
         notes,
         ..TableFrame { place: None, ..frame(moment, notation) }
-            .sheet(notation, |s, e| cell(moment, s, e, &term_name(s + e)))
+            .sheet(notation, &|s, e| cell(moment, s, e, &term_name(s + e)))
     }
 }
 

@@ -120,7 +120,7 @@ impl Editor {
         };
         Sheet {
             motion: self.rule_motion(),
-            ..Sheet::figure(canvas.anchored_lines(ink, |_| None, anchor))
+            ..Sheet::figure(canvas.anchored_lines(&ink, &|_| None, &anchor))
         }
     }
 
