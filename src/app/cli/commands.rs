@@ -4,14 +4,12 @@ use color_eyre::Result;
 use color_eyre::eyre::bail;
 use color_eyre::eyre::ensure;
 
-use super::arguments::Programmed;
-use super::arguments::{Answering, Arguments, Command, Playing, Problem, Stream};
+use super::arguments::{Answering, Arguments, Command, Playing, Problem, Programmed, Stream};
 use super::exit::Exit;
 use super::machines::{fitted, note_reading};
 use super::opening::{open_app, oracle_setup};
 use super::progress;
 use super::progress_bar::{with_activity_shown, with_progress_bar};
-use super::studying::Printing;
 use super::{
     Console, answers, checking, composing, drawing, equal, manual, plain_game, plain_oracle,
     running, studying,
@@ -70,12 +68,12 @@ fn dispatch(command: &Command, program: Option<&Program>, arguments: &Arguments)
         | Command::Watch { .. }
         | Command::Oracle(_)
         | Command::Explore { .. } => open_app(arguments, program.cloned()),
-        Command::Learn { stream, format, .. } => match program {
+        Command::Learn { source, format, .. } => match program {
             Some(program) if arguments.reader().leeway.is_some() => {
                 answers::learn(&fitted(program, arguments)?, *format, arguments)
             }
             Some(program) => answers::learn_program(program, *format, arguments),
-            None => answers::learn(&read(stream)?, *format, arguments),
+            None => answers::learn(&read(&source.stream)?, *format, arguments),
         },
         Command::Equal { reference, others, format } => {
             equal::equal(reference, others, *format, arguments)
@@ -103,14 +101,7 @@ fn dispatch(command: &Command, program: Option<&Program>, arguments: &Arguments)
             running::run(read(stream)?, *from, *count, &inputs.streams, arguments)
         }
         Command::Draw(options) => drawing::draw(&read(&options.stream)?, options, arguments),
-        Command::Worksheet { problem, count, key, no_seed, format } => {
-            let (count, has_key, has_seed) = ((*count).into(), *key, !no_seed);
-            studying::worksheet(
-                problem,
-                Printing { count, has_key, has_seed, format: *format },
-                arguments,
-            )
-        }
+        Command::Worksheet(printing) => studying::worksheet(printing, arguments),
         Command::Compose { series, feedback, parts, .. } => {
             let joint = match (series, feedback) {
                 (true, _) => Joint::Series,

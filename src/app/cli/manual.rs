@@ -33,10 +33,13 @@ pub fn page() -> Result<Exit> {
     page.render_description_section(out)?;
     page.render_options_section(out)?;
     for command in commands {
+        let mut command = command.disable_help_flag(true);
+        // A command has none of its own options until it is built.
+        command.build();
         writeln!(out, ".SH \"COMMAND {}\"", command.get_name().to_uppercase())?;
         let name = format!("sfg-tutor {}", command.get_name());
         writeln!(out, "{}", synopsis(&name, &command))?;
-        let part = Man::new(command.bin_name(name).disable_help_flag(true));
+        let part = Man::new(command.bin_name(name));
         let mut text = Vec::new();
 
         part.render_description_section(&mut text)?;
@@ -55,9 +58,11 @@ pub fn page() -> Result<Exit> {
 /// Returns a command's synopsis in roff. The one from clap_mangen leaves out the options' values.
 fn synopsis(name: &str, command: &Command) -> String {
     let mut words = vec![format!(r"\fB{name}\fR")];
-    let shown = || command.get_arguments().filter(|argument| !argument.is_hide_set());
-    let options = shown().filter(|argument| !argument.is_positional());
-    for argument in options.chain(shown().filter(|argument| argument.is_positional())) {
+    let shown = command.get_arguments().filter(|argument| !argument.is_hide_set());
+    let (operands, options): (Vec<_>, Vec<_>) =
+        shown.partition(|argument| argument.is_positional());
+    let (shared, own): (Vec<_>, _) = options.into_iter().partition(|option| option.is_global_set());
+    for argument in [own, shared, operands].concat() {
         let flag = argument.get_long().map(|long| format!(r"\fB--{long}\fR"));
         let names = argument.get_value_names().filter(|_| argument.get_action().takes_values());
         let values = names.unwrap_or_default().iter().map(|name| format!(r"\fI{name}\fR"));

@@ -112,7 +112,7 @@ fn app(arguments: &Arguments, program: Option<Program>, theme: Theme) -> Result<
             Start::Play(studying::game(&playing.problem, program.as_ref(), arguments)?.into())
         }
         Some(Command::Build(building)) => Start::Edit(studying::work(building, &options)?),
-        Some(Command::Watch { stream, play, record, .. }) => {
+        Some(Command::Watch { source, play, record, .. }) => {
             let is_playing = *play && record.is_none();
             match program {
                 Some(program) if reader.leeway.is_some() => {
@@ -120,7 +120,7 @@ fn app(arguments: &Arguments, program: Option<Program>, theme: Theme) -> Result<
                 }
                 Some(program) => Start::WatchProgram { program, is_playing },
                 None => {
-                    let scenario = stream.read(reader)?;
+                    let scenario = source.stream.read(reader)?;
                     arguments.check_lateness(&scenario.alphabet())?;
                     Start::Watch { scenario: scenario.into(), is_playing }
                 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use color_eyre::Result;
 use color_eyre::eyre::bail;
 
-use super::arguments::{Arguments, Building, Problem, WorksheetFormat};
+use super::arguments::{Arguments, Building, Printing, Problem, WorksheetFormat};
 use super::exit::Exit;
 use super::latex::latex;
 use super::machines::note_reading;
@@ -122,19 +122,8 @@ pub fn work(
     })
 }
 
-/// What a worksheet has on it, and its format.
-pub struct Printing {
-    pub count: usize,
-    pub has_key: bool,
-    pub has_seed: bool,
-    pub format: WorksheetFormat,
-}
-
-pub fn worksheet(
-    problem: &Problem,
-    Printing { count, has_key, has_seed, format }: Printing,
-    arguments: &Arguments,
-) -> Result<Exit> {
+pub fn worksheet(printing: &Printing, arguments: &Arguments) -> Result<Exit> {
+    let &Printing { ref problem, count, key: has_key, no_seed, format } = printing;
     let console = arguments.console();
     if arguments.settings().strategy != Strategy::Linear {
         bail!(
@@ -150,8 +139,8 @@ pub fn worksheet(
     if let Task::Given(scenario) = &task {
         note_reading(scenario, console);
     }
-    let worksheet = with_progress_bar(|| Worksheet::new(&task, count))?;
-    let worksheet = if has_seed { worksheet } else { worksheet.without_seed() };
+    let worksheet = with_progress_bar(|| Worksheet::new(&task, count.into()))?;
+    let worksheet = if no_seed { worksheet.without_seed() } else { worksheet };
     if let Some(seed) = picked {
         console.note(&format!("--seed {seed} makes this worksheet again."));
     }

@@ -6,8 +6,8 @@ use clap::{ArgAction, ArgGroup, Subcommand};
 use ratatui::layout::Size;
 
 use super::options::{
-    AnswerFormat, Answering, Building, Drawing, Inputs, MarkingFormat, Playing, Problem,
-    Programmed, ProgressFormat, RunFormat, Stream, WorksheetFormat,
+    AnswerFormat, Answering, Building, Drawing, Inputs, MarkingFormat, Playing, Printing, Problem,
+    Programmed, ProgressFormat, RunFormat, Stream, StreamOrProgram,
 };
 use crate::app::tui::Recording;
 use crate::notation::equations::read_far_index;
@@ -19,7 +19,10 @@ const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit
   nodes = { r = "register 1", c = "copier", m = "multiplier 2", out = "output" }
   wires = ["r -> c -> m -> r", "c -> out"]"#;
 
+// Only the chosen command's options are built, which saves a fifth of a short run. So an option
+// can be changed with `mut_arg` only on a struct, and not here.
 #[derive(Clone, Debug, Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Take a lesson; with none named, continue the course
     Lesson {
@@ -28,7 +31,6 @@ pub enum Command {
         name: Option<String>,
     },
     /// Take the learner's steps yourself, and have them graded
-    #[command(mut_arg("words", |words| words.required(false)))]
     Practice {
         #[command(flatten)]
         problem: Problem,
@@ -37,19 +39,13 @@ pub enum Command {
         build: bool,
     },
     /// Wire a circuit: from nothing, from a stream's, or as a puzzle
-    #[command(mut_arg("words", |words| words.required(false)))]
     Build(Building),
     /// Crack a black box: ask for any terms, and guess when you like
-    #[command(mut_arg("words", |words| words.required(false)))]
-    #[command(mut_arg("program", |program| program.conflicts_with_all(["level", "seed"])))]
     Play(Playing),
     /// Animate the run, one step at a time
-    #[command(mut_arg("words", |words| words.required(false).required_unless_present("program")))]
     Watch {
         #[command(flatten)]
-        stream: Stream,
-        #[command(flatten)]
-        program: Programmed,
+        source: StreamOrProgram,
         /// Start playing at once
         #[arg(long)]
         play: bool,
@@ -65,7 +61,6 @@ pub enum Command {
         size: Size,
     },
     /// Answer the learner's queries; with a STREAM, you are checked
-    #[command(mut_arg("words", |words| words.required(false)))]
     Oracle(Answering),
     /// Run signals through a circuit or automaton, and change it
     Explore {
@@ -75,12 +70,9 @@ pub enum Command {
         inputs: Inputs,
     },
     /// Print the run, then the circuit
-    #[command(mut_arg("words", |words| words.required(false).required_unless_present("program")))]
     Learn {
         #[command(flatten)]
-        stream: Stream,
-        #[command(flatten)]
-        program: Programmed,
+        source: StreamOrProgram,
         /// What to print it as
         #[arg(long, value_enum, default_value = "text")]
         format: RunFormat,
@@ -161,25 +153,7 @@ pub enum Command {
     /// Draw a scenario's own circuit, or else the learned one
     Draw(Drawing),
     /// Print problems with blank tables, and with --key their answers
-    #[command(mut_arg("words", |words| words.required(false)))]
-    #[command(mut_arg("new", |new| new.hide(true)))]
-    Worksheet {
-        #[command(flatten)]
-        problem: Problem,
-        /// With no STREAM, how many problems
-        #[arg(long, value_name = "N", default_value_t = 4, conflicts_with = "words")]
-        #[arg(value_parser = clap::value_parser!(u8).range(1..=50))]
-        count: u8,
-        /// Add the worked answers, on pages of their own
-        #[arg(long)]
-        key: bool,
-        /// Leave out the seed and the stream's name, with which a student could print the key
-        #[arg(long)]
-        no_seed: bool,
-        /// What to print it as
-        #[arg(long, value_enum, default_value = "markdown")]
-        format: WorksheetFormat,
-    },
+    Worksheet(Printing),
     /// Join two streams or circuits, and print that as a scenario
     #[command(group = ArgGroup::new("joint").required(true))]
     Compose {
@@ -229,9 +203,8 @@ pub enum Command {
 impl Command {
     pub fn programmed(&self) -> Option<&Programmed> {
         match self {
-            Self::Learn { program, .. }
-            | Self::Watch { program, .. }
-            | Self::Play(Playing { program, .. }) => Some(program),
+            Self::Learn { source, .. } | Self::Watch { source, .. } => Some(&source.program),
+            Self::Play(playing) => Some(&playing.program),
             _ => None,
         }
     }
@@ -244,7 +217,7 @@ impl Command {
                 | Self::Build(_)
                 | Self::Play(_)
                 | Self::Prove { .. }
-                | Self::Worksheet { .. }
+                | Self::Worksheet(_)
                 | Self::Compose { .. }
         )
     }
@@ -265,7 +238,7 @@ impl Command {
             }
             Self::Practice { problem: Problem { stream, .. }, .. }
             | Self::Play(Playing { problem: Problem { stream, .. }, .. })
-            | Self::Watch { stream, .. }
+            | Self::Watch { source: StreamOrProgram { stream, .. }, .. }
             | Self::Oracle(Answering { stream, .. }) => stream.is_standard_input(),
             _ => false,
         }

@@ -14,8 +14,8 @@ use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
 use color_eyre::eyre::{Result, ensure};
 pub use command::Command;
 pub use options::{
-    AnswerFormat, Answering, Building, Drawing, DrawingFormat, MarkingFormat, Playing, Problem,
-    Programmed, ProgressFormat, RunFormat, Stream, WorksheetFormat,
+    AnswerFormat, Answering, Building, Drawing, DrawingFormat, MarkingFormat, Playing, Printing,
+    Problem, Programmed, ProgressFormat, RunFormat, Stream, WorksheetFormat,
 };
 
 use super::console::Console;

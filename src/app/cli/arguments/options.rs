@@ -88,6 +88,7 @@ pub struct Drawing {
 }
 
 #[derive(Clone, Debug, Args)]
+#[command(mut_arg("words", |words| words.required(false)))]
 pub struct Answering {
     #[command(flatten)]
     pub stream: Stream,
@@ -106,6 +107,7 @@ pub struct Answering {
 }
 
 #[derive(Clone, Debug, Args)]
+#[command(mut_arg("words", |words| words.required(false)))]
 pub struct Problem {
     #[command(flatten)]
     pub stream: Stream,
@@ -122,6 +124,7 @@ pub struct Problem {
 }
 
 #[derive(Clone, Debug, Args)]
+#[command(mut_arg("program", |program| program.conflicts_with_all(["level", "seed"])))]
 pub struct Playing {
     #[command(flatten)]
     pub problem: Problem,
@@ -130,6 +133,35 @@ pub struct Playing {
     /// Read the lines `ask N` and `guess STREAM`, for screen readers and scripts
     #[arg(long)]
     pub plain: bool,
+}
+
+#[derive(Clone, Debug, Args)]
+#[command(mut_arg("new", |new| new.hide(true)))]
+pub struct Printing {
+    #[command(flatten)]
+    pub problem: Problem,
+    /// With no STREAM, how many problems
+    #[arg(long, value_name = "N", default_value_t = 4, conflicts_with = "words")]
+    #[arg(value_parser = clap::value_parser!(u8).range(1..=50))]
+    pub count: u8,
+    /// Add the worked answers, on pages of their own
+    #[arg(long)]
+    pub key: bool,
+    /// Leave out the seed and the stream's name, with which a student could print the key
+    #[arg(long)]
+    pub no_seed: bool,
+    /// What to print it as
+    #[arg(long, value_enum, default_value = "markdown")]
+    pub format: WorksheetFormat,
+}
+
+#[derive(Clone, Debug, Args)]
+#[command(mut_arg("words", |words| words.required(false).required_unless_present("program")))]
+pub struct StreamOrProgram {
+    #[command(flatten)]
+    pub stream: Stream,
+    #[command(flatten)]
+    pub program: Programmed,
 }
 
 #[derive(Clone, Debug, Args)]
@@ -151,6 +183,7 @@ pub struct Programmed {
 }
 
 #[derive(Clone, Debug, Args)]
+#[command(mut_arg("words", |words| words.required(false)))]
 pub struct Building {
     #[command(flatten)]
     pub stream: Stream,
