@@ -66,9 +66,9 @@ impl Frame {
     }
 
     /// Returns the same picture in a window that may have changed its size.
-    pub fn fitted(&self, area: Rect) -> Self {
+    pub fn fitted(self, area: Rect) -> Self {
         if area == self.cells.area {
-            return self.clone();
+            return self;
         }
         let mut fitted = Self { cursor: self.cursor, ..Self::blank(area) };
         for place in area.intersection(self.cells.area).positions() {

@@ -66,10 +66,7 @@ impl Frontend {
     /// take one picture only misses the next ones.
     pub fn show_motion(&mut self) -> io::Result<()> {
         let time = self.frame.progress();
-        match time {
-            Some(time) => self.window.show(&self.frame.at(time, self.theme))?,
-            None => self.window.show(&self.frame)?,
-        }
+        self.window.show(self.frame.at(time.unwrap_or(1.0), self.theme))?;
         self.motion_due = time.map(|_| Instant::now() + FRAME_TIME);
         Ok(())
     }
@@ -111,9 +108,9 @@ impl Frontend {
     /// Shows how far the work is. Keys wait their turn, but for those that stop it.
     fn show_progress(&mut self, progress: &Progress, taken: Duration) -> Result<(), End> {
         let can_stop = !progress.activity().name.is_empty() || progress.long_digits().is_some();
-        let mut frame = self.frame.fitted(self.window.area()?);
+        let mut frame = self.frame.clone().fitted(self.window.area()?);
         widgets::working(&mut frame, &describe(progress), taken, can_stop, self.theme);
-        self.window.show(&frame)?;
+        self.window.show(frame)?;
         self.is_covered = true;
         while let Some(event) = self.window.event(Some(Duration::ZERO))? {
             match event {

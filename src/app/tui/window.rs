@@ -14,9 +14,6 @@ use super::input;
 use super::keymap::is_control;
 use super::terminal::RawTerminal;
 
-/// The shortest wait for an event. Keys that came together are then handled before the next frame.
-const GLANCE: Duration = Duration::from_micros(200);
-
 pub struct Window {
     terminal: Terminal<CrosstermBackend<BufWriter<Stdout>>>,
     raw: RawTerminal,
@@ -34,7 +31,7 @@ impl Window {
         self.terminal.size().map(Rect::from)
     }
 
-    pub fn show(&mut self, frame: &Frame) -> io::Result<()> {
+    pub fn show(&mut self, frame: Frame) -> io::Result<()> {
         let copy = |target: &mut ratatui::Frame| {
             let Frame { cells, cursor, .. } = frame.fitted(target.area());
             *target.buffer_mut() = cells;
@@ -46,7 +43,7 @@ impl Window {
     /// The next event for the app, if one comes in time. With no `patience`, it waits for one.
     pub fn event(&mut self, patience: Option<Duration>) -> io::Result<Option<Event>> {
         let received = match patience {
-            Some(patience) => self.events.recv_timeout(patience.max(GLANCE)).ok(),
+            Some(patience) => self.events.recv_timeout(patience).ok(),
             None => self.events.recv().ok(),
         };
         let Some(event) = received.transpose()? else { return Ok(None) };
