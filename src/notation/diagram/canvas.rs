@@ -232,9 +232,13 @@ impl Canvas {
         if !self.drawn_rows.contains(&at.y) {
             return None;
         }
-        self.rows.resize(self.rows.len().max(at.y + 1), Vec::new());
+        if self.rows.len() <= at.y {
+            self.rows.resize(at.y + 1, Vec::new());
+        }
         let row = &mut self.rows[at.y];
-        row.resize(row.len().max(at.x + 1), None);
+        if row.len() <= at.x {
+            row.resize(at.x + 1, None);
+        }
         Some(row[at.x].get_or_insert((glyph, part)))
     }
 }

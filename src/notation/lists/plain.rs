@@ -40,7 +40,12 @@ pub fn read_plain(text: &str, field: Field) -> Option<Vec<Scalar>> {
         };
         is_unchanged.then(|| field.small(value))
     };
-    text.split([char::from(mark)]).map(value).collect()
+    let (mut terms, mut start) = (Vec::with_capacity(count), 0);
+    for word in text.as_bytes().split(|&byte| byte == mark) {
+        terms.push(value(&text[start..start + word.len()])?);
+        start += word.len() + 1;
+    }
+    Some(terms)
 }
 
 fn long_integer(word: &str, field: Field) -> Option<Scalar> {
