@@ -5,10 +5,10 @@ use serde_json::{Map, Value, json};
 
 use crate::math::algebra::{Polynomial, Scalar};
 use crate::math::learner::Behaviour;
-use crate::math::model::Automaton;
 use crate::math::model::mason::{Mason, Walk};
 use crate::math::model::{
-    BinetForm, Circuit, LinearSystem, Node, Realisation, Recurrence, Scenario, Source, Suspect,
+    Approximation, Automaton, BinetForm, Circuit, LinearSystem, Node, Realisation, Recurrence,
+    Scenario, Source, Suspect,
 };
 use crate::math::run::cost::Cost;
 use crate::math::run::{Outcome, Run, Shortfall, Status, StoppedBy};
@@ -140,27 +140,23 @@ pub fn answer(scenario: &LoadedScenario, outcome: &Outcome, charset: Charset) ->
         }
         _ => Chance::of(outcome),
     };
+    let max_order = match outcome.status {
+        Status::GaveUp { max_order } => Some(max_order),
+        Status::NoAutomatonFound(Shortfall { stopped_by: StoppedBy::Limit(most), .. }) => {
+            Some(most)
+        }
+        _ => None,
+    };
+    let is_explained =
+        matches!(scenario.source, Source::Data(_) | Source::Digits(_)) || scenario.has_remarks();
     AnswerJson {
         field: scenario.field.to_string(),
         status: outcome.status.name(),
         order: outcome.order(),
         spare_terms: outcome.spare_terms(),
-        max_order: match outcome.status {
-            Status::GaveUp { max_order } => Some(max_order),
-            Status::NoAutomatonFound(Shortfall { stopped_by: StoppedBy::Limit(most), .. }) => Some(most),
-            _ => None,
-        },
-        answer: outcome.answer.as_ref().map(|answer| match answer {
-            Behaviour::Closed(found) => BehaviourJson::Closed(stream(found)),
-            Behaviour::ManyPorts(system) => BehaviourJson::ManyPorts(realisation(system)),
-Behaviour::Automaton(found) => BehaviourJson::Automaton { automaton: automaton(found) },
-Behaviour::Open(open) => BehaviourJson::Open {
-                free_response: stream(&open.free),
-                transfer: stream(&open.transfer()),
-            },
-        }),
-        read_as: (matches!(scenario.source, Source::Data(_) | Source::Digits(_)) || scenario.has_remarks())
-            .then(|| charset.adapt(&scenario.read_as()).into_owned()),
+        max_order,
+        answer: outcome.answer.as_ref().map(behaviour),
+        read_as: is_explained.then(|| charset.adapt(&scenario.read_as()).into_owned()),
         next_terms: summary::next_terms(scenario, outcome).unwrap_or_default(),
         note: (!notes.is_empty()).then(|| charset.adapt(&notes.join(" ")).into_owned()),
         chance: chance.map(Chance::share),
@@ -169,20 +165,34 @@ Behaviour::Open(open) => BehaviourJson::Open {
             json!({ "formula": formula, "from": form.from })
         }),
         mason: None,
-        approximate: scenario.approximation().map(|fit| {
-            let decimals = |numbers: &[Scalar]| Vec::from_iter(numbers.iter().map(rounding::decimal));
-            json!({
-                "order": fit.stream.order(),
-                "signature": decimals(&fit.stream.signature()),
-                "initial": decimals(fit.stream.initial()),
-                "largest_error": rounding::error(fit),
-            })
-        }),
+        approximate: scenario.approximation().map(approximation),
         stable: rounding::is_stable(scenario, outcome),
         suspect: outcome.suspect.as_ref().map(|Suspect { index, value, stream, .. }| {
             json!({ "index": index, "value": value, "order": stream.order() })
         }),
     }
+}
+
+fn behaviour(answer: &Behaviour) -> BehaviourJson {
+    match answer {
+        Behaviour::Closed(found) => BehaviourJson::Closed(stream(found)),
+        Behaviour::ManyPorts(system) => BehaviourJson::ManyPorts(realisation(system)),
+        Behaviour::Automaton(found) => BehaviourJson::Automaton { automaton: automaton(found) },
+        Behaviour::Open(open) => BehaviourJson::Open {
+            free_response: stream(&open.free),
+            transfer: stream(&open.transfer()),
+        },
+    }
+}
+
+fn approximation(fit: &Approximation) -> Value {
+    let decimals = |numbers: &[Scalar]| Vec::from_iter(numbers.iter().map(rounding::decimal));
+    json!({
+        "order": fit.stream.order(),
+        "signature": decimals(&fit.stream.signature()),
+        "initial": decimals(fit.stream.initial()),
+        "largest_error": rounding::error(fit),
+    })
 }
 
 pub fn run<'a>(

@@ -55,7 +55,10 @@ pub fn prove(
                 "The second circuit differs from the first, which is the reference here. {}",
                 marking.sentence
             );
-            let as_json = || json!({ "verdict": "differs", "first_difference": super::equal::first_difference(&marking, &start), "detail": marking.sentence });
+            let as_json = || {
+                let at = super::equal::first_difference(&marking, &start);
+                json!({ "verdict": "differs", "first_difference": at, "detail": marking.sentence })
+            };
             print_run(format, |_| vec![Block::Paragraph(text.clone())], as_json, console)?;
             return Ok(Exit::NoAnswer);
         }
@@ -80,7 +83,9 @@ pub fn prove(
                 &next.draft,
             )
         });
-        json!({ "verdict": "equal", "field": first.field.to_string(), "steps": Vec::from_iter([step("start", String::new(), &rewriting.start)].into_iter().chain(later)) })
+        let mut steps = vec![step("start", String::new(), &rewriting.start)];
+        steps.extend(later);
+        json!({ "verdict": "equal", "field": first.field.to_string(), "steps": steps })
     };
     print_run(
         format,

@@ -111,7 +111,10 @@ impl<O: Oracle> OracleRun<O> {
     /// the limit is tested the quick way.
     fn give_up_if_hopeless(&mut self) {
         let Settings { max_order, lateness, .. } = self.run.settings();
-        let is_far = matches!(self.oracle.extent(), Extent::Whole { order_bound } if order_bound > max_order.max(FAR));
+        let is_far = match self.oracle.extent() {
+            Extent::Whole { order_bound } => order_bound > max_order.max(FAR),
+            _ => false,
+        };
         let is_late = matches!(lateness, Lateness::After(terms) if terms > LATE);
         let has_slow_query = self.run.latest().stage == Stage::Construct && (is_far || is_late);
         if (has_slow_query || has_slow_rounds(&self.run)) && !self.has_tested_limit {

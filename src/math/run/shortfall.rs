@@ -38,7 +38,12 @@ impl Shortfall {
         };
         let order = rule.as_ref().map(Recurrence::order);
         let never_repeats = rule.is_some_and(|rule| rule.never_repeats());
-        let is_the_stream = matches!((extent, order), (Some(Extent::Whole { order_bound }), Some(order)) if order + order_bound <= terms.len());
+        let is_the_stream = match (extent, order) {
+            (Some(Extent::Whole { order_bound }), Some(order)) => {
+                order + order_bound <= terms.len()
+            }
+            _ => false,
+        };
         let stopped_by = if never_repeats && is_the_stream { StoppedBy::Proof } else { stopped_by };
         Self { stopped_by, order, never_repeats }
     }

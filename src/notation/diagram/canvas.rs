@@ -160,7 +160,10 @@ impl Canvas {
         let cells =
             self.rows.iter().enumerate().flat_map(|(y, row)| (0..row.len()).map(move |x| at(x, y)));
         let count = |ways: [bool; 4]| ways.iter().filter(|&&way| way).count();
-        cells.filter(move |&cell| matches!(self.glyph(cell), Some(Glyph::Wire(ways)) if count(ways) == directions))
+        cells.filter(move |&cell| match self.glyph(cell) {
+            Some(Glyph::Wire(ways)) => count(ways) == directions,
+            _ => false,
+        })
     }
 
     /// The last cell of a part, reading from the top left.

@@ -220,7 +220,10 @@ impl Diagram {
                     construction.figure(symbols(), held.is_some() || self.is_changed, charset);
                 let is_junction =
                     |node: usize| matches!(circuit.nodes()[node].kind, Kind::Copier | Kind::Adder);
-                figure.shapes.retain(|shape| self.names_junctions || !matches!(shape.symbol.number_part, Part::Name(node) if is_junction(node)));
+                figure.shapes.retain(|shape| match shape.symbol.number_part {
+                    Part::Name(node) => self.names_junctions || !is_junction(node),
+                    _ => true,
+                });
                 figure
             }
             Plan::Stages => learned::stages::lay_out(circuit, symbols(), charset),

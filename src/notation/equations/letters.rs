@@ -33,8 +33,10 @@ impl<'a> Letters<'a> {
         let is_marked = |&(place, word): &(usize, &str)| match tokens[place + 1].symbol {
             TokenKind::Prime | TokenKind::Underscore => true,
             TokenKind::Open(_) => {
+                let [first, second, ..] = &tokens[place + 2..] else { return false };
                 starts_clause(tokens, place)
-                    && matches!(&tokens[place + 2..], [first, second, ..] if matches!((&first.symbol, &second.symbol), (TokenKind::Number(_), TokenKind::Close(_))))
+                    && matches!(first.symbol, TokenKind::Number(_))
+                    && matches!(second.symbol, TokenKind::Close(_))
             }
             TokenKind::Equals | TokenKind::Power => {
                 starts_clause(tokens, place) && word != "n" && !counts(&tokens[place..])

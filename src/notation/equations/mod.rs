@@ -203,7 +203,10 @@ fn from_one_side(
     }
     let defined = Series { expression, letter: letters.index.unwrap_or("x"), cut, label }
         .read(field, reading)?;
-    let is_polynomial = matches!(&defined, Defined::Rule(Form::GeneratingFunction, rule) if rule.feedback().is_empty());
+    let is_polynomial = match &defined {
+        Defined::Rule(Form::GeneratingFunction, rule) => rule.feedback().is_empty(),
+        _ => false,
+    };
     if form.is_none()
         && letters.index.is_some()
         && is_polynomial

@@ -28,7 +28,10 @@ const GUESSED: &str =
 /// Returns what a run's result means, and how it came from the last table.
 pub fn sentence(run: &Run) -> String {
     let Some(outcome) = run.outcome() else { return String::new() };
-    let is_cut_short = matches!(outcome.status, Status::GaveUp { max_order } if run.latest().shape.rows < max_order && !outcome.is_of_words);
+    let is_cut_short = match outcome.status {
+        Status::GaveUp { max_order } => run.latest().shape.rows < max_order && !outcome.is_of_words,
+        _ => false,
+    };
     let cut =
         is_cut_short.then(|| "A test modulo a prime shows this, so the run was cut short.".into());
     Vec::from_iter([worth(outcome)].into_iter().chain(cut.or_else(|| {

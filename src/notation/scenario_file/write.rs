@@ -108,10 +108,15 @@ fn automaton_tables(automaton: &Automaton) -> String {
 /// The version is the oldest that has all the keys, so that older builds read what they can.
 fn header(scenario: &Scenario) -> String {
     let Scenario { title, description, field, is_guessed, .. } = scenario;
-    let is_arranged = matches!(scenario.machine(), Some(Machine::Circuit(circuit)) if circuit.slots().is_some() || circuit.part_titles().is_some());
-    let has_new_keys = scenario.is_approximate
-        || scenario.alphabet() != Alphabet::default()
-        || matches!(scenario.machine(), Some(Machine::Automaton(automaton)) if automaton.start_state().is_none());
+    let (is_arranged, has_start_weights) = match scenario.machine() {
+        Some(Machine::Circuit(circuit)) => {
+            (circuit.slots().is_some() || circuit.part_titles().is_some(), false)
+        }
+        Some(Machine::Automaton(automaton)) => (false, automaton.start_state().is_none()),
+        None => (false, false),
+    };
+    let has_new_keys =
+        scenario.is_approximate || scenario.alphabet() != Alphabet::default() || has_start_weights;
     let version = if has_new_keys {
         3
     } else if *is_guessed || is_arranged {

@@ -108,10 +108,10 @@ fn way(start: &Draft, goal: Option<&Draft>) -> Option<Vec<Step>> {
 
 /// A list may have no answer for other reasons than its order.
 fn too_many(failure: Failure, scenario: &Scenario) -> Failure {
+    let is_short_list =
+        matches!(&scenario.source, Source::Data(terms) if terms.len() <= 2 * MOST_REGISTERS);
     match failure {
-        Failure::NoAnswer(_) if !matches!(&scenario.source, Source::Data(terms) if terms.len() <= 2 * MOST_REGISTERS) => {
-            Failure::TooManyToProve(None)
-        }
+        Failure::NoAnswer(_) if !is_short_list => Failure::TooManyToProve(None),
         other => other,
     }
 }

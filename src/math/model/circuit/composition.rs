@@ -135,8 +135,8 @@ pub fn compose(joint: Joint, first: &Circuit, second: &Circuit) -> Result<Circui
 /// Returns whether it has one input, and with no register multiplies that by 0.
 pub fn is_bare_zero(circuit: &Circuit) -> bool {
     let is_bare = circuit.registers().is_empty() && circuit.inputs().len() == 1;
-    is_bare
-        && matches!(circuit.outputs()[..], [out] if circuit.tick(None, &[circuit.field().one()])[out].is_zero())
+    let [out] = circuit.outputs()[..] else { return false };
+    is_bare && circuit.tick(None, &[circuit.field().one()])[out].is_zero()
 }
 
 fn only(ports: &[usize], which: &'static str, port: &'static str) -> Result<usize, ComposeError> {

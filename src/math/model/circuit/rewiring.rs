@@ -83,7 +83,10 @@ impl Rewiring {
     /// Returns the circuit without multipliers by 0 and 1, and what they leave idle. A multiplier
     /// by 0 stays where nothing else would feed its target, since every node needs its wire in.
     pub fn simplified(mut self) -> Self {
-        let scales_by = |kind: &Kind, test: fn(&Scalar) -> bool| matches!(kind, Kind::Multiplier(factor) if test(factor));
+        let scales_by = |kind: &Kind, test: fn(&Scalar) -> bool| match kind {
+            Kind::Multiplier(factor) => test(factor),
+            _ => false,
+        };
         for zero in self.nodes_where(|kind| scales_by(kind, Scalar::is_zero)) {
             if self.targets(zero).iter().all(|&target| self.sources(target).len() > 1) {
                 self.remove(zero);

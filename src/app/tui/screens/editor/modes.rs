@@ -89,7 +89,10 @@ impl Editor {
         let (draft, defects) = (self.editing.settled(), &self.editing.shown().assessment.defects);
         let is_in_loop = |wire: &usize| {
             let Wire { from, to } = draft.wires()[*wire];
-            defects.iter().any(|defect| matches!(defect, Defect::Loop(parts) if parts.contains(&from) && parts.contains(&to)))
+            defects.iter().any(|defect| match defect {
+                Defect::Loop(parts) => parts.contains(&from) && parts.contains(&to),
+                _ => false,
+            })
         };
         let own = self.part_at_cursor().map(|part| draft.wires_at(part)).unwrap_or_default();
         let mut wires = Vec::from_iter(

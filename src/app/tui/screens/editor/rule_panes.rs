@@ -97,7 +97,10 @@ impl Editor {
             }
         }
         let is_left = |name: &str| state.draft.parts().iter().any(|part| part.name == name);
-        let is_mixed_in = |name: &str| matches!(rewrite, Rewrite::Change { register, holds } if register != name && holds.contains_key(name));
+        let is_mixed_in = |name: &str| match rewrite {
+            Rewrite::Change { register, holds } => register != name && holds.contains_key(name),
+            _ => false,
+        };
         for (part, &slot) in before
             .parts()
             .iter()
