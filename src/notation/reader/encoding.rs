@@ -1,8 +1,6 @@
 //! Gets the text of a file's bytes, in whatever encoding it was saved.
 
-/// The characters of windows-1252 for the bytes from 0x80 to 0x9f. Any other byte is its own code
-/// point.
-const WINDOWS_SIGNS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 pub struct Text {
     pub text: String,
@@ -21,27 +19,19 @@ impl Text {
 
 /// Decodes a file's bytes, or returns `None` if they are not text.
 pub fn decode(bytes: &[u8]) -> Option<Text> {
-    let (text, assumed) = match (str::from_utf8(bytes), bytes) {
-        (Ok(text), _) if !text.contains('\0') => return Some(Text::new(text, None)),
-        // This is the mark of UTF-8, which the rest has just failed to be.
-        (_, [0xef, 0xbb, 0xbf, ..]) => return None,
-        (_, [0xfe, 0xff, rest @ ..]) => (utf_16(rest, u16::from_be_bytes)?, None),
-        (_, [0xff, 0xfe, rest @ ..]) => (utf_16(rest, u16::from_le_bytes)?, None),
-        (_, [0, 1..=255, ..]) => (utf_16(bytes, u16::from_be_bytes)?, Some("UTF-16BE")),
-        (_, [1..=255, 0, ..]) => (utf_16(bytes, u16::from_le_bytes)?, Some("UTF-16LE")),
-        _ => (bytes.iter().copied().map(windows_1252).collect(), Some("windows-1252")),
-    };
-    (!text.contains('\0')).then(|| Text::new(&text, assumed))
-}
-
-fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
-    let (pairs, []) = bytes.as_chunks() else { return None };
-    String::from_utf16(&Vec::from_iter(pairs.iter().copied().map(unit))).ok()
-}
-
-fn windows_1252(byte: u8) -> char {
-    let sign = byte.checked_sub(0x80).and_then(|place| WINDOWS_SIGNS.chars().nth(place.into()));
-    sign.unwrap_or(byte.into())
+    // The usual case is spared the decoder, which is slow to start.
+    if let Some(text) = str::from_utf8(bytes).ok().filter(|text| !text.contains('\0')) {
+        return Some(Text::new(text, None));
+    }
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+        [0, 1..=255, ..] => (UTF_16BE, 0),
+        [1..=255, 0, ..] => (UTF_16LE, 0),
+        _ => (WINDOWS_1252, 0),
+    });
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+        .filter(|text| !text.contains('\0'))?;
+    Some(Text::new(&text, (mark == 0).then(|| encoding.name())))
 }
 
 /// One kind of line end, and none of the marks that copying leaves behind.
