@@ -1,6 +1,6 @@
 //! The command `progress`, for one student or for a class.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 use color_eyre::{Report, Result};
@@ -92,7 +92,7 @@ fn rows(students: &[Student]) -> Vec<Vec<String>> {
     let cells = |grades: &Grades| {
         let [(core, _), (optional, _)] = course.tally(grades);
         let mastered = Skill::ALL.into_iter().filter(|&skill| grades.is_mastered(skill)).count();
-        let states = BTreeMap::from_iter(grades.of_folders());
+        let states: HashMap<_, _> = grades.of_folders().collect();
         let mut cells = vec![String::new()];
         cells.extend(
             [core, optional, mastered, puzzles.solved(grades)].map(|count| count.to_string()),

@@ -1,6 +1,6 @@
 //! The terms that are given by their values, such as σ(0) = 1.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashSet};
 
 use super::error::ValueError;
 use super::quotient::Quotient;
@@ -17,7 +17,7 @@ pub struct Given {
     /// for a signal with some first terms, since it would hide that one of them is missing.
     pub is_at_rest: bool,
     /// The terms that an equation has needed.
-    pub used: BTreeSet<(Signal, i64)>,
+    pub used: HashSet<(Signal, i64)>,
     /// The term that an equation needed and did not find.
     pub missing: Option<(Signal, i64)>,
 }

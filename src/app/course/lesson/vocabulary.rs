@@ -1,6 +1,6 @@
 //! Finds the words of the glossary that a course uses before it introduces them.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::{Course, Lesson};
 use crate::app::course::AnswerForm;
@@ -11,7 +11,7 @@ use crate::notation::narration::glossary::words_in;
 /// The words that a student has met so far.
 #[derive(Default)]
 pub struct Vocabulary {
-    known: BTreeSet<&'static str>,
+    known: HashSet<&'static str>,
 }
 
 impl Vocabulary {

@@ -1,6 +1,6 @@
 //! A circuit while a rule is at work on it. Its parts go by their names.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashSet};
 
 use pathfinding::prelude::{bfs_reach, topological_sort};
 
@@ -92,7 +92,7 @@ impl Graph {
     }
 
     pub fn free_name(&self, letter: &str, taken: &[String]) -> String {
-        let names = BTreeSet::from_iter(self.parts.iter().map(|part| &part.name).chain(taken));
+        let names: HashSet<_> = self.parts.iter().map(|part| &part.name).chain(taken).collect();
         (0..)
             .map(|number| format!("{letter}{number}"))
             .find(|name| !names.contains(name))
@@ -184,8 +184,8 @@ impl Graph {
                 self.readers(name).filter(|part| part.is_wiring()).map(|part| part.name.clone()),
             )
         };
-        let gone =
-            BTreeSet::from_iter(gone.into_iter().flat_map(|name| bfs_reach(name, wiring_after)));
+        let gone: HashSet<_> =
+            gone.into_iter().flat_map(|name| bfs_reach(name, wiring_after)).collect();
         self.parts.retain(|part| !gone.contains(&part.name));
         self.parts.iter_mut().for_each(|part| part.sources.retain(|source| !gone.contains(source)));
         for Register { name, start, .. } in &equations.registers {
@@ -299,12 +299,8 @@ impl Graph {
                 .filter_map(|source| self.part(source))
                 .chain(self.readers(&part.name));
             let neighbours = Vec::from_iter(neighbours.filter_map(|other| other.slot));
-            let taken = BTreeSet::from_iter(
-                self.parts
-                    .iter()
-                    .filter_map(|other| other.slot)
-                    .map(|slot| (slot.column, slot.row)),
-            );
+            let slots = self.parts.iter().filter_map(|other| other.slot);
+            let taken: HashSet<_> = slots.map(|slot| (slot.column, slot.row)).collect();
             let distance = |slot: &Slot| {
                 let out_of_sight = (slot.column + 1 - IN_SIGHT.column).max(0)
                     + (slot.row + 1 - IN_SIGHT.row).max(0);

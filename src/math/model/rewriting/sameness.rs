@@ -1,6 +1,6 @@
 //! Whether two circuits are the same but for their names.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::graph::Graph;
 use super::registers::{Sum, TickEquations};
@@ -76,11 +76,10 @@ fn pairing(own: &TickEquations, wanted: &TickEquations, names: Vec<String>) -> O
 /// The registers and the ports must have the same names in both.
 pub fn have_same_wiring(one: &Graph, other: &Graph) -> bool {
     // Parts that compute in the same way from the same sources get the same label.
-    let mut labels = BTreeMap::new();
+    let mut labels = HashMap::new();
     let [one, other] = [one, other].map(|graph| {
-        let mut own = BTreeMap::from_iter(
-            graph.parts.iter().map(|part| (&part.name, format!("{:?}", part.name))),
-        );
+        let mut own: HashMap<_, _> =
+            graph.parts.iter().map(|part| (&part.name, format!("{:?}", part.name))).collect();
         for part in graph.wiring_in_order() {
             let mut sources = Vec::from_iter(part.sources.iter().map(|source| own[source].clone()));
             sources.sort();

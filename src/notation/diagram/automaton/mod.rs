@@ -6,8 +6,7 @@
 
 mod characters;
 
-use std::collections::BTreeSet;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::geometry::Part;
 use super::symbol::{Held, shown_name};
@@ -96,7 +95,7 @@ impl StateRow {
         };
         // In "a,b:2" the weight would seem to belong to both letters.
         let weighted = automaton.transitions.iter().filter(|edge| !edge.weight.is_one());
-        let weighted = BTreeSet::from_iter(weighted.map(|edge| (edge.from, edge.to)));
+        let weighted: HashSet<_> = weighted.map(|edge| (edge.from, edge.to)).collect();
         let label = |edge: &Transition| {
             let needs_weight = automaton.alphabet.has_several_letters()
                 && edge.weight.is_one()
