@@ -3,12 +3,10 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
-use std::sync::mpsc;
-use std::thread;
 
 use super::missing::not_found;
 use super::places::expand_home;
-use crate::math::work::receive;
+use crate::math::work::wait_for;
 use crate::notation::input::surroundings::folded;
 use crate::notation::input::{InputError, LoadedScenario, limits};
 use crate::notation::reader::encoding::{Text, decode, normalised};
@@ -91,10 +89,8 @@ pub fn read_text(path: &Path) -> Result<Text, InputError> {
     }
     let owned = path.to_owned();
     let read = move || read_bytes(File::open(owned).map_err(|error| error.kind())?);
-    // A pipe or a slow disk may never answer, so this thread only waits, which can be cancelled.
-    let (sender, bytes) = mpsc::channel();
-    thread::spawn(move || sender.send(read()));
-    text_of(receive(&bytes).expect("reading does not panic"), &path.to_string_lossy())
+    // A pipe or a slow disk may never answer.
+    text_of(wait_for(read), &path.to_string_lossy())
 }
 
 /// Reads up to one byte past the limit, so that the caller can tell that a text is too long.

@@ -14,6 +14,6 @@ pub use lock::locked;
 pub use progress::{Activity, Progress};
 pub use sequence::Sequence;
 pub use stopping::{
-    Cancelled, change, checkpoint, checkpoint_at_length, receive, report, stoppable, stoppable_as,
-    substep,
+    Cancelled, change, checkpoint, checkpoint_at_length, report, stoppable, stoppable_as, substep,
+    wait_for,
 };

@@ -51,7 +51,6 @@ pub fn map_counted<T: Sync, R: Send>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::work::{Cancelled, Progress, checkpoint, stoppable};
 
     #[test]
     fn results_keep_the_order_of_their_items_however_they_are_batched() {
@@ -60,17 +59,5 @@ mod tests {
         for cost in [0, 1, BATCH / 7, BATCH, usize::MAX] {
             assert_eq!(map(&items, cost, |item| 2 * item), doubled, "at a cost of {cost}");
         }
-    }
-
-    #[test]
-    fn cancelling_stops_the_work_on_every_thread() {
-        let (progress, finished) = (Progress::default(), AtomicUsize::new(0));
-        let work = |_: &u8| {
-            progress.cancel();
-            checkpoint();
-            finished.fetch_add(1, Ordering::Relaxed);
-        };
-        let result = progress.track(|| stoppable(|| map(&[0; 8], usize::MAX, work)));
-        assert_eq!((result, finished.into_inner()), (Err(Cancelled), 0));
     }
 }

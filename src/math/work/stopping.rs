@@ -18,7 +18,8 @@
 
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
 use std::time::Duration;
 
 use super::{Activity, Progress};
@@ -125,12 +126,18 @@ pub fn substep<T>(step: impl FnOnce() -> T) -> T {
     result
 }
 
-/// Waits for a message, and can be cancelled meanwhile. Returns `None` if the sender has gone.
-pub fn receive<T>(messages: &Receiver<T>) -> Option<T> {
+/// Runs a job that may block, and so may never reach a checkpoint. In stoppable work the job gets a
+/// thread of its own, and only the wait for that thread is cancelled.
+pub fn wait_for<T: Send + 'static>(job: impl FnOnce() -> T + Send + 'static) -> T {
+    if !current().is_some_and(|now| now.is_stoppable) {
+        return job();
+    }
+    let (sender, result) = mpsc::channel();
+    thread::spawn(move || sender.send(job()));
     loop {
-        match messages.recv_timeout(REACTION) {
+        match result.recv_timeout(REACTION) {
             Err(RecvTimeoutError::Timeout) => checkpoint(),
-            message => return message.ok(),
+            result => return result.expect("the job does not panic"),
         }
     }
 }
@@ -167,8 +174,6 @@ fn if_stoppable<T>(act: impl FnOnce(&Context) -> T) {
 
 #[cfg(test)]
 mod tests {
-    use std::sync::mpsc;
-
     use super::*;
     use crate::math::work::parallel;
 
@@ -190,16 +195,11 @@ mod tests {
     #[test]
     fn a_change_is_kept_whole_or_not_at_all() {
         let (mut numbers, progress) = (vec![1], Progress::default());
-        let (sender, messages) = mpsc::channel();
-        std::thread::spawn(move || {
-            // A wait that could not be cancelled would end with this message, and fail the test.
-            std::thread::sleep(Duration::from_secs(30));
-            sender.send(())
-        });
         let waiting = |numbers: &mut Vec<_>| {
             numbers.push(3);
             progress.cancel();
-            assert_eq!(receive(&messages), None);
+            wait_for(|| thread::sleep(Duration::from_secs(30)));
+            unreachable!("the wait was not cancelled")
         };
         progress.track(|| {
             assert_eq!(change("adding", &mut numbers, |numbers| numbers.push(2)), Ok(()));
