@@ -40,10 +40,9 @@ pub fn read_plain(text: &str, field: Field) -> Option<Vec<Scalar>> {
         };
         is_unchanged.then(|| field.small(value))
     };
-    let (mut terms, mut start) = (Vec::with_capacity(count), 0);
-    for word in text.as_bytes().split(|&byte| byte == mark) {
-        terms.push(value(&text[start..start + word.len()])?);
-        start += word.len() + 1;
+    let mut terms = Vec::with_capacity(count);
+    for word in text.split([char::from(mark)]) {
+        terms.push(value(word)?);
     }
     Some(terms)
 }
