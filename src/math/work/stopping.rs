@@ -198,6 +198,7 @@ mod tests {
         let waiting = |numbers: &mut Vec<_>| {
             numbers.push(3);
             progress.cancel();
+            // The sleep is finite, so that a wait which ignores cancelling fails the test.
             wait_for(|| thread::sleep(Duration::from_secs(30)));
             unreachable!("the wait was not cancelled")
         };

@@ -19,8 +19,8 @@ const SCENARIO_EXAMPLE: &str = r#"A scenario is TOML with a [stream], a [circuit
   nodes = { r = "register 1", c = "copier", m = "multiplier 2", out = "output" }
   wires = ["r -> c -> m -> r", "c -> out"]"#;
 
-// Only the chosen command's options are built, which saves a fifth of a short run. So an option
-// can be changed with `mut_arg` only on a struct, and not here.
+// With `defer`, clap builds only the chosen command's options, so the program starts sooner. A
+// variant's attributes are applied before its options exist, so `mut_arg` belongs on the structs.
 #[derive(Clone, Debug, Subcommand)]
 #[command(defer = true)]
 pub enum Command {
