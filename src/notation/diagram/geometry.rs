@@ -84,9 +84,9 @@ impl Direction {
     pub fn from(self, Point { x, y }: Point) -> Point {
         match self {
             Up => at(x, y.wrapping_sub(1)),
-            Down => at(x, y + 1),
+            Down => at(x, y.wrapping_add(1)),
             Left => at(x.wrapping_sub(1), y),
-            Right => at(x + 1, y),
+            Right => at(x.wrapping_add(1), y),
         }
     }
 

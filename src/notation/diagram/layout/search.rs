@@ -1,6 +1,6 @@
 //! Finds the cheapest way for one wire.
 
-use pathfinding::prelude::astar;
+use pathfinding::prelude::{astar, bfs_reach};
 
 use super::footprints::Footprint;
 use super::graph::Link;
@@ -12,9 +12,13 @@ use crate::notation::text::Point;
 const STEP_DOWN: usize = 2;
 /// How much a hasty search overrates the way that is left.
 const HASTE: usize = 12;
-/// The search gives up after this many cells. Otherwise it would look at every cell if a target is
-/// walled in.
+/// A hasty search gives up after it has looked at this many steps.
 const MOST_LOOKS: usize = 20_000;
+/// A search that has taken this many looks checks whether its target is walled in. Most searches
+/// end sooner, and so do not pay for the check.
+const LOOKS_BEFORE_CHECK: usize = 400;
+/// The check follows at most this many steps back from the target.
+const MOST_STEPS_BACK: usize = 1_500;
 const BEND: usize = 7;
 const BRANCH: usize = 12;
 const BLOCKING_A_PORT: usize = 6;
@@ -50,25 +54,25 @@ impl Search<'_> {
 
     /// Returns whether the wire may still take a way that it had in an earlier drawing.
     pub fn allows(&self, steps: &[Step]) -> bool {
-        let follows = |pair: &[Step]| self.next_steps(pair[0]).any(|(step, _)| step == pair[1]);
         self.first_steps().iter().any(|(step, _)| Some(step) == steps.first())
-            && steps.windows(2).all(follows)
+            && steps.windows(2).all(|pair| self.follows(pair[0], pair[1]))
             && steps.last().is_some_and(|&step| self.arrives(step))
     }
 
     fn cheapest_from(&self, starts: &[(Step, usize)]) -> Option<(Vec<Step>, usize)> {
-        let mut looks_left = if self.is_hasty { MOST_LOOKS } else { usize::MAX };
+        let is_return = |(point, _): Step| self.link.from == self.link.to && point == starts[0].0.0;
+        let (mut looks, mut has_given_up) = (0, false);
+        // The state before the first step is `None`.
         let successors = |state: &Option<Step>| {
-            looks_left = looks_left.saturating_sub(1);
-            let may_go_on = looks_left > 0;
-            let first = starts.iter().copied().take(if state.is_none() { starts.len() } else { 0 });
-            let steps = first.chain(state.map(|step| self.next_steps(step)).into_iter().flatten());
-            let is_return =
-                move |(point, _): Step| self.link.from == self.link.to && point == starts[0].0.0;
-            let is_first = state.is_none();
-            steps
-                .filter(move |&(step, _)| may_go_on && (is_first || !is_return(step)))
-                .map(|(step, cost)| (Some(step), cost))
+            looks += 1;
+            has_given_up |= self.is_hasty && looks == MOST_LOOKS;
+            has_given_up |= looks == LOOKS_BEFORE_CHECK && self.is_walled_in(starts);
+            let steps = match *state {
+                _ if has_given_up => Vec::new(),
+                None => starts.to_vec(),
+                Some(step) => self.next_steps(step).filter(|&(next, _)| !is_return(next)).collect(),
+            };
+            steps.into_iter().map(|(step, cost)| (Some(step), cost))
         };
         let distance = |state: &Option<Step>| {
             state.map_or(0, |(point, _)| {
@@ -79,6 +83,26 @@ impl Search<'_> {
             state.is_some_and(|step| self.arrives(step))
         })?;
         Some((states.into_iter().flatten().collect(), cost))
+    }
+
+    /// Returns whether only a few steps lead to the target, and none of them is a start. A search
+    /// from the source would have to look at the whole board to find that out.
+    fn is_walled_in(&self, starts: &[(Step, usize)]) -> bool {
+        let ports = self.grid.free_ports(self.link.to);
+        let arrivals = ports.map(|(point, outward)| (point, outward.opposite()));
+        let mut leading_in =
+            arrivals.flat_map(|arrival| bfs_reach(arrival, |&step| self.steps_before(step)));
+        let nearest = Vec::from_iter(leading_in.by_ref().take(MOST_STEPS_BACK));
+        leading_in.next().is_none() && starts.iter().all(|(start, _)| !nearest.contains(start))
+    }
+
+    fn steps_before(&self, step @ (point, heading): Step) -> impl Iterator<Item = Step> {
+        let candidates = Direction::ALL.map(|way| (heading.opposite().from(point), way));
+        candidates.into_iter().filter(move |&before| self.follows(before, step))
+    }
+
+    fn follows(&self, before: Step, step: Step) -> bool {
+        self.next_steps(before).any(|(next, _)| next == step)
     }
 
     fn first_steps(&self) -> Vec<(Step, usize)> {
@@ -143,5 +167,55 @@ impl Search<'_> {
         };
         let Footprint { corner, size, .. } = self.target;
         gap(point.x, corner.x, size.x) + STEP_DOWN * gap(point.y, corner.y, size.y)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::notation::diagram::geometry::{Part, at};
+
+    const SIZE: Point = Point { x: 80, y: 40 };
+    const SOURCE: usize = 0;
+    const TARGET: usize = 1;
+
+    /// Searches on a board with a wall round the target, which has holes at the given
+    /// cells. Returns whether the target counts as walled in, and whether a way is found.
+    fn search_past_wall(source: Point, holes: &[Point]) -> (bool, bool) {
+        let node = |centre| Footprint { centre, corner: centre, size: at(1, 1), name: None };
+        let footprints = [source, at(60, 20)].map(node);
+        let mut grid = WireGrid::new(SIZE, &footprints, [0; 2].into_iter());
+        let across = (48..=66).flat_map(|x| [16, 24].map(|y| at(x, y)));
+        let down = (17..24).flat_map(|y| [48, 66].map(|x| at(x, y)));
+        for cell in across.chain(down).filter(|cell| !holes.contains(cell)) {
+            grid.outline([cell, cell]);
+        }
+        let link = Link {
+            from: SOURCE,
+            to: TARGET,
+            has_arrowhead: true,
+            is_main: false,
+            is_in_chain: false,
+            part: Part::Edge(0),
+            copier: None,
+        };
+        let search = Search {
+            grid: &grid,
+            link: &link,
+            target: &footprints[TARGET],
+            may_take_port: true,
+            facing: [true; 4],
+            shunned: [false; 4],
+            is_hasty: false,
+        };
+        (search.is_walled_in(&search.first_steps()), search.cheapest().is_some())
+    }
+
+    #[test]
+    fn a_target_is_walled_in_only_if_no_way_leads_to_it() {
+        let (outside, inside) = (at(10, 20), at(52, 20));
+        assert_eq!(search_past_wall(outside, &[]), (true, false));
+        assert_eq!(search_past_wall(outside, &[at(66, 18)]), (false, true));
+        assert_eq!(search_past_wall(inside, &[]), (false, true));
     }
 }
