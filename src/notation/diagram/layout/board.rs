@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::footprints::{Lanes, Spacing, footprints};
 use super::routing::{self, REGULAR_GAPS, Routed, Ways};
-use super::{Graph, GraphLayout, Room};
+use super::{Graph, GraphLayout, Room, placement};
 use crate::math::model::{Draft, Slot};
 use crate::notation::diagram::Part;
 use crate::notation::diagram::geometry::at;
@@ -60,8 +60,14 @@ impl Board {
 
     /// Slots that keep the wires short and apart, with no empty column or row between them.
     pub fn tidy_slots(draft: &Draft) -> Vec<Slot> {
-        let layout = GraphLayout::find(&graph(draft, Charset::Unicode), None, Room::Board);
-        let slots = layout.as_ref().map_or(draft.slots(), |layout| &layout.slots);
+        let graph = graph(draft, Charset::Unicode);
+        let mut candidates = placement::candidates(&graph, Room::Board);
+        // Wires are laid here only to choose between candidates. The board lays its own.
+        let best = match candidates.len() {
+            1 => candidates.pop(),
+            _ => GraphLayout::clearest(&graph, candidates, Room::Board).map(|layout| layout.slots),
+        };
+        let slots = best.as_deref().unwrap_or(draft.slots());
         let rank = |axis: fn(&Slot) -> i32, slot: &Slot| {
             BTreeSet::from_iter(slots.iter().map(axis)).range(..axis(slot)).count() as i32
         };

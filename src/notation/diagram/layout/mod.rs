@@ -52,15 +52,12 @@ impl GraphLayout {
             let layout = Self { slots: slots.to_vec(), room, routed: Arc::default() };
             return layout.route(graph).map(|_| layout);
         }
-        let attempts = match graph.nodes.len() {
-            0..=14 => 10,
-            15..=40 => 3,
-            41..=MOST_NODES => 1,
-            _ => 0,
-        };
+        Self::clearest(graph, placement::candidates(graph, room), room)
+    }
+
+    fn clearest(graph: &Graph, candidates: Vec<Vec<Slot>>, room: Room) -> Option<Self> {
         let mut judged = Vec::new();
-        for seed in 0..attempts {
-            let slots = placement::place(graph, room, seed);
+        for slots in candidates {
             let layout = Self { slots, room, routed: Arc::default() };
             judged.extend(layout.route(graph).map(|(_, clutter)| (clutter, layout)));
         }

@@ -3,7 +3,7 @@
 
 use super::graph::Link;
 use super::zones::zones;
-use super::{Graph, Room};
+use super::{Graph, MOST_NODES, Room};
 use crate::math::model::Slot;
 use crate::math::work;
 
@@ -15,7 +15,18 @@ const OBSTACLE: usize = 16;
 /// Counting crossings takes time quadratic in the links.
 const MOST_LINKS_TO_UNCROSS: usize = 90;
 
-pub fn place(graph: &Graph, room: Room, seed: u64) -> Vec<Slot> {
+/// Returns a few placements to choose from. A larger graph gets fewer, since each takes longer.
+pub fn candidates(graph: &Graph, room: Room) -> Vec<Vec<Slot>> {
+    let count = match graph.nodes.len() {
+        0..=14 => 10,
+        15..=40 => 3,
+        41..=MOST_NODES => 1,
+        _ => 0,
+    };
+    (0..count).map(|seed| place(graph, room, seed)).collect()
+}
+
+fn place(graph: &Graph, room: Room, seed: u64) -> Vec<Slot> {
     let (count, zones) = (graph.nodes.len(), zones(graph, room, seed));
     let first_slot = |node: usize| {
         zones[node].slot(2 * zones[..node].iter().filter(|&zone| *zone == zones[node]).count())
