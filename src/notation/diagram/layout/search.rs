@@ -16,7 +16,7 @@ const HASTE: usize = 12;
 const MOST_LOOKS: usize = 20_000;
 /// A search that has taken this many looks checks whether its target is walled in. Most searches
 /// end sooner, and so do not pay for the check.
-const LOOKS_BEFORE_CHECK: usize = 400;
+const LOOKS_BEFORE_CHECK: usize = 1_000;
 /// The check follows at most this many steps back from the target.
 const MOST_STEPS_BACK: usize = 1_500;
 const BEND: usize = 7;
