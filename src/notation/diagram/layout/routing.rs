@@ -21,9 +21,13 @@ const GAPS: [(usize, usize); 4] = [(6, 3), (10, 5), (16, 8), (28, 14)];
 
 /// The same on a regular grid, whose first gaps show five columns and three rows at 80×24.
 pub const REGULAR_GAPS: [(usize, usize); 6] = [(5, 3), (5, 4), (7, 5), (9, 6), (13, 8), (21, 12)];
-/// How often the same gaps are tried, unless as many as `MOST_STUCK` wires find no way.
+/// How often the same gaps are tried, unless too many wires find no way.
 const ATTEMPTS: usize = 12;
+/// An attempt ends when this many wires have found no way.
 const MOST_STUCK: usize = 30;
+/// If more wires than this are still stuck in the fourth attempt or a later one, then more attempts
+/// seldom free them all.
+const MOST_STILL_STUCK: usize = 12;
 /// A board with more wires than this is crowded.
 const CROWDED: usize = 90;
 /// Outlines need room between the slots.
@@ -67,7 +71,7 @@ pub fn route(
     for (place, &gaps) in all_gaps.iter().enumerate().skip(first) {
         let gaps = if graph.titles.is_some() { gaps.max(NARROWEST_FOR_OUTLINES) } else { gaps };
         let mut urgent = Vec::new();
-        for _ in 0..ATTEMPTS {
+        for attempt in 1..=ATTEMPTS {
             let mut wiring = Wiring::new(graph, slots, footprints(graph, slots, gaps, spacing));
             let stuck = wiring.lay_all(&urgent, &kept);
             let Wiring { figure, grid, lanes, laid, .. } = wiring;
@@ -75,7 +79,7 @@ pub fn route(
                 let ways = Ways { gaps: place, wires: laid };
                 return Some(Routed { figure, crossings: grid.crossings, lanes, ways });
             }
-            if stuck.len() == MOST_STUCK {
+            if stuck.len() == MOST_STUCK || attempt >= 4 && stuck.len() > MOST_STILL_STUCK {
                 break;
             }
             urgent.retain(|link| !stuck.contains(link));
