@@ -70,11 +70,14 @@ impl App {
             Start::Edit(work) => Some(Box::new(Editor::open(work, &options)?)),
             Start::Oracle(setup) => Some(screens::answering(*setup, &options)?),
         };
-        let (home, above_home) = (Home::new(options.clone()), first.into_iter().collect());
+        let mut home = Home::new(options.clone());
+        if first.is_none() {
+            home.refresh();
+        }
         Ok(Self {
             options,
             home,
-            above_home,
+            above_home: first.into_iter().collect(),
             size: Size::default(),
             is_layout_foreign: false,
             clock: None,

@@ -40,6 +40,14 @@ fn a_circuit_from_the_editor_is_a_guess() {
 }
 
 #[test]
+fn leaving_a_command_chooses_its_game_on_the_home_screen_and_not_an_older_game() {
+    let folder = tempfile::tempdir().unwrap();
+    let open = |stream| User::playing(stream, options_in(folder.path()));
+    open("3^n").enter("0").press("Esc").sees("▸ Resume: black box");
+    open("2^n").press("Esc").sees("Resume: black box").sees("▸ Start the course");
+}
+
+#[test]
 fn a_game_is_resumed_from_the_home_screen_and_leaves_nothing_once_it_is_won() {
     let folder = tempfile::tempdir().unwrap();
     let open = || User::playing("3^n", options_in(folder.path()));

@@ -95,6 +95,10 @@ impl Entry {
         }
     }
 
+    pub fn is_unfinished(&self) -> bool {
+        matches!(self.choice, Choice::Unfinished(..))
+    }
+
     pub fn under(self, heading: &str) -> Self {
         Self { heading: Some(heading.into()), ..self }
     }

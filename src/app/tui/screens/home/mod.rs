@@ -32,6 +32,8 @@ pub struct Home {
     options: Options,
     menu: Menu,
     entries: Vec<Entry>,
+    /// How many runs, games and problems were unfinished when the entries were last listed.
+    unfinished: usize,
     /// The place after the last entry is the box.
     chosen: usize,
     /// The menus that led here, and what was chosen in each. That counts from the end, since
@@ -54,8 +56,11 @@ enum Report {
 }
 
 impl Home {
+    /// It has no entries until it is refreshed. Listing them reads every lesson, which a command
+    /// that opens another screen should not wait for.
     pub fn new(options: Options) -> Self {
-        let mut home = Self {
+        Self {
+            unfinished: unfinished::all(&options.store).len(),
             options,
             menu: Menu::Main,
             entries: Vec::new(),
@@ -67,20 +72,17 @@ impl Home {
             details_scrolled: Point::default(),
             sample: Sample::fibonacci(),
             quitting: None,
-        };
-        home.show(Menu::Main, 0);
-        home
+        }
     }
 
     /// Lists the entries anew. A run that was just left unfinished is the one chosen.
     pub fn refresh(&mut self) {
-        let is_unfinished = |entry: &Entry| matches!(entry.choice, Choice::Unfinished(..));
-        let listed = self.entries.iter().filter(|entry| is_unfinished(entry)).count();
-        let was_in_box = self.is_in_box();
+        let listed = self.unfinished;
+        let was_in_box = self.is_in_box() && !self.entries.is_empty();
         let was_open = self.entry().is_some_and(|entry| entry.aside.is_empty());
         self.show(self.menu.clone(), self.chosen);
-        if self.entries.iter().filter(|entry| is_unfinished(entry)).count() > listed {
-            self.chosen = self.entries.iter().position(is_unfinished).unwrap_or(0);
+        if self.unfinished > listed {
+            self.chosen = self.entries.iter().position(Entry::is_unfinished).unwrap_or(0);
         } else if was_in_box {
             self.chosen = self.entries.len();
         } else if was_open {
@@ -105,6 +107,7 @@ impl Home {
 
     fn show(&mut self, menu: Menu, chosen: usize) {
         self.entries = menu.entries(&self.options);
+        self.unfinished = self.entries.iter().filter(|entry| entry.is_unfinished()).count();
         (self.menu, self.chosen) = (menu, chosen.min(self.entries.len() - 1));
     }
 

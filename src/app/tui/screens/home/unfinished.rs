@@ -1,6 +1,6 @@
 //! The entries for runs, games and problems that were left unfinished.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::menu::{Choice, Entry};
 use crate::app::course::Task;
@@ -13,24 +13,25 @@ use crate::notation::text::count;
 /// A name and details.
 type Description = Result<[String; 2], InputError>;
 
+pub fn all(store: &Store) -> Vec<(WorkKind, PathBuf)> {
+    let of_kind = |kind| store.resumable(kind).into_iter().map(move |path| (kind, path));
+    [WorkKind::Answers, WorkKind::Game, WorkKind::Practice].into_iter().flat_map(of_kind).collect()
+}
+
 pub fn entries(store: &Store) -> Vec<Entry> {
-    let kinds = [
-        (WorkKind::Answers, run as fn(&Path) -> Description),
-        (WorkKind::Game, game),
-        (WorkKind::Practice, practice),
-    ];
-    let of_kind = |(kind, describe): (_, fn(&Path) -> Description)| {
-        store.resumable(kind).into_iter().map(move |path| {
-            let [label, details] = match describe(&path) {
-                Ok([name, details]) => [format!("Resume: {name}"), details],
-                Err(error) => {
-                    ["Unreadable answers".into(), format!("{error}. It is kept as it is.")]
-                }
-            };
-            Entry::new(label, &details, Choice::Unfinished(kind, path))
-        })
+    let entry = |(kind, path): (WorkKind, PathBuf)| {
+        let description = match kind {
+            WorkKind::Game => game(&path),
+            WorkKind::Practice => practice(&path),
+            _ => run(&path),
+        };
+        let [label, details] = match description {
+            Ok([name, details]) => [format!("Resume: {name}"), details],
+            Err(error) => ["Unreadable answers".into(), format!("{error}. It is kept as it is.")],
+        };
+        Entry::new(label, &details, Choice::Unfinished(kind, path))
     };
-    kinds.into_iter().flat_map(of_kind).collect()
+    all(store).into_iter().map(entry).collect()
 }
 
 fn run(path: &Path) -> Description {
