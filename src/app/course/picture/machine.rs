@@ -11,7 +11,11 @@ pub fn sheet(diagram: &Diagram, filling: &Filling, notation: Notation) -> Sheet 
     let zero = diagram.machine().field().zero();
     let values =
         Vec::from_iter((0..parts.len()).map(|place| filling.value(place).unwrap_or(&zero).clone()));
-    let place_of = |part: Part| parts.iter().position(|&blank| blank == part);
+    // This is asked for every cell of the drawing, and most cells are wires.
+    let place_of = |part: Part| match part {
+        Part::Value(_) | Part::Weight(_) => parts.iter().position(|&blank| blank == part),
+        _ => None,
+    };
     let look = |part: Part| match place_of(part) {
         Some(place) => (filling.ink(place), filling.value(place).is_some()),
         None => (part.ink(), true),

@@ -27,6 +27,8 @@ pub fn sheet(
         }
         _ => (&[][..], None),
     };
+    let terms =
+        Vec::from_iter(subject.terms.iter().take(2 * size).map(|term| notation.number(term)));
     let cell = |s: usize, e: usize| match (
         filling.blanks,
         blank_cells.iter().position(|&blank| blank == (s, e)),
@@ -38,7 +40,7 @@ pub fn sheet(
                 false => Line::new(term_name(s + e), Ink::Asked),
             }
         }
-        _ => Line::plain(notation.number(&subject.terms[s + e])),
+        _ => Line::plain(&terms[s + e]),
     };
     let weights = weights.into_iter().map(|weight| [Line::default(), weight]).collect();
     let frame =
