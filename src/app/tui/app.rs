@@ -70,10 +70,10 @@ impl App {
             Start::Edit(work) => Some(Box::new(Editor::open(work, &options)?)),
             Start::Oracle(setup) => Some(screens::answering(*setup, &options)?),
         };
-        let mut home = Home::new(options.clone());
-        if first.is_none() {
-            home.refresh();
-        }
+        let home = match first {
+            None => Home::shown(options.clone()),
+            Some(_) => Home::covered(options.clone()),
+        };
         Ok(Self {
             options,
             home,

@@ -32,7 +32,7 @@ pub struct Home {
     options: Options,
     menu: Menu,
     entries: Vec<Entry>,
-    /// How many runs, games and problems were unfinished when the entries were last listed.
+    /// How many runs, games and problems were unfinished at the last count.
     unfinished: usize,
     /// The place after the last entry is the box.
     chosen: usize,
@@ -56,14 +56,24 @@ enum Report {
 }
 
 impl Home {
-    /// It has no entries until it is refreshed. Listing them reads every lesson, which a command
-    /// that opens another screen should not wait for.
-    pub fn new(options: Options) -> Self {
+    pub fn shown(options: Options) -> Self {
+        let mut home = Self::without_entries(options);
+        home.show(Menu::Main, 0);
+        home
+    }
+
+    /// The home screen under another screen. Listing the entries reads every lesson, so that waits
+    /// for the first refresh.
+    pub fn covered(options: Options) -> Self {
+        Self { unfinished: unfinished::all(&options.store).len(), ..Self::without_entries(options) }
+    }
+
+    fn without_entries(options: Options) -> Self {
         Self {
-            unfinished: unfinished::all(&options.store).len(),
             options,
             menu: Menu::Main,
             entries: Vec::new(),
+            unfinished: 0,
             chosen: 0,
             trail: Vec::new(),
             typed: TextBox::default(),
