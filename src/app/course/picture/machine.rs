@@ -11,7 +11,7 @@ pub fn sheet(diagram: &Diagram, filling: &Filling, notation: Notation) -> Sheet 
     let zero = diagram.machine().field().zero();
     let values =
         Vec::from_iter((0..parts.len()).map(|place| filling.value(place).unwrap_or(&zero).clone()));
-    // This is asked for every cell of the drawing, and most cells are wires.
+    // Every cell of the drawing is looked up, and most cells are wires, which are never blanks.
     let place_of = |part: Part| match part {
         Part::Value(_) | Part::Weight(_) => parts.iter().position(|&blank| blank == part),
         _ => None,

@@ -62,7 +62,7 @@ impl Board {
     pub fn tidy_slots(draft: &Draft) -> Vec<Slot> {
         let graph = graph(draft, Charset::Unicode);
         let mut candidates = placement::candidates(&graph, Room::Board);
-        // Wires are laid here only to choose between candidates. The board lays its own.
+        // Candidates are compared by laying their wires, which a single candidate does not need.
         let best = match candidates.len() {
             1 => candidates.pop(),
             _ => GraphLayout::clearest(&graph, candidates, Room::Board).map(|layout| layout.slots),

@@ -25,8 +25,9 @@ pub const REGULAR_GAPS: [(usize, usize); 6] = [(5, 3), (5, 4), (7, 5), (9, 6), (
 const ATTEMPTS: usize = 12;
 /// An attempt ends when this many wires have found no way.
 const MOST_STUCK: usize = 30;
-/// If more wires than this are still stuck in the fourth attempt or a later one, then more attempts
-/// seldom free them all.
+/// How many attempts are made before `MOST_STILL_STUCK` applies.
+const EARLY_ATTEMPTS: usize = 3;
+/// If a later attempt leaves more wires than this with no way, the same gaps seldom succeed.
 const MOST_STILL_STUCK: usize = 12;
 /// A board with more wires than this is crowded.
 const CROWDED: usize = 90;
@@ -79,7 +80,8 @@ pub fn route(
                 let ways = Ways { gaps: place, wires: laid };
                 return Some(Routed { figure, crossings: grid.crossings, lanes, ways });
             }
-            if stuck.len() == MOST_STUCK || attempt >= 4 && stuck.len() > MOST_STILL_STUCK {
+            let is_still_stuck = attempt > EARLY_ATTEMPTS && stuck.len() > MOST_STILL_STUCK;
+            if stuck.len() == MOST_STUCK || is_still_stuck {
                 break;
             }
             urgent.retain(|link| !stuck.contains(link));

@@ -14,7 +14,7 @@ const STEP_DOWN: usize = 2;
 const HASTE: usize = 12;
 /// A hasty search gives up after it has looked at this many steps.
 const MOST_LOOKS: usize = 20_000;
-/// A search that has taken this many looks checks whether its target is walled in. Most searches
+/// After looking at this many steps, a search checks whether its target is walled in. Most searches
 /// end sooner, and so do not pay for the check.
 const LOOKS_BEFORE_CHECK: usize = 1_000;
 /// The check follows at most this many steps back from the target.
@@ -85,8 +85,8 @@ impl Search<'_> {
         Some((states.into_iter().flatten().collect(), cost))
     }
 
-    /// Returns whether only a few steps lead to the target, and none of them is a start. A search
-    /// from the source would have to look at the whole board to find that out.
+    /// Returns whether only a few steps lead to the target, and none of them is a start. Without
+    /// this check, a search for such a target would look at the whole board before giving up.
     fn is_walled_in(&self, starts: &[(Step, usize)]) -> bool {
         let ports = self.grid.free_ports(self.link.to);
         let arrivals = ports.map(|(point, outward)| (point, outward.opposite()));
@@ -179,8 +179,8 @@ mod tests {
     const SOURCE: usize = 0;
     const TARGET: usize = 1;
 
-    /// Searches on a board with a wall round the target, which has holes at the given
-    /// cells. Returns whether the target counts as walled in, and whether a way is found.
+    /// Searches on a board where a wall surrounds the target. The wall is open at `holes`. Returns
+    /// whether the target counts as walled in, and whether a way is found.
     fn search_past_wall(source: Point, holes: &[Point]) -> (bool, bool) {
         let node = |centre| Footprint { centre, corner: centre, size: at(1, 1), name: None };
         let footprints = [source, at(60, 20)].map(node);
